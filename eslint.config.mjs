@@ -1,0 +1,70 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import importSort from 'eslint-plugin-simple-import-sort';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+// Each layer of the server may import only from those before it. See docs/architecture.md.
+const ENGINE = [
+  'base',
+  'document',
+  'libraries',
+  'preview',
+  'core',
+  'rules',
+  'fields',
+  'formats',
+  'check',
+  'workspace',
+  'features',
+];
+const LAYERS = [...ENGINE, 'node', 'cli', 'lsp'];
+
+const restrict = (files, patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } });
+
+function layerRules(layer, index) {
+  const later = [...LAYERS.slice(index + 1), ...(layer === 'lsp' ? ['cli'] : [])];
+  const isEngine = ENGINE.includes(layer);
+  return restrict(
+    [`server/src/${layer}/**`],
+    [
+      {
+        regex: `^(?:\\.\\./)+(?:${later.join('|')})(?:/|$)`,
+        message: 'Data flows one way: import only from earlier layers.',
+      },
+      ...(isEngine
+        ? [{ regex: '^(?:node:|vscode-languageserver/)', message: 'The engine does no I/O and knows no protocol.' }]
+        : []),
+      ...(layer === 'formats'
+        ? []
+        : [{ regex: `/formats${isEngine ? '(?!/detect$)' : '/'}`, message: 'Only its own folder names a flavour.' }]),
+    ],
+  );
+}
+
+export default defineConfig(
+  { ignores: ['dist', '.vscode-test', 'examples'] },
+  js.configs.recommended,
+  {
+    languageOptions: { globals: globals.node },
+    plugins: { sort: importSort },
+    rules: { eqeqeq: 'error', 'sort/imports': ['error', { groups: [['^node:', '^[^.]', '^\\.']] }] },
+  },
+  { files: ['test/**/*.ts'], extends: [ts.configs.recommended] },
+  {
+    files: ['{client,server,scripts}/**/*.ts'],
+    extends: [ts.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/consistent-type-assertions': ['error', { assertionStyle: 'never' }],
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/no-confusing-void-expression': 'off',
+    },
+  },
+  LAYERS.map(layerRules),
+  restrict(
+    ['client/**'],
+    [{ regex: 'server/src/(?!base/|preview/|document/lines$|lsp/protocol$)', message: 'The client knows no format.' }],
+  ),
+);
