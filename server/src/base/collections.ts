@@ -1,0 +1,25 @@
+interface Store<K, V> {
+  get(key: K): V | undefined;
+  set(key: K, value: V): unknown;
+}
+
+/** The stored value for `key`, made and stored first if there is none. */
+export function remembered<K, V extends object>(store: Store<K, V>, key: K, make: () => V): V {
+  const value = store.get(key) ?? make();
+  store.set(key, value);
+  return value;
+}
+
+/** `Map.groupBy`, which Node 20 lacks. */
+export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) remembered(groups, keyOf(item), () => []).push(item);
+  return groups;
+}
+
+/** Stops reading `items` once it has `limit` of them. */
+export function firstOf<T>(items: Iterable<T>, limit: number, keep: (item: T) => boolean = () => true): T[] {
+  const first: T[] = [];
+  for (const item of items) if (keep(item) && first.push(item) === limit) break;
+  return first;
+}

@@ -1,0 +1,50 @@
+// The engine's paths are absolute and use "/" on every system: /home/a, c:/Users/a, //server/share/a.
+
+const ROOT = /^(?:[a-zA-Z]:\/|\/\/[^/]+\/|\/)/;
+const NEEDS_NORMALISING = /(?:^|\/)\.{0,2}(?:\/|$)/;
+
+export const isAbsolute = (path: string): boolean => ROOT.test(path);
+
+const rootOf = (path: string): string => ROOT.exec(path)?.[0] ?? '';
+
+export const basename = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+
+/** A root is its own parent. */
+export function dirname(path: string): string {
+  return path.slice(0, Math.max(path.lastIndexOf('/'), rootOf(path).length));
+}
+
+export const child = (folder: string, name: string): string =>
+  folder.endsWith('/') ? folder + name : `${folder}/${name}`;
+
+export function resolve(folder: string, path: string): string {
+  if (!isAbsolute(path) && !NEEDS_NORMALISING.test(path)) return child(folder, path);
+  const whole = isAbsolute(path) ? path : child(folder, path);
+  const root = rootOf(whole);
+  const names: string[] = [];
+  for (const name of whole.slice(root.length).split('/')) {
+    if (name === '..') names.pop();
+    else if (name !== '' && name !== '.') names.push(name);
+  }
+  return root + names.join('/');
+}
+
+/** True for the folder itself too. */
+export const isWithin = (folder: string, path: string): boolean =>
+  path === folder || path.startsWith(child(folder, ''));
+
+export function relative(folder: string, path: string): string {
+  if (isWithin(folder, path)) return path.slice(child(folder, '').length);
+  const parent = dirname(folder);
+  return parent === folder ? path : `../${relative(parent, path)}`;
+}
+
+/** The folder and each one above it, nearest first. */
+export function ancestors(folder: string): string[] {
+  const parent = dirname(folder);
+  return parent === folder ? [folder] : [folder, ...ancestors(parent)];
+}
+
+/** Editors and shells spell a Windows drive in either case, so the engine keeps to one. */
+export const fromWindows = (path: string): string =>
+  path.replaceAll('\\', '/').replace(/^[A-Z]:/, (drive) => drive.toLowerCase());

@@ -1,0 +1,43 @@
+// Looks at the nesting of a text without building anything.
+import { applyEdits, type TextEdit } from '../text-edit';
+import { MAX_DEPTH } from '../tree';
+
+const MAX_SKIMMED_MEMBER = 64 * 1024;
+
+/** Calls `visit` at each bracket outside a string, with the depth inside that bracket. */
+function forEachBracket(text: string, visit: (offset: number, depth: number, opens: boolean) => void): void {
+  let depth = 0;
+  let inString = false;
+  for (let at = 0; at < text.length; at++) {
+    const char = text[at];
+    if (char === '\\') at++;
+    else if (char === '"') inString = !inString;
+    else if (inString) inString = char !== '\n';
+    else if (char === '{' || char === '[') visit(at, ++depth, true);
+    else if (char === '}' || char === ']') visit(at, depth--, false);
+  }
+}
+
+export function nestsWithinLimit(text: string): boolean {
+  let deepest = 0;
+  forEachBracket(text, (_offset, depth) => (deepest = Math.max(deepest, depth)));
+  return deepest <= MAX_DEPTH;
+}
+
+/** Empties the top-level members that hold bulk data. A list at the top is nobody's manifest. */
+export function skim(text: string): string {
+  if (text.length <= MAX_SKIMMED_MEMBER) return text;
+  if (text.trimStart().startsWith('[')) return '[]';
+  const cuts: TextEdit[] = [];
+  let start: number | undefined;
+  const cut = (end: number): void => {
+    if (start !== undefined && end - start > MAX_SKIMMED_MEMBER) cuts.push({ start, end, text: '' });
+    start = undefined;
+  };
+  forEachBracket(text, (offset, depth, opens) => {
+    if (depth === 2 && opens) start = offset + 1;
+    else if (depth === 2) cut(offset);
+  });
+  cut(text.length);
+  return applyEdits(text, cuts);
+}

@@ -1,0 +1,38 @@
+import type { Document, Syntax } from '../document';
+import { indentAt } from '../layout';
+import { Verbatim } from '../value';
+import { skim } from './brackets';
+import { cursorIn } from './cursor';
+import { mend } from './mend';
+import { print, styleOf } from './print';
+import { TreeBuilder } from './tree-builder';
+import { write } from './write';
+
+function parse(text: string): Document {
+  const mended = mend(text);
+  const { root, repeatedKeys } = new TreeBuilder(mended);
+  return {
+    text,
+    root,
+    repeatedKeys,
+    problems: mended.problems,
+    tooDeep: mended.tooDeep,
+    head: root ? { start: root.start, end: Math.min(root.end, root.start + 1) } : { start: 0, end: 0 },
+    write: (edit) => write(text, edit),
+    copy: ({ value }) =>
+      new Verbatim(text.slice(value.start, value.end).replaceAll(`\n${indentAt(text, value.start)}`, '\n')),
+    cursorsAt(offset) {
+      const cursor = root && cursorIn(text, root, offset);
+      return cursor ? [cursor] : [];
+    },
+  };
+}
+
+export const json: Syntax = {
+  name: 'JSON',
+  objectNoun: 'an object',
+  hasNativeOutline: true,
+  parse,
+  skim,
+  print: (value, mark) => `${print(value, '', styleOf('', mark))}\n`,
+};

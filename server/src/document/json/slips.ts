@@ -1,0 +1,71 @@
+import type { SyntaxProblem } from '../document';
+import type { TextEdit } from '../text-edit';
+import type { Span } from '../tree';
+
+/** An edit that puts `null` where no value could be read. */
+export interface Patch extends TextEdit {
+  readonly isPlaceholder?: boolean;
+}
+
+export interface Slip {
+  readonly at: Span;
+  readonly message: string;
+  readonly patches: readonly Patch[];
+  /** The title of the fix. Without one, the patches only keep the reading going. */
+  readonly fix?: string;
+  readonly safe?: boolean;
+  readonly reach?: Span;
+  readonly nativeIn?: readonly string[];
+}
+
+export const JSON_LANGUAGES = ['json', 'jsonc'];
+
+/** Collects the patches that make a text strict JSON, and one problem for each mistake behind them. */
+export class Slips {
+  readonly patches: Patch[] = [];
+  readonly #slips: Slip[] = [];
+  readonly #habits = new Map<string, Patch[]>();
+  #tangle: { readonly line: number; readonly index: number; readonly patches: Patch[] } | undefined;
+
+  /** A slip that is understood whatever surrounds it. */
+  add(slip: Slip, line?: number): void {
+    if (line !== undefined && this.#tangle?.line === line) return this.addTangle(slip, line);
+    for (const patch of slip.patches) this.patches.push(patch);
+    this.#slips.push(slip);
+  }
+
+  /** A slip that an editor or a habit makes all through a file is one mistake, with one fix. */
+  addHabit(slip: Slip): void {
+    const patches = this.#habits.get(slip.message);
+    if (patches) {
+      for (const patch of slip.patches) [this.patches, patches].forEach((list) => list.push(patch));
+      return;
+    }
+    const collected = [...slip.patches];
+    this.#habits.set(slip.message, collected);
+    this.add({ ...slip, patches: collected });
+  }
+
+  /** A slip after which the rest of the line cannot be trusted: later ones there are its echoes. */
+  addTangle(slip: Slip, line: number): void {
+    for (const patch of slip.patches) this.patches.push(patch);
+    const first = this.#tangle?.line === line ? this.#slips[this.#tangle.index] : undefined;
+    if (first && this.#tangle) {
+      for (const patch of slip.patches) this.#tangle.patches.push(patch);
+      this.#slips[this.#tangle.index] = { ...first, safe: false, fix: slip.fix && first.fix };
+      return;
+    }
+    this.#tangle = { line, index: this.#slips.length, patches: [...slip.patches] };
+    this.#slips.push({ ...slip, patches: this.#tangle.patches });
+  }
+
+  get problems(): SyntaxProblem[] {
+    return this.#slips.map(({ at, message, patches, fix, safe, reach, nativeIn }) => ({
+      span: { start: at.start, end: at.end },
+      message,
+      repair: fix ? { title: fix, edits: [...patches], safe } : undefined,
+      reach: reach ?? { start: at.start, end: Math.max(at.end, patches.at(-1)?.end ?? 0) },
+      nativeIn: nativeIn ?? JSON_LANGUAGES,
+    }));
+  }
+}

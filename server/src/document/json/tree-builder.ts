@@ -1,0 +1,67 @@
+import type { ASTNode, ObjectASTNode } from 'vscode-json-languageservice';
+import { parse } from 'vscode-json-languageservice/lib/esm/parser/jsonParser.js';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import type { RepeatedKey } from '../document';
+import { brokenNode, type Key, type Member, type Node, numberNode, type ObjectNode } from '../tree';
+import type { Mended } from './mend';
+import { Origin } from './origin';
+
+/** Turns the JSON service's tree of a mended text into our tree of the text as written. */
+export class TreeBuilder {
+  readonly root: Node | undefined;
+  readonly repeatedKeys: RepeatedKey[] = [];
+  readonly #text: string;
+  readonly #origin: Origin;
+  readonly #path: Key[] = [];
+
+  constructor({ text, patches }: Mended) {
+    this.#text = text;
+    this.#origin = new Origin(patches);
+    const { root } = parse(TextDocument.create('', 'json', 0, text));
+    this.root = root && this.#node(root);
+  }
+
+  #node(node: ASTNode): Node {
+    const { start, end } = this.#origin.span(node.offset, node.length);
+    if (this.#origin.isPlaceholder(node.offset)) return brokenNode(start, end);
+    switch (node.type) {
+      case 'object':
+        return this.#fill({ type: 'object', members: [], start, end }, node);
+      case 'array':
+        return { type: 'array', items: node.items.map((item, index) => this.#child(index, item)), start, end };
+      case 'string':
+        return { type: 'string', value: node.value, start, end };
+      case 'number':
+        return numberNode(node.value, this.#text.slice(node.offset, node.offset + node.length), { start, end });
+      case 'boolean':
+        return { type: 'boolean', value: node.value, start, end };
+      case 'null':
+        return { type: 'null', value: null, start, end };
+      case 'property':
+        return brokenNode(start, end);
+    }
+  }
+
+  #child(key: Key, node: ASTNode): Node {
+    this.#path.push(key);
+    const child = this.#node(node);
+    this.#path.pop();
+    return child;
+  }
+
+  #fill(object: ObjectNode, { properties }: ObjectASTNode): ObjectNode {
+    const seen = new Map<string, Member>();
+    for (const { keyNode, valueNode } of properties) {
+      const key = keyNode.value;
+      const keySpan = this.#origin.span(keyNode.offset, keyNode.length);
+      const value = valueNode ? this.#child(key, valueNode) : brokenNode(keySpan.end, keySpan.end);
+      const member = { key, keySpan, value };
+      const first = seen.get(key);
+      if (!first) seen.set(key, member);
+      else if (value.type !== 'broken')
+        this.repeatedKeys.push({ path: [...this.#path, key], object, first, repeat: member });
+      object.members.push(member);
+    }
+    return object;
+  }
+}

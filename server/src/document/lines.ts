@@ -1,0 +1,25 @@
+import { type Position, type Range, TextDocument } from 'vscode-languageserver-textdocument';
+import type { Span } from './tree';
+
+export type { Position, Range };
+
+/** Converts between offsets and LSP positions. The line table is built on first use. */
+export class Lines {
+  readonly #document: TextDocument;
+
+  constructor(text: string) {
+    this.#document = TextDocument.create('', '', 0, text);
+  }
+
+  range({ start, end }: Span): Range {
+    return { start: this.#document.positionAt(start), end: this.#document.positionAt(end) };
+  }
+
+  offset(position: Position): number {
+    return this.#document.offsetAt(position);
+  }
+
+  span({ start, end }: Range): Span {
+    return { start: this.offset(start), end: this.offset(end) };
+  }
+}

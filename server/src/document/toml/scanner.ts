@@ -1,0 +1,75 @@
+import type { Repair, SyntaxProblem } from '../document';
+import { lineEnd, skipBlanks } from '../layout';
+import type { TextEdit } from '../text-edit';
+import type { Span } from '../tree';
+
+/** A position in a TOML text, and the problems met so far: at most one to a statement. */
+export class Scanner {
+  offset = 0;
+  readonly problems: SyntaxProblem[] = [];
+  readonly #habits = new Map<string, TextEdit[]>();
+  #hasProblem = false;
+
+  constructor(readonly text: string) {}
+
+  get char(): string {
+    return this.text.charAt(this.offset);
+  }
+
+  get atLineEnd(): boolean {
+    return this.char === '' || this.char === '\n' || this.char === '\r' || this.char === '#';
+  }
+
+  accept(expected: string): boolean {
+    if (!this.text.startsWith(expected, this.offset)) return false;
+    this.offset += expected.length;
+    return true;
+  }
+
+  /** `pattern` must be sticky. */
+  sees(pattern: RegExp): string | undefined {
+    pattern.lastIndex = this.offset;
+    return pattern.exec(this.text)?.[0];
+  }
+
+  skipBlanks(): void {
+    this.offset = skipBlanks(this.text, this.offset);
+    while (/[\u00a0\u202f\u3000]/.test(this.char)) {
+      const space = { start: this.offset, end: this.offset + 1, text: ' ' };
+      this.reportHabit(space, 'TOML allows only plain spaces and tabs here.', 'Use plain spaces', [space]);
+      this.offset = skipBlanks(this.text, space.end);
+    }
+  }
+
+  /** Skips blanks, comments and line breaks. */
+  skipVoid(): void {
+    for (this.skipBlanks(); this.char !== '' && this.atLineEnd; this.skipBlanks()) {
+      const start = this.offset;
+      this.offset = this.char === '#' ? lineEnd(this.text, start) : start + 1;
+      if (this.text[start] === '\r' && this.char !== '\n') {
+        const edit = { start, end: start + 1, text: '\n' };
+        this.reportHabit(edit, 'A TOML line ends with LF or CRLF, not with CR alone.', 'End the lines with LF', [edit]);
+      }
+    }
+  }
+
+  beginStatement(): void {
+    this.#hasProblem = false;
+  }
+
+  report(span: Span, message: string, repair?: Repair): void {
+    if (!this.#hasProblem) this.problems.push({ span: { start: span.start, end: span.end }, message, repair });
+    this.#hasProblem = true;
+  }
+
+  /** A slip that an editor makes all through a file is one mistake, with one fix. */
+  reportHabit({ start, end }: Span, message: string, title: string, edits: TextEdit[]): void {
+    const collected = this.#habits.get(message);
+    if (collected) {
+      collected.push(...edits);
+      return;
+    }
+    this.#habits.set(message, edits);
+    this.problems.push({ span: { start, end }, message, repair: { title, edits, safe: true } });
+  }
+}
