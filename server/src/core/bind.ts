@@ -1,0 +1,91 @@
+// Joins a tree to a schema, and decides which values are sound.
+import { misspelt } from '../base/nearest';
+import { isContainer, type Member, type Node, nodeAt, type ObjectNode, textOf } from '../document/tree';
+import { accepts, type Field } from './field';
+import { Site } from './site';
+
+/** False only where the sibling that decides is sound and says no. */
+export function isOffered(field: Field, owner: Site): boolean {
+  const { only } = field.meaning;
+  if (!only) return true;
+  const decider = owner.field.properties?.get(only.sibling);
+  const value = textOf(nodeAt(owner.node, only.sibling));
+  return !decider || value === undefined || only.is.includes(value) || !accepts(decider, value);
+}
+
+function violationOf(field: Field, node: Node): Site['violation'] {
+  const { types, meaning } = field;
+  if (types.length === 0) return undefined;
+  if (!types.some((type) => type === node.type)) {
+    return (node.type === 'number' && meaning.constraints?.find((constraint) => constraint.coversNumbers)) || 'type';
+  }
+  if (isContainer(node) || accepts(field, node.value)) return undefined;
+  const text = textOf(node);
+  return (
+    (text !== undefined && meaning.constraints?.find((constraint) => constraint.accepts?.(text) === false)) || 'type'
+  );
+}
+
+function noteStrays(site: Site, properties: ReadonlyMap<string, Field>, members: readonly Member[]): void {
+  const absent = [...properties]
+    .filter(([key, field]) => !site.children?.has(key) && isOffered(field, site))
+    .map(([value, field]) => ({ value, aliases: field.meaning.aliases }));
+  site.strays = members.map((member) => {
+    const meant = properties.has(member.key)
+      ? undefined
+      : misspelt(member.key, absent).find((key) => !site.children?.has(key));
+    if (meant === undefined) return { member, meant };
+    const placeholder = new Site(site.at(meant).field, undefined, site, meant, member);
+    placeholder.state = 'faulty';
+    site.children?.set(meant, placeholder);
+    return { member, meant };
+  });
+}
+
+function bindMembers(site: Site, object: ObjectNode, sites: Site[]): void {
+  const { properties, key: keyField, element } = site.field;
+  const children = (site.children = new Map());
+  const strays: Member[] = [];
+  for (const member of new Map(object.members.map((each) => [each.key, each])).values()) {
+    const field = properties?.get(member.key) ?? element;
+    if (!field || !isOffered(field, site)) {
+      if (member.key !== '$schema') strays.push(member);
+      continue;
+    }
+    const child = new Site(field, member.value, site, member.key, member);
+    if (keyField?.meaning.doc) {
+      const keyNode = { type: 'string', value: member.key, ...member.keySpan } as const;
+      child.keySite = bindSite(new Site(keyField, keyNode, site, member.key, member), sites);
+    }
+    children.set(member.key, bindSite(child, sites));
+  }
+  if (properties && strays.length > 0) noteStrays(site, properties, strays);
+}
+
+function bindSite(site: Site, sites: Site[]): Site {
+  const { field, node } = site;
+  sites.push(site);
+  if (!node || node.type === 'broken') site.state = 'faulty';
+  else if (node.type === 'null' && field.nullable) site.state = 'absent';
+  else if ((site.violation = violationOf(field, node))) site.state = 'faulty';
+  else if (node.type === 'object' && field.types.length > 0) bindMembers(site, node, sites);
+  else if (node.type === 'array' && field.element) {
+    const { element } = field;
+    site.children = new Map(
+      node.items.map((item, index) => [index, bindSite(new Site(element, item, site, index), sites)]),
+    );
+  }
+  return site;
+}
+
+/** The root, and every written site in the order of the text. */
+export function bind(schema: Field, node: Node | undefined): { root: Site; sites: Site[] } {
+  const sites: Site[] = [];
+  const root = bindSite(new Site(schema, node), sites);
+  for (const site of sites) {
+    if (!site.isSound) continue;
+    site.violation = site.field.meaning.constraints?.find((constraint) => constraint.holds?.(site) === false);
+    if (site.violation) site.state = 'faulty';
+  }
+  return { root, sites };
+}

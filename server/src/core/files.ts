@@ -1,0 +1,25 @@
+import type { Context, Lookup } from './context';
+import type { Site } from './site';
+
+/** What a path field's value comes to on disk. Nothing where it is no path, or is not to be looked for. */
+export function fileAt(site: Site, { files }: Context): Lookup | undefined {
+  const { file } = site.field.meaning;
+  const text = file && site.text;
+  if (!files || !file || !text || file.isPath?.(text) === false) return undefined;
+  const [top] = file.folder?.split('/') ?? [];
+  if (top && files.find(top).found !== 'folder') return undefined;
+
+  const path = file.folder ? `${file.folder}/${text}` : text;
+  const lookup = files.find(path);
+  if (lookup.found === 'file') return lookup;
+  return file.implied?.map((ending) => files.find(path + ending)).find(({ found }) => found === 'file') ?? lookup;
+}
+
+/** The path of the file that a field names, where it may be opened. */
+export function readableFileAt(site: Site, context: Context): string | undefined {
+  const lookup = fileAt(site, context);
+  return lookup?.found === 'file' && lookup.readable ? lookup.path : undefined;
+}
+
+export const hasSignature = (bytes: Uint8Array, signature: readonly number[]): boolean =>
+  signature.every((byte, at) => bytes[at] === byte);

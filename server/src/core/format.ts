@@ -1,0 +1,55 @@
+import type * as z from 'zod';
+import type { Syntax } from '../document/document';
+import type { Node } from '../document/tree';
+import type { Table } from '../document/value';
+import type { Resolution } from '../preview/model';
+import type { Check, Fault, Rule } from './rule';
+import type { Stage } from './stage';
+
+export interface Starter {
+  /** For a format with several kinds of package. */
+  readonly variant?: string;
+  /** `slug` is lower-case words joined by hyphens, and starts with a letter. */
+  create(slug: string): { readonly manifest: Table; readonly files: Readonly<Record<string, string | Uint8Array>> };
+}
+
+/** Everything that Waybill knows about one flavour of manifest. */
+export interface Format {
+  /** Public: the flavour's name in settings, flags and reports. */
+  readonly id: string;
+  readonly title: string;
+  /** What reads the manifest, as a message calls it: "the installer". */
+  readonly host: string;
+  /** For the format's page in the manual. Markdown. */
+  readonly about: { readonly summary: string; readonly sources: string; readonly differences: readonly string[] };
+
+  readonly fileName: string;
+  /** Other ecosystems use the same file name, so only the content can tell. */
+  readonly sharesFileName: boolean;
+  readonly syntax: Syntax;
+  readonly refusesBom: boolean;
+  /** A text in which this does not match is not parsed to ask `tells`. */
+  readonly hint: RegExp;
+  /** How many of the format's telling keys the tree has. */
+  tells(root: Node): number;
+  /** The `$schema` values that name this format, besides our own schema's file name. */
+  readonly schemaUrl?: RegExp;
+
+  /** A function, so that a run builds only the schemas that it meets. */
+  schema(): z.ZodType;
+  readonly rules: readonly Rule[];
+  /** Checks that report under common rules. */
+  readonly checks?: readonly Check[];
+  /** A glob for the other files whose unsaved text its rules read. */
+  readonly readsFiles?: string;
+  hostCode?(rule: Rule, fault: Fault): string | undefined;
+  /** Text that no output may repeat. The pattern must be global. */
+  readonly secrets?: RegExp;
+
+  readonly starters: readonly [Starter, ...Starter[]];
+  resolve(stage: Stage): Resolution;
+}
+
+/** Masks secrets without moving any other character. */
+export const redact = ({ secrets }: Format, text: string): string =>
+  secrets ? text.replace(secrets, (secret) => '•'.repeat(secret.length)) : text;

@@ -1,0 +1,60 @@
+import * as z from 'zod';
+import { type JsonSchema, type Meaning, meaningOf } from './meaning';
+
+/** Adds keywords to a schema. One that it already has goes into `allOf`, so that both hold. */
+function addKeywords(target: JsonSchema, keywords: JsonSchema | undefined): void {
+  if (!keywords) return;
+  const { allOf = [], ...rest } = keywords;
+  const collides = Object.keys(rest).some((keyword) => keyword !== 'type' && keyword in target);
+  if (!collides) Object.assign(target, rest);
+  const parts = [...(target.allOf ?? []), ...allOf, ...(collides ? [rest] : [])];
+  if (parts.length > 0) target.allOf = parts;
+}
+
+function innerMeaning(schema: z.core.$ZodType): Meaning | undefined {
+  return schema instanceof z.ZodOptional || schema instanceof z.ZodNullable
+    ? innerMeaning(schema.unwrap())
+    : meaningOf(schema);
+}
+
+function onlyConditions(shape: z.core.$ZodShape): JsonSchema[] {
+  return Object.entries(shape).flatMap(([key, schema]) => {
+    const only = innerMeaning(schema)?.only;
+    return only ? { if: { required: [key] }, then: { properties: { [only.sibling]: { enum: [...only.is] } } } } : [];
+  });
+}
+
+function annotate(schema: z.core.$ZodType, json: JsonSchema): void {
+  const meaning = meaningOf(schema);
+  if (!meaning) return;
+  if (meaning.doc) {
+    json.description = meaning.doc.replaceAll('`', '');
+    if (meaning.doc.includes('`')) json.markdownDescription = meaning.doc;
+  }
+  if (meaning.default !== undefined) json.default = meaning.default;
+  for (const constraint of meaning.constraints ?? []) addKeywords(json, constraint.json);
+  if (
+    schema instanceof z.ZodArray &&
+    typeof json.items === 'object' &&
+    'type' in json.items &&
+    json.items.type === 'string'
+  ) {
+    json.uniqueItems = true;
+  }
+  if (schema instanceof z.ZodObject) addKeywords(json, { allOf: onlyConditions(schema.shape) });
+  addKeywords(json, meaning.json);
+}
+
+/** Draft-07, which every editor reads. */
+export function toJsonSchema(title: string, schema: z.ZodType): JsonSchema {
+  const { $schema, properties, ...rest } = z.toJSONSchema(schema, {
+    target: 'draft-7',
+    override: ({ zodSchema, jsonSchema }) => annotate(zodSchema, jsonSchema),
+  });
+  return {
+    $schema,
+    title,
+    ...rest,
+    properties: { $schema: { description: 'The schema that editors check this file against.' }, ...properties },
+  };
+}

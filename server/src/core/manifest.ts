@@ -1,0 +1,90 @@
+import { remembered } from '../base/collections';
+import { kebabCase } from '../base/names';
+import { basename, dirname } from '../base/paths';
+import { MIB } from '../base/wording';
+import type { Document } from '../document/document';
+import type { Decoded } from '../document/encoding';
+import { isOneLine } from '../document/layout';
+import { Lines } from '../document/lines';
+import { isContainer, type Node, type Span } from '../document/tree';
+import { bind } from './bind';
+import { type Field, readField } from './field';
+import type { Format } from './format';
+import type { Meaning } from './meaning';
+import type { Location } from './rule';
+import type { Site } from './site';
+
+export const MAX_BYTES = 16 * MIB;
+
+/** How the manifest is stored. */
+export interface Storage extends Omit<Decoded, 'text'> {
+  /** It is over `MAX_BYTES`, and its text was not kept. */
+  readonly oversized: boolean;
+}
+
+export const PLAIN_UTF8: Storage = { encoding: 'UTF-8', exact: true, oversized: false };
+
+const fields = new WeakMap<Format, Field>();
+
+export const rootField = (format: Format): Field => remembered(fields, format, () => readField(format.schema()));
+
+/** A name that every format accepts, made from a folder's name. */
+export function slugOf(folder: string): string {
+  const slug = kebabCase(basename(folder)).slice(0, 28).replace(/-$/, '');
+  return /^[a-z]./.test(slug) ? slug : `app-${slug || 'one'}`;
+}
+
+/** A document that is known to be of a format, joined to that format's schema. */
+export class Manifest {
+  readonly root: Site;
+  /** Every written site, in the order of the text. */
+  readonly sites: readonly Site[];
+  readonly lines: Lines;
+
+  constructor(
+    /** An absolute path, or the URI of a document that has none. */
+    readonly path: string,
+    readonly format: Format,
+    readonly document: Document,
+    readonly storage: Storage,
+  ) {
+    ({ root: this.root, sites: this.sites } = bind(rootField(format), document.root));
+    this.lines = new Lines(document.text);
+  }
+
+  get slug(): string {
+    return this.path.includes('/') ? slugOf(dirname(this.path)) : 'my-app';
+  }
+
+  siteWith(role: Meaning['role']): Site | undefined {
+    return this.sites.find((site) => site.field.meaning.role === role);
+  }
+
+  siteOf(node: Node): Site | undefined {
+    return this.sites.find((site) => site.node === node);
+  }
+
+  sourceOf({ start, end }: Span): string {
+    return this.document.text.slice(start, end);
+  }
+
+  /** The place that stands for an object or list: its key, else its opening bracket. */
+  headOf({ member, node, parent }: Site): Span {
+    if (member) return member.keySpan;
+    if (!parent) return this.document.head;
+    return node ? { start: node.start, end: node.start + 1 } : this.headOf(parent);
+  }
+
+  /** The tightest place that stands for a site. Never a whole object. */
+  spanOf(site: Site): Span {
+    const { node } = site;
+    if (!node) return this.headOf(site);
+    if (!isContainer(node)) return node;
+    const isShort = node.type === 'array' ? isOneLine(this.document.text, node) : /^\{ *\}$/.test(this.sourceOf(node));
+    return isShort ? node : this.headOf(site);
+  }
+
+  locate(span: Span): Location {
+    return { path: this.path, range: this.lines.range(span) };
+  }
+}

@@ -1,0 +1,121 @@
+import type * as z from 'zod';
+import type { Candidate } from '../base/nearest';
+import type { Span } from '../document/tree';
+import type { Scalar, Value } from '../document/value';
+import type { Context } from './context';
+import type { Fix, Location, Rule } from './rule';
+import type { Site } from './site';
+
+export type JsonSchema = z.core.JSONSchema.BaseSchema;
+
+export interface Choice extends Candidate {
+  /** Markdown. */
+  readonly doc?: string;
+  /** It is only the start of a value, such as `onFileType:`. */
+  readonly partial?: boolean;
+}
+
+export interface Explanation {
+  readonly message: string;
+  /** What the author may have meant, the best first. Those that the field would refuse are dropped. */
+  readonly suggestions?: readonly string[];
+  /** The first suggestion is the only thing that the value can have meant. */
+  readonly safe?: boolean;
+  /** Offered as fixes where there is no suggestion. */
+  readonly otherwise?: readonly string[];
+  readonly span?: Span;
+  readonly fixes?: () => Fix[];
+}
+
+/** One demand on a field's value. The first that a value breaks is its only finding. */
+export interface Constraint {
+  readonly rule: Rule;
+  /** Decides on a text alone. */
+  readonly accepts?: (text: string) => boolean;
+  /** Decides on anything else, once every field has had its own `accepts`. */
+  readonly holds?: (site: Site) => boolean;
+  /** A number in place of the text breaks this constraint, and is no wrong type. */
+  readonly coversNumbers?: boolean;
+  /** The demand in words, for hovers and the reference. Markdown. */
+  readonly summary?: string;
+  /** The demand in JSON Schema, as far as that can say it. */
+  readonly json?: JsonSchema;
+  /** `text` is the string's value, or the source of any other value. */
+  readonly explain: (text: string, site: Site, context: Context) => Explanation;
+}
+
+/** A kind of name that one field declares and others refer to. */
+export interface SymbolKind {
+  readonly noun: string;
+  readonly scope: 'manifest' | 'workspace';
+  /** No two packages may declare the same one. */
+  readonly isIdentity?: boolean;
+  /** Those that the host declares itself. */
+  readonly builtIn?: readonly Choice[];
+  /** The spelling under which two are the same, for a kind that is compared but never renamed. */
+  readonly canonical?: (name: string) => string;
+  /** What a reference shows of the declaration at `site`. */
+  readonly detail?: (site: Site) => string | undefined;
+}
+
+export interface FileMeaning {
+  /** `file-missing` or `asset-missing`. */
+  readonly rule: Rule;
+  /** What comes of its absence, as the end of a sentence. */
+  readonly consequence: string;
+  /** The folder in the package that the path starts from. Where the first part of it is absent, nothing is looked for. */
+  readonly folder?: string;
+  /** For a field that may hold something other than a path. */
+  readonly isPath?: (text: string) => boolean;
+  /** The endings of files worth suggesting. */
+  readonly extensions?: readonly string[];
+  /** Endings that the host's tools add to a path by themselves. */
+  readonly implied?: readonly string[];
+  readonly content?: { readonly noun: string; readonly signature: readonly number[] };
+  /** The text of a file that a fix creates. */
+  readonly starter?: (site: Site, context: Context) => string;
+}
+
+/** All that is known of a field beyond its type. Every feature derives from this. */
+export interface Meaning {
+  /** Markdown. */
+  readonly doc: string;
+  /** For an object in a list: what a completion calls one. */
+  readonly noun?: string;
+  /** What the host assumes where the field is absent. */
+  readonly default?: Scalar;
+  /** What a fix or a snippet fills in. */
+  readonly sample?: Value | ((site: Site, context: Context) => Value | undefined);
+  /** Keys that other ecosystems use for it. */
+  readonly aliases?: readonly string[];
+  readonly constraints?: readonly Constraint[];
+  readonly choices?: readonly Choice[] | ((site: Site, context: Context) => readonly Choice[]);
+  /** What this value means, for a hover. Markdown. */
+  readonly describe?: (text: string) => string | undefined;
+  /** The field exists only while a sibling has one of these values. */
+  readonly only?: { readonly sibling: string; readonly is: readonly string[] };
+  /** Why an optional field is required in this object, where it is. */
+  readonly needed?: (owner: Site) => string | undefined;
+  /** Why this object should have an optional field, where it should. */
+  readonly recommended?: (owner: Site) => string | undefined;
+  /** The rule that a repeat breaks. Text in a list is unique in it unless this says otherwise. */
+  readonly unique?: { readonly rule: Rule; readonly within: 'list' | 'manifest' };
+  readonly declares?: SymbolKind;
+  readonly refers?: { readonly kind: SymbolKind; readonly prefix?: string };
+  readonly file?: FileMeaning;
+  /** Where a value that names something outside any manifest is defined. */
+  readonly definition?: (site: Site, context: Context) => Location | undefined;
+  /** The package's own name or version. */
+  readonly role?: 'name' | 'version';
+  /** JSON Schema keywords for what `needed`, `recommended` and checks across fields demand. */
+  readonly json?: JsonSchema;
+}
+
+const meanings = new WeakMap<z.core.$ZodType, Meaning>();
+
+export function withMeaning<Schema extends z.ZodType>(schema: Schema, meaning: Meaning): Schema {
+  meanings.set(schema, meaning);
+  return schema;
+}
+
+export const meaningOf = (schema: z.core.$ZodType): Meaning | undefined => meanings.get(schema);

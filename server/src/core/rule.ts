@@ -1,0 +1,79 @@
+import type { Edit, SyntaxProblem } from '../document/document';
+import type { Position, Range } from '../document/lines';
+import type { Span } from '../document/tree';
+import type { Context } from './context';
+import type { Site } from './site';
+
+export type Severity = 'error' | 'warning' | 'info';
+
+export interface Rule {
+  /** Public: users name it in their settings. */
+  readonly id: string;
+  readonly severity: Severity;
+  /** What it finds. */
+  readonly summary: string;
+  /** Why that matters. */
+  readonly why: string;
+  /** What its fixes do. */
+  readonly fix?: string;
+  /** Absent where the rule is enforced by the constraints that fields are declared with. */
+  readonly check?: Check;
+}
+
+export type Check = (context: Context) => Iterable<Fault>;
+
+export interface Location {
+  readonly path: string;
+  readonly range: Range;
+}
+
+export interface Related extends Location {
+  readonly message: string;
+}
+
+/** Text to add to another file of the package. */
+export interface FileChange {
+  readonly path: string;
+  readonly text: string;
+  /** Absent for a file that is to be created. */
+  readonly at?: Position;
+}
+
+export interface Fix {
+  readonly title: string;
+  /** It has one possible meaning, and changes no identity and no permission. */
+  readonly safe?: boolean;
+  /** It is one of several that are as likely, so an editor must not prefer it. */
+  readonly arbitrary?: boolean;
+  readonly edits?: readonly Edit[];
+  readonly file?: FileChange;
+  /** It saves the manifest again as plain UTF-8. */
+  readonly reencodes?: boolean;
+}
+
+/** What a check reports. The site gives the pointer and the range, unless they are given. */
+export interface Fault {
+  readonly site: Site;
+  readonly message: string;
+  /** For a format's own check that reports under a common rule. */
+  readonly rule?: Rule;
+  readonly span?: Span;
+  readonly pointer?: string;
+  readonly related?: readonly Related[];
+  readonly problem?: SyntaxProblem;
+  /** Worked out only when somebody asks for them. */
+  readonly fixes?: () => Fix[];
+}
+
+export interface Finding {
+  readonly rule: Rule;
+  readonly severity: Severity;
+  readonly pointer: string;
+  readonly message: string;
+  readonly span: Span;
+  readonly range: Range;
+  readonly related: readonly Related[];
+  readonly hostCode: string | undefined;
+  readonly problem: SyntaxProblem | undefined;
+  readonly fixes: () => Fix[];
+}

@@ -1,0 +1,44 @@
+import { unusedName } from '../base/names';
+import { isTable, type Value } from '../document/value';
+import { isOffered } from './bind';
+import { ownChoices } from './choices';
+import type { Context } from './context';
+import type { Site } from './site';
+
+/** What the format's starter has in a required field. An optional one would bring the starter's own ideas along. */
+function starterValue(site: Site, { manifest }: Context): Value | undefined {
+  if (!site.field.required) return undefined;
+  const start: Value = manifest.format.starters[0].create(manifest.slug).manifest;
+  return site.path.reduce<Value | undefined>(
+    (value, key) => (value !== undefined && isTable(value) ? value[key] : undefined),
+    start,
+  );
+}
+
+function blank(site: Site, context: Context): Value {
+  const { types, meaning, properties } = site.field;
+  if (types[0] === 'boolean') return meaning.default !== true;
+  if (meaning.default !== undefined) return meaning.default;
+  if (types[0] === 'array') return meaning.constraints?.length ? [sampleFor(site.at(0), context)] : [];
+  if (types[0] === 'number') return 1;
+  if (types[0] !== 'object')
+    return typeof meaning.choices === 'object' ? (ownChoices(site, context)[0]?.value ?? '') : '';
+  const required = [...(properties ?? [])].filter(([, field]) => field.required && isOffered(field, site));
+  return Object.fromEntries(required.map(([key]) => [key, sampleFor(site.at(key), context)]));
+}
+
+/** The value that a fix or a snippet writes into an absent field. */
+export function sampleFor(site: Site, context: Context): Value {
+  const { sample, unique } = site.field.meaning;
+  const own = typeof sample === 'function' ? sample(site, context) : sample;
+  const isComposite = site.field.properties && !site.field.meaning.constraints;
+  const value =
+    own ??
+    (isComposite || site.field.types[0] === 'array' ? undefined : starterValue(site, context)) ??
+    blank(site, context);
+  if (!unique || typeof value !== 'string') return value;
+  const taken = new Set(
+    context.manifest.sites.filter(({ field }) => field === site.field).map(({ written }) => written),
+  );
+  return unusedName(value, (name) => taken.has(name));
+}

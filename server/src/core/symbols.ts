@@ -1,0 +1,102 @@
+import { firstOf } from '../base/collections';
+import { basename, dirname } from '../base/paths';
+import type { Range } from '../document/lines';
+import type { Span } from '../document/tree';
+import type { Context } from './context';
+import type { Format } from './format';
+import type { Manifest } from './manifest';
+import type { SymbolKind } from './meaning';
+import type { Location } from './rule';
+import type { Site } from './site';
+
+export interface SymbolUse {
+  readonly kind: SymbolKind;
+  readonly role: 'declaration' | 'reference';
+  readonly name: string;
+}
+
+export interface Occurrence extends SymbolUse, Location {
+  readonly detail: string | undefined;
+  readonly owner: Summary;
+}
+
+/** What other packages may know of a manifest. It holds no tree, so ten thousand of them are cheap to keep. */
+export interface Summary {
+  readonly path: string;
+  readonly format: Format;
+  readonly name: string;
+  readonly version: string | undefined;
+  readonly occurrences: readonly Occurrence[];
+}
+
+export function symbolAt(site: Site): SymbolUse | undefined {
+  const { declares, refers } = site.field.meaning;
+  const text = (declares ?? refers) && site.text;
+  if (!text) return undefined;
+  if (declares) return { kind: declares, role: 'declaration', name: declares.canonical?.(text) ?? text };
+  const prefix = refers?.prefix ?? '';
+  return refers && text.startsWith(prefix)
+    ? { kind: refers.kind, role: 'reference', name: text.slice(prefix.length) }
+    : undefined;
+}
+
+/** The part of a string from `skip` characters in, without its quotes. The whole inside, where escapes blur that. */
+export function innerSpan(manifest: Manifest, site: Site, skip = 0): Span {
+  const span = manifest.spanOf(site);
+  const source = manifest.sourceOf(span);
+  const quotes = /^(?:"""|'''|["'])?/.exec(source)?.[0] ?? '';
+  const end = span.end - (source.length > quotes.length && source.endsWith(quotes) ? quotes.length : 0);
+  const isLiteral = source.startsWith(site.written?.slice(0, skip) ?? '', quotes.length);
+  return { start: span.start + quotes.length + (isLiteral ? skip : 0), end };
+}
+
+export const nameSpan = (manifest: Manifest, site: Site): Span =>
+  innerSpan(manifest, site, site.field.meaning.refers?.prefix?.length);
+
+export const packageName = (manifest: Manifest): string =>
+  manifest.siteWith('name')?.written?.trim() || basename(dirname(manifest.path)) || manifest.path;
+
+export function summarise(manifest: Manifest): Summary {
+  const { path, format, lines } = manifest;
+  const occurrences: Occurrence[] = [];
+  const owner = { path, format, name: packageName(manifest), version: manifest.siteWith('version')?.text, occurrences };
+  for (const site of manifest.sites) {
+    const symbol = symbolAt(site);
+    if (!symbol) continue;
+    const { kind, role, name } = symbol;
+    const range: Range = lines.range(nameSpan(manifest, site));
+    occurrences.push({
+      kind,
+      role,
+      name,
+      path,
+      range,
+      owner,
+      detail: role === 'declaration' ? kind.detail?.(site) : undefined,
+    });
+  }
+  return owner;
+}
+
+/** The sites of one manifest that declare or refer to a kind of name. */
+export function sitesOf(manifest: Manifest, kind: SymbolKind, role: SymbolUse['role']): { site: Site; name: string }[] {
+  const found: { site: Site; name: string }[] = [];
+  for (const site of manifest.sites) {
+    const symbol = symbolAt(site);
+    if (symbol?.kind === kind && symbol.role === role) found.push({ site, name: symbol.name });
+  }
+  return found;
+}
+
+export const declaredElsewhere = ({ neighbours }: Context, kind: SymbolKind, name: string): Occurrence | undefined =>
+  firstOf(neighbours.occurrences(kind, name, 'declaration'), 1)[0];
+
+/** Whether a manifest names anything that only another package could declare. */
+export function refersToOthers(manifest: Manifest): boolean {
+  const symbols = manifest.sites.flatMap((site) => symbolAt(site) ?? []);
+  const own = new Set(symbols.filter(({ role }) => role === 'declaration').map(({ name }) => name));
+  return symbols.some(
+    ({ kind, name }) =>
+      kind.scope === 'workspace' && !own.has(name) && !kind.builtIn?.some(({ value }) => value === name),
+  );
+}

@@ -1,0 +1,45 @@
+import { regexes, type ZodString } from 'zod';
+import { hasForm } from '../rules/invalid-format';
+import { type More, text } from './basic';
+
+const MAX_EMAIL_LENGTH = 320;
+const HAS_SCHEME = { pattern: '^\\s*[A-Za-z][A-Za-z0-9+.-]*:' };
+const SCP_STYLE = /^[\w.-]+@[\w.-]+:\S+$/;
+const GIT_URL = /^[a-z][a-z\d+.-]*:\/\/\S+$/i;
+
+function withScheme(address: string): string[] {
+  const rest = address.trim().replace(/^(?:https?(?::\/?|\/\/)|\/\/)(?!\/)/i, '');
+  return /^[\w-]+\.[\w.-]+(?:[/:?#]|$)/.test(rest) ? [`https://${rest}`] : [];
+}
+
+const isUrl = hasForm((address) => URL.canParse(address), HAS_SCHEME, {
+  noun: 'a URL',
+  demand: 'a full address that starts with its scheme, as "https://" is',
+  respell: withScheme,
+});
+
+const isGitUrl = hasForm(
+  (address) => SCP_STYLE.test(address) || (GIT_URL.test(address) && URL.canParse(address)),
+  { anyOf: [{ pattern: SCP_STYLE.source }, { pattern: '^[A-Za-z][A-Za-z0-9+.-]*://\\S+$' }] },
+  {
+    noun: 'a git URL',
+    demand: 'an address that git can clone, with a scheme or as user@host:path',
+    respell: withScheme,
+  },
+);
+
+const isEmail = hasForm(
+  (address) => address.length <= MAX_EMAIL_LENGTH && regexes.email.test(address),
+  { format: 'email' },
+  {
+    noun: 'an e-mail address',
+    demand: 'one bare address, with a name, an "@" and a domain',
+    respell: (address) => [/[^\s<:]+@[^\s>]+/.exec(address)?.[0] ?? address.replaceAll(' ', '')],
+  },
+);
+
+export const url = (doc: string): ZodString => text(doc, [isUrl], { sample: 'https://example.org' });
+
+export const gitUrl = (doc: string, more?: More): ZodString => text(doc, [isGitUrl], more);
+
+export const email = (doc: string): ZodString => text(doc, [isEmail], { sample: 'name@example.org' });

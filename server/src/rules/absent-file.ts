@@ -1,0 +1,60 @@
+// What `file-missing` and `asset-missing` share.
+import { misspelt, named } from '../base/nearest';
+import { basename, isWithin, relative } from '../base/paths';
+import { quote } from '../base/wording';
+import { fittingFiles } from '../core/choices';
+import type { Context, Lookup } from '../core/context';
+import { changeTo } from '../core/edits';
+import { accepts } from '../core/field';
+import { fileAt } from '../core/files';
+import type { FileMeaning } from '../core/meaning';
+import type { Fault, Fix, Rule } from '../core/rule';
+import type { Site } from '../core/site';
+
+const MAX_OFFERED = 3;
+
+/** Says what is wrong with a file that is not where `path` says, as the start of a sentence. */
+export function describeAbsence(path: string, lookup: Lookup): string {
+  if (lookup.found === 'folder') return `${quote(path)} is a folder, not a file`;
+  if (lookup.found !== 'misspelt') return `${quote(path)} does not exist`;
+  const difference = path.includes('\\') ? 'a path takes forward slashes' : 'letter case counts';
+  return `${quote(path)} is ${quote(lookup.spelling)} on disk, and ${difference}`;
+}
+
+export function createFix(lookup: Lookup, text: string, { files }: Context): Fix[] {
+  if (!files || lookup.found !== 'nothing' || !isWithin(files.folder, lookup.path)) return [];
+  return [{ title: `Create ${quote(relative(files.folder, lookup.path))}`, file: { path: lookup.path, text } }];
+}
+
+function fixesFor(site: Site, file: FileMeaning, lookup: Lookup, context: Context): Fix[] {
+  const text = site.text ?? '';
+  const folder = file.folder ? `${file.folder}/` : '';
+  if (lookup.found === 'misspelt') {
+    return lookup.spelling.startsWith(folder)
+      ? [changeTo(site, lookup.spelling.slice(folder.length), { safe: true })]
+      : [];
+  }
+  const fitting = fittingFiles(context, file, text).filter((path) => accepts(site.field, path));
+  const isMoved = (path: string): boolean => basename(path) === basename(text) || path.startsWith(`${text}/index.`);
+  const likely = [...new Set([...fitting.filter(isMoved), ...misspelt(text, named(fitting))])].slice(0, MAX_OFFERED);
+  const others = likely.length === 0 && fitting.length <= MAX_OFFERED ? fitting : [];
+  return [
+    ...likely.map((path) => changeTo(site, path)),
+    ...(file.starter && !text.includes('\\') ? createFix(lookup, file.starter(site, context), context) : []),
+    ...others.map((path) => changeTo(site, path, { arbitrary: others.length > 1 })),
+  ];
+}
+
+export function* absentFiles(context: Context, rule: Rule): Iterable<Fault> {
+  for (const site of context.manifest.sites) {
+    const { file } = site.field.meaning;
+    const lookup = file?.rule === rule ? fileAt(site, context) : undefined;
+    if (!file || !lookup || lookup.found === 'file') continue;
+    const path = (file.folder ? `${file.folder}/` : '') + (site.text ?? '');
+    yield {
+      site,
+      message: `${describeAbsence(path, lookup)}, so ${file.consequence}.`,
+      fixes: () => fixesFor(site, file, lookup, context),
+    };
+  }
+}

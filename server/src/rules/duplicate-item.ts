@@ -1,0 +1,24 @@
+import { quote } from '../base/wording';
+import { remove } from '../core/edits';
+import type { Rule } from '../core/rule';
+import { repeats } from './repeats';
+
+export const duplicateItem: Rule = {
+  id: 'duplicate-item',
+  severity: 'warning',
+  summary: 'A list repeats an item, such as a permission, a platform, an event or a command id.',
+  why: 'A repeat has no effect or replaces the first, and usually stands where something else was meant.',
+  fix: 'Removes a repeated text.',
+  *check({ manifest }) {
+    for (const { site, text, first } of repeats(manifest, duplicateItem, true)) {
+      const { parent, key } = site;
+      const isPlain = parent && typeof key === 'number';
+      yield {
+        site,
+        message: `${quote(text)} is already in this list, and only one counts. ${isPlain ? 'Remove the repeat' : 'Merge the two, or rename one'}.`,
+        related: [{ ...manifest.locate(manifest.spanOf(first)), message: 'First listed here' }],
+        fixes: () => (isPlain ? [{ title: 'Remove the repeat', safe: true, edits: remove(parent, key) }] : []),
+      };
+    }
+  },
+};

@@ -1,0 +1,34 @@
+import { quote } from '../base/wording';
+import type { Fix, Rule } from '../core/rule';
+import { type Member, toPointer } from '../document/tree';
+
+export const duplicateKey: Rule = {
+  id: 'duplicate-key',
+  severity: 'error',
+  summary: 'A JSON object has the same key twice.',
+  why: 'Some hosts refuse the file, and the others silently drop one of the two values.',
+  fix: 'Removes one of the two.',
+  *check({ manifest }) {
+    for (const { path, object, first, repeat } of manifest.document.repeatedKeys) {
+      const removal = (title: string, member: Member): Fix => ({
+        title,
+        edits: [{ op: 'remove', parent: object, index: object.members.indexOf(member) }],
+      });
+      const message = `${quote(repeat.key)} is already given in this object, and only one value can count. Remove one.`;
+      // VS Code lets "//" repeat, since people write comments with it.
+      const nativeIn = repeat.key === '//' ? [] : ['json', 'jsonc'];
+      yield {
+        site: manifest.root,
+        pointer: toPointer(path),
+        span: repeat.keySpan,
+        message,
+        problem: { span: repeat.keySpan, message, nativeIn },
+        related: [{ ...manifest.locate(first.keySpan), message: 'First given here' }],
+        fixes: () =>
+          manifest.sourceOf(first.value) === manifest.sourceOf(repeat.value)
+            ? [{ ...removal('Remove the repeat', repeat), safe: true }]
+            : [removal('Remove this one', repeat), removal('Remove the earlier one', first)],
+      };
+    }
+  },
+};

@@ -1,0 +1,23 @@
+import { quote } from '../base/wording';
+import { hasSignature, readableFileAt } from '../core/files';
+import type { Rule } from '../core/rule';
+
+export const fileType: Rule = {
+  id: 'file-type',
+  severity: 'error',
+  summary: "A file's content is not what its field needs.",
+  why: 'The host goes by the first bytes, not by the name, so a renamed file is refused.',
+  *check(context) {
+    const { sites, format } = context.manifest;
+    for (const site of sites) {
+      const content = site.field.meaning.file?.content;
+      const path = content && readableFileAt(site, context);
+      const head = path && context.files?.head(path, content.signature.length);
+      if (!head || hasSignature(head, content.signature)) continue;
+      yield {
+        site,
+        message: `${quote(site.text ?? '')} is not ${content.noun}, whatever its name says, so ${format.host} refuses it. Replace it with one.`,
+      };
+    }
+  },
+};

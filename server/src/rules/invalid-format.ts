@@ -1,0 +1,43 @@
+import { quote } from '../base/wording';
+import type { Constraint, JsonSchema } from '../core/meaning';
+import type { Rule } from '../core/rule';
+
+export const invalidFormat: Rule = {
+  id: 'invalid-format',
+  severity: 'error',
+  summary: 'A value does not have the form that its field takes, such as an id, a URL or an e-mail address.',
+  why: 'The host checks the form and refuses the manifest.',
+  fix: 'Changes the value to the nearest valid spelling.',
+};
+
+export interface Form {
+  /** With its article: "a folder name". */
+  readonly noun: string;
+  /** What a valid one is made of, as it follows "Use". */
+  readonly demand: string;
+  /** Valid spellings of an invalid text, the best first. */
+  readonly respell?: (text: string) => string[];
+}
+
+// Longer text is not worth respelling, and this keeps the respellers' patterns cheap.
+const MAX_RESPELT = 300;
+
+export function hasForm(
+  accepts: (text: string) => boolean,
+  json: JsonSchema,
+  { noun, demand, respell }: Form,
+): Constraint {
+  return {
+    rule: invalidFormat,
+    accepts,
+    json,
+    summary: demand,
+    explain: (text, _site, { manifest }) => ({
+      message: `${quote(text)} is not ${noun} that ${manifest.format.host} accepts. Use ${demand}.`,
+      suggestions: text.length <= MAX_RESPELT ? respell?.(text) : [],
+    }),
+  };
+}
+
+export const matches = (pattern: RegExp, form: Form): Constraint =>
+  hasForm((text) => pattern.test(text), { pattern: pattern.source }, form);

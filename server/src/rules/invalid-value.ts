@@ -1,0 +1,103 @@
+import { code } from '../base/markdown';
+import { nearest } from '../base/nearest';
+import { alternatives, capitalise, quote, series } from '../base/wording';
+import { nameOf } from '../core/describe';
+import { nextItem, put } from '../core/edits';
+import type { Choice, Constraint, Explanation } from '../core/meaning';
+import type { Rule } from '../core/rule';
+import { sampleFor } from '../core/sample';
+
+export const invalidValue: Rule = {
+  id: 'invalid-value',
+  severity: 'error',
+  summary: 'A value is not in its closed set, is out of range, or is empty where it may not be.',
+  why: 'The host checks the value and refuses the manifest.',
+  fix: 'Changes the value to the nearest one that is allowed.',
+};
+
+const MAX_LISTED = 6;
+
+/** Explains a value that is not among `choices`, which are `noun` ("a hook type"). */
+export function notAmong(choices: readonly Choice[], noun: string, text: string, host: string): Explanation {
+  const values = choices.map(({ value }) => value);
+  const suggestions = nearest(text, choices);
+  const isShort = values.length <= MAX_LISTED;
+  const advice =
+    suggestions.length > 0
+      ? ''
+      : isShort
+        ? ` Use ${alternatives(values)}.`
+        : ` Use one such as ${alternatives(values.slice(0, 3))}.`;
+  return {
+    message: `${quote(text)} is not ${noun}, so ${host} refuses it.${advice}`,
+    suggestions,
+    otherwise: isShort ? values : [],
+  };
+}
+
+export const memberOf = (choices: readonly Choice[], noun: string): Constraint => ({
+  rule: invalidValue,
+  accepts: (text) => choices.some(({ value }) => value === text),
+  summary: series(
+    choices.map(({ value }) => code(value)),
+    'or',
+  ),
+  explain: (text, _site, { manifest }) => notAmong(choices, noun, text, manifest.format.host),
+});
+
+export const notEmpty: Constraint = {
+  rule: invalidValue,
+  accepts: (text) => text !== '',
+  summary: 'not empty',
+  json: { minLength: 1 },
+  explain(_text, site, context) {
+    const sample = sampleFor(site, context);
+    return {
+      message: `${capitalise(nameOf(site))} is empty, so ${context.manifest.format.host} refuses it. Give it a value.`,
+      otherwise: typeof sample === 'string' ? [sample] : [],
+    };
+  },
+};
+
+export const hasItems: Constraint = {
+  rule: invalidValue,
+  holds: (site) => site.items.length > 0,
+  summary: 'at least one item',
+  json: { minItems: 1 },
+  explain: (_text, site, context) => ({
+    message: `${nameOf(site)} is empty, so ${context.manifest.format.host} refuses it. Add at least one item.`,
+    fixes: () => [{ title: 'Add an item', edits: put(nextItem(site), sampleFor(nextItem(site), context)) }],
+  }),
+};
+
+export const hasFields: Constraint = {
+  rule: invalidValue,
+  holds: (site) => (site.children?.size ?? 0) > 0,
+  summary: 'at least one field',
+  json: { minProperties: 1 },
+  explain(_text, site, context) {
+    const keys = [...(site.field.properties?.keys() ?? [])];
+    return {
+      message: `${nameOf(site)} needs at least one of ${alternatives(keys)}, or ${context.manifest.format.host} refuses it.`,
+      fixes: () =>
+        keys.map((key) => ({ title: `Add ${quote(key)}`, edits: put(site.at(key), sampleFor(site.at(key), context)) })),
+    };
+  },
+};
+
+export function positive(kind: 'number' | 'whole number'): Constraint {
+  const fits = (value = 0): boolean => value > 0 && (kind === 'number' || Number.isInteger(value));
+  return {
+    rule: invalidValue,
+    holds: (site) => fits(site.number),
+    summary: `a ${kind} above 0`,
+    json: { type: kind === 'number' ? 'number' : 'integer', exclusiveMinimum: 0 },
+    explain: (text, site, { manifest }) => ({
+      message: `${nameOf(site)} must be a ${kind} above 0, not ${text}, or ${manifest.format.host} refuses the manifest.`,
+      fixes: () =>
+        [Math.abs(kind === 'number' ? Number(text) : Math.round(Number(text)))]
+          .filter(fits)
+          .map((value) => ({ title: `Change to ${value}`, edits: put(site, value) })),
+    }),
+  };
+}

@@ -1,0 +1,55 @@
+// Fixes for a key that is absent, misspelt or misplaced.
+import { quote } from '../base/wording';
+import { isOffered } from '../core/bind';
+import type { Context } from '../core/context';
+import { put, remove } from '../core/edits';
+import type { Fix } from '../core/rule';
+import { sampleFor } from '../core/sample';
+import type { Site } from '../core/site';
+import { itemsOf, type Member, textOf } from '../document/tree';
+
+/** Cargo's `authors = ["A", "B"]` is `author = "A, B"` elsewhere, so a rename may have to reshape the value too. */
+export function renameFix(member: Member, meant: Site): Fix {
+  const { value: node } = member;
+  const texts = itemsOf(node).map(textOf);
+  const { types } = meant.field;
+  const joins = node.type === 'array' && types.includes('string') && texts.every((text) => text !== undefined);
+  const wraps = node.type === 'string' && types.includes('array');
+  const value = joins ? texts.join(', ') : wraps ? [node.value] : undefined;
+  const key = String(meant.key);
+  return {
+    title: `Rename to ${quote(key)}`,
+    edits: [{ op: 'rename', member, key }, ...(value === undefined ? [] : [{ op: 'set', node, value } as const])],
+  };
+}
+
+/** The absent fields called `key` that could hold a member which stands in the wrong object. */
+export function homesFor(member: Member, site: Site): Site[] {
+  return [...(site.field.properties ?? [])].flatMap(([key, field]) => {
+    const child = site.at(key);
+    if (child.state === 'faulty' || !isOffered(field, site)) return [];
+    const fits =
+      key === member.key && child.isAbsent && !child.node && field.types.some((type) => type === member.value.type);
+    return fits ? [child] : homesFor(member, child);
+  });
+}
+
+export function moveFix(owner: Site, member: Member, home: Site, { manifest }: Context): Fix[] {
+  const value = manifest.document.copy(member);
+  const place = home.path.length > 1 ? quote(home.path.slice(0, -1).join('.')) : 'the top level';
+  return value
+    ? [{ title: `Move ${quote(member.key)} to ${place}`, edits: [...remove(owner, member), ...put(home, value)] }]
+    : [];
+}
+
+export function addFixes(site: Site, context: Context): Fix[] {
+  const moves = context.manifest.sites.flatMap((owner) =>
+    (owner.strays ?? [])
+      .filter(
+        ({ member }) =>
+          member.key === site.key && homesFor(member, site.root).some(({ pointer }) => pointer === site.pointer),
+      )
+      .flatMap(({ member }) => moveFix(owner, member, site, context)),
+  );
+  return [...moves, { title: `Add ${quote(String(site.key))}`, edits: put(site, sampleFor(site, context)) }];
+}

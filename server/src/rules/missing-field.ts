@@ -1,0 +1,41 @@
+import { quote } from '../base/wording';
+import { isOffered } from '../core/bind';
+import type { Field } from '../core/field';
+import type { Rule } from '../core/rule';
+import type { Site } from '../core/site';
+import { addFixes, renameFix } from './key-fixes';
+
+export const isRequired = (field: Field, owner: Site): boolean =>
+  (field.required && isOffered(field, owner)) || field.meaning.needed?.(owner) !== undefined;
+
+/** An unreadable member may be any field, half typed. */
+export const hasUnreadableKey = ({ strays }: Site): boolean =>
+  strays?.some(({ member }) => member.value.type === 'broken') ?? false;
+
+export const missingField: Rule = {
+  id: 'missing-field',
+  severity: 'error',
+  summary: 'A required field is absent: one that is always required, or one that another field needs.',
+  why: 'The host refuses the manifest, or cannot do what the other field asks.',
+  fix: 'Inserts the field, renames a misspelling of it, or moves it from where it was put by mistake.',
+  *check(context) {
+    const { sites, format } = context.manifest;
+    for (const owner of sites) {
+      if (!owner.isSound || !owner.children || !owner.field.properties || hasUnreadableKey(owner)) continue;
+      for (const [key, field] of owner.field.properties) {
+        const written = owner.children.get(key);
+        if ((written?.node && !written.isAbsent) || !isRequired(field, owner)) continue;
+        const site = owner.at(key);
+        const typo = site.node ? undefined : site.member;
+        const reason = field.meaning.needed?.(owner) ?? `${format.host} requires it`;
+        yield typo
+          ? {
+              site,
+              message: `${quote(typo.key)} should be ${quote(key)}: ${reason}.`,
+              fixes: () => [renameFix(typo, site)],
+            }
+          : { site, message: `${quote(key)} is missing, and ${reason}.`, fixes: () => addFixes(site, context) };
+      }
+    }
+  },
+};

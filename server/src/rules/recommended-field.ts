@@ -1,0 +1,27 @@
+import { quote } from '../base/wording';
+import type { Rule } from '../core/rule';
+import { addFixes } from './key-fixes';
+import { hasUnreadableKey, isRequired } from './missing-field';
+
+export const recommendedField: Rule = {
+  id: 'recommended-field',
+  severity: 'warning',
+  summary: 'A field is absent that the package will not work well without.',
+  why: 'The host loads the package, but a part of it never shows or never runs.',
+  fix: 'Inserts the field.',
+  *check(context) {
+    for (const owner of context.manifest.sites) {
+      if (!owner.isSound || !owner.children || !owner.field.properties || hasUnreadableKey(owner)) continue;
+      for (const [key, field] of owner.field.properties) {
+        const reason = field.meaning.recommended?.(owner);
+        if (!reason || !owner.at(key).isAbsent || isRequired(field, owner)) continue;
+        const site = owner.at(key);
+        yield {
+          site,
+          message: `${quote(key)} is missing, and ${reason}. Add it.`,
+          fixes: () => addFixes(site, context),
+        };
+      }
+    }
+  },
+};

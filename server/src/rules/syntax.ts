@@ -1,0 +1,22 @@
+import type { Rule } from '../core/rule';
+
+export const syntax: Rule = {
+  id: 'syntax',
+  severity: 'error',
+  summary: 'The file is not strict JSON, or not TOML 1.0.',
+  why: 'The host cannot read the file at all. Comments, trailing commas and the additions of TOML 1.1 pass in many editors, but in no host.',
+  fix: 'Removes a comment or a trailing comma, adds a missing comma, quote or bracket, or straightens curly quotes.',
+  *check({ manifest }) {
+    for (const problem of manifest.document.problems) {
+      const { span, message, repair } = problem;
+      yield {
+        site: manifest.root,
+        span,
+        message,
+        problem,
+        fixes: () =>
+          repair ? [{ title: repair.title, safe: repair.safe, edits: [{ op: 'splice', edits: repair.edits }] }] : [],
+      };
+    }
+  },
+};

@@ -1,0 +1,51 @@
+import { didYouMean } from '../base/nearest';
+import { alternatives, quote } from '../base/wording';
+import type { Context } from '../core/context';
+import { remove } from '../core/edits';
+import type { Fault, Rule } from '../core/rule';
+import type { Site, Stray } from '../core/site';
+import { toPointer } from '../document/tree';
+import { homesFor, moveFix, renameFix } from './key-fixes';
+import { hasUnreadableKey, isRequired } from './missing-field';
+
+function explain(owner: Site, { member, meant }: Stray, context: Context): Fault {
+  const { host } = context.manifest.format;
+  const name = quote(member.key);
+  const only = owner.field.properties?.get(member.key)?.meaning.only;
+  const homes = only ? [] : homesFor(member, owner.root);
+  const home = homes.length === 1 ? homes[0] : undefined;
+  const place = home && (home.path.length > 1 ? `in ${quote(home.path.slice(0, -1).join('.'))}` : 'at the top level');
+  const advice = meant ? didYouMean([meant]) : place ? ` It belongs ${place}.` : ' Remove it.';
+  return {
+    site: owner,
+    pointer: toPointer([...owner.path, member.key]),
+    span: member.keySpan,
+    message: only
+      ? `${name} counts only where ${quote(only.sibling)} is ${alternatives(only.is)}, so ${host} ignores it here.`
+      : `${name} is not a field here, so ${host} ignores it.${advice}`,
+    fixes: () => [
+      ...(meant ? [renameFix(member, owner.at(meant))] : []),
+      ...homes.flatMap((each) => moveFix(owner, member, each, context)),
+      { title: `Remove ${name}`, edits: remove(owner, member) },
+    ],
+  };
+}
+
+export const unknownField: Rule = {
+  id: 'unknown-field',
+  severity: 'warning',
+  summary: 'A key that the host ignores. `$schema` is always allowed.',
+  why: 'A misspelt or misplaced key is dropped without a word, and its setting never takes effect.',
+  fix: 'Renames the key to the near miss, moves it to where it belongs, or removes it.',
+  *check(context) {
+    for (const owner of context.manifest.sites) {
+      if (!owner.strays) continue;
+      const reportsMissing = owner.isSound && !hasUnreadableKey(owner);
+      for (const stray of owner.strays) {
+        const isMissingField =
+          reportsMissing && stray.meant !== undefined && isRequired(owner.at(stray.meant).field, owner);
+        if (stray.member.value.type !== 'broken' && !isMissingField) yield explain(owner, stray, context);
+      }
+    }
+  },
+};

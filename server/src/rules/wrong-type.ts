@@ -1,0 +1,68 @@
+import { capitalise, shorten } from '../base/wording';
+import { nameOf, typeNoun, typeOf } from '../core/describe';
+import { put, remove } from '../core/edits';
+import { accepts, type Field } from '../core/field';
+import type { Manifest } from '../core/manifest';
+import type { Fix, Rule } from '../core/rule';
+import type { Site } from '../core/site';
+import { isContainer, type Node } from '../document/tree';
+import { type Scalar, type Value, Verbatim } from '../document/value';
+
+const NUMBER = /^-?(?:0|[1-9]\d{0,14})(?:\.\d{1,15})?$/;
+
+/** The one value of the field's type that a scalar can stand for. */
+function scalarFor(field: Field, node: Node, source: string): Scalar | undefined {
+  if (isContainer(node) || node.type === 'null') return undefined;
+  const text = node.type === 'string' ? node.value.trim() : source;
+  const asNumber = NUMBER.test(text) ? Number(text) : undefined;
+  const asFlag = /^(?:true|false)$/i.test(text) ? text.toLowerCase() === 'true' : undefined;
+  return [asNumber, asFlag, text].find((value) => value !== undefined && accepts(field, value));
+}
+
+function conversion(site: Site, node: Node, manifest: Manifest): { value: Value; safe: boolean } | undefined {
+  const { field } = site;
+  const source = manifest.sourceOf(node);
+  const scalar = scalarFor(field, node, source);
+  if (scalar !== undefined) return { value: scalar, safe: !field.meaning.declares && node.type !== 'boolean' };
+  if (field.types.includes('array') && field.element?.types.some((type) => type === node.type) && site.member) {
+    const item = manifest.document.copy(site.member);
+    const isOneItem = node.type !== 'string' || (accepts(field.element, node.value) && !/[,;]/.test(node.value));
+    return item && { value: [item], safe: isOneItem };
+  }
+  const [only, second] = node.type === 'array' ? node.items : [];
+  if (only && !second && !isContainer(only) && accepts(field, only.value))
+    return { value: new Verbatim(manifest.sourceOf(only)), safe: false };
+  if (node.type === 'string' && field.properties?.has('name')) return { value: { name: node.value }, safe: false };
+  return undefined;
+}
+
+function fixesFor(site: Site, node: Node, manifest: Manifest): Fix[] {
+  const { parent, member, field } = site;
+  if (node.type === 'null' && parent && member && !field.required)
+    return [{ title: `Remove ${nameOf(site)}`, edits: remove(parent, member) }];
+  const converted = conversion(site, node, manifest);
+  if (!converted) return [];
+  const shown = manifest.format.syntax.print([converted.value]).trim().slice(1, -1).replace(/\s+/g, ' ').trim();
+  return [{ title: `Change to ${shorten(shown, 40)}`, safe: converted.safe, edits: put(site, converted.value) }];
+}
+
+export const wrongType: Rule = {
+  id: 'wrong-type',
+  severity: 'error',
+  summary: 'A value has the wrong JSON or TOML type.',
+  why: 'No host converts values: `"320"` is not a number to it, and it refuses the manifest.',
+  fix: 'Converts the value: `"320"` to `320`, `"true"` to `true`, `"a"` to `["a"]`.',
+  *check({ manifest }) {
+    const { format } = manifest;
+    for (const site of manifest.sites) {
+      const { node } = site;
+      if (site.violation !== 'type' || !node) continue;
+      const actual = node.type === 'boolean' ? String(node.value) : typeNoun(node.type, format);
+      yield {
+        site,
+        message: `${capitalise(nameOf(site))} must be ${typeOf(site.field, format)}, not ${actual}, or ${format.host} refuses the manifest.`,
+        fixes: () => fixesFor(site, node, manifest),
+      };
+    }
+  },
+};
