@@ -1,0 +1,13 @@
+import { firstOf } from '../../base/collections';
+import type { Context } from '../../core/context';
+import type { Occurrence, Summary } from '../../core/symbols';
+import { appId } from './shell';
+
+const MAX_TWINS = 20;
+
+/** The other apps in the workspace that have this id: one, unless it is claimed twice. */
+export const appsCalled = ({ neighbours }: Context, id: string): Occurrence[] =>
+  firstOf(neighbours.occurrences(appId, id, 'declaration'), MAX_TWINS);
+
+export const dependenciesOf = (app: Summary): Occurrence[] =>
+  app.occurrences.filter(({ kind, role }) => kind === appId && role === 'reference');

@@ -1,0 +1,109 @@
+import { groupBy } from '../../base/collections';
+import { capitalise } from '../../base/wording';
+import type { Site } from '../../core/site';
+import type { Stage } from '../../core/stage';
+import { declaredElsewhere } from '../../core/symbols';
+import type { Block, Item, Region, Section } from '../../preview/model';
+import { MENUS } from './contributions';
+import { readKeys } from './keys';
+import { BUNDLED_COMMANDS, command } from './shell';
+
+const REGIONS = [
+  { location: 'sidebar', name: 'Sidebar', position: 'side' },
+  { location: 'panel', name: 'Panel', position: 'bottom' },
+  { location: 'statusBar', name: 'Status bar', position: 'bottom' },
+] as const;
+
+const keysOf = (entry: Site | undefined): string | undefined => readKeys(entry?.at('keybinding').text ?? '');
+
+function palette(stage: Stage, commands: Site): Block {
+  const items = stage.each(commands, (entry) => {
+    const title = entry.at('title').written || 'Untitled command';
+    const category = entry.at('category').text;
+    return stage.item(entry, {
+      label: category ? `${category}: ${title}` : title,
+      code: entry.at('id').written,
+      keys: keysOf(entry),
+    });
+  });
+  return { kind: 'list', style: 'palette', items };
+}
+
+function menus(stage: Stage, contributes: Site): Block[] {
+  const own = new Map(contributes.at('commands').items.map((entry) => [entry.at('id').text, entry]));
+  const menuItem = (entry: Site): Item => {
+    const id = entry.at('command').written ?? '';
+    const declared = own.get(id);
+    const other = declared ? undefined : declaredElsewhere(stage.context, command, id);
+    const bundled = BUNDLED_COMMANDS.find((each) => each.id === id);
+    const when = entry.at('when').written;
+    return stage.item(entry, {
+      label: declared?.at('title').written || other?.detail || bundled?.title || id || 'No command',
+      keys: keysOf(declared) ?? bundled?.keys,
+      detail: [other && `from ${other.owner.name}`, when && `when ${when}`].filter(Boolean).join(', ') || undefined,
+    });
+  };
+  return Object.keys(MENUS).map((name) => {
+    const menu = contributes.at('menus', name);
+    const groups = [...groupBy(menu.items, (entry) => entry.at('group').text ?? '')];
+    const items = groups.flatMap(([group, entries]) =>
+      group ? { label: group, children: entries.map(menuItem) } : entries.map(menuItem),
+    );
+    return {
+      kind: 'list',
+      style: 'menu',
+      caption: `${capitalise(name)} menu`,
+      items: items.length > 0 ? items : stage.each(menu, menuItem),
+    };
+  });
+}
+
+function widgets(stage: Stage, list: Site): Block[] {
+  const widget = (entry: Site): Item => {
+    const name = entry.at('component').written;
+    const source = stage.root.at('exposes', name ?? '');
+    return stage.item(entry, {
+      label: entry.at('title').written || 'Untitled widget',
+      code: source.written ?? name,
+      target: stage.file(source),
+      problem: stage.problemAt(entry, source),
+    });
+  };
+  const at = (location: string | undefined): Item[] =>
+    list.items.filter((entry) => entry.at('defaultLocation').text === location).map(widget);
+  const regions: Region[] = REGIONS.map(({ location, name, position }) => ({ name, position, items: at(location) }));
+  return list.items.length === 0
+    ? [{ kind: 'list', style: 'plain', items: stage.each(list, widget) }]
+    : [
+        {
+          kind: 'screen',
+          title: { label: 'Desktop' },
+          tabs: [],
+          regions: [{ name: 'Windows', position: 'main', items: [] }, ...regions],
+        },
+        { kind: 'list', style: 'plain', caption: 'Without a place', items: at(undefined) },
+      ];
+}
+
+function settings(stage: Stage, list: Site): Block {
+  const items = stage.each(list, (entry) => {
+    const { node } = entry.at('default');
+    return stage.item(entry, {
+      label: entry.at('key').written || 'Unnamed setting',
+      literal: true,
+      detail: entry.at('description').written,
+      badge: node && { text: `default ${stage.context.manifest.sourceOf(node)}`, tone: 'neutral' },
+    });
+  });
+  return { kind: 'list', style: 'plain', items };
+}
+
+export function contributionSections(stage: Stage): Section[] {
+  const contributes = stage.root.at('contributes');
+  return [
+    { title: 'Command palette', blocks: [palette(stage, contributes.at('commands'))] },
+    { title: 'Menus', blocks: menus(stage, contributes) },
+    { title: 'Widgets', blocks: widgets(stage, contributes.at('widgets')) },
+    { title: 'Settings', blocks: [settings(stage, contributes.at('settings'))] },
+  ];
+}

@@ -1,0 +1,38 @@
+import type { Stage } from '../../core/stage';
+import type { Block, Item } from '../../preview/model';
+import { appsCalled, dependenciesOf } from './dependencies';
+
+const MAX_DEPTH = 20;
+
+export function dependencyBlocks(stage: Stage): Block[] {
+  const ownId = stage.root.at('id').written;
+  const order: Item[] = [];
+  const met = new Set<string>();
+
+  const visit = (id: string, above: readonly (string | undefined)[]): Item => {
+    const item = { label: id, literal: true };
+    if (above.includes(id)) return { ...item, problem: 'It leads back to itself.' };
+    const [app] = appsCalled(stage.context, id);
+    if (!app) return { ...item, badge: { text: 'not in this workspace', tone: 'caution' } };
+    const found: Item = {
+      ...item,
+      source: { path: app.path, range: app.range },
+      badge: { text: app.owner.version ?? 'no version', tone: 'neutral' },
+    };
+    if (met.has(id) || above.length > MAX_DEPTH) return found;
+    met.add(id);
+    const children = dependenciesOf(app.owner).map(({ name }) => visit(name, [...above, id]));
+    order.push(found);
+    return { ...found, children };
+  };
+
+  const tree = stage.each(stage.root.at('dependencies'), (site) => {
+    const item = visit(String(site.key), [ownId]);
+    return { ...item, ...stage.item(site, { label: item.label, detail: site.written && `needs ${site.written}` }) };
+  });
+  const steps = order.length > 0 ? [...order, { label: ownId ?? 'This app', literal: true }] : [];
+  return [
+    { kind: 'list', style: 'plain', items: tree },
+    { kind: 'list', style: 'steps', caption: 'Load order', items: steps },
+  ];
+}

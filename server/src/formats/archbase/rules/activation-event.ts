@@ -1,0 +1,43 @@
+import { named, nearest } from '../../../base/nearest';
+import { quote } from '../../../base/wording';
+import type { Constraint } from '../../../core/meaning';
+import type { Rule } from '../../../core/rule';
+import { DESKTOP_READY, EVENT_KINDS, isEvent } from '../events';
+
+export const activationEvent: Rule = {
+  id: 'activation-event',
+  severity: 'error',
+  summary: 'An activation event is not one of the five kinds.',
+  why: "The shell refuses the manifest. VS Code's events look alike, but are not the same.",
+  fix: 'Changes it to the nearest event: `oncommand:` to `onCommand:`, `onStartupFinished` and `*` to `onDesktopReady`.',
+};
+
+const PREFIXES = EVENT_KINDS.map(({ prefix }) => prefix);
+const AT_START = {
+  value: DESKTOP_READY,
+  aliases: ['*', 'onStartupFinished', 'onStartup', 'onStart', 'onReady', 'onLoad'],
+};
+
+function respell(event: string): string[] {
+  const [, kind = event, argument = ''] = /^\s*([^:]+):\s*(.*)$/s.exec(event) ?? /^(\w+)\W+(.+)$/s.exec(event) ?? [];
+  const [best] = nearest(kind, [AT_START, ...named(PREFIXES)]);
+  if (kind === DESKTOP_READY || best === DESKTOP_READY) return [DESKTOP_READY];
+  return best ? [best + argument] : [];
+}
+
+export const isActivationEvent: Constraint = {
+  rule: activationEvent,
+  accepts: isEvent,
+  summary: [DESKTOP_READY, ...PREFIXES.map((prefix) => `${prefix}…`)].map((event) => `\`${event}\``).join(', '),
+  json: { pattern: `^(?:${DESKTOP_READY}$|${PREFIXES.join('|')})` },
+  explain(text) {
+    const suggestions = respell(text);
+    const advice =
+      suggestions.length > 0 ? '' : ` Use ${DESKTOP_READY}, or one of ${PREFIXES.join(' ')} with its argument.`;
+    return {
+      message: `${quote(text)} is not an activation event, so the shell refuses the manifest.${advice}`,
+      suggestions,
+      otherwise: [DESKTOP_READY],
+    };
+  },
+};

@@ -1,0 +1,52 @@
+import { remembered } from '../base/collections';
+import type { Format } from '../core/format';
+import type { Manifest } from '../core/manifest';
+import type { Document, Syntax } from '../document/document';
+import { type Member, membersOf, type Node, nodeAt, textOf } from '../document/tree';
+
+export interface Detected {
+  readonly format: Format;
+  readonly document: Document;
+}
+
+export const isBlank = (text: string): boolean => /^\s*(?:\{\s*\}\s*)?$/.test(text);
+
+export const parseAs = (format: Format, text: string): Detected => ({ format, document: format.syntax.parse(text) });
+
+function isNamedBySchema({ id, schemaUrl }: Format, root: Node): boolean {
+  const url = textOf(nodeAt(root, '$schema')) ?? '';
+  return `/${url}`.endsWith(`/${id}.schema.json`) || schemaUrl?.test(url) === true;
+}
+
+function byContent(candidates: readonly Format[], text: string): Detected | undefined {
+  const skimmed = new Map<Syntax, Document>();
+  let best: (Detected & { score: number }) | undefined;
+  for (const format of candidates) {
+    if (!format.hint.test(text) && !text.includes('$schema')) continue;
+    const document = remembered(skimmed, format.syntax, () => format.syntax.parse(format.syntax.skim(text)));
+    const { root } = document;
+    const score = !root ? 0 : isNamedBySchema(format, root) ? Infinity : format.tells(root);
+    if (score > (best?.score ?? 0)) best = { format, document, score };
+  }
+  return best && (best.document.text.length === text.length ? best : parseAs(best.format, text));
+}
+
+/** `fileName` is absent for an untitled document, which may be of any format. */
+export function detect(formats: readonly Format[], fileName: string | undefined, text: string): Detected | undefined {
+  if (fileName === undefined) return byContent(formats, text);
+  const candidates = formats.filter((format) => format.fileName === fileName);
+  const owner = candidates.find((format) => !format.sharesFileName);
+  return owner ? parseAs(owner, text) : byContent(candidates, text);
+}
+
+/** Keeps a document's flavour while its telling keys are retyped, but not once other content has replaced it. */
+export function continueAs(previous: Manifest, text: string): Detected | undefined {
+  if (isBlank(text)) return undefined;
+  const next = parseAs(previous.format, text);
+  const signature = (source: string, { key, value }: Member): string => key + source.slice(value.start, value.end);
+  const before = new Set(membersOf(previous.document.root).map((member) => signature(previous.document.text, member)));
+  const members = membersOf(next.document.root);
+  const changed = members.filter((member) => !before.has(signature(text, member))).length;
+  const isHalfTyped = next.document.problems.length > 0 && changed <= 1;
+  return isHalfTyped || (members.length > 0 && changed * 2 <= members.length) ? next : undefined;
+}

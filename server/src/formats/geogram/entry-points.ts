@@ -1,0 +1,67 @@
+import type { ZodType } from 'zod';
+import type { JsonSchema } from '../../core/meaning';
+import type { Site } from '../../core/site';
+import { type More, object } from '../../fields/basic';
+import { hasFields } from '../../rules/invalid-value';
+import { script } from './fields';
+import { VISUAL_HOOKS } from './hooks';
+import { hooksOf } from './scripts/demands';
+
+function whyGuiIsNeeded({ root }: Site): string | undefined {
+  const types = root.at('kind').text === 'extension' ? hooksOf(root).map((hook) => hook.at('type').text ?? '') : [];
+  const visual = types.find((type) => VISUAL_HOOKS.includes(type));
+  return visual && `an extension with a "${visual}" hook needs it`;
+}
+
+function whyGuiIsAdvised(entryPoints: Site): string | undefined {
+  const { root } = entryPoints;
+  const platforms = root.at('platforms');
+  const hasOnlyCli = entryPoints.at('api').isAbsent && !entryPoints.at('cli').isAbsent;
+  const hasScreen = platforms.texts.some((platform) => platform !== 'esp32');
+  return root.at('kind').text === 'app' && hasScreen && !hasOnlyCli
+    ? 'the app has nothing to show without it'
+    : undefined;
+}
+
+function whyCliIsAdvised({ root }: Site): string | undefined {
+  const lacksCli =
+    root.at('platforms').texts.includes('esp32') &&
+    root.at('platform_overrides', 'esp32', 'entry_points', 'cli').isAbsent;
+  return lacksCli ? 'the "esp32" platform has no screen to run anything else on' : undefined;
+}
+
+const entryPoints = (doc: string, gui?: More, cli?: More): ZodType =>
+  object(
+    doc,
+    {
+      gui: script('The script that draws the user interface. It exports `render`.', {
+        sample: 'main.js',
+        ...gui,
+      }).optional(),
+      api: script('The script that runs in the background. It exports `init`.', { sample: 'api.js' }).optional(),
+      cli: script('The script that runs in the console. It exports `main`.', { sample: 'cli.js', ...cli }).optional(),
+    },
+    { constraints: [hasFields] },
+  );
+
+export const baseEntryPoints = (): ZodType =>
+  entryPoints(
+    'The scripts that Geogram starts, as ES modules.',
+    { needed: whyGuiIsNeeded, recommended: whyGuiIsAdvised },
+    { recommended: whyCliIsAdvised },
+  );
+
+export const platformEntryPoints = (): ZodType =>
+  entryPoints("The scripts for this platform, in place of the package's own.");
+
+const having = (key: string, schema: JsonSchema): JsonSchema => ({
+  type: 'object',
+  required: [key],
+  properties: { [key]: schema },
+});
+const containing = (item: JsonSchema): JsonSchema => ({ type: 'array', contains: item });
+
+export const guiCondition: JsonSchema = {
+  if: having('extends', containing(having('hooks', containing(having('type', { enum: VISUAL_HOOKS }))))),
+  then: having('entry_points', { type: 'object', required: ['gui'] }),
+};

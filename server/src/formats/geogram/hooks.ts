@@ -1,0 +1,195 @@
+import type { ZodType } from 'zod';
+import { groupBy } from '../../base/collections';
+import { code } from '../../base/markdown';
+import { camelCase, IDENTIFIER } from '../../base/names';
+import { named, nearest } from '../../base/nearest';
+import { basename } from '../../base/paths';
+import { quote } from '../../base/wording';
+import type { Context } from '../../core/context';
+import type { Choice, Constraint, JsonSchema, Meaning } from '../../core/meaning';
+import type { Site } from '../../core/site';
+import { anyText, anything, choicesOf, list, object, oneOf, record, text } from '../../fields/basic';
+import { duplicateItem } from '../../rules/duplicate-item';
+import { duplicateName } from '../../rules/duplicate-name';
+import { matches } from '../../rules/invalid-format';
+import { hasItems, invalidValue, notAmong, notEmpty } from '../../rules/invalid-value';
+import { icon, script } from './fields';
+import { ALL_SLOTS, CORE_APPS, slotsOf } from './host';
+import { type Exports, exportsOf } from './scripts/exports';
+import { locateIn, scriptAt } from './scripts/script';
+
+const HOOK_TYPES = choicesOf({
+  tab: "A tab among the app's own.",
+  settings: "A panel in the app's settings.",
+  data_type: 'A new kind of record that the app stores and lists.',
+  action: "An entry in the app's menus.",
+  widget: "A small view in one of the app's slots.",
+});
+
+export const VISUAL_HOOKS = ['tab', 'settings', 'widget'];
+
+const ACTION_CONTEXTS = choicesOf({
+  global: "In the app's main menu.",
+  item: 'In the menu of one item.',
+  selection: 'In the menu of several selected items.',
+});
+
+const onlyFor = (type: string): Meaning['only'] => ({ sibling: 'type', is: [type] });
+
+/** The core app that the hook around a field extends. */
+const appOf = (field: Site): string | undefined => field.parent?.parent?.sibling('app').text;
+
+const slotChoices = (slot: Site): Choice[] =>
+  slotsOf(appOf(slot)).map((value) => ({ value, doc: `The ${value.replace('-', ' ')} slot.` }));
+
+const isSlot: Constraint = {
+  rule: invalidValue,
+  holds: (site) => slotsOf(appOf(site)).includes(site.text ?? ''),
+  summary: 'a slot that the extended app has',
+  json: { enum: ALL_SLOTS },
+  explain: (slot, site) =>
+    notAmong(slotChoices(site), `a slot of ${quote(appOf(site) ?? 'any core app')}`, slot, 'the installer'),
+};
+
+const POSITION = /^(?:start|end|after:.+)$/;
+
+const isPosition: Constraint = {
+  rule: invalidValue,
+  accepts: (position) => POSITION.test(position),
+  summary: '`start`, `end` or `after:<tab id>`',
+  json: { pattern: POSITION.source },
+  explain: (position) => ({
+    message: `${quote(position)} is not a place for a tab, so the installer refuses it. Use "start", "end", or "after:" and a tab's id.`,
+    suggestions: [
+      position.replace(/^after\W+/i, 'after:'),
+      ...nearest(position, [
+        { value: 'start', aliases: ['first'] },
+        { value: 'end', aliases: ['last'] },
+      ]),
+    ],
+    otherwise: ['end', 'start'],
+  }),
+};
+
+const positionChoices = ({ parent: hook }: Site): Choice[] => [
+  ...choicesOf({ start: "Before the app's own tabs.", end: "After the app's own tabs." }),
+  ...(hook?.parent?.items ?? [])
+    .filter((other) => other !== hook && other.at('type').text === 'tab')
+    .flatMap((other) => other.at('id').text ?? [])
+    .map((id) => ({ value: `after:${id}`, doc: 'After that tab of this extension.' })),
+  { value: 'after:', doc: "After the tab with this id, which may be one of the app's own.", partial: true },
+];
+
+function exportsFor(field: Site, context: Context): Exports['names'] {
+  const entry = scriptAt(field.sibling('entry_point'), context);
+  return entry ? exportsOf(context, entry).names : new Map();
+}
+
+const hookFunction = (): ZodType =>
+  text(
+    'The export of `entry_point` that Geogram calls for this hook.',
+    [
+      matches(IDENTIFIER, {
+        noun: 'a function name',
+        demand: 'a JavaScript identifier',
+        respell: (name) => [camelCase(name)],
+      }),
+    ],
+    {
+      sample: (site) => camelCase(site.sibling('id').text ?? '').replace(/^\d+/, '') || 'renderHook',
+      choices: (site, context) =>
+        [...exportsFor(site, context)]
+          .filter(([value]) => value !== 'default')
+          .map(([value, { script: source }]) => ({ value, doc: `Exported by ${code(basename(source.path))}.` })),
+      definition(site, context) {
+        const found = exportsFor(site, context).get(site.text ?? '');
+        return found && locateIn(found.script, found.span);
+      },
+    },
+  );
+
+const hook = (): ZodType =>
+  object(
+    'One thing that the extension adds to the app.',
+    {
+      type: oneOf('What the hook adds.', 'a hook type', HOOK_TYPES),
+      id: text("The hook's name, unique in the whole extension.", [notEmpty], {
+        unique: { rule: duplicateName, within: 'manifest' },
+        sample: 'hook',
+      }),
+      label: text('What the user reads on the tab, panel or menu entry.', [notEmpty], {
+        sample: 'Label',
+        aliases: ['title', 'name'],
+      }),
+      entry_point: script('The script that exports `function`.', {
+        sample: (site) => site.root.at('entry_points').texts[0] ?? 'main.js',
+      }),
+      function: hookFunction(),
+      icon: icon('The icon beside the label.').optional(),
+      position: text('Where the tab stands among the others.', [isPosition], {
+        only: onlyFor('tab'),
+        default: 'end',
+        choices: positionChoices,
+      }).optional(),
+      schema: record('A JSON Schema that the records must match.', anyText(), anything(), {
+        only: onlyFor('data_type'),
+      }).optional(),
+      context: oneOf('Which menu the action is in.', 'an action context', ACTION_CONTEXTS, {
+        only: onlyFor('action'),
+        default: 'global',
+      }).optional(),
+      slot: text('Where in the app the widget shows.', [isSlot], {
+        only: onlyFor('widget'),
+        choices: slotChoices,
+        sample: 'header',
+        recommended: (owner) =>
+          owner.at('type').text === 'widget' ? 'a widget has no place to show without it' : undefined,
+      }).optional(),
+    },
+    {
+      noun: 'hook',
+      json: {
+        allOf: [
+          { if: { properties: { type: { const: 'widget' } }, required: ['type'] }, then: { required: ['slot'] } },
+        ],
+      },
+    },
+  );
+
+function slotConditions(): JsonSchema[] {
+  const appsBySlots = groupBy(CORE_APPS, (app) => slotsOf(app).join());
+  return [...appsBySlots.values()].map((apps) => ({
+    if: { properties: { app: { enum: apps } }, required: ['app'] },
+    then: {
+      properties: {
+        hooks: { type: 'array', items: { type: 'object', properties: { slot: { enum: slotsOf(apps[0]) } } } },
+      },
+    },
+  }));
+}
+
+export const extensions = (): ZodType =>
+  list(
+    'The core apps that the extension adds to.',
+    object(
+      'One core app, and what is added to it.',
+      {
+        app: oneOf(
+          'The core app to extend.',
+          'a core app',
+          named(CORE_APPS).map(({ value }) => ({ value, doc: `Widget slots: ${slotsOf(value).join(', ')}.` })),
+          {
+            unique: { rule: duplicateItem, within: 'list' },
+          },
+        ),
+        hooks: list('What is added to that app.', hook()),
+      },
+      { noun: 'extended app', json: { allOf: slotConditions() } },
+    ),
+    {
+      constraints: [hasItems],
+      only: { sibling: 'kind', is: ['extension'] },
+      needed: (manifest) =>
+        manifest.at('kind').text === 'extension' ? 'an extension must say which apps it extends' : undefined,
+    },
+  );

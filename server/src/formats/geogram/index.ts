@@ -1,0 +1,43 @@
+import type { Format } from '../../core/format';
+import { json } from '../../document/json';
+import { HINT, tells } from './detect';
+import { resolve } from './preview';
+import { exportMissing } from './rules/export-missing';
+import { iconSize } from './rules/icon-size';
+import { npub } from './rules/npub';
+import { packageSize } from './rules/package-size';
+import { permissionMissing } from './rules/permission-missing';
+import { platformSize } from './rules/platform-size';
+import { scriptSyntax } from './rules/script-syntax';
+import { SECRET, secretKey } from './rules/secret-key';
+import { schema } from './schema';
+import { app, extension } from './starter';
+
+export const geogram: Format = {
+  id: 'geogram',
+  title: 'Geogram',
+  host: 'the installer',
+  about: {
+    summary: 'A JavaScript app or extension for Geogram',
+    sources:
+      'Manifest Schema 1.0 and its companion documents (security model, extension mechanism, runtime API, platforms), in memo-567/geogram at commit f04117b.',
+    differences: [
+      'No installer implements the format at that commit, so the documents are the whole authority.',
+      '`signature`, `platform_overrides` and the fields of each hook type are only in the companion documents. Waybill accepts them.',
+      "What only a companion demands of a manifest that the schema accepts is a warning: a widget's `slot`, and `cli` and a size for `esp32`.",
+      'The documents give no shape for translated hook labels. Waybill reads `extends[].hooks[].label`, matched by `id`, else by position.',
+    ],
+  },
+  fileName: 'manifest.json',
+  sharesFileName: true,
+  syntax: json,
+  refusesBom: false,
+  hint: HINT,
+  tells,
+  schema,
+  rules: [exportMissing, scriptSyntax, permissionMissing, packageSize, platformSize, npub, secretKey, iconSize],
+  readsFiles: '**/*.{js,mjs}',
+  secrets: SECRET,
+  starters: [app, extension],
+  resolve,
+};

@@ -1,0 +1,163 @@
+import type { ZodType } from 'zod';
+import { quote } from '../../base/wording';
+import { nextItem, put } from '../../core/edits';
+import type { Constraint } from '../../core/meaning';
+import { gitUrl, url } from '../../fields/address';
+import { choicesOf, list, object, oneOf, record, text } from '../../fields/basic';
+import { identity, respellReverseDomain } from '../../fields/identifier';
+import { license } from '../../fields/license';
+import { insidePackage } from '../../fields/path';
+import { permission } from '../../fields/permission';
+import { version } from '../../fields/version';
+import { assetMissing } from '../../rules/asset-missing';
+import { fileMissing } from '../../rules/file-missing';
+import { matches } from '../../rules/invalid-format';
+import { hasItems, invalidValue, memberOf } from '../../rules/invalid-value';
+import { baseEntryPoints, guiCondition, platformEntryPoints } from './entry-points';
+import { description, folderNameConstraints, language, name } from './fields';
+import { extensions } from './hooks';
+import { PERMISSIONS, PLATFORMS } from './host';
+import { PNG_SIGNATURE } from './rules/icon-size';
+import { isNpub } from './rules/npub';
+import { notSecret } from './rules/secret-key';
+
+const packageId = identity('id');
+const folderName = identity('folder name');
+
+const KINDS = choicesOf({
+  app: 'An app of its own.',
+  extension: 'Adds tabs, panels, actions or widgets to core apps.',
+});
+
+const isPackageId = matches(/^(?:[a-z][a-z0-9]*\.)+[a-z][a-z0-9-]*$/, {
+  noun: 'an id',
+  demand:
+    'two or more dot-separated parts of lower-case letters and digits, each starting with a letter, with "-" only in the last',
+  respell: (id) => respellReverseDomain(id, 2, '-'),
+});
+
+const isListedPlatform: Constraint = {
+  rule: invalidValue,
+  holds(site) {
+    const platforms = site.root.at('platforms');
+    return !platforms.isSound || !platforms.isCertain || platforms.texts.includes(site.text ?? '');
+  },
+  summary: 'one of `platforms`',
+  json: { enum: PLATFORMS.map(({ value }) => value) },
+  explain: (platform, { root }) => ({
+    message: `${quote(platform)} is not listed in "platforms", so the installer refuses an override for it. List it there, or remove this.`,
+    fixes: () => [
+      { title: `Add ${quote(platform)} to "platforms"`, edits: put(nextItem(root.at('platforms')), platform) },
+    ],
+  }),
+};
+
+const permissions = (doc: string): ZodType => list(doc, permission('A permission.', PERMISSIONS));
+
+const translation = (): ZodType =>
+  object('The texts in one language. What is left out falls back to the base text.', {
+    name: name('The name in this language.', { sample: (site) => site.root.at('name').text }).optional(),
+    description: description('The description in this language.', {
+      sample: (site) => site.root.at('description').text,
+    }).optional(),
+    extends: list(
+      'The labels of the hooks, in the shape of the top-level `extends`.',
+      object('The labels for one core app.', {
+        app: text('The core app. Without it, the entry is matched by position.').optional(),
+        hooks: list(
+          "The labels of that app's hooks.",
+          object("One hook's label.", {
+            id: text('The hook. Without it, the label is matched by position.').optional(),
+            label: text('The label in this language.').optional(),
+          }),
+        ).optional(),
+      }),
+    ).optional(),
+  });
+
+const signature = (): ZodType =>
+  object("The author's signature over the package's files. A signing tool writes it.", {
+    hash: text('The hash of the signed files.').optional(),
+    sig: text('The signature of that hash, made with the key of `author.npub`.').optional(),
+    signed_at: text('When it was signed.').optional(),
+    files: list(
+      'The files that the signature covers.',
+      text('A path in the package.', insidePackage('any'), {
+        file: { rule: assetMissing, consequence: 'the signature cannot be verified' },
+      }),
+    ).optional(),
+  });
+
+export const schema = (): ZodType =>
+  object(
+    'An app or an extension for Geogram.',
+    {
+      kind: oneOf('Whether the package is an app or an extension.', 'a kind of package', KINDS, {
+        aliases: ['type'],
+        sample: (site) => (site.sibling('extends').isAbsent ? 'app' : 'extension'),
+      }),
+      id: text("The package's identity, as a reversed domain such as `org.example.tide-table`.", [isPackageId], {
+        declares: packageId,
+      }),
+      name: name('The name that users see.', { role: 'name' }),
+      description: description('What the package does, for the install prompt.'),
+      version: version("The package's version.", 'semver', { role: 'version' }),
+      folder_name: text(
+        'The folder under `installed/` that the package goes into. It may not be that of a core app.',
+        folderNameConstraints,
+        { declares: folderName },
+      ),
+      repository: gitUrl('The git repository that the package is installed and updated from.'),
+      entry_points: baseEntryPoints(),
+      platforms: list('Where the package runs.', oneOf('A platform.', 'a platform', PLATFORMS), {
+        constraints: [hasItems],
+      }),
+      permissions: permissions('What the package asks the user to allow. It may be empty.'),
+      min_geogram_version: version('The oldest Geogram that the package works with.', 'semver', {
+        sample: '1.0.0',
+      }).optional(),
+      icon: text("The package's icon, a PNG of 256 by 256 pixels.", insidePackage('any'), {
+        sample: 'assets/icon.png',
+        file: {
+          rule: fileMissing,
+          consequence: 'the installer refuses the package',
+          extensions: ['.png'],
+          content: { noun: 'a PNG image', signature: PNG_SIGNATURE },
+        },
+      }).optional(),
+      author: object('Who makes the package.', {
+        name: text('The name of a person or a team.').optional(),
+        url: url('Their web site.').optional(),
+        npub: text('Their Nostr public key, which signatures are verified against. Never the private `nsec`.', [
+          notSecret,
+          isNpub,
+        ]).optional(),
+      }).optional(),
+      license: license().optional(),
+      translations: record(
+        'The name, the description and the labels in other languages.',
+        language(),
+        translation(),
+      ).optional(),
+      extends: extensions().optional(),
+      signature: signature().optional(),
+      platform_overrides: record(
+        'Entry points and permissions that differ on one platform.',
+        text('A platform.', [memberOf(PLATFORMS, 'a platform'), isListedPlatform], {
+          choices: ({ root }) => PLATFORMS.filter(({ value }) => root.at('platforms').texts.includes(value)),
+        }),
+        object('What differs on this platform.', {
+          entry_points: platformEntryPoints().optional(),
+          permissions: permissions("The permissions on this platform, in place of the package's own.").optional(),
+        }),
+      ).optional(),
+    },
+    {
+      json: {
+        allOf: [
+          { if: { properties: { kind: { const: 'extension' } }, required: ['kind'] }, then: { required: ['extends'] } },
+          guiCondition,
+        ],
+      },
+    },
+  );

@@ -1,0 +1,61 @@
+// The files that the installer expects at fixed places in a package.
+import { changeTo } from '../../core/edits';
+import type { Check } from '../../core/rule';
+import type { Site } from '../../core/site';
+import { createFix, describeAbsence } from '../../rules/absent-file';
+import { assetMissing } from '../../rules/asset-missing';
+import { fileMissing } from '../../rules/file-missing';
+
+export const SHELL_SCRIPT = '#!/bin/sh\nset -eu\n';
+
+export const serviceNameSite = (root: Site): Site =>
+  root.at(root.at('service_name').isAbsent ? 'name' : 'service_name');
+
+const unitFor = (root: Site, name: string): string =>
+  [
+    '[Unit]',
+    `Description=${name}`,
+    '',
+    '[Service]',
+    `ExecStart=${root.at('install_path').text ?? ''}/bin/${root.at('entry').text ?? name}`,
+    '',
+    '[Install]',
+    `WantedBy=${root.at('install_scope').text === 'user' ? 'default' : 'multi-user'}.target\n`,
+  ].join('\n');
+
+export const hasServiceUnit: Check = function* (context) {
+  const { manifest, files } = context;
+  const { root } = manifest;
+  const name = root.at('service').flag ? serviceNameSite(root).text : undefined;
+  if (!files || name === undefined) return;
+  const path = `services/${name}.service`;
+  const lookup = files.find(path);
+  if (lookup.found === 'file') return;
+  yield {
+    rule: fileMissing,
+    site: root.at('service'),
+    message: `${describeAbsence(path, lookup)}, so the installer cannot set up the service.`,
+    fixes: () => [
+      ...files
+        .list()
+        .flatMap((file) => /^services\/([^/]+)\.service$/.exec(file)?.[1] ?? [])
+        .map((unit) => ({ ...changeTo(root.at('service_name'), unit), title: `Use services/${unit}.service` })),
+      ...createFix(lookup, unitFor(root, name), context),
+    ],
+  };
+};
+
+export const hasPayload: Check = function* (context) {
+  const { manifest, files } = context;
+  const lookup = manifest.root.isSound && files?.find('payload');
+  if (!files || !lookup || lookup.found === 'folder') return;
+  const entry = manifest.root.at('entry').text ?? manifest.root.at('name').text;
+  yield {
+    rule: assetMissing,
+    site: manifest.root,
+    message:
+      'The package has no "payload" folder, and cannot be installed without one. Add it, unless your build makes it.',
+    fixes: () =>
+      entry && lookup.found === 'nothing' ? createFix(files.find(`payload/bin/${entry}`), SHELL_SCRIPT, context) : [],
+  };
+};

@@ -1,0 +1,150 @@
+import { byteSize } from '../../base/wording';
+import type { Site } from '../../core/site';
+import type { Stage } from '../../core/stage';
+import type { Block, Item, Resolution } from '../../preview/model';
+import { serviceNameSite } from './layout';
+
+const PLACES = {
+  user: { links: '~/.local/bin', menus: '~/.local/share/applications', units: '~/.config/systemd/user' },
+  system: { links: '/usr/local/bin', menus: '/usr/share/applications', units: '/etc/systemd/system' },
+};
+
+/** The manifest with its defaults applied. */
+interface Plan {
+  readonly name: string;
+  readonly title: Site;
+  readonly executable: string;
+  readonly places: (typeof PLACES)['user'];
+}
+
+function planOf(root: Site): Plan {
+  const folder = root.at('install_path').written?.replace(/\/$/, '') ?? '<install_path>';
+  return {
+    name: root.at('name').written ?? '<name>',
+    title: root.at(root.at('display_name').isAbsent ? 'name' : 'display_name'),
+    executable: `${folder}/bin/${root.at('entry').written ?? '<entry>'}`,
+    places: root.at('install_scope').text === 'system' ? PLACES.system : PLACES.user,
+  };
+}
+
+function summary(stage: Stage, { title }: Plan): Block {
+  const { root } = stage;
+  const scope = root.at('install_scope');
+  const [space, architecture] = [root.at('required_space').number, root.at('architecture').written];
+  return {
+    kind: 'card',
+    title: stage.item(title, { label: title.written || 'Unnamed package' }),
+    lines: [
+      ...stage.optional(root.at('description'), (label) => ({ label })),
+      ...stage.optional(root.at('package_version'), (version) => ({ label: `Version ${version}` })),
+      stage.item(scope, {
+        label: { system: 'For all users', user: 'For one user' }[scope.text ?? ''] ?? 'The scope is not known',
+      }),
+    ],
+    badges: [
+      ...(scope.text
+        ? [
+            scope.text === 'system'
+              ? ({ text: 'needs root', tone: 'caution' } as const)
+              : ({ text: 'no root needed', tone: 'good' } as const),
+          ]
+        : []),
+      ...[space === undefined ? [] : `needs ${byteSize(space)}`, architecture ?? []]
+        .flat()
+        .map((text) => ({ text, tone: 'neutral' }) as const),
+    ],
+  };
+}
+
+function steps(stage: Stage, { name, executable, places }: Plan): Item[] {
+  const { root } = stage;
+  const [path, entry, service, launch] = [
+    root.at('install_path'),
+    root.at('entry'),
+    root.at('service'),
+    root.at('auto_launch'),
+  ];
+  const unit = `${places.units}/${serviceNameSite(root).written ?? name}.service`;
+  const payloadProblem = stage.findings.find(
+    ({ pointer, rule }) => pointer === '' && rule.id === 'asset-missing',
+  )?.message;
+  return [
+    stage.item(path, {
+      label: 'Delete this folder, with all that is in it',
+      code: path.written,
+      badge: { text: 'replaced', tone: 'danger' },
+    }),
+    stage.item(path, { label: 'Copy payload/ to', code: path.written, problem: payloadProblem }),
+    ...stage.optional(root.at('post_install'), (code) => ({
+      label: 'Run the post-install script',
+      code,
+      target: stage.file(root.at('post_install')),
+    })),
+    ...(root.at('desktop').isAbsent
+      ? []
+      : [stage.item(root.at('desktop'), { label: 'Add the menu entry', code: `${places.menus}/${name}.desktop` })]),
+    ...(service.flag || service.state === 'faulty'
+      ? [stage.item(service, { label: 'Install the systemd unit', code: unit })]
+      : []),
+    ...stage.optional(entry, (file) => ({
+      label: 'Link the executable',
+      code: `${places.links}/${file}`,
+      detail: `to ${executable}`,
+      target: stage.file(entry),
+    })),
+    ...(launch.flag
+      ? [stage.item(launch, { label: 'Start the app', code: root.at('launch_command').written ?? executable })]
+      : []),
+  ];
+}
+
+function desktopFile(stage: Stage, { name, title, executable, places }: Plan): Block[] {
+  const { root } = stage;
+  const desktop = root.at('desktop');
+  const joined = (list: Site): string => list.items.flatMap((item) => item.written ?? []).join(';');
+  const line = (key: string, site: Site, value: string | undefined): Item[] =>
+    value ? [stage.item(site, { label: `${key}=${value}` })] : [];
+  const lines = [
+    { label: '[Desktop Entry]' },
+    ...line('Name', title, title.written),
+    { label: 'Type=Application' },
+    ...line('Comment', root.at('description'), root.at('description').written),
+    ...line('Exec', root.at('entry'), executable),
+    ...line('Icon', desktop.at('icon'), desktop.at('icon').written),
+    ...line('Categories', desktop.at('categories'), joined(desktop.at('categories'))),
+    ...line('MimeType', desktop.at('mime_types'), joined(desktop.at('mime_types'))),
+    ...line('Keywords', desktop.at('keywords'), joined(desktop.at('keywords'))),
+    ...line('NoDisplay', desktop.at('show_in_menu'), desktop.at('show_in_menu').flag === false ? 'true' : undefined),
+    { label: 'Terminal=false' },
+    { label: 'Version=1.0' },
+  ];
+  return desktop.isSound ? [{ kind: 'file', name: `${places.menus}/${name}.desktop`, lines }] : [];
+}
+
+function declaredOnly(stage: Stage): Item[] {
+  const script = stage.root.at('pre_uninstall');
+  const checks = stage.each(stage.root.at('dependencies'), (dependency) => {
+    const least = dependency.at('min_version').written;
+    const label = `Check for ${dependency.at('name').written ?? 'a dependency'}${least ? ` ${least} or newer` : ''}`;
+    return stage.item(dependency, { label, code: dependency.at('check_command').written });
+  });
+  return [
+    ...checks,
+    ...stage.optional(script, (code) => ({ label: 'Run before an uninstall', code, target: stage.file(script) })),
+  ];
+}
+
+export function resolve(stage: Stage): Resolution {
+  const plan = planOf(stage.root);
+  return {
+    sections: [
+      { title: 'Package', blocks: [summary(stage, plan)] },
+      { title: 'Install plan', blocks: [{ kind: 'list', style: 'steps', items: steps(stage, plan) }] },
+      { title: 'Menu entry', blocks: desktopFile(stage, plan) },
+      {
+        title: 'Declared, but not run by this installer yet',
+        blocks: [{ kind: 'list', style: 'plain', items: declaredOnly(stage) }],
+      },
+    ],
+  };
+}

@@ -1,0 +1,52 @@
+import { resolve } from '../../../base/paths';
+import { quote } from '../../../base/wording';
+import type { Constraint } from '../../../core/meaning';
+import type { Rule } from '../../../core/rule';
+
+export const installPathShared: Rule = {
+  id: 'install-path-shared',
+  severity: 'error',
+  summary:
+    '`install_path` is a folder that others use: a top-level or system folder, a home folder, or a standard folder in one.',
+  why: 'The installer deletes `install_path`, with all that is in it, before it copies the package there.',
+  fix: "Appends the package's name.",
+};
+
+const SHARE = 'share(?:/(?:applications|icons|fonts|pixmaps|doc|man|mime|themes|locale|keyrings|flatpak))?';
+const SYSTEMD = 'systemd(?:/(?:system|user))?';
+const PREFIX = `s?bin|lib(?:32|64|exec)?|lib/(?:${SYSTEMD}|[^/]+-linux-gnu[^/]*)|etc|opt|src|man|include|games|state|${SHARE}`;
+const IN_HOME = [
+  `\\.local(?:/(?:${PREFIX}))?`,
+  `\\.config(?:/(?:autostart|${SYSTEMD}))?`,
+  '\\.(?:cache|ssh|gnupg|var|var/app|fonts|icons|themes)',
+  'Desktop|Documents|Downloads|Music|Pictures|Videos|Public|Templates|Applications|Projects|[Aa]pps|bin|opt|snap',
+];
+const SHARED = new RegExp(
+  `^/(?:${[
+    '[^/]*',
+    `usr(?:/local)?(?:/(?:${PREFIX}))?`,
+    `(?:etc|lib)/(?:${SYSTEMD}|opt|xdg|default|modules|init\\.d|profile\\.d)`,
+    'var/(?:lib|log|cache|opt|local|tmp|run|spool|mail|www|backups|home)',
+    'opt/(?:bin|lib|local)|srv/(?:www|http|ftp)|(?:run/)?media/[^/]+',
+    `(?:(?:var/)?home/[^/]+|root)(?:/(?:${IN_HOME.join('|')}))?`,
+  ].join('|')})$`,
+);
+
+/** Without doubled or trailing slashes and `.` segments, none of which change what it names. */
+export const normalise = (path: string): string => resolve('/', path.replace(/^\/+/, ''));
+
+export const notShared: Constraint = {
+  rule: installPathShared,
+  accepts: (path) => !SHARED.test(normalise(path)),
+  summary: 'a folder that nothing else uses',
+  json: { not: { pattern: SHARED.source } },
+  explain(path, site, { manifest }) {
+    const name = site.sibling('name').text ?? manifest.slug;
+    const usual = site.sibling('install_scope').text === 'user' ? '/home/user/.local/share' : '/opt';
+    const appended = resolve(normalise(path), name);
+    return {
+      message: `${quote(path)} is a folder that others use, and the installer deletes it with all that is in it before copying.`,
+      suggestions: [SHARED.test(appended) ? `${usual}/${name}` : appended],
+    };
+  },
+};

@@ -1,0 +1,149 @@
+import type { ZodType } from 'zod';
+import type { JsonSchema } from '../../core/meaning';
+import type { Site } from '../../core/site';
+import { url } from '../../fields/address';
+import { anyText, choicesOf, flag, list, number, object, oneOf, record, text } from '../../fields/basic';
+import { identity } from '../../fields/identifier';
+import { license } from '../../fields/license';
+import { insidePackage } from '../../fields/path';
+import { assetMissing } from '../../rules/asset-missing';
+import { duplicateItem } from '../../rules/duplicate-item';
+import { notEmpty } from '../../rules/invalid-value';
+import { noParentSegment } from '../../rules/path-escape';
+import { shouldBeSemver } from '../../rules/semver-advised';
+import {
+  ARCHITECTURES,
+  CATEGORIES,
+  isAbsolutePath,
+  isArchitecture,
+  isByteCount,
+  isCategory,
+  isFormatVersion,
+  isPackageName,
+} from './constraints';
+import { SHELL_SCRIPT } from './layout';
+import { notShared } from './rules/install-path-shared';
+
+const packageName = identity('name');
+
+const SCOPES = choicesOf({ user: 'For one user, without root.', system: 'For all users. It needs root.' });
+
+function whyEntryIsNeeded(manifest: Site): string | undefined {
+  if (manifest.at('desktop').isSound) return 'the menu entry in "desktop" has nothing to start without it';
+  const lacksCommand = manifest.at('auto_launch').flag && manifest.at('launch_command').isAbsent;
+  return lacksCommand ? '"auto_launch" has nothing to start without it or "launch_command"' : undefined;
+}
+
+const given = (key: string, schema: JsonSchema): JsonSchema => ({ required: [key], properties: { [key]: schema } });
+
+const entryConditions: JsonSchema[] = [
+  { if: given('desktop', { type: 'object' }), then: given('entry', { type: 'string' }) },
+  {
+    if: given('auto_launch', { const: true }),
+    then: { anyOf: [given('entry', { type: 'string' }), given('launch_command', { type: 'string' })] },
+  },
+];
+
+const script = (doc: string, sample: string): ZodType =>
+  text(doc, insidePackage('posix'), {
+    sample,
+    file: { rule: assetMissing, consequence: 'the installer silently skips it', starter: () => SHELL_SCRIPT },
+  }).nullish();
+
+const desktop = (): ZodType =>
+  object("The entry in the desktop's application menu. It needs `entry`.", {
+    categories: list(
+      'The menu categories.',
+      text('A menu category.', [isCategory], { choices: CATEGORIES }),
+    ).optional(),
+    mime_types: list('The types of file that the app opens, such as `image/png`.', anyText()).optional(),
+    icon: text("The name of an icon in the desktop's theme, or a path.").nullish(),
+    show_in_menu: flag('Whether menus show the entry.', { default: true }).optional(),
+    keywords: list('Words that a search of the menu should find the app by.', anyText()).optional(),
+  });
+
+const dependency = (): ZodType =>
+  object(
+    'Something that must be on the machine.',
+    {
+      name: text('What is needed.', [], { unique: { rule: duplicateItem, within: 'list' }, sample: 'dependency' }),
+      min_version: text('The oldest version that will do, in any form.').nullish(),
+      check_command: text(
+        'A command that succeeds where the dependency is there. Waybill never runs it, and the installer does not yet.',
+      ).nullish(),
+    },
+    { noun: 'dependency' },
+  );
+
+export const schema = (): ZodType =>
+  object(
+    'A package for the INT installer on Linux.',
+    {
+      version: text(
+        "The version of the manifest format, always `1.0`. The package's own version is `package_version`.",
+        [isFormatVersion],
+        {
+          choices: [{ value: '1.0', doc: 'The only version of the format.' }],
+        },
+      ),
+      name: text(
+        "The package's identity, which also names its menu entry and its service.",
+        [notEmpty, isPackageName],
+        { declares: packageName, role: 'name' },
+      ),
+      package_version: text("The package's own version.", [notEmpty, shouldBeSemver], { role: 'version' }),
+      install_scope: oneOf('Who the package is installed for.', 'an install scope', SCOPES, {
+        sample: (site) => (site.sibling('install_path').text?.startsWith('/home/') ? 'user' : 'system'),
+      }),
+      install_path: text(
+        'The folder that `payload/` is copied to. **The installer deletes it first**, with all that is in it.',
+        [isAbsolutePath, noParentSegment('posix'), notShared],
+        {
+          sample: (site, { manifest }) =>
+            `${site.sibling('install_scope').text === 'user' ? '/home/user/.local/share' : '/opt'}/${site.sibling('name').text ?? manifest.slug}`,
+        },
+      ),
+      display_name: text('The name that users see. It defaults to `name`.').nullish(),
+      service_name: text('The name of the systemd unit. It defaults to `name`.').nullish(),
+      description: text('What the package does.').nullish(),
+      author: text('Who makes the package.').nullish(),
+      entry: text('The executable, by its name in `payload/bin/`.', [], {
+        needed: whyEntryIsNeeded,
+        sample: (site, { manifest, files }) =>
+          files?.list().flatMap((path) => /^payload\/bin\/([^/]+)$/.exec(path)?.[1] ?? [])[0] ??
+          site.sibling('name').text ??
+          manifest.slug,
+        file: {
+          rule: assetMissing,
+          folder: 'payload/bin',
+          consequence: 'the link and the menu entry lead nowhere',
+          starter: () => SHELL_SCRIPT,
+        },
+      }).nullish(),
+      service: flag('Whether to install `services/<service_name>.service` as a systemd unit.', {
+        default: false,
+      }).optional(),
+      post_install: script('A script in the package that runs after the files are copied.', 'scripts/install.sh'),
+      pre_uninstall: script(
+        'A script in the package to run before it is removed. The installer does not run it yet.',
+        'scripts/uninstall.sh',
+      ),
+      desktop: desktop().nullish(),
+      dependencies: list('What must already be on the machine.', dependency()).optional(),
+      required_space: number('The free space that the install needs, in bytes.', [isByteCount], {
+        sample: 1_000_000,
+      }).nullish(),
+      architecture: text('The processor that the package is built for.', [isArchitecture], {
+        choices: ARCHITECTURES,
+      }).nullish(),
+      license: license().nullish(),
+      homepage: url("The package's web site.").nullish(),
+      auto_launch: flag('Whether to start the app after the install. It needs `launch_command` or `entry`.', {
+        default: false,
+      }).optional(),
+      launch_command: text('The command that `auto_launch` runs, in place of `entry`.').nullish(),
+      signature: text("The package's signature. The packer writes it.").nullish(),
+      file_hashes: record("Each file's hash, by its path. The packer writes it.", anyText(), anyText()).nullish(),
+    },
+    { json: { allOf: entryConditions } },
+  );

@@ -1,0 +1,77 @@
+import type { Site } from '../../core/site';
+import type { Stage } from '../../core/stage';
+import type { Scalar } from '../../document/value';
+import type { Badge, Block, Item, Resolution } from '../../preview/model';
+import { ARGUMENT_ERROR } from './host-codes';
+
+const SAMPLES: Partial<Record<string, Scalar>> = { string: 'text', number: 1, boolean: true };
+const IGNORES_ACTION = [ARGUMENT_ERROR, 'DUPLICATE_ACTION_NAME'];
+
+function signature(action: Site): string {
+  const parameters = action.at('args').items.map((argument) => {
+    const optional = argument.at('required').flag ? '' : '?';
+    return `${argument.at('name').written ?? '?'}${optional}: ${argument.at('type').written ?? '?'}`;
+  });
+  return `${action.at('name').written ?? '?'}(${parameters.join(', ')})`;
+}
+
+function deepLinks(root: Site, action: Site): Item[] {
+  const params = action
+    .at('args')
+    .items.map(
+      (argument) => [argument.at('name').written ?? '', SAMPLES[argument.at('type').text ?? 'string']] as const,
+    );
+  const args = encodeURIComponent(
+    JSON.stringify({ action: action.at('name').written, params: Object.fromEntries(params) }),
+  );
+  const scheme = root.at('scheme').text;
+  const app = new URLSearchParams({ app: root.at('id').written ?? '' }).toString();
+  return [
+    ...(scheme ? [{ label: 'Direct', code: `${scheme}://open?args=${args}`, copyable: true }] : []),
+    { label: 'Through the launcher', code: `tlfsuite://open?${app}&args=${args}`, copyable: true },
+  ];
+}
+
+function actions(stage: Stage): Item[] {
+  const faults = stage.findings.filter(({ hostCode }) => IGNORES_ACTION.includes(hostCode ?? ''));
+  const ignored = new Set(faults.map(({ pointer }) => pointer.split('/', 3).join('/')));
+  return stage.each(stage.root.at('actions'), (action) => {
+    const isIgnored = ignored.has(action.pointer);
+    return stage.item(action, {
+      label: action.at('title').written || action.at('name').written || 'Unnamed action',
+      code: signature(action),
+      badge: isIgnored ? { text: 'ignored by the launcher', tone: 'danger' } : undefined,
+      children: isIgnored || !action.at('name').written ? [] : deepLinks(stage.root, action),
+    });
+  });
+}
+
+function entry(stage: Stage): Block {
+  const { root } = stage;
+  const isSkipped = stage.findings.some(
+    ({ hostCode }) => hostCode && !IGNORES_ACTION.includes(hostCode) && hostCode !== 'DUPLICATE_APP_ID',
+  );
+  const badges: Badge[] = isSkipped ? [{ text: 'skipped by the launcher', tone: 'danger' }] : [];
+  const faulty = ['version', 'scheme', 'icon'].map((key) => root.at(key)).filter((site) => stage.problemAt(site));
+  return {
+    kind: 'card',
+    icon: stage.icon(root.at('icon')),
+    title: stage.item(root.at('name'), { label: root.at('name').written || 'Unnamed app' }),
+    lines: [
+      ...stage.optional(root.at('description'), (label) => ({ label })),
+      ...stage.optional(root.at('id'), (label) => ({ label, literal: true })),
+      ...faulty.map((site) => stage.item(site, { label: String(site.key), literal: true })),
+    ],
+    badges,
+  };
+}
+
+export const resolve = (stage: Stage): Resolution => ({
+  sections: [
+    { title: 'In the launcher', blocks: [entry(stage)] },
+    {
+      title: 'Actions and their deep links',
+      blocks: [{ kind: 'list', style: 'plain', items: actions(stage), empty: 'It declares none.' }],
+    },
+  ],
+});

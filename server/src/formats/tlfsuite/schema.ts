@@ -1,0 +1,119 @@
+import type { ZodType } from 'zod';
+import { kebabCase, snakeCase } from '../../base/names';
+import { quote } from '../../base/wording';
+import type { Constraint, Meaning } from '../../core/meaning';
+import { anyText, flag, list, object, oneOf, record, text } from '../../fields/basic';
+import { identity, respellLower } from '../../fields/identifier';
+import { imageFile } from '../../fields/path';
+import { versionRange } from '../../fields/version';
+import { duplicateName } from '../../rules/duplicate-name';
+import { matches } from '../../rules/invalid-format';
+import { notEmpty } from '../../rules/invalid-value';
+import { isVersion } from '../../rules/semver';
+import { atMost } from '../../rules/too-long';
+import { isSupported } from '../../rules/unsupported-version';
+import { isFreeScheme } from './rules/scheme-taken';
+
+const appId = identity('id');
+const scheme = identity('scheme');
+
+const unique: Meaning['unique'] = { rule: duplicateName, within: 'list' };
+
+const ARGUMENT_TYPES = [
+  { value: 'string', doc: 'Text.', aliases: ['text'] },
+  { value: 'number', doc: 'A number, whole or not.', aliases: ['integer', 'int', 'float', 'double'] },
+  { value: 'boolean', doc: 'True or false.' },
+];
+
+const isName = (noun: string, joiner: string): Constraint =>
+  matches(/^[a-z0-9_-]+$/, {
+    noun,
+    demand: 'lower-case letters, digits, "-" and "_"',
+    respell: (name) => [respellLower(name, joiner, /[-_]/)],
+  });
+
+const isScheme = matches(/^[a-z][a-z0-9+.-]*$/, {
+  noun: 'a scheme',
+  demand: 'a lower-case letter, then lower-case letters, digits, "+", "." and "-"',
+  respell: (name) => [name.toLowerCase().replace(/:\/*$/, ''), kebabCase(name), kebabCase(`app ${name}`)],
+});
+
+const isDescriptorVersion = isSupported({
+  accepts: (version) => version.startsWith('1.'),
+  summary: 'a major version of 1',
+  json: { pattern: '^1\\.' },
+  supported: '1.0.0',
+  message: (version) =>
+    `"version" is the version of the descriptor format, not of the app, and the launcher skips an app with ${quote(version)}.`,
+});
+
+const argument = (): ZodType =>
+  object(
+    'An argument that the action takes.',
+    {
+      name: text(
+        'Its key in the parameters of a call, unique in this action.',
+        [
+          matches(/^[A-Za-z0-9_]+$/, {
+            noun: "an argument's name",
+            demand: 'ASCII letters, digits and "_"',
+            respell: (name) => [snakeCase(name)],
+          }),
+        ],
+        { unique, sample: 'value' },
+      ),
+      type: oneOf('The kind of value that it takes.', 'an argument type', ARGUMENT_TYPES),
+      required: flag('Whether a call must give it.', { default: false }).optional(),
+    },
+    { noun: 'argument' },
+  );
+
+const action = (): ZodType =>
+  object(
+    'Something that the launcher can ask the app to do.',
+    {
+      name: text('The name that deep links call it by, unique in this app.', [isName("an action's name", '_')], {
+        unique,
+        sample: 'open',
+      }),
+      title: text('What the launcher lists it as.', [atMost(48)], { aliases: ['label'] }).nullish(),
+      args: list('The arguments that it takes.', argument(), {
+        aliases: ['arguments', 'params', 'parameters'],
+      }).optional(),
+    },
+    { noun: 'action' },
+  );
+
+const LATER = 'It is announced for a later 1.x version.';
+
+export const schema = (): ZodType =>
+  object('Declares the actions that the TLF Suite launcher may call in a local app.', {
+    id: text("The app's identity, which deep links name it by.", [isName('an id', '-'), atMost(32)], {
+      declares: appId,
+    }),
+    name: text('The name that the launcher shows.', [notEmpty, atMost(48)], { role: 'name' }),
+    description: text('What the app does, in a line.', [notEmpty, atMost(140)]),
+    version: text(
+      "The version of the descriptor format, not of the app. Today's is `1.0.0`.",
+      [isVersion('plain'), isDescriptorVersion],
+      {
+        choices: [{ value: '1.0.0', doc: 'The current version of the descriptor format.' }],
+      },
+    ),
+    scheme: text("The URL scheme of the app's own deep links, without `://`.", [isScheme, isFreeScheme], {
+      declares: scheme,
+      sample: (site, { manifest }) => kebabCase(site.sibling('id').text ?? manifest.slug),
+    }).nullish(),
+    icon: text("The app's icon: a `data:` URL, a path, or the name of an icon in the Linux theme.", [], {
+      file: imageFile('the launcher shows no icon', (icon) => icon.startsWith('data:')),
+    }).nullish(),
+    actions: list('What the launcher can ask the app to do. It may be empty.', action()),
+    categories: list(`The categories to list the app under. ${LATER}`, anyText()).optional(),
+    permissions: list(`What the app asks to be allowed. ${LATER}`, anyText()).optional(),
+    tags: list(`Words that a search should find the app by. ${LATER}`, anyText()).optional(),
+    engines: record(
+      `The versions of the launcher that the app works with. ${LATER}`,
+      anyText(),
+      versionRange('The versions that will do.'),
+    ).optional(),
+  });

@@ -1,0 +1,37 @@
+import type { Format } from '../../core/format';
+import { toml } from '../../document/toml';
+import { nodeAt } from '../../document/tree';
+import { resolve } from './preview';
+import { moduleName } from './rules/module-name';
+import { schema } from './schema';
+import { starter } from './starter';
+
+export const weft: Format = {
+  id: 'weft',
+  title: 'WEFT',
+  host: 'the host',
+  about: {
+    summary: 'An application for WEFT OS: a WebAssembly module with a web interface',
+    sources:
+      'The WEFT Application Package Format, and `weft-pack check`, in marcoallegretti/WEFT_OS at commit b99cc73.',
+    differences: [
+      '`package.capabilities` exists only in the host. Waybill accepts and checks it.',
+      'The host reads TOML 1.0, so what TOML 1.1 adds is a `syntax` error.',
+      'The host counts the length of `package.name` in bytes of UTF-8.',
+      "The host's check accepts any name for the module, but its runtime always launches `app.wasm`.",
+    ],
+  },
+  fileName: 'wapp.toml',
+  sharesFileName: false,
+  syntax: toml,
+  refusesBom: false,
+  hint: /runtime|\bui\b/,
+  tells: (root) =>
+    nodeAt(root, 'package')
+      ? [nodeAt(root, 'runtime', 'module'), nodeAt(root, 'ui', 'entry')].filter(Boolean).length
+      : 0,
+  schema,
+  rules: [moduleName],
+  starters: [starter],
+  resolve,
+};

@@ -1,0 +1,72 @@
+import type { ZodType } from 'zod';
+import type { FileMeaning } from '../../core/meaning';
+import { list, object, text } from '../../fields/basic';
+import { identity, respellReverseDomain } from '../../fields/identifier';
+import { insidePackage } from '../../fields/path';
+import { version } from '../../fields/version';
+import { fileMissing } from '../../rules/file-missing';
+import { matches } from '../../rules/invalid-format';
+import { notEmpty } from '../../rules/invalid-value';
+import { atMost } from '../../rules/too-long';
+import { CAPABILITIES, capabilityOf, isCapability } from './capabilities';
+import { page, WASM_SIGNATURE } from './starter';
+
+const packageId = identity('id');
+
+const isPackageId = matches(/^[a-z][a-z0-9]*(?:\.[a-z][a-z0-9]*){2,}$/, {
+  noun: 'an id',
+  demand: 'three or more dot-separated parts of lower-case letters and digits, each starting with a letter',
+  respell: (id) => respellReverseDomain(id, 3, ''),
+});
+
+const isOneLine = matches(/^[^\r\n]*$/, {
+  noun: 'a description',
+  demand: 'a single line',
+  respell: (lines) => [
+    lines
+      .split(/[\r\n]+/)
+      .map((line) => line.trim())
+      .filter(Boolean)
+      .join(' '),
+  ],
+});
+
+const packageFile = (doc: string, file: Partial<FileMeaning>): ZodType =>
+  text(doc, [notEmpty, ...insidePackage('any')], {
+    file: { rule: fileMissing, consequence: 'the host refuses the package', ...file },
+  });
+
+export const schema = (): ZodType =>
+  object('An application for WEFT OS: a WebAssembly module with a web interface.', {
+    package: object('What the application is, and what it may do.', {
+      id: text(
+        "The application's identity, as a reversed domain such as `org.example.clock`. It also names its folder.",
+        [isPackageId],
+        { declares: packageId },
+      ),
+      name: text('The name that users see.', [notEmpty, atMost(64, 'bytes of UTF-8')], { role: 'name' }),
+      version: version("The application's version.", 'semver', { role: 'version' }),
+      description: text('What the application does.', [isOneLine, atMost(256)]).optional(),
+      author: text('Who makes the application.').optional(),
+      capabilities: list(
+        'What the module may reach outside its sandbox.',
+        text('A capability.', [isCapability], {
+          choices: CAPABILITIES,
+          describe: (capability) => capabilityOf(capability)?.doc,
+        }),
+        { aliases: ['permissions'] },
+      ).optional(),
+    }),
+    runtime: object('The code that the host runs.', {
+      module: packageFile('The WebAssembly module or component. The runtime always launches `app.wasm`.', {
+        extensions: ['.wasm'],
+        content: { noun: 'WebAssembly', signature: WASM_SIGNATURE },
+      }),
+    }),
+    ui: object('The interface that the host shows.', {
+      entry: packageFile('The page that opens first, by convention `ui/index.html`.', {
+        extensions: ['.html', '.htm'],
+        starter: (site) => page(site.root.at('package', 'name').text ?? ''),
+      }),
+    }),
+  });
