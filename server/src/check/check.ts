@@ -1,0 +1,56 @@
+import type { Context } from '../core/context';
+import { redact } from '../core/format';
+import type { Check, Fault, Finding, Rule, Severity } from '../core/rule';
+import { commonRules } from '../rules';
+import { tooLarge } from '../rules/too-large';
+import { violations } from './violations';
+
+export type RuleSettings = ReadonlyMap<string, Severity | 'off'>;
+
+/** Told of a rule that threw. The other rules still run. */
+export type FailureHandler = (what: string, error: unknown) => void;
+
+function toFinding({ manifest }: Context, fault: Fault, rule: Rule, severity: Severity): Finding {
+  const { format } = manifest;
+  const { start, end } = fault.span ?? manifest.spanOf(fault.site);
+  return {
+    rule,
+    severity,
+    pointer: redact(format, fault.pointer ?? fault.site.pointer),
+    message: redact(format, fault.message),
+    span: { start, end },
+    range: manifest.lines.range({ start, end }),
+    related: (fault.related ?? []).map((place) => ({ ...place, message: redact(format, place.message) })),
+    hostCode: format.hostCode?.(rule, fault),
+    problem: fault.problem,
+    fixes: () => (fault.fixes?.() ?? []).map((fix) => ({ ...fix, title: redact(format, fix.title) })),
+  };
+}
+
+/** Every finding of a manifest, in the order of the text. */
+export function check(context: Context, settings: RuleSettings, onFailure: FailureHandler): Finding[] {
+  const { format, storage, document, path } = context.manifest;
+  const findings: Finding[] = [];
+  const run = (each: Check | undefined, owner?: Rule): void => {
+    if (!each || (owner && settings.get(owner.id) === 'off')) return;
+    try {
+      for (const fault of each(context)) {
+        const rule = fault.rule ?? owner;
+        const severity = rule && (settings.get(rule.id) ?? rule.severity);
+        if (rule && severity && severity !== 'off') findings.push(toFinding(context, fault, rule, severity));
+      }
+    } catch (error) {
+      onFailure(`${owner ? `The rule ${owner.id}` : 'A check'} failed on ${path}`, error);
+    }
+  };
+
+  if (storage.oversized || document.tooDeep) {
+    run(tooLarge.check, tooLarge);
+    return findings;
+  }
+  for (const rule of commonRules) run(rule.check, rule);
+  run(violations);
+  for (const rule of format.rules) run(rule.check, rule);
+  for (const each of format.checks ?? []) run(each);
+  return findings.sort((a, b) => a.span.start - b.span.start);
+}

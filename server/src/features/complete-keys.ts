@@ -1,0 +1,34 @@
+import { isOffered } from '../core/bind';
+import { choicesAt } from '../core/choices';
+import type { Context } from '../core/context';
+import { sampleFor } from '../core/sample';
+import { Site } from '../core/site';
+import type { KeyCursor } from '../document/document';
+import type { Marker } from '../document/value';
+import { isRequired } from '../rules/missing-field';
+import type { Proposal } from './completion';
+import { documentField, signatureOf } from './documentation';
+
+/** The keys that are valid here and not yet present, the required ones first. */
+export function keyProposals(cursor: KeyCursor, owner: Site, context: Context, mark: Marker): Proposal[] {
+  const { properties, key: keyField } = owner.field;
+  const present = new Set(cursor.owner.members.filter((member) => member !== cursor.member).map(({ key }) => key));
+  const insertion = (key: string): Proposal['insertion'] => cursor.write(key, sampleFor(owner.at(key), context), mark);
+
+  if (keyField) {
+    return choicesAt(new Site(keyField, undefined, owner), context)
+      .filter(({ value }) => !present.has(value))
+      .map(({ value, doc }) => ({ label: value, kind: 'key', doc, insertion: insertion(value) }));
+  }
+  return [...(properties ?? [])]
+    .filter(([key, field]) => !present.has(key) && isOffered(field, owner))
+    .map(([key, field]) => ({ key, field, required: isRequired(field, owner) }))
+    .sort((a, b) => Number(b.required) - Number(a.required))
+    .map(({ key, field, required }) => ({
+      label: key,
+      kind: 'key',
+      detail: signatureOf(field, context.manifest.format, required),
+      doc: documentField(field),
+      insertion: insertion(key),
+    }));
+}

@@ -1,0 +1,54 @@
+import type { Context } from '../core/context';
+import { readableFileAt } from '../core/files';
+import type { Location } from '../core/rule';
+import { innerSpan, nameSpan, sitesOf, symbolAt, type SymbolUse } from '../core/symbols';
+import type { Span } from '../document/tree';
+import { siteAt } from './site-at';
+
+const START = { line: 0, character: 0 };
+
+/** The name at a position, where it is of a kind that can be followed. */
+export function symbolUnder({ manifest }: Context, offset: number): (SymbolUse & { readonly span: Span }) | undefined {
+  const hit = siteAt(manifest, offset);
+  const symbol = hit && !hit.onKey ? symbolAt(hit.site) : undefined;
+  return hit && symbol && !symbol.kind.canonical ? { ...symbol, span: nameSpan(manifest, hit.site) } : undefined;
+}
+
+function places(
+  { manifest, neighbours }: Context,
+  { kind, name }: SymbolUse,
+  role: SymbolUse['role'],
+): Record<'own' | 'others', Location[]> {
+  const own = sitesOf(manifest, kind, role).filter((each) => each.name === name);
+  const others = kind.scope === 'workspace' ? [...neighbours.occurrences(kind, name, role)] : [];
+  return { own: own.map(({ site }) => manifest.locate(nameSpan(manifest, site))), others };
+}
+
+export function definitions(context: Context, offset: number): Location[] {
+  const symbol = symbolUnder(context, offset);
+  if (symbol) {
+    const { own, others } = places(context, symbol, 'declaration');
+    return own.length > 0 ? own : others;
+  }
+  const hit = siteAt(context.manifest, offset);
+  if (!hit || hit.onKey) return [];
+  const path = readableFileAt(hit.site, context);
+  const location = path
+    ? { path, range: { start: START, end: START } }
+    : hit.site.field.meaning.definition?.(hit.site, context);
+  return location ? [location] : [];
+}
+
+export function references(context: Context, offset: number, withDeclaration: boolean): Location[] {
+  const symbol = symbolUnder(context, offset);
+  const roles = withDeclaration ? (['declaration', 'reference'] as const) : (['reference'] as const);
+  return symbol ? roles.flatMap((role) => Object.values(places(context, symbol, role)).flat()) : [];
+}
+
+/** The paths that lead to a file. */
+export function links(context: Context): { span: Span; path: string }[] {
+  return context.manifest.sites.flatMap((site) => {
+    const path = readableFileAt(site, context);
+    return path ? { span: innerSpan(context.manifest, site), path } : [];
+  });
+}

@@ -1,0 +1,45 @@
+import type { Context } from '../core/context';
+import { redact } from '../core/format';
+import type { Manifest } from '../core/manifest';
+import type { Finding } from '../core/rule';
+import { Stage } from '../core/stage';
+import { packageName } from '../core/symbols';
+import type { Block, Preview } from '../preview/model';
+
+const hasContent = (block: Block): boolean =>
+  block.kind !== 'list' || block.items.length > 0 || block.empty !== undefined;
+
+/** False while the text is so broken that a preview of it would be a guess. */
+export const isReadable = ({ document, storage }: Manifest): boolean =>
+  document.root?.type === 'object' &&
+  !storage.oversized &&
+  !document.tooDeep &&
+  document.problems.every(({ repair, isHarmless }) => isHarmless ?? repair?.safe);
+
+/** Masks secrets in every string of a model, in place. */
+function redactAll(manifest: Manifest, model: object): void {
+  for (const [key, value] of Object.entries<unknown>({ ...model })) {
+    if (typeof value === 'string' && key !== 'path' && key !== 'icon')
+      Reflect.set(model, key, redact(manifest.format, value));
+    else if (typeof value === 'object' && value !== null) redactAll(manifest, value);
+  }
+}
+
+export function preview(context: Context, findings: readonly Finding[]): Preview {
+  const { manifest } = context;
+  const { format } = manifest;
+  const { switches = [], sections } = format.resolve(new Stage(context, findings));
+  const model = {
+    title: packageName(manifest),
+    flavour: format.id,
+    format: format.title,
+    errors: findings.filter(({ severity }) => severity === 'error').length,
+    warnings: findings.filter(({ severity }) => severity === 'warning').length,
+    switches: switches.filter(({ options }) => options.length > 1),
+    sections: sections
+      .map(({ title, blocks }) => ({ title, blocks: blocks.filter(hasContent) }))
+      .filter(({ blocks }) => blocks.length > 0),
+  };
+  if (format.secrets) redactAll(manifest, model);
+  return model;
+}

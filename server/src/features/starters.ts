@@ -1,0 +1,46 @@
+import type { Format, Starter } from '../core/format';
+import { lineBreakOf, lineEnd, lineStart } from '../document/layout';
+import { replace } from '../document/text-edit';
+import type { Marker } from '../document/value';
+import { isBlank } from '../formats/detect';
+import type { Completion } from './completion';
+
+export const starterTitle = (format: Format, { variant }: Starter): string => `${format.title} ${variant ?? 'package'}`;
+
+/** A starter's manifest and the files beside it, by their relative paths. */
+export function packageFiles(format: Format, starter: Starter, slug: string): Map<string, string | Uint8Array> {
+  const { manifest, files } = starter.create(slug);
+  return new Map([[format.fileName, format.syntax.print(manifest)], ...Object.entries(files)]);
+}
+
+/** Whole manifests to write over a text that is blank. */
+export function starterCompletions(
+  formats: readonly Format[],
+  slug: string,
+  text: string,
+  offset: number,
+  mark: Marker,
+): Completion[] {
+  if (!isBlank(text)) return [];
+  // An item's own edit must stay on the cursor's line.
+  const span = { start: lineStart(text, offset), end: lineEnd(text, offset) };
+  const around = [
+    { start: 0, end: span.start },
+    { start: span.end, end: text.length },
+  ];
+  const extraEdits = around.filter(({ start, end }) => start < end).map((each) => replace(each, ''));
+  return formats.flatMap((format) =>
+    format.starters.map((starter) => ({
+      label: starterTitle(format, starter),
+      kind: 'snippet',
+      detail: `${format.id} manifest`,
+      doc: `${format.about.summary}.`,
+      span,
+      filter: text.slice(span.start, offset) + starterTitle(format, starter),
+      insertion: {
+        text: format.syntax.print(starter.create(slug).manifest, mark).replaceAll('\n', lineBreakOf(text)),
+        extraEdits,
+      },
+    })),
+  );
+}

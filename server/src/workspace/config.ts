@@ -1,0 +1,79 @@
+import { remembered } from '../base/collections';
+import { type Candidate, didYouMean, named, nearest } from '../base/nearest';
+import { alternatives, quote } from '../base/wording';
+import type { RuleSettings } from '../check/check';
+import { bind } from '../core/bind';
+import { nameOf } from '../core/describe';
+import { type Field, readField } from '../core/field';
+import type { Format } from '../core/format';
+import type { Site } from '../core/site';
+import { json } from '../document/json';
+import { Lines } from '../document/lines';
+import { compileGlob } from '../libraries/glob.lazy';
+import { configSchema } from './config-schema';
+
+type Glob = (relativePath: string) => boolean;
+
+/** The sound part of a config file or of the editor's settings. */
+export interface Config {
+  readonly rules: RuleSettings;
+  readonly flavours: readonly (readonly [Glob, string])[];
+  /** Absent where the key is. */
+  readonly exclude: readonly Glob[] | undefined;
+  /** What is wrong with the rest, a sentence each. */
+  readonly problems: readonly string[];
+}
+
+export const EMPTY_CONFIG: Config = { rules: new Map(), flavours: [], exclude: undefined, problems: [] };
+
+const SETTINGS = ['error', 'warning', 'info', 'off'] as const;
+const TYPE_NOUNS: Partial<Record<string, string>> = { object: 'an object', array: 'a list', string: 'text' };
+const MAX_LISTED = 6;
+
+const fields = new WeakMap<readonly Format[], Field>();
+
+function unknown(name: string, noun: string, known: readonly Candidate[]): string {
+  const listing = known.length <= MAX_LISTED ? ` Use ${alternatives(known.map(({ value }) => value))}.` : '';
+  return `${quote(name)} is not ${noun}.${didYouMean(nearest(name, known)) || listing}`;
+}
+
+function problemsAt(site: Site): string[] {
+  const { field, violation, strays = [], written = '', parent } = site;
+  const { choices } = field.meaning;
+  if (violation === 'type')
+    return [
+      `${nameOf(site)} must be ${typeof choices === 'object' ? alternatives(choices.map(({ value }) => value)) : (TYPE_NOUNS[field.types[0] ?? ''] ?? '')}.`,
+    ];
+  if (violation && typeof choices === 'object')
+    return [unknown(written, site.isKey ? 'a rule' : `a value for ${nameOf(site)}`, choices)];
+  if (violation) return [`${nameOf(parent ?? site)} holds an empty glob.`];
+  return strays.map(({ member, meant }) =>
+    meant
+      ? `${quote(member.key)} is not a setting.${didYouMean([meant])}`
+      : unknown(member.key, 'a setting', named(field.properties?.keys() ?? [])),
+  );
+}
+
+const toGlob = (glob: string): Glob => compileGlob(glob.replace(/^\.?\/(?=.)|(?<=.)\/$/g, ''));
+
+export function readConfig(formats: readonly Format[], text: string): Config {
+  const document = json.parse(text);
+  const { root, sites } = bind(
+    remembered(fields, formats, () => readField(configSchema(formats))),
+    document.root,
+  );
+  const lines = new Lines(text);
+  const syntax = document.problems.map(({ span, message }) => `Line ${lines.range(span).start.line + 1}: ${message}`);
+  const soundEntries = (key: string): Site[] =>
+    root.at(key).items.filter((site) => site.isSound && site.keySite?.isSound);
+  return {
+    rules: new Map(
+      soundEntries('rules').flatMap((site) =>
+        SETTINGS.filter((setting) => setting === site.text).map((setting) => [String(site.key), setting] as const),
+      ),
+    ),
+    flavours: soundEntries('flavours').map((site) => [toGlob(String(site.key)), site.text ?? '']),
+    exclude: root.at('exclude').isSound ? root.at('exclude').texts.map(toGlob) : undefined,
+    problems: [...syntax, ...sites.flatMap(problemsAt)],
+  };
+}

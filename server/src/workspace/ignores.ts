@@ -1,0 +1,54 @@
+import { remembered } from '../base/collections';
+import { child, dirname, relative } from '../base/paths';
+import { MIB } from '../base/wording';
+import { type IgnoreTest, readGitignore } from '../libraries/gitignore.lazy';
+import type { Disk } from './disk';
+
+export const GITIGNORE = '.gitignore';
+
+export const isAlwaysSkipped = (name: string): boolean => name === '.git' || name === 'node_modules';
+
+interface Layer {
+  readonly folder: string;
+  readonly test: IgnoreTest;
+}
+
+// Sibling packages share the files above them, so one look at the disk reads each only once.
+const inherited = new WeakMap<Disk, Map<string, Ignores>>();
+
+/** The `.gitignore` files that apply in one folder, the nearest first. */
+export class Ignores {
+  static readonly NONE = new Ignores([]);
+
+  private constructor(private readonly layers: readonly Layer[]) {}
+
+  /**
+   * Those of the folders above `folder`, up to the repository's root if there is one.
+   * One that ignores `folder` itself is dropped: whoever starts there means to look inside.
+   */
+  static above(disk: Disk, folder: string): Ignores {
+    const { layers } = Ignores.#inherited(disk, folder);
+    return new Ignores(layers.filter((layer) => !layer.test(`${relative(layer.folder, folder)}/`)));
+  }
+
+  static #inherited(disk: Disk, folder: string): Ignores {
+    const parent = dirname(folder);
+    if (parent === folder || disk.has(folder, '.git')) return Ignores.NONE;
+    const known = remembered(inherited, disk, () => new Map<string, Ignores>());
+    return remembered(known, parent, () => Ignores.#inherited(disk, parent).inside(disk, parent));
+  }
+
+  /** These, and the folder's own. */
+  inside(disk: Disk, folder: string): Ignores {
+    const text = disk.has(folder, GITIGNORE) && disk.text(child(folder, GITIGNORE), MIB);
+    return text ? new Ignores([{ folder, test: readGitignore(text) }, ...this.layers]) : this;
+  }
+
+  covers(path: string, isFolder: boolean): boolean {
+    for (const { folder, test } of this.layers) {
+      const verdict = test(relative(folder, path) + (isFolder ? '/' : ''));
+      if (verdict !== undefined) return verdict;
+    }
+    return false;
+  }
+}

@@ -1,0 +1,45 @@
+import { child, dirname, isAbsolute, isWithin, resolve } from '../base/paths';
+import type { Lookup } from '../core/context';
+import type { Disk } from './disk';
+import type { EntryKind, Listing } from './file-system';
+
+/** The entry that `name` means. macOS stores accents decomposed, which is no difference in spelling. */
+function entryFor(listing: Listing, name: string): { name: string; isExact: boolean } | undefined {
+  if (listing.has(name)) return { name, isExact: true };
+  const composed = name.normalize();
+  const alike = [...listing.keys()].filter((each) => each.normalize().toLowerCase() === composed.toLowerCase());
+  const same = alike.find((each) => each.normalize() === composed);
+  const only = same ?? (alike.length === 1 ? alike[0] : undefined);
+  return only === undefined ? undefined : { name: only, isExact: only === same };
+}
+
+function leadsOutside({ fileSystem }: Disk, folder: string, path: string): boolean {
+  return !isWithin(fileSystem.realPath(folder) ?? folder, fileSystem.realPath(path) ?? '');
+}
+
+/** Resolves a path through folder listings, so that letter case counts on every system. */
+export function lookUp(disk: Disk, folder: string, written: string): Lookup {
+  const slashed = written.replaceAll('\\', '/');
+  const names = slashed.split('/');
+  let path = isAbsolute(slashed) ? `${names[0]?.toLowerCase() ?? ''}/` : folder;
+  let kind: EntryKind | undefined = 'folder';
+  let viaLink = false;
+  for (const [index, name] of names.entries()) {
+    if (kind !== 'folder') return { found: 'nothing', path: resolve(folder, slashed) };
+    if (name === '..') path = dirname(path);
+    if (name === '..' || name === '.' || name === '' || (index === 0 && isAbsolute(slashed))) continue;
+    const listing = disk.list(path);
+    const entry = listing && entryFor(listing, name);
+    if (!entry) return { found: 'nothing', path: resolve(folder, slashed) };
+    if (!entry.isExact) names[index] = entry.name;
+    path = child(path, entry.name);
+    kind = listing.get(entry.name);
+    viaLink ||= kind === 'link';
+    if (kind === 'link') kind = disk.fileSystem.stat(path)?.kind;
+  }
+  const spelling = names.join('/');
+  if (!kind) return { found: 'nothing', path };
+  if (kind === 'folder') return { found: spelling === written ? 'folder' : 'nothing', path };
+  if (spelling !== written) return { found: 'misspelt', path, spelling };
+  return { found: 'file', path, readable: kind === 'file' && !(viaLink && leadsOutside(disk, folder, path)) };
+}

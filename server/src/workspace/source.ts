@@ -1,0 +1,35 @@
+import { MIB } from '../base/wording';
+import { MAX_BYTES, type Storage } from '../core/manifest';
+import { decode } from '../document/encoding';
+import type { FileSystem } from './file-system';
+
+/** How much of an oversized file is read to tell whose it is. */
+export const HEAD_BYTES = MIB;
+
+/** A manifest's text, or the head of it where it is oversized. */
+export interface Source {
+  readonly text: string;
+  readonly storage: Storage;
+}
+
+export function readSource(fileSystem: FileSystem, path: string): Source & { readonly bytes: Uint8Array } {
+  const { bytes, size } = fileSystem.read(path, (whole) => (whole > MAX_BYTES ? HEAD_BYTES : whole));
+  const { text, encoding, exact } = decode(bytes);
+  return { text, bytes, storage: { encoding, exact, oversized: size > MAX_BYTES } };
+}
+
+/** An editor's buffer, which says nothing of how it is stored, with what the saved file says. */
+export function bufferSource(text: string, saved: Storage): Source {
+  const oversized = text.length * 3 > MAX_BYTES && new TextEncoder().encode(text).length > MAX_BYTES;
+  // Most editors hide a BOM. From one that sends it, a space keeps every position as it is.
+  const hasBom = text.startsWith('\uFEFF');
+  const visible = hasBom ? ` ${text.slice(1)}` : text;
+  return {
+    text: oversized ? visible.slice(0, HEAD_BYTES) : visible,
+    storage: {
+      encoding: hasBom && saved.encoding === 'UTF-8' ? 'UTF-8 with BOM' : saved.encoding,
+      exact: saved.exact,
+      oversized,
+    },
+  };
+}

@@ -1,0 +1,95 @@
+import { remembered } from '../base/collections';
+import { basename, child, dirname, isAbsolute } from '../base/paths';
+import { check } from '../check/check';
+import type { Context } from '../core/context';
+import type { Format } from '../core/format';
+import { Manifest } from '../core/manifest';
+import type { Finding } from '../core/rule';
+import { continueAs, detect, parseAs } from '../formats/detect';
+import { CONFIG_FILE, NO_FLAVOUR } from './config-schema';
+import { Disk } from './disk';
+import { PackageFolder, type SizeMemo } from './package-folder';
+import { Policy } from './policy';
+import { readSource, type Source } from './source';
+import { MAX_CONFIG_BYTES, type Workspace } from './workspace';
+
+// An oversized manifest has only one finding, which needs no more than a place to point at.
+const KEPT_OF_OVERSIZED = 256;
+
+export interface LoadOptions {
+  /** The user's choice on the command line. */
+  readonly format?: Format;
+  /** The same open document, one edit earlier. */
+  readonly previous?: Manifest;
+}
+
+/** The workspace as one operation sees it. Make a new one for each. */
+export class Survey {
+  readonly disk: Disk;
+  readonly #policies = new Map<string, Policy>();
+
+  constructor(readonly workspace: Workspace) {
+    this.disk = new Disk(workspace.environment.fileSystem, workspace.environment.buffers);
+  }
+
+  policyIn(folder: string): Policy {
+    return remembered(this.#policies, folder, () => {
+      const settings = this.workspace.settingsFor(folder);
+      if (this.disk.has(folder, CONFIG_FILE)) {
+        const path = child(folder, CONFIG_FILE);
+        const text = this.disk.text(path, MAX_CONFIG_BYTES);
+        return new Policy({ folder, config: this.workspace.configAt(path, text) }, settings);
+      }
+      const above = dirname(folder) === folder ? undefined : this.policyIn(dirname(folder));
+      return above && above.settings === settings ? above : new Policy(above?.file, settings);
+    });
+  }
+
+  /** `path` may be the URI of an untitled document. */
+  policyFor(path: string): Policy {
+    return isAbsolute(path) ? this.policyIn(dirname(path)) : new Policy(undefined, this.workspace.settings[0]);
+  }
+
+  /** Whether the user has told Waybill to leave a file alone. */
+  isDisowned(path: string): boolean {
+    const policy = this.policyFor(path);
+    return policy.excludes(path) || policy.chosenFlavour(path)?.id === NO_FLAVOUR;
+  }
+
+  /** Nothing for a file that is not ours. Without a `source` it reads the disk, and may throw a `FileError`. */
+  load(path: string, source?: Source, { format, previous }: LoadOptions = {}): Manifest | undefined {
+    if (format ? this.policyFor(path).excludes(path) : this.isDisowned(path)) return undefined;
+    const { formats, fileSystem } = this.workspace.environment;
+    const { text, storage } = source ?? readSource(fileSystem, path);
+    const chosen = format ?? this.#chosenFormat(path);
+    const name = isAbsolute(path) || this.workspace.fileNames.has(basename(path)) ? basename(path) : undefined;
+    const detected = chosen
+      ? parseAs(chosen, text)
+      : (detect(formats, name, text) ?? (previous && continueAs(previous, text)));
+    if (!detected) return undefined;
+    const { document } = storage.oversized ? parseAs(detected.format, text.slice(0, KEPT_OF_OVERSIZED)) : detected;
+    return new Manifest(path, detected.format, document, {
+      encoding: storage.encoding,
+      exact: storage.exact,
+      oversized: storage.oversized,
+    });
+  }
+
+  contextOf(manifest: Manifest, size?: SizeMemo): Context {
+    const { path } = manifest;
+    const files = isAbsolute(path) ? new PackageFolder(this.disk, dirname(path), size) : undefined;
+    return { manifest, files, neighbours: this.workspace.index.neighboursOf(path) };
+  }
+
+  check(context: Context): Finding[] {
+    return check(context, this.policyFor(context.manifest.path).rules, this.workspace.environment.onFailure);
+  }
+
+  /** A glob for a folder gives its flavour only to the files that can have it. */
+  #chosenFormat(path: string): Format | undefined {
+    const { environment, fileNames } = this.workspace;
+    const id = this.policyFor(path).chosenFlavour(path)?.id;
+    const name = basename(path);
+    return environment.formats.find((format) => format.id === id && (format.fileName === name || !fileNames.has(name)));
+  }
+}

@@ -1,0 +1,40 @@
+import { child } from '../base/paths';
+import type { Disk } from './disk';
+import { FileError, type Listing } from './file-system';
+import { type Ignores, isAlwaysSkipped } from './ignores';
+
+export interface Visit {
+  readonly folder: string;
+  readonly listing: Listing;
+  readonly ignores: Ignores | undefined;
+}
+
+interface WalkOptions {
+  /** What applies from above. Without it, no `.gitignore` is read. */
+  readonly ignores: Ignores | undefined;
+  readonly skips?: (folder: string) => boolean;
+  readonly onUnreadable?: (error: FileError) => void;
+}
+
+/** Visits a folder and those under it, the shallowest first. Links to folders are not followed, so it always ends. */
+export function* walk(
+  disk: Disk,
+  start: string,
+  { ignores: above, skips, onUnreadable }: WalkOptions,
+): Iterable<Visit> {
+  const queue = [{ folder: start, inherited: above }];
+  for (const { folder, inherited } of queue) {
+    const listing = disk.listOrError(folder);
+    if (listing instanceof FileError) {
+      onUnreadable?.(listing);
+      continue;
+    }
+    const ignores = inherited?.inside(disk, folder);
+    yield { folder, listing, ignores };
+    for (const [name, kind] of listing) {
+      if (kind !== 'folder' || isAlwaysSkipped(name)) continue;
+      const path = child(folder, name);
+      if (!ignores?.covers(path, true) && !skips?.(path)) queue.push({ folder: path, inherited: ignores });
+    }
+  }
+}
