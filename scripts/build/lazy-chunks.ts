@@ -1,0 +1,33 @@
+import { readFile } from 'node:fs/promises';
+import { relative, resolve } from 'node:path';
+import type { Plugin } from 'esbuild';
+
+/** The chunk of `server/src/cli/start.lazy.ts` is `cli-start`. */
+export const chunkName = (path: string): string =>
+  relative('.', path)
+    .replaceAll('\\', '/')
+    .replace(/^(?:server|client)\/src\/(?:libraries\/)?|\.lazy\.ts$/g, '')
+    .replaceAll('/', '-');
+
+/**
+ * A module called `*.lazy.ts` becomes a file of its own, which is loaded when one of its exports is first read.
+ * The source keeps plain, typed, synchronous imports. `found` collects the modules that need such a file.
+ */
+export const lazyChunks = (found: Set<string>): Plugin => ({
+  name: 'lazy-chunks',
+  setup(build) {
+    build.onResolve({ filter: /\.lazy$/ }, ({ path, resolveDir }) => ({
+      path: relative('.', resolve(resolveDir, `${path}.ts`)),
+      namespace: 'lazy',
+    }));
+    build.onResolve({ filter: /./, namespace: 'lazy' }, ({ path }) => ({ path, external: true }));
+    build.onLoad({ filter: /./, namespace: 'lazy' }, async ({ path }) => {
+      found.add(path);
+      const names = (await readFile(path, 'utf8')).match(/(?<=^export (?:const|function) )\w+/gm) ?? [];
+      const getters = names.map(
+        (name) => `get ${name}() { return (chunk ??= require('./${chunkName(path)}.js')).${name}; }`,
+      );
+      return { contents: `let chunk; module.exports = { ${getters.join(', ')} };` };
+    });
+  },
+});

@@ -1,0 +1,64 @@
+import { createHash } from 'node:crypto';
+import { child, dirname, isWithin } from '../base/paths';
+import { refersToOthers } from '../core/symbols';
+import { preview } from '../features/preview';
+import { renderPage } from '../preview/html';
+import type { Preview } from '../preview/model';
+import { renderText } from '../preview/text';
+import { Survey } from '../workspace/survey';
+import { collect, whyNotOurs } from './collect';
+import { absolute, choose, chooseFormat, type Command, openWorkspace, parse, shown } from './command';
+import { type Terminal, UsageError } from './terminal';
+
+const sha256 = (text: string): string => createHash('sha256').update(text).digest('base64');
+
+const RENDERERS = new Map<string, (model: Preview, terminal: Terminal) => string>([
+  ['text', (model, { colours }) => renderText(model, colours.bold)],
+  [
+    'json',
+    (model, terminal) =>
+      `${JSON.stringify(model, (key, value: unknown) => (key === 'path' && typeof value === 'string' ? shown(terminal, value) : value), 2)}\n`,
+  ],
+  ['html', (model) => renderPage(model, sha256)],
+]);
+
+/** The file that PATH means: itself, or the one manifest that is directly in it. */
+function manifestPath(survey: Survey, path: string, terminal: Terminal): string {
+  const listing = survey.disk.list(path);
+  if (!listing) return path;
+  const candidates = [...survey.workspace.fileNames]
+    .filter((name) => listing.has(name))
+    .map((name) => child(path, name));
+  const [only, second] = candidates.length > 1 ? candidates.filter((each) => survey.load(each)) : candidates;
+  if (!only || second)
+    throw new UsageError(
+      `${shown(terminal, path)} holds ${second ? 'several manifests' : 'no manifest'}. Name the file to preview.`,
+    );
+  return only;
+}
+
+export const previewCommand: Command = {
+  usage: 'preview PATH',
+  summary: 'Show what the host makes of a manifest',
+  options: [
+    '--format text|json|html           How to show it',
+    '--flavour NAME                    Take the file as this flavour, without detection',
+  ],
+  run(args, invocation) {
+    const { terminal, formats } = invocation;
+    const { values, positionals } = parse(args, { format: { type: 'string' }, flavour: { type: 'string' } }, 1);
+    const render = choose('a preview format', values.format ?? 'text', RENDERERS);
+    const format = values.flavour === undefined ? undefined : chooseFormat(values.flavour, formats);
+    if (positionals[0] === undefined) throw new UsageError('Name the manifest to preview, or its folder.');
+
+    const survey = new Survey(openWorkspace(invocation).workspace);
+    const path = manifestPath(survey, absolute(terminal, positionals[0]), terminal);
+    const [manifest] = collect(survey, [path], format, terminal).manifests;
+    if (!manifest) throw new UsageError(`${shown(terminal, path)} ${whyNotOurs(survey, path)}`);
+    if (refersToOthers(manifest))
+      collect(survey, [isWithin(terminal.cwd, path) ? terminal.cwd : dirname(path)], undefined, terminal);
+    const context = survey.contextOf(manifest);
+    terminal.out(render(preview(context, survey.check(context)), terminal));
+    return 0;
+  },
+};

@@ -1,0 +1,21 @@
+import { type Reporter, toJson } from './report';
+
+export const jsonReport: Reporter = ({ files, show }) =>
+  toJson({
+    files: files.map(({ manifest, findings }) => ({
+      path: show(manifest.path),
+      flavour: manifest.format.id,
+      findings: findings.map(({ rule, severity, pointer, message, range, hostCode, related }) => ({
+        rule: rule.id,
+        severity,
+        pointer,
+        message,
+        range,
+        hostCode,
+        related:
+          related.length > 0
+            ? related.map((place) => ({ path: show(place.path), range: place.range, message: place.message }))
+            : undefined,
+      })),
+    })),
+  });

@@ -1,0 +1,28 @@
+import { printable } from '../../base/wording';
+import type { Manifest } from '../../core/manifest';
+import type { Finding, Rule, Severity } from '../../core/rule';
+import type { Colours } from '../terminal';
+
+export interface FileReport {
+  readonly manifest: Manifest;
+  readonly findings: readonly Finding[];
+}
+
+export interface Report {
+  readonly files: readonly FileReport[];
+  readonly rules: readonly Rule[];
+  /** How many fixes were applied before the check. */
+  readonly fixed: number;
+  readonly maxWarnings: number;
+  /** A path relative to the current folder. */
+  readonly show: (path: string) => string;
+}
+
+export type Reporter = (report: Report, colours: Colours) => string;
+
+export const countOf = ({ files }: Report, severity: Severity): number =>
+  files.reduce((sum, { findings }) => sum + findings.filter((finding) => finding.severity === severity).length, 0);
+
+/** JSON in which nothing that a terminal acts on is left raw. */
+export const toJson = (value: unknown): string =>
+  `${JSON.stringify(value, null, 2).replace(/[^\n -~]+/g, printable)}\n`;

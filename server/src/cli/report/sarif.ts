@@ -1,0 +1,60 @@
+import { version } from '../../../../package.json';
+import type { Location, Rule } from '../../core/rule';
+import { type Reporter, toJson } from './report';
+
+const LEVELS = { error: 'error', warning: 'warning', info: 'note' };
+
+const plain = (markdown: string): string => markdown.replaceAll('`', '');
+
+function descriptor({ id, severity, summary, why, fix }: Rule): object {
+  const help = [summary, why, ...(fix ? [`Fix: ${fix}`] : [])].join('\n\n');
+  return {
+    id,
+    shortDescription: { text: plain(summary) },
+    fullDescription: { text: plain(`${summary} ${why}`) },
+    help: { text: plain(help), markdown: help },
+    defaultConfiguration: { level: LEVELS[severity] },
+  };
+}
+
+function physicalLocation({ path, range: { start, end } }: Location, show: (path: string) => string): object {
+  return {
+    artifactLocation: { uri: show(path).split('/').map(encodeURIComponent).join('/') },
+    region: {
+      startLine: start.line + 1,
+      startColumn: start.character + 1,
+      endLine: end.line + 1,
+      endColumn: end.character + 1,
+    },
+  };
+}
+
+// In a SARIF message, square brackets can make a link.
+const message = (text: string): object => ({ text: text.replace(/\](?=\()/g, '\\]') });
+
+export const sarifReport: Reporter = ({ files, rules, show }) =>
+  toJson({
+    $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
+    version: '2.1.0',
+    runs: [
+      {
+        tool: { driver: { name: 'Waybill', version, rules: rules.map(descriptor) } },
+        columnKind: 'utf16CodeUnits',
+        results: files.flatMap(({ manifest, findings }) =>
+          findings.map((finding) => ({
+            ruleId: finding.rule.id,
+            ruleIndex: rules.indexOf(finding.rule),
+            level: LEVELS[finding.severity],
+            message: message(finding.message),
+            locations: [{ physicalLocation: physicalLocation({ path: manifest.path, range: finding.range }, show) }],
+            relatedLocations: finding.related.map((place, id) => ({
+              id,
+              message: message(place.message),
+              physicalLocation: physicalLocation(place, show),
+            })),
+            properties: { flavour: manifest.format.id, pointer: finding.pointer, hostCode: finding.hostCode },
+          })),
+        ),
+      },
+    ],
+  });

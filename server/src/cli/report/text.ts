@@ -1,0 +1,48 @@
+import { count, printable } from '../../base/wording';
+import { redact } from '../../core/format';
+import type { Location } from '../../core/rule';
+import type { Colours } from '../terminal';
+import { excerpt } from './excerpt';
+import { countOf, type FileReport, type Report, type Reporter } from './report';
+
+const TINTS = { error: 'red', warning: 'yellow', info: 'blue' } as const;
+
+function fileText({ manifest, findings }: FileReport, { show }: Report, colours: Colours): string {
+  const place = ({ path, range: { start } }: Location): string =>
+    `${printable(show(path))}:${start.line + 1}:${start.character + 1}`;
+  const source = redact(manifest.format, manifest.document.text);
+  const entries = findings.map(({ rule, severity, message, span, range, related, hostCode }) => {
+    const tint = colours[TINTS[severity]];
+    const { line, indent, marks } = excerpt(source, span, range.start.character);
+    const number = String(range.start.line + 1).padStart(4);
+    const margin = ' '.repeat(number.length);
+    return [
+      `${colours.bold(place({ path: manifest.path, range }))}: ${tint(severity)}: ${printable(message)} ${colours.dim(`[${rule.id}${hostCode ? `, ${hostCode}` : ''}]`)}`,
+      `${colours.dim(`${number} |`)} ${line}`,
+      `${colours.dim(`${margin} |`)} ${indent}${tint(marks)}`,
+      ...related.map((other) => colours.dim(`${margin} = ${printable(other.message)}: ${place(other)}`)),
+      '\n',
+    ].join('\n');
+  });
+  return entries.join('');
+}
+
+export function summary(report: Report, colours: Colours): string {
+  const { files, fixed, maxWarnings } = report;
+  if (files.length === 0) return '';
+  const [errors, warnings, notes] = [countOf(report, 'error'), countOf(report, 'warning'), countOf(report, 'info')];
+  const counts = [
+    errors > 0 && colours.red(count(errors, 'error')),
+    warnings > 0 &&
+      colours.yellow(
+        count(warnings, 'warning') + (warnings > maxWarnings ? ` (over the limit of ${maxWarnings})` : ''),
+      ),
+    notes > 0 && colours.blue(count(notes, 'note')),
+  ].filter(Boolean);
+  const applied = fixed > 0 ? ` Fixed ${count(fixed, 'problem')}.` : '';
+  return `Checked ${count(files.length, 'manifest')}: ${counts.join(', ') || colours.green('no problems')}.${applied}\n`;
+}
+
+export const textReport: Reporter = (report, colours) =>
+  report.files.map((file) => (file.findings.length > 0 ? fileText(file, report, colours) : '')).join('') +
+  summary(report, colours);

@@ -1,0 +1,68 @@
+import { version } from '../../../package.json';
+import { printable } from '../base/wording';
+import { FileError } from '../workspace/file-system';
+import { checkCommand } from './check';
+import { choose, type Command, type Invocation, parse, shown } from './command';
+import { initCommand } from './init';
+import { previewCommand } from './preview';
+import { schemaCommand } from './schema';
+import { UsageError } from './terminal';
+
+const lspCommand: Command = {
+  usage: 'lsp --stdio',
+  summary: 'Run the language server, for an editor',
+  run(args) {
+    parse(args, { stdio: { type: 'boolean' } }, 0);
+    throw new UsageError('The server speaks over standard input and output. Run "waybill lsp --stdio".');
+  },
+};
+
+const COMMANDS = new Map([
+  ['check', checkCommand],
+  ['preview', previewCommand],
+  ['init', initCommand],
+  ['schema', schemaCommand],
+  ['lsp', lspCommand],
+]);
+
+function help(commands: Iterable<Command>, { formats, terminal }: Invocation): string {
+  const entries = Array.from(commands, ({ usage, summary, options = [] }) =>
+    [
+      `  ${terminal.colours.bold(`waybill ${usage}`)}`,
+      `      ${summary}.`,
+      ...options.map((line) => `      ${line}`),
+    ].join('\n'),
+  );
+  return `Waybill checks app manifests. Flavours: ${formats.map(({ id }) => id).join(', ')}.
+
+${entries.join('\n\n')}
+
+Exit codes: 0 for no error, 1 for an error or too many warnings, 2 for wrong use, a bad config or an unreadable path.
+`;
+}
+
+function dispatch([name, ...args]: readonly string[], invocation: Invocation): number {
+  const { terminal } = invocation;
+  const isHelp = (arg: string): boolean => arg === '--help' || arg === '-h';
+  if (name === undefined) throw new UsageError('Name a command, such as "waybill check". "waybill --help" lists them.');
+  if (name === '--version' || name === '-v') terminal.out(`${version}\n`);
+  else if (isHelp(name) || name === 'help') terminal.out(help(COMMANDS.values(), invocation));
+  else {
+    const command = choose('a command', name, COMMANDS);
+    if (!args.some(isHelp)) return command.run(args, invocation);
+    terminal.out(help([command], invocation));
+  }
+  return 0;
+}
+
+export function run(args: readonly string[], invocation: Invocation): number {
+  const { terminal } = invocation;
+  try {
+    return dispatch(args, invocation);
+  } catch (error) {
+    if (!(error instanceof UsageError || error instanceof FileError)) throw error;
+    const message = error instanceof FileError ? `${shown(terminal, error.path)} ${error.reason}.` : error.message;
+    terminal.warn(`waybill: ${printable(message)}`);
+    return 2;
+  }
+}

@@ -1,0 +1,23 @@
+import { createColors } from 'picocolors';
+
+export type Colours = ReturnType<typeof createColors>;
+
+/** All that a command knows of the process that it runs in. */
+export interface Terminal {
+  /** In the engine's form. */
+  readonly cwd: string;
+  readonly colours: Colours;
+  out(text: string): void;
+  /** One line on standard error. */
+  warn(line: string): void;
+  /** Replaces the last progress line, where there is a person to see it. */
+  progress(line: () => string): void;
+}
+
+/** Wrong use or a bad config. It ends the run with one line and exit code 2. */
+export class UsageError extends Error {}
+
+export const wantsColour = (env: NodeJS.ProcessEnv, isTerminal: boolean): boolean =>
+  !env.NO_COLOR && (env.FORCE_COLOR ? env.FORCE_COLOR !== '0' : isTerminal && env.TERM !== 'dumb');
+
+export const coloursFor = (enabled: boolean): Colours => createColors(enabled);

@@ -1,0 +1,73 @@
+// From the engine's data to LSP's.
+import {
+  type CreateFile,
+  type Diagnostic,
+  DiagnosticSeverity,
+  type Location as LspLocation,
+  type MarkupContent,
+  type TextDocumentEdit,
+  type TextEdit as LspTextEdit,
+  type WorkspaceEdit,
+} from 'vscode-languageserver/node';
+import type { Finding, Location } from '../core/rule';
+import type { Lines } from '../document/lines';
+import type { TextEdit } from '../document/text-edit';
+import type { Session } from './session';
+import { toUri } from './uris';
+
+export const SOURCE = 'waybill';
+
+const SEVERITIES = {
+  error: DiagnosticSeverity.Error,
+  warning: DiagnosticSeverity.Warning,
+  info: DiagnosticSeverity.Information,
+};
+
+export const toLocation = (session: Session, { path, range }: Location): LspLocation => ({
+  uri: session.uriOf(path),
+  range,
+});
+
+export const toTextEdits = (lines: Lines, edits: readonly TextEdit[]): LspTextEdit[] =>
+  edits.map((edit) => ({ range: lines.range(edit), newText: edit.text }));
+
+export const toMarkup = (markdown: string, isRendered: boolean): MarkupContent =>
+  isRendered ? { kind: 'markdown', value: markdown } : { kind: 'plaintext', value: markdown.replaceAll('**', '') };
+
+export function toDiagnostics(session: Session, findings: readonly Finding[]): Diagnostic[] {
+  const { relatedInformation, codeDescription } = session.traits;
+  const rulesPage = codeDescription && findings.length > 0 && toUri(session.host.rulesPage);
+  return findings.map(({ rule, severity, message, range, related }) => ({
+    range,
+    message,
+    severity: SEVERITIES[severity],
+    code: rule.id,
+    source: SOURCE,
+    codeDescription: rulesPage ? { href: `${rulesPage}#${rule.id}` } : undefined,
+    relatedInformation:
+      relatedInformation && related.length > 0
+        ? related.map((place) => ({ location: toLocation(session, place), message: place.message }))
+        : undefined,
+  }));
+}
+
+export interface FileEdit {
+  readonly path: string;
+  readonly edits: LspTextEdit[];
+  readonly creates?: boolean;
+}
+
+/** Nothing where the edit needs a new file, and the client cannot make one. */
+export function toWorkspaceEdit(session: Session, files: readonly FileEdit[]): WorkspaceEdit | undefined {
+  const { documentChanges, createsFiles } = session.traits;
+  if (!createsFiles && files.some(({ creates }) => creates)) return undefined;
+  if (!documentChanges)
+    return { changes: Object.fromEntries(files.map(({ path, edits }) => [session.uriOf(path), edits])) };
+  return {
+    documentChanges: files.flatMap(({ path, edits, creates }): (CreateFile | TextDocumentEdit)[] => {
+      const uri = session.uriOf(path);
+      const change = { textDocument: { uri, version: session.documents.get(path)?.text.version ?? null }, edits };
+      return creates ? [{ kind: 'create', uri }, change] : [change];
+    }),
+  };
+}

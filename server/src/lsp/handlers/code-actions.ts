@@ -1,0 +1,100 @@
+import {
+  type CodeAction,
+  CodeActionKind,
+  type CodeActionParams,
+  type Command,
+  type Diagnostic,
+} from 'vscode-languageserver/node';
+import { fixAll, textEditsOf } from '../../check/fix-all';
+import type { Finding, Fix } from '../../core/rule';
+import { overlaps } from '../../document/tree';
+import { type FileEdit, SOURCE, toDiagnostics, toTextEdits, toWorkspaceEdit } from '../convert';
+import { forManifest } from '../guard';
+import type { Session, Subject } from '../session';
+import { APPLY_EDIT, SAVE_AS_UTF8 } from './commands';
+import { disableRuleAction, schemaUrlAction } from './side-actions';
+
+export const FIX_ALL = `${CodeActionKind.SourceFixAll}.waybill`;
+
+// A selection may cover thousands of findings, and a menu cannot.
+const MAX_FINDINGS = 30;
+const START = { line: 0, character: 0 };
+
+/** The findings that a request is about. A syntax fault counts wherever the editor's own parser may have put it. */
+function findingsAt(
+  { survey, context, manifest: { lines } }: Subject,
+  { range, context: { diagnostics } }: CodeActionParams,
+): Finding[] {
+  const asked = [range, ...diagnostics.map((diagnostic) => diagnostic.range)].map((each) => lines.span(each));
+  const isNamed = ({ rule, message }: Finding): boolean =>
+    diagnostics.some(({ code, message: text }) => code === rule.id && text === message);
+  const hasOthers = diagnostics.some(({ source }) => source !== SOURCE);
+  const placesOf = ({ span, problem, related }: Finding): Finding['span'][] =>
+    problem && hasOthers ? [problem.reach ?? span, ...related.map((place) => lines.span(place.range))] : [span];
+  const near = survey
+    .check(context)
+    .filter((finding) => placesOf(finding).some((place) => asked.some((span) => overlaps(span, place))));
+  const meant = near.some(isNamed)
+    ? near.filter((finding) => isNamed(finding) || (hasOthers && finding.problem))
+    : near;
+  return meant.slice(0, MAX_FINDINGS);
+}
+
+function toAction(
+  session: Session,
+  { manifest }: Subject,
+  fix: Fix,
+  diagnostics: Diagnostic[],
+  isFirst: boolean,
+): CodeAction[] {
+  const { title, file, reencodes, arbitrary } = fix;
+  const action = { title, kind: CodeActionKind.QuickFix, diagnostics, isPreferred: isFirst && !arbitrary };
+  if (reencodes)
+    return [{ ...action, command: { title, command: SAVE_AS_UTF8, arguments: [session.uriOf(manifest.path)] } }];
+  const at = file?.at ?? START;
+  const change: FileEdit = file
+    ? { path: file.path, creates: !file.at, edits: [{ range: { start: at, end: at }, newText: file.text }] }
+    : { path: manifest.path, edits: toTextEdits(manifest.lines, textEditsOf(manifest, fix)) };
+  const edit = change.edits.length > 0 && toWorkspaceEdit(session, [change]);
+  return edit ? [{ ...action, edit }] : [];
+}
+
+function quickFixes(session: Session, subject: Subject, params: CodeActionParams): CodeAction[] {
+  const findings = findingsAt(subject, params);
+  const others = params.context.diagnostics.filter(({ source }) => source !== SOURCE);
+  const fixes = findings.flatMap((finding) => {
+    const diagnostics = [...toDiagnostics(session, [finding]), ...(finding.problem ? others : [])];
+    return finding.fixes().flatMap((fix, index) => toAction(session, subject, fix, diagnostics, index === 0));
+  });
+  // Switching `syntax` off would not make a host read the file, nor silence the editor's own report.
+  const rules = new Set(findings.filter(({ problem }) => !problem).map(({ rule }) => rule));
+  return [
+    ...fixes,
+    ...schemaUrlAction(session, subject, others),
+    ...[...rules].flatMap((rule) => disableRuleAction(session, subject, rule)),
+  ];
+}
+
+function fixAllAction(session: Session, { survey, manifest }: Subject): CodeAction[] {
+  const { edits } = fixAll(manifest, (each) => survey.check(survey.contextOf(each)));
+  const edit =
+    edits.length > 0 && toWorkspaceEdit(session, [{ path: manifest.path, edits: toTextEdits(manifest.lines, edits) }]);
+  return edit ? [{ title: 'Apply all safe Waybill fixes', kind: FIX_ALL, edit }] : [];
+}
+
+const asCommand = ({ title, command, edit }: CodeAction): Command =>
+  command ?? { title, command: APPLY_EDIT, arguments: [edit] };
+
+export function handleCodeActions(session: Session): void {
+  session.connection.onCodeAction(
+    forManifest(session, 'code action', 'brief', (subject, params: CodeActionParams) => {
+      const isAsked = (kind: string): boolean | undefined =>
+        params.context.only?.some((only) => `${kind}.`.startsWith(`${only}.`));
+      const actions = [
+        ...((isAsked(CodeActionKind.QuickFix) ?? true) ? quickFixes(session, subject, params) : []),
+        ...(isAsked(FIX_ALL) ? fixAllAction(session, subject) : []),
+      ];
+      return session.traits.actionLiterals ? actions : actions.map(asCommand);
+    }),
+  );
+}

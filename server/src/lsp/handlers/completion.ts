@@ -1,0 +1,101 @@
+import {
+  type CompletionItem,
+  CompletionItemKind,
+  type CompletionParams,
+  InsertTextFormat,
+  InsertTextMode,
+} from 'vscode-languageserver/node';
+import { basename, dirname } from '../../base/paths';
+import { slugOf } from '../../core/manifest';
+import { Lines } from '../../document/lines';
+import { type Marker, unmarked } from '../../document/value';
+import { complete, type Completion } from '../../features/completion';
+import { starterCompletions } from '../../features/starters';
+import { toMarkup, toTextEdits } from '../convert';
+import { forManifest, guard } from '../guard';
+import type { Session } from '../session';
+
+export const TRIGGER_CHARACTERS = ['"', "'", ':', '.', '/', '['];
+
+const KINDS = {
+  key: CompletionItemKind.Property,
+  value: CompletionItemKind.Value,
+  file: CompletionItemKind.File,
+  snippet: CompletionItemKind.Snippet,
+};
+
+// Every printer escapes control characters, so these two cannot come from a manifest.
+const [OPEN, CLOSE] = ['\x01', '\x02'];
+const MARKED = new RegExp(`${OPEN}([^${CLOSE}]*)${CLOSE}`, 'g');
+const asTabStop: Marker = (text) => OPEN + text + CLOSE;
+
+function toSnippet(text: string): string {
+  let stop = 0;
+  return text
+    .replace(/[$}\\]/g, '\\$&')
+    .replace(MARKED, (_, sample: string) => (sample ? `\${${++stop}:${sample}}` : `\${${++stop}}`));
+}
+
+function toItems({ traits }: Session, lines: Lines, completions: readonly Completion[]): CompletionItem[] {
+  const digits = String(completions.length).length;
+  return completions.map(
+    ({ label, kind, detail, doc, insertion: { text, extraEdits }, span, filter, continues }, index) => {
+      const isSnippet = text.includes(OPEN);
+      return {
+        label,
+        kind: KINDS[kind],
+        detail,
+        documentation: doc ? toMarkup(doc, traits.markdownInCompletion) : undefined,
+        sortText: String(index).padStart(digits, '0'),
+        filterText: filter,
+        insertTextFormat: isSnippet ? InsertTextFormat.Snippet : undefined,
+        insertTextMode: traits.keepsIndentation && text.includes('\n') ? InsertTextMode.asIs : undefined,
+        textEdit: { range: lines.range(span), newText: isSnippet ? toSnippet(text) : text },
+        additionalTextEdits: extraEdits.length > 0 ? toTextEdits(lines, extraEdits) : undefined,
+        command:
+          continues && traits.isExtension ? { title: 'Suggest', command: 'editor.action.triggerSuggest' } : undefined,
+      };
+    },
+  );
+}
+
+/** Punctuation opens the list only within a word or a header. Elsewhere the next Enter would accept an item unasked. */
+function suitsTrigger({ span, kind }: Completion, trigger: string | undefined, offset: number): boolean {
+  if (trigger === undefined || trigger === '"' || trigger === "'") return true;
+  return span.start < offset || (kind === 'key' && (trigger === '[' || trigger === '.'));
+}
+
+function starters(session: Session, { textDocument, position }: CompletionParams, mark: Marker): CompletionItem[] {
+  const document = session.documentAt(textDocument.uri);
+  const formats = session.host.formats.filter(({ fileName }) => fileName === basename(document?.path ?? ''));
+  if (!document || formats.length === 0) return [];
+  const text = document.text.getText();
+  const completions = starterCompletions(
+    formats,
+    slugOf(dirname(document.path)),
+    text,
+    document.text.offsetAt(position),
+    mark,
+  );
+  return completions.length === 0 || session.survey().isDisowned(document.path)
+    ? []
+    : toItems(session, new Lines(text), completions);
+}
+
+export function handleCompletion(session: Session): void {
+  const mark = (): Marker => (session.traits.snippets ? asTabStop : unmarked);
+  const inManifest = forManifest(session, 'completion', 'brief', ({ context, manifest }, params: CompletionParams) => {
+    const offset = manifest.lines.offset(params.position);
+    const completions = complete(context, offset, mark()).filter((each) =>
+      suitsTrigger(each, params.context?.triggerCharacter, offset),
+    );
+    return toItems(session, manifest.lines, completions);
+  });
+  session.connection.onCompletion(
+    guard(session, 'completion', async (params: CompletionParams, token) => {
+      const whole = starters(session, params, mark());
+      const items = whole.length > 0 ? whole : await inManifest(params, token);
+      return items && { isIncomplete: false, items };
+    }),
+  );
+}

@@ -1,0 +1,65 @@
+import type {
+  DefinitionParams,
+  HoverParams,
+  PrepareRenameParams,
+  ReferenceParams,
+  RenameParams,
+} from 'vscode-languageserver/node';
+import { hover } from '../../features/hover';
+import { definitions, links, references, symbolUnder } from '../../features/navigation';
+import { rename, RenameRefused } from '../../features/rename';
+import { toLocation, toMarkup, toTextEdits, toWorkspaceEdit } from '../convert';
+import { forManifest, refusal } from '../guard';
+import type { Session } from '../session';
+
+export function handleNavigation(session: Session): void {
+  const { connection } = session;
+  connection.onHover(
+    forManifest(session, 'hover', 'brief', ({ context, manifest: { lines } }, { position }: HoverParams) => {
+      const found = hover(context, lines.offset(position));
+      return found
+        ? { range: lines.range(found.span), contents: toMarkup(found.markdown, session.traits.markdownInHover) }
+        : null;
+    }),
+  );
+  connection.onDefinition(
+    forManifest(session, 'definition', 'brief', ({ context, manifest }, { position }: DefinitionParams) =>
+      definitions(context, manifest.lines.offset(position)).map((location) => toLocation(session, location)),
+    ),
+  );
+  connection.onReferences(
+    forManifest(session, 'references', 'full', ({ context, manifest }, params: ReferenceParams) =>
+      references(context, manifest.lines.offset(params.position), params.context.includeDeclaration).map((location) =>
+        toLocation(session, location),
+      ),
+    ),
+  );
+  connection.onDocumentLinks(
+    forManifest(session, 'links', 'none', ({ context, manifest }) =>
+      links(context).map(({ span, path }) => ({ range: manifest.lines.range(span), target: session.uriOf(path) })),
+    ),
+  );
+  connection.onPrepareRename(
+    forManifest(session, 'rename', 'none', ({ context, manifest: { lines } }, { position }: PrepareRenameParams) => {
+      const symbol = symbolUnder(context, lines.offset(position));
+      return symbol ? { range: lines.range(symbol.span), placeholder: symbol.name } : null;
+    }),
+  );
+  connection.onRenameRequest(
+    forManifest(session, 'rename', 'full', ({ context, manifest, survey }, { position, newName }: RenameParams) => {
+      try {
+        const edits = rename(context, manifest.lines.offset(position), newName, (path) =>
+          session.manifestAt(path, survey),
+        );
+        return edits
+          ? toWorkspaceEdit(
+              session,
+              [...edits].map(([{ path, lines }, each]) => ({ path, edits: toTextEdits(lines, each) })),
+            )
+          : null;
+      } catch (error) {
+        throw error instanceof RenameRefused ? refusal(error.message) : error;
+      }
+    }),
+  );
+}

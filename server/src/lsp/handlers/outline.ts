@@ -1,0 +1,56 @@
+import {
+  type DocumentSymbol,
+  type DocumentSymbolParams,
+  type SymbolInformation,
+  SymbolKind,
+} from 'vscode-languageserver/node';
+import type { Lines } from '../../document/lines';
+import { foldableSpans, outline, type OutlineEntry } from '../../features/outline';
+import { forManifest } from '../guard';
+import type { Session } from '../session';
+
+const KINDS = {
+  object: SymbolKind.Module,
+  array: SymbolKind.Array,
+  string: SymbolKind.String,
+  number: SymbolKind.Number,
+  boolean: SymbolKind.Boolean,
+  date: SymbolKind.Constant,
+  null: SymbolKind.Constant,
+  broken: SymbolKind.Variable,
+};
+
+const nested = (lines: Lines, entries: readonly OutlineEntry[]): DocumentSymbol[] =>
+  entries.map(({ name, type, detail, span, head, children }) => ({
+    name,
+    detail,
+    kind: KINDS[type],
+    range: lines.range(span),
+    selectionRange: lines.range(head),
+    children: nested(lines, children),
+  }));
+
+const flat = (uri: string, symbols: readonly DocumentSymbol[], containerName?: string): SymbolInformation[] =>
+  symbols.flatMap(({ name, kind, range, children = [] }) => [
+    { name, kind, containerName, location: { uri, range } },
+    ...flat(uri, children, name),
+  ]);
+
+export function handleOutline(session: Session): void {
+  session.connection.onDocumentSymbol(
+    forManifest(session, 'outline', 'none', ({ manifest }, { textDocument }: DocumentSymbolParams) => {
+      const symbols = nested(manifest.lines, outline(manifest));
+      return symbols.length === 0 ? null : session.traits.nestedSymbols ? symbols : flat(textDocument.uri, symbols);
+    }),
+  );
+  session.connection.onFoldingRanges(
+    forManifest(session, 'folding', 'none', ({ manifest }) => {
+      const ranges = foldableSpans(outline(manifest))
+        .map((span) => manifest.lines.range(span))
+        .filter(({ start, end }) => end.line > start.line);
+      return ranges.length === 0
+        ? null
+        : ranges.map(({ start, end }) => ({ startLine: start.line, endLine: end.line }));
+    }),
+  );
+}

@@ -1,0 +1,95 @@
+// Finding and validating packages, for the extension's commands.
+import type { CancellationToken } from 'vscode-languageserver/node';
+import { ancestors, basename, child, dirname, isAbsolute, isWithin } from '../../base/paths';
+import { printable, shorten } from '../../base/wording';
+import { type Format, redact } from '../../core/format';
+import type { Severity } from '../../core/rule';
+import { packageName } from '../../core/symbols';
+import type { Job } from '../background';
+import { stopIfCancelled } from '../guard';
+import { scanWorkspace } from '../indexer';
+import type { PackageInfo, Validation } from '../protocol';
+import type { Publisher } from '../publisher';
+import type { Session } from '../session';
+import { toPath } from '../uris';
+
+const MAX_NAME = 64;
+const PROGRESS_EVERY = 100;
+
+const infoOf = (session: Session, path: string, name: string, format: Format): PackageInfo => ({
+  uri: session.uriOf(path),
+  name: printable(shorten(redact(format, name), MAX_NAME)),
+  flavour: format.id,
+  format: format.title,
+});
+
+export async function findPackages(session: Session, uri: string | undefined): Promise<PackageInfo[]> {
+  const { fileNames, index } = session.workspace;
+  const survey = session.survey();
+  const packagesAt = (paths: readonly string[]): PackageInfo[] =>
+    paths
+      .flatMap((path) => session.manifestAt(path, survey) ?? [])
+      .map((manifest) => infoOf(session, manifest.path, packageName(manifest), manifest.format));
+  const packagesIn = (folder: string): PackageInfo[] => packagesAt([...fileNames].map((name) => child(folder, name)));
+  const packagesUnder = async (folder?: string): Promise<PackageInfo[]> => {
+    await session.background.idle;
+    const summaries = [...index.summaries.values()].filter(
+      ({ path }) => folder === undefined || isWithin(folder, path),
+    );
+    return summaries
+      .sort((a, b) => (a.path < b.path ? -1 : 1))
+      .map(({ path, name, format }) => infoOf(session, path, name, format));
+  };
+
+  if (uri === undefined) return packagesUnder();
+  const path = toPath(uri);
+  if (path === undefined || !isAbsolute(path)) return packagesAt(path ? [path] : []);
+  const isFolder = survey.disk.fileSystem.stat(path)?.kind === 'folder';
+  const own = isFolder ? packagesIn(path) : packagesAt(fileNames.has(basename(path)) ? [path] : []);
+  const found = own.length === 0 && isFolder ? await packagesUnder(path) : own;
+  if (found.length > 0) return found;
+  const root = session.rootOf(path);
+  const above = ancestors(dirname(path)).filter((folder) => root === undefined || isWithin(root, folder));
+  return above.map(packagesIn).find((packages) => packages.length > 0) ?? [];
+}
+
+function* untilCancelled(job: Job, token: CancellationToken): Job {
+  for (const step of job) {
+    if (token.isCancellationRequested) return;
+    yield step;
+  }
+}
+
+/** Reads the disk afresh, the other packages too, since findings rest on them. */
+export async function validate(
+  session: Session,
+  publisher: Publisher,
+  uris: readonly string[] | undefined,
+  token: CancellationToken,
+): Promise<Validation[]> {
+  const validations: Validation[] = [];
+  function* work(): Job {
+    for (const document of session.documents.values()) document.forget();
+    yield* scanWorkspace(session);
+    const survey = session.survey();
+    const paths = uris?.flatMap((uri) => toPath(uri) ?? []) ?? [...session.workspace.index.summaries.keys()].sort();
+    for (const [done, path] of paths.entries()) {
+      if (done % PROGRESS_EVERY === 0) session.notify('waybill/progress', { done, total: paths.length });
+      const checked = publisher.check(path, survey, true);
+      if (!checked) continue;
+      const { manifest, findings } = checked;
+      const counted = (severity: Severity): number =>
+        findings.filter((finding) => finding.severity === severity).length;
+      const info = infoOf(session, path, packageName(manifest), manifest.format);
+      yield validations.push({
+        ...info,
+        errors: counted('error'),
+        warnings: counted('warning'),
+        infos: counted('info'),
+      });
+    }
+  }
+  await session.background.add(untilCancelled(work(), token));
+  stopIfCancelled(token);
+  return validations;
+}

@@ -1,0 +1,66 @@
+// What the server and Waybill's own extension say to each other beyond LSP. Types and names only.
+import type { Range } from '../document/lines';
+import type { Preview } from '../preview/model';
+
+export interface InitializationOptions {
+  /** The client is Waybill's extension: it wants the notifications below, and has the commands that they name. */
+  readonly isWaybillExtension?: boolean;
+}
+
+export interface PackageInfo {
+  readonly uri: string;
+  readonly name: string;
+  readonly flavour: string;
+  /** The flavour's name for people. */
+  readonly format: string;
+}
+
+export interface Validation extends PackageInfo {
+  readonly errors: number;
+  readonly warnings: number;
+  readonly infos: number;
+}
+
+export interface FlavourInfo {
+  readonly id: string;
+  readonly title: string;
+  readonly summary: string;
+  readonly fileName: string;
+  readonly starters: readonly string[];
+}
+
+export interface DocumentStatus {
+  readonly uri: string;
+  /** Absent for a document that is not ours. */
+  readonly flavour?: { readonly id: string; readonly title: string };
+  /** Where the user has chosen the flavour, if they have. */
+  readonly chosenIn?: 'config' | 'settings';
+}
+
+export interface VersionBump {
+  readonly part: string;
+  readonly version: string;
+  readonly edits: readonly { readonly range: Range; readonly newText: string }[];
+}
+
+export interface Requests {
+  /** The packages that hold a file or lie under a folder. Without a URI, all of them. */
+  'waybill/packages': { params: { uri?: string }; result: PackageInfo[] };
+  /** Without URIs, every package of the workspace. */
+  'waybill/validate': { params: { uris?: string[] }; result: Validation[] };
+  'waybill/preview': { params: { uri: string }; result: { preview: Preview; readable: boolean } | null };
+  'waybill/flavours': { params: object; result: FlavourInfo[] };
+  'waybill/status': { params: { uri: string }; result: DocumentStatus };
+  /** Gives the new manifest's URI. */
+  'waybill/create': { params: { flavour: string; starter: number; folder: string }; result: string };
+  'waybill/bumps': { params: { uri: string }; result: { current: string; bumps: VersionBump[] } };
+}
+
+export interface Notifications {
+  /** An open document has been checked, or without `status`, something else in the workspace has changed. */
+  'waybill/checked': { status?: DocumentStatus };
+  'waybill/progress': { done: number; total: number };
+}
+
+/** The extension's command that adds a `json.schemas` entry for the URL that it is given. */
+export const MAP_SCHEMA_COMMAND = 'waybill.mapSchemaUrl';

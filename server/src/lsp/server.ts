@@ -1,0 +1,100 @@
+import {
+  CodeActionKind,
+  type Connection,
+  type InitializeParams,
+  PositionEncodingKind,
+  type ServerCapabilities,
+  TextDocumentSyncKind,
+} from 'vscode-languageserver/node';
+import { version } from '../../../package.json';
+import { isAbsolute } from '../base/paths';
+import { FIX_ALL, handleCodeActions } from './handlers/code-actions';
+import { APPLY_EDIT, handleCommands, SAVE_AS_UTF8 } from './handlers/commands';
+import { handleCompletion, TRIGGER_CHARACTERS } from './handlers/completion';
+import { handleExtension } from './handlers/extension';
+import { handleNavigation } from './handlers/navigation';
+import { handleOutline } from './handlers/outline';
+import { Publisher } from './publisher';
+import { register } from './registrations';
+import { type Host, Session } from './session';
+import { Settings } from './settings';
+import { Sync } from './sync';
+import { type Traits, traitsOf } from './traits';
+import { toPath } from './uris';
+
+const capabilities = (traits: Traits): ServerCapabilities => ({
+  positionEncoding: PositionEncodingKind.UTF16,
+  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+  completionProvider: { triggerCharacters: TRIGGER_CHARACTERS },
+  hoverProvider: true,
+  definitionProvider: true,
+  referencesProvider: true,
+  renameProvider: traits.preparesRename ? { prepareProvider: true } : true,
+  documentLinkProvider: {},
+  documentSymbolProvider: { label: 'Waybill' },
+  foldingRangeProvider: true,
+  codeActionProvider: traits.actionLiterals ? { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL] } : true,
+  executeCommandProvider: { commands: [SAVE_AS_UTF8, APPLY_EDIT] },
+  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+});
+
+const pathsOf = (folders: readonly { readonly uri: string }[]): string[] =>
+  folders.flatMap(({ uri }) => toPath(uri) ?? []).filter(isAbsolute);
+
+const deepestFirst = (roots: readonly string[]): string[] => [...new Set(roots)].sort((a, b) => b.length - a.length);
+
+// eslint-disable-next-line @typescript-eslint/no-deprecated -- a client without workspace folders names its root in no other way
+function initialRoots({ workspaceFolders, rootUri }: InitializeParams): string[] {
+  return deepestFirst(pathsOf(workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : [])));
+}
+
+export function serve(connection: Connection, host: Host): void {
+  const session = new Session(connection, host);
+  const publisher = new Publisher(session);
+  const sync = new Sync(session, publisher);
+  const settings = new Settings(session);
+
+  const reconfigure = (): void => {
+    session.configured = session.configured
+      .then(() => settings.load())
+      .catch((error: unknown) => session.logFailure('Applying the settings failed', error));
+    session.send(session.configured.then(() => sync.reload()));
+  };
+
+  connection.onInitialize((params) => {
+    session.traits = traitsOf(params);
+    session.roots = initialRoots(params);
+    session.phase = 'running';
+    return { capabilities: capabilities(session.traits), serverInfo: { name: 'Waybill', version } };
+  });
+  connection.onInitialized(() => {
+    reconfigure();
+    register(session);
+    if (!session.traits.hasFolders) return;
+    connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
+      session.roots = deepestFirst([
+        ...session.roots.filter((root) => !pathsOf(removed).includes(root)),
+        ...pathsOf(added),
+      ]);
+      reconfigure();
+    });
+  });
+  connection.onDidChangeConfiguration((change) => {
+    settings.push(change.settings);
+    reconfigure();
+  });
+  connection.onShutdown(() => {
+    session.phase = 'shut down';
+    session.background.stop();
+    publisher.stop();
+  });
+
+  sync.listen();
+  handleCompletion(session);
+  handleNavigation(session);
+  handleOutline(session);
+  handleCodeActions(session);
+  handleCommands(session, sync);
+  handleExtension(session, publisher, sync);
+  connection.listen();
+}

@@ -1,0 +1,57 @@
+import { type InitializeParams, InsertTextMode } from 'vscode-languageserver/node';
+
+/** What this client can do. Every capability is optional in LSP, and the server has a way without each. */
+export interface Traits {
+  readonly isExtension: boolean;
+  readonly pullsSettings: boolean;
+  readonly registersSettings: boolean;
+  readonly hasFolders: boolean;
+  readonly watches: boolean;
+  readonly watchesAnywhere: boolean;
+  readonly registersSync: boolean;
+  readonly relatedInformation: boolean;
+  readonly codeDescription: boolean;
+  readonly snippets: boolean;
+  readonly keepsIndentation: boolean;
+  readonly markdownInCompletion: boolean;
+  readonly markdownInHover: boolean;
+  readonly actionLiterals: boolean;
+  readonly documentChanges: boolean;
+  readonly createsFiles: boolean;
+  readonly nestedSymbols: boolean;
+  readonly preparesRename: boolean;
+}
+
+export function traitsOf({
+  capabilities,
+  initializationOptions,
+}: Pick<InitializeParams, 'capabilities' | 'initializationOptions'>): Traits {
+  const { workspace, textDocument } = capabilities;
+  const options: unknown = initializationOptions;
+  const item = textDocument?.completion?.completionItem;
+  const edit = workspace?.workspaceEdit;
+  return {
+    isExtension:
+      typeof options === 'object' &&
+      options !== null &&
+      'isWaybillExtension' in options &&
+      options.isWaybillExtension === true,
+    pullsSettings: workspace?.configuration === true,
+    registersSettings: workspace?.didChangeConfiguration?.dynamicRegistration === true,
+    hasFolders: workspace?.workspaceFolders === true,
+    watches: workspace?.didChangeWatchedFiles?.dynamicRegistration === true,
+    watchesAnywhere: workspace?.didChangeWatchedFiles?.relativePatternSupport === true,
+    registersSync: textDocument?.synchronization?.dynamicRegistration === true,
+    relatedInformation: textDocument?.publishDiagnostics?.relatedInformation === true,
+    codeDescription: textDocument?.publishDiagnostics?.codeDescriptionSupport === true,
+    snippets: item?.snippetSupport === true,
+    keepsIndentation: item?.insertTextModeSupport?.valueSet.includes(InsertTextMode.asIs) === true,
+    markdownInCompletion: item?.documentationFormat?.includes('markdown') === true,
+    markdownInHover: textDocument?.hover?.contentFormat?.includes('markdown') === true,
+    actionLiterals: textDocument?.codeAction?.codeActionLiteralSupport !== undefined,
+    documentChanges: edit?.documentChanges === true,
+    createsFiles: edit?.documentChanges === true && edit.resourceOperations?.includes('create') === true,
+    nestedSymbols: textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport === true,
+    preparesRename: textDocument?.rename?.prepareSupport === true,
+  };
+}

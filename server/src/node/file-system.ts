@@ -1,0 +1,87 @@
+import {
+  closeSync,
+  constants,
+  type Dirent,
+  fstatSync,
+  openSync,
+  readdirSync,
+  readSync,
+  realpathSync,
+  type Stats,
+  statSync,
+} from 'node:fs';
+import { resolve } from 'node:path';
+import { fromWindows } from '../base/paths';
+import { type EntryKind, FileError, type FileSystem, type Stat } from '../workspace/file-system';
+
+const REASONS: Partial<Record<string, string>> = {
+  ENOENT: 'does not exist',
+  ENOTDIR: 'does not exist',
+  EACCES: 'is not open to this user',
+  EPERM: 'is not open to this user',
+  ELOOP: 'is a loop of links',
+  EEXIST: 'already exists',
+  EROFS: 'is on a read-only disk',
+};
+
+export const toEnginePath = (...parts: string[]): string =>
+  process.platform === 'win32' ? fromWindows(resolve(...parts)) : resolve(...parts);
+
+/** Runs a call to the system, and words its failure. */
+export function onDisk<T>(path: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    if (!(error instanceof Error && 'code' in error && typeof error.code === 'string')) throw error;
+    throw new FileError(path, REASONS[error.code] ?? `cannot be used (${error.code})`);
+  }
+}
+
+const kindOf = (entry: Dirent | Stats): Stat['kind'] =>
+  entry.isFile() ? 'file' : entry.isDirectory() ? 'folder' : 'other';
+
+function orNothing<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
+function readOpen(descriptor: number, length: number): Uint8Array {
+  const bytes = Buffer.allocUnsafe(length);
+  let filled = 0;
+  for (let read = -1; filled < length && read !== 0; filled += read)
+    read = readSync(descriptor, bytes, filled, length - filled, filled);
+  return bytes.subarray(0, filled);
+}
+
+export const nodeFileSystem: FileSystem = {
+  list(folder) {
+    const listing = new Map<string, EntryKind>();
+    for (const entry of onDisk(folder, () => readdirSync(folder, { withFileTypes: true }))) {
+      listing.set(entry.name, entry.isSymbolicLink() ? 'link' : kindOf(entry));
+    }
+    return listing;
+  },
+
+  stat(path) {
+    const stats = orNothing(() => statSync(path, { throwIfNoEntry: false }));
+    return stats && { kind: kindOf(stats), size: stats.size };
+  },
+
+  realPath: (path) => orNothing(() => toEnginePath(realpathSync.native(path))),
+
+  read: (path, wanted) =>
+    onDisk(path, () => {
+      // Without O_NONBLOCK, opening a named pipe waits for a writer.
+      const descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+      try {
+        const stats = fstatSync(descriptor);
+        if (!stats.isFile()) throw new FileError(path, 'is not a regular file');
+        return { size: stats.size, bytes: readOpen(descriptor, Math.min(stats.size, wanted(stats.size))) };
+      } finally {
+        closeSync(descriptor);
+      }
+    }),
+};

@@ -1,0 +1,30 @@
+import { accessSync, constants, lstatSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, resolve } from '../base/paths';
+import { FileError } from '../workspace/file-system';
+import { writeAtomically } from './atomic-write.lazy';
+import { onDisk } from './file-system';
+
+/** Replaces a file's content, unless it no longer holds `expected`. */
+export function replaceFile(path: string, expected: Uint8Array, text: string): void {
+  onDisk(path, () => {
+    accessSync(path, constants.W_OK);
+    if (!readFileSync(path).equals(expected)) throw new FileError(path, 'has changed since it was read');
+    // A rename would part the file from its other hard links.
+    if (statSync(path).nlink > 1) writeFileSync(path, text);
+    else writeAtomically(path, text);
+  });
+}
+
+/** Writes every file or, where one of them is already there, none. */
+export function createFiles(folder: string, files: ReadonlyMap<string, string | Uint8Array>): void {
+  const targets = [...files].map(([name, content]) => ({ path: resolve(folder, name), content }));
+  for (const { path } of targets) {
+    const existing = onDisk(path, () => lstatSync(path, { throwIfNoEntry: false }));
+    if (existing) throw new FileError(path, 'already exists');
+  }
+  for (const { path } of targets) onDisk(dirname(path), () => mkdirSync(dirname(path), { recursive: true }));
+  for (const { path, content } of targets) {
+    const isScript = typeof content === 'string' && content.startsWith('#!');
+    onDisk(path, () => writeFileSync(path, content, { flag: 'wx', mode: isScript ? 0o777 : 0o666 }));
+  }
+}
