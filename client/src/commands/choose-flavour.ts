@@ -1,0 +1,47 @@
+import { ConfigurationTarget, type QuickPickItem, type Uri, window, workspace } from 'vscode';
+import { couldBeManifest, fileNameOf } from '../manifests';
+import type { Server } from '../server';
+
+interface Option extends QuickPickItem {
+  /** Absent for a return to detection. */
+  readonly flavour?: string;
+}
+
+/** Keeps the choice with the folder that holds the file, under a glob that matches that file alone. */
+async function remember(uri: Uri, flavour: string | undefined): Promise<void> {
+  const isInFolder = workspace.getWorkspaceFolder(uri) !== undefined;
+  const whole = uri.scheme === 'file' ? uri.fsPath.replaceAll('\\', '/') : uri.toString();
+  const glob = (isInFolder ? workspace.asRelativePath(uri, false) : whole).replace(/[*?[\]{}()!+@|]/g, '\\$&');
+  const settings = workspace.getConfiguration('waybill', uri);
+  const stored = settings.inspect<Record<string, string>>('flavours');
+  const others = Object.entries((isInFolder ? stored?.workspaceFolderValue : stored?.globalValue) ?? {}).filter(
+    ([key]) => key !== glob,
+  );
+  const entries = flavour ? [...others, [glob, flavour] as const] : others;
+  const target = isInFolder ? ConfigurationTarget.WorkspaceFolder : ConfigurationTarget.Global;
+  await settings.update('flavours', entries.length > 0 ? Object.fromEntries(entries) : undefined, target);
+}
+
+export async function chooseFlavour(server: Server): Promise<void> {
+  const document = window.activeTextEditor?.document;
+  if (!document || !couldBeManifest(document)) throw new Error('Open a manifest first.');
+  const status = await server.request('waybill/status', { uri: document.uri.toString() });
+  if (status.chosenIn === 'config')
+    throw new Error('waybill.config.json sets the flavour of this file, and it wins over settings. Change it there.');
+
+  const flavours = await server.request('waybill/flavours', {});
+  const options: Option[] = [
+    ...flavours
+      .filter(({ fileName }) => document.isUntitled || fileName === fileNameOf(document))
+      .map(({ id, title, summary }) => ({
+        label: title,
+        description: id === status.flavour?.id ? 'current' : undefined,
+        detail: summary,
+        flavour: id,
+      })),
+    { label: 'Not a Waybill manifest', detail: 'Waybill leaves this file alone', flavour: 'none' },
+    ...(status.chosenIn ? [{ label: 'Detect', detail: 'Forget the choice, and go by the content' }] : []),
+  ];
+  const choice = await window.showQuickPick(options, { placeHolder: 'Which flavour of manifest is this?' });
+  if (choice) await remember(document.uri, choice.flavour);
+}

@@ -1,0 +1,50 @@
+import { Uri, window, workspace } from 'vscode';
+import type { Server } from '../server';
+
+async function parentFolder(): Promise<Uri | undefined> {
+  const [only, second] = workspace.workspaceFolders ?? [];
+  if (second)
+    return (await window.showWorkspaceFolderPick({ placeHolder: 'Which folder should hold the package?' }))?.uri;
+  return (
+    only?.uri ??
+    (
+      await window.showOpenDialog({
+        canSelectFolders: true,
+        canSelectFiles: false,
+        openLabel: 'Create the package here',
+      })
+    )?.[0]
+  );
+}
+
+/** Gives the new manifest's URI. */
+export async function newPackage(server: Server, target: Uri | undefined): Promise<Uri | undefined> {
+  const flavours = await server.request('waybill/flavours', {});
+  const kinds = flavours.flatMap(({ id, summary, fileName, starters }) =>
+    starters.map((label, starter) => ({ label, description: fileName, detail: summary, flavour: id, starter })),
+  );
+  const kind = await window.showQuickPick(kinds, {
+    title: 'New Package',
+    placeHolder: 'What kind of package?',
+    matchOnDetail: true,
+  });
+  const parent = kind && (target ?? (await parentFolder()));
+  if (!kind || !parent) return undefined;
+
+  const name = await window.showInputBox({
+    title: `New ${kind.label}`,
+    prompt: 'The folder to create, which also names the package. Enter "." to use the folder itself.',
+    value: 'my-app',
+    validateInput: (text) =>
+      text.trim() === '' || /(?:^|[/\\])\.\.(?:[/\\]|$)|^[/\\]|:/.test(text)
+        ? 'Enter the name of a folder inside this one.'
+        : undefined,
+  });
+  if (name === undefined) return undefined;
+  const folder = Uri.joinPath(parent, name.trim()).toString();
+  const manifest = Uri.parse(
+    await server.request('waybill/create', { flavour: kind.flavour, starter: kind.starter, folder }),
+  );
+  await window.showTextDocument(manifest, { preview: false });
+  return manifest;
+}

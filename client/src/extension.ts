@@ -1,0 +1,58 @@
+import { commands, type Disposable, type ExtensionContext, type TextDocument, Uri, window, workspace } from 'vscode';
+import { MAP_SCHEMA_COMMAND } from '../../server/src/lsp/protocol';
+import { bumpVersion } from './commands/bump-version';
+import { chooseFlavour } from './commands/choose-flavour';
+import { mapSchemaUrl } from './commands/map-schema-url';
+import { newPackage } from './commands/new-package';
+import { validatePackage, validateWorkspace } from './commands/validate';
+import { couldBeManifest } from './manifests';
+import { messageOf } from './messages';
+import { Previews } from './preview/previews';
+import { Server } from './server';
+import { showFlavour } from './status';
+
+let running: Server | undefined;
+
+function showFailure(error: unknown): undefined {
+  void window.showErrorMessage(`Waybill: ${messageOf(error)}`);
+}
+
+/** A menu passes the file or folder that it was opened on. A key binding may pass anything. */
+function command(id: string, run: (target: Uri | undefined, text: string) => PromiseLike<unknown>): Disposable {
+  return commands.registerCommand(id, (argument: unknown) =>
+    Promise.resolve(
+      run(argument instanceof Uri ? argument : undefined, typeof argument === 'string' ? argument : ''),
+    ).catch(showFailure),
+  );
+}
+
+export function activate({ subscriptions, extensionUri }: ExtensionContext): void {
+  const dist = Uri.joinPath(extensionUri, 'dist');
+  const server = (running = new Server(Uri.joinPath(dist, 'waybill.js').fsPath));
+  const previews = new Previews(server, dist);
+  const rulesPage = Uri.joinPath(extensionUri, 'docs', 'rules.md');
+  const startFor = (document: TextDocument): void => {
+    // After activation has returned, so that loading the client library holds up no other extension.
+    if (couldBeManifest(document)) setTimeout(() => void server.start().catch(showFailure));
+  };
+
+  subscriptions.push(
+    ...showFlavour(server),
+    previews.register(),
+    workspace.onDidOpenTextDocument(startFor),
+    command('waybill.validatePackage', (target) => validatePackage(server, target)),
+    command('waybill.validateWorkspace', () => validateWorkspace(server)),
+    command('waybill.previewContributions', (target) => previews.open(target)),
+    command('waybill.newPackage', (target) => newPackage(server, target)),
+    command('waybill.bumpVersion', (target) => bumpVersion(server, target)),
+    command('waybill.chooseFlavour', () => chooseFlavour(server)),
+    command('waybill.restartServer', () => server.restart()),
+    command('waybill.explainRule', (_, rule) =>
+      commands.executeCommand('markdown.showPreview', rulesPage.with({ fragment: rule })),
+    ),
+    command(MAP_SCHEMA_COMMAND, (_, url) => mapSchemaUrl(url)),
+  );
+  workspace.textDocuments.forEach(startFor);
+}
+
+export const deactivate = (): Promise<void> | undefined => running?.stop();

@@ -1,0 +1,18 @@
+import type { TextDocument } from 'vscode';
+import fileNames from './file-names.json';
+
+const UNTITLED_LANGUAGES = ['json', 'jsonc', 'toml', 'wapp-toml'];
+
+/** By file name, never by language: the user's associations may give a manifest any. */
+export const DOCUMENT_SELECTOR = [
+  ...fileNames.map((name) => ({ scheme: 'file', pattern: `**/${name}` })),
+  ...UNTITLED_LANGUAGES.map((language) => ({ scheme: 'untitled', language })),
+];
+
+export const fileNameOf = ({ uri }: TextDocument): string => uri.path.slice(uri.path.lastIndexOf('/') + 1);
+
+/** Whether it is ours is for the server to say. */
+export const couldBeManifest = (document: TextDocument): boolean =>
+  document.uri.scheme === 'file'
+    ? fileNames.includes(fileNameOf(document))
+    : document.isUntitled && UNTITLED_LANGUAGES.includes(document.languageId);

@@ -1,0 +1,107 @@
+import { type Disposable, env, Uri, type WebviewPanel, window } from 'vscode';
+import { shorten } from '../../../server/src/base/wording';
+import { renderView } from '../../../server/src/preview/html';
+import type { Action } from '../../../server/src/preview/html-item';
+import STYLE from '../../../server/src/preview/style.css?raw';
+import { couldBeManifest } from '../manifests';
+import { messageOf } from '../messages';
+import type { Server } from '../server';
+import type { FromPage, ToPage } from './messages';
+import { reveal } from './reveal';
+import { pageShell } from './shell';
+
+const UPDATE_DELAY_MS = 80;
+const STALE = 'Stale: the manifest cannot be read as it stands, so this is its last good view.';
+const GUESSED = 'The manifest has a syntax error, so parts of this view may be missing.';
+const NOT_OURS = 'This file is not a Waybill manifest, or is no longer there.';
+
+/** One preview, which follows the active manifest and every change to it. */
+export class PreviewPanel {
+  #uri: string;
+  #page: ToPage | undefined;
+  #isGood = false;
+  /** All that the page can ask for: places that the server gave, and texts to copy. */
+  #actions: Action[] = [];
+  #requests = 0;
+  #timer: NodeJS.Timeout | undefined;
+
+  constructor(
+    readonly panel: WebviewPanel,
+    private readonly server: Server,
+    scripts: Uri,
+    uri: string,
+  ) {
+    this.#uri = uri;
+    const { webview } = panel;
+    webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [scripts] };
+    webview.html = pageShell(webview, Uri.joinPath(scripts, 'webview.js'));
+    const listeners: Disposable[] = [
+      webview.onDidReceiveMessage((message: FromPage) => this.#receive(message)),
+      server.onChecked(({ status }) => (status?.flavour ? this.#followIfActive(status.uri) : this.#updateSoon())),
+      window.onDidChangeActiveTextEditor(() => this.#followActive()),
+    ];
+    panel.onDidDispose(() => {
+      clearTimeout(this.#timer);
+      this.#requests++;
+      for (const listener of listeners) listener.dispose();
+    });
+    this.#updateSoon();
+  }
+
+  show(uri: string): void {
+    this.#uri = uri;
+    this.#updateSoon();
+  }
+
+  #followIfActive(uri: string): void {
+    this.show(window.activeTextEditor?.document.uri.toString() === uri ? uri : this.#uri);
+  }
+
+  async #followActive(): Promise<void> {
+    const document = window.activeTextEditor?.document;
+    if (!document || !couldBeManifest(document)) return;
+    const { uri, flavour } = await this.server.request('waybill/status', { uri: document.uri.toString() });
+    if (flavour) this.#followIfActive(uri);
+  }
+
+  #updateSoon(): void {
+    this.#timer ??= setTimeout(() => {
+      this.#timer = undefined;
+      void this.#update();
+    }, UPDATE_DELAY_MS);
+  }
+
+  async #update(): Promise<void> {
+    const [uri, request] = [this.#uri, ++this.#requests];
+    const answer = await this.server.request('waybill/preview', { uri }).catch(messageOf);
+    if (request !== this.#requests) return;
+    const result = typeof answer === 'string' ? null : answer;
+    if (!result?.readable && this.#isGood && this.#page?.uri === uri)
+      return this.#post({ ...this.#page, notice: STALE });
+
+    this.#actions = [];
+    this.#isGood = result?.readable === true;
+    const view = result ? renderView(result.preview, this.#actions) : { body: '', style: STYLE };
+    const notice = typeof answer === 'string' ? answer : !result ? NOT_OURS : result.readable ? '' : GUESSED;
+    this.panel.title = result ? `Preview: ${shorten(result.preview.title, 40)}` : 'Preview';
+    const isSame = this.#page?.uri === uri && this.#page.body === view.body;
+    this.#post({ ...view, uri, notice, revision: (this.#page?.revision ?? 0) + Number(!isSame) });
+  }
+
+  #post(page: ToPage): void {
+    this.#page = page;
+    void this.panel.webview.postMessage(page);
+  }
+
+  async #receive(message: FromPage): Promise<void> {
+    if (message.type === 'ready') return this.#page && this.#post(this.#page);
+    const action =
+      message.revision === this.#page?.revision && Number.isInteger(message.index)
+        ? this.#actions[message.index]
+        : undefined;
+    if (!action) return;
+    if ('reveal' in action) return reveal(action.reveal, this.panel.viewColumn);
+    await env.clipboard.writeText(action.copy);
+    window.setStatusBarMessage('Link copied', 3000);
+  }
+}

@@ -1,0 +1,36 @@
+import { commands, Disposable, languages, Uri, window, workspace } from 'vscode';
+import type { DocumentStatus } from '../../server/src/lsp/protocol';
+import type { Server } from './server';
+
+const DETAILS = { config: 'Waybill, set in waybill.config.json', settings: 'Waybill, set in settings' };
+
+/** Names the active manifest's flavour in the language status, and tells the menus whether there is one. */
+export function showFlavour(server: Server): Disposable[] {
+  const statuses = new Map<string, DocumentStatus>();
+  const item = languages.createLanguageStatusItem('waybill.flavour', []);
+  item.name = 'Waybill flavour';
+  item.command = { title: 'Change', command: 'waybill.chooseFlavour' };
+
+  let shown: string | undefined;
+  const update = (): void => {
+    const document = window.activeTextEditor?.document;
+    const { flavour, chosenIn } = statuses.get(document?.uri.toString() ?? '') ?? {};
+    const state = JSON.stringify([flavour, chosenIn, document?.languageId]);
+    if (state === shown) return;
+    shown = state;
+    item.selector = document && flavour ? { language: document.languageId } : [];
+    item.text = `${flavour?.title ?? ''} manifest`;
+    item.detail = chosenIn ? DETAILS[chosenIn] : 'Waybill, detected';
+    void commands.executeCommand('setContext', 'waybill.isManifest', flavour !== undefined);
+  };
+
+  return [
+    new Disposable(() => item.dispose()),
+    window.onDidChangeActiveTextEditor(update),
+    workspace.onDidCloseTextDocument(({ uri }) => statuses.delete(uri.toString())),
+    server.onChecked(({ status }) => {
+      if (status) statuses.set(Uri.parse(status.uri).toString(), status);
+      update();
+    }),
+  ];
+}
