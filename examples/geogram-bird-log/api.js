@@ -1,0 +1,3 @@
+export async function init() {
+  return geogram.storage.read('sightings.json');
+}

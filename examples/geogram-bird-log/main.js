@@ -1,0 +1,3 @@
+export function render() {
+  return { type: 'text', text: 'No birds yet' };
+}
