@@ -21,7 +21,12 @@ export interface Format {
   /** What reads the manifest, as a message calls it: "the installer". */
   readonly host: string;
   /** For the format's page in the manual. Markdown. */
-  readonly about: { readonly summary: string; readonly sources: string; readonly differences: readonly string[] };
+  readonly about: {
+    readonly summary: string;
+    readonly sources: string;
+    readonly differences: readonly string[];
+    readonly detection: string;
+  };
 
   readonly fileName: string;
   /** Other ecosystems use the same file name, so only the content can tell. */

@@ -3,7 +3,7 @@ import { printable } from '../../base/wording';
 import type { Span } from '../../document/tree';
 
 // Of a long line, only this much is shown on each side of the fault, and of the fault itself.
-const CONTEXT = 50;
+const CONTEXT = 80;
 const MAX_MARKED = 100;
 
 const display = (text: string): string => printable(text.replaceAll('\t', '  ').replace(/\p{Cs}/gu, ''));

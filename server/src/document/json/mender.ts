@@ -114,7 +114,7 @@ export class Mender {
       else if (isCloser(token)) return this.#close(bracket, comma);
       else {
         if (last && !comma) this.#addComma(last, token);
-        if (bracket.kind === '{') this.#member(bracket);
+        if (bracket.kind === '{') this.#member(token, bracket.depth);
         else this.#value(bracket.depth + 1);
         [last, comma] = [stream.previous, undefined];
       }
@@ -162,14 +162,13 @@ export class Mender {
     else this.slips.addTangle(slip, last.line);
   }
 
-  #member({ depth }: Bracket): void {
+  #member(key: Token, depth: number): void {
     const { stream } = this;
-    const key = stream.peek();
-    if (key && !isText(key)) {
+    if (!isText(key)) {
       this.#tangle(key, 'This value has no key.', [insertAt(key.start, '"":')]);
       return this.#value(depth + 1);
     }
-    const hasColon = stream.atKey;
+    const hasColon = stream.peek(1)?.kind === ':';
     const token = stream.take();
     if (token.kind !== 'word') mendString(this.text, token, this.slips);
     else if (hasColon) mendBareKey(this.text, token, this.slips);

@@ -32,6 +32,8 @@ export const archbase: Format = {
       "The shell's `when` evaluator is not wired to its menus.",
       'The shell never fires `onFileType:`, `onShortcut:` or `onSchedule:`.',
     ],
+    detection:
+      "By a `$schema` of Archbase's, a top-level `remoteEntry`, `window.defaultWidth` or `defaultHeight`, the `onDesktopReady` event, or `wasm.wasmUrl`. A window's minimum or maximum counts only beside `entrypoint`, since other toolkits have them too.",
   },
   fileName: 'manifest.json',
   sharesFileName: true,

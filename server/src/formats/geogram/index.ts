@@ -27,6 +27,8 @@ export const geogram: Format = {
       "What only a companion demands of a manifest that the schema accepts is a warning: a widget's `slot`, and `cli` and a size for `esp32`.",
       'The documents give no shape for translated hook labels. Waybill reads `extends[].hooks[].label`, matched by `id`, else by position.',
     ],
+    detection:
+      'By two of `folder_name`, `entry_points` with `gui`, `api` or `cli`, `min_geogram_version`, `extends[].hooks` and `author.npub`; or by one of them and a `kind` of `app` or `extension`.',
   },
   fileName: 'manifest.json',
   sharesFileName: true,

@@ -39,6 +39,7 @@ export const int: Format = {
       'The installer does not yet run the dependency checks or `pre_uninstall`.',
       "Errors carry the specification's name for the fault as `hostCode`.",
     ],
+    detection: 'By `install_scope`, or by `package_version` together with `install_path`.',
   },
   fileName: 'manifest.json',
   sharesFileName: true,

@@ -40,6 +40,8 @@ export const tlfsuite: Format = {
       'The specification has the launcher ignore only the action with a repeated name or a fault in its `args`. The crate refuses the whole descriptor.',
       "Findings carry the launcher's code for the fault as `hostCode`. Pattern and length faults outside `args` have none.",
     ],
+    detection:
+      'By its file name. An untitled document needs `id`, `version` and `actions`, and a `scheme` or an action with `args`.',
   },
   fileName: 'tlfsuite.json',
   sharesFileName: false,

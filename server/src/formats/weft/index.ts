@@ -20,6 +20,7 @@ export const weft: Format = {
       'The host counts the length of `package.name` in bytes of UTF-8.',
       "The host's check accepts any name for the module, but its runtime always launches `app.wasm`.",
     ],
+    detection: 'By its file name. An untitled document needs `package`, and `runtime.module` or `ui.entry`.',
   },
   fileName: 'wapp.toml',
   sharesFileName: false,

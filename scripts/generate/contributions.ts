@@ -1,0 +1,79 @@
+// The parts of package.json that list rules, flavours or file names.
+import manifest from '../../package.json';
+import { allRules } from '../../server/src/check/catalogue';
+import type { Format } from '../../server/src/core/format';
+import { CONFIG_FILE, NO_FLAVOUR } from '../../server/src/workspace/config-schema';
+
+const FILE_WINS = `A \`${CONFIG_FILE}\` wins over this setting.`;
+
+export const fileNames = (formats: readonly Format[]): string[] => [
+  ...new Set(formats.map(({ fileName }) => fileName)),
+];
+
+function settings(formats: readonly Format[]): object {
+  const severity = { type: 'string', enum: ['error', 'warning', 'info', 'off'] };
+  return {
+    'waybill.rules': {
+      scope: 'resource',
+      type: 'object',
+      default: {},
+      markdownDescription: `A severity, or \`off\`, for each rule that should not have its default. ${FILE_WINS}`,
+      properties: Object.fromEntries(
+        allRules(formats).map((rule) => [
+          rule.id,
+          { ...severity, description: `${rule.summary.replaceAll('`', '')} Default: ${rule.severity}.` },
+        ]),
+      ),
+      additionalProperties: false,
+    },
+    'waybill.flavours': {
+      scope: 'resource',
+      type: 'object',
+      default: {},
+      markdownDescription: `The flavour of the manifests that a glob matches, in place of detection, or \`${NO_FLAVOUR}\` for a file that is not a Waybill manifest. Globs start at the workspace folder. ${FILE_WINS}`,
+      additionalProperties: { type: 'string', enum: [...formats.map(({ id }) => id), NO_FLAVOUR] },
+    },
+    'waybill.exclude': {
+      scope: 'resource',
+      type: 'array',
+      default: [],
+      markdownDescription: `Globs for the files and folders that Waybill leaves alone. They start at the workspace folder. ${FILE_WINS}`,
+      items: { type: 'string' },
+    },
+    'waybill.trace.server': {
+      scope: 'window',
+      type: 'string',
+      enum: ['off', 'messages', 'verbose'],
+      default: 'off',
+      description:
+        "How much of the talk between the editor and the server goes to Waybill's output channel, while that channel's log level is Trace.",
+    },
+  };
+}
+
+export function packageManifest(formats: readonly Format[]): object {
+  const isManifest = fileNames(formats).map((name) => `resourceFilename == ${name}`);
+  return {
+    ...manifest,
+    contributes: {
+      ...manifest.contributes,
+      menus: {
+        ...manifest.contributes.menus,
+        'explorer/context': [
+          {
+            command: 'waybill.validatePackage',
+            when: ['explorerResourceIsFolder', ...isManifest].join(' || '),
+            group: 'waybill@1',
+          },
+          { command: 'waybill.newPackage', when: 'explorerResourceIsFolder', group: 'waybill@2' },
+        ],
+      },
+      configuration: { title: 'Waybill', properties: settings(formats) },
+      // Never for a manifest's own name: VS Code would repeat all that the server reports.
+      jsonValidation: [
+        { fileMatch: CONFIG_FILE, url: './schemas/config.schema.json' },
+        ...formats.map(({ id }) => ({ fileMatch: `*.${id}.json`, url: `./schemas/${id}.schema.json` })),
+      ],
+    },
+  };
+}

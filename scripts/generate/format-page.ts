@@ -1,0 +1,60 @@
+import { capitalise } from '../../server/src/base/wording';
+import { limitsOf, typeOf } from '../../server/src/core/describe';
+import type { Field } from '../../server/src/core/field';
+import type { Format } from '../../server/src/core/format';
+import { rootField } from '../../server/src/core/manifest';
+import { defaultOf, limitsWithItems } from '../../server/src/features/documentation';
+
+const sentence = (parts: readonly string[]): string[] => (parts.length > 0 ? [`${capitalise(parts.join('; '))}.`] : []);
+
+function requirement({ required, meaning }: Field): string {
+  return required ? 'yes' : meaning.needed ? 'if another field needs it' : meaning.recommended ? 'advised' : '';
+}
+
+function rows(field: Field, prefix: string, format: Format): string[] {
+  if (field.element) return rows(field.element, field.key ? `${prefix}.<key>` : `${prefix}[]`, format);
+  return [...(field.properties ?? [])].flatMap(([key, child]) => {
+    const path = prefix ? `${prefix}.${key}` : key;
+    const keys = child.key ? limitsOf(child.key).map((limit) => `keys: ${limit}`) : [];
+    const meaning = [child.meaning.doc, ...sentence([...limitsWithItems(child), ...keys]), ...defaultOf(child)].join(
+      ' ',
+    );
+    const type = typeOf(child, format) + (child.nullable ? ', or null' : '');
+    return [
+      `| \`${path}\` | ${type} | ${requirement(child)} | ${meaning.replaceAll('|', '\\|')} |`,
+      ...rows(child, path, format),
+    ];
+  });
+}
+
+export function formatPage(format: Format): string {
+  const { id, title, fileName, about, rules, refusesBom } = format;
+  return `# ${title} (\`${fileName}\`)
+
+<!-- Made by npm run generate. -->
+
+${about.summary}. Its flavour is \`${id}\`. A byte-order mark is ${refusesBom ? 'refused' : 'harmless'}.
+
+## What Waybill follows
+
+${about.sources}
+
+${about.differences.map((line) => `- ${line}`).join('\n')}
+
+## How it is detected
+
+${about.detection}
+
+## Fields
+
+| Field | Type | Required | Meaning |
+| --- | --- | --- | --- |
+${rows(rootField(format), '', format).join('\n')}
+
+## Its own rules
+
+Besides [those of every format](../rules.md#every-format):
+
+${rules.map((rule) => `- [${rule.id}](../rules.md#${rule.id}): ${rule.summary}`).join('\n')}
+`;
+}

@@ -1,0 +1,52 @@
+import type { Format } from '../../server/src/core/format';
+import type { Rule } from '../../server/src/core/rule';
+import { commonRules } from '../../server/src/rules';
+import { RULE_EXAMPLES, type Variation } from './rule-examples';
+
+const INTRODUCTION = `# Rules
+
+<!-- Made by npm run generate. -->
+
+| Severity | Means |
+| --- | --- |
+| error | The specification forbids it, the host refuses it, or it destroys data. |
+| warning | The host loads it, but it will not do what the author means. |
+| info | Advice. |
+
+One mistake gives one finding, and a value that fails its own check is not checked further. Any rule's severity can be
+[changed, or switched off](configuration.md).
+
+A fix is _safe_ when it has one possible meaning and changes no identity and no permission. Fix-all and
+\`waybill check --fix\` apply only those. An example shows what differs from the package that \`waybill init\` writes.`;
+
+function showVariation(label: string, format: Format, { fields, text, note }: Variation): string {
+  const language = format.syntax.name.toLowerCase();
+  // A replacement that needs a note is one that cannot be seen, or is too long to show.
+  const code = fields
+    ? `\`\`\`${language}\n${format.syntax.print(fields)}\`\`\``
+    : text && !note && `\`\`\`text\n${text[1]}\n\`\`\``;
+  return [`${label}:${note ? ` ${note}` : ''}`, code].filter(Boolean).join('\n\n');
+}
+
+function entry({ id, severity, summary, why, fix }: Rule, formats: readonly Format[]): string {
+  const example = RULE_EXAMPLES[id];
+  const format = formats.find((each) => each.id === example?.flavour);
+  if (!example || !format) throw new Error(`The rule ${id} has no example.`);
+  return [
+    `### ${id}`,
+    `**${severity}** · ${summary}`,
+    why,
+    ...(fix ? [`Fix: ${fix}`] : []),
+    showVariation(`Bad (${format.title})`, format, example.bad),
+    showVariation('Good', format, example.good),
+  ].join('\n\n');
+}
+
+export function rulesPage(formats: readonly Format[]): string {
+  const groups = [{ title: 'Every format', rules: commonRules }, ...formats];
+  const contents = groups.map(
+    ({ title, rules }) => `| ${title} | ${rules.map(({ id }) => `[${id}](#${id})`).join(', ')} |`,
+  );
+  const sections = groups.flatMap(({ title, rules }) => [`## ${title}`, ...rules.map((rule) => entry(rule, formats))]);
+  return [INTRODUCTION, ['| For | Rules |', '| --- | --- |', ...contents].join('\n'), ...sections].join('\n\n');
+}
