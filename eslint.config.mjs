@@ -50,7 +50,7 @@ export default defineConfig(
     plugins: { sort: importSort },
     rules: { eqeqeq: 'error', 'sort/imports': ['error', { groups: [['^node:', '^[^.]', '^\\.']] }] },
   },
-  { files: ['test/**/*.ts'], extends: [ts.configs.recommended] },
+  { files: ['test/**/*.ts', '*.mts'], extends: [ts.configs.recommended] },
   {
     files: ['{client,server,scripts}/**/*.ts'],
     extends: [ts.configs.strictTypeChecked],

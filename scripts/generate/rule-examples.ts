@@ -1,6 +1,6 @@
 // A bad and a good example for every rule. The manual shows them, and a test runs them.
-import type { Table } from '../../server/src/document/value';
 import { MIB } from '../../server/src/base/wording';
+import type { Table } from '../../server/src/document/value';
 
 /** A change to a flavour's starter package. */
 export interface Variation {

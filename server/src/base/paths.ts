@@ -35,8 +35,7 @@ export const isWithin = (folder: string, path: string): boolean =>
 
 export function relative(folder: string, path: string): string {
   if (isWithin(folder, path)) return path.slice(child(folder, '').length);
-  const parent = dirname(folder);
-  return parent === folder ? path : `../${relative(parent, path)}`;
+  return isAbsolute(path) && rootOf(folder) === rootOf(path) ? `../${relative(dirname(folder), path)}` : path;
 }
 
 /** The folder and each one above it, nearest first. */

@@ -1,4 +1,4 @@
-import { basename } from '../base/paths';
+import { basename, isWithin } from '../base/paths';
 import { count, printable } from '../base/wording';
 import type { Format } from '../core/format';
 import type { Manifest } from '../core/manifest';
@@ -6,6 +6,7 @@ import { summarise } from '../core/symbols';
 import { discover } from '../workspace/discovery';
 import { attempt, FileError } from '../workspace/file-system';
 import type { Survey } from '../workspace/survey';
+import type { Workspace } from '../workspace/workspace';
 import { shown } from './command';
 import type { Terminal } from './terminal';
 
@@ -20,44 +21,70 @@ export const whyNotOurs = (survey: Survey, path: string): string =>
     ? 'is left out by the configuration.'
     : 'is not a Waybill manifest. If it is meant to be one, name its flavour with --flavour.';
 
-/** Reads the manifests at and under `paths` into the index. What cannot be read in a search is said and passed over. */
+/** Whether a manifest refers to a command or an app that nothing read so far declares. */
+function hasLooseEnds({ index }: Workspace, { path }: Manifest): boolean {
+  const { occurrences = [] } = index.summaries.get(path) ?? {};
+  return occurrences.some(
+    ({ kind, role, name }) =>
+      role === 'reference' &&
+      kind.scope === 'workspace' &&
+      !index.declares(kind, name) &&
+      !kind.builtIn?.some(({ value }) => value === name),
+  );
+}
+
+/** Reads the manifests under a folder. What cannot be read is said and passed over. */
+function search(survey: Survey, folder: string, terminal: Terminal, read: (path: string) => unknown): void {
+  const skip = (error: FileError): void =>
+    terminal.warn(printable(`waybill: ${shown(terminal, error.path)} ${error.reason}, and is skipped.`));
+  const listing = survey.disk.listOrError(folder);
+  if (listing instanceof FileError) throw listing;
+  // A bad config is an error even where there is nothing to check.
+  survey.policyIn(folder);
+  for (const found of discover(survey, folder, skip)) {
+    for (const path of found) {
+      const result = attempt(() => read(path));
+      if (result instanceof FileError) skip(result);
+    }
+    terminal.progress(() => `Reading… ${count(survey.workspace.index.summaries.size, 'manifest')}`);
+  }
+}
+
+/** The manifests at and under `paths`. They go into the index, with those of the current folder if they refer to any. */
 export function collect(
   survey: Survey,
   paths: readonly string[],
   format: Format | undefined,
   terminal: Terminal,
 ): Collected {
-  const { index, environment } = survey.workspace;
-  const manifests = new Map<string, Manifest>();
+  const { workspace } = survey;
+  const { index, environment } = workspace;
+  const manifests: Manifest[] = [];
   const notes: string[] = [];
-  const skip = (error: FileError): void =>
-    terminal.warn(printable(`waybill: ${shown(terminal, error.path)} ${error.reason}, and is skipped.`));
-  const add = (path: string, chosen: Format | undefined): boolean => {
-    const manifest = manifests.get(path) ?? survey.load(path, undefined, { format: chosen });
-    if (!manifest) return false;
-    manifests.set(path, manifest);
-    index.set(summarise(manifest));
-    return true;
+  const read = (path: string, chosen?: Format): Manifest[] => {
+    const manifest = index.summaries.has(path) ? undefined : survey.load(path, undefined, { format: chosen });
+    if (manifest) index.set(summarise(manifest));
+    return manifest ? [manifest] : [];
   };
 
   const folders = paths.filter((path) => environment.fileSystem.stat(path)?.kind === 'folder');
   for (const path of paths.filter((each) => !folders.includes(each))) {
     environment.fileSystem.read(path, () => 0);
-    if (!add(path, format)) notes.push(`${shown(terminal, path)} ${whyNotOurs(survey, path)}`);
+    manifests.push(...read(path, format));
+    if (!index.summaries.has(path)) notes.push(`${shown(terminal, path)} ${whyNotOurs(survey, path)}`);
   }
   for (const folder of folders) {
-    const listing = survey.disk.listOrError(folder);
-    if (listing instanceof FileError) throw listing;
-    // A bad config is an error even where there is nothing to check.
-    survey.policyIn(folder);
-    for (const found of discover(survey, folder, skip)) {
-      for (const path of found) {
-        const result = attempt(() => add(path, format?.fileName === basename(path) ? format : undefined));
-        if (result instanceof FileError) skip(result);
-      }
-      terminal.progress(() => `Reading… ${count(manifests.size, 'manifest')}`);
-    }
+    search(survey, folder, terminal, (path) =>
+      manifests.push(...read(path, format?.fileName === basename(path) ? format : undefined)),
+    );
+  }
+  const isPartial = !folders.some((folder) => isWithin(folder, terminal.cwd));
+  if (
+    isPartial &&
+    manifests.some((manifest) => isWithin(terminal.cwd, manifest.path) && hasLooseEnds(workspace, manifest))
+  ) {
+    search(survey, terminal.cwd, terminal, read);
   }
   index.complete = true;
-  return { manifests: [...manifests.values()].sort((a, b) => (a.path < b.path ? -1 : 1)), notes };
+  return { manifests: manifests.sort((a, b) => (a.path < b.path ? -1 : 1)), notes };
 }

@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
-import { child, dirname, isWithin } from '../base/paths';
-import { refersToOthers } from '../core/symbols';
+import { child } from '../base/paths';
 import { preview } from '../features/preview';
 import { renderPage } from '../preview/html';
 import type { Preview } from '../preview/model';
@@ -55,8 +54,6 @@ export const previewCommand: Command = {
     const path = manifestPath(survey, absolute(terminal, positionals[0]), terminal);
     const [manifest] = collect(survey, [path], format, terminal).manifests;
     if (!manifest) throw new UsageError(`${shown(terminal, path)} ${whyNotOurs(survey, path)}`);
-    if (refersToOthers(manifest))
-      collect(survey, [isWithin(terminal.cwd, path) ? terminal.cwd : dirname(path)], undefined, terminal);
     const context = survey.contextOf(manifest);
     terminal.out(render(preview(context, survey.check(context)), terminal));
     return 0;

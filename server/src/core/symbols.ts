@@ -90,13 +90,3 @@ export function sitesOf(manifest: Manifest, kind: SymbolKind, role: SymbolUse['r
 
 export const declaredElsewhere = ({ neighbours }: Context, kind: SymbolKind, name: string): Occurrence | undefined =>
   firstOf(neighbours.occurrences(kind, name, 'declaration'), 1)[0];
-
-/** Whether a manifest names anything that only another package could declare. */
-export function refersToOthers(manifest: Manifest): boolean {
-  const symbols = manifest.sites.flatMap((site) => symbolAt(site) ?? []);
-  const own = new Set(symbols.filter(({ role }) => role === 'declaration').map(({ name }) => name));
-  return symbols.some(
-    ({ kind, name }) =>
-      kind.scope === 'workspace' && !own.has(name) && !kind.builtIn?.some(({ value }) => value === name),
-  );
-}

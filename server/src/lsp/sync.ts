@@ -90,6 +90,8 @@ export class Sync {
     const document = known?.text === text ? known : new OpenDocument(path, text);
     session.documents.set(path, document);
     document.isDeleted = false;
+    // The next edit may come before the settings do, and must find the flavour that it continues.
+    if (session.workspace.settings.length === 0) document.manifest(session.survey());
 
     const check = (): void => this.#guarded(() => this.#check(document));
     const { milliseconds = 0, timer } = this.#costs.get(document) ?? {};

@@ -42,7 +42,7 @@ function problemsAt(site: Site): string[] {
   const { choices } = field.meaning;
   if (violation === 'type')
     return [
-      `${nameOf(site)} must be ${typeof choices === 'object' ? alternatives(choices.map(({ value }) => value)) : (TYPE_NOUNS[field.types[0] ?? ''] ?? '')}.`,
+      `${parent ? nameOf(site) : 'The config'} must be ${typeof choices === 'object' ? alternatives(choices.map(({ value }) => value)) : (TYPE_NOUNS[field.types[0] ?? ''] ?? '')}.`,
     ];
   if (violation && typeof choices === 'object')
     return [unknown(written, site.isKey ? 'a rule' : `a value for ${nameOf(site)}`, choices)];

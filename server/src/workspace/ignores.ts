@@ -22,26 +22,23 @@ export class Ignores {
 
   private constructor(private readonly layers: readonly Layer[]) {}
 
-  /**
-   * Those of the folders above `folder`, up to the repository's root if there is one.
-   * One that ignores `folder` itself is dropped: whoever starts there means to look inside.
-   */
+  /** Those of the folders above `folder`, up to the repository's root if there is one. */
   static above(disk: Disk, folder: string): Ignores {
-    const { layers } = Ignores.#inherited(disk, folder);
-    return new Ignores(layers.filter((layer) => !layer.test(`${relative(layer.folder, folder)}/`)));
-  }
-
-  static #inherited(disk: Disk, folder: string): Ignores {
     const parent = dirname(folder);
     if (parent === folder || disk.has(folder, '.git')) return Ignores.NONE;
     const known = remembered(inherited, disk, () => new Map<string, Ignores>());
-    return remembered(known, parent, () => Ignores.#inherited(disk, parent).inside(disk, parent));
+    return remembered(known, parent, () => Ignores.above(disk, parent).inside(disk, parent));
   }
 
-  /** These, and the folder's own. */
+  /**
+   * These, and the folder's own. One that ignores the folder itself is dropped:
+   * whoever goes in has started there, or has been let in by a nearer file.
+   */
   inside(disk: Disk, folder: string): Ignores {
+    const kept = this.layers.filter((layer) => !layer.test(`${relative(layer.folder, folder)}/`));
     const text = disk.has(folder, GITIGNORE) && disk.text(child(folder, GITIGNORE), MIB);
-    return text ? new Ignores([{ folder, test: readGitignore(text) }, ...this.layers]) : this;
+    if (text) return new Ignores([{ folder, test: readGitignore(text) }, ...kept]);
+    return kept.length === this.layers.length ? this : new Ignores(kept);
   }
 
   covers(path: string, isFolder: boolean): boolean {

@@ -29,6 +29,10 @@ export class PackageIndex {
     this.#summaries.delete(path);
   }
 
+  declares(kind: SymbolKind, name: string): boolean {
+    return this.#byName(kind, 'declaration').has(name);
+  }
+
   neighboursOf(path: string): Neighbours {
     const byName = (kind: SymbolKind, role: Occurrence['role']): ByName => this.#byName(kind, role);
     const isOther = (occurrence: Occurrence): boolean => occurrence.path !== path;

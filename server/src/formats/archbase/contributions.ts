@@ -2,6 +2,7 @@ import type { ZodType } from 'zod';
 import { camelCase } from '../../base/names';
 import type { Meaning } from '../../core/meaning';
 import { anyText, choicesOf, either, flag, list, number, object, oneOf, text } from '../../fields/basic';
+import { where } from '../../fields/conditions';
 import { duplicateItem } from '../../rules/duplicate-item';
 import { notEmpty } from '../../rules/invalid-value';
 import { isKeybinding } from './rules/keybinding';
@@ -100,10 +101,9 @@ const setting = (): ZodType =>
     {
       noun: 'setting',
       json: {
-        allOf: (['string', 'number', 'boolean'] as const).map((type) => ({
-          if: { properties: { type: { const: type } }, required: ['type'] },
-          then: { properties: { default: { type } } },
-        })),
+        allOf: (['string', 'number', 'boolean'] as const).map((type) =>
+          where('type', type, { properties: { default: { type } } }),
+        ),
       },
     },
   );

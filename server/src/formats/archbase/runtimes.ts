@@ -5,6 +5,7 @@ import type { Constraint, JsonSchema } from '../../core/meaning';
 import type { Site } from '../../core/site';
 import { url } from '../../fields/address';
 import { anyText, choicesOf, either, flag, list, number, object, oneOf, record, text } from '../../fields/basic';
+import { where } from '../../fields/conditions';
 import { invalidValue, memberOf, notEmpty, positive } from '../../rules/invalid-value';
 
 const SANDBOX_TOKENS = choicesOf({
@@ -143,14 +144,9 @@ export const runtimeFields = (): ZodRawShape => ({
   wasm: wasm().optional(),
 });
 
-const whenRuntime = (runtime: string, then: JsonSchema): JsonSchema => ({
-  if: { properties: { runtime: { const: runtime } }, required: ['runtime'] },
-  then,
-});
-
 export const runtimeConditions: JsonSchema[] = [
-  whenRuntime('wasm', { required: ['wasm'] }),
-  whenRuntime('iframe', { required: ['sandbox'], properties: { sandbox: { not: { const: false } } } }),
+  where('runtime', 'wasm', { required: ['wasm'] }),
+  where('runtime', 'iframe', { required: ['sandbox'], properties: { sandbox: { not: { const: false } } } }),
   {
     if: { required: ['wasm'] },
     else: {

@@ -2,6 +2,7 @@ import type { ZodType } from 'zod';
 import type { JsonSchema } from '../../core/meaning';
 import type { Site } from '../../core/site';
 import { type More, object } from '../../fields/basic';
+import { containing, having } from '../../fields/conditions';
 import { hasFields } from '../../rules/invalid-value';
 import { script } from './fields';
 import { VISUAL_HOOKS } from './hooks';
@@ -54,14 +55,26 @@ export const baseEntryPoints = (): ZodType =>
 export const platformEntryPoints = (): ZodType =>
   entryPoints("The scripts for this platform, in place of the package's own.");
 
-const having = (key: string, schema: JsonSchema): JsonSchema => ({
-  type: 'object',
-  required: [key],
-  properties: { [key]: schema },
-});
-const containing = (item: JsonSchema): JsonSchema => ({ type: 'array', contains: item });
+const hasEntry = (key: string): JsonSchema => having('entry_points', { type: 'object', required: [key] });
 
-export const guiCondition: JsonSchema = {
-  if: having('extends', containing(having('hooks', containing(having('type', { enum: VISUAL_HOOKS }))))),
-  then: having('entry_points', { type: 'object', required: ['gui'] }),
-};
+/** The same three demands, in JSON Schema. */
+export const entryPointConditions: JsonSchema[] = [
+  {
+    if: having('extends', containing(having('hooks', containing(having('type', { enum: VISUAL_HOOKS }))))),
+    then: hasEntry('gui'),
+  },
+  {
+    if: {
+      allOf: [
+        having('kind', { const: 'app' }),
+        having('platforms', containing({ not: { const: 'esp32' } })),
+        hasEntry('api'),
+      ],
+    },
+    then: hasEntry('gui'),
+  },
+  {
+    if: having('platforms', containing({ const: 'esp32' })),
+    then: { anyOf: [hasEntry('cli'), having('platform_overrides', having('esp32', hasEntry('cli')))] },
+  },
+];

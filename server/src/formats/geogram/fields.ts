@@ -38,7 +38,7 @@ export const script = (doc: string, more?: More): ZodString =>
   });
 
 /** Folder names for this package, from the one that says most about it to the ones that are sure to be free. */
-function otherFolderNames(reserved: string, { root }: Site): string[] {
+export function otherFolderNames(reserved: string, { root }: Site): string[] {
   const [last = '', owner = ''] = (root.at('id').written ?? '').split('.').reverse();
   const title = root.at('name').written ?? '';
   const kind = root.at('kind').text ?? 'app';

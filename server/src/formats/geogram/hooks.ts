@@ -9,6 +9,7 @@ import type { Context } from '../../core/context';
 import type { Choice, Constraint, JsonSchema, Meaning } from '../../core/meaning';
 import type { Site } from '../../core/site';
 import { anyText, anything, choicesOf, list, object, oneOf, record, text } from '../../fields/basic';
+import { having, where } from '../../fields/conditions';
 import { duplicateItem } from '../../rules/duplicate-item';
 import { duplicateName } from '../../rules/duplicate-name';
 import { matches } from '../../rules/invalid-format';
@@ -149,17 +150,22 @@ const hook = (): ZodType =>
     {
       noun: 'hook',
       json: {
-        allOf: [
-          { if: { properties: { type: { const: 'widget' } }, required: ['type'] }, then: { required: ['slot'] } },
-        ],
+        allOf: [where('type', 'widget', { required: ['slot'] })],
       },
     },
   );
 
+/** The first core app that is not extended yet and has the slots that the hooks ask for. */
+function likelyApp(site: Site): string | undefined {
+  const extended = site.root.at('extends').items.map((extension) => extension.at('app').text);
+  const slots = site.sibling('hooks').items.flatMap((each) => each.at('slot').text ?? []);
+  return CORE_APPS.find((app) => !extended.includes(app) && slots.every((slot) => slotsOf(app).includes(slot)));
+}
+
 function slotConditions(): JsonSchema[] {
   const appsBySlots = groupBy(CORE_APPS, (app) => slotsOf(app).join());
   return [...appsBySlots.values()].map((apps) => ({
-    if: { properties: { app: { enum: apps } }, required: ['app'] },
+    if: having('app', { enum: apps }),
     then: {
       properties: {
         hooks: { type: 'array', items: { type: 'object', properties: { slot: { enum: slotsOf(apps[0]) } } } },
@@ -180,6 +186,7 @@ export const extensions = (): ZodType =>
           named(CORE_APPS).map(({ value }) => ({ value, doc: `Widget slots: ${slotsOf(value).join(', ')}.` })),
           {
             unique: { rule: duplicateItem, within: 'list' },
+            sample: likelyApp,
           },
         ),
         hooks: list('What is added to that app.', hook()),

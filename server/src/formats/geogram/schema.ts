@@ -1,9 +1,11 @@
 import type { ZodType } from 'zod';
 import { quote } from '../../base/wording';
 import { nextItem, put } from '../../core/edits';
+import { accepts } from '../../core/field';
 import type { Constraint } from '../../core/meaning';
 import { gitUrl, url } from '../../fields/address';
 import { choicesOf, list, object, oneOf, record, text } from '../../fields/basic';
+import { containing, having, where } from '../../fields/conditions';
 import { identity, respellReverseDomain } from '../../fields/identifier';
 import { license } from '../../fields/license';
 import { insidePackage } from '../../fields/path';
@@ -13,8 +15,8 @@ import { assetMissing } from '../../rules/asset-missing';
 import { fileMissing } from '../../rules/file-missing';
 import { matches } from '../../rules/invalid-format';
 import { hasItems, invalidValue, memberOf } from '../../rules/invalid-value';
-import { baseEntryPoints, guiCondition, platformEntryPoints } from './entry-points';
-import { description, folderNameConstraints, language, name } from './fields';
+import { baseEntryPoints, entryPointConditions, platformEntryPoints } from './entry-points';
+import { description, folderNameConstraints, language, name, otherFolderNames } from './fields';
 import { extensions } from './hooks';
 import { PERMISSIONS, PLATFORMS } from './host';
 import { PNG_SIGNATURE } from './rules/icon-size';
@@ -105,7 +107,10 @@ export const schema = (): ZodType =>
       folder_name: text(
         'The folder under `installed/` that the package goes into. It may not be that of a core app.',
         folderNameConstraints,
-        { declares: folderName },
+        {
+          declares: folderName,
+          sample: (site) => otherFolderNames('', site).find((each) => accepts(site.field, each)),
+        },
       ),
       repository: gitUrl('The git repository that the package is installed and updated from.'),
       entry_points: baseEntryPoints(),
@@ -155,8 +160,12 @@ export const schema = (): ZodType =>
     {
       json: {
         allOf: [
-          { if: { properties: { kind: { const: 'extension' } }, required: ['kind'] }, then: { required: ['extends'] } },
-          guiCondition,
+          where('kind', 'extension', { required: ['extends'] }),
+          ...entryPointConditions,
+          ...PLATFORMS.map(({ value }) => ({
+            if: having('platform_overrides', { type: 'object', required: [value] }),
+            then: having('platforms', containing({ const: value })),
+          })),
         ],
       },
     },

@@ -3,6 +3,7 @@ import type { JsonSchema } from '../../core/meaning';
 import type { Site } from '../../core/site';
 import { url } from '../../fields/address';
 import { anyText, choicesOf, flag, list, number, object, oneOf, record, text } from '../../fields/basic';
+import { having } from '../../fields/conditions';
 import { identity } from '../../fields/identifier';
 import { license } from '../../fields/license';
 import { insidePackage } from '../../fields/path';
@@ -34,13 +35,11 @@ function whyEntryIsNeeded(manifest: Site): string | undefined {
   return lacksCommand ? '"auto_launch" has nothing to start without it or "launch_command"' : undefined;
 }
 
-const given = (key: string, schema: JsonSchema): JsonSchema => ({ required: [key], properties: { [key]: schema } });
-
 const entryConditions: JsonSchema[] = [
-  { if: given('desktop', { type: 'object' }), then: given('entry', { type: 'string' }) },
+  { if: having('desktop', { type: 'object' }), then: having('entry', { type: 'string' }) },
   {
-    if: given('auto_launch', { const: true }),
-    then: { anyOf: [given('entry', { type: 'string' }), given('launch_command', { type: 'string' })] },
+    if: having('auto_launch', { const: true }),
+    then: { anyOf: [having('entry', { type: 'string' }), having('launch_command', { type: 'string' })] },
   },
 ];
 
@@ -89,7 +88,11 @@ export const schema = (): ZodType =>
       name: text(
         "The package's identity, which also names its menu entry and its service.",
         [notEmpty, isPackageName],
-        { declares: packageName, role: 'name' },
+        {
+          declares: packageName,
+          sample: (site) => /[\w-]+$/.exec(site.sibling('install_path').text?.slice(-64) ?? '')?.[0],
+          role: 'name',
+        },
       ),
       package_version: text("The package's own version.", [notEmpty, shouldBeSemver], { role: 'version' }),
       install_scope: oneOf('Who the package is installed for.', 'an install scope', SCOPES, {

@@ -1,0 +1,48 @@
+import fc from 'fast-check';
+
+// CI runs a fixed seed, quickly. `npm run fuzz` sets both variables for a longer run with a new one.
+const seed = Number(process.env.FUZZ_SEED ?? 1);
+const scale = Number(process.env.FUZZ_SCALE ?? 1);
+
+export const holds = (runs, property) => fc.assert(property, { seed, numRuns: runs * scale });
+
+const SCRAPS = [
+  ...'{}[]":,.=#\'\\/ \n\r\t0-_e“”é😀\0',
+  '"""',
+  "'''",
+  '//',
+  '/*',
+  '*/',
+  '[[',
+  ']]',
+  'true',
+  'null',
+  '\\u',
+  '\ud800',
+  '1979-05-27',
+  '07:32',
+  '"a": ',
+  'a = ',
+  '\n[t]\n',
+];
+
+/** One of `texts`, with a few slips of the keyboard in it. */
+export const mangled = (texts, most = 4) =>
+  fc
+    .tuple(
+      fc.constantFrom(...texts),
+      fc.array(
+        fc.tuple(fc.nat(5000), fc.constantFrom(0, 0, 1, 1, 2, 9, 5000), fc.constantFrom('', '', '', ...SCRAPS)),
+        { minLength: 1, maxLength: most },
+      ),
+    )
+    .map(([original, slips]) =>
+      slips.reduce((text, [at, cut, scrap]) => {
+        const start = at % (text.length + 1);
+        return text.slice(0, start) + scrap + text.slice(start + cut);
+      }, original),
+    );
+
+export const soup = fc
+  .array(fc.constantFrom(...SCRAPS, 'a', '"a"', '1'), { maxLength: 14, size: 'max' })
+  .map((parts) => parts.join(''));

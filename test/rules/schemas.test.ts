@@ -1,0 +1,85 @@
+import { readFileSync } from 'node:fs';
+import Ajv from 'ajv';
+import addFormats from 'ajv-formats';
+import { expect, test } from 'vitest';
+import { formats } from '../../server/src/formats';
+import { readConfig } from '../../server/src/workspace/config';
+import { checked, labelOf } from '../support/engine';
+import { ALL, archbase, extension, int, pointersOf, vary } from '../support/packages';
+
+const ajv = addFormats(new Ajv({ strictTypes: false })).addKeyword('markdownDescription');
+const compiled = (name) => ajv.compile(JSON.parse(readFileSync(`schemas/${name}.schema.json`, 'utf8')));
+
+// What JSON Schema cannot say: the disk, other fields' values, public lists and small languages.
+const BEYOND_SCHEMA =
+  `file-missing asset-missing export-missing permission-missing unknown-command unknown-component window-size container-name
+  license version-range keybinding when-clause install-scope module-name`.split(/\s+/);
+const isBeyondSchema = ({ rule, pointer }) =>
+  BEYOND_SCHEMA.includes(rule.id) || (rule.id === 'unknown-name' && pointer.endsWith('/icon'));
+
+const SAMPLES = [
+  undefined,
+  true,
+  0,
+  2.5,
+  7,
+  '',
+  'x',
+  'Two Words',
+  '1.0',
+  '2.0.0-rc.1',
+  '../x',
+  '/opt',
+  'chat',
+  'https://example.org/a',
+  'x'.repeat(600),
+  [],
+  ['x'],
+  {},
+  { x: 1 },
+];
+
+const FULL = [
+  vary(archbase, {
+    '/author': { name: 'A', email: 'a@example.org' },
+    '/sandbox': { allow: ['allow-forms'] },
+    '/runtime': 'iframe',
+    '/isolation/css': true,
+  }),
+  vary(archbase, {
+    '/wasm': { wasmUrl: 'a', moduleType: 'standalone', renderMode: 'dom', memory: { maxPages: 2 } },
+    '/runtime': 'wasm',
+  }),
+  vary(extension, { '/extends/0/hooks/0/position': 'start' }),
+  vary(int, { '/auto_launch': true, '/desktop': undefined }),
+];
+
+test.each([...ALL, ...FULL])('the $format.id schema agrees with the engine on every field', (base) => {
+  const validate = compiled(base.format.id);
+  const disagreements = [];
+  expect(validate(base.data)).toBe(true);
+  for (const pointer of pointersOf(base.data)) {
+    for (const value of base.format.id === 'weft' ? SAMPLES : [...SAMPLES, null]) {
+      if (value === undefined && /\/\d+$/.test(pointer)) continue;
+      const pkg = vary(base, { [pointer]: value });
+      const findings = checked(pkg).findings.filter((finding) => !isBeyondSchema(finding));
+      if (validate(pkg.data) !== (findings.length === 0))
+        disagreements.push(`${pointer} = ${JSON.stringify(value)?.slice(0, 20)}: [${findings.map(labelOf)}]`);
+    }
+  }
+  expect(disagreements).toEqual([]);
+});
+
+test.each([
+  [{ $schema: 'x', rules: { license: 'off' }, flavours: { 'a/**': 'none' }, exclude: ['b'] }, true],
+  [{ rules: { licence: 'off' } }, false],
+  [{ rules: { license: 'loud' } }, false],
+  [{ flavours: { a: 'cargo' } }, false],
+  [{ exclude: 'b' }, false],
+  [{ include: [] }, false],
+])('the config schema agrees with the engine on %j', (config, isValid) => {
+  expect([compiled('config')(config), readConfig(formats, JSON.stringify(config)).problems.length === 0]).toEqual([
+    isValid,
+    isValid,
+  ]);
+});

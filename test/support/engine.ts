@@ -1,0 +1,91 @@
+import { expect, test } from 'vitest';
+import { textEditsOf } from '../../server/src/check/fix-all';
+import { summarise } from '../../server/src/core/symbols';
+import { applyEdits } from '../../server/src/document/text-edit';
+import { formats as allFormats } from '../../server/src/formats';
+import { discover } from '../../server/src/workspace/discovery';
+import { Survey } from '../../server/src/workspace/survey';
+import { Workspace } from '../../server/src/workspace/workspace';
+import { MemoryDisk } from './memory-disk';
+import { filesIn, textOf, vary } from './packages';
+
+const rethrow = (_what, error) => {
+  throw error;
+};
+
+/** Checks every manifest under `root`, as the command line does. */
+export function checkAll(files, { root = '/w', formats = allFormats, format = undefined, onFailure = rethrow } = {}) {
+  const disk = new MemoryDisk(files);
+  const configProblems = [];
+  const workspace = new Workspace({
+    formats,
+    fileSystem: disk,
+    onFailure,
+    onBadConfig: (_path, problems) => configProblems.push(...problems),
+  });
+  const survey = new Survey(workspace);
+  const manifests = [...discover(survey, root)]
+    .flat()
+    .flatMap((path) => survey.load(path, undefined, { format }) ?? []);
+  for (const manifest of manifests) workspace.index.set(summarise(manifest));
+  workspace.index.complete = true;
+  const results = manifests.map((manifest) => {
+    const context = survey.contextOf(manifest);
+    return { manifest, context, survey, findings: survey.check(context) };
+  });
+  return { results, disk, configProblems };
+}
+
+/** Checks one package, with `others` beside it in the workspace. */
+export function checked(pkg, ...others) {
+  const files = Object.assign(
+    filesIn('/w/sample', pkg),
+    ...others.map((other, index) => filesIn(`/w/other${index}`, other)),
+  );
+  return checkAll(files, { format: others.length > 0 ? undefined : pkg.format }).results.find(({ manifest }) =>
+    manifest.path.startsWith('/w/sample/'),
+  );
+}
+
+export const labelOf = ({ rule, pointer }) => `${rule.id} ${pointer}`.trim();
+
+export const labels = (pkg, ...others) => checked(pkg, ...others).findings.map(labelOf);
+
+export const applied = (manifest, fix) => applyEdits(manifest.document.text, textEditsOf(manifest, fix));
+
+/** The text after the first fix of the package's one finding. */
+export function fixed(pkg, ...others) {
+  const { manifest, findings } = checked(pkg, ...others);
+  expect(findings.map(labelOf), textOf(pkg)).toHaveLength(1);
+  return applied(manifest, findings[0].fixes()[0]);
+}
+
+const show = (value) =>
+  value === undefined
+    ? 'absent'
+    : value instanceof Uint8Array
+      ? `${value.length} bytes`
+      : JSON.stringify(value).slice(0, 60);
+
+/**
+ * Tests of one rule. Each case is `[base, fields, files]`. One that fires has this rule's finding and no other,
+ * at its first field or at `pointer` where that is given fourth. A near miss has no finding at all.
+ */
+export function ruleCases(rule, { fires, passes }) {
+  const title = ([base, fields, files = {}]) =>
+    `${base.format.id} ${Object.entries({ ...fields, ...files })
+      .map(([key, value]) => `${key} = ${show(value)}`)
+      .join(', ')}`;
+  for (const each of fires) {
+    const [base, fields, files, pointer = Object.keys(fields)[0]] = each;
+    test(`${rule} fires: ${title(each)}`, () =>
+      expect(labels(vary(base, fields, files))).toEqual([`${rule} ${pointer}`.trim()]));
+  }
+  for (const each of passes) test(`${rule} passes: ${title(each)}`, () => expect(labels(vary(...each))).toEqual([]));
+}
+
+/** One case for each value of a field. */
+export const values = (base, pointer, list, more = {}) => list.map((value) => [base, { [pointer]: value, ...more }]);
+
+/** Splits a text at its `‸` into the text and that offset. */
+export const atCursor = (marked) => ({ text: marked.replace('‸', ''), offset: marked.indexOf('‸') });

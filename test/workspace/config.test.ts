@@ -1,0 +1,92 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { checkAll } from '../support/engine';
+import { link, PIPE } from '../support/memory-disk';
+import { filesIn, int, vary, weft } from '../support/packages';
+
+const faulty = (name) => vary(int, { '/name': name, '/service': false, '/license': 'Apache 2' });
+const packagesIn = (...folders) =>
+  Object.assign({}, ...folders.map((folder, index) => filesIn(folder, faulty(`p${index}`))));
+const found = (files, options) =>
+  checkAll(files, options).results.map(({ manifest, findings }) =>
+    `${manifest.path.replace(/\/[^/]*$/, '')} ${findings.map(({ severity }) => severity)}`.trim(),
+  );
+
+test('the nearest config counts, alone', () => {
+  const files = {
+    ...packagesIn('/w/a', '/w/b/c'),
+    '/waybill.config.json': '{"rules": {"license": "error"}}',
+    '/w/b/waybill.config.json': '{}',
+  };
+  expect(found(files)).toEqual(['/w/a error', '/w/b/c warning']);
+});
+
+test('a config of the first format version keeps its meaning', () => {
+  const files = {
+    ...packagesIn('/w/app', '/w/site/a', '/w/vendor/a'),
+    '/w/legacy/a/manifest.json': '{"name": "old"}',
+    ...filesIn('/w/legacy/a', weft),
+    '/w/waybill.config.json': readFileSync('test/workspace/config-v1.json'),
+  };
+  const { results, configProblems } = checkAll(files);
+  expect(configProblems).toEqual([]);
+  expect(results.map(({ manifest, findings }) => [manifest.path, manifest.format.id, findings.length > 0])).toEqual([
+    ['/w/app/manifest.json', 'int', false],
+    ['/w/legacy/a/manifest.json', 'int', true],
+    ['/w/legacy/a/wapp.toml', 'weft', false],
+  ]);
+});
+
+test.each(['a', 'a/', './a/**', '**/b', 'a/b/manifest.json', '{a,z}/*/*.json'])(
+  'exclude %j covers a/b/manifest.json',
+  (glob) => {
+    expect(
+      found({ ...packagesIn('/w/a/b', '/w/ab'), '/w/waybill.config.json': JSON.stringify({ exclude: [glob] }) }),
+    ).toEqual(['/w/ab warning']);
+  },
+);
+
+test.each([
+  ['{"rule": {}}', '"rule" is not a setting. Did you mean "rules"?'],
+  ['{"flavors": {}}', '"flavors" is not a setting. Did you mean "flavours"?'],
+  ['{"rules": {"semvar": "off"}}', '"semvar" is not a rule. Did you mean "semver"?'],
+  ['{"rules": {"semver": "warn"}}', '"warn" is not a value for "semver". Did you mean "warning"?'],
+  ['{"rules": {"semver": 0}}', '"semver" must be "error", "info", "warning" or "off".'],
+  ['{"flavours": {"a": "wfet"}}', '"wfet" is not a value for "a". Did you mean "weft"?'],
+  ['{"exclude": "a"}', '"exclude" must be a list.'],
+  ['{"exclude": [""]}', '"exclude" holds an empty glob.'],
+  ['[]', 'The config must be an object.'],
+  ['{\n"exclude": [],}', 'Line 2: JSON allows no comma after the last item.'],
+])('a bad config %j is explained', (text, problem) => {
+  expect(checkAll({ ...packagesIn('/w/a'), '/w/waybill.config.json': text }).configProblems).toEqual([problem]);
+});
+
+test('a search obeys nested .gitignore files and those above it, up to the repository', () => {
+  const files = {
+    ...packagesIn('/r/w/keep', '/r/w/out', '/r/w/sub/out', '/r/w/sub/tmp', '/r/w/node_modules/a', '/r/w/outside'),
+    '/.gitignore': 'outside',
+    '/r/.git/HEAD': '',
+    '/r/.gitignore': 'out/\r\n',
+    '/r/w/sub/.gitignore': '!out/\n/tmp',
+  };
+  expect(found(files, { root: '/r/w' })).toEqual(['/r/w/keep warning', '/r/w/outside warning', '/r/w/sub/out warning']);
+  expect(found(files, { root: '/r/w/out' })).toEqual(['/r/w/out warning']);
+});
+
+test('a search passes over pipes, loops and second names for a manifest', () => {
+  const odd = {
+    '/w/p/wapp.toml': PIPE,
+    '/w/l/wapp.toml': link('wapp.toml'),
+    '/w/up': link('.'),
+    '/w/b/manifest.json': link('../a/manifest.json'),
+  };
+  expect(found({ ...packagesIn('/w/a'), ...odd })).toEqual(['/w/a warning']);
+});
+
+test.each(['c:/Users/Zoë/My Apps #1 100%', '//server/share/apps'])(
+  'a workspace at %s is checked like any other',
+  (root) => {
+    const files = { ...packagesIn(`${root}/a`, `${root}/b`), [`${root}/waybill.config.json`]: '{"exclude": ["b"]}' };
+    expect(found(files, { root })).toEqual([`${root}/a warning`]);
+  },
+);

@@ -1,0 +1,79 @@
+import { expect, test } from 'vitest';
+import { formats } from '../../server/src/formats';
+import { detect } from '../../server/src/formats/detect';
+import { checkAll, labelOf } from '../support/engine';
+import { ALL, app, archbase, extension, int, textOf, vary } from '../support/packages';
+
+const flavourOf = (text) => detect(formats, 'manifest.json', text)?.format.id;
+const SHARING = [archbase, app, extension, int];
+
+test.each(SHARING)('$format.id survives the loss or misspelling of any one key', (pkg) => {
+  for (const key of Object.keys(pkg.data)) {
+    expect(flavourOf(textOf(vary(pkg, { [`/${key}`]: undefined }))), key).toBe(pkg.format.id);
+    expect(flavourOf(textOf(pkg).replace(`\n  "${key}"`, `\n  "${key}x"`)), key).toBe(pkg.format.id);
+  }
+});
+
+test.each(SHARING)('$format.id survives the loss of any one mark of punctuation', (pkg) => {
+  const text = textOf(pkg);
+  const lost = [...text.matchAll(/["{}[\]:,]/g)].filter(
+    ({ index }) => flavourOf(text.slice(0, index) + text.slice(index + 1)) !== pkg.format.id,
+  );
+  expect(lost.map(({ index }) => text.slice(Math.max(0, index - 20), index + 1))).toEqual([]);
+});
+
+test.each([
+  { manifest_version: 3, name: 'A', version: '1', permissions: ['storage'] },
+  { id: 'a', name: 'a', metaData: { remoteEntry: { name: 'remoteEntry.js' } }, shared: [], exposes: [] },
+  { 'remoteEntry.js': '/static/remoteEntry.js' },
+  {
+    id: 'a',
+    kind: 'extension',
+    entrypoint: 'a.js',
+    contributes: { commands: [] },
+    activationEvents: ['onStartupFinished'],
+  },
+  { name: 'a', entrypoint: 'a.html', window: { width: 5, minWidth: 2 } },
+  { name: 'a', entry_points: { cli: 'a:main' } },
+  { kind: 'app', entry_points: { console_scripts: [] } },
+  { folder_name: 'a', kind: 'theme' },
+  { name: 'a', install_path: '/opt/a', version: '1.0' },
+  { packages: [{ install_scope: 'user' }] },
+  [{ install_scope: 'user' }],
+  { $schema: 'https://example.org/print.schema.json' },
+])("is nobody's, whole or broken: %j", (data) => {
+  const text = JSON.stringify(data, null, 2);
+  expect([text, text.replace(',\n', '\n'), text.slice(0, -2), `// note\n${text}`].map(flavourOf)).toEqual(
+    Array(4).fill(undefined),
+  );
+});
+
+test('a $schema of ours wins over the keys', () => {
+  expect(flavourOf(textOf(vary(int, { '/$schema': '../schemas/geogram.schema.json' })))).toBe('geogram');
+});
+
+test.each(ALL)('an untitled $format.id document is told by its content', (pkg) => {
+  expect(detect(formats, undefined, textOf(pkg)).format).toBe(pkg.format);
+});
+
+test('an untitled Cargo.toml is not ours', () => {
+  expect(detect(formats, undefined, '[package]\nname = "runtime"\n[dependencies]\nui = "1"')).toBeUndefined();
+});
+
+test('telling keys are found behind bulk data', () => {
+  const hashes = Object.fromEntries(Array.from({ length: 5000 }, (_, index) => [`payload/${index}`, 'ab'.repeat(32)]));
+  const text = JSON.stringify({ file_hashes: hashes, ...int.data });
+  expect(detect(formats, 'manifest.json', text).document.text).toBe(text);
+});
+
+test("of an oversized manifest.json only the head is read, whether it is ours or someone else's", () => {
+  const bulk = `"data": "${'x'.repeat(17 << 20)}"}`;
+  const { results, disk } = checkAll({
+    '/w/a/manifest.json': `{${bulk}`,
+    '/w/b/manifest.json': `{"install_scope": "user", ${bulk}`,
+  });
+  expect(results.map(({ manifest, findings }) => [manifest.path, findings.map(labelOf)])).toEqual([
+    ['/w/b/manifest.json', ['too-large']],
+  ]);
+  expect(disk.calls.filter(([call]) => call === 'read').map(([, , bytes]) => bytes)).toEqual([1 << 20, 1 << 20]);
+});

@@ -1,0 +1,29 @@
+import { expect, test } from 'vitest';
+import { ancestors, fromWindows, relative, resolve } from '../../server/src/base/paths';
+import { toPath, toUri } from '../../server/src/lsp/uris';
+
+test.each([
+  ['file:///C:/A/b.json', 'c:/A/b.json'],
+  ['file:///c%3A/A/b.json', 'c:/A/b.json'],
+  ['file:///c%3A', 'c:/'],
+  ['file://Server/share/a', '//server/share/a'],
+  ['file:///a%20b/%23c%25/%C3%A9/', '/a b/#c%/é'],
+  ['file:///', '/'],
+  ['untitled:Untitled-1', 'untitled:Untitled-1'],
+])('%s is %s, there and back', (uri, path) => {
+  expect([toPath(uri), toPath(toUri(path))]).toEqual([path, path]);
+});
+
+test('a read-only copy has no path', () => {
+  expect(toPath('git:/w/manifest.json?%7B%7D')).toBeUndefined();
+});
+
+test('paths stop at their root', () => {
+  expect(ancestors(fromWindows('D:\\a\\b'))).toEqual(['d:/a/b', 'd:/a', 'd:/']);
+  expect([resolve('/a', '../../b/./c/'), resolve('c:/a', '../../b')]).toEqual(['/b/c', 'c:/b']);
+  expect([relative('/a/b', '/a/bc/d'), relative('/', '/a'), relative('c:/a', 'd:/b')]).toEqual([
+    '../bc/d',
+    'a',
+    'd:/b',
+  ]);
+});

@@ -1,0 +1,19 @@
+import { defineConfig } from 'vitest/config';
+
+const project = (name: string, include: string[], testTimeout: number) => ({
+  extends: true as const,
+  test: { name, include, testTimeout },
+});
+
+export default defineConfig({
+  // The JSON service's ES modules import each other without file endings, which only a bundler follows.
+  test: {
+    server: { deps: { inline: ['vscode-json-languageservice'] } },
+    css: true,
+    projects: [
+      project('unit', ['test/{document,rules,features,workspace,lsp,cli,fuzz,product}/**/*.test.ts'], 60_000),
+      project('install', ['test/install/*.test.ts'], 900_000),
+      project('neovim', ['test/neovim/*.test.ts'], 60_000),
+    ],
+  },
+});
