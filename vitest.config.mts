@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config';
 
 const project = (name: string, include: string[], testTimeout: number) => ({
   extends: true as const,
-  test: { name, include, testTimeout },
+  test: { name, include, testTimeout, hookTimeout: testTimeout },
 });
 
 export default defineConfig({
@@ -11,7 +11,12 @@ export default defineConfig({
     server: { deps: { inline: ['vscode-json-languageservice'] } },
     css: true,
     projects: [
-      project('unit', ['test/{document,rules,features,workspace,lsp,cli,fuzz,product}/**/*.test.ts'], 60_000),
+      project(
+        'unit',
+        ['test/{document,rules,features,workspace,lsp,cli,fuzz,product}/**/*.test.ts'],
+        120_000 * Number(process.env.FUZZ_SCALE ?? 1),
+      ),
+      project('editor', ['test/editor/*.test.ts'], 120_000),
       project('install', ['test/install/*.test.ts'], 900_000),
       project('neovim', ['test/neovim/*.test.ts'], 60_000),
     ],

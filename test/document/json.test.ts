@@ -127,3 +127,7 @@ describe('edits keep the layout', () => {
     expect(applyEdits(text, document.write(edit(document.root)))).toBe(expected);
   });
 });
+
+test('a stray colon before a key in a list does not hang', () => {
+  expect(plain(json.parse('[:\n"a": 1]').root)).toEqual(['a', 1]);
+});

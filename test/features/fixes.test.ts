@@ -175,6 +175,10 @@ test('an unknown command can be declared', () => {
   ]);
 });
 
+test('no file is created under a name that no disk can hold', () => {
+  expect(fixesOf(vary(int, { '/post_install': 'a\ud800' })).filter(({ file }) => file)).toEqual([]);
+});
+
 test('a created script has every export that the manifest needs', () => {
   const [{ file }] = fixesOf(vary(extension, {}, { 'main.js': undefined }));
   expect(file.path).toBe('/w/sample/main.js');

@@ -15,6 +15,11 @@ function starterValue(site: Site, { manifest }: Context): Value | undefined {
   );
 }
 
+/** For a field such as a hook's `type`: the value under which the fields beside it count. */
+function impliedBySiblings({ parent, key }: Site): string | undefined {
+  return parent?.items.map(({ field }) => field.meaning.only).find((only) => only?.sibling === key)?.is[0];
+}
+
 function blank(site: Site, context: Context): Value {
   const { types, meaning, properties } = site.field;
   if (types[0] === 'boolean') return meaning.default !== true;
@@ -30,7 +35,7 @@ function blank(site: Site, context: Context): Value {
 /** The value that a fix or a snippet writes into an absent field. */
 export function sampleFor(site: Site, context: Context): Value {
   const { sample, unique } = site.field.meaning;
-  const own = typeof sample === 'function' ? sample(site, context) : sample;
+  const own = (typeof sample === 'function' ? sample(site, context) : sample) ?? impliedBySiblings(site);
   const isComposite = site.field.properties && !site.field.meaning.constraints;
   const value =
     own ??

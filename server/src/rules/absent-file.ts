@@ -23,6 +23,8 @@ export function describeAbsence(path: string, lookup: Lookup): string {
 
 export function createFix(lookup: Lookup, text: string, { files }: Context): Fix[] {
   if (!files || lookup.found !== 'nothing' || !isWithin(files.folder, lookup.path)) return [];
+  // No file can be called by a control character or by half of a surrogate pair.
+  if (/[\p{Cc}\p{Cs}]/u.test(lookup.path)) return [];
   return [{ title: `Create ${quote(relative(files.folder, lookup.path))}`, file: { path: lookup.path, text } }];
 }
 

@@ -56,13 +56,13 @@ export class Mender {
     this.#tangle(first, 'Nothing may stand before the opening brace.', patches, 'Remove it');
   }
 
-  #value(depth: number): void {
+  #value(depth: number, isMember = false): void {
     const { stream } = this;
     const token = stream.peek();
     const kind = token?.kind === '{' || token?.kind === '[' ? token.kind : this.#absentOpener(depth);
     if (token && kind) return this.#container(kind, token, depth);
-    if (token && isText(token) && !(stream.atKey && stream.previous.kind === ':' && token.startsLine))
-      return this.#scalar();
+    const isNextKey = isMember && stream.atKey && token?.startsLine;
+    if (isText(token) && !isNextKey) return this.#scalar();
     const at = stream.previous;
     const offset = token && depth === 1 ? token.start : at.end;
     this.#tangle(at, 'A value is missing here.', [placeholder({ start: offset, end: offset })]);
@@ -183,7 +183,7 @@ export class Mender {
       const patches = [insertAt(token.end, ':'), placeholder({ start: token.end, end: token.end })];
       return this.#tangle(token, 'This key needs a colon and a value.', patches);
     }
-    this.#value(depth + 1);
+    this.#value(depth + 1, true);
   }
 
   #close({ kind }: Bracket, comma: Token | undefined): void {

@@ -96,7 +96,6 @@ export const schema = (): ZodType =>
     {
       kind: oneOf('Whether the package is an app or an extension.', 'a kind of package', KINDS, {
         aliases: ['type'],
-        sample: (site) => (site.sibling('extends').isAbsent ? 'app' : 'extension'),
       }),
       id: text("The package's identity, as a reversed domain such as `org.example.tide-table`.", [isPackageId], {
         declares: packageId,
