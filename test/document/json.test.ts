@@ -131,3 +131,8 @@ describe('edits keep the layout', () => {
 test('a stray colon before a key in a list does not hang', () => {
   expect(plain(json.parse('[:\n"a": 1]').root)).toEqual(['a', 1]);
 });
+
+test('a value without a key is unreadable, not a field with an empty name', () => {
+  const { root, problems } = json.parse('{"a": 1, {"b": [2]}, "c": 3}');
+  expect([plain(root), problems.length]).toEqual([{ a: 1, '': undefined, c: 3 }, 1]);
+});

@@ -55,7 +55,7 @@ export class Stage {
   /** An item for a field that is written or at fault; none for one that is simply absent. */
   optional(site: Site, toItem: (text: string) => Item): Item[] {
     return site.written || this.problemAt(site)
-      ? [this.item(site, toItem(site.written ?? `(${String(site.key)})`))]
+      ? [this.item(site, toItem(site.written || '?'))]
       : [];
   }
 

@@ -28,16 +28,16 @@ function redactAll(manifest: Manifest, model: object): void {
 export function preview(context: Context, findings: readonly Finding[]): Preview {
   const { manifest } = context;
   const { format } = manifest;
-  const { switches = [], sections } = format.resolve(new Stage(context, findings));
+  const { title = packageName(manifest), switches = [], sections } = format.resolve(new Stage(context, findings));
   const model = {
-    title: packageName(manifest),
+    title,
     flavour: format.id,
     format: format.title,
     errors: findings.filter(({ severity }) => severity === 'error').length,
     warnings: findings.filter(({ severity }) => severity === 'warning').length,
     switches: switches.filter(({ options }) => options.length > 1),
     sections: sections
-      .map(({ title, blocks }) => ({ title, blocks: blocks.filter(hasContent) }))
+      .map((section) => ({ ...section, blocks: section.blocks.filter(hasContent) }))
       .filter(({ blocks }) => blocks.length > 0),
   };
   if (format.secrets) redactAll(manifest, model);

@@ -111,6 +111,8 @@ export interface Switch {
 }
 
 export interface Resolution {
+  /** Where users know the package by more than its name. */
+  readonly title?: string;
   readonly switches?: readonly Switch[];
   readonly sections: readonly Section[];
 }

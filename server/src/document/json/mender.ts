@@ -165,8 +165,9 @@ export class Mender {
   #member(key: Token, depth: number): void {
     const { stream } = this;
     if (!isText(key)) {
-      this.#tangle(key, 'This value has no key.', [insertAt(key.start, '"":')]);
-      return this.#value(depth + 1);
+      stream.skipBrackets();
+      const patches = [insertAt(key.start, '"":'), placeholder({ start: key.start, end: stream.previous.end })];
+      return this.#tangle(key, 'This value has no key.', patches);
     }
     const hasColon = stream.peek(1)?.kind === ':';
     const token = stream.take();

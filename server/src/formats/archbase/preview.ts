@@ -61,7 +61,9 @@ function windowBlocks(stage: Stage, title: string): Block[] {
     label: behaviour.join(', '),
     detail: isAssumed ? 'No full default size is given, so the drawing assumes one.' : undefined,
   });
-  return [frame, { kind: 'list', style: 'plain', items: [note] }];
+  const entrypoint = stage.root.at('entrypoint');
+  const source = stage.optional(entrypoint, (code) => ({ label: 'Shows', code, target: stage.file(entrypoint) }));
+  return [frame, { kind: 'list', style: 'plain', items: [note, ...source] }];
 }
 
 function activation(stage: Stage): Item[] {
@@ -88,6 +90,7 @@ export function resolve(stage: Stage): Resolution {
     ),
   );
   return {
+    title,
     sections: [
       { title: 'In the launcher', blocks: [launcherCard(stage, title)] },
       { title: 'Window', blocks: windowBlocks(stage, title) },

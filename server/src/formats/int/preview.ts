@@ -137,6 +137,7 @@ function declaredOnly(stage: Stage): Item[] {
 export function resolve(stage: Stage): Resolution {
   const plan = planOf(stage.root);
   return {
+    title: plan.title.text,
     sections: [
       { title: 'Package', blocks: [summary(stage, plan)] },
       { title: 'Install plan', blocks: [{ kind: 'list', style: 'steps', items: steps(stage, plan) }] },

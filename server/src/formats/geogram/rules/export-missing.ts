@@ -41,7 +41,6 @@ export const exportMissing: Rule = {
       yield {
         site: nameSite ?? demand.script,
         message: `${quote(demand.script.text ?? '')} does not export ${quote(name)}, so ${caller}. Export a function of that name.`,
-        related: [{ ...locateIn(script, { start: 0, end: 0 }), message: 'The script' }],
         fixes() {
           const renames = nameSite ? nearest(name, named(names.keys())).map((other) => changeTo(nameSite, other)) : [];
           return script.module?.topLevelNames.has(name)

@@ -1,0 +1,78 @@
+import { cpSync, rmSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { downloadAndUnzipVSCode, runVSCodeCommand } from '@vscode/test-electron';
+import { _electron, chromium, type Page } from 'playwright-core';
+import { needProgram } from '../programs';
+import { startCodeServer } from './code-server';
+import { createProfile, type Profile } from './profile';
+import { Workbench } from './workbench';
+
+export const DESKTOP_VERSION = '1.100.3';
+const VIEWPORT = { width: 1280, height: 800 };
+const CHROMIUM_FLAGS = [
+  '--disable-gpu',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+];
+
+export interface LaunchOptions {
+  readonly useCodeServer: boolean;
+  /** `.vsix` files to install beside Waybill's own. */
+  readonly extensions?: readonly string[];
+  readonly settings?: object;
+  /** Opens the folder untrusted. */
+  readonly restricted?: boolean;
+}
+
+type Launcher = (
+  profile: Profile,
+  folder: string,
+  extensions: readonly string[],
+  flags: readonly string[],
+) => Promise<{ page: Page; close: () => Promise<void> }>;
+
+const onDesktop: Launcher = async (profile, folder, extensions, flags) => {
+  const executablePath = await downloadAndUnzipVSCode(DESKTOP_VERSION);
+  await runVSCodeCommand([...profile.args, ...extensions.flatMap((path) => ['--install-extension', path])], {
+    version: DESKTOP_VERSION,
+  });
+  const app = await _electron.launch({
+    executablePath,
+    args: [...profile.args, ...flags, '--no-sandbox', '--skip-release-notes', folder],
+  });
+  return { page: await app.firstWindow(), close: () => app.close() };
+};
+
+const inCodeServer: Launcher = async (profile, folder, extensions, flags) => {
+  const executablePath = process.env.CHROMIUM ?? needProgram('chromium', 'chromium');
+  const { url, password, stop } = await startCodeServer(profile, extensions, flags);
+  const browser = await chromium.launch({ executablePath, args: CHROMIUM_FLAGS });
+  const page = await browser.newPage({ viewport: VIEWPORT, permissions: ['clipboard-read', 'clipboard-write'] });
+  await page.request.post(`${url}login`, { form: { password }, maxRedirects: 0 });
+  await page.goto(`${url}?${new URLSearchParams({ folder }).toString()}`);
+  return { page, close: () => browser.close().finally(stop) };
+};
+
+/** Opens a copy of the examples in a real VS Code that has the packaged extension installed. */
+export async function launch({
+  useCodeServer,
+  extensions = [],
+  settings = {},
+  restricted,
+}: LaunchOptions): Promise<Workbench> {
+  const profile = createProfile(settings);
+  const folder = join(profile.folder, 'examples');
+  cpSync('examples', folder, { recursive: true });
+  const flags = restricted ? [] : ['--disable-workspace-trust'];
+  const { page, close } = await (useCodeServer ? inCodeServer : onDesktop)(
+    profile,
+    folder,
+    [resolve('waybill.vsix'), ...extensions],
+    flags,
+  );
+  await page.locator('.explorer-folders-view .monaco-list-row').first().waitFor({ timeout: 90_000 });
+  return new Workbench(page, folder, () =>
+    close().finally(() => rmSync(profile.folder, { recursive: true, force: true, maxRetries: 5 })),
+  );
+}

@@ -1,0 +1,95 @@
+// Takes the manual's pictures in the real editor. With --all, also every preview in every theme, into .vscode-test.
+import { launch } from './editor/launch';
+import type { Workbench } from './editor/workbench';
+
+const THEMES = { light: 'Light Modern', contrast: 'Dark High Contrast', dark: 'Dark Modern' };
+const SETTINGS = {
+  'workbench.colorTheme': 'Default Dark Modern',
+  'editor.minimap.enabled': false,
+  'breadcrumbs.enabled': false,
+  'editor.stickyScroll.enabled': false,
+  'workbench.activityBar.location': 'hidden',
+  'editor.fontSize': 13,
+};
+const WIDTH = 1180;
+const MISTAKES = 'mistakes/geogram-reserved-name/manifest.json';
+const PREVIEWS = {
+  archbase: ['archbase-reading-list/manifest.json', 'Reading List'],
+  geogram: ['geogram-trail-weather/manifest.json', 'Trail Weather'],
+  int: ['int-backup-buddy/manifest.json', 'Backup Buddy'],
+  tlfsuite: ['tlfsuite-snippets/tlfsuite.json', 'Snippets'],
+  weft: ['weft-metronome/wapp.toml', 'Metronome'],
+  faulty: ['mistakes/archbase-typos/manifest.json', 'dice'],
+} as const;
+
+async function shoot({ page }: Workbench, path: string, height: number): Promise<void> {
+  await page.setViewportSize({ width: WIDTH, height });
+  await page.mouse.move(0, 0);
+  // Nothing says when the editor has finished drawing.
+  await page.waitForTimeout(1200);
+  await page.screenshot({ path });
+}
+
+async function showPreview(editor: Workbench, name: keyof typeof PREVIEWS): Promise<void> {
+  const [path, title] = PREVIEWS[name];
+  await editor.open(path);
+  await editor.run('Waybill: Preview Contributions');
+  await editor.preview.getByRole('heading', { level: 1, name: title }).waitFor();
+}
+
+async function forTheManual(editor: Workbench): Promise<void> {
+  const { keyboard } = editor.page;
+  await editor.run('View: Toggle Primary Side Bar Visibility');
+  await editor.open(MISTAKES);
+  await editor.run('View: Focus Problems');
+  await editor.problems.nth(2).waitFor();
+  await shoot(editor, 'docs/images/problems.png', 580);
+  await editor.run('View: Toggle Panel Visibility');
+
+  await editor.open(MISTAKES);
+  await editor.select('chat');
+  await keyboard.press('ArrowLeft');
+  await editor.page.setViewportSize({ width: WIDTH, height: 420 });
+  await editor.showFixes('harbour-radio');
+  await shoot(editor, 'docs/images/fix.png', 420);
+  await keyboard.press('Escape');
+
+  await editor.open(PREVIEWS.weft[0]);
+  await editor.page.setViewportSize({ width: WIDTH, height: 560 });
+  await editor.page.locator('.detected-link').first().waitFor();
+  await editor.select('"sys:notifications"');
+  await keyboard.press('Backspace');
+  await keyboard.type('"');
+  await editor.suggestion('sys:notifications').waitFor();
+  await keyboard.press('Control+Space');
+  await shoot(editor, 'docs/images/completion.png', 560);
+  await keyboard.press('Escape');
+  await editor.run('File: Revert File');
+
+  await editor.run('View: Close All Editors');
+  await showPreview(editor, 'geogram');
+  await shoot(editor, 'docs/images/preview.png', 900);
+}
+
+async function everyPreview(editor: Workbench): Promise<void> {
+  for (const [theme, colorTheme] of Object.entries(THEMES)) {
+    await editor.run('Preferences: Color Theme');
+    await editor.pick(colorTheme);
+    for (const name of ['archbase', 'geogram', 'int', 'tlfsuite', 'weft', 'faulty'] as const) {
+      await showPreview(editor, name);
+      await shoot(editor, `.vscode-test/screenshots/${name}-${theme}.png`, name === 'archbase' ? 1500 : 1100);
+    }
+  }
+}
+
+async function main(): Promise<void> {
+  const editor = await launch({ useCodeServer: true, settings: SETTINGS });
+  try {
+    await forTheManual(editor);
+    if (process.argv.includes('--all')) await everyPreview(editor);
+  } finally {
+    await editor.close();
+  }
+}
+
+void main();

@@ -1,0 +1,101 @@
+import { expect, test } from 'vitest';
+import { eventually, withEditor } from './setup';
+
+const session = withEditor();
+
+async function accept(label) {
+  await session.editor.suggestion(label).click();
+}
+
+/** Opens a manifest, and waits until the server has answered for it. */
+async function open(name) {
+  await session.openWithProblems(name);
+  await session.editor.page.getByRole('button', { name: 'Preview Contributions' }).waitFor();
+}
+
+test.each([
+  ['geogram-bird-log/manifest.json', '"camera"', 'notif', 'notifications'],
+  ['weft-metronome/wapp.toml', '"sys:notifications"', 'gpu', 'hw:gpu:render'],
+])('a suggestion opens by itself in a string of %s, and is accepted', async (name, old, typed, label) => {
+  const before = session.read(name);
+  await open(name);
+  await session.retype(old, `"${typed}`);
+  await accept(label);
+  await eventually(() => session.saved(name)).toBe(before.replace(old, `"${label}"`));
+});
+
+test('wapp.toml closes quotes and brackets, and toggles comments', async () => {
+  const name = 'weft-metronome/wapp.toml';
+  await open(name);
+  await session.retype('"Example Team"', '["');
+  await session.editor.run('Toggle Line Comment');
+  await eventually(() => session.saved(name)).toContain('\n# author = [""]\n');
+});
+
+test("a reserved name, a version and VS Code's own trailing comma are fixed in JSON", async () => {
+  const name = 'mistakes/geogram-reserved-name/manifest.json';
+  const before = session.read(name);
+  await open(name);
+  for (const [text, fix] of [
+    ['chat', 'Change to "harbour-talk"'],
+    ['v1.2', 'Change to "1.2.0"'],
+    ['"network"],', 'Remove the comma'],
+  ]) {
+    await session.editor.select(text);
+    await session.editor.applyFix(fix);
+  }
+  await eventually(() => session.saved(name)).toBe(
+    before.replace('"chat"', '"harbour-talk"').replace('v1.2', '1.2.0').replace('"network"],', '"network"]'),
+  );
+  await eventually(session.rows).toEqual([]);
+});
+
+test('a version is fixed in TOML, and then bumped', async () => {
+  const name = 'mistakes/weft-cargo-habits/wapp.toml';
+  const before = session.read(name);
+  await open(name);
+  await session.editor.select('1.0');
+  await session.editor.applyFix('Change to "1.0.0"');
+  await eventually(() => session.saved(name)).toBe(before.replace('1.0', '"1.0.0"'));
+  await session.editor.run('Waybill: Bump Version');
+  await session.editor.pick('Minor');
+  await eventually(() => session.saved(name)).toBe(before.replace('1.0', '"1.1.0"'));
+});
+
+test('a manifest is written from an empty file, with its script and a hook', async () => {
+  const { editor } = session;
+  const { keyboard } = editor.page;
+  const name = 'moon/manifest.json';
+  session.write(name, '');
+  await session.openWithProblems(name);
+  await keyboard.press('Control+Space');
+  await accept('Geogram extension');
+  await keyboard.press('Escape');
+  await eventually(async () => (await session.rows()).length).toBe(2);
+  await editor.select('"hooks": [');
+  for (const key of ['ArrowRight', 'Enter', 'Control+Space']) await keyboard.press(key);
+  await accept('widget hook');
+  await keyboard.press('Escape');
+  await editor.select('main.js');
+  await editor.applyFix('Create "main.js"');
+  await eventually(session.rows).toEqual([]);
+  await editor.run('File: Save All Files');
+  await eventually(() => session.read(name)).toContain('"hooks": [\n        {\n          "type": "widget",\n');
+});
+
+test('New Package writes a clean package, and refuses to write over it', async () => {
+  const { editor } = session;
+  const create = async () => {
+    await editor.run('Waybill: New Package');
+    await editor.pick('INT package');
+    await editor.page.locator('.quick-input-title', { hasText: 'New INT package' }).waitFor();
+    await editor.enter('paint');
+  };
+  await create();
+  await editor.page.locator('.monaco-editor[data-uri$="paint/manifest.json"]').waitFor();
+  await editor.run('Waybill: Validate Package');
+  await editor.notifications.getByText('paint (INT): 0 errors, 0 warnings.').waitFor();
+  await create();
+  await editor.notifications.getByText('already exists').waitFor();
+  expect(JSON.parse(session.read('paint/manifest.json')).install_path).toBe('/opt/paint');
+});

@@ -1,0 +1,107 @@
+import { existsSync, mkdirSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { createVSIX } from '@vscode/vsce';
+import { expect, test } from 'vitest';
+import { eventually, withEditor } from './setup';
+
+const session = withEditor(async () => {
+  const packagePath = resolve('.vscode-test/probe.vsix');
+  mkdirSync('.vscode-test', { recursive: true });
+  await createVSIX({
+    cwd: resolve('test/editor/probe'),
+    packagePath,
+    dependencies: false,
+    allowMissingRepository: true,
+    skipLicense: true,
+  });
+  return { extensions: [packagePath] };
+});
+
+async function previewing(name, title) {
+  await session.editor.open(name);
+  await session.editor.run('Waybill: Preview Contributions');
+  await session.editor.preview.getByRole('heading', { level: 1, name: title }).waitFor();
+  return session.editor.preview;
+}
+
+test('Validate Package finds the package around a script, and its rows go when the manifest is mended', async () => {
+  const { editor } = session;
+  const name = 'mistakes/geogram-reserved-name/manifest.json';
+  await editor.open('mistakes/geogram-reserved-name/main.js');
+  await editor.run('Waybill: Validate Package');
+  await editor.notifications
+    .filter({ hasText: 'Harbour Talk (Geogram): 3 errors, 0 warnings.' })
+    .getByText('Show Problems')
+    .click();
+  await eventually(async () => (await session.rows()).length).toBe(3);
+  session.write(name, session.read(name).replace('v1.2', '1.2.0').replace('"chat"', '"talk"').replace('],\n}', ']\n}'));
+  await eventually(session.rows).toEqual([]);
+});
+
+test('Validate Package asks which, where no file is open', async () => {
+  await session.editor.run('Waybill: Validate Package');
+  await session.editor.pick('Bird Log');
+  await eventually(() => session.editor.notifications.allInnerTexts()).toEqual([
+    expect.stringContaining('Bird Log (Geogram): 0 errors, 0 warnings.'),
+  ]);
+});
+
+test('Validate Workspace counts every package, and both commands give their result to a caller', async () => {
+  await session.editor.run('Waybill: Validate Workspace');
+  await session.editor.notifications.getByText('11 packages: 12 errors, 10 warnings.').waitFor();
+  await session.editor.run('Probe: Record Results');
+  await eventually(() => existsSync(session.path('results.json'))).toBe(true);
+  const { one, all } = JSON.parse(session.read('results.json'));
+  expect([one, all.length]).toMatchObject([{ name: 'word-count', flavour: 'int', errors: 2, warnings: 4 }, 11]);
+});
+
+test('the preview follows typing where it is scrolled to, and goes stale on unreadable text', async () => {
+  const preview = await previewing('archbase-reading-list/manifest.json', 'Reading List');
+  const scroll = () => preview.locator('html').evaluate((html) => html.scrollTop);
+  await preview.locator('html').evaluate((html) => html.scrollTo(0, 300));
+  await session.retype('Archive Article', '<b>Shelve</b>');
+  await preview.locator('.palette').getByText('<b>Shelve</b>').waitFor();
+  expect(await scroll()).toBe(300);
+  await session.retype('"commands": [', '');
+  await preview.getByRole('status').getByText('Stale').waitFor();
+  expect(await preview.locator('.palette').innerText()).toContain('Shelve');
+  await session.editor.page.keyboard.press('ControlOrMeta+z');
+  await preview.getByText('Stale').waitFor({ state: 'hidden' });
+});
+
+test('a click reveals the source, or the function that it resolves to', async () => {
+  const { page } = session.editor;
+  const preview = await previewing('geogram-trail-weather/manifest.json', 'Trail Weather');
+  const selection = () => page.locator('[id="status.editor.selection"]').innerText();
+  await preview.getByRole('link', { name: 'Version 1.1.0' }).click();
+  await eventually(selection).toContain('Ln 6, Col 21 (7 selected)');
+  await preview.getByRole('link', { name: 'rainRadar()' }).press('Enter');
+  await page.locator('.monaco-editor[data-uri$="main.js"]').waitFor();
+  await eventually(selection).toContain('Ln 9,');
+});
+
+test('the preview follows the active manifest, and comes back after a reload with its switches', async () => {
+  const { editor } = session;
+  const preview = await previewing('tlfsuite-snippets/tlfsuite.json', 'Snippets');
+  await preview.getByRole('button', { name: 'Copy the link: Direct' }).first().click();
+  await eventually(() => editor.page.evaluate(() => navigator.clipboard.readText())).toMatch(
+    /^snippets:\/\/open\?args=/,
+  );
+  await editor.run('View: Focus First Editor Group');
+  await editor.open('geogram-bird-log/manifest.json');
+  await preview.getByText('German').click();
+  await preview.getByText('Install Vogelbuch?').waitFor();
+  await Promise.all([editor.page.waitForEvent('load'), editor.run('Developer: Reload Window')]);
+  await preview.getByText('Install Vogelbuch?').waitFor();
+  expect(await preview.getByText('Install Bird Log?').isVisible()).toBe(false);
+});
+
+test('the walkthrough opens with its pictures', async () => {
+  const { editor } = session;
+  await editor.run('Welcome: Open Walkthrough');
+  await editor.pick('Get Started with Waybill');
+  await editor.page.getByText('Preview the result').first().click();
+  await eventually(() =>
+    editor.page.getByAltText('A manifest beside its preview').evaluate((image) => image.naturalWidth),
+  ).toBeGreaterThan(0);
+});

@@ -1,0 +1,53 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+import { launch } from '../../scripts/editor/launch';
+
+/** Waits until `read` gives what the matcher that follows expects. */
+export const eventually = (read) => expect.poll(read, { timeout: 20_000, interval: 100 });
+
+/** One editor for a file's tests, each of which starts with nothing open. */
+export function withEditor(options = async () => ({})) {
+  const session = {
+    path: (name) => join(session.editor.folder, name),
+    read: (name) => readFileSync(session.path(name), 'utf8'),
+    write(name, content) {
+      mkdirSync(dirname(session.path(name)), { recursive: true });
+      writeFileSync(session.path(name), content);
+    },
+    rows: () => session.editor.problems.evaluateAll((rows) => rows.map((row) => row.ariaLabel)),
+    async openWithProblems(name) {
+      await session.editor.run('View: Focus Problems');
+      await session.editor.page.locator('.markers-panel').waitFor();
+      await session.editor.open(name);
+    },
+    async retype(text, typed) {
+      await session.editor.select(text);
+      await session.editor.page.keyboard.press('Backspace');
+      await session.editor.page.keyboard.type(typed, { delay: 20 });
+    },
+    async saved(name) {
+      await session.editor.page.keyboard.press('ControlOrMeta+s');
+      return session.read(name);
+    },
+  };
+  beforeAll(async () => {
+    session.editor = await launch({
+      useCodeServer: process.env.WAYBILL_EDITOR === 'code-server',
+      ...(await options()),
+    });
+  });
+  afterEach(async ({ task }) => {
+    const { editor } = session;
+    if (task.result.state === 'fail')
+      await editor.page.screenshot({ path: `.vscode-test/failures/${task.name.replace(/\W+/g, '-')}.png` });
+    await editor.page.keyboard.press('Escape');
+    await editor.run('Notifications: Clear All Notifications');
+    await editor.run('File: Save All Files');
+    await eventually(() => editor.page.locator('.tab.dirty').count()).toBe(0);
+    await editor.run('View: Close All Editor Groups');
+    await eventually(() => editor.page.locator('.tab').count()).toBe(0);
+  });
+  afterAll(() => session.editor?.close());
+  return session;
+}
