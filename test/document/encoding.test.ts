@@ -19,7 +19,16 @@ test.each(WIDE)('%s is read with and without a BOM', (encoding, encode) => {
 });
 
 test('a legacy code page is read as Windows-1252, and known to be a guess', () => {
-  expect(decode(Uint8Array.of(0x80, 0x93, 0xe9))).toEqual({ text: '€“é', encoding: 'legacy', exact: false });
+  expect(decode(Uint8Array.of(0x80, 0x93, 0xe9))).toEqual({ text: '€“é', encoding: 'Windows-1252', exact: false });
+});
+
+test.each([
+  ['Shift JIS with a backslash for a second byte', Buffer.from('835c837483678a4a', 'hex')],
+  ['UTF-8 with one stray byte', Buffer.concat([Buffer.from('Café ação'), Buffer.of(0x92)])],
+])('%s is one finding, and is not converted as if it were Western', (_title, bytes) => {
+  const [before, after] = textOf(int).split('Backup Buddy');
+  const { findings } = checked(withText(int, Buffer.concat([Buffer.from(before), bytes, Buffer.from(after)])));
+  expect(findings.map(({ rule, fixes }) => [rule.id, fixes()])).toEqual([['encoding', []]]);
 });
 
 test('UTF-16 that is cut short is not exact', () => {
@@ -38,5 +47,8 @@ test.each(ALL)('a $format.id manifest has only the encoding finding that its hos
 test('a legacy file is marked at its first foreign character, and its fix is not safe', () => {
   const { manifest, findings } = checked(withText(int, Buffer.from(textOf(vary(int, { '/author': 'Zoë' })), 'latin1')));
   expect(findings.map(({ span }) => manifest.sourceOf(span))).toEqual(['ë']);
-  expect(findings[0].fixes()).toEqual([{ title: 'Convert from Windows-1252 to UTF-8', reencodes: true }]);
+  expect([findings[0].safe, findings[0].fixes()]).toEqual([
+    false,
+    [{ title: 'Convert from Windows-1252 to UTF-8', reencodes: true }],
+  ]);
 });

@@ -43,14 +43,13 @@ describe('a version', () => {
     ['1.x', '1.0.0', false],
     ['release-3.1', '3.1.0', false],
   ])('%j becomes %s', (typed, meant, safe) => {
-    const [fix] = fixesOf(vary(app, { '/version': typed }));
-    expect([fix.title, Boolean(fix.safe)]).toEqual([`Change to "${meant}"`, safe]);
+    const [finding] = checked(vary(app, { '/version': typed })).findings;
+    expect([finding.fixes()[0].title, finding.safe]).toEqual([`Change to "${meant}"`, safe]);
   });
 
   test('loses its suffix only when asked', () => {
-    expect(fixesOf(vary(archbase, { '/version': '1.0-beta' }))).toMatchObject([
-      { title: 'Change to "1.0.0"', safe: false },
-    ]);
+    const [finding] = checked(vary(archbase, { '/version': '1.0-beta' })).findings;
+    expect([finding.fixes()[0].title, finding.safe]).toEqual(['Change to "1.0.0"', false]);
   });
 
   test('keeps the digits of a number', () => {

@@ -5,8 +5,8 @@ interface Store<K, V> {
 
 /** The stored value for `key`, made and stored first if there is none. */
 export function remembered<K, V extends object>(store: Store<K, V>, key: K, make: () => V): V {
-  const value = store.get(key) ?? make();
-  store.set(key, value);
+  let value = store.get(key);
+  if (value === undefined) store.set(key, (value = make()));
   return value;
 }
 

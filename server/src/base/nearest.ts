@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { remembered } from './collections';
 import { words } from './names';
 
 export interface Candidate {
@@ -7,13 +8,23 @@ export interface Candidate {
   readonly aliases?: readonly string[];
 }
 
-// Longer text is no slip of the fingers, and comparing it would be slow.
-const MAX_LENGTH = 200;
+/** Longer text is no slip of the fingers, and comparing or respelling it would be slow. */
+export const MAX_NAME_LENGTH = 300;
 // Scores above any number of slips that counts as a misspelling.
 const SHARED_WORDS = 10;
 const CONTAINED = 20;
 
-const bare = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}*]/gu, '');
+interface Spelling {
+  readonly text: string;
+  /** Without case and punctuation. */
+  readonly bare: string;
+  words?: string[];
+}
+
+// A list of thousands of names is taken apart once, not for each mistake.
+const spellings = new WeakMap<Candidate, Spelling>();
+
+const spell = (text: string): Spelling => ({ text, bare: text.toLowerCase().replace(/[^\p{L}\p{N}*]/gu, '') });
 const sorted = (text: string): string => text.split('').sort().join('');
 
 /** The number of slips between two names, where it is few enough for one to be the other misspelt. */
@@ -25,24 +36,26 @@ function slipsBetween(typed: string, name: string): number | undefined {
   return slips <= allowed ? slips : undefined;
 }
 
-function likeness(typed: string, name: string): number | undefined {
-  const [ours, theirs] = [words(typed), words(name)];
+function likeness(typed: Spelling, name: Spelling): number | undefined {
+  const [ours, theirs] = [(typed.words ??= words(typed.text)), (name.words ??= words(name.text))];
   const shared = ours.filter((word) => theirs.includes(word)).length;
   const fewest = Math.min(ours.length, theirs.length);
   if (shared > 0 && (shared === fewest || shared > 1))
     return SHARED_WORDS + 1 - shared / Math.max(ours.length, theirs.length);
-  const [a, b] = [bare(typed), bare(name)];
+  const [a, b] = [typed.bare, name.bare];
   const isContained = Math.min(a.length, b.length) >= 3 && (a.includes(b) || b.includes(a));
   return isContained ? CONTAINED + Math.abs(a.length - b.length) : undefined;
 }
 
 function ranked(typed: string, candidates: Iterable<Candidate>, fallback?: typeof likeness): string[] {
-  if (typed.length > MAX_LENGTH) return [];
-  const target = bare(typed);
+  if (typed.length > MAX_NAME_LENGTH) return [];
+  const target = spell(typed);
   const scored: { value: string; score: number }[] = [];
-  for (const { value, aliases } of candidates) {
-    const isAlias = aliases?.some((alias) => bare(alias) === target);
-    const score = isAlias ? 0.5 : (slipsBetween(target, bare(value)) ?? fallback?.(typed, value));
+  for (const candidate of candidates) {
+    const { value, aliases } = candidate;
+    const name = remembered(spellings, candidate, () => spell(value));
+    const isAlias = aliases?.some((alias) => spell(alias).bare === target.bare);
+    const score = isAlias ? 0.5 : (slipsBetween(target.bare, name.bare) ?? fallback?.(target, name));
     if (score !== undefined && value !== typed) scored.push({ value, score });
   }
   scored.sort((a, b) => a.score - b.score || distance(typed, a.value) - distance(typed, b.value));

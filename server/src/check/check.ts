@@ -23,6 +23,7 @@ function toFinding({ manifest }: Context, fault: Fault, rule: Rule, severity: Se
     related: (fault.related ?? []).map((place) => ({ ...place, message: redact(format, place.message) })),
     hostCode: format.hostCode?.(rule, fault),
     problem: fault.problem,
+    safe: fault.safe === true,
     fixes: () => (fault.fixes?.() ?? []).map((fix) => ({ ...fix, title: redact(format, fix.title) })),
   };
 }

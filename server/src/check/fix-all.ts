@@ -18,7 +18,7 @@ export const textEditsOf = ({ document }: Manifest, { edits = [] }: Fix): TextEd
   inOrder(edits.flatMap((edit) => document.write(edit)));
 
 const safeFixes = (findings: readonly Finding[]): Fix[] =>
-  findings.flatMap((finding) => finding.fixes().find(({ safe }) => safe) ?? []);
+  findings.flatMap(({ safe, fixes }) => (safe ? fixes().slice(0, 1) : []));
 
 /** The edits of as many fixes as can be made at once. */
 function compatibleEdits(manifest: Manifest, fixes: readonly Fix[]): TextEdit[][] {

@@ -34,9 +34,10 @@ function explain(site: Site, violation: Constraint, context: Context): Fault {
     rule: violation.rule,
     site,
     span,
+    safe: safe && likely[0] === suggestions[0],
     message: likely[0] === undefined ? message : `${message} Try ${quote(likely[0])}.`,
     fixes: () => [
-      ...likely.map((each) => changeTo(site, each, { safe: safe && each === suggestions[0] })),
+      ...likely.map((each) => changeTo(site, each)),
       ...(fixes?.() ?? []),
       ...(likely.length > 0 ? [] : usable(otherwise).map((each) => changeTo(site, each, { arbitrary: true }))),
     ],

@@ -36,7 +36,7 @@ export function remove(owner: Site, child: Member | number): Edit[] {
     : [];
 }
 
-export const changeTo = (site: Site, text: string, traits?: Pick<Fix, 'safe' | 'arbitrary'>): Fix => ({
+export const changeTo = (site: Site, text: string, traits?: Pick<Fix, 'arbitrary'>): Fix => ({
   title: `Change to ${quote(text)}`,
   edits: put(site, text),
   ...traits,

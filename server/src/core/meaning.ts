@@ -19,7 +19,7 @@ export interface Explanation {
   readonly message: string;
   /** What the author may have meant, the best first. Those that the field would refuse are dropped. */
   readonly suggestions?: readonly string[];
-  /** The first suggestion is the only thing that the value can have meant. */
+  /** The first suggestion or fix is the only thing that the value can have meant. */
   readonly safe?: boolean;
   /** Offered as fixes where there is no suggestion. */
   readonly otherwise?: readonly string[];

@@ -41,8 +41,6 @@ export interface FileChange {
 
 export interface Fix {
   readonly title: string;
-  /** It has one possible meaning, and changes no identity and no permission. */
-  readonly safe?: boolean;
   /** It is one of several that are as likely, so an editor must not prefer it. */
   readonly arbitrary?: boolean;
   readonly edits?: readonly Edit[];
@@ -61,6 +59,8 @@ export interface Fault {
   readonly pointer?: string;
   readonly related?: readonly Related[];
   readonly problem?: SyntaxProblem;
+  /** The first fix has one possible meaning, and changes no identity and no permission. */
+  readonly safe?: boolean;
   /** Worked out only when somebody asks for them. */
   readonly fixes?: () => Fix[];
 }
@@ -75,5 +75,6 @@ export interface Finding {
   readonly related: readonly Related[];
   readonly hostCode: string | undefined;
   readonly problem: SyntaxProblem | undefined;
+  readonly safe: boolean;
   readonly fixes: () => Fix[];
 }

@@ -54,9 +54,7 @@ export class Stage {
 
   /** An item for a field that is written or at fault; none for one that is simply absent. */
   optional(site: Site, toItem: (text: string) => Item): Item[] {
-    return site.written || this.problemAt(site)
-      ? [this.item(site, toItem(site.written || '?'))]
-      : [];
+    return site.written || this.problemAt(site) ? [this.item(site, toItem(site.written || '?'))] : [];
   }
 
   /** The file that a path field resolves to. */

@@ -1,4 +1,5 @@
-export type Encoding = 'UTF-8' | 'UTF-8 with BOM' | 'UTF-16 LE' | 'UTF-16 BE' | 'UTF-32 LE' | 'UTF-32 BE' | 'legacy';
+export type Encoding =
+  'UTF-8' | 'UTF-8 with BOM' | 'UTF-16 LE' | 'UTF-16 BE' | 'UTF-32 LE' | 'UTF-32 BE' | 'Windows-1252' | 'unknown';
 
 export interface Decoded {
   /** Without its byte-order mark. */
@@ -9,7 +10,9 @@ export interface Decoded {
 }
 
 const SNIFFED_BYTES = 256;
-const REPLACEMENT = 0xfffd;
+const REPLACED = '\uFFFD';
+// Western text has an accent here and there, not one foreign character after another.
+const NOT_WESTERN = /\P{ASCII}{4}|(?:\P{ASCII}[^\0-?]){3}/u;
 // Node 20's TextDecoder reads Windows-1252 as Latin-1, which differs in 0x80 to 0x9F.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
@@ -47,9 +50,9 @@ function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
   for (let at = 0; at + 4 <= bytes.length; at += 4) {
     const point = view.getUint32(at, littleEndian);
     const isScalar = point <= 0x10ffff && (point < 0xd800 || point > 0xdfff);
-    if (at > 0 || point !== 0xfeff) text += String.fromCodePoint(isScalar ? point : REPLACEMENT);
+    if (at > 0 || point !== 0xfeff) text += isScalar ? String.fromCodePoint(point) : REPLACED;
   }
-  return bytes.length % 4 === 0 ? text : text + String.fromCodePoint(REPLACEMENT);
+  return bytes.length % 4 === 0 ? text : text + REPLACED;
 }
 
 function decodeWide(bytes: Uint8Array, encoding: Encoding): Decoded {
@@ -57,14 +60,21 @@ function decodeWide(bytes: Uint8Array, encoding: Encoding): Decoded {
   const text = encoding.startsWith('UTF-32')
     ? decodeUtf32(bytes, littleEndian)
     : new TextDecoder(littleEndian ? 'utf-16le' : 'utf-16be').decode(bytes);
-  return { text, encoding, exact: !text.includes(String.fromCodePoint(REPLACEMENT)) };
+  return { text, encoding, exact: !text.includes(REPLACED) };
 }
 
+/** Text that is not UTF-8. Only a Western code page is guessed at; of any other, just the ASCII is read. */
 function decodeLegacy(bytes: Uint8Array): Decoded {
-  const text = new TextDecoder('latin1')
-    .decode(bytes)
-    .replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80));
-  return { text, encoding: 'legacy', exact: false };
+  const lenient = new TextDecoder().decode(bytes);
+  const foreign = lenient.replace(/\p{ASCII}+/gu, '');
+  const isMostlyUtf8 = foreign.replaceAll(REPLACED, '').length * 2 >= foreign.length;
+  if (isMostlyUtf8) return { text: lenient, encoding: 'unknown', exact: false };
+  const latin1 = new TextDecoder('latin1').decode(bytes);
+  // In Chinese and Japanese code pages a character's second byte may look like a backslash.
+  if (NOT_WESTERN.test(latin1))
+    return { text: latin1.replace(/\P{ASCII}[^\0-?]?/gu, REPLACED), encoding: 'unknown', exact: false };
+  const text = latin1.replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80));
+  return { text, encoding: 'Windows-1252', exact: false };
 }
 
 export function decode(bytes: Uint8Array): Decoded {

@@ -1,3 +1,10 @@
-import icons from '../data/material-icons.json';
+import data from '../data/material-icons.json';
 
-export const iconNames: ReadonlySet<string> = new Set(icons.names.split(' '));
+const names = data.names.split(' ');
+let known: ReadonlySet<string> | undefined;
+let choices: readonly { value: string; doc: string }[] | undefined;
+
+export const isIconName = (name: string): boolean => (known ??= new Set(names)).has(name);
+
+export const iconChoices = (): readonly { value: string; doc: string }[] =>
+  (choices ??= names.map((value) => ({ value, doc: 'A Material icon.' })));

@@ -32,9 +32,7 @@ function fixesFor(site: Site, file: FileMeaning, lookup: Lookup, context: Contex
   const text = site.text ?? '';
   const folder = file.folder ? `${file.folder}/` : '';
   if (lookup.found === 'misspelt') {
-    return lookup.spelling.startsWith(folder)
-      ? [changeTo(site, lookup.spelling.slice(folder.length), { safe: true })]
-      : [];
+    return lookup.spelling.startsWith(folder) ? [changeTo(site, lookup.spelling.slice(folder.length))] : [];
   }
   const fitting = fittingFiles(context, file, text).filter((path) => accepts(site.field, path));
   const isMoved = (path: string): boolean => basename(path) === basename(text) || path.startsWith(`${text}/index.`);
@@ -56,6 +54,7 @@ export function* absentFiles(context: Context, rule: Rule): Iterable<Fault> {
     yield {
       site,
       message: `${describeAbsence(path, lookup)}, so ${file.consequence}.`,
+      safe: lookup.found === 'misspelt',
       fixes: () => fixesFor(site, file, lookup, context),
     };
   }

@@ -17,7 +17,8 @@ export const duplicateItem: Rule = {
         site,
         message: `${quote(text)} is already in this list, and only one counts. ${isPlain ? 'Remove the repeat' : 'Merge the two, or rename one'}.`,
         related: [{ ...manifest.locate(manifest.spanOf(first)), message: 'First listed here' }],
-        fixes: () => (isPlain ? [{ title: 'Remove the repeat', safe: true, edits: remove(parent, key) }] : []),
+        safe: isPlain,
+        fixes: () => (isPlain ? [{ title: 'Remove the repeat', edits: remove(parent, key) }] : []),
       };
     }
   },

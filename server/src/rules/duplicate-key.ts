@@ -17,6 +17,7 @@ export const duplicateKey: Rule = {
       const message = `${quote(repeat.key)} is already given in this object, and only one value can count. Remove one.`;
       // VS Code lets "//" repeat, since people write comments with it.
       const nativeIn = repeat.key === '//' ? [] : ['json', 'jsonc'];
+      const safe = manifest.sourceOf(first.value) === manifest.sourceOf(repeat.value);
       yield {
         site: manifest.root,
         pointer: toPointer(path),
@@ -24,9 +25,10 @@ export const duplicateKey: Rule = {
         message,
         problem: { span: repeat.keySpan, message, nativeIn },
         related: [{ ...manifest.locate(first.keySpan), message: 'First given here' }],
+        safe,
         fixes: () =>
-          manifest.sourceOf(first.value) === manifest.sourceOf(repeat.value)
-            ? [{ ...removal('Remove the repeat', repeat), safe: true }]
+          safe
+            ? [removal('Remove the repeat', repeat)]
             : [removal('Remove this one', repeat), removal('Remove the earlier one', first)],
       };
     }

@@ -1,3 +1,4 @@
+import { MAX_NAME_LENGTH } from '../base/nearest';
 import { quote } from '../base/wording';
 import type { Constraint, JsonSchema } from '../core/meaning';
 import type { Rule } from '../core/rule';
@@ -19,9 +20,6 @@ export interface Form {
   readonly respell?: (text: string) => string[];
 }
 
-// Longer text is not worth respelling, and this keeps the respellers' patterns cheap.
-const MAX_RESPELT = 300;
-
 export function hasForm(
   accepts: (text: string) => boolean,
   json: JsonSchema,
@@ -34,7 +32,7 @@ export function hasForm(
     summary: demand,
     explain: (text, _site, { manifest }) => ({
       message: `${quote(text)} is not ${noun} that ${manifest.format.host} accepts. Use ${demand}.`,
-      suggestions: text.length <= MAX_RESPELT ? respell?.(text) : [],
+      suggestions: text.length <= MAX_NAME_LENGTH ? respell?.(text) : [],
     }),
   };
 }

@@ -2,7 +2,7 @@ import { code } from '../base/markdown';
 import { nearest } from '../base/nearest';
 import { alternatives, capitalise, quote, series } from '../base/wording';
 import { nameOf } from '../core/describe';
-import { nextItem, put } from '../core/edits';
+import { changeTo, nextItem, put } from '../core/edits';
 import type { Choice, Constraint, Explanation } from '../core/meaning';
 import type { Rule } from '../core/rule';
 import { sampleFor } from '../core/sample';
@@ -50,13 +50,13 @@ export const notEmpty: Constraint = {
   accepts: (text) => text !== '',
   summary: 'not empty',
   json: { minLength: 1 },
-  explain(_text, site, context) {
-    const sample = sampleFor(site, context);
-    return {
-      message: `${capitalise(nameOf(site))} is empty, so ${context.manifest.format.host} refuses it. Give it a value.`,
-      otherwise: typeof sample === 'string' ? [sample] : [],
-    };
-  },
+  explain: (_text, site, context) => ({
+    message: `${capitalise(nameOf(site))} is empty, so ${context.manifest.format.host} refuses it. Give it a value.`,
+    fixes() {
+      const sample = sampleFor(site, context);
+      return typeof sample === 'string' && sample ? [changeTo(site, sample, { arbitrary: true })] : [];
+    },
+  }),
 };
 
 export const hasItems: Constraint = {

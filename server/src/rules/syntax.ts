@@ -14,8 +14,8 @@ export const syntax: Rule = {
         span,
         message,
         problem,
-        fixes: () =>
-          repair ? [{ title: repair.title, safe: repair.safe, edits: [{ op: 'splice', edits: repair.edits }] }] : [],
+        safe: repair?.safe,
+        fixes: () => (repair ? [{ title: repair.title, edits: [{ op: 'splice', edits: repair.edits }] }] : []),
       };
     }
   },

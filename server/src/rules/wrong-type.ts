@@ -19,7 +19,12 @@ function scalarFor(field: Field, node: Node, source: string): Scalar | undefined
   return [asNumber, asFlag, text].find((value) => value !== undefined && accepts(field, value));
 }
 
-function conversion(site: Site, node: Node, manifest: Manifest): { value: Value; safe: boolean } | undefined {
+interface Conversion {
+  readonly value: Value;
+  readonly safe: boolean;
+}
+
+function conversion(site: Site, node: Node, manifest: Manifest): Conversion | undefined {
   const { field } = site;
   const source = manifest.sourceOf(node);
   const scalar = scalarFor(field, node, source);
@@ -36,14 +41,13 @@ function conversion(site: Site, node: Node, manifest: Manifest): { value: Value;
   return undefined;
 }
 
-function fixesFor(site: Site, node: Node, manifest: Manifest): Fix[] {
-  const { parent, member, field } = site;
-  if (node.type === 'null' && parent && member && !field.required)
+function fixesFor(site: Site, converted: Conversion | undefined, manifest: Manifest): Fix[] {
+  const { node, parent, member, field } = site;
+  if (node?.type === 'null' && parent && member && !field.required)
     return [{ title: `Remove ${nameOf(site)}`, edits: remove(parent, member) }];
-  const converted = conversion(site, node, manifest);
   if (!converted) return [];
   const shown = manifest.format.syntax.print([converted.value]).trim().slice(1, -1).replace(/\s+/g, ' ').trim();
-  return [{ title: `Change to ${shorten(shown, 40)}`, safe: converted.safe, edits: put(site, converted.value) }];
+  return [{ title: `Change to ${shorten(shown, 40)}`, edits: put(site, converted.value) }];
 }
 
 export const wrongType: Rule = {
@@ -58,10 +62,12 @@ export const wrongType: Rule = {
       const { node } = site;
       if (site.violation !== 'type' || !node) continue;
       const actual = node.type === 'boolean' ? String(node.value) : typeNoun(node.type, format);
+      const converted = conversion(site, node, manifest);
       yield {
         site,
         message: `${capitalise(nameOf(site))} must be ${typeOf(site.field, format)}, not ${actual}, or ${format.host} refuses the manifest.`,
-        fixes: () => fixesFor(site, node, manifest),
+        safe: converted?.safe,
+        fixes: () => fixesFor(site, converted, manifest),
       };
     }
   },

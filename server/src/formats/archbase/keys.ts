@@ -1,4 +1,4 @@
-import { misspelt } from '../../base/nearest';
+import { MAX_NAME_LENGTH, misspelt } from '../../base/nearest';
 
 const MODIFIERS = [
   { value: 'Ctrl', spellings: ['ctrl', 'control'], aliases: ['strg', 'mod', 'cmdorctrl', 'commandorcontrol'] },
@@ -23,6 +23,7 @@ export function readKeys(text: string): string | undefined {
 
 /** Mends the separators and the modifiers' names: `Command-K` is `Cmd+K`. */
 export function respellKeys(text: string): string[] {
+  if (text.length > MAX_NAME_LENGTH) return [];
   const parts = text.trim().split(/(?<=\w)[\s+-]+(?=\S)/);
   const key = parts.pop() ?? '';
   const modifiers = parts.map((part) => modifierOf(part.toLowerCase()) ?? misspelt(part, MODIFIERS)[0]);

@@ -5,7 +5,7 @@ import { misspelt, named, nearest } from '../../base/nearest';
 import type { Site } from '../../core/site';
 import { type More, text } from '../../fields/basic';
 import { insidePackage } from '../../fields/path';
-import { iconNames } from '../../libraries/icons.lazy';
+import { iconChoices, isIconName } from '../../libraries/icons.lazy';
 import { languages } from '../../libraries/languages.lazy';
 import { fileMissing } from '../../rules/file-missing';
 import { matches } from '../../rules/invalid-format';
@@ -68,17 +68,17 @@ export const folderNameConstraints = [
 const isIcon = isListed({
   noun: 'a name from Material Icons or Material Symbols',
   consequence: 'no icon is shown',
-  has: (icon) => iconNames.has(icon),
+  has: (icon) => isIconName(icon),
   nearest(icon) {
-    const typos = misspelt(icon, named(iconNames));
-    return typos.length > 0 ? typos : nearest(icon, named(iconNames));
+    const typos = misspelt(icon, iconChoices());
+    return typos.length > 0 ? typos : nearest(icon, iconChoices());
   },
 });
 
 export const icon = (doc: string): ZodString =>
   text(doc, [isIcon], {
     sample: 'extension',
-    choices: () => Array.from(iconNames, (value) => ({ value, doc: 'A Material icon.' })),
+    choices: () => iconChoices(),
   });
 
 // Country codes that are often written for their language.

@@ -51,10 +51,8 @@ export const isByteCount: Constraint = {
     const bytes = Math.ceil(Math.abs(Number(source)));
     return {
       message: `${source} is not a plain whole number of bytes, so the installer refuses it. Write digits only.`,
-      fixes: () =>
-        Number.isSafeInteger(bytes)
-          ? [{ title: `Change to ${bytes}`, safe: bytes === Number(source), edits: put(site, bytes) }]
-          : [],
+      safe: bytes === Number(source),
+      fixes: () => (Number.isSafeInteger(bytes) ? [{ title: `Change to ${bytes}`, edits: put(site, bytes) }] : []),
     };
   },
 };

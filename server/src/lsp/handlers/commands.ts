@@ -19,6 +19,7 @@ function saveAsUtf8(session: Session, sync: Sync, uri: string): void {
   const result = attempt(() => {
     const { text, bytes, storage } = readSource(session.host.fileSystem, document.path);
     if (storage.oversized) throw refusal('The file is too large to be converted.');
+    if (storage.encoding === 'unknown') throw refusal('The encoding of the file is not known.');
     if (asciiOf(text) !== asciiOf(document.text.getText()))
       throw refusal('The file has unsaved changes. Save or undo them first.');
     session.host.replaceFile(document.path, bytes, text);

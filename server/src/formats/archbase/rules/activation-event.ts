@@ -1,4 +1,4 @@
-import { named, nearest } from '../../../base/nearest';
+import { MAX_NAME_LENGTH, named, nearest } from '../../../base/nearest';
 import { quote } from '../../../base/wording';
 import type { Constraint } from '../../../core/meaning';
 import type { Rule } from '../../../core/rule';
@@ -19,6 +19,7 @@ const AT_START = {
 };
 
 function respell(event: string): string[] {
+  if (event.length > MAX_NAME_LENGTH) return [];
   const [, kind = event, argument = ''] = /^\s*([^:]+):\s*(.*)$/s.exec(event) ?? /^(\w+)\W+(.+)$/s.exec(event) ?? [];
   const [best] = nearest(kind, [AT_START, ...named(PREFIXES)]);
   if (kind === DESKTOP_READY || best === DESKTOP_READY) return [DESKTOP_READY];
