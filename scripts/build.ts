@@ -4,6 +4,7 @@ import { join, relative } from 'node:path';
 import { build, type BuildOptions, type Plugin, transform } from 'esbuild';
 import { chunkName, lazyChunks } from './build/lazy-chunks';
 import { thirdPartyNotices } from './build/notices';
+import { quickStart } from './build/quick-start';
 
 const cssAsText: Plugin = {
   name: 'css-as-text',
@@ -37,7 +38,7 @@ async function bundle(entry: string, name: string, options: BuildOptions = {}): 
     minify: !forDebugging,
     sourcemap: forDebugging,
     legalComments: 'none',
-    plugins: [lazyChunks(chunks), cssAsText],
+    plugins: [lazyChunks(chunks), quickStart, cssAsText],
     ...options,
     metafile: true,
   });

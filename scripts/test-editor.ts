@@ -1,8 +1,8 @@
 // Runs the editor suite on the desktop build of VS Code or, with --code-server, in code-server.
 import { downloadAndUnzipVSCode } from '@vscode/test-electron';
-import { runVitest } from './programs';
 import { codeServerEntry } from './editor/install-code-server';
 import { DESKTOP_VERSION } from './editor/launch';
+import { runVitest } from './programs';
 
 async function main(args: readonly string[]): Promise<void> {
   const useCodeServer = args.includes('--code-server');

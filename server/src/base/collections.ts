@@ -23,3 +23,7 @@ export function firstOf<T>(items: Iterable<T>, limit: number, keep: (item: T) =>
   for (const item of items) if (keep(item) && first.push(item) === limit) break;
   return first;
 }
+
+export function* filtered<T>(items: Iterable<T>, keep: (item: T) => boolean): Iterable<T> {
+  for (const item of items) if (keep(item)) yield item;
+}

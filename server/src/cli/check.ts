@@ -1,9 +1,8 @@
 import { printable, quote } from '../base/wording';
 import { allRules } from '../check/catalogue';
 import { Survey } from '../workspace/survey';
-import { collect } from './collect';
+import { checkPaths } from './check-paths';
 import { absolute, choose, chooseFormat, type Command, openWorkspace, parse, shown } from './command';
-import { fixFile } from './fix';
 import { githubReport } from './report/github';
 import { jsonReport } from './report/json';
 import { countOf, type Report, type Reporter } from './report/report';
@@ -49,18 +48,14 @@ export const checkCommand: Command = {
     const paths = (positionals.length > 0 ? positionals : ['.']).map((path) => absolute(terminal, path));
 
     const { workspace, failures } = openWorkspace(invocation);
-    const survey = new Survey(workspace);
-    const { manifests, notes } = collect(survey, paths, format, terminal);
-    const results = manifests.map((manifest) =>
-      values.fix ? fixFile(survey, manifest, terminal) : { manifest, fixed: 0 },
-    );
+    const { files, notes, fixed } = checkPaths(new Survey(workspace), paths, terminal, {
+      format,
+      fix: values.fix === true,
+    });
     const report: Report = {
-      files: results.map(({ manifest }, index) => {
-        terminal.progress(() => `Checking… ${index} of ${results.length}`);
-        return { manifest, findings: survey.check(survey.contextOf(manifest)) };
-      }),
+      files,
       rules: allRules(formats),
-      fixed: results.reduce((sum, { fixed }) => sum + fixed, 0),
+      fixed,
       maxWarnings,
       show: (path) => shown(terminal, path),
     };
@@ -68,7 +63,7 @@ export const checkCommand: Command = {
     // A report for a machine has standard output to itself.
     const say = (line: string): void => (reporter === textReport ? terminal.out(`${line}\n`) : terminal.warn(line));
     for (const note of notes) say(printable(note));
-    if (manifests.length === 0 && notes.length === 0) say('No manifests found.');
+    if (files.length === 0 && notes.length === 0) say('No manifests found.');
     terminal.out(reporter(report, terminal.colours));
     if (failures() > 0) return 2;
     return countOf(report, 'error') > 0 || countOf(report, 'warning') > maxWarnings ? 1 : 0;

@@ -2,7 +2,7 @@ import { basename, isWithin } from '../base/paths';
 import { count, printable } from '../base/wording';
 import type { Format } from '../core/format';
 import type { Manifest } from '../core/manifest';
-import { summarise } from '../core/symbols';
+import { summarise, type Summary } from '../core/symbols';
 import { discover } from '../workspace/discovery';
 import { attempt, FileError } from '../workspace/file-system';
 import type { Survey } from '../workspace/survey';
@@ -10,20 +10,13 @@ import type { Workspace } from '../workspace/workspace';
 import { shown } from './command';
 import type { Terminal } from './terminal';
 
-export interface Collected {
-  readonly manifests: Manifest[];
-  /** A line for each file that was named outright and is not checked. */
-  readonly notes: string[];
-}
-
-export const whyNotOurs = (survey: Survey, path: string): string =>
+const whyNotOurs = (survey: Survey, path: string): string =>
   survey.isDisowned(path)
     ? 'is left out by the configuration.'
     : 'is not a Waybill manifest. If it is meant to be one, name its flavour with --flavour.';
 
 /** Whether a manifest refers to a command or an app that nothing read so far declares. */
-function hasLooseEnds({ index }: Workspace, { path }: Manifest): boolean {
-  const { occurrences = [] } = index.summaries.get(path) ?? {};
+function hasLooseEnds({ index }: Workspace, { occurrences }: Summary): boolean {
   return occurrences.some(
     ({ kind, role, name }) =>
       role === 'reference' &&
@@ -46,45 +39,59 @@ function search(survey: Survey, folder: string, terminal: Terminal, read: (path:
       const result = attempt(() => read(path));
       if (result instanceof FileError) skip(result);
     }
-    terminal.progress(() => `Reading… ${count(survey.workspace.index.summaries.size, 'manifest')}`);
+    terminal.progress(() => `Checking… ${count(survey.workspace.index.summaries.size, 'manifest')}`);
   }
 }
 
-/** The manifests at and under `paths`. They go into the index, with those of the current folder if they refer to any. */
+export interface Collector {
+  /** The user's choice of flavour. */
+  readonly format: Format | undefined;
+  /** May replace a manifest before it is indexed. */
+  readonly prepare?: (manifest: Manifest) => Manifest;
+  readonly take: (manifest: Manifest) => void;
+}
+
+/**
+ * Indexes the manifests at and under `paths`, and hands each over as it is read. If they refer to a name that none of
+ * them declares, the rest of the current folder is indexed too. Gives a line for each named file that is not ours.
+ */
 export function collect(
   survey: Survey,
   paths: readonly string[],
-  format: Format | undefined,
   terminal: Terminal,
-): Collected {
+  { format, prepare, take }: Collector,
+): string[] {
   const { workspace } = survey;
   const { index, environment } = workspace;
-  const manifests: Manifest[] = [];
-  const notes: string[] = [];
-  const read = (path: string, chosen?: Format): Manifest[] => {
-    const manifest = index.summaries.has(path) ? undefined : survey.load(path, undefined, { format: chosen });
-    if (manifest) index.set(summarise(manifest));
-    return manifest ? [manifest] : [];
+  const read = (path: string, chosen: Format | undefined, isWanted = true): void => {
+    const loaded = index.summaries.has(path) ? undefined : survey.load(path, undefined, { format: chosen });
+    if (!loaded) return;
+    const manifest = isWanted && prepare ? prepare(loaded) : loaded;
+    index.set(summarise(manifest));
+    if (isWanted) take(manifest);
   };
 
+  // The taker looks again at what it saw too early, so nothing needs to be held back for want of the rest.
+  index.complete = true;
   const folders = paths.filter((path) => environment.fileSystem.stat(path)?.kind === 'folder');
-  for (const path of paths.filter((each) => !folders.includes(each))) {
-    environment.fileSystem.read(path, () => 0);
-    manifests.push(...read(path, format));
-    if (!index.summaries.has(path)) notes.push(`${shown(terminal, path)} ${whyNotOurs(survey, path)}`);
-  }
-  for (const folder of folders) {
-    search(survey, folder, terminal, (path) =>
-      manifests.push(...read(path, format?.fileName === basename(path) ? format : undefined)),
-    );
-  }
+  const files = paths.filter((path) => !folders.includes(path));
+  // A wrong path ends the run before anything is fixed.
+  for (const path of files) environment.fileSystem.read(path, () => 0);
+  for (const path of files) read(path, format);
+  const notes = files
+    .filter((path) => !index.summaries.has(path))
+    .map((path) => `${shown(terminal, path)} ${whyNotOurs(survey, path)}`);
+  for (const folder of folders)
+    search(survey, folder, terminal, (path) => read(path, format?.fileName === basename(path) ? format : undefined));
+
   const isPartial = !folders.some((folder) => isWithin(folder, terminal.cwd));
   if (
     isPartial &&
-    manifests.some((manifest) => isWithin(terminal.cwd, manifest.path) && hasLooseEnds(workspace, manifest))
+    [...index.summaries.values()].some(
+      (summary) => isWithin(terminal.cwd, summary.path) && hasLooseEnds(workspace, summary),
+    )
   ) {
-    search(survey, terminal.cwd, terminal, read);
+    search(survey, terminal.cwd, terminal, (path) => read(path, undefined, false));
   }
-  index.complete = true;
-  return { manifests: manifests.sort((a, b) => (a.path < b.path ? -1 : 1)), notes };
+  return notes;
 }

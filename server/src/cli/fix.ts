@@ -1,7 +1,6 @@
 import { printable } from '../base/wording';
 import { fixAll } from '../check/fix-all';
 import type { Manifest } from '../core/manifest';
-import { summarise } from '../core/symbols';
 import { replaceFile } from '../node/write';
 import { attempt, FileError } from '../workspace/file-system';
 import { readSource } from '../workspace/source';
@@ -30,6 +29,5 @@ export function fixFile(survey: Survey, manifest: Manifest, terminal: Terminal):
     terminal.warn(printable(`waybill: ${shown(terminal, path)} ${result.reason}, and is not fixed.`));
     return { manifest, fixed: 0 };
   }
-  survey.workspace.index.set(summarise(result));
   return { manifest: result, fixed: count };
 }

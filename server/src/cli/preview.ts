@@ -1,15 +1,14 @@
-import { createHash } from 'node:crypto';
 import { child } from '../base/paths';
+import type { Manifest } from '../core/manifest';
 import { preview } from '../features/preview';
+import { sha256 } from '../node/sha256.lazy';
 import { renderPage } from '../preview/html';
 import type { Preview } from '../preview/model';
 import { renderText } from '../preview/text';
 import { Survey } from '../workspace/survey';
-import { collect, whyNotOurs } from './collect';
+import { collect } from './collect';
 import { absolute, choose, chooseFormat, type Command, openWorkspace, parse, shown } from './command';
 import { type Terminal, UsageError } from './terminal';
-
-const sha256 = (text: string): string => createHash('sha256').update(text).digest('base64');
 
 const RENDERERS = new Map<string, (model: Preview, terminal: Terminal) => string>([
   ['text', (model, { colours }) => renderText(model, colours.bold)],
@@ -52,8 +51,10 @@ export const previewCommand: Command = {
 
     const survey = new Survey(openWorkspace(invocation).workspace);
     const path = manifestPath(survey, absolute(terminal, positionals[0]), terminal);
-    const [manifest] = collect(survey, [path], format, terminal).manifests;
-    if (!manifest) throw new UsageError(`${shown(terminal, path)} ${whyNotOurs(survey, path)}`);
+    const found: Manifest[] = [];
+    const notes = collect(survey, [path], terminal, { format, take: (each) => found.push(each) });
+    const [manifest] = found;
+    if (!manifest) throw new UsageError(notes.join(' '));
     const context = survey.contextOf(manifest);
     terminal.out(render(preview(context, survey.check(context)), terminal));
     return 0;

@@ -19,7 +19,8 @@ function violationOf(field: Field, node: Node): Site['violation'] {
   if (!types.some((type) => type === node.type)) {
     return (node.type === 'number' && meaning.constraints?.find((constraint) => constraint.coversNumbers)) || 'type';
   }
-  if (isContainer(node) || accepts(field, node.value)) return undefined;
+  const isAnyText = node.type === 'string' && !meaning.constraints?.length;
+  if (isContainer(node) || isAnyText || accepts(field, node.value)) return undefined;
   const text = textOf(node);
   return (
     (text !== undefined && meaning.constraints?.find((constraint) => constraint.accepts?.(text) === false)) || 'type'
@@ -42,11 +43,18 @@ function noteStrays(site: Site, properties: ReadonlyMap<string, Field>, members:
   });
 }
 
+/** Of a repeated key the last one counts, as it does for the hosts that accept the file. */
+function lastOfEachKey(members: readonly Member[]): Iterable<Member> {
+  const byKey = new Map<string, Member>();
+  for (const member of members) byKey.set(member.key, member);
+  return byKey.values();
+}
+
 function bindMembers(site: Site, object: ObjectNode, sites: Site[]): void {
   const { properties, key: keyField, element } = site.field;
   const children = (site.children = new Map());
   const strays: Member[] = [];
-  for (const member of new Map(object.members.map((each) => [each.key, each])).values()) {
+  for (const member of lastOfEachKey(object.members)) {
     const field = properties?.get(member.key) ?? element;
     if (!field || !isOffered(field, site)) {
       if (member.key !== '$schema') strays.push(member);

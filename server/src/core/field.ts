@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import type { Node } from '../document/tree';
 import { type Meaning, meaningOf } from './meaning';
 
@@ -32,26 +32,26 @@ export const ANYTHING: Field = {
 };
 
 function structureOf(schema: z.core.$ZodType): Structure {
-  if (schema instanceof z.ZodObject) {
+  if (schema instanceof z.ZodMiniObject) {
     const shape: z.core.$ZodShape = schema.shape;
     return {
       types: ['object'],
       properties: new Map(Object.entries(shape).map(([key, value]) => [key, readField(value)])),
     };
   }
-  if (schema instanceof z.ZodRecord)
-    return { types: ['object'], key: readField(schema.keyType), element: readField(schema.valueType) };
-  if (schema instanceof z.ZodArray) return { types: ['array'], element: readField(schema.element) };
+  if (schema instanceof z.ZodMiniRecord)
+    return { types: ['object'], key: readField(schema.def.keyType), element: readField(schema.def.valueType) };
+  if (schema instanceof z.ZodMiniArray) return { types: ['array'], element: readField(schema.def.element) };
   const { type } = schema._zod.def;
   if (type === 'enum') return { types: ['string'] };
   return { types: type === 'string' || type === 'number' || type === 'boolean' ? [type] : [] };
 }
 
-export function readField(schema: z.core.$ZodType): Field {
-  if (schema instanceof z.ZodOptional) return { ...readField(schema.unwrap()), required: false };
-  if (schema instanceof z.ZodNullable) return { ...readField(schema.unwrap()), nullable: true };
+function describe(schema: z.core.$ZodType): Field {
+  if (schema instanceof z.ZodMiniOptional) return { ...describe(schema.def.innerType), required: false };
+  if (schema instanceof z.ZodMiniNullable) return { ...describe(schema.def.innerType), nullable: true };
   const meaning = meaningOf(schema) ?? ANYTHING.meaning;
-  const options = schema instanceof z.ZodUnion ? schema.options.map(readField) : [];
+  const options = schema instanceof z.ZodMiniUnion ? schema.def.options.map(describe) : [];
   if (options.length === 0) return { schema, meaning, required: true, nullable: false, ...structureOf(schema) };
   // The options of a union differ in type, so what they declare does not collide.
   const merged = options.reduce((a, b) => ({
@@ -61,6 +61,32 @@ export function readField(schema: z.core.$ZodType): Field {
     meaning: { ...a.meaning, ...b.meaning },
   }));
   return { ...merged, schema, meaning: { ...merged.meaning, ...meaning } };
+}
+
+// Rules read these of every site. V8 does that far faster from objects that all have the same keys.
+const UNSET = {
+  constraints: undefined,
+  only: undefined,
+  needed: undefined,
+  recommended: undefined,
+  unique: undefined,
+  declares: undefined,
+  refers: undefined,
+  file: undefined,
+  role: undefined,
+  default: undefined,
+  sample: undefined,
+  aliases: undefined,
+  choices: undefined,
+  describe: undefined,
+  definition: undefined,
+  noun: undefined,
+  json: undefined,
+} satisfies Record<Exclude<keyof Meaning, 'doc'>, undefined>;
+
+export function readField(outer: z.core.$ZodType): Field {
+  const { schema, meaning, types, required, nullable, properties, key, element } = describe(outer);
+  return { schema, meaning: { ...UNSET, ...meaning }, types, required, nullable, properties, key, element };
 }
 
 export const accepts = (field: Field, value: unknown): boolean => z.validate(field.schema, value);

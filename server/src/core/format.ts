@@ -1,8 +1,8 @@
-import type * as z from 'zod';
 import type { Syntax } from '../document/document';
 import type { Node } from '../document/tree';
 import type { Table } from '../document/value';
 import type { Resolution } from '../preview/model';
+import type { Schema } from './meaning';
 import type { Check, Fault, Rule } from './rule';
 import type { Stage } from './stage';
 
@@ -41,7 +41,7 @@ export interface Format {
   readonly schemaUrl?: RegExp;
 
   /** A function, so that a run builds only the schemas that it meets. */
-  schema(): z.ZodType;
+  schema(): Schema;
   readonly rules: readonly Rule[];
   /** Checks that report under common rules. */
   readonly checks?: readonly Check[];

@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { type JsonSchema, type Meaning, meaningOf } from './meaning';
 
 /** Adds keywords to a schema. One that it already has goes into `allOf`, so that both hold. */
@@ -12,8 +12,8 @@ function addKeywords(target: JsonSchema, keywords: JsonSchema | undefined): void
 }
 
 function innerMeaning(schema: z.core.$ZodType): Meaning | undefined {
-  return schema instanceof z.ZodOptional || schema instanceof z.ZodNullable
-    ? innerMeaning(schema.unwrap())
+  return schema instanceof z.ZodMiniOptional || schema instanceof z.ZodMiniNullable
+    ? innerMeaning(schema.def.innerType)
     : meaningOf(schema);
 }
 
@@ -34,19 +34,19 @@ function annotate(schema: z.core.$ZodType, json: JsonSchema): void {
   if (meaning.default !== undefined) json.default = meaning.default;
   for (const constraint of meaning.constraints ?? []) addKeywords(json, constraint.json);
   if (
-    schema instanceof z.ZodArray &&
+    schema instanceof z.ZodMiniArray &&
     typeof json.items === 'object' &&
     'type' in json.items &&
     json.items.type === 'string'
   ) {
     json.uniqueItems = true;
   }
-  if (schema instanceof z.ZodObject) addKeywords(json, { allOf: onlyConditions(schema.shape) });
+  if (schema instanceof z.ZodMiniObject) addKeywords(json, { allOf: onlyConditions(schema.shape) });
   addKeywords(json, meaning.json);
 }
 
 /** Draft-07, which every editor reads. */
-export function toJsonSchema(title: string, schema: z.ZodType): JsonSchema {
+export function toJsonSchema(title: string, schema: z.ZodMiniType): JsonSchema {
   const { $schema, properties, ...rest } = z.toJSONSchema(schema, {
     target: 'draft-7',
     override: ({ zodSchema, jsonSchema }) => annotate(zodSchema, jsonSchema),

@@ -1,4 +1,4 @@
-import type * as z from 'zod';
+import type * as z from 'zod/mini';
 import type { Candidate } from '../base/nearest';
 import type { Span } from '../document/tree';
 import type { Scalar, Value } from '../document/value';
@@ -6,6 +6,9 @@ import type { Context } from './context';
 import type { Fix, Location, Rule } from './rule';
 import type { Site } from './site';
 
+export type Schema = z.ZodMiniType;
+export type TextSchema = z.ZodMiniString;
+export type Shape = z.core.$ZodShape;
 export type JsonSchema = z.core.JSONSchema.BaseSchema;
 
 export interface Choice extends Candidate {
@@ -113,7 +116,7 @@ export interface Meaning {
 
 const meanings = new WeakMap<z.core.$ZodType, Meaning>();
 
-export function withMeaning<Schema extends z.ZodType>(schema: Schema, meaning: Meaning): Schema {
+export function withMeaning<S extends Schema>(schema: S, meaning: Meaning): S {
   meanings.set(schema, meaning);
   return schema;
 }

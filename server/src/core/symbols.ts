@@ -1,6 +1,6 @@
 import { firstOf } from '../base/collections';
 import { basename, dirname } from '../base/paths';
-import type { Range } from '../document/lines';
+import type { Lines, Range } from '../document/lines';
 import type { Span } from '../document/tree';
 import type { Context } from './context';
 import type { Format } from './format';
@@ -15,9 +15,30 @@ export interface SymbolUse {
   readonly name: string;
 }
 
-export interface Occurrence extends SymbolUse, Location {
-  readonly detail: string | undefined;
-  readonly owner: Summary;
+/** A declaration or a reference, in a manifest whose tree may be gone. */
+export class Occurrence implements SymbolUse, Location {
+  readonly kind: SymbolKind;
+  readonly role: SymbolUse['role'];
+  readonly name: string;
+
+  constructor(
+    symbol: SymbolUse,
+    readonly detail: string | undefined,
+    readonly owner: Summary,
+    private readonly lines: Lines,
+    private readonly span: Span,
+  ) {
+    ({ kind: this.kind, role: this.role, name: this.name } = symbol);
+  }
+
+  get path(): string {
+    return this.owner.path;
+  }
+
+  /** Worked out on demand, since few occurrences are ever shown. */
+  get range(): Range {
+    return this.lines.range(this.span);
+  }
 }
 
 /** What other packages may know of a manifest. It holds no tree, so ten thousand of them are cheap to keep. */
@@ -63,17 +84,8 @@ export function summarise(manifest: Manifest): Summary {
   for (const site of manifest.sites) {
     const symbol = symbolAt(site);
     if (!symbol) continue;
-    const { kind, role, name } = symbol;
-    const range: Range = lines.range(nameSpan(manifest, site));
-    occurrences.push({
-      kind,
-      role,
-      name,
-      path,
-      range,
-      owner,
-      detail: role === 'declaration' ? kind.detail?.(site) : undefined,
-    });
+    const detail = symbol.role === 'declaration' ? symbol.kind.detail?.(site) : undefined;
+    occurrences.push(new Occurrence(symbol, detail, owner, lines, nameSpan(manifest, site)));
   }
   return owner;
 }
@@ -82,8 +94,9 @@ export function summarise(manifest: Manifest): Summary {
 export function sitesOf(manifest: Manifest, kind: SymbolKind, role: SymbolUse['role']): { site: Site; name: string }[] {
   const found: { site: Site; name: string }[] = [];
   for (const site of manifest.sites) {
-    const symbol = symbolAt(site);
-    if (symbol?.kind === kind && symbol.role === role) found.push({ site, name: symbol.name });
+    const { declares, refers } = site.field.meaning;
+    const symbol = (role === 'declaration' ? declares : refers?.kind) === kind && symbolAt(site);
+    if (symbol) found.push({ site, name: symbol.name });
   }
   return found;
 }

@@ -1,4 +1,5 @@
-import { regexes, type ZodString } from 'zod';
+import { regexes } from 'zod/mini';
+import type { TextSchema } from '../core/meaning';
 import { hasForm } from '../rules/invalid-format';
 import { type More, text } from './basic';
 
@@ -38,8 +39,8 @@ const isEmail = hasForm(
   },
 );
 
-export const url = (doc: string): ZodString => text(doc, [isUrl], { sample: 'https://example.org' });
+export const url = (doc: string): TextSchema => text(doc, [isUrl], { sample: 'https://example.org' });
 
-export const gitUrl = (doc: string, more?: More): ZodString => text(doc, [isGitUrl], more);
+export const gitUrl = (doc: string, more?: More): TextSchema => text(doc, [isGitUrl], more);
 
-export const email = (doc: string): ZodString => text(doc, [isEmail], { sample: 'name@example.org' });
+export const email = (doc: string): TextSchema => text(doc, [isEmail], { sample: 'name@example.org' });

@@ -1,13 +1,22 @@
 // The building blocks of a schema. Each returns a zod schema that carries its meaning.
-import * as z from 'zod';
-import { type Choice, type Constraint, type Meaning, withMeaning } from '../core/meaning';
+import * as z from 'zod/mini';
+import {
+  type Choice,
+  type Constraint,
+  type Meaning,
+  type Schema,
+  type Shape,
+  type TextSchema,
+  withMeaning,
+} from '../core/meaning';
 import { memberOf } from '../rules/invalid-value';
 
 export type More = Omit<Meaning, 'doc'>;
 
-export function text(doc: string, constraints: readonly Constraint[] = [], more: More = {}): z.ZodString {
+export function text(doc: string, constraints: readonly Constraint[] = [], more: More = {}): TextSchema {
   const tests = constraints.flatMap(({ accepts }) => accepts ?? []);
-  const schema = tests.length > 0 ? z.string().refine((value) => tests.every((test) => test(value))) : z.string();
+  const schema =
+    tests.length > 0 ? z.string().check(z.refine((value) => tests.every((test) => test(value)))) : z.string();
   return withMeaning(schema, { doc, constraints, ...more });
 }
 
@@ -16,32 +25,37 @@ export const choicesOf = (values: Readonly<Record<string, string>>): Choice[] =>
   Object.entries(values).map(([value, doc]) => ({ value, doc }));
 
 /** A closed set. `noun` has its article: "a hook type". */
-export function oneOf(doc: string, noun: string, choices: readonly Choice[], more: More = {}): z.ZodType {
+export function oneOf(doc: string, noun: string, choices: readonly Choice[], more: More = {}): Schema {
   const schema = z.enum(choices.map(({ value }) => value));
   return withMeaning(schema, { doc, choices, constraints: [memberOf(choices, noun)], ...more });
 }
 
-export const flag = (doc: string, more: More = {}): z.ZodBoolean => withMeaning(z.boolean(), { doc, ...more });
+export const flag = (doc: string, more: More = {}): Schema => withMeaning(z.boolean(), { doc, ...more });
 
-export const number = (doc: string, constraints: readonly Constraint[] = [], more: More = {}): z.ZodNumber =>
+export const number = (doc: string, constraints: readonly Constraint[] = [], more: More = {}): Schema =>
   withMeaning(z.number(), { doc, constraints, ...more });
 
-export const list = (doc: string, item: z.ZodType, more: More = {}): z.ZodType =>
+export const list = (doc: string, item: Schema, more: More = {}): Schema =>
   withMeaning(z.array(item), { doc, ...more });
 
 /** The order of `shape` is the order in which fixes and completions place the fields. */
-export const object = (doc: string, shape: z.ZodRawShape, more: More = {}): z.ZodType =>
+export const object = (doc: string, shape: Shape, more: More = {}): Schema =>
   withMeaning(z.object(shape), { doc, ...more });
 
 /** An object whose keys the author chooses. */
-export const record = (doc: string, key: z.ZodString, value: z.ZodType, more: More = {}): z.ZodType =>
+export const record = (doc: string, key: TextSchema, value: Schema, more: More = {}): Schema =>
   withMeaning(z.record(key, value), { doc, ...more });
 
 /** The options must differ in type. */
-export const either = (doc: string, options: readonly z.ZodType[], more: More = {}): z.ZodType =>
+export const either = (doc: string, options: readonly Schema[], more: More = {}): Schema =>
   withMeaning(z.union(options), { doc, ...more });
 
-export const anything = (): z.ZodType => z.unknown();
+export const optional = (field: Schema): Schema => z.optional(field);
+
+/** Optional, and `null` stands for "absent". */
+export const nullish = (field: Schema): Schema => z.nullish(field);
+
+export const anything = (): Schema => z.unknown();
 
 /** For a key or an item that its parent's documentation covers. */
-export const anyText = (): z.ZodString => z.string();
+export const anyText = (): TextSchema => z.string();

@@ -1,5 +1,4 @@
-import type { ZodString } from 'zod';
-import type { Choice } from '../core/meaning';
+import type { Choice, TextSchema } from '../core/meaning';
 import { licenseIds } from '../libraries/spdx-ids';
 import { isLicense } from '../rules/license';
 import { choicesOf, text } from './basic';
@@ -19,7 +18,7 @@ const choices = (): Choice[] => [
   ...licenseIds.map((value) => ({ value, doc: 'An id from the SPDX licence list.' })),
 ];
 
-export const license = (): ZodString =>
+export const license = (): TextSchema =>
   text('The terms of use, as an SPDX expression such as `MIT` or `MIT OR Apache-2.0`.', [isLicense], {
     choices,
     sample: 'MIT',

@@ -1,6 +1,5 @@
-import type { ZodString } from 'zod';
 import { capitalise } from '../base/wording';
-import type { Choice } from '../core/meaning';
+import type { Choice, TextSchema } from '../core/meaning';
 import type { Badge } from '../preview/model';
 import { isPermission } from '../rules/unknown-permission';
 import { text } from './basic';
@@ -19,7 +18,7 @@ export const documented = <P extends Permission>(permissions: readonly P[]): P[]
     doc: `The package may ${permission.grants}.\n\nRisk: **${permission.risk}**`,
   }));
 
-export const permission = (doc: string, permissions: readonly Permission[]): ZodString =>
+export const permission = (doc: string, permissions: readonly Permission[]): TextSchema =>
   text(doc, [{ ...isPermission(permissions, 'a permission'), json: { enum: permissions.map(({ value }) => value) } }], {
     choices: permissions,
   });

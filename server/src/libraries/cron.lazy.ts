@@ -1,15 +1,13 @@
 import { CronPattern } from 'croner';
-import cronstrue from 'cronstrue';
 
-/** A five- or six-field cron expression in words. Nothing for any other text. */
-export function cronInWords(expression: string): string | undefined {
+/** Whether a text is a cron expression of five or six fields. */
+export function isCron(expression: string): boolean {
   const fields = expression.trim().split(/\s+/).length;
-  if (fields !== 5 && fields !== 6) return undefined;
+  if (fields !== 5 && fields !== 6) return false;
   try {
-    // cronstrue describes more than is valid, so croner decides.
     new CronPattern(expression.trim(), undefined, { sloppyRanges: true });
-    return cronstrue.toString(expression, { use24HourTimeFormat: true });
+    return true;
   } catch {
-    return undefined;
+    return false;
   }
 }

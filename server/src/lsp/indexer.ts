@@ -55,7 +55,6 @@ function* scan(session: Session, folders: readonly string[], isCovered: (path: s
         if (!met.has(path)) indexFile(session, survey, path);
         met.add(path);
       }
-      survey.disk.forgetMostListings();
       yield;
     }
   }

@@ -85,7 +85,7 @@ export class Session {
     const manifest = path === undefined ? undefined : this.manifestAt(path, survey);
     // Without a watcher, nothing would say when a remembered size is out of date.
     const size = manifest && this.traits.watches ? this.documents.get(manifest.path)?.surroundings.size : undefined;
-    return manifest && { survey, manifest, context: survey.contextOf(manifest, size) };
+    return manifest && { survey, manifest, context: survey.contextOf(manifest, { size }) };
   }
 
   notify<Method extends keyof Notifications>(method: Method, params: Notifications[Method]): void {

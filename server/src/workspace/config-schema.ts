@@ -1,7 +1,7 @@
-import type { ZodType } from 'zod';
 import { allRules } from '../check/catalogue';
 import type { Format } from '../core/format';
-import { choicesOf, list, object, oneOf, record, text } from '../fields/basic';
+import type { Schema } from '../core/meaning';
+import { choicesOf, list, object, oneOf, optional, record, text } from '../fields/basic';
 import { memberOf, notEmpty } from '../rules/invalid-value';
 
 export const CONFIG_FILE = 'waybill.config.json';
@@ -14,28 +14,34 @@ const SEVERITIES = [
 ];
 
 /** The same keys are the editor's settings under `waybill.`. */
-export function configSchema(formats: readonly Format[]): ZodType {
+export function configSchema(formats: readonly Format[]): Schema {
   const rules = allRules(formats).map(({ id, summary }) => ({ value: id, doc: summary }));
   const flavours = [
     ...formats.map(({ id, about }) => ({ value: id, doc: `${about.summary}.` })),
     { value: NO_FLAVOUR, doc: 'Not a Waybill manifest.' },
   ];
   return object("Waybill's configuration for the manifests in this folder and below.", {
-    rules: record(
-      'A severity, or `off`, for each rule that should not have its default.',
-      text("A rule's id.", [{ ...memberOf(rules, 'a rule'), json: { enum: rules.map(({ value }) => value) } }], {
-        choices: rules,
+    rules: optional(
+      record(
+        'A severity, or `off`, for each rule that should not have its default.',
+        text("A rule's id.", [{ ...memberOf(rules, 'a rule'), json: { enum: rules.map(({ value }) => value) } }], {
+          choices: rules,
+        }),
+        oneOf('The severity.', 'a severity', SEVERITIES),
+      ),
+    ),
+    flavours: optional(
+      record(
+        'The flavour of the manifests that a glob matches, in place of detection. Of several globs that match, the last counts.',
+        text('A glob.', [notEmpty]),
+        oneOf('The flavour.', 'a flavour', flavours),
+        { aliases: ['flavors'] },
+      ),
+    ),
+    exclude: optional(
+      list('Globs for the files and folders that Waybill leaves alone.', text('A glob.', [notEmpty]), {
+        aliases: ['ignore'],
       }),
-      oneOf('The severity.', 'a severity', SEVERITIES),
-    ).optional(),
-    flavours: record(
-      'The flavour of the manifests that a glob matches, in place of detection. Of several globs that match, the last counts.',
-      text('A glob.', [notEmpty]),
-      oneOf('The flavour.', 'a flavour', flavours),
-      { aliases: ['flavors'] },
-    ).optional(),
-    exclude: list('Globs for the files and folders that Waybill leaves alone.', text('A glob.', [notEmpty]), {
-      aliases: ['ignore'],
-    }).optional(),
+    ),
   });
 }

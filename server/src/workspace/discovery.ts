@@ -33,6 +33,7 @@ export function* discover(survey: Survey, root: string, onUnreadable?: (error: F
         paths.push(path);
     }
     yield paths;
+    disk.forgetMostListings();
   }
 }
 

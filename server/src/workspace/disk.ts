@@ -3,7 +3,7 @@ import { basename, child, dirname } from '../base/paths';
 import { decode } from '../document/encoding';
 import { attempt, FileError, type FileSystem, type Listing } from './file-system';
 
-const MAX_LISTINGS_IN_SEARCH = 1000;
+const MAX_LISTINGS_IN_SEARCH = 200;
 
 /** The unsaved text of a file, where an editor holds any. */
 export type Buffers = (path: string) => string | undefined;

@@ -56,7 +56,7 @@ export class PackageFolder implements PackageFiles {
   }
 
   *#files(above: Ignores | undefined, kinds: readonly string[]): Iterable<string> {
-    for (const { folder, listing, ignores } of walk(this.disk, this.folder, { ignores: above })) {
+    for (const { folder, listing, ignores } of walk(this.disk, this.folder, { ignores: above, shallowFirst: true })) {
       for (const [name, kind] of listing) {
         const path = child(folder, name);
         if (kinds.includes(kind) && !ignores?.covers(path, false)) yield path;

@@ -1,9 +1,17 @@
-import { firstOf, remembered } from '../base/collections';
+import { filtered, firstOf, remembered } from '../base/collections';
 import type { Neighbours } from '../core/context';
 import type { SymbolKind } from '../core/meaning';
 import type { Occurrence, Summary } from '../core/symbols';
 
 type ByName = Map<string, Set<Occurrence>>;
+
+/** A look-up that a check made, and how many answers there were. Without a name, it asked for all names. */
+export interface Question {
+  readonly kind: SymbolKind;
+  readonly role: Occurrence['role'];
+  readonly name: string | undefined;
+  readonly count: number;
+}
 
 /** What every manifest of the workspace declares and refers to. An update costs only as much as the one manifest. */
 export class PackageIndex {
@@ -33,19 +41,29 @@ export class PackageIndex {
     return this.#byName(kind, 'declaration').has(name);
   }
 
-  neighboursOf(path: string): Neighbours {
-    const byName = (kind: SymbolKind, role: Occurrence['role']): ByName => this.#byName(kind, role);
+  /** Each look-up that is made through the result is added to `asked`. */
+  neighboursOf(path: string, asked?: Question[]): Neighbours {
     const isOther = (occurrence: Occurrence): boolean => occurrence.path !== path;
+    const ask = (kind: SymbolKind, role: Occurrence['role'], name?: string): ByName => {
+      asked?.push({ kind, role, name, count: this.#count({ kind, role, name }) });
+      return this.#byName(kind, role);
+    };
     return {
       complete: this.complete,
       includesSelf: this.#summaries.has(path),
-      *occurrences(kind, name, role) {
-        for (const occurrence of byName(kind, role).get(name) ?? []) if (isOther(occurrence)) yield occurrence;
-      },
-      *declarations(kind) {
-        for (const occurrences of byName(kind, 'declaration').values()) yield* firstOf(occurrences, 1, isOther);
-      },
+      occurrences: (kind, name, role) => filtered(ask(kind, role, name).get(name) ?? [], isOther),
+      declarations: (kind) => [...ask(kind, 'declaration').values()].flatMap((each) => firstOf(each, 1, isOther)),
     };
+  }
+
+  /** Whether a look-up would now find more. It holds while manifests are only added. */
+  hasMoreFor(question: Question): boolean {
+    return this.#count(question) !== question.count;
+  }
+
+  #count({ kind, role, name }: Omit<Question, 'count'>): number {
+    const byName = this.#byName(kind, role);
+    return name === undefined ? byName.size : (byName.get(name)?.size ?? 0);
   }
 
   #byName(kind: SymbolKind, role: Occurrence['role']): ByName {

@@ -9,6 +9,7 @@ import { continueAs, detect, parseAs } from '../formats/detect';
 import { CONFIG_FILE, NO_FLAVOUR } from './config-schema';
 import { Disk } from './disk';
 import { PackageFolder, type SizeMemo } from './package-folder';
+import type { Question } from './package-index';
 import { Policy } from './policy';
 import { readSource, type Source } from './source';
 import { MAX_CONFIG_BYTES, type Workspace } from './workspace';
@@ -75,10 +76,10 @@ export class Survey {
     });
   }
 
-  contextOf(manifest: Manifest, size?: SizeMemo): Context {
+  contextOf(manifest: Manifest, { size, asked }: { size?: SizeMemo; asked?: Question[] } = {}): Context {
     const { path } = manifest;
     const files = isAbsolute(path) ? new PackageFolder(this.disk, dirname(path), size) : undefined;
-    return { manifest, files, neighbours: this.workspace.index.neighboursOf(path) };
+    return { manifest, files, neighbours: this.workspace.index.neighboursOf(path, asked) };
   }
 
   check(context: Context): Finding[] {

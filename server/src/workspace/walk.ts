@@ -12,18 +12,21 @@ export interface Visit {
 interface WalkOptions {
   /** What applies from above. Without it, no `.gitignore` is read. */
   readonly ignores: Ignores | undefined;
+  /** Otherwise a folder is finished before its sibling is begun. */
+  readonly shallowFirst?: boolean;
   readonly skips?: (folder: string) => boolean;
   readonly onUnreadable?: (error: FileError) => void;
 }
 
-/** Visits a folder and those under it, the shallowest first. Links to folders are not followed, so it always ends. */
+/** Visits a folder and those under it. Links to folders are not followed, so it always ends. */
 export function* walk(
   disk: Disk,
   start: string,
-  { ignores: above, skips, onUnreadable }: WalkOptions,
+  { ignores: above, shallowFirst, skips, onUnreadable }: WalkOptions,
 ): Iterable<Visit> {
   const queue = [{ folder: start, inherited: above }];
-  for (const { folder, inherited } of queue) {
+  for (let next; (next = shallowFirst ? queue.shift() : queue.pop());) {
+    const { folder, inherited } = next;
     const listing = disk.listOrError(folder);
     if (listing instanceof FileError) {
       onUnreadable?.(listing);

@@ -2,9 +2,9 @@ import { type Reporter, toJson } from './report';
 
 export const jsonReport: Reporter = ({ files, show }) =>
   toJson({
-    files: files.map(({ manifest, findings }) => ({
-      path: show(manifest.path),
-      flavour: manifest.format.id,
+    files: files.map(({ path, format, findings }) => ({
+      path: show(path),
+      flavour: format.id,
       findings: findings.map(({ rule, severity, pointer, message, range, hostCode, related }) => ({
         rule: rule.id,
         severity,

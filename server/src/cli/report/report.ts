@@ -1,10 +1,12 @@
 import { printable } from '../../base/wording';
-import type { Manifest } from '../../core/manifest';
+import type { Format } from '../../core/format';
 import type { Finding, Rule, Severity } from '../../core/rule';
 import type { Colours } from '../terminal';
 
 export interface FileReport {
-  readonly manifest: Manifest;
+  readonly path: string;
+  readonly format: Format;
+  readonly text: string;
   readonly findings: readonly Finding[];
 }
 

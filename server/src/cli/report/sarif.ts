@@ -40,19 +40,19 @@ export const sarifReport: Reporter = ({ files, rules, show }) =>
       {
         tool: { driver: { name: 'Waybill', version, rules: rules.map(descriptor) } },
         columnKind: 'utf16CodeUnits',
-        results: files.flatMap(({ manifest, findings }) =>
+        results: files.flatMap(({ path, format, findings }) =>
           findings.map((finding) => ({
             ruleId: finding.rule.id,
             ruleIndex: rules.indexOf(finding.rule),
             level: LEVELS[finding.severity],
             message: message(finding.message),
-            locations: [{ physicalLocation: physicalLocation({ path: manifest.path, range: finding.range }, show) }],
+            locations: [{ physicalLocation: physicalLocation({ path, range: finding.range }, show) }],
             relatedLocations: finding.related.map((place, id) => ({
               id,
               message: message(place.message),
               physicalLocation: physicalLocation(place, show),
             })),
-            properties: { flavour: manifest.format.id, pointer: finding.pointer, hostCode: finding.hostCode },
+            properties: { flavour: format.id, pointer: finding.pointer, hostCode: finding.hostCode },
           })),
         ),
       },

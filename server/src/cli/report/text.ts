@@ -7,17 +7,17 @@ import { countOf, type FileReport, type Report, type Reporter } from './report';
 
 const TINTS = { error: 'red', warning: 'yellow', info: 'blue' } as const;
 
-function fileText({ manifest, findings }: FileReport, { show }: Report, colours: Colours): string {
-  const place = ({ path, range: { start } }: Location): string =>
-    `${printable(show(path))}:${start.line + 1}:${start.character + 1}`;
-  const source = redact(manifest.format, manifest.document.text);
+function fileText({ path, format, text, findings }: FileReport, { show }: Report, colours: Colours): string {
+  const place = ({ path: file, range: { start } }: Location): string =>
+    `${printable(show(file))}:${start.line + 1}:${start.character + 1}`;
+  const source = redact(format, text);
   const entries = findings.map(({ rule, severity, message, span, range, related, hostCode }) => {
     const tint = colours[TINTS[severity]];
     const { line, indent, marks } = excerpt(source, span, range.start.character);
     const number = String(range.start.line + 1).padStart(4);
     const margin = ' '.repeat(number.length);
     return [
-      `${colours.bold(place({ path: manifest.path, range }))}: ${tint(severity)}: ${printable(message)} ${colours.dim(`[${rule.id}${hostCode ? `, ${hostCode}` : ''}]`)}`,
+      `${colours.bold(place({ path, range }))}: ${tint(severity)}: ${printable(message)} ${colours.dim(`[${rule.id}${hostCode ? `, ${hostCode}` : ''}]`)}`,
       `${colours.dim(`${number} |`)} ${line}`,
       `${colours.dim(`${margin} |`)} ${indent}${tint(marks)}`,
       ...related.map((other) => colours.dim(`${margin} = ${printable(other.message)}: ${place(other)}`)),

@@ -19,6 +19,8 @@ function forEachBracket(text: string, visit: (offset: number, depth: number, ope
 }
 
 export function nestsWithinLimit(text: string): boolean {
+  // Few texts have even that many brackets, and counting them is far quicker.
+  if (text.split(/[[{]/, MAX_DEPTH + 1).length <= MAX_DEPTH) return true;
   let deepest = 0;
   forEachBracket(text, (_offset, depth) => (deepest = Math.max(deepest, depth)));
   return deepest <= MAX_DEPTH;

@@ -1,7 +1,6 @@
-import type { ZodType } from 'zod';
 import { camelCase } from '../../base/names';
-import type { Meaning } from '../../core/meaning';
-import { anyText, choicesOf, either, flag, list, number, object, oneOf, text } from '../../fields/basic';
+import type { Meaning, Schema } from '../../core/meaning';
+import { anyText, choicesOf, either, flag, list, number, object, oneOf, optional, text } from '../../fields/basic';
 import { where } from '../../fields/conditions';
 import { duplicateItem } from '../../rules/duplicate-item';
 import { notEmpty } from '../../rules/invalid-value';
@@ -30,7 +29,7 @@ const prefixed =
   (site, { manifest }) =>
     `${camelCase(site.root.at('name').text ?? '') || camelCase(manifest.slug)}.${name}`;
 
-const commandEntry = (): ZodType =>
+const commandEntry = (): Schema =>
   object(
     'A command, which the palette lists and which menus, keys and events can run.',
     {
@@ -41,18 +40,20 @@ const commandEntry = (): ZodType =>
         aliases: ['command'],
       }),
       title: text('What the palette and the menus show.', [notEmpty], { sample: 'Run', aliases: ['label'] }),
-      icon: text('An emoji or an icon name, shown before the title.').optional(),
-      keybinding: text('The keys that run the command, such as `Ctrl+Alt+T`.', [isKeybinding], {
-        declares: keyCombination,
-        sample: 'Ctrl+Alt+R',
-        aliases: ['key', 'shortcut'],
-      }).optional(),
-      category: text('The heading that the palette lists the command under.').optional(),
+      icon: optional(text('An emoji or an icon name, shown before the title.')),
+      keybinding: optional(
+        text('The keys that run the command, such as `Ctrl+Alt+T`.', [isKeybinding], {
+          declares: keyCombination,
+          sample: 'Ctrl+Alt+R',
+          aliases: ['key', 'shortcut'],
+        }),
+      ),
+      category: optional(text('The heading that the palette lists the command under.')),
     },
     { noun: 'command' },
   );
 
-const menuItem = (): ZodType =>
+const menuItem = (): Schema =>
   object(
     'A menu item, which shows the title of a command and runs it.',
     {
@@ -60,15 +61,15 @@ const menuItem = (): ZodType =>
         refers: { kind: command },
         sample: (site) => site.root.at('contributes', 'commands', 0, 'id').text ?? 'workspace.openSettings',
       }),
-      group: text('Items of one group stand together, between separators.').optional(),
-      when: text('The condition under which the item shows. The shell does not apply it to menus yet.', [
-        isWhenClause,
-      ]).optional(),
+      group: optional(text('Items of one group stand together, between separators.')),
+      when: optional(
+        text('The condition under which the item shows. The shell does not apply it to menus yet.', [isWhenClause]),
+      ),
     },
     { noun: 'menu item' },
   );
 
-const widget = (): ZodType =>
+const widget = (): Schema =>
   object(
     "A small component that the shell shows outside the app's window.",
     {
@@ -83,7 +84,7 @@ const widget = (): ZodType =>
     { noun: 'widget' },
   );
 
-const setting = (): ZodType =>
+const setting = (): Schema =>
   object(
     'A setting that the user can change.',
     {
@@ -108,13 +109,15 @@ const setting = (): ZodType =>
     },
   );
 
-export const contributions = (): ZodType =>
+export const contributions = (): Schema =>
   object('What the app adds to the desktop around its window.', {
-    commands: list('The commands that the app offers.', commandEntry()).optional(),
-    menus: object(
-      "The items that the app adds to the shell's menus.",
-      Object.fromEntries(Object.entries(MENUS).map(([menu, doc]) => [menu, list(doc, menuItem()).optional()])),
-    ).optional(),
-    widgets: list('The widgets that the app offers.', widget()).optional(),
-    settings: list("The app's settings.", setting()).optional(),
+    commands: optional(list('The commands that the app offers.', commandEntry())),
+    menus: optional(
+      object(
+        "The items that the app adds to the shell's menus.",
+        Object.fromEntries(Object.entries(MENUS).map(([menu, doc]) => [menu, optional(list(doc, menuItem()))])),
+      ),
+    ),
+    widgets: optional(list('The widgets that the app offers.', widget())),
+    settings: optional(list("The app's settings.", setting())),
   });

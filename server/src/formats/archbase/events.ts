@@ -1,7 +1,9 @@
+import { rememberingRecent } from '../../base/recent';
 import { declaredNames } from '../../core/choices';
 import type { Context } from '../../core/context';
 import type { Choice } from '../../core/meaning';
-import { cronInWords } from '../../libraries/cron.lazy';
+import { isCron } from '../../libraries/cron.lazy';
+import { cronInWords } from '../../libraries/cron-words.lazy';
 import { readKeys } from './keys';
 import { command } from './shell';
 
@@ -12,18 +14,20 @@ const NOT_FIRED = 'The shell does not fire this event yet.';
 const NAMED_SCHEDULES = { hourly: 'Every hour', daily: 'Every day', weekly: 'Every week', monthly: 'Every month' };
 const MAX_CRON_LENGTH = 400;
 
-export function scheduleInWords(schedule: string): string | undefined {
-  const named = Object.entries(NAMED_SCHEDULES).find(([name]) => name === schedule.trim().replace(/^@/, ''));
-  return named?.[1] ?? (schedule.length <= MAX_CRON_LENGTH ? cronInWords(schedule) : undefined);
-}
+// The cron library fills tables for ten thousand years on each call.
+const isCronSchedule = rememberingRecent(Infinity, (schedule) => isCron(schedule));
+
+const namedSchedule = (schedule: string): string | undefined =>
+  Object.entries(NAMED_SCHEDULES).find(([name]) => name === schedule.trim().replace(/^@/, ''))?.[1];
 
 interface EventKind {
   readonly prefix: string;
   readonly doc: string;
   /** What must follow the colon. */
   readonly takes: string;
-  /** The event in words, or nothing where the argument is not one that it takes. */
-  readonly read: (argument: string) => string | undefined;
+  /** Without it, any argument will do. */
+  readonly accepts?: (argument: string) => boolean;
+  readonly inWords: (argument: string) => string;
 }
 
 export const EVENT_KINDS: readonly EventKind[] = [
@@ -31,25 +35,28 @@ export const EVENT_KINDS: readonly EventKind[] = [
     prefix: ON_COMMAND,
     doc: 'Activates the app when a command is run.',
     takes: "a command's id",
-    read: (id) => `When the command ${id} is run`,
+    inWords: (id) => `When the command ${id} is run`,
   },
   {
     prefix: 'onFileType:',
     doc: `Activates the app when a file with this extension is opened. ${NOT_FIRED}`,
     takes: 'a file extension, such as "csv"',
-    read: (extension) => `When a .${extension.replace(/^\./, '')} file is opened`,
+    inWords: (extension) => `When a .${extension.replace(/^\./, '')} file is opened`,
   },
   {
     prefix: 'onShortcut:',
     doc: `Activates the app when a key combination is pressed. ${NOT_FIRED}`,
     takes: 'one key with its modifiers, such as "Ctrl+Alt+T"',
-    read: (keys) => readKeys(keys) && `When ${keys} is pressed`,
+    accepts: (keys) => readKeys(keys) !== undefined,
+    inWords: (keys) => `When ${keys} is pressed`,
   },
   {
     prefix: 'onSchedule:',
     doc: `Activates the app on a schedule: five- or six-field cron, \`hourly\`, \`daily\`, \`weekly\` or \`monthly\`. ${NOT_FIRED}`,
     takes: 'a five- or six-field cron expression, or hourly, daily, weekly or monthly',
-    read: scheduleInWords,
+    accepts: (schedule) =>
+      namedSchedule(schedule) !== undefined || (schedule.length <= MAX_CRON_LENGTH && isCronSchedule(schedule)),
+    inWords: (schedule) => namedSchedule(schedule) ?? cronInWords(schedule),
   },
 ];
 
@@ -58,11 +65,17 @@ export const kindOf = (event: string): EventKind | undefined =>
 
 export const isEvent = (event: string): boolean => event === DESKTOP_READY || kindOf(event) !== undefined;
 
-export function eventInWords(event: string): string | undefined {
-  if (event === DESKTOP_READY) return 'When the desktop has loaded';
+export function canHappen(event: string): boolean {
   const kind = kindOf(event);
-  const argument = event.slice(kind?.prefix.length);
-  return argument.trim() === '' ? undefined : kind?.read(argument);
+  if (!kind) return event === DESKTOP_READY;
+  const argument = event.slice(kind.prefix.length);
+  return argument.trim() !== '' && (kind.accepts?.(argument) ?? true);
+}
+
+export function eventInWords(event: string): string | undefined {
+  const kind = kindOf(event);
+  if (!canHappen(event)) return undefined;
+  return kind ? kind.inWords(event.slice(kind.prefix.length)) : 'When the desktop has loaded';
 }
 
 export function eventChoices(context: Context, typed: string): Choice[] {

@@ -1,4 +1,5 @@
 import { MAX_NAME_LENGTH, misspelt } from '../../base/nearest';
+import { capitalise } from '../../base/wording';
 
 const MODIFIERS = [
   { value: 'Ctrl', spellings: ['ctrl', 'control'], aliases: ['strg', 'mod', 'cmdorctrl', 'commandorcontrol'] },
@@ -8,8 +9,11 @@ const MODIFIERS = [
 ];
 const KEY = /^(?:\S|[a-z][a-z\d]+)$/u;
 
-const modifierOf = (part: string): string | undefined =>
-  MODIFIERS.find(({ spellings }) => spellings.includes(part))?.value;
+const BY_SPELLING = new Map(
+  MODIFIERS.flatMap(({ value, spellings }) => spellings.map((spelling) => [spelling, value])),
+);
+
+const modifierOf = (part: string): string | undefined => BY_SPELLING.get(part);
 
 /** A combination in the one spelling under which two are the same. Nothing where it is not one key with modifiers. */
 export function readKeys(text: string): string | undefined {
@@ -18,7 +22,7 @@ export function readKeys(text: string): string | undefined {
   const [key, second] = parts.filter((_, index) => !held[index]);
   if (key === undefined || second !== undefined || !KEY.test(key)) return undefined;
   const modifiers = MODIFIERS.map(({ value }) => value).filter((modifier) => held.includes(modifier));
-  return [...modifiers, key.replace(/^[a-z]/, (letter) => letter.toUpperCase())].join('+');
+  return [...modifiers, /^[a-z]/.test(key) ? capitalise(key) : key].join('+');
 }
 
 /** Mends the separators and the modifiers' names: `Command-K` is `Cmd+K`. */

@@ -1,10 +1,21 @@
 // The fields that say how the shell loads and isolates an app. The specification has none of them.
-import type { ZodRawShape, ZodType } from 'zod';
 import { put } from '../../core/edits';
-import type { Constraint, JsonSchema } from '../../core/meaning';
+import type { Constraint, JsonSchema, Schema, Shape } from '../../core/meaning';
 import type { Site } from '../../core/site';
 import { url } from '../../fields/address';
-import { anyText, choicesOf, either, flag, list, number, object, oneOf, record, text } from '../../fields/basic';
+import {
+  anyText,
+  choicesOf,
+  either,
+  flag,
+  list,
+  number,
+  object,
+  oneOf,
+  optional,
+  record,
+  text,
+} from '../../fields/basic';
 import { where } from '../../fields/conditions';
 import { invalidValue, memberOf, notEmpty, positive } from '../../rules/invalid-value';
 
@@ -42,30 +53,32 @@ const enabledForIframe: Constraint = {
   }),
 };
 
-const sandbox = (): ZodType =>
+const sandbox = (): Schema =>
   either(
     'Runs the app in a sandboxed frame: `true`, or an object that says how.',
     [
       flag(''),
       object('', {
-        url: url('The page that the frame loads.').optional(),
-        origin: url('The origin that messages from the frame must come from.').optional(),
-        allow: list(
-          'What the frame may do.',
-          text(
-            'A token of the HTML `sandbox` attribute.',
-            [
-              notSameOrigin,
+        url: optional(url('The page that the frame loads.')),
+        origin: optional(url('The origin that messages from the frame must come from.')),
+        allow: optional(
+          list(
+            'What the frame may do.',
+            text(
+              'A token of the HTML `sandbox` attribute.',
+              [
+                notSameOrigin,
+                {
+                  ...memberOf(SANDBOX_TOKENS, 'a sandbox token'),
+                  json: { enum: SANDBOX_TOKENS.map(({ value }) => value) },
+                },
+              ],
               {
-                ...memberOf(SANDBOX_TOKENS, 'a sandbox token'),
-                json: { enum: SANDBOX_TOKENS.map(({ value }) => value) },
+                choices: SANDBOX_TOKENS,
               },
-            ],
-            {
-              choices: SANDBOX_TOKENS,
-            },
+            ),
           ),
-        ).optional(),
+        ),
       }),
     ],
     {
@@ -74,7 +87,7 @@ const sandbox = (): ZodType =>
     },
   );
 
-const wasm = (): ZodType =>
+const wasm = (): Schema =>
   object(
     'The WebAssembly module of an app with the `wasm` runtime.',
     {
@@ -98,50 +111,62 @@ const wasm = (): ZodType =>
           hybrid: 'A canvas with elements over it.',
         }),
       ),
-      jsGlueUrl: text('The URL or path of the JavaScript that loads the module.', [notEmpty], {
-        sample: './app.js',
-      }).optional(),
-      memory: object("The module's linear memory, in pages of 64 KiB.", {
-        initialPages: number('The pages that it starts with.', [positive('whole number')], { sample: 256 }).optional(),
-        maxPages: number('The pages that it may grow to.', [positive('whole number')], { sample: 4096 }).optional(),
-        shared: flag('Whether threads share the memory.').optional(),
-      }).optional(),
-      env: record('Environment variables for the module.', anyText(), anyText()).optional(),
-      initFunction: text('The export to call once the module has loaded.').optional(),
-      assets: list('Further files that the module loads.', anyText()).optional(),
-      streamingCompilation: flag('Whether to compile the module while it downloads.').optional(),
+      jsGlueUrl: optional(
+        text('The URL or path of the JavaScript that loads the module.', [notEmpty], {
+          sample: './app.js',
+        }),
+      ),
+      memory: optional(
+        object("The module's linear memory, in pages of 64 KiB.", {
+          initialPages: optional(number('The pages that it starts with.', [positive('whole number')], { sample: 256 })),
+          maxPages: optional(number('The pages that it may grow to.', [positive('whole number')], { sample: 4096 })),
+          shared: optional(flag('Whether threads share the memory.')),
+        }),
+      ),
+      env: optional(record('Environment variables for the module.', anyText(), anyText())),
+      initFunction: optional(text('The export to call once the module has loaded.')),
+      assets: optional(list('Further files that the module loads.', anyText())),
+      streamingCompilation: optional(flag('Whether to compile the module while it downloads.')),
     },
     { needed: (manifest) => (runsAs(manifest, 'wasm') ? 'the "wasm" runtime needs it' : undefined) },
   );
 
-export const runtimeFields = (): ZodRawShape => ({
-  source: oneOf(
-    'Where the shell got the app from.',
-    'a source',
-    choicesOf({
-      local: 'Bundled with the shell.',
-      remote: 'Loaded from a URL.',
-      registry: 'Installed from a registry.',
+export const runtimeFields = (): Shape => ({
+  source: optional(
+    oneOf(
+      'Where the shell got the app from.',
+      'a source',
+      choicesOf({
+        local: 'Bundled with the shell.',
+        remote: 'Loaded from a URL.',
+        registry: 'Installed from a registry.',
+      }),
+    ),
+  ),
+  isolation: optional(
+    object("Keeps the app's styles apart from the desktop's.", {
+      css: optional(
+        either('`true` or `"shadow"` isolates the styles.', [
+          flag(''),
+          oneOf('', 'a kind of isolation', choicesOf({ shadow: 'Renders the app in a shadow root.' })),
+        ]),
+      ),
     }),
-  ).optional(),
-  isolation: object("Keeps the app's styles apart from the desktop's.", {
-    css: either('`true` or `"shadow"` isolates the styles.', [
-      flag(''),
-      oneOf('', 'a kind of isolation', choicesOf({ shadow: 'Renders the app in a shadow root.' })),
-    ]).optional(),
-  }).optional(),
-  sandbox: sandbox().optional(),
-  runtime: oneOf(
-    'How the shell loads the app.',
-    'a runtime',
-    choicesOf({
-      mf: 'As a Module Federation remote.',
-      wasm: 'As a WebAssembly module. Needs `wasm`.',
-      iframe: 'In a sandboxed frame. Needs `sandbox`.',
-    }),
-    { default: 'mf' },
-  ).optional(),
-  wasm: wasm().optional(),
+  ),
+  sandbox: optional(sandbox()),
+  runtime: optional(
+    oneOf(
+      'How the shell loads the app.',
+      'a runtime',
+      choicesOf({
+        mf: 'As a Module Federation remote.',
+        wasm: 'As a WebAssembly module. Needs `wasm`.',
+        iframe: 'In a sandboxed frame. Needs `sandbox`.',
+      }),
+      { default: 'mf' },
+    ),
+  ),
+  wasm: optional(wasm()),
 });
 
 export const runtimeConditions: JsonSchema[] = [

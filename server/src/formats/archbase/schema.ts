@@ -1,8 +1,7 @@
-import type { ZodType } from 'zod';
 import { code } from '../../base/markdown';
-import type { Constraint, FileMeaning } from '../../core/meaning';
+import type { Constraint, FileMeaning, Schema } from '../../core/meaning';
 import { email, url } from '../../fields/address';
-import { anyText, choicesOf, flag, list, number, object, oneOf, record, text } from '../../fields/basic';
+import { anyText, choicesOf, flag, list, number, object, oneOf, optional, record, text } from '../../fields/basic';
 import { respellLower } from '../../fields/identifier';
 import { license } from '../../fields/license';
 import { imageFile } from '../../fields/path';
@@ -61,10 +60,10 @@ const sourceFile: FileMeaning = {
 // In a browser, a leading slash starts a URL on the shell's own server.
 const picture = imageFile('the shell has no picture to show', (address) => isUrl(address) || address.startsWith('/'));
 
-const size = (doc: string, sample: number): ZodType =>
-  number(`${doc}, in pixels.`, [positive('number')], { sample }).optional();
+const size = (doc: string, sample: number): Schema =>
+  optional(number(`${doc}, in pixels.`, [positive('number')], { sample }));
 
-const windowOptions = (): ZodType =>
+const windowOptions = (): Schema =>
   object("The size and the controls of the app's window.", {
     defaultWidth: size('The width that it opens with', 640),
     defaultHeight: size('The height that it opens with', 480),
@@ -72,14 +71,14 @@ const windowOptions = (): ZodType =>
     minHeight: size('The least height that the user can give it', 150),
     maxWidth: size('The greatest width that the user can give it', 1600),
     maxHeight: size('The greatest height that the user can give it', 1200),
-    resizable: flag('Whether the user can change its size.').optional(),
-    maximizable: flag('Whether it has a button that maximises it.').optional(),
-    minimizable: flag('Whether it has a button that minimises it.').optional(),
-    closable: flag('Whether it has a button that closes it.').optional(),
-    alwaysOnTop: flag('Whether it stays in front of other windows.').optional(),
+    resizable: optional(flag('Whether the user can change its size.')),
+    maximizable: optional(flag('Whether it has a button that maximises it.')),
+    minimizable: optional(flag('Whether it has a button that minimises it.')),
+    closable: optional(flag('Whether it has a button that closes it.')),
+    alwaysOnTop: optional(flag('Whether it stays in front of other windows.')),
   });
 
-const activationEvent = (): ZodType =>
+const activationEvent = (): Schema =>
   text('An event that makes the shell load the app.', [isActivationEvent, hasActivationArgument], {
     refers: { kind: command, prefix: ON_COMMAND },
     choices: (site, context) => eventChoices(context, site.written ?? ''),
@@ -90,36 +89,44 @@ const activationEvent = (): ZodType =>
     sample: 'onDesktopReady',
   });
 
-const platform = (): ZodType =>
+const platform = (): Schema =>
   object('Where the app runs. Without it, the app runs everywhere.', {
-    os: list(
-      'The operating systems.',
-      oneOf(
-        'An operating system.',
-        'an operating system',
-        choicesOf({ windows: 'Windows.', macos: 'macOS.', linux: 'Linux.' }),
+    os: optional(
+      list(
+        'The operating systems.',
+        oneOf(
+          'An operating system.',
+          'an operating system',
+          choicesOf({ windows: 'Windows.', macos: 'macOS.', linux: 'Linux.' }),
+        ),
       ),
-    ).optional(),
-    browser: list(
-      'The browsers.',
-      oneOf(
-        'A browser.',
-        'a browser',
-        choicesOf({ chrome: 'Chrome.', edge: 'Edge.', firefox: 'Firefox.', safari: 'Safari.' }),
+    ),
+    browser: optional(
+      list(
+        'The browsers.',
+        oneOf(
+          'A browser.',
+          'a browser',
+          choicesOf({ chrome: 'Chrome.', edge: 'Edge.', firefox: 'Firefox.', safari: 'Safari.' }),
+        ),
       ),
-    ).optional(),
-    minVersion: text('The oldest version of the shell that the app works with.', [shouldBeSemver], {
-      sample: '1.0.0',
-    }).optional(),
+    ),
+    minVersion: optional(
+      text('The oldest version of the shell that the app works with.', [shouldBeSemver], {
+        sample: '1.0.0',
+      }),
+    ),
   });
 
-export const schema = (): ZodType =>
+export const schema = (): Schema =>
   object(
     'An app for Archbase Workspace, a desktop in the browser.',
     {
-      $schema: text('The schema that editors check this file against.', [isCurrentSchema], {
-        sample: CURRENT_SCHEMA,
-      }).optional(),
+      $schema: optional(
+        text('The schema that editors check this file against.', [isCurrentSchema], {
+          sample: CURRENT_SCHEMA,
+        }),
+      ),
       id: text("The app's identity, by custom a reversed domain such as `org.example.notes`.", [isAppId], {
         declares: appId,
       }),
@@ -137,50 +144,66 @@ export const schema = (): ZodType =>
         'The URL or relative path of the Module Federation entry that the shell loads. It is build output, so Waybill does not look for it.',
         [emptyOnlyForWasm],
       ),
-      displayName: text('The name that users see, in place of `name`.', [], { aliases: ['title'] }).optional(),
-      description: text('What the app does.', [atMost(500, 'UTF-16 units')]).optional(),
-      author: object('Who makes the app.', {
-        name: text('The name of a person or a team.', [notEmpty], { sample: 'Your name' }),
-        email: email('Where to write to them.').optional(),
-        url: url('Their web site.').optional(),
-      }).optional(),
-      license: license().optional(),
-      homepage: url("The app's web site.").optional(),
-      keywords: list('Words that a search should find the app by.', anyText(), { aliases: ['tags'] }).optional(),
-      repository: object("Where the app's source is kept.", {
-        type: oneOf('The version control system.', 'a repository type', choicesOf({ git: 'Git.', svn: 'Subversion.' })),
-        url: text("The repository's address.", [notEmpty], { sample: 'https://example.org/app.git' }),
-      }).optional(),
-      icon: text("The app's icon: an emoji, an icon name, a URL or a path.", [], { file: picture }).optional(),
-      screenshots: list('Pictures of the app.', text('A URL or a path.', [], { file: picture })).optional(),
-      window: windowOptions().optional(),
-      shared: record(
-        'The npm packages that the app shares with the shell and other apps.',
-        anyText(),
-        versionRange('The versions of this package that the app works with.'),
-      ).optional(),
-      exposes: record(
-        'The modules that the shell can load from the app, each as `./Name` with its source file.',
-        text('The name that the module is loaded by.', [], { declares: component }),
-        text("The module's source file.", [], { file: sourceFile }),
-      ).optional(),
-      permissions: list('What the app asks to be allowed.', permission('A permission.', PERMISSIONS)).optional(),
-      contributes: contributions().optional(),
-      activationEvents: list('When the shell loads the app.', activationEvent()).optional(),
-      lifecycle: object('How the shell runs the app.', {
-        singleton: flag('Whether opening the app again goes to its open window.').optional(),
-        background: flag('Whether the app keeps running with no window.').optional(),
-        preload: flag('Whether the shell fetches the app before it is needed.').optional(),
-        autoStart: flag('Whether the app opens by itself. It needs the `onDesktopReady` event.').optional(),
-      }).optional(),
-      dependencies: record(
-        'The other apps that this one needs. So far the shell only logs one that is absent.',
-        text('The id of an app.', [], { refers: { kind: appId } }),
-        versionRange('The versions of that app that this one works with. The shell does not check them yet.', {
-          sample: (site, context) => `^${appsCalled(context, String(site.key))[0]?.owner.version ?? '1.0.0'}`,
+      displayName: optional(text('The name that users see, in place of `name`.', [], { aliases: ['title'] })),
+      description: optional(text('What the app does.', [atMost(500, 'UTF-16 units')])),
+      author: optional(
+        object('Who makes the app.', {
+          name: text('The name of a person or a team.', [notEmpty], { sample: 'Your name' }),
+          email: optional(email('Where to write to them.')),
+          url: optional(url('Their web site.')),
         }),
-      ).optional(),
-      platform: platform().optional(),
+      ),
+      license: optional(license()),
+      homepage: optional(url("The app's web site.")),
+      keywords: optional(list('Words that a search should find the app by.', anyText(), { aliases: ['tags'] })),
+      repository: optional(
+        object("Where the app's source is kept.", {
+          type: oneOf(
+            'The version control system.',
+            'a repository type',
+            choicesOf({ git: 'Git.', svn: 'Subversion.' }),
+          ),
+          url: text("The repository's address.", [notEmpty], { sample: 'https://example.org/app.git' }),
+        }),
+      ),
+      icon: optional(text("The app's icon: an emoji, an icon name, a URL or a path.", [], { file: picture })),
+      screenshots: optional(list('Pictures of the app.', text('A URL or a path.', [], { file: picture }))),
+      window: optional(windowOptions()),
+      shared: optional(
+        record(
+          'The npm packages that the app shares with the shell and other apps.',
+          anyText(),
+          versionRange('The versions of this package that the app works with.'),
+        ),
+      ),
+      exposes: optional(
+        record(
+          'The modules that the shell can load from the app, each as `./Name` with its source file.',
+          text('The name that the module is loaded by.', [], { declares: component }),
+          text("The module's source file.", [], { file: sourceFile }),
+        ),
+      ),
+      permissions: optional(list('What the app asks to be allowed.', permission('A permission.', PERMISSIONS))),
+      contributes: optional(contributions()),
+      activationEvents: optional(list('When the shell loads the app.', activationEvent())),
+      lifecycle: optional(
+        object('How the shell runs the app.', {
+          singleton: optional(flag('Whether opening the app again goes to its open window.')),
+          background: optional(flag('Whether the app keeps running with no window.')),
+          preload: optional(flag('Whether the shell fetches the app before it is needed.')),
+          autoStart: optional(flag('Whether the app opens by itself. It needs the `onDesktopReady` event.')),
+        }),
+      ),
+      dependencies: optional(
+        record(
+          'The other apps that this one needs. So far the shell only logs one that is absent.',
+          text('The id of an app.', [], { refers: { kind: appId } }),
+          versionRange('The versions of that app that this one works with. The shell does not check them yet.', {
+            sample: (site, context) => `^${appsCalled(context, String(site.key))[0]?.owner.version ?? '1.0.0'}`,
+          }),
+        ),
+      ),
+      platform: optional(platform()),
       ...runtimeFields(),
     },
     { json: { allOf: runtimeConditions } },

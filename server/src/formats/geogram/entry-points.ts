@@ -1,7 +1,6 @@
-import type { ZodType } from 'zod';
-import type { JsonSchema } from '../../core/meaning';
+import type { JsonSchema, Schema } from '../../core/meaning';
 import type { Site } from '../../core/site';
-import { type More, object } from '../../fields/basic';
+import { type More, object, optional } from '../../fields/basic';
 import { containing, having } from '../../fields/conditions';
 import { hasFields } from '../../rules/invalid-value';
 import { script } from './fields';
@@ -31,28 +30,30 @@ function whyCliIsAdvised({ root }: Site): string | undefined {
   return lacksCli ? 'the "esp32" platform has no screen to run anything else on' : undefined;
 }
 
-const entryPoints = (doc: string, gui?: More, cli?: More): ZodType =>
+const entryPoints = (doc: string, gui?: More, cli?: More): Schema =>
   object(
     doc,
     {
-      gui: script('The script that draws the user interface. It exports `render`.', {
-        sample: 'main.js',
-        ...gui,
-      }).optional(),
-      api: script('The script that runs in the background. It exports `init`.', { sample: 'api.js' }).optional(),
-      cli: script('The script that runs in the console. It exports `main`.', { sample: 'cli.js', ...cli }).optional(),
+      gui: optional(
+        script('The script that draws the user interface. It exports `render`.', {
+          sample: 'main.js',
+          ...gui,
+        }),
+      ),
+      api: optional(script('The script that runs in the background. It exports `init`.', { sample: 'api.js' })),
+      cli: optional(script('The script that runs in the console. It exports `main`.', { sample: 'cli.js', ...cli })),
     },
     { constraints: [hasFields] },
   );
 
-export const baseEntryPoints = (): ZodType =>
+export const baseEntryPoints = (): Schema =>
   entryPoints(
     'The scripts that Geogram starts, as ES modules.',
     { needed: whyGuiIsNeeded, recommended: whyGuiIsAdvised },
     { recommended: whyCliIsAdvised },
   );
 
-export const platformEntryPoints = (): ZodType =>
+export const platformEntryPoints = (): Schema =>
   entryPoints("The scripts for this platform, in place of the package's own.");
 
 const hasEntry = (key: string): JsonSchema => having('entry_points', { type: 'object', required: [key] });

@@ -1,7 +1,7 @@
 // The kinds of field that the manifest, its hooks and its translations share.
-import type { ZodString } from 'zod';
 import { kebabCase } from '../../base/names';
 import { misspelt, named, nearest } from '../../base/nearest';
+import type { TextSchema } from '../../core/meaning';
 import type { Site } from '../../core/site';
 import { type More, text } from '../../fields/basic';
 import { insidePackage } from '../../fields/path';
@@ -16,9 +16,9 @@ import { isListed } from '../../rules/unknown-name';
 import { CORE_APPS, SYSTEM_FOLDERS } from './host';
 import { scriptFor } from './scripts/demands';
 
-export const name = (doc: string, more?: More): ZodString => text(doc, [notEmpty, atMost(64)], more);
+export const name = (doc: string, more?: More): TextSchema => text(doc, [notEmpty, atMost(64)], more);
 
-export const description = (doc: string, more?: More): ZodString => text(doc, [notEmpty, atMost(256)], more);
+export const description = (doc: string, more?: More): TextSchema => text(doc, [notEmpty, atMost(256)], more);
 
 const isScript = matches(/\.js$/, {
   noun: 'a script',
@@ -26,7 +26,7 @@ const isScript = matches(/\.js$/, {
   respell: (path) => (path ? [`${path.replace(/\.\w*$/, '')}.js`] : []),
 });
 
-export const script = (doc: string, more?: More): ZodString =>
+export const script = (doc: string, more?: More): TextSchema =>
   text(doc, [...insidePackage('any'), isScript], {
     file: {
       rule: fileMissing,
@@ -75,7 +75,7 @@ const isIcon = isListed({
   },
 });
 
-export const icon = (doc: string): ZodString =>
+export const icon = (doc: string): TextSchema =>
   text(doc, [isIcon], {
     sample: 'extension',
     choices: () => iconChoices(),
@@ -110,7 +110,7 @@ const isLanguage = isListed({
   json: { pattern: '^[a-z]{2}$' },
 });
 
-export const language = (): ZodString =>
+export const language = (): TextSchema =>
   text('A two-letter language code.', [isLanguage], {
     choices: () => Array.from(languages, ([value, title]) => ({ value, doc: `${title}.` })),
   });

@@ -1,4 +1,3 @@
-import type { ZodType } from 'zod';
 import { groupBy } from '../../base/collections';
 import { code } from '../../base/markdown';
 import { camelCase, IDENTIFIER } from '../../base/names';
@@ -6,9 +5,9 @@ import { named, nearest } from '../../base/nearest';
 import { basename } from '../../base/paths';
 import { quote } from '../../base/wording';
 import type { Context } from '../../core/context';
-import type { Choice, Constraint, JsonSchema, Meaning } from '../../core/meaning';
+import type { Choice, Constraint, JsonSchema, Meaning, Schema } from '../../core/meaning';
 import type { Site } from '../../core/site';
-import { anyText, anything, choicesOf, list, object, oneOf, record, text } from '../../fields/basic';
+import { anyText, anything, choicesOf, list, object, oneOf, optional, record, text } from '../../fields/basic';
 import { having, where } from '../../fields/conditions';
 import { duplicateItem } from '../../rules/duplicate-item';
 import { duplicateName } from '../../rules/duplicate-name';
@@ -86,7 +85,7 @@ function exportsFor(field: Site, context: Context): Exports['names'] {
   return entry ? exportsOf(context, entry).names : new Map();
 }
 
-const hookFunction = (): ZodType =>
+const hookFunction = (): Schema =>
   text(
     'The export of `entry_point` that Geogram calls for this hook.',
     [
@@ -109,7 +108,7 @@ const hookFunction = (): ZodType =>
     },
   );
 
-const hook = (): ZodType =>
+const hook = (): Schema =>
   object(
     'One thing that the extension adds to the app.',
     {
@@ -126,26 +125,34 @@ const hook = (): ZodType =>
         sample: (site) => site.root.at('entry_points').texts[0] ?? 'main.js',
       }),
       function: hookFunction(),
-      icon: icon('The icon beside the label.').optional(),
-      position: text('Where the tab stands among the others.', [isPosition], {
-        only: onlyFor('tab'),
-        default: 'end',
-        choices: positionChoices,
-      }).optional(),
-      schema: record('A JSON Schema that the records must match.', anyText(), anything(), {
-        only: onlyFor('data_type'),
-      }).optional(),
-      context: oneOf('Which menu the action is in.', 'an action context', ACTION_CONTEXTS, {
-        only: onlyFor('action'),
-        default: 'global',
-      }).optional(),
-      slot: text('Where in the app the widget shows.', [isSlot], {
-        only: onlyFor('widget'),
-        choices: slotChoices,
-        sample: 'header',
-        recommended: (owner) =>
-          owner.at('type').text === 'widget' ? 'a widget has no place to show without it' : undefined,
-      }).optional(),
+      icon: optional(icon('The icon beside the label.')),
+      position: optional(
+        text('Where the tab stands among the others.', [isPosition], {
+          only: onlyFor('tab'),
+          default: 'end',
+          choices: positionChoices,
+        }),
+      ),
+      schema: optional(
+        record('A JSON Schema that the records must match.', anyText(), anything(), {
+          only: onlyFor('data_type'),
+        }),
+      ),
+      context: optional(
+        oneOf('Which menu the action is in.', 'an action context', ACTION_CONTEXTS, {
+          only: onlyFor('action'),
+          default: 'global',
+        }),
+      ),
+      slot: optional(
+        text('Where in the app the widget shows.', [isSlot], {
+          only: onlyFor('widget'),
+          choices: slotChoices,
+          sample: 'header',
+          recommended: (owner) =>
+            owner.at('type').text === 'widget' ? 'a widget has no place to show without it' : undefined,
+        }),
+      ),
     },
     {
       noun: 'hook',
@@ -174,7 +181,7 @@ function slotConditions(): JsonSchema[] {
   }));
 }
 
-export const extensions = (): ZodType =>
+export const extensions = (): Schema =>
   list(
     'The core apps that the extension adds to.',
     object(

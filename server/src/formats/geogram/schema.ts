@@ -1,10 +1,9 @@
-import type { ZodType } from 'zod';
 import { quote } from '../../base/wording';
 import { nextItem, put } from '../../core/edits';
 import { accepts } from '../../core/field';
-import type { Constraint } from '../../core/meaning';
+import type { Constraint, Schema } from '../../core/meaning';
 import { gitUrl, url } from '../../fields/address';
-import { choicesOf, list, object, oneOf, record, text } from '../../fields/basic';
+import { choicesOf, list, object, oneOf, optional, record, text } from '../../fields/basic';
 import { containing, having, where } from '../../fields/conditions';
 import { identity, respellReverseDomain } from '../../fields/identifier';
 import { license } from '../../fields/license';
@@ -54,43 +53,51 @@ const isListedPlatform: Constraint = {
   }),
 };
 
-const permissions = (doc: string): ZodType => list(doc, permission('A permission.', PERMISSIONS));
+const permissions = (doc: string): Schema => list(doc, permission('A permission.', PERMISSIONS));
 
-const translation = (): ZodType =>
+const translation = (): Schema =>
   object('The texts in one language. What is left out falls back to the base text.', {
-    name: name('The name in this language.', { sample: (site) => site.root.at('name').text }).optional(),
-    description: description('The description in this language.', {
-      sample: (site) => site.root.at('description').text,
-    }).optional(),
-    extends: list(
-      'The labels of the hooks, in the shape of the top-level `extends`.',
-      object('The labels for one core app.', {
-        app: text('The core app. Without it, the entry is matched by position.').optional(),
-        hooks: list(
-          "The labels of that app's hooks.",
-          object("One hook's label.", {
-            id: text('The hook. Without it, the label is matched by position.').optional(),
-            label: text('The label in this language.').optional(),
-          }),
-        ).optional(),
+    name: optional(name('The name in this language.', { sample: (site) => site.root.at('name').text })),
+    description: optional(
+      description('The description in this language.', {
+        sample: (site) => site.root.at('description').text,
       }),
-    ).optional(),
+    ),
+    extends: optional(
+      list(
+        'The labels of the hooks, in the shape of the top-level `extends`.',
+        object('The labels for one core app.', {
+          app: optional(text('The core app. Without it, the entry is matched by position.')),
+          hooks: optional(
+            list(
+              "The labels of that app's hooks.",
+              object("One hook's label.", {
+                id: optional(text('The hook. Without it, the label is matched by position.')),
+                label: optional(text('The label in this language.')),
+              }),
+            ),
+          ),
+        }),
+      ),
+    ),
   });
 
-const signature = (): ZodType =>
+const signature = (): Schema =>
   object("The author's signature over the package's files. A signing tool writes it.", {
-    hash: text('The hash of the signed files.').optional(),
-    sig: text('The signature of that hash, made with the key of `author.npub`.').optional(),
-    signed_at: text('When it was signed.').optional(),
-    files: list(
-      'The files that the signature covers.',
-      text('A path in the package.', insidePackage('any'), {
-        file: { rule: assetMissing, consequence: 'the signature cannot be verified' },
-      }),
-    ).optional(),
+    hash: optional(text('The hash of the signed files.')),
+    sig: optional(text('The signature of that hash, made with the key of `author.npub`.')),
+    signed_at: optional(text('When it was signed.')),
+    files: optional(
+      list(
+        'The files that the signature covers.',
+        text('A path in the package.', insidePackage('any'), {
+          file: { rule: assetMissing, consequence: 'the signature cannot be verified' },
+        }),
+      ),
+    ),
   });
 
-export const schema = (): ZodType =>
+export const schema = (): Schema =>
   object(
     'An app or an extension for Geogram.',
     {
@@ -117,44 +124,52 @@ export const schema = (): ZodType =>
         constraints: [hasItems],
       }),
       permissions: permissions('What the package asks the user to allow. It may be empty.'),
-      min_geogram_version: version('The oldest Geogram that the package works with.', 'semver', {
-        sample: '1.0.0',
-      }).optional(),
-      icon: text("The package's icon, a PNG of 256 by 256 pixels.", insidePackage('any'), {
-        sample: 'assets/icon.png',
-        file: {
-          rule: fileMissing,
-          consequence: 'the installer refuses the package',
-          extensions: ['.png'],
-          content: { noun: 'a PNG image', signature: PNG_SIGNATURE },
-        },
-      }).optional(),
-      author: object('Who makes the package.', {
-        name: text('The name of a person or a team.').optional(),
-        url: url('Their web site.').optional(),
-        npub: text('Their Nostr public key, which signatures are verified against. Never the private `nsec`.', [
-          notSecret,
-          isNpub,
-        ]).optional(),
-      }).optional(),
-      license: license().optional(),
-      translations: record(
-        'The name, the description and the labels in other languages.',
-        language(),
-        translation(),
-      ).optional(),
-      extends: extensions().optional(),
-      signature: signature().optional(),
-      platform_overrides: record(
-        'Entry points and permissions that differ on one platform.',
-        text('A platform.', [memberOf(PLATFORMS, 'a platform'), isListedPlatform], {
-          choices: ({ root }) => PLATFORMS.filter(({ value }) => root.at('platforms').texts.includes(value)),
+      min_geogram_version: optional(
+        version('The oldest Geogram that the package works with.', 'semver', {
+          sample: '1.0.0',
         }),
-        object('What differs on this platform.', {
-          entry_points: platformEntryPoints().optional(),
-          permissions: permissions("The permissions on this platform, in place of the package's own.").optional(),
+      ),
+      icon: optional(
+        text("The package's icon, a PNG of 256 by 256 pixels.", insidePackage('any'), {
+          sample: 'assets/icon.png',
+          file: {
+            rule: fileMissing,
+            consequence: 'the installer refuses the package',
+            extensions: ['.png'],
+            content: { noun: 'a PNG image', signature: PNG_SIGNATURE },
+          },
         }),
-      ).optional(),
+      ),
+      author: optional(
+        object('Who makes the package.', {
+          name: optional(text('The name of a person or a team.')),
+          url: optional(url('Their web site.')),
+          npub: optional(
+            text('Their Nostr public key, which signatures are verified against. Never the private `nsec`.', [
+              notSecret,
+              isNpub,
+            ]),
+          ),
+        }),
+      ),
+      license: optional(license()),
+      translations: optional(
+        record('The name, the description and the labels in other languages.', language(), translation()),
+      ),
+      extends: optional(extensions()),
+      signature: optional(signature()),
+      platform_overrides: optional(
+        record(
+          'Entry points and permissions that differ on one platform.',
+          text('A platform.', [memberOf(PLATFORMS, 'a platform'), isListedPlatform], {
+            choices: ({ root }) => PLATFORMS.filter(({ value }) => root.at('platforms').texts.includes(value)),
+          }),
+          object('What differs on this platform.', {
+            entry_points: optional(platformEntryPoints()),
+            permissions: optional(permissions("The permissions on this platform, in place of the package's own.")),
+          }),
+        ),
+      ),
     },
     {
       json: {

@@ -1,8 +1,19 @@
-import type { ZodType } from 'zod';
-import type { JsonSchema } from '../../core/meaning';
+import type { JsonSchema, Schema } from '../../core/meaning';
 import type { Site } from '../../core/site';
 import { url } from '../../fields/address';
-import { anyText, choicesOf, flag, list, number, object, oneOf, record, text } from '../../fields/basic';
+import {
+  anyText,
+  choicesOf,
+  flag,
+  list,
+  nullish,
+  number,
+  object,
+  oneOf,
+  optional,
+  record,
+  text,
+} from '../../fields/basic';
 import { having } from '../../fields/conditions';
 import { identity } from '../../fields/identifier';
 import { license } from '../../fields/license';
@@ -43,38 +54,39 @@ const entryConditions: JsonSchema[] = [
   },
 ];
 
-const script = (doc: string, sample: string): ZodType =>
-  text(doc, insidePackage('posix'), {
-    sample,
-    file: { rule: assetMissing, consequence: 'the installer silently skips it', starter: () => SHELL_SCRIPT },
-  }).nullish();
+const script = (doc: string, sample: string): Schema =>
+  nullish(
+    text(doc, insidePackage('posix'), {
+      sample,
+      file: { rule: assetMissing, consequence: 'the installer silently skips it', starter: () => SHELL_SCRIPT },
+    }),
+  );
 
-const desktop = (): ZodType =>
+const desktop = (): Schema =>
   object("The entry in the desktop's application menu. It needs `entry`.", {
-    categories: list(
-      'The menu categories.',
-      text('A menu category.', [isCategory], { choices: CATEGORIES }),
-    ).optional(),
-    mime_types: list('The types of file that the app opens, such as `image/png`.', anyText()).optional(),
-    icon: text("The name of an icon in the desktop's theme, or a path.").nullish(),
-    show_in_menu: flag('Whether menus show the entry.', { default: true }).optional(),
-    keywords: list('Words that a search of the menu should find the app by.', anyText()).optional(),
+    categories: optional(list('The menu categories.', text('A menu category.', [isCategory], { choices: CATEGORIES }))),
+    mime_types: optional(list('The types of file that the app opens, such as `image/png`.', anyText())),
+    icon: nullish(text("The name of an icon in the desktop's theme, or a path.")),
+    show_in_menu: optional(flag('Whether menus show the entry.', { default: true })),
+    keywords: optional(list('Words that a search of the menu should find the app by.', anyText())),
   });
 
-const dependency = (): ZodType =>
+const dependency = (): Schema =>
   object(
     'Something that must be on the machine.',
     {
       name: text('What is needed.', [], { unique: { rule: duplicateItem, within: 'list' }, sample: 'dependency' }),
-      min_version: text('The oldest version that will do, in any form.').nullish(),
-      check_command: text(
-        'A command that succeeds where the dependency is there. Waybill never runs it, and the installer does not yet.',
-      ).nullish(),
+      min_version: nullish(text('The oldest version that will do, in any form.')),
+      check_command: nullish(
+        text(
+          'A command that succeeds where the dependency is there. Waybill never runs it, and the installer does not yet.',
+        ),
+      ),
     },
     { noun: 'dependency' },
   );
 
-export const schema = (): ZodType =>
+export const schema = (): Schema =>
   object(
     'A package for the INT installer on Linux.',
     {
@@ -106,47 +118,57 @@ export const schema = (): ZodType =>
             `${site.sibling('install_scope').text === 'user' ? '/home/user/.local/share' : '/opt'}/${site.sibling('name').text ?? manifest.slug}`,
         },
       ),
-      display_name: text('The name that users see. It defaults to `name`.').nullish(),
-      service_name: text('The name of the systemd unit. It defaults to `name`.').nullish(),
-      description: text('What the package does.').nullish(),
-      author: text('Who makes the package.').nullish(),
-      entry: text('The executable, by its name in `payload/bin/`.', [], {
-        needed: whyEntryIsNeeded,
-        sample: (site, { manifest, files }) =>
-          files?.list().flatMap((path) => /^payload\/bin\/([^/]+)$/.exec(path)?.[1] ?? [])[0] ??
-          site.sibling('name').text ??
-          manifest.slug,
-        file: {
-          rule: assetMissing,
-          folder: 'payload/bin',
-          consequence: 'the link and the menu entry lead nowhere',
-          starter: () => SHELL_SCRIPT,
-        },
-      }).nullish(),
-      service: flag('Whether to install `services/<service_name>.service` as a systemd unit.', {
-        default: false,
-      }).optional(),
+      display_name: nullish(text('The name that users see. It defaults to `name`.')),
+      service_name: nullish(text('The name of the systemd unit. It defaults to `name`.')),
+      description: nullish(text('What the package does.')),
+      author: nullish(text('Who makes the package.')),
+      entry: nullish(
+        text('The executable, by its name in `payload/bin/`.', [], {
+          needed: whyEntryIsNeeded,
+          sample: (site, { manifest, files }) =>
+            files?.list().flatMap((path) => /^payload\/bin\/([^/]+)$/.exec(path)?.[1] ?? [])[0] ??
+            site.sibling('name').text ??
+            manifest.slug,
+          file: {
+            rule: assetMissing,
+            folder: 'payload/bin',
+            consequence: 'the link and the menu entry lead nowhere',
+            starter: () => SHELL_SCRIPT,
+          },
+        }),
+      ),
+      service: optional(
+        flag('Whether to install `services/<service_name>.service` as a systemd unit.', {
+          default: false,
+        }),
+      ),
       post_install: script('A script in the package that runs after the files are copied.', 'scripts/install.sh'),
       pre_uninstall: script(
         'A script in the package to run before it is removed. The installer does not run it yet.',
         'scripts/uninstall.sh',
       ),
-      desktop: desktop().nullish(),
-      dependencies: list('What must already be on the machine.', dependency()).optional(),
-      required_space: number('The free space that the install needs, in bytes.', [isByteCount], {
-        sample: 1_000_000,
-      }).nullish(),
-      architecture: text('The processor that the package is built for.', [isArchitecture], {
-        choices: ARCHITECTURES,
-      }).nullish(),
-      license: license().nullish(),
-      homepage: url("The package's web site.").nullish(),
-      auto_launch: flag('Whether to start the app after the install. It needs `launch_command` or `entry`.', {
-        default: false,
-      }).optional(),
-      launch_command: text('The command that `auto_launch` runs, in place of `entry`.').nullish(),
-      signature: text("The package's signature. The packer writes it.").nullish(),
-      file_hashes: record("Each file's hash, by its path. The packer writes it.", anyText(), anyText()).nullish(),
+      desktop: nullish(desktop()),
+      dependencies: optional(list('What must already be on the machine.', dependency())),
+      required_space: nullish(
+        number('The free space that the install needs, in bytes.', [isByteCount], {
+          sample: 1_000_000,
+        }),
+      ),
+      architecture: nullish(
+        text('The processor that the package is built for.', [isArchitecture], {
+          choices: ARCHITECTURES,
+        }),
+      ),
+      license: nullish(license()),
+      homepage: nullish(url("The package's web site.")),
+      auto_launch: optional(
+        flag('Whether to start the app after the install. It needs `launch_command` or `entry`.', {
+          default: false,
+        }),
+      ),
+      launch_command: nullish(text('The command that `auto_launch` runs, in place of `entry`.')),
+      signature: nullish(text("The package's signature. The packer writes it.")),
+      file_hashes: nullish(record("Each file's hash, by its path. The packer writes it.", anyText(), anyText())),
     },
     { json: { allOf: entryConditions } },
   );

@@ -1,8 +1,7 @@
-import type { ZodType } from 'zod';
 import { kebabCase, snakeCase } from '../../base/names';
 import { quote } from '../../base/wording';
-import type { Constraint, Meaning } from '../../core/meaning';
-import { anyText, flag, list, object, oneOf, record, text } from '../../fields/basic';
+import type { Constraint, Meaning, Schema } from '../../core/meaning';
+import { anyText, flag, list, nullish, object, oneOf, optional, record, text } from '../../fields/basic';
 import { identity, respellLower } from '../../fields/identifier';
 import { imageFile } from '../../fields/path';
 import { versionRange } from '../../fields/version';
@@ -47,7 +46,7 @@ const isDescriptorVersion = isSupported({
     `"version" is the version of the descriptor format, not of the app, and the launcher skips an app with ${quote(version)}.`,
 });
 
-const argument = (): ZodType =>
+const argument = (): Schema =>
   object(
     'An argument that the action takes.',
     {
@@ -63,12 +62,12 @@ const argument = (): ZodType =>
         { unique, sample: 'value' },
       ),
       type: oneOf('The kind of value that it takes.', 'an argument type', ARGUMENT_TYPES),
-      required: flag('Whether a call must give it.', { default: false }).optional(),
+      required: optional(flag('Whether a call must give it.', { default: false })),
     },
     { noun: 'argument' },
   );
 
-const action = (): ZodType =>
+const action = (): Schema =>
   object(
     'Something that the launcher can ask the app to do.',
     {
@@ -76,17 +75,19 @@ const action = (): ZodType =>
         unique,
         sample: 'open',
       }),
-      title: text('What the launcher lists it as.', [atMost(48)], { aliases: ['label'] }).nullish(),
-      args: list('The arguments that it takes.', argument(), {
-        aliases: ['arguments', 'params', 'parameters'],
-      }).optional(),
+      title: nullish(text('What the launcher lists it as.', [atMost(48)], { aliases: ['label'] })),
+      args: optional(
+        list('The arguments that it takes.', argument(), {
+          aliases: ['arguments', 'params', 'parameters'],
+        }),
+      ),
     },
     { noun: 'action' },
   );
 
 const LATER = 'It is announced for a later 1.x version.';
 
-export const schema = (): ZodType =>
+export const schema = (): Schema =>
   object('Declares the actions that the TLF Suite launcher may call in a local app.', {
     id: text("The app's identity, which deep links name it by.", [isName('an id', '-'), atMost(32)], {
       declares: appId,
@@ -100,20 +101,26 @@ export const schema = (): ZodType =>
         choices: [{ value: '1.0.0', doc: 'The current version of the descriptor format.' }],
       },
     ),
-    scheme: text("The URL scheme of the app's own deep links, without `://`.", [isScheme, isFreeScheme], {
-      declares: scheme,
-      sample: (site, { manifest }) => kebabCase(site.sibling('id').text ?? manifest.slug),
-    }).nullish(),
-    icon: text("The app's icon: a `data:` URL, a path, or the name of an icon in the Linux theme.", [], {
-      file: imageFile('the launcher shows no icon', (icon) => icon.startsWith('data:')),
-    }).nullish(),
+    scheme: nullish(
+      text("The URL scheme of the app's own deep links, without `://`.", [isScheme, isFreeScheme], {
+        declares: scheme,
+        sample: (site, { manifest }) => kebabCase(site.sibling('id').text ?? manifest.slug),
+      }),
+    ),
+    icon: nullish(
+      text("The app's icon: a `data:` URL, a path, or the name of an icon in the Linux theme.", [], {
+        file: imageFile('the launcher shows no icon', (icon) => icon.startsWith('data:')),
+      }),
+    ),
     actions: list('What the launcher can ask the app to do. It may be empty.', action()),
-    categories: list(`The categories to list the app under. ${LATER}`, anyText()).optional(),
-    permissions: list(`What the app asks to be allowed. ${LATER}`, anyText()).optional(),
-    tags: list(`Words that a search should find the app by. ${LATER}`, anyText()).optional(),
-    engines: record(
-      `The versions of the launcher that the app works with. ${LATER}`,
-      anyText(),
-      versionRange('The versions that will do.'),
-    ).optional(),
+    categories: optional(list(`The categories to list the app under. ${LATER}`, anyText())),
+    permissions: optional(list(`What the app asks to be allowed. ${LATER}`, anyText())),
+    tags: optional(list(`Words that a search should find the app by. ${LATER}`, anyText())),
+    engines: optional(
+      record(
+        `The versions of the launcher that the app works with. ${LATER}`,
+        anyText(),
+        versionRange('The versions that will do.'),
+      ),
+    ),
   });

@@ -1,6 +1,5 @@
-import type { ZodType } from 'zod';
-import type { FileMeaning } from '../../core/meaning';
-import { list, object, text } from '../../fields/basic';
+import type { FileMeaning, Schema } from '../../core/meaning';
+import { list, object, optional, text } from '../../fields/basic';
 import { identity, respellReverseDomain } from '../../fields/identifier';
 import { insidePackage } from '../../fields/path';
 import { version } from '../../fields/version';
@@ -31,12 +30,12 @@ const isOneLine = matches(/^[^\r\n]*$/, {
   ],
 });
 
-const packageFile = (doc: string, file: Partial<FileMeaning>): ZodType =>
+const packageFile = (doc: string, file: Partial<FileMeaning>): Schema =>
   text(doc, [notEmpty, ...insidePackage('any')], {
     file: { rule: fileMissing, consequence: 'the host refuses the package', ...file },
   });
 
-export const schema = (): ZodType =>
+export const schema = (): Schema =>
   object('An application for WEFT OS: a WebAssembly module with a web interface.', {
     package: object('What the application is, and what it may do.', {
       id: text(
@@ -46,16 +45,18 @@ export const schema = (): ZodType =>
       ),
       name: text('The name that users see.', [notEmpty, atMost(64, 'bytes of UTF-8')], { role: 'name' }),
       version: version("The application's version.", 'semver', { role: 'version' }),
-      description: text('What the application does.', [isOneLine, atMost(256)]).optional(),
-      author: text('Who makes the application.').optional(),
-      capabilities: list(
-        'What the module may reach outside its sandbox.',
-        text('A capability.', [isCapability], {
-          choices: CAPABILITIES,
-          describe: (capability) => capabilityOf(capability)?.doc,
-        }),
-        { aliases: ['permissions'] },
-      ).optional(),
+      description: optional(text('What the application does.', [isOneLine, atMost(256)])),
+      author: optional(text('Who makes the application.')),
+      capabilities: optional(
+        list(
+          'What the module may reach outside its sandbox.',
+          text('A capability.', [isCapability], {
+            choices: CAPABILITIES,
+            describe: (capability) => capabilityOf(capability)?.doc,
+          }),
+          { aliases: ['permissions'] },
+        ),
+      ),
     }),
     runtime: object('The code that the host runs.', {
       module: packageFile('The WebAssembly module or component. The runtime always launches `app.wasm`.', {

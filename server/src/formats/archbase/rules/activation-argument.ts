@@ -2,7 +2,7 @@ import { misspelt, named } from '../../../base/nearest';
 import { quote } from '../../../base/wording';
 import type { Constraint } from '../../../core/meaning';
 import type { Rule } from '../../../core/rule';
-import { eventInWords, kindOf } from '../events';
+import { canHappen, kindOf } from '../events';
 import { respellKeys } from '../keys';
 
 export const activationArgument: Rule = {
@@ -16,7 +16,7 @@ export const activationArgument: Rule = {
 
 export const hasActivationArgument: Constraint = {
   rule: activationArgument,
-  accepts: (text) => eventInWords(text) !== undefined,
+  accepts: canHappen,
   json: { not: { pattern: '^[A-Za-z]+:\\s*$' } },
   explain(text) {
     const { prefix = '', takes = '' } = kindOf(text) ?? {};

@@ -1,4 +1,5 @@
 import { dirname, isWithin, relative, resolve } from '../../../base/paths';
+import { rememberingRecent } from '../../../base/recent';
 import type { Context } from '../../../core/context';
 import { readableFileAt } from '../../../core/files';
 import type { Location } from '../../../core/rule';
@@ -15,21 +16,8 @@ export interface Script {
   readonly failure: ParseFailure | undefined;
 }
 
-// Keyed by the text itself, so an entry cannot go stale. Typing in the manifest then parses no script again.
-const recent = new Map<string, ReturnType<typeof readModule>>();
-let recentLength = 0;
-
-function parsed(text: string): ReturnType<typeof readModule> {
-  if (recent.has(text)) return recent.get(text);
-  if (recentLength > MAX_PACKAGE_BYTES || recent.size >= 500) {
-    recent.clear();
-    recentLength = 0;
-  }
-  const result = readModule(text, 'geogram');
-  recent.set(text, result);
-  recentLength += text.length;
-  return result;
-}
+// Typing in the manifest then parses no script again.
+const parsed = rememberingRecent(MAX_PACKAGE_BYTES, (text) => readModule(text, 'geogram'));
 
 function load({ files }: Context, path: string): Script | undefined {
   const text = files?.text(path, MAX_PACKAGE_BYTES);
