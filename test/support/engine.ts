@@ -26,6 +26,7 @@ export function checkAll(files, { root = '/w', formats = allFormats, format = un
   const survey = new Survey(workspace);
   const manifests = [...discover(survey, root)]
     .flat()
+    .sort()
     .flatMap((path) => survey.load(path, undefined, { format }) ?? []);
   for (const manifest of manifests) workspace.index.set(summarise(manifest));
   workspace.index.complete = true;

@@ -1,0 +1,68 @@
+import { spawn } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { createMessageConnection } from 'vscode-languageserver/node';
+import { needProgram, run } from '../../scripts/programs';
+import { scratch } from '../support/scratch';
+
+const outside = mkdtempSync(join(tmpdir(), 'waybill-install-'));
+const clone = join(outside, 'clone');
+// Without what the npm that runs these tests has set for its own scripts.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^npm_(?:package|lifecycle|config_local_prefix)/.test(name)),
+);
+env.PATH = env.PATH.split(':')
+  .filter((folder) => !folder.includes('node_modules'))
+  .join(':');
+
+beforeAll(() => run('git', ['clone', '--quiet', '.', clone]));
+afterAll(() => rmSync(outside, { recursive: true, force: true }));
+
+test('on a fresh clone with no editor, npm start shows the findings and says how to get one', () => {
+  const bin = join(outside, 'bin');
+  mkdirSync(bin);
+  for (const name of ['node', 'npm', 'sh']) symlinkSync(needProgram(name, name), join(bin, name));
+  expect(run(join(bin, 'npm'), ['start'], clone, { ...env, PATH: bin })).toMatch(/reserved-name[^]*install VS Code/);
+});
+
+async function diagnosticsFrom(program, folder) {
+  const server = spawn(program, ['lsp', '--stdio'], { cwd: folder, env });
+  onTestFinished(() => void server.kill());
+  const connection = createMessageConnection(server.stdout, server.stdin);
+  const published = new Promise((resolve) => connection.onNotification('textDocument/publishDiagnostics', resolve));
+  connection.listen();
+  await connection.sendRequest('initialize', { processId: null, rootUri: null, capabilities: {} });
+  await connection.sendNotification('initialized', {});
+  const textDocument = {
+    uri: pathToFileURL(join(folder, 'tlfsuite.json')).href,
+    languageId: 'json',
+    version: 1,
+    text: '[]',
+  };
+  await connection.sendNotification('textDocument/didOpen', { textDocument });
+  return (await published).diagnostics.map(({ code }) => code);
+}
+
+test.each([
+  ['a tarball', () => join(clone, run('npm', ['pack', '--silent'], clone, env).trim().split('\n').at(-1))],
+  ['a git URL', () => `git+${pathToFileURL(clone).href}`],
+])('installed from %s, check and lsp work, and nothing else is installed', async (_title, source) => {
+  const folder = scratch({ 'package.json': '{}' });
+  run('npm', ['install', source()], folder, env);
+  const waybill = join(folder, 'node_modules/.bin/waybill');
+  expect(readdirSync(join(folder, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual(['waybill']);
+  expect(readdirSync(join(folder, 'node_modules/waybill')).sort()).toEqual([
+    'LICENSE',
+    'README.md',
+    'dist',
+    'docs',
+    'package.json',
+    'schemas',
+  ]);
+  run(waybill, ['init', 'geogram', 'first'], folder, env);
+  expect(run(waybill, ['check'], folder, env)).toBe('Checked 1 manifest: no problems.\n');
+  expect(await diagnosticsFrom(waybill, folder)).toEqual(['wrong-type']);
+});

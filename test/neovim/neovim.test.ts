@@ -1,0 +1,35 @@
+import { chmodSync, readFileSync } from 'node:fs';
+import { delimiter, join, resolve } from 'node:path';
+import { expect, test } from 'vitest';
+import { needProgram, run } from '../../scripts/programs';
+import { app, filesIn, retyped, textOf, vary, weft } from '../support/packages';
+import { scratch } from '../support/scratch';
+
+const [, SETUP] = /```lua\n([^]*?)```/.exec(readFileSync('docs/editors.md', 'utf8'));
+
+test.each([
+  [vary(app, { '/folder_name': 'chat' }), app, 'reserved-name'],
+  // The emoji stands before the fault, so that Neovim's bytes and the protocol's units differ.
+  [
+    retyped(weft, '["fs:rw:app-data", ', '["net:fetch:😀.example.org", "fs:rw:appdata", '),
+    retyped(weft, '["fs', '["net:fetch:😀.example.org", "fs'),
+    'unknown-permission',
+  ],
+])("with the manual's set-up, Neovim gets a diagnostic and applies its fix: %#", (faulty, clean, rule) => {
+  const folder = scratch({
+    ...filesIn('app', faulty),
+    'init.lua': SETUP,
+    'bin/waybill': `#!/bin/sh\nexec "${process.execPath}" "${resolve('dist/waybill.js')}" "$@"\n`,
+  });
+  chmodSync(join(folder, 'bin/waybill'), 0o755);
+  const manifest = join(folder, 'app', faulty.format.fileName);
+  const env = { HOME: folder, PATH: join(folder, 'bin') + delimiter + process.env.PATH, LANG: 'C.UTF-8' };
+  const output = run(
+    needProgram('nvim', 'neovim'),
+    ['--headless', '-n', '-u', 'init.lua', manifest, '-S', resolve('test/neovim/apply-fix.lua')],
+    folder,
+    env,
+  );
+  expect(output).toBe(`waybill ${rule}`);
+  expect(readFileSync(manifest, 'utf8')).toBe(textOf(clean));
+});

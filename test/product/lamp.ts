@@ -1,0 +1,35 @@
+import type { Format } from '../../server/src/core/format';
+import { json } from '../../server/src/document/json';
+import { nodeAt } from '../../server/src/document/tree';
+import { choicesOf, object, oneOf, optional, text } from '../../server/src/fields/basic';
+import { identity } from '../../server/src/fields/identifier';
+import { version } from '../../server/src/fields/version';
+import { notEmpty } from '../../server/src/rules/invalid-value';
+
+const lampId = identity('id');
+const COLOURS = choicesOf({ warm: 'Like a candle.', cold: 'Like daylight.' });
+
+export const lamp: Format = {
+  id: 'lamp',
+  title: 'Lamp',
+  host: 'the hub',
+  about: { summary: 'A scene for a lamp', sources: 'Lamp 1.0.', differences: [], detection: 'By `lumens_profile`.' },
+  fileName: 'manifest.json',
+  sharesFileName: true,
+  syntax: json,
+  refusesBom: false,
+  hint: /lumens_profile/,
+  tells: (root) => (nodeAt(root, 'lumens_profile') ? 1 : 0),
+  schema: () =>
+    object('A scene.', {
+      id: text("The scene's identity.", [notEmpty], { declares: lampId, role: 'name' }),
+      version: optional(version("The scene's version.", 'semver', { role: 'version' })),
+      lumens_profile: oneOf('The kind of light.', 'a profile', COLOURS),
+    }),
+  rules: [],
+  starters: [{ create: (slug) => ({ manifest: { id: slug, lumens_profile: 'warm' }, files: {} }) }],
+  resolve(stage) {
+    const items = stage.optional(stage.root.at('lumens_profile'), (profile) => ({ label: `Glows ${profile}` }));
+    return { sections: [{ title: 'Light', blocks: [{ kind: 'list', style: 'plain', items }] }] };
+  },
+};

@@ -1,0 +1,65 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { listFiles, PackageManager } from '@vscode/vsce';
+import { expect, test } from 'vitest';
+import { formats } from '../../server/src/formats';
+
+const inFolder = (folder, names) => names.map((name) => `${folder}/${name}`);
+const flavours = formats.map(({ id }) => id);
+
+test('the .vsix holds what it needs and nothing else, in under 1 MB', async () => {
+  const bundles =
+    'waybill cli-start lsp-start lsp-heap extension language-client webview node-atomic-write node-sha256 cron cron-words gitignore glob icons javascript-module languages ranges spdx';
+  const pages = 'adding-a-format architecture command-line configuration development editors limits performance rules';
+  const expected = [
+    ...[
+      'package.json',
+      'README.md',
+      'LICENSE',
+      'media/icon.png',
+      'media/walkthrough/create.md',
+      'dist/THIRD-PARTY-NOTICES.txt',
+    ],
+    ...bundles.split(' ').map((name) => `dist/${name}.js`),
+    ...pages.split(' ').map((name) => `docs/${name}.md`),
+    ...flavours.map((id) => `docs/formats/${id}.md`),
+    ...[...flavours, 'config'].map((id) => `schemas/${id}.schema.json`),
+    ...inFolder('docs/images', ['completion.png', 'fix.png', 'preview.png', 'problems.png']),
+    ...inFolder('syntaxes', ['language-configuration.json', 'wapp.tmLanguage.json']),
+  ];
+  expect((await listFiles({ packageManager: PackageManager.None })).sort()).toEqual(expected.sort());
+  expect(statSync('waybill.vsix').size).toBeLessThan(1_000_000);
+});
+
+test('the notices cover bundled code and data', () => {
+  const notices = readFileSync('dist/THIRD-PARTY-NOTICES.txt', 'utf8');
+  for (const name of ['zod', 'smol-toml', 'acorn', 'vscode-languageclient', 'spdx-exceptions', 'material-symbols'])
+    expect(notices).toMatch(new RegExp(`^${name} \\d`, 'm'));
+});
+
+test('the bundle finds the mistakes in the examples, and only there', () => {
+  const { status, stdout } = spawnSync(process.execPath, ['dist/waybill.js', 'check', 'examples', '--format', 'json'], {
+    encoding: 'utf8',
+  });
+  const { files } = JSON.parse(stdout);
+  expect([status, files.length]).toEqual([1, 11]);
+  expect(files.filter(({ path, findings }) => path.includes('/mistakes/') !== findings.length > 0)).toEqual([]);
+});
+
+test('every link in the manual leads to a file, and to a heading in it', () => {
+  const pages = ['README.md', ...inFolder('docs', readdirSync('docs', { recursive: true }))].filter((path) =>
+    path.endsWith('.md'),
+  );
+  const headings = (path) =>
+    [...readFileSync(path, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, title]) => title.toLowerCase().replaceAll(' ', '-'));
+  const broken = pages.flatMap((page) =>
+    [...readFileSync(page, 'utf8').matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]*))?\)/g)].flatMap(
+      ([link, file, heading]) => {
+        const target = file ? join(dirname(page), file) : page;
+        return existsSync(target) && (!heading || headings(target).includes(heading)) ? [] : `${page}: ${link}`;
+      },
+    ),
+  );
+  expect(broken).toEqual([]);
+});
