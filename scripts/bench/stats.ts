@@ -1,4 +1,4 @@
-export function median(samples: readonly number[]): number {
+function median(samples: readonly number[]): number {
   const sorted = samples.toSorted((a, b) => a - b);
   return sorted[sorted.length >> 1] ?? NaN;
 }

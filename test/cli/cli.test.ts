@@ -121,6 +121,22 @@ Checked 1 manifest: 1 error.
     expect(waybill(folder, 'check', 'a').out).toBe('Checked 1 manifest: no problems.\n');
   });
 
+  test('compares a package with those that are read after it', () => {
+    const needing = (id, other) =>
+      vary(archbase, {
+        '/id': id,
+        '/contributes': undefined,
+        '/activationEvents': [],
+        '/dependencies': { [other]: '*' },
+      });
+    const folder = scratch({
+      ...filesIn('a', needing('a', 'b')),
+      ...filesIn('b', needing('b', 'c')),
+      ...filesIn('c', needing('c', 'a')),
+    });
+    expect(waybill(folder, 'check').out.match(/\[[a-z-]+\]$/gm)).toEqual(Array(3).fill('[dependency-cycle]'));
+  });
+
   onPosix('does not wait on a pipe or go round a loop', () => {
     const folder = holding(weft);
     execFileSync('mkfifo', [join(folder, 'wapp.toml'), join(folder, '.gitignore')]);

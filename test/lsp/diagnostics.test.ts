@@ -212,3 +212,13 @@ test('a rule or a request that fails is logged, and the rest goes on', async () 
       .join(),
   ).toMatch(/rule failing failed[^]*out of order[^]*preview request failed/);
 });
+
+test('an untitled document gets all but the checks on disk, and the old side of a diff gets none', async () => {
+  const client = await opened(int);
+  client.open(`git:${M}?HEAD`, textOf(faulty));
+  client.open('untitled:Untitled-1', textOf(faulty));
+  await client.idle();
+  await client.shows('untitled:Untitled-1', ['invalid-value']);
+  await client.shows(M, []);
+  expect([...client.published.keys()]).toEqual([`file://${M}`, 'untitled:Untitled-1']);
+});

@@ -69,6 +69,7 @@ ruleCases('invalid-value', {
     [archbase, { '/isolation/css': 'scoped' }],
     [app, { '/entry_points': {} }],
     [app, { '/platforms': [] }],
+    [app, { '/icon': '' }],
     [app, { '/platform_overrides/web': {} }],
     [extension, { [`${HOOK}/type`]: 'tabs', [`${HOOK}/position`]: 'end' }],
     ...values(extension, `${HOOK}/position`, ['after:', 'middle']),

@@ -77,3 +77,9 @@ test("of an oversized manifest.json only the head is read, whether it is ours or
   ]);
   expect(disk.calls.filter(([call]) => call === 'read').map(([, , bytes]) => bytes)).toEqual([1 << 20, 1 << 20]);
 });
+
+test('a manifest that is too deep is still known by the keys after that place', () => {
+  const text = textOf(int).replace('{', `{"a": ${'['.repeat(1e6)}${']'.repeat(1e6)},`);
+  const [{ findings }] = checkAll({ '/w/manifest.json': text }).results;
+  expect(findings).toMatchObject([{ rule: { id: 'too-large' }, span: { start: 105, end: 106 } }]);
+});

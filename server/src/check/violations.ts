@@ -23,7 +23,7 @@ function mended(text: string, violation: Constraint, site: Site, context: Contex
 
 function explain(site: Site, violation: Constraint, context: Context): Fault {
   const text = site.written ?? context.manifest.sourceOf(site.node ?? context.manifest.document.head);
-  const { message, suggestions = [], otherwise = [], safe, span, fixes } = violation.explain(text, site, context);
+  const { message, suggestions = [], otherwise = [], safe, fixes } = violation.explain(text, site, context);
   const usable = (texts: readonly string[]): string[] =>
     [...new Set(texts)].filter((each) => isUsable(each, site, context));
   const likely = usable(suggestions.flatMap((each) => mended(each, violation, site, context))).slice(
@@ -33,7 +33,6 @@ function explain(site: Site, violation: Constraint, context: Context): Fault {
   return {
     rule: violation.rule,
     site,
-    span,
     safe: safe && likely[0] === suggestions[0],
     message: likely[0] === undefined ? message : `${message} Try ${quote(likely[0])}.`,
     fixes: () => [

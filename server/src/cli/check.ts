@@ -1,8 +1,9 @@
 import { printable, quote } from '../base/wording';
 import { allRules } from '../check/catalogue';
 import { Survey } from '../workspace/survey';
+import { choose, chooseFormat, parse } from './arguments';
 import { checkPaths } from './check-paths';
-import { absolute, choose, chooseFormat, type Command, openWorkspace, parse, shown } from './command';
+import { absolute, type Command, openWorkspace, shown } from './command';
 import { githubReport } from './report/github';
 import { jsonReport } from './report/json';
 import { countOf, type Report, type Reporter } from './report/report';

@@ -3,7 +3,8 @@ import { printable } from '../base/wording';
 import { slugOf } from '../core/manifest';
 import { packageFiles, starterTitle } from '../features/starters';
 import { createFiles } from '../node/write';
-import { absolute, choose, chooseFormat, type Command, parse, shown } from './command';
+import { choose, chooseFormat, parse } from './arguments';
+import { absolute, type Command, shown } from './command';
 import { UsageError } from './terminal';
 
 export const initCommand: Command = {

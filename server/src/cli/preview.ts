@@ -6,8 +6,9 @@ import { renderPage } from '../preview/html';
 import type { Preview } from '../preview/model';
 import { renderText } from '../preview/text';
 import { Survey } from '../workspace/survey';
+import { choose, chooseFormat, parse } from './arguments';
 import { collect } from './collect';
-import { absolute, choose, chooseFormat, type Command, openWorkspace, parse, shown } from './command';
+import { absolute, type Command, openWorkspace, shown } from './command';
 import { type Terminal, UsageError } from './terminal';
 
 const RENDERERS = new Map<string, (model: Preview, terminal: Terminal) => string>([

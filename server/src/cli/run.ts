@@ -1,8 +1,9 @@
 import { version } from '../../../package.json';
 import { printable } from '../base/wording';
 import { FileError } from '../workspace/file-system';
+import { choose, parse } from './arguments';
 import { checkCommand } from './check';
-import { choose, type Command, type Invocation, parse, shown } from './command';
+import { type Command, type Invocation, shown } from './command';
 import { initCommand } from './init';
 import { previewCommand } from './preview';
 import { schemaCommand } from './schema';

@@ -2,7 +2,8 @@ import type { Format } from '../core/format';
 import { toJsonSchema } from '../core/json-schema';
 import type { JsonSchema } from '../core/meaning';
 import { CONFIG_FILE, configSchema } from '../workspace/config-schema';
-import { choose, type Command, parse } from './command';
+import { choose, parse } from './arguments';
+import { type Command } from './command';
 import { UsageError } from './terminal';
 
 /** Each schema by the name that it is asked for and stored under. */

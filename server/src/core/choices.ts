@@ -21,11 +21,12 @@ export function declaredNames({ manifest, neighbours }: Context, kind: SymbolKin
 /** The package's files that a field could name, spelt as the field's value begins. */
 export function fittingFiles({ files, manifest }: Context, file: FileMeaning, typed = ''): string[] {
   const folder = file.folder ? `${file.folder}/` : '';
+  const isDotted = typed === '' ? file.dotted : typed === '.' || typed.startsWith('./');
   const own = files && relative(files.folder, manifest.path);
   return (files?.list() ?? [])
     .filter((path) => path !== own && path.startsWith(folder))
     .filter((path) => file.extensions?.some((extension) => path.toLowerCase().endsWith(extension)) ?? true)
-    .map((path) => (typed.startsWith('./') ? './' : '') + path.slice(folder.length));
+    .map((path) => (isDotted ? './' : '') + path.slice(folder.length));
 }
 
 export function ownChoices(site: Site, context: Context): readonly Choice[] {

@@ -33,7 +33,7 @@ export interface Format {
   readonly sharesFileName: boolean;
   readonly syntax: Syntax;
   readonly refusesBom: boolean;
-  /** A text in which this does not match is not parsed to ask `tells`. */
+  /** A text in which this does not match is not even parsed. It must cover `tells` and `schemaUrl`. */
   readonly hint: RegExp;
   /** How many of the format's telling keys the tree has. */
   tells(root: Node): number;

@@ -48,7 +48,10 @@ export class Manifest {
     readonly document: Document,
     readonly storage: Storage,
   ) {
-    ({ root: this.root, sites: this.sites } = bind(rootField(format), document.root));
+    ({ root: this.root, sites: this.sites } = bind(
+      rootField(format),
+      document.tooDeep || storage.oversized ? undefined : document.root,
+    ));
     this.lines = new Lines(document.text);
   }
 

@@ -1,6 +1,5 @@
 import type * as z from 'zod/mini';
 import type { Candidate } from '../base/nearest';
-import type { Span } from '../document/tree';
 import type { Scalar, Value } from '../document/value';
 import type { Context } from './context';
 import type { Fix, Location, Rule } from './rule';
@@ -26,7 +25,6 @@ export interface Explanation {
   readonly safe?: boolean;
   /** Offered as fixes where there is no suggestion. */
   readonly otherwise?: readonly string[];
-  readonly span?: Span;
   readonly fixes?: () => Fix[];
 }
 
@@ -72,6 +70,8 @@ export interface FileMeaning {
   readonly isPath?: (text: string) => boolean;
   /** The endings of files worth suggesting. */
   readonly extensions?: readonly string[];
+  /** Suggestions start with `./`, unless the author has begun otherwise. */
+  readonly dotted?: boolean;
   /** Endings that the host's tools add to a path by themselves. */
   readonly implied?: readonly string[];
   readonly content?: { readonly noun: string; readonly signature: readonly number[] };

@@ -1,4 +1,5 @@
 // Edits to a bracketed, comma-separated list: a JSON object or array, a TOML array or inline table.
+import { skipComment } from './comments';
 import {
   endsLine,
   indentAt,
@@ -24,29 +25,11 @@ export interface Delimited {
 /** Writes an entry: at this indentation where it has a line of its own, else on one line. */
 export type EntryWriter = (indent: string | undefined) => string;
 
-/** Where the comment that starts at `offset` ends; `offset` itself where none starts there. */
-export function skipComment(text: string, offset: number): number {
-  if (text[offset] === '#' || text.startsWith('//', offset)) return lineEnd(text, offset);
-  if (!text.startsWith('/*', offset)) return offset;
-  const close = text.indexOf('*/', offset + 2);
-  return close < 0 ? text.length : close + 2;
-}
-
 function commaBetween(text: string, from: number, to: number): number | undefined {
   for (let at = from; at < to; at = Math.max(at + 1, skipComment(text, at))) {
     if (text[at] === ',') return at;
   }
   return undefined;
-}
-
-export function isInComment(text: string, from: number, offset: number): boolean {
-  for (let at = from; at < offset; at++) {
-    const end = skipComment(text, at);
-    if (end === at) continue;
-    if (offset < end || (offset === end && !text.startsWith('/*', at))) return true;
-    at = end - 1;
-  }
-  return false;
 }
 
 function commaAfter({ text, span, entries }: Delimited, index: number): number | undefined {

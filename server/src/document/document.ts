@@ -79,7 +79,7 @@ export interface Document {
   readonly root: Node | undefined;
   readonly problems: readonly SyntaxProblem[];
   readonly repeatedKeys: readonly RepeatedKey[];
-  /** Where the nesting first passes the limit. What lies deeper is not read. */
+  /** Where the nesting first passes the limit. The tree then serves only to tell whose the file is. */
   readonly tooDeep: Span | undefined;
   /** The place that stands for the whole document in a finding. */
   readonly head: Span;

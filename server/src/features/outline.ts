@@ -33,7 +33,7 @@ const entriesOf = (node: Node | undefined): OutlineEntry[] => [
 
 /** Empty for a syntax that editors outline by themselves. */
 export const outline = ({ format, document }: Manifest): OutlineEntry[] =>
-  format.syntax.hasNativeOutline ? [] : entriesOf(document.root);
+  format.syntax.hasNativeOutline || document.tooDeep ? [] : entriesOf(document.root);
 
 export const foldableSpans = (entries: readonly OutlineEntry[]): Span[] =>
   entries.flatMap(({ span, children }) => [span, ...foldableSpans(children)]);

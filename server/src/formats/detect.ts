@@ -11,18 +11,20 @@ export interface Detected {
 
 export const isBlank = (text: string): boolean => /^\s*(?:\{\s*\}\s*)?$/.test(text);
 
-export const parseAs = (format: Format, text: string): Detected => ({ format, document: format.syntax.parse(text) });
+const parseAs = (format: Format, text: string): Detected => ({ format, document: format.syntax.parse(text) });
 
-function isNamedBySchema({ id, schemaUrl }: Format, root: Node): boolean {
+const schemaFileOf = ({ id }: Format): string => `${id}.schema.json`;
+
+function isNamedBySchema(format: Format, root: Node): boolean {
   const url = textOf(nodeAt(root, '$schema')) ?? '';
-  return `/${url}`.endsWith(`/${id}.schema.json`) || schemaUrl?.test(url) === true;
+  return `/${url}`.endsWith(`/${schemaFileOf(format)}`) || format.schemaUrl?.test(url) === true;
 }
 
 function byContent(candidates: readonly Format[], text: string): Detected | undefined {
   const skimmed = new Map<Syntax, Document>();
   let best: (Detected & { score: number }) | undefined;
   for (const format of candidates) {
-    if (!format.hint.test(text) && !text.includes('$schema')) continue;
+    if (!format.hint.test(text) && !text.includes(schemaFileOf(format))) continue;
     const document = remembered(skimmed, format.syntax, () => format.syntax.parse(format.syntax.skim(text)));
     const { root } = document;
     const score = !root ? 0 : isNamedBySchema(format, root) ? Infinity : format.tells(root);
@@ -31,12 +33,16 @@ function byContent(candidates: readonly Format[], text: string): Detected | unde
   return best && (best.document.text.length === text.length ? best : parseAs(best.format, text));
 }
 
-/** `fileName` is absent for an untitled document, which may be of any format. */
+/** The format that has a file name to itself. */
+export const ownerOf = (formats: readonly Format[], fileName: string | undefined): Format | undefined =>
+  formats.find((format) => format.fileName === fileName && !format.sharesFileName);
+
+/** Goes by content. `fileName` is absent for an untitled document, which may be of any format. */
 export function detect(formats: readonly Format[], fileName: string | undefined, text: string): Detected | undefined {
-  if (fileName === undefined) return byContent(formats, text);
-  const candidates = formats.filter((format) => format.fileName === fileName);
-  const owner = candidates.find((format) => !format.sharesFileName);
-  return owner ? parseAs(owner, text) : byContent(candidates, text);
+  return byContent(
+    formats.filter((format) => fileName === undefined || format.fileName === fileName),
+    text,
+  );
 }
 
 /** Keeps a document's flavour while its telling keys are retyped, but not once other content has replaced it. */

@@ -54,13 +54,16 @@ export class Publisher {
   }
 
   /** Checks again soon all that is shown, since something that it may rest on has changed. */
-  refresh(except?: string): void {
-    const { documents } = this.session;
-    if (except !== undefined && documents.size === 1 && this.#validated.size === 0) return;
+  refresh(): void {
     this.#timer ??= setTimeout(() => {
       this.#timer = undefined;
       void this.session.background.add(this.#recheck(++this.#round));
     }, REFRESH_DELAY_MS);
+  }
+
+  /** As `refresh`, after an edit to a manifest that has just been checked itself. */
+  refreshOthers(): void {
+    if (this.session.documents.size > 1 || this.#validated.size > 0) this.refresh();
   }
 
   /** As `refresh`, for the open manifests and without a wait. */

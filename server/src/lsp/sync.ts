@@ -109,7 +109,7 @@ export class Sync {
     const started = performance.now();
     if (publisher.check(document.path, survey)) this.#watchers.follow(document.path);
     this.#costs.set(document, { milliseconds: performance.now() - started });
-    publisher.refresh(document.path);
+    publisher.refreshOthers();
   }
 
   #closed(text: TextDocument): void {

@@ -27,7 +27,7 @@ export class ItemRenderer {
       keys && markup`<span class="keys">${keys.split('+').map((key) => markup`<kbd>${key}</kbd>`)}</span>`,
       item.badge && badge(item.badge),
     ];
-    return markup`<li class="${item.problem === undefined ? 'item' : 'item faulty'}">
+    return markup`<li class="item">
       <div class="row"><div class="what">${this.label(item)} ${this.#code(item)} ${detail && markup`<span class="detail">${detail}</span>`}</div>${trailing}${this.#copyButton(item)}</div>
       ${this.problem(item)}${children.length > 0 && markup`<ul>${children.map((child) => this.item(child))}</ul>`}</li>`;
   }

@@ -13,7 +13,7 @@ export const license: Rule = {
   fix: '`Apache 2` to `Apache-2.0`.',
 };
 
-export const CLOSED_SOURCE = ['UNLICENSED', 'Proprietary'];
+const CLOSED_SOURCE = ['UNLICENSED', 'Proprietary'];
 const MAX_LENGTH = 300;
 
 function corrections(text: string): string[] {

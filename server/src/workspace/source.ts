@@ -4,7 +4,7 @@ import { decode } from '../document/encoding';
 import type { FileSystem } from './file-system';
 
 /** How much of an oversized file is read to tell whose it is. */
-export const HEAD_BYTES = MIB;
+const HEAD_BYTES = MIB;
 
 /** A manifest's text, or the head of it where it is oversized. */
 export interface Source {

@@ -5,7 +5,7 @@ import type { Context } from '../core/context';
 import type { Format } from '../core/format';
 import { Manifest } from '../core/manifest';
 import type { Finding } from '../core/rule';
-import { continueAs, detect, parseAs } from '../formats/detect';
+import { continueAs, detect, ownerOf } from '../formats/detect';
 import { CONFIG_FILE, NO_FLAVOUR } from './config-schema';
 import { Disk } from './disk';
 import { PackageFolder, type SizeMemo } from './package-folder';
@@ -62,18 +62,15 @@ export class Survey {
     if (format ? this.policyFor(path).excludes(path) : this.isDisowned(path)) return undefined;
     const { formats, fileSystem } = this.workspace.environment;
     const { text, storage } = source ?? readSource(fileSystem, path);
-    const chosen = format ?? this.#chosenFormat(path);
     const name = isAbsolute(path) || this.workspace.fileNames.has(basename(path)) ? basename(path) : undefined;
-    const detected = chosen
-      ? parseAs(chosen, text)
-      : (detect(formats, name, text) ?? (previous && continueAs(previous, text)));
-    if (!detected) return undefined;
-    const { document } = storage.oversized ? parseAs(detected.format, text.slice(0, KEPT_OF_OVERSIZED)) : detected;
-    return new Manifest(path, detected.format, document, {
-      encoding: storage.encoding,
-      exact: storage.exact,
-      oversized: storage.oversized,
-    });
+    const known = format ?? this.#chosenFormat(path) ?? ownerOf(formats, name);
+    const detected = known ? undefined : (detect(formats, name, text) ?? (previous && continueAs(previous, text)));
+    const found = known ?? detected?.format;
+    if (!found) return undefined;
+    const document = storage.oversized
+      ? found.syntax.parse(text.slice(0, KEPT_OF_OVERSIZED))
+      : (detected?.document ?? found.syntax.parse(text));
+    return new Manifest(path, found, document, storage);
   }
 
   contextOf(manifest: Manifest, { size, asked }: { size?: SizeMemo; asked?: Question[] } = {}): Context {

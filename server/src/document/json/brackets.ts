@@ -1,6 +1,6 @@
 // Looks at the nesting of a text without building anything.
 import { applyEdits, type TextEdit } from '../text-edit';
-import { MAX_DEPTH } from '../tree';
+import { MAX_DEPTH, type Span } from '../tree';
 
 const MAX_SKIMMED_MEMBER = 64 * 1024;
 
@@ -18,12 +18,13 @@ function forEachBracket(text: string, visit: (offset: number, depth: number, ope
   }
 }
 
-export function nestsWithinLimit(text: string): boolean {
+/** The first bracket that opens a level past the limit. */
+export function firstTooDeep(text: string): Span | undefined {
   // Few texts have even that many brackets, and counting them is far quicker.
-  if (text.split(/[[{]/, MAX_DEPTH + 1).length <= MAX_DEPTH) return true;
-  let deepest = 0;
-  forEachBracket(text, (_offset, depth) => (deepest = Math.max(deepest, depth)));
-  return deepest <= MAX_DEPTH;
+  if (text.split(/[[{]/, MAX_DEPTH + 1).length <= MAX_DEPTH) return undefined;
+  let start: number | undefined;
+  forEachBracket(text, (offset, depth) => (start ??= depth > MAX_DEPTH ? offset : undefined));
+  return start === undefined ? undefined : { start, end: start + 1 };
 }
 
 /** Empties the top-level members that hold bulk data. A list at the top is nobody's manifest. */

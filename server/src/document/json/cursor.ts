@@ -1,5 +1,6 @@
+import { isInComment } from '../comments';
 import { emptyAt, isInside, isTyping } from '../cursor';
-import { isInComment, withCommas } from '../delimited';
+import { withCommas } from '../delimited';
 import type { Cursor, KeyCursor, ValueCursor } from '../document';
 import {
   type ArrayNode,

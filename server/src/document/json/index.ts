@@ -1,7 +1,7 @@
 import type { Document, Syntax } from '../document';
 import { indentAt } from '../layout';
 import { Verbatim } from '../value';
-import { skim } from './brackets';
+import { firstTooDeep, skim } from './brackets';
 import { cursorIn } from './cursor';
 import { mend } from './mend';
 import { print, styleOf } from './print';
@@ -9,14 +9,15 @@ import { TreeBuilder } from './tree-builder';
 import { write } from './write';
 
 function parse(text: string): Document {
-  const mended = mend(text);
+  const tooDeep = firstTooDeep(text);
+  const mended = tooDeep ? mend(skim(text), true) : mend(text);
   const { root, repeatedKeys } = new TreeBuilder(mended);
   return {
     text,
     root,
     repeatedKeys,
     problems: mended.problems,
-    tooDeep: mended.tooDeep,
+    tooDeep: tooDeep ?? mended.tooDeep,
     head: root ? { start: root.start, end: Math.min(root.end, root.start + 1) } : { start: 0, end: 0 },
     write: (edit) => write(text, edit),
     copy: ({ value }) =>

@@ -2,7 +2,6 @@ import type { SyntaxProblem } from '../document';
 import { lineEnd, withSurroundingBlanks } from '../layout';
 import { applyEdits, inOrder, replace } from '../text-edit';
 import type { Span } from '../tree';
-import { nestsWithinLimit } from './brackets';
 import { Mender } from './mender';
 import { JSON_LANGUAGES, type Patch, Slips } from './slips';
 import { TokenStream } from './token-stream';
@@ -17,8 +16,7 @@ export interface Mended {
   readonly tooDeep: Span | undefined;
 }
 
-function isSound(text: string): boolean {
-  if (!nestsWithinLimit(text)) return false;
+function isStrict(text: string): boolean {
   try {
     JSON.parse(text);
     return true;
@@ -54,8 +52,8 @@ function outermost(patches: readonly Patch[]): Patch[] {
 }
 
 /** Makes strict JSON of what the author most likely meant, so that one slip hides no other fault. */
-export function mend(text: string): Mended {
-  if (isSound(text)) return { text, patches: [], problems: [], tooDeep: undefined };
+export function mend(text: string, isTooDeep = false): Mended {
+  if (!isTooDeep && isStrict(text)) return { text, patches: [], problems: [], tooDeep: undefined };
 
   const tokens = tokenize(text);
   const slips = new Slips();

@@ -1,4 +1,4 @@
-import { skipComment } from '../delimited';
+import { skipComment } from '../comments';
 import { isQuote, readQuoted } from '../quotes';
 import type { Span } from '../tree';
 

@@ -17,7 +17,8 @@ export class TreeBuilder {
   constructor({ text, patches }: Mended) {
     this.#text = text;
     this.#origin = new Origin(patches);
-    const { root } = parse(TextDocument.create('', 'json', 0, text));
+    // Its scanner builds a run of blanks a character at a time, which for a padded file takes many times its size.
+    const { root } = parse(TextDocument.create('', 'json', 0, text.trimEnd()));
     this.root = root && this.#node(root);
   }
 

@@ -1,5 +1,6 @@
+import { isInComment } from '../comments';
 import { emptyAt, isInside, isTyping } from '../cursor';
-import { type Delimited, isInComment, withCommas } from '../delimited';
+import { type Delimited, withCommas } from '../delimited';
 import type { Cursor, Insertion, KeyCursor, ValueCursor } from '../document';
 import { endsLine, lineBreakOf, lineStart, startsLine } from '../layout';
 import {

@@ -14,7 +14,7 @@ export const MENUS = {
   window: "The menu in the window's title bar.",
 };
 
-export const WIDGET_LOCATIONS = {
+const WIDGET_LOCATIONS = {
   statusBar: 'The bar along the bottom of the desktop.',
   sidebar: 'The column at the side of the desktop.',
   panel: 'The panel above the status bar.',

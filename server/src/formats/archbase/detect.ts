@@ -1,6 +1,6 @@
 import { itemsOf, membersOf, type Node, nodeAt, textOf } from '../../document/tree';
 
-export const HINT = /remoteEntry|(?:default|min|max)(?:Width|Height)|onDesktopReady|wasmUrl/;
+export const HINT = /archbase|remoteEntry|(?:default|min|max)(?:Width|Height)|onDesktopReady|wasmUrl/;
 
 function windowTells(root: Node): boolean {
   const keys = membersOf(nodeAt(root, 'window')).map(({ key }) => key);

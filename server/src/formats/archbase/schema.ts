@@ -53,6 +53,8 @@ const sourceFile: FileMeaning = {
   consequence: 'the app cannot be built from it',
   isPath: (path) => !isUrl(path),
   extensions: SOURCE_EXTENSIONS,
+  // A bundler takes a path without the dot for the name of a package.
+  dotted: true,
   implied: SOURCE_EXTENSIONS.flatMap((extension) => [extension, `/index${extension}`]),
   starter: (site) => componentSource(site.text ?? ''),
 };

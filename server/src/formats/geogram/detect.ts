@@ -1,7 +1,7 @@
 import { itemsOf, type Node, nodeAt, textOf } from '../../document/tree';
 import { ENTRY_FUNCTIONS } from './host';
 
-export const HINT = /folder_name|entry_points|min_geogram_version|hooks|npub/;
+export const HINT = /folder_name|entry_points|geogram|hooks|npub/;
 
 /** No one of these keys tells alone: it takes a second, or a `kind` of ours. */
 export function tells(root: Node): number {

@@ -1,20 +1,20 @@
-import { groupBy } from '../../base/collections';
 import { code } from '../../base/markdown';
 import { camelCase, IDENTIFIER } from '../../base/names';
-import { named, nearest } from '../../base/nearest';
+import { named } from '../../base/nearest';
 import { basename } from '../../base/paths';
-import { quote } from '../../base/wording';
 import type { Context } from '../../core/context';
-import type { Choice, Constraint, JsonSchema, Meaning, Schema } from '../../core/meaning';
+import type { Meaning, Schema } from '../../core/meaning';
 import type { Site } from '../../core/site';
 import { anyText, anything, choicesOf, list, object, oneOf, optional, record, text } from '../../fields/basic';
-import { having, where } from '../../fields/conditions';
+import { where } from '../../fields/conditions';
 import { duplicateItem } from '../../rules/duplicate-item';
 import { duplicateName } from '../../rules/duplicate-name';
 import { matches } from '../../rules/invalid-format';
-import { hasItems, invalidValue, notAmong, notEmpty } from '../../rules/invalid-value';
-import { icon, script } from './fields';
-import { ALL_SLOTS, CORE_APPS, slotsOf } from './host';
+import { hasItems, notEmpty } from '../../rules/invalid-value';
+import { script } from './fields';
+import { isPosition, isSlot, likelyApp, positionChoices, slotChoices, slotConditions } from './hook-places';
+import { CORE_APPS, slotsOf } from './host';
+import { icon } from './public-lists';
 import { type Exports, exportsOf } from './scripts/exports';
 import { locateIn, scriptAt } from './scripts/script';
 
@@ -35,50 +35,6 @@ const ACTION_CONTEXTS = choicesOf({
 });
 
 const onlyFor = (type: string): Meaning['only'] => ({ sibling: 'type', is: [type] });
-
-/** The core app that the hook around a field extends. */
-const appOf = (field: Site): string | undefined => field.parent?.parent?.sibling('app').text;
-
-const slotChoices = (slot: Site): Choice[] =>
-  slotsOf(appOf(slot)).map((value) => ({ value, doc: `The ${value.replace('-', ' ')} slot.` }));
-
-const isSlot: Constraint = {
-  rule: invalidValue,
-  holds: (site) => slotsOf(appOf(site)).includes(site.text ?? ''),
-  summary: 'a slot that the extended app has',
-  json: { enum: ALL_SLOTS },
-  explain: (slot, site) =>
-    notAmong(slotChoices(site), `a slot of ${quote(appOf(site) ?? 'any core app')}`, slot, 'the installer'),
-};
-
-const POSITION = /^(?:start|end|after:.+)$/;
-
-const isPosition: Constraint = {
-  rule: invalidValue,
-  accepts: (position) => POSITION.test(position),
-  summary: '`start`, `end` or `after:<tab id>`',
-  json: { pattern: POSITION.source },
-  explain: (position) => ({
-    message: `${quote(position)} is not a place for a tab, so the installer refuses it. Use "start", "end", or "after:" and a tab's id.`,
-    suggestions: [
-      position.replace(/^after\W+/i, 'after:'),
-      ...nearest(position, [
-        { value: 'start', aliases: ['first'] },
-        { value: 'end', aliases: ['last'] },
-      ]),
-    ],
-    otherwise: ['end', 'start'],
-  }),
-};
-
-const positionChoices = ({ parent: hook }: Site): Choice[] => [
-  ...choicesOf({ start: "Before the app's own tabs.", end: "After the app's own tabs." }),
-  ...(hook?.parent?.items ?? [])
-    .filter((other) => other !== hook && other.at('type').text === 'tab')
-    .flatMap((other) => other.at('id').text ?? [])
-    .map((id) => ({ value: `after:${id}`, doc: 'After that tab of this extension.' })),
-  { value: 'after:', doc: "After the tab with this id, which may be one of the app's own.", partial: true },
-];
 
 function exportsFor(field: Site, context: Context): Exports['names'] {
   const entry = scriptAt(field.sibling('entry_point'), context);
@@ -161,25 +117,6 @@ const hook = (): Schema =>
       },
     },
   );
-
-/** The first core app that is not extended yet and has the slots that the hooks ask for. */
-function likelyApp(site: Site): string | undefined {
-  const extended = site.root.at('extends').items.map((extension) => extension.at('app').text);
-  const slots = site.sibling('hooks').items.flatMap((each) => each.at('slot').text ?? []);
-  return CORE_APPS.find((app) => !extended.includes(app) && slots.every((slot) => slotsOf(app).includes(slot)));
-}
-
-function slotConditions(): JsonSchema[] {
-  const appsBySlots = groupBy(CORE_APPS, (app) => slotsOf(app).join());
-  return [...appsBySlots.values()].map((apps) => ({
-    if: having('app', { enum: apps }),
-    then: {
-      properties: {
-        hooks: { type: 'array', items: { type: 'object', properties: { slot: { enum: slotsOf(apps[0]) } } } },
-      },
-    },
-  }));
-}
 
 export const extensions = (): Schema =>
   list(

@@ -28,7 +28,7 @@ export const geogram: Format = {
       'The documents give no shape for translated hook labels. Waybill reads `extends[].hooks[].label`, matched by `id`, else by position.',
     ],
     detection:
-      'By two of `folder_name`, `entry_points` with `gui`, `api` or `cli`, `min_geogram_version`, `extends[].hooks` and `author.npub`; or by one of them and a `kind` of `app` or `extension`.',
+      'By a `$schema` with the word `geogram` in it; by two of `folder_name`, `entry_points` with `gui`, `api` or `cli`, `min_geogram_version`, `extends[].hooks` and `author.npub`; or by one of them and a `kind` of `app` or `extension`.',
   },
   fileName: 'manifest.json',
   sharesFileName: true,
@@ -36,6 +36,7 @@ export const geogram: Format = {
   refusesBom: false,
   hint: HINT,
   tells,
+  schemaUrl: /\bgeogram\b/,
   schema,
   rules: [exportMissing, scriptSyntax, permissionMissing, packageSize, platformSize, npub, secretKey, iconSize],
   readsFiles: '**/*.{js,mjs}',

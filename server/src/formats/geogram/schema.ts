@@ -13,11 +13,13 @@ import { version } from '../../fields/version';
 import { assetMissing } from '../../rules/asset-missing';
 import { fileMissing } from '../../rules/file-missing';
 import { matches } from '../../rules/invalid-format';
-import { hasItems, invalidValue, memberOf } from '../../rules/invalid-value';
+import { hasItems, invalidValue, memberOf, notEmpty } from '../../rules/invalid-value';
 import { baseEntryPoints, entryPointConditions, platformEntryPoints } from './entry-points';
-import { description, folderNameConstraints, language, name, otherFolderNames } from './fields';
+import { description, name } from './fields';
+import { folderNameConstraints, otherFolderNames } from './folder-name';
 import { extensions } from './hooks';
 import { PERMISSIONS, PLATFORMS } from './host';
+import { language } from './public-lists';
 import { PNG_SIGNATURE } from './rules/icon-size';
 import { isNpub } from './rules/npub';
 import { notSecret } from './rules/secret-key';
@@ -130,7 +132,7 @@ export const schema = (): Schema =>
         }),
       ),
       icon: optional(
-        text("The package's icon, a PNG of 256 by 256 pixels.", insidePackage('any'), {
+        text("The package's icon, a PNG of 256 by 256 pixels.", [notEmpty, ...insidePackage('any')], {
           sample: 'assets/icon.png',
           file: {
             rule: fileMissing,
