@@ -99,3 +99,14 @@ test('New Package writes a clean package, and refuses to write over it', async (
   await editor.notifications.getByText('already exists').waitFor();
   expect(JSON.parse(session.read('paint/manifest.json')).install_path).toBe('/opt/paint');
 });
+
+test('a table is written from its opening bracket in an empty wapp.toml', async () => {
+  const name = 'clock/wapp.toml';
+  session.write(name, '');
+  await open(name);
+  await session.editor.page.keyboard.type('[pa', { delay: 100 });
+  await accept('package');
+  await eventually(() => session.saved(name)).toBe(
+    '[package]\nid = "org.example.clock"\nname = "Clock"\nversion = "0.1.0"',
+  );
+});

@@ -78,6 +78,13 @@ test.each(ALL)('every key of a $format.id manifest can be completed into valid t
   for (const label of labels) expect(pkg.format.syntax.parse(accept(label)).problems).toEqual([]);
 });
 
+test('a list of objects comes with its first item', () => {
+  const text = completing(vary(tlfsuite, { '/actions': undefined }), '"icon.svg"', '"icon.svg",\n  ‸').accept(
+    'actions',
+  );
+  expect(text).toBe(textOf(vary(tlfsuite, { '/actions': [{ name: 'open' }] })));
+});
+
 test('required keys come first, and those present are left out', () => {
   const { labels } = completing(
     vary(int, { '/entry': undefined, '/name': undefined, '/author': undefined }),

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { CancellationTokenSource, ErrorCodes, LSPErrorCodes } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { Client } from '../support/client';
+import { atCursor } from '../support/engine';
 import { app, archbase, filesIn, int, retyped, textOf, vary, weft, withText } from '../support/packages';
 
 const M = '/w/a/manifest.json';
@@ -83,13 +84,26 @@ describe('completion', () => {
     ]);
   });
 
+  test.each([
+    ['geo‸', 'Geogram app'],
+    ['{ "geo‸" }', '{ "Geogram app'],
+    ['{ "name": "geo‸" }', undefined],
+  ])('a starter is offered on a first word: %j', async (marked, filter) => {
+    const { text, offset } = atCursor(marked);
+    const client = await Client.start({});
+    client.open(M, text);
+    expect((await client.ask('completion', M, { position: { line: 0, character: offset } }))?.items[1].filterText).toBe(
+      filter,
+    );
+  });
+
   test('a snippet escapes what is not a tab stop', async () => {
     const client = await opened(archbase);
     const { items } = await client.ask('completion', M, { position: { line: 0, character: 1 } });
     const textFor = (key) => items.find(({ label }) => label === key).textEdit.newText;
     expect([textFor('$schema').slice(0, 18), textFor('isolation')]).toEqual([
       '"\\$schema": "${1:h',
-      '"isolation": {${1}\\},',
+      '"isolation": {\n  ${1}\n\\},',
     ]);
   });
 

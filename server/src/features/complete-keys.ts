@@ -4,16 +4,20 @@ import type { Context } from '../core/context';
 import { sampleFor } from '../core/sample';
 import { Site } from '../core/site';
 import type { KeyCursor } from '../document/document';
-import type { Marker } from '../document/value';
+import type { Marker, Value } from '../document/value';
 import { isRequired } from '../rules/missing-field';
 import type { Proposal } from './completion';
 import { documentField, signatureOf } from './documentation';
+
+/** Whoever adds a list of commands or actions is about to write one. */
+const snippetFor = (site: Site, context: Context): Value =>
+  site.field.element?.meaning.noun ? [sampleFor(site.at(0), context)] : sampleFor(site, context);
 
 /** The keys that are valid here and not yet present, the required ones first. */
 export function keyProposals(cursor: KeyCursor, owner: Site, context: Context, mark: Marker): Proposal[] {
   const { properties, key: keyField } = owner.field;
   const present = new Set(cursor.owner.members.filter((member) => member !== cursor.member).map(({ key }) => key));
-  const insertion = (key: string): Proposal['insertion'] => cursor.write(key, sampleFor(owner.at(key), context), mark);
+  const insertion = (key: string): Proposal['insertion'] => cursor.write(key, snippetFor(owner.at(key), context), mark);
 
   if (keyField) {
     return choicesAt(new Site(keyField, undefined, owner), context)

@@ -5,6 +5,8 @@ import type { Marker } from '../document/value';
 import { isBlank } from '../formats/detect';
 import type { Completion } from './completion';
 
+const MAX_WORD = 20;
+
 export const starterTitle = (format: Format, { variant }: Starter): string => `${format.title} ${variant ?? 'package'}`;
 
 /** A starter's manifest and the files beside it, by their relative paths. */
@@ -13,7 +15,7 @@ export function packageFiles(format: Format, starter: Starter, slug: string): Ma
   return new Map([[format.fileName, format.syntax.print(manifest)], ...Object.entries(files)]);
 }
 
-/** Whole manifests to write over a text that is blank. */
+/** Whole manifests to write over a text that is blank, but for a first word that is being typed. */
 export function starterCompletions(
   formats: readonly Format[],
   slug: string,
@@ -21,7 +23,9 @@ export function starterCompletions(
   offset: number,
   mark: Marker,
 ): Completion[] {
-  if (!isBlank(text)) return [];
+  const word = /"?\w*$/.exec(text.slice(Math.max(0, offset - MAX_WORD), offset))?.[0] ?? '';
+  const closingQuote = word.startsWith('"') && text[offset] === '"' ? 1 : 0;
+  if (!isBlank(text.slice(0, offset - word.length) + text.slice(offset + closingQuote))) return [];
   // An item's own edit must stay on the cursor's line.
   const span = { start: lineStart(text, offset), end: lineEnd(text, offset) };
   const around = [
@@ -36,7 +40,7 @@ export function starterCompletions(
       detail: `${format.id} manifest`,
       doc: `${format.about.summary}.`,
       span,
-      filter: text.slice(span.start, offset) + starterTitle(format, starter),
+      filter: text.slice(span.start, offset - word.replace('"', '').length) + starterTitle(format, starter),
       insertion: {
         text: format.syntax.print(starter.create(slug).manifest, mark).replaceAll('\n', lineBreakOf(text)),
         extraEdits,

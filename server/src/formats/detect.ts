@@ -9,7 +9,7 @@ export interface Detected {
   readonly document: Document;
 }
 
-export const isBlank = (text: string): boolean => /^\s*(?:\{\s*\}\s*)?$/.test(text);
+export const isBlank = (text: string): boolean => /^(?:\{\s*\})?$/.test(text.trim());
 
 const parseAs = (format: Format, text: string): Detected => ({ format, document: format.syntax.parse(text) });
 

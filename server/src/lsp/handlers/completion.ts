@@ -94,8 +94,8 @@ export function handleCompletion(session: Session): void {
   session.connection.onCompletion(
     guard(session, 'completion', async (params: CompletionParams, token) => {
       const whole = starters(session, params, mark());
-      const items = whole.length > 0 ? whole : await inManifest(params, token);
-      return items && { isIncomplete: false, items };
+      const parts = await inManifest(params, token);
+      return whole.length > 0 || parts ? { isIncomplete: false, items: [...whole, ...(parts ?? [])] } : null;
     }),
   );
 }
