@@ -47,7 +47,8 @@ async function diagnosticsFrom(program, folder) {
 }
 
 test.each([
-  ['a tarball', () => join(clone, run('npm', ['pack', '--silent'], clone, env).trim().split('\n').at(-1))],
+  // The output must be the name alone, since that is how pre-commit installs the hook.
+  ['a tarball', () => join(clone, run('npm', ['pack'], clone, env).trim())],
   ['a git URL', () => `git+${pathToFileURL(clone).href}`],
 ])('installed from %s, check and lsp work, and nothing else is installed', async (_title, source) => {
   const folder = scratch({ 'package.json': '{}' });
