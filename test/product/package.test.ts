@@ -11,7 +11,6 @@ const flavours = formats.map(({ id }) => id);
 test('the .vsix holds what it needs and nothing else, in under 1 MB', async () => {
   const bundles =
     'waybill cli-start lsp-start lsp-heap extension language-client webview node-atomic-write node-sha256 cron cron-words gitignore glob icons javascript-module languages ranges spdx';
-  const pages = 'adding-a-format architecture command-line configuration development editors limits performance rules';
   const expected = [
     ...[
       'package.json',
@@ -22,10 +21,10 @@ test('the .vsix holds what it needs and nothing else, in under 1 MB', async () =
       'dist/THIRD-PARTY-NOTICES.txt',
     ],
     ...bundles.split(' ').map((name) => `dist/${name}.js`),
-    ...pages.split(' ').map((name) => `docs/${name}.md`),
+    ...inFolder('docs', ['rules.md', 'configuration.md']),
     ...flavours.map((id) => `docs/formats/${id}.md`),
     ...[...flavours, 'config'].map((id) => `schemas/${id}.schema.json`),
-    ...inFolder('docs/images', ['completion.png', 'fix.png', 'preview.png', 'problems.png']),
+    ...inFolder('docs/images', ['fix.png', 'preview.png']),
     ...inFolder('syntaxes', ['language-configuration.json', 'wapp.tmLanguage.json']),
   ];
   expect((await listFiles({ packageManager: PackageManager.None })).sort()).toEqual(expected.sort());
