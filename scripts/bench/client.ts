@@ -27,11 +27,14 @@ const CAPABILITIES = {
   },
 };
 
+const REPORT_HEAP = "process.on('SIGUSR2', () => (gc(), process.stderr.write(String(process.memoryUsage().heapUsed))))";
+export const HEAP_PROBE = ['--expose-gc', '--import', `data:text/javascript,${REPORT_HEAP}`];
+
 export const schemaOf = ({ flavour }: Sample): string => resolve(`schemas/${flavour}.schema.json`);
 
 /** One language server over stdio. Waybill pushes its diagnostics; a peer is asked for them, which skips its debounce. */
 export class Client {
-  readonly #process: ChildProcessByStdio<Writable, Readable, null>;
+  readonly #process: ChildProcessByStdio<Writable, Readable, Readable>;
   readonly #connection: MessageConnection;
   #uri = '';
   #version = 0;
@@ -40,9 +43,11 @@ export class Client {
   constructor(
     readonly kind: Kind,
     private readonly root: string,
+    nodeFlags: readonly string[] = [],
   ) {
     const [program, ...args] = COMMANDS[kind];
-    this.#process = spawn(program, args, { cwd: root, stdio: ['pipe', 'pipe', 'ignore'] });
+    this.#process = spawn(program, [...nodeFlags, ...args], { cwd: root, stdio: ['pipe', 'pipe', 'pipe'] });
+    this.#process.stderr.resume();
     this.#connection = createMessageConnection(this.#process.stdout, this.#process.stdin);
     this.#connection.onRequest(() => null);
     this.#connection.onNotification('textDocument/publishDiagnostics', (params: PublishDiagnosticsParams) =>
@@ -87,10 +92,17 @@ export class Client {
     return this.#connection.sendRequest(method, { textDocument: { uri: this.#uri || undefined }, ...params });
   }
 
-  /** In MB: `VmHWM` is the most that the process has held, `VmRSS` what it holds now. */
-  memory(field: 'VmHWM' | 'VmRSS'): number {
+  /** The most that the process has held, in MB. */
+  get peakMemory(): number {
     const status = readFileSync(`/proc/${this.#process.pid ?? 0}/status`, 'utf8');
-    return Number(new RegExp(`${field}:\\s*(\\d+)`).exec(status)?.[1]) / 1024;
+    return Number(/VmHWM:\s*(\d+)/.exec(status)?.[1]) / 1024;
+  }
+
+  /** In MB, after a full collection. The server must have been started with `HEAP_PROBE`. */
+  async liveHeap(): Promise<number> {
+    const reported = new Promise<number>((done) => this.#process.stderr.once('data', (bytes) => done(Number(bytes))));
+    this.#process.kill('SIGUSR2');
+    return (await reported) / 2 ** 20;
   }
 
   async stop(): Promise<void> {

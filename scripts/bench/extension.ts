@@ -1,16 +1,30 @@
-import { statSync } from 'node:fs';
-import { launch } from '../editor/launch';
+import { copyFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { launch, VSIX } from '../editor/launch';
 import { inTurn } from './stats';
 import { bounded } from './table';
 
-/** As the editor itself reports it: loading the code and running `activate`. */
+const SETTLE_MS = 10_000;
+
+/**
+ * As the editor itself reports it: loading the code and running `activate`. The extension is installed into an idle
+ * editor, because at start-up that figure also counts the loading of every other extension in the same batch.
+ */
 async function activationTime(): Promise<number> {
-  const editor = await launch({ useCodeServer: true });
+  const editor = await launch({ useCodeServer: true, extensions: [] });
   try {
+    const { page } = editor;
+    copyFileSync(VSIX, join(editor.folder, 'waybill.vsix'));
+    await page.waitForTimeout(SETTLE_MS);
+    await page.getByRole('treeitem', { name: 'waybill.vsix' }).click({ button: 'right' });
+    await page.getByRole('menuitem', { name: 'Install Extension VSIX' }).hover();
+    await page.keyboard.press('Enter');
+    await editor.notifications.getByText('Completed installing').waitFor();
+    await page.waitForTimeout(SETTLE_MS / 2);
     await editor.open('weft-metronome/wapp.toml');
-    await editor.page.getByRole('button', { name: 'Preview Contributions' }).waitFor();
+    await page.getByRole('button', { name: 'Preview Contributions' }).waitFor();
     await editor.run('Developer: Show Running Extensions');
-    const row = editor.page.locator('.runtime-extensions-editor .monaco-list-row', { hasText: 'Waybill' });
+    const row = page.locator('.runtime-extensions-editor .monaco-list-row', { hasText: 'Waybill' });
     return Number(/(\d+)ms/.exec(await row.locator('.activation-time').innerText())?.[1]);
   } finally {
     await editor.close();
@@ -18,6 +32,6 @@ async function activationTime(): Promise<number> {
 }
 
 export async function benchExtension(): Promise<void> {
-  bounded('The .vsix', 'kB', statSync('waybill.vsix').size / 1000, 1000);
-  bounded('Activation in VS Code', 'ms', (await inTurn(5, [activationTime]))[0] ?? NaN, 30);
+  bounded('The .vsix', 'kB', statSync(VSIX).size / 1000, 1000);
+  bounded('Activation in VS Code', 'ms', (await inTurn(3, [activationTime]))[0] ?? NaN, 30);
 }

@@ -1,18 +1,18 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import { Lines } from '../../server/src/document/lines';
-import { Client, type Kind } from './client';
+import { Client, HEAP_PROBE, type Kind } from './client';
 import { ARCHBASE, type Sample, SAMPLES, textOf, WEFT, withFault, workspaceOf } from './samples';
 import { insist, inTurn, timed } from './stats';
 import { bounded, compared } from './table';
 
-const STARTS = 15;
+const STARTS = 25;
 const EDITS = 500;
 const SETTLE_MS = 300;
 
 const faulty = (sample: Sample): string => withFault(sample, textOf(sample));
 
-async function opened(kind: Kind, sample: Sample, root: string): Promise<Client> {
-  const client = await new Client(kind, root).initialize(sample);
+async function opened(kind: Kind, sample: Sample, root: string, nodeFlags?: string[]): Promise<Client> {
+  const client = await new Client(kind, root, nodeFlags).initialize(sample);
   // Tombi takes a schema in the background, and its start is not what is measured.
   if (kind === 'Tombi') await pause(SETTLE_MS);
   insist((await client.open(sample, faulty(sample))) > 0, `${kind} missed the fault in ${sample.flavour}`);
@@ -96,7 +96,7 @@ async function againstPeer(sample: Sample): Promise<void> {
     compared(
       `Peak memory, ${flavour}`,
       'MB',
-      clients.map((client) => client.memory('VmHWM')),
+      clients.map((client) => client.peakMemory),
       peer,
       1.1,
     );
@@ -154,16 +154,16 @@ export async function benchLargeWorkspace(large: string): Promise<void> {
 }
 
 export async function benchLongSession(): Promise<void> {
-  const client = await opened('Waybill', ARCHBASE, workspaceOf(ARCHBASE, 1));
+  const client = await opened('Waybill', ARCHBASE, workspaceOf(ARCHBASE, 1), HEAP_PROBE);
   const work = async (): Promise<number> => {
     await inTurn(10_000, [editing(client, ARCHBASE)]);
     for (let round = 0; round < 1000; round++) {
       client.close();
       await client.open(ARCHBASE, faulty(ARCHBASE));
     }
-    return client.memory('VmRSS');
+    return client.liveHeap();
   };
   const [first, second] = [await work(), await work()];
-  compared('Memory after 10,000 more edits and 1,000 more opens', 'MB', [second, first], 'after as many', 1.1);
+  compared('Live heap after 10,000 more edits and 1,000 more opens', 'MB', [second, first], 'after as many', 1.1);
   await client.stop();
 }

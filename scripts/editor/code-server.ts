@@ -31,7 +31,7 @@ export async function startCodeServer(
     '--disable-telemetry',
     '--disable-update-check',
   ];
-  run(process.execPath, [...args, ...extensions.flatMap((path) => ['--install-extension', path])], '.', env);
+  for (const path of extensions) run(process.execPath, [...args, '--install-extension', path], '.', env);
 
   const serving = ['--bind-addr', '127.0.0.1:0', '--disable-proxy', '--disable-getting-started-override', ...flags];
   // In a process group of its own, so that its extension hosts and their servers end with it.

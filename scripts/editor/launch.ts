@@ -8,6 +8,7 @@ import { createProfile, type Profile } from './profile';
 import { Workbench } from './workbench';
 
 export const DESKTOP_VERSION = '1.100.3';
+export const VSIX = resolve('waybill.vsix');
 const VIEWPORT = { width: 1280, height: 800 };
 const CHROMIUM_FLAGS = [
   '--disable-gpu',
@@ -18,7 +19,7 @@ const CHROMIUM_FLAGS = [
 
 export interface LaunchOptions {
   readonly useCodeServer: boolean;
-  /** `.vsix` files to install beside Waybill's own. */
+  /** The `.vsix` files to install. By default, Waybill's. */
   readonly extensions?: readonly string[];
   readonly settings?: object;
   /** Opens the folder untrusted. */
@@ -57,7 +58,7 @@ const inCodeServer: Launcher = async (profile, folder, extensions, flags) => {
 /** Opens a copy of the examples in a real VS Code that has the packaged extension installed. */
 export async function launch({
   useCodeServer,
-  extensions = [],
+  extensions = [VSIX],
   settings = {},
   restricted,
 }: LaunchOptions): Promise<Workbench> {
@@ -65,12 +66,7 @@ export async function launch({
   const folder = join(profile.folder, 'examples');
   cpSync('examples', folder, { recursive: true });
   const flags = restricted ? [] : ['--disable-workspace-trust'];
-  const { page, close } = await (useCodeServer ? inCodeServer : onDesktop)(
-    profile,
-    folder,
-    [resolve('waybill.vsix'), ...extensions],
-    flags,
-  );
+  const { page, close } = await (useCodeServer ? inCodeServer : onDesktop)(profile, folder, extensions, flags);
   await page.locator('.explorer-folders-view .monaco-list-row').first().waitFor({ timeout: 90_000 });
   return new Workbench(page, folder, () =>
     close().finally(() => rmSync(profile.folder, { recursive: true, force: true, maxRetries: 5 })),

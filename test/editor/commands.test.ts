@@ -2,6 +2,7 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { createVSIX } from '@vscode/vsce';
 import { expect, test } from 'vitest';
+import { VSIX } from '../../scripts/editor/launch';
 import { eventually, withEditor } from './setup';
 
 const session = withEditor(async () => {
@@ -14,7 +15,7 @@ const session = withEditor(async () => {
     allowMissingRepository: true,
     skipLicense: true,
   });
-  return { extensions: [packagePath] };
+  return { extensions: [VSIX, packagePath] };
 });
 
 async function previewing(name, title) {

@@ -1,10 +1,9 @@
 import data from '../data/material-icons.json';
 
-const names = data.names.split(' ');
-let known: ReadonlySet<string> | undefined;
+const spaced = ` ${data.names} `;
 let choices: readonly { value: string; doc: string }[] | undefined;
 
-export const isIconName = (name: string): boolean => (known ??= new Set(names)).has(name);
+export const isIconName = (name: string): boolean => !name.includes(' ') && spaced.includes(` ${name} `);
 
 export const iconChoices = (): readonly { value: string; doc: string }[] =>
-  (choices ??= names.map((value) => ({ value, doc: 'A Material icon.' })));
+  (choices ??= data.names.split(' ').map((value) => ({ value, doc: 'A Material icon.' })));

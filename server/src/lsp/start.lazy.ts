@@ -1,15 +1,11 @@
+import { setFlagsFromString } from 'node:v8';
 import { createConnection } from 'vscode-languageserver/node';
 import { formats } from '../formats';
 import { nodeFileSystem, toEnginePath } from '../node/file-system';
 import { createFiles, replaceFile } from '../node/write';
-import { keepYoungGenerationSmall } from './heap.lazy';
 import { serve } from './server';
 
-const STARTED_AFTER_MS = 150;
-
 export function startServer(): void {
-  // Not at once: a changed flag makes Node compile its own modules anew as they load.
-  setTimeout(() => keepYoungGenerationSmall(), STARTED_AFTER_MS).unref();
   const rulesPage = toEnginePath(__dirname, '../docs/rules.md');
   serve(createConnection(process.stdin, process.stdout), {
     formats,
@@ -18,4 +14,7 @@ export function startServer(): void {
     createFiles,
     replaceFile,
   });
+  // Each check makes short-lived garbage, for which V8 would let its young generation grow by tens of megabytes.
+  // This comes last, since a changed flag makes Node compile its own modules anew as they load.
+  setFlagsFromString('--semi-space-growth-factor=1');
 }
