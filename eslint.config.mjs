@@ -48,7 +48,11 @@ export default defineConfig(
   {
     languageOptions: { globals: globals.node },
     plugins: { sort: importSort },
-    rules: { eqeqeq: 'error', 'sort/imports': ['error', { groups: [['^node:', '^[^.]', '^\\.']] }] },
+    rules: {
+      eqeqeq: 'error',
+      curly: ['error', 'multi-line'],
+      'sort/imports': ['error', { groups: [['^node:', '^[^.]', '^\\.']] }],
+    },
   },
   { files: ['test/**/*.ts', '*.mts'], extends: [ts.configs.recommended] },
   {

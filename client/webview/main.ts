@@ -36,8 +36,9 @@ function show(page: ToPage): void {
   element('style').textContent = page.style;
   // The renderer has escaped all of the manifest's text, and the page's policy would run none of it.
   view.innerHTML = page.body;
-  for (const input of view.querySelectorAll('input'))
+  for (const input of view.querySelectorAll('input')) {
     if (state.choices[input.name] === input.value) input.checked = true;
+  }
   controls()[focused]?.focus({ preventScroll: true });
   scrollTo(0, state.scroll);
 }

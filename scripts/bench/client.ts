@@ -62,10 +62,11 @@ export class Client {
     const fileMatch = [`**/${sample.fileName}`];
     await this.request('initialize', { processId: null, rootUri: null, workspaceFolders, capabilities: CAPABILITIES });
     this.#notify('initialized', {});
-    if (this.kind === 'JSON server')
+    if (this.kind === 'JSON server') {
       this.#notify('workspace/didChangeConfiguration', {
         settings: { json: { validate: { enable: true }, schemas: [{ fileMatch, url }] } },
       });
+    }
     if (this.kind === 'Tombi') this.#notify('tombi/associateSchema', { uri: url, fileMatch });
     return this;
   }
@@ -117,8 +118,9 @@ export class Client {
 
   async #diagnosed(method: string, params: object): Promise<number> {
     this.#notify(method, params);
-    if (this.kind !== 'Waybill')
+    if (this.kind !== 'Waybill') {
       return (await this.request<{ items: unknown[] }>('textDocument/diagnostic', {})).items.length;
+    }
     return new Promise((done) => {
       this.#onPublished = ({ version, diagnostics }) => version === this.#version && done(diagnostics.length);
     });

@@ -18,8 +18,9 @@ export const TOMBI = installed('@tombi-toml/cli-linux-x64/tombi');
 export const AJV = installed('ajv-cli/dist/index.js');
 
 export function installPeers(): void {
-  if (process.platform !== 'linux' || process.arch !== 'x64')
+  if (process.platform !== 'linux' || process.arch !== 'x64') {
     throw new Error('The benchmark needs Linux on x64, for Tombi and for /proc.');
+  }
   if (existsSync(AJV)) return;
   mkdirSync(FOLDER, { recursive: true });
   writeFileSync(join(FOLDER, 'package.json'), JSON.stringify({ private: true, dependencies: PACKAGES }));

@@ -62,7 +62,7 @@ async function againstPeer(sample: Sample): Promise<void> {
   const [peer, target]: [Kind, number] = sample === WEFT ? ['Tombi', 2] : ['JSON server', 1.5];
   const root = workspaceOf(sample, 1);
   const kinds = ['Waybill', peer] as const;
-  if (peer !== 'Tombi')
+  if (peer !== 'Tombi') {
     compared(
       `Start to first diagnostics, ${flavour}`,
       'ms',
@@ -73,6 +73,7 @@ async function againstPeer(sample: Sample): Promise<void> {
       peer,
       0.8,
     );
+  }
 
   const clients = await Promise.all(kinds.map((kind) => opened(kind, sample, root)));
   compared(
@@ -92,7 +93,7 @@ async function againstPeer(sample: Sample): Promise<void> {
     peer,
     target,
   );
-  if (peer !== 'Tombi')
+  if (peer !== 'Tombi') {
     compared(
       `Peak memory, ${flavour}`,
       'MB',
@@ -100,6 +101,7 @@ async function againstPeer(sample: Sample): Promise<void> {
       peer,
       1.1,
     );
+  }
   await Promise.all(clients.map((client) => client.stop()));
 }
 

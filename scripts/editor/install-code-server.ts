@@ -29,8 +29,9 @@ function install(): void {
   run('tar', ['xzf', tarball, '--strip-components=1'], FOLDER);
   rmSync(join(FOLDER, tarball));
   // Their install scripts would download binaries, so the few that matter are built or linked below.
-  for (const folder of [FOLDER, VSCODE, join(VSCODE, 'extensions')])
+  for (const folder of [FOLDER, VSCODE, join(VSCODE, 'extensions')]) {
     run('npm', ['install', '--omit=dev', '--ignore-scripts'], folder);
+  }
   symlinkSync('node_modules', join(VSCODE, 'node_modules.asar'));
   const searchTools = join(VSCODE, 'node_modules/@vscode/ripgrep/bin');
   mkdirSync(searchTools, { recursive: true });

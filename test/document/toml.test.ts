@@ -51,8 +51,9 @@ test('arrays, dotted keys and headers all count towards the depth', () => {
   const key = (parts) => Array(parts).fill('a').join('.');
   expect(toml.parse(`a = ${'['.repeat(99)}${']'.repeat(99)}`).tooDeep).toBeUndefined();
   expect(toml.parse(`${key(100)} = 1`).tooDeep).toBeUndefined();
-  for (const text of [`a = ${'['.repeat(100)}${']'.repeat(100)}`, `${key(101)} = 1`, `[${key(100)}]`])
+  for (const text of [`a = ${'['.repeat(100)}${']'.repeat(100)}`, `${key(101)} = 1`, `[${key(100)}]`]) {
     expect(toml.parse(text).tooDeep).toBeDefined();
+  }
 });
 
 describe('edits follow the way that the table is written', () => {

@@ -39,8 +39,9 @@ export function withEditor(options = async () => ({})) {
   });
   afterEach(async ({ task }) => {
     const { editor } = session;
-    if (task.result.state === 'fail')
+    if (task.result.state === 'fail') {
       await editor.page.screenshot({ path: `.vscode-test/failures/${task.name.replace(/\W+/g, '-')}.png` });
+    }
     await editor.page.keyboard.press('Escape');
     await editor.run('Notifications: Clear All Notifications');
     await editor.run('File: Save All Files');

@@ -118,9 +118,10 @@ test('any edit of any node leaves a document that differs in just that', () => {
 
       if (op === 'add') children.push(parent.items ? leaf : { key: 'new key', value: leaf });
       else if (op === 'remove') children.splice(index, 1);
-      else
+      else {
         children[index] =
           op === 'rename' ? { ...child, key: 'new.key' } : parent.items ? leaf : { ...child, value: leaf };
+      }
       expect(result.problems.filter(({ isHarmless }) => !isHarmless)).toEqual([]);
       expect(plain(result.root)).toEqual(plain(document.root));
     },
@@ -155,8 +156,9 @@ test('every reading of a version is a valid one', () => {
     phrase('v', '0', '1', '07', '.', '.', '-', '+', '_', ',', ' ', 'x', 'rc', 'é', '>='),
     fc.boolean(),
     (text, allowsSuffix) => {
-      for (const { version } of readVersion(text, allowsSuffix))
+      for (const { version } of readVersion(text, allowsSuffix)) {
         expect(version).toMatch(allowsSuffix ? SEMVER : PLAIN_VERSION);
+      }
     },
   );
   holds(3000, property);

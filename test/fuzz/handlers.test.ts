@@ -10,8 +10,9 @@ function* rangesIn(value) {
   if (value.start?.line !== undefined) yield value;
   // A place in another file is measured against another text.
   const elsewhere = value.uri ?? value.path ?? value.textDocument?.uri;
-  if (!elsewhere || /\/a\/(?:manifest|tlfsuite|wapp)\./.test(elsewhere))
+  if (!elsewhere || /\/a\/(?:manifest|tlfsuite|wapp)\./.test(elsewhere)) {
     for (const child of Object.values(value)) yield* rangesIn(child);
+  }
 }
 
 test.each(ALL)('every request about a damaged $format.id manifest is answered, inside the document', async (pkg) => {

@@ -33,8 +33,9 @@ function json(value, options, note, indent = '') {
 }
 
 function tomlValue(value, options, note) {
-  if (typeof value === 'string')
+  if (typeof value === 'string') {
     return options.quote === "'" && !/['\p{Cc}]/u.test(value) ? `'${value}'` : JSON.stringify(value);
+  }
   if (!isObject(value)) return String(value);
   const entries = entriesOf(value, options).map(
     ([key, item]) => (Array.isArray(value) ? '' : `${key} = `) + tomlValue(item, options, note),

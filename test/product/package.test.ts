@@ -33,8 +33,9 @@ test('the .vsix holds what it needs and nothing else, in under 1 MB', async () =
 
 test('the notices cover bundled code and data', () => {
   const notices = readFileSync('dist/THIRD-PARTY-NOTICES.txt', 'utf8');
-  for (const name of ['zod', 'smol-toml', 'acorn', 'vscode-languageclient', 'spdx-exceptions', 'material-symbols'])
+  for (const name of ['zod', 'smol-toml', 'acorn', 'vscode-languageclient', 'spdx-exceptions', 'material-symbols']) {
     expect(notices).toMatch(new RegExp(`^${name} \\d`, 'm'));
+  }
 });
 
 test('the bundle finds the mistakes in the examples, and only there', () => {

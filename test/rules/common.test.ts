@@ -305,8 +305,9 @@ test('too-large is the only finding', () => {
 });
 
 test('INT refuses a whole number that is not written as one', () => {
-  for (const written of ['1e6', '1000.0'])
+  for (const written of ['1e6', '1000.0']) {
     expect(labels(retyped(int, '4200000', written))).toEqual(['invalid-value /required_space']);
+  }
 });
 
 test('an empty wapp.toml lacks its three tables, and an empty tlfsuite.json is one syntax error', () => {

@@ -102,8 +102,9 @@ ruleCases('icon-size', { fires: [iconOf(256, 255), iconOf(512, 512)], passes: [i
 test('script-syntax and permission-missing link the place in the script', () => {
   const line = (source) =>
     checked(vary(app, {}, { 'api.js': `export function init() {}\n\n${source}` })).findings[0].related[0];
-  for (const source of ['a b', 'geogram.network.get();'])
+  for (const source of ['a b', 'geogram.network.get();']) {
     expect(line(source)).toMatchObject({ path: '/w/sample/api.js', range: { start: { line: 2 } } });
+  }
 });
 
 test('a misspelt permission is not also a missing one', () => {

@@ -63,8 +63,9 @@ test.each([...ALL, ...FULL])('the $format.id schema agrees with the engine on ev
       if (value === undefined && /\/\d+$/.test(pointer)) continue;
       const pkg = vary(base, { [pointer]: value });
       const findings = checked(pkg).findings.filter((finding) => !isBeyondSchema(finding));
-      if (validate(pkg.data) !== (findings.length === 0))
+      if (validate(pkg.data) !== (findings.length === 0)) {
         disagreements.push(`${pointer} = ${JSON.stringify(value)?.slice(0, 20)}: [${findings.map(labelOf)}]`);
+      }
     }
   }
   expect(disagreements).toEqual([]);

@@ -126,8 +126,9 @@ export class Client {
 
   /** As an editor does, it reports a folder as one event. */
   remove(path) {
-    for (const each of this.disk.files.keys())
+    for (const each of this.disk.files.keys()) {
       if (each === path || each.startsWith(`${path}/`)) this.disk.files.delete(each);
+    }
     this.touched(path, DELETED);
   }
 

@@ -50,8 +50,9 @@ export class MemoryDisk {
 
   read(path, wanted) {
     const bytes = this.#bytes(this.realPath(path));
-    if (!(bytes instanceof Uint8Array))
+    if (!(bytes instanceof Uint8Array)) {
       throw new FileError(path, bytes ? 'is not open to this user' : 'does not exist');
+    }
     const head = bytes.subarray(0, wanted(bytes.length));
     this.calls.push(['read', path, head.length]);
     return { bytes: head, size: bytes.length };

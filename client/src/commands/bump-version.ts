@@ -18,8 +18,9 @@ export async function bumpVersion(server: Server, target: Uri | undefined): Prom
   }));
   const bump = (await window.showQuickPick(items, { placeHolder: 'Which part of the version should go up?' }))?.bump;
   if (!bump) return undefined;
-  if (editor.document.version !== version)
+  if (editor.document.version !== version) {
     throw new Error('The manifest has changed meanwhile. Run the command again.');
+  }
   await editor.edit((builder) => bump.edits.forEach(({ range, newText }) => builder.replace(toRange(range), newText)));
   return bump.version;
 }

@@ -26,8 +26,9 @@ export async function chooseFlavour(server: Server): Promise<void> {
   const document = window.activeTextEditor?.document;
   if (!document || !couldBeManifest(document)) throw new Error('Open a manifest first.');
   const status = await server.request('waybill/status', { uri: document.uri.toString() });
-  if (status.chosenIn === 'config')
+  if (status.chosenIn === 'config') {
     throw new Error('waybill.config.json sets the flavour of this file, and it wins over settings. Change it there.');
+  }
 
   const flavours = await server.request('waybill/flavours', {});
   const options: Option[] = [

@@ -3,8 +3,9 @@ import type { Server } from '../server';
 
 async function parentFolder(): Promise<Uri | undefined> {
   const [only, second] = workspace.workspaceFolders ?? [];
-  if (second)
+  if (second) {
     return (await window.showWorkspaceFolderPick({ placeHolder: 'Which folder should hold the package?' }))?.uri;
+  }
   return (
     only?.uri ??
     (

@@ -51,9 +51,10 @@ export async function validateWorkspace(server: Server): Promise<Validation[] | 
       listener.dispose();
     }
   });
-  if (validations)
+  if (validations) {
     void (validations.length > 0
       ? announce(count(validations.length, 'package'), validations)
       : offerNewPackage('in this workspace'));
+  }
   return validations;
 }

@@ -76,8 +76,9 @@ export class PreviewPanel {
     const answer = await this.server.request('waybill/preview', { uri }).catch(messageOf);
     if (request !== this.#requests) return;
     const result = typeof answer === 'string' ? null : answer;
-    if (!result?.readable && this.#isGood && this.#page?.uri === uri)
+    if (!result?.readable && this.#isGood && this.#page?.uri === uri) {
       return this.#post({ ...this.#page, notice: STALE });
+    }
 
     this.#actions = [];
     this.#isGood = result?.readable === true;

@@ -40,8 +40,9 @@ function likeness(typed: Spelling, name: Spelling): number | undefined {
   const [ours, theirs] = [(typed.words ??= words(typed.text)), (name.words ??= words(name.text))];
   const shared = ours.filter((word) => theirs.includes(word)).length;
   const fewest = Math.min(ours.length, theirs.length);
-  if (shared > 0 && (shared === fewest || shared > 1))
+  if (shared > 0 && (shared === fewest || shared > 1)) {
     return SHARED_WORDS + 1 - shared / Math.max(ours.length, theirs.length);
+  }
   const [a, b] = [typed.bare, name.bare];
   const isContained = Math.min(a.length, b.length) >= 3 && (a.includes(b) || b.includes(a));
   return isContained ? CONTAINED + Math.abs(a.length - b.length) : undefined;

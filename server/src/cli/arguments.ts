@@ -33,15 +33,17 @@ export function parse<O extends Options>(args: readonly string[], options: O, mo
   for (const token of parseArgs({ args: [...args], options, strict: false, tokens: true }).tokens) {
     if (token.kind !== 'option') continue;
     const option = Object.hasOwn(options, token.name) ? options[token.name] : undefined;
-    if (!option)
+    if (!option) {
       throw unknownName(
         'an option of this command',
         token.rawName,
         [...Object.keys(options), 'help'].map((name) => `--${name}`),
       );
+    }
     const hasValue = token.value !== undefined && (token.inlineValue || !token.value.startsWith('-'));
-    if (hasValue !== (option.type === 'string'))
+    if (hasValue !== (option.type === 'string')) {
       throw new UsageError(`${token.rawName} ${hasValue ? 'takes no value' : 'needs a value'}.`);
+    }
   }
   const parsed = parseArgs({ args: [...args], options, allowPositionals: true });
   const extra = parsed.positionals[most];

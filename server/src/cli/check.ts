@@ -26,8 +26,9 @@ const OPTIONS = {
 } as const;
 
 function warningLimit(value: string | undefined): number {
-  if (value !== undefined && !/^\d+$/.test(value))
+  if (value !== undefined && !/^\d+$/.test(value)) {
     throw new UsageError(`--max-warnings takes a whole number, not ${quote(value)}.`);
+  }
   return Number(value ?? Infinity);
 }
 

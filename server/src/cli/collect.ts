@@ -81,8 +81,9 @@ export function collect(
   const notes = files
     .filter((path) => !index.summaries.has(path))
     .map((path) => `${shown(terminal, path)} ${whyNotOurs(survey, path)}`);
-  for (const folder of folders)
+  for (const folder of folders) {
     search(survey, folder, terminal, (path) => read(path, format?.fileName === basename(path) ? format : undefined));
+  }
 
   const isPartial = !folders.some((folder) => isWithin(folder, terminal.cwd));
   if (

@@ -29,10 +29,11 @@ function manifestPath(survey: Survey, path: string, terminal: Terminal): string 
     .filter((name) => listing.has(name))
     .map((name) => child(path, name));
   const [only, second] = candidates.length > 1 ? candidates.filter((each) => survey.load(each)) : candidates;
-  if (!only || second)
+  if (!only || second) {
     throw new UsageError(
       `${shown(terminal, path)} holds ${second ? 'several manifests' : 'no manifest'}. Name the file to preview.`,
     );
+  }
   return only;
 }
 

@@ -20,8 +20,9 @@ export function put(site: Site, value: Value): Edit[] {
   if (site.isKey && member && typeof value === 'string') return [{ op: 'rename', member, key: value }];
   if (node) return [{ op: 'set', node, value }];
   if (!parent || key === undefined) return [];
-  if (typeof key === 'number')
+  if (typeof key === 'number') {
     return parent.node?.type === 'array' ? [{ op: 'append', array: parent.node, value }] : put(parent, [value]);
+  }
   if (parent.node?.type !== 'object') return put(parent, { [key]: value });
   return [{ op: 'insert', object: parent.node, after: predecessor(parent, parent.node.members, key), key, value }];
 }

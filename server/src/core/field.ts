@@ -39,8 +39,9 @@ function structureOf(schema: z.core.$ZodType): Structure {
       properties: new Map(Object.entries(shape).map(([key, value]) => [key, readField(value)])),
     };
   }
-  if (schema instanceof z.ZodMiniRecord)
+  if (schema instanceof z.ZodMiniRecord) {
     return { types: ['object'], key: readField(schema.def.keyType), element: readField(schema.def.valueType) };
+  }
   if (schema instanceof z.ZodMiniArray) return { types: ['array'], element: readField(schema.def.element) };
   const { type } = schema._zod.def;
   if (type === 'enum') return { types: ['string'] };

@@ -5,9 +5,10 @@ import { ownChoices } from './choices';
 import type { Context } from './context';
 import type { Site } from './site';
 
-/** What the format's starter has in a required field. An optional one would bring the starter's own ideas along. */
+/** What the format's starter has in a required field. Lists and plain objects would bring its other ideas along. */
 function starterValue(site: Site, { manifest }: Context): Value | undefined {
-  if (!site.field.required) return undefined;
+  const { required, types, properties, meaning } = site.field;
+  if (!required || types[0] === 'array' || (properties && !meaning.constraints)) return undefined;
   const start: Value = manifest.format.starters[0].create(manifest.slug).manifest;
   return site.path.reduce<Value | undefined>(
     (value, key) => (value !== undefined && isTable(value) ? value[key] : undefined),
@@ -26,8 +27,9 @@ function blank(site: Site, context: Context): Value {
   if (meaning.default !== undefined) return meaning.default;
   if (types[0] === 'array') return meaning.constraints?.length ? [sampleFor(site.at(0), context)] : [];
   if (types[0] === 'number') return 1;
-  if (types[0] !== 'object')
+  if (types[0] !== 'object') {
     return typeof meaning.choices === 'object' ? (ownChoices(site, context)[0]?.value ?? '') : '';
+  }
   const required = [...(properties ?? [])].filter(([, field]) => field.required && isOffered(field, site));
   return Object.fromEntries(required.map(([key]) => [key, sampleFor(site.at(key), context)]));
 }
@@ -36,11 +38,7 @@ function blank(site: Site, context: Context): Value {
 export function sampleFor(site: Site, context: Context): Value {
   const { sample, unique } = site.field.meaning;
   const own = (typeof sample === 'function' ? sample(site, context) : sample) ?? impliedBySiblings(site);
-  const isComposite = site.field.properties && !site.field.meaning.constraints;
-  const value =
-    own ??
-    (isComposite || site.field.types[0] === 'array' ? undefined : starterValue(site, context)) ??
-    blank(site, context);
+  const value = own ?? starterValue(site, context) ?? blank(site, context);
   if (!unique || typeof value !== 'string') return value;
   const taken = new Set(
     context.manifest.sites.filter(({ field }) => field === site.field).map(({ written }) => written),

@@ -104,16 +104,13 @@ export function removeEntry(list: Delimited, index: number): TextEdit[] {
 /** Surrounds an entry that is written over `span` with the commas that it lacks. */
 export function withCommas(list: Delimited, span: Span, entry: string): { text: string; extraEdits: TextEdit[] } {
   const { text, entries } = list;
-  const others = entries.filter((other) => other.end < span.end || other.start > span.start || isBeside(other, span));
-  const before = others.findLast((other) => other.end <= span.start);
-  const after = others.find((other) => other.start >= span.end);
+  const before = entries.findLast(({ start, end }) => start < end && end <= span.start);
+  const after = entries.find(({ start, end }) => start < end && start >= span.end);
   const tail = after && commaBetween(text, span.end, after.start) === undefined ? ',' : '';
-  if (!before || commaBetween(text, before.end, span.start) !== undefined)
+  if (!before || commaBetween(text, before.end, span.start) !== undefined) {
     return { text: entry + tail, extraEdits: [] };
+  }
   return before.end === span.start
     ? { text: `, ${entry}${tail}`, extraEdits: [] }
     : { text: entry + tail, extraEdits: [insertAt(before.end, ',')] };
 }
-
-const isBeside = (entry: Span, span: Span): boolean =>
-  span.start === span.end && entry.start < entry.end && (entry.end === span.start || entry.start === span.start);

@@ -71,8 +71,9 @@ function decodeLegacy(bytes: Uint8Array): Decoded {
   if (isMostlyUtf8) return { text: lenient, encoding: 'unknown', exact: false };
   const latin1 = new TextDecoder('latin1').decode(bytes);
   // In Chinese and Japanese code pages a character's second byte may look like a backslash.
-  if (NOT_WESTERN.test(latin1))
+  if (NOT_WESTERN.test(latin1)) {
     return { text: latin1.replace(/\P{ASCII}[^\0-?]?/gu, REPLACED), encoding: 'unknown', exact: false };
+  }
   const text = latin1.replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80));
   return { text, encoding: 'Windows-1252', exact: false };
 }

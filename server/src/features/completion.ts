@@ -41,8 +41,9 @@ export function complete(context: Context, offset: number, mark: Marker): Comple
     const quote = /^["'“‘]+/.exec(document.text.slice(span.start, Math.min(offset, span.start + 3)))?.[0] ?? '';
     for (const proposal of proposalsAt(cursor, context, mark)) {
       const { label, insertion } = proposal;
-      if (insertion && !completions.has(label))
+      if (insertion && !completions.has(label)) {
         completions.set(label, { ...proposal, insertion, span, filter: quote + label });
+      }
     }
   }
   return [...completions.values()];

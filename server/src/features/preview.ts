@@ -19,9 +19,9 @@ export const isReadable = ({ document, storage }: Manifest): boolean =>
 /** Masks secrets in every string of a model, in place. */
 function redactAll(manifest: Manifest, model: object): void {
   for (const [key, value] of Object.entries<unknown>({ ...model })) {
-    if (typeof value === 'string' && key !== 'path' && key !== 'icon')
+    if (typeof value === 'string' && key !== 'path' && key !== 'icon') {
       Reflect.set(model, key, redact(manifest.format, value));
-    else if (typeof value === 'object' && value !== null) redactAll(manifest, value);
+    } else if (typeof value === 'object' && value !== null) redactAll(manifest, value);
   }
 }
 

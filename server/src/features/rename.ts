@@ -46,10 +46,11 @@ export function rename(
   const declarers = manifests.filter((manifest) => uses(manifest, symbol, 'declaration').length > 0);
   const [home] = declarers;
   const [declaration] = home ? uses(home, symbol, 'declaration') : [];
-  if (!declaration)
+  if (!declaration) {
     throw new RenameRefused(
       `No manifest in this workspace declares the ${kind.noun} ${quote(name)}, so it cannot be renamed.`,
     );
+  }
   refuseBadName(context, symbol, declaration, newName);
 
   // Another manifest that declares the same name means its own.

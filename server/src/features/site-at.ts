@@ -13,8 +13,9 @@ export interface Hit {
 export function siteAt({ sites }: Manifest, offset: number): Hit | undefined {
   for (const site of sites) {
     const { node, member } = site;
-    if (node && !isContainer(node) && node.start < node.end && touches(node, offset))
+    if (node && !isContainer(node) && node.start < node.end && touches(node, offset)) {
       return { site, span: node, onKey: false };
+    }
     if (member && touches(member.keySpan, offset)) return { site, span: member.keySpan, onKey: true };
   }
   return undefined;

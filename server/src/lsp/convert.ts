@@ -61,8 +61,9 @@ export interface FileEdit {
 export function toWorkspaceEdit(session: Session, files: readonly FileEdit[]): WorkspaceEdit | undefined {
   const { documentChanges, createsFiles } = session.traits;
   if (!createsFiles && files.some(({ creates }) => creates)) return undefined;
-  if (!documentChanges)
+  if (!documentChanges) {
     return { changes: Object.fromEntries(files.map(({ path, edits }) => [session.uriOf(path), edits])) };
+  }
   return {
     documentChanges: files.flatMap(({ path, edits, creates }): (CreateFile | TextDocumentEdit)[] => {
       const uri = session.uriOf(path);

@@ -16,8 +16,9 @@ export function guard<Params, Result>(
   handler: (params: Params, token: CancellationToken) => Result | Promise<Result>,
 ): (params: Params, token: CancellationToken) => Promise<Result> {
   return async (params, token) => {
-    if (session.phase === 'starting')
+    if (session.phase === 'starting') {
       throw new ResponseError(ErrorCodes.ServerNotInitialized, 'The server is not initialised.');
+    }
     if (session.phase === 'shut down') throw new ResponseError(ErrorCodes.InvalidRequest, 'The server has shut down.');
     await session.configured;
     try {
@@ -35,8 +36,9 @@ export function guard<Params, Result>(
 }
 
 export function stopIfCancelled(token: CancellationToken): void {
-  if (token.isCancellationRequested)
+  if (token.isCancellationRequested) {
     throw new ResponseError(LSPErrorCodes.RequestCancelled, 'The request was cancelled.');
+  }
 }
 
 /** How long a request may wait for the first reading of the workspace. */
@@ -65,8 +67,9 @@ export function forManifest<Params extends { textDocument: TextDocumentIdentifie
     if (!document?.manifest(survey)) return null;
     await awaitIndex(session, patience);
     stopIfCancelled(token);
-    if (document.text.version !== version)
+    if (document.text.version !== version) {
       throw new ResponseError(LSPErrorCodes.ContentModified, 'The document has changed.');
+    }
     const subject = session.subjectAt(document.path, survey);
     return subject ? handler(subject, params) : null;
   });

@@ -45,11 +45,12 @@ export class Publisher {
 
     const language = session.editorChecksJson ? document?.text.languageId : undefined;
     const shown = findings.filter(({ problem }) => !language || !problem?.nativeIn?.includes(language));
-    if (document ? subject : findings.length > 0)
+    if (document ? subject : findings.length > 0) {
       this.#publish(path, toDiagnostics(session, shown), document?.text.version);
-    else this.#clear(path, document?.text.version);
-    if (document)
+    } else this.#clear(path, document?.text.version);
+    if (document) {
       session.notify('waybill/checked', { status: statusOf(survey, path, document.text.uri, subject?.manifest) });
+    }
     return subject && { manifest: subject.manifest, findings };
   }
 

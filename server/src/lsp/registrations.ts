@@ -20,10 +20,12 @@ export function register(session: Session): void {
     connection: { client },
     host,
   } = session;
-  if (traits.registersSettings)
+  if (traits.registersSettings) {
     session.send(client.register(DidChangeConfigurationNotification.type, { section: ['waybill', 'json.validate'] }));
-  if (traits.watches)
+  }
+  if (traits.watches) {
     session.send(client.register(DidChangeWatchedFilesNotification.type, { watchers: [{ globPattern: EVERYTHING }] }));
+  }
   const documentSelector = host.formats.flatMap(({ readsFiles }) =>
     readsFiles ? { scheme: 'file', pattern: readsFiles } : [],
   );

@@ -104,9 +104,10 @@ export class Session {
   }
 
   logFailure(what: string, error: unknown): void {
-    if (this.phase === 'running')
+    if (this.phase === 'running') {
       this.connection.console.error(
         `${what}: ${error instanceof Error ? (error.stack ?? error.message) : String(error)}`,
       );
+    }
   }
 }

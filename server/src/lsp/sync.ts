@@ -1,6 +1,6 @@
 import { FileChangeType, TextDocuments } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { ancestors } from '../base/paths';
+import { ancestors, relative } from '../base/paths';
 import { isAlwaysSkipped } from '../workspace/ignores';
 import type { Job } from './background';
 import { applyChanges, type Change, indexSavedFile, scanWorkspace } from './indexer';
@@ -12,6 +12,12 @@ import { toPath } from './uris';
 
 // A check that takes longer than this waits for a pause in the typing.
 const QUICK_CHECK_MS = 50;
+
+/** An install or a commit sends thousands of events, none of which matters. */
+function isInSkippedFolder(session: Session, path: string): boolean {
+  const root = session.rootOf(path);
+  return root !== undefined && relative(root, path).split('/').some(isAlwaysSkipped);
+}
 
 /** Carries edits and file events to the index and the diagnostics. */
 export class Sync {
@@ -39,11 +45,9 @@ export class Sync {
   async reload(): Promise<void> {
     const { session, publisher } = this;
     for (const document of session.documents.values()) document.forget();
-    await Promise.all(
-      [publisher.recheckOpen(), scanWorkspace(session), publisher.recheckOpen()].map((job) =>
-        session.background.add(job),
-      ),
-    );
+    // What is open is checked at once, and again when the other packages are known.
+    const jobs = [publisher.recheckOpen(), scanWorkspace(session), publisher.recheckOpen()];
+    await Promise.all(jobs.map((job) => session.background.add(job)));
     publisher.refresh();
   }
 
@@ -51,19 +55,14 @@ export class Sync {
     const { session } = this;
     const changes = events.flatMap(({ uri, type }) => {
       const path = toPath(uri);
-      return path &&
-        !path
-          .slice(session.rootOf(path)?.length ?? path.length)
-          .split('/')
-          .some(isAlwaysSkipped)
-        ? { path, type }
-        : [];
+      return path && !isInSkippedFolder(session, path) ? { path, type } : [];
     });
     if (changes.length === 0) return;
     const touched = new Set(changes.map(({ path }) => path));
     for (const document of session.documents.values()) {
-      if (ancestors(document.path).some((path) => touched.has(path)))
+      if (ancestors(document.path).some((path) => touched.has(path))) {
         document.isDeleted = !session.host.fileSystem.stat(document.path);
+      }
       document.forget();
     }
     void session.background.add(this.#absorb(changes));
@@ -96,9 +95,9 @@ export class Sync {
     const check = (): void => this.#guarded(() => this.#check(document));
     const { milliseconds = 0, timer } = this.#costs.get(document) ?? {};
     clearTimeout(timer);
-    if (milliseconds > QUICK_CHECK_MS)
+    if (milliseconds > QUICK_CHECK_MS) {
       this.#costs.set(document, { milliseconds, timer: setTimeout(check, QUICK_CHECK_MS) });
-    else void session.configured.then(check);
+    } else void session.configured.then(check);
   }
 
   #check(document: OpenDocument): void {

@@ -51,8 +51,9 @@ function orNothing<T>(action: () => T): T | undefined {
 function readOpen(descriptor: number, length: number): Uint8Array {
   const bytes = Buffer.allocUnsafe(length);
   let filled = 0;
-  for (let read = -1; filled < length && read !== 0; filled += read)
+  for (let read = -1; filled < length && read !== 0; filled += read) {
     read = readSync(descriptor, bytes, filled, length - filled, filled);
+  }
   return bytes.subarray(0, filled);
 }
 

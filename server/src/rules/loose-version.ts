@@ -37,7 +37,8 @@ export function readVersion(text: string, allowsSuffix: boolean): Reading[] {
   const keepsRest = rest === '' || (allowsSuffix && suffix === rest);
   const lossless = HARMLESS_PREFIX.test(prefix) && /^[\d.]+$/.test(numbers) && parts.length <= 3 && keepsRest;
   const readings = [{ version: core + (allowsSuffix ? suffix : ''), lossless }];
-  if (allowsSuffix && parts.length > 3 && !suffix)
+  if (allowsSuffix && parts.length > 3 && !suffix) {
     readings.push({ version: `${core}+${parts.slice(3).join('.')}`, lossless: false });
+  }
   return readings;
 }

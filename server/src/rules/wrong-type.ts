@@ -35,16 +35,18 @@ function conversion(site: Site, node: Node, manifest: Manifest): Conversion | un
     return item && { value: [item], safe: isOneItem };
   }
   const [only, second] = node.type === 'array' ? node.items : [];
-  if (only && !second && !isContainer(only) && accepts(field, only.value))
+  if (only && !second && !isContainer(only) && accepts(field, only.value)) {
     return { value: new Verbatim(manifest.sourceOf(only)), safe: false };
+  }
   if (node.type === 'string' && field.properties?.has('name')) return { value: { name: node.value }, safe: false };
   return undefined;
 }
 
 function fixesFor(site: Site, converted: Conversion | undefined, manifest: Manifest): Fix[] {
   const { node, parent, member, field } = site;
-  if (node?.type === 'null' && parent && member && !field.required)
+  if (node?.type === 'null' && parent && member && !field.required) {
     return [{ title: `Remove ${nameOf(site)}`, edits: remove(parent, member) }];
+  }
   if (!converted) return [];
   const shown = manifest.format.syntax.print([converted.value]).trim().slice(1, -1).replace(/\s+/g, ' ').trim();
   return [{ title: `Change to ${shorten(shown, 40)}`, edits: put(site, converted.value) }];

@@ -40,12 +40,14 @@ function unknown(name: string, noun: string, known: readonly Candidate[]): strin
 function problemsAt(site: Site): string[] {
   const { field, violation, strays = [], written = '', parent } = site;
   const { choices } = field.meaning;
-  if (violation === 'type')
+  if (violation === 'type') {
     return [
       `${parent ? nameOf(site) : 'The config'} must be ${typeof choices === 'object' ? alternatives(choices.map(({ value }) => value)) : (TYPE_NOUNS[field.types[0] ?? ''] ?? '')}.`,
     ];
-  if (violation && typeof choices === 'object')
+  }
+  if (violation && typeof choices === 'object') {
     return [unknown(written, site.isKey ? 'a rule' : `a value for ${nameOf(site)}`, choices)];
+  }
   if (violation) return [`${nameOf(parent ?? site)} holds an empty glob.`];
   return strays.map(({ member, meant }) =>
     meant

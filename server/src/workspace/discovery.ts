@@ -29,8 +29,9 @@ export function* discover(survey: Survey, root: string, onUnreadable?: (error: F
         path &&
         (kind === 'file' || (kind === 'link' && isOwnFile(survey, root, path))) &&
         !ignores?.covers(path, false)
-      )
+      ) {
         paths.push(path);
+      }
     }
     yield paths;
     disk.forgetMostListings();
@@ -49,8 +50,9 @@ export function isSearched(survey: Survey, root: string, path: string, isFolder:
       isAlwaysSkipped(basename(step)) ||
       ignores.covers(step, isFolder || step !== path) ||
       survey.policyFor(step).excludes(step)
-    )
+    ) {
       return false;
+    }
   }
   return isFolder || !disk.isLink(path) || isOwnFile(survey, root, path);
 }

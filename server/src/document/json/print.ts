@@ -23,8 +23,9 @@ function enclose(brackets: string, entries: string[], indent: string | undefined
   const [open, close] = [brackets.charAt(0), brackets.charAt(1)];
   // An empty object in a snippet is about to get members, each on a line.
   const awaitsMembers = open === '{' && indent !== undefined && style.mark !== unmarked;
-  if (entries.length === 0)
+  if (entries.length === 0) {
     return awaitsMembers ? enclose(brackets, [style.mark('')], indent, style) : open + style.mark('') + close;
+  }
   if (indent === undefined) return open + entries.join(`,${style.space}`) + close;
   const lines = entries.map((entry) => style.lineBreak + indent + style.unit + entry);
   return open + lines.join(',') + style.lineBreak + indent + close;

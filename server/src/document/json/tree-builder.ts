@@ -59,8 +59,9 @@ export class TreeBuilder {
       const member = { key, keySpan, value };
       const first = seen.get(key);
       if (!first) seen.set(key, member);
-      else if (value.type !== 'broken')
+      else if (value.type !== 'broken') {
         this.repeatedKeys.push({ path: [...this.#path, key], object, first, repeat: member });
+      }
       object.members.push(member);
     }
     return object;

@@ -57,8 +57,9 @@ function atStatement(source: Source, table: ObjectNode, span: Span, member?: Key
     endsSection && isTable(value) ? alone(printSection([key], value, mark).join(lineBreakOf(source.text))) : undefined;
   const pair = (key: string, value: Value, mark: Marker): Insertion => alone(printPair(key, value, mark));
   const cursor = { at: 'key', span, member } as const;
-  if (table === source.root)
+  if (table === source.root) {
     return [{ ...cursor, owner: table, write: (...entry) => section(...entry) ?? pair(...entry) }];
+  }
   return [
     { ...cursor, owner: table, write: pair },
     { ...cursor, owner: source.root, write: section },

@@ -198,12 +198,13 @@ export class Locator {
       if (scanner.accept(closer)) break;
       if (!expectsEntry && scanner.accept(',')) [comma, expectsEntry] = [here, true];
       else {
-        if (!expectsEntry)
+        if (!expectsEntry) {
           scanner.report({ start: end - 1, end }, 'A comma is missing after this.', {
             title: 'Add the comma',
             edits: [insertAt(end, ',')],
             safe: brokeLine,
           });
+        }
         if (!',]}'.includes(scanner.char)) readEntry();
         else scanner.report(here, `This "${scanner.char}" does not belong here.`);
         scanner.offset = Math.max(scanner.offset, here.end);

@@ -33,11 +33,12 @@ function refuseNewEscapes(scanner: Scanner, span: Span): void {
     .map(({ 0: source, 1: hex, index }) =>
       replace({ start: span.start + index, end: span.start + index + source.length }, `\\u00${hex ?? '1B'}`),
     );
-  if (edits[0])
+  if (edits[0]) {
     scanner.report(edits[0], 'This escape is TOML 1.1, and the host reads TOML 1.0.', {
       title: 'Use a \\u escape',
       edits,
     });
+  }
 }
 
 function decodeString(scanner: Scanner, span: Span, source: string): Node {

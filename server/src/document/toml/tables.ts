@@ -83,8 +83,9 @@ export class Tables {
       const member = this.#states.get(owner)?.members.get(name.name);
       const existing = member && this.#tableIn(member.value);
       const next = existing?.node ?? this.create(origin, name);
-      if (existing?.origin === 'inline' || (origin === 'dotted' && existing?.origin === 'header'))
+      if (existing?.origin === 'inline' || (origin === 'dotted' && existing?.origin === 'header')) {
         this.#reportRepeat(name);
+      }
       keys.push(existing ? { ...name, owner, member } : this.#define(owner, name, next));
       owner = next;
     }

@@ -41,8 +41,9 @@ function orderTabs(tabs: readonly Site[], toItem: (hook: Site) => Item): Item[] 
       if (placed.has(tab)) continue;
       placed.add(tab);
       items.push(toItem(tab));
-      for (const follower of (byPosition.get(`after:${tab.at('id').text ?? ''}`) ?? []).toReversed())
+      for (const follower of (byPosition.get(`after:${tab.at('id').text ?? ''}`) ?? []).toReversed()) {
         pending.push(follower);
+      }
     }
     return items;
   };

@@ -25,13 +25,14 @@ export class GlobalTracker {
     const isCalled = parent?.type === 'CallExpression' && parent.callee === node;
     if (node.type === 'Identifier' ? !isCalled : parent?.type === 'MemberExpression' && parent.object === node) return;
     const path = this.#pathOf(node, ancestors);
-    if (path)
+    if (path) {
       this.uses.push({
         start: node.start,
         end: node.end,
         path,
         argument: isCalled ? literalText(parent.arguments[0]) : undefined,
       });
+    }
   }
 
   #pathOf(node: Expression | Super, ancestors: readonly AnyNode[]): readonly string[] | undefined {
@@ -45,8 +46,9 @@ export class GlobalTracker {
     }
     if (node.type !== 'MemberExpression') return undefined;
     const key = keyText(node.property, node.computed) ?? '';
-    if (key === this.global && node.object.type === 'Identifier' && GLOBAL_OBJECTS.includes(node.object.name))
+    if (key === this.global && node.object.type === 'Identifier' && GLOBAL_OBJECTS.includes(node.object.name)) {
       return [];
+    }
     const path = this.#pathOf(node.object, ancestors);
     return path && [...path, key];
   }

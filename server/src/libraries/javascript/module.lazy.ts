@@ -51,8 +51,9 @@ export function readModule(text: string, global: string): Module | ParseFailure 
   try {
     return describeModule(parse(text, { ecmaVersion: 'latest', sourceType: 'module' }), global);
   } catch (error) {
-    if (error instanceof RangeError || (error instanceof SyntaxError && error.message.includes('stack space')))
+    if (error instanceof RangeError || (error instanceof SyntaxError && error.message.includes('stack space'))) {
       return undefined;
+    }
     if (!(error instanceof SyntaxError)) throw error;
     const start = 'pos' in error && typeof error.pos === 'number' ? error.pos : 0;
     return { start, end: Math.min(text.length, start + 1), reason: error.message.replace(/ \(\d+:\d+\)$/, '') };

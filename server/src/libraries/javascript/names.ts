@@ -35,10 +35,12 @@ export function bindings(
 
 export function declared(node: AnyNode | null | undefined): { node: AnyNode; name: string }[] {
   if (node?.type === 'VariableDeclaration') return node.declarations.flatMap(({ id }) => bindings(id));
-  if (node?.type === 'ExportNamedDeclaration' || node?.type === 'ExportDefaultDeclaration')
+  if (node?.type === 'ExportNamedDeclaration' || node?.type === 'ExportDefaultDeclaration') {
     return declared(node.declaration);
-  if (node?.type === 'ImportDeclaration')
+  }
+  if (node?.type === 'ImportDeclaration') {
     return node.specifiers.map(({ local }) => ({ node: local, name: local.name }));
+  }
   const id = (node?.type === 'FunctionDeclaration' || node?.type === 'ClassDeclaration') && node.id;
   return id ? [{ node: id, name: id.name }] : [];
 }

@@ -49,8 +49,9 @@ function toAction(
 ): CodeAction[] {
   const { title, file, reencodes, arbitrary } = fix;
   const action = { title, kind: CodeActionKind.QuickFix, diagnostics, isPreferred: isFirst && !arbitrary };
-  if (reencodes)
+  if (reencodes) {
     return [{ ...action, command: { title, command: SAVE_AS_UTF8, arguments: [session.uriOf(manifest.path)] } }];
+  }
   const at = file?.at ?? START;
   const change: FileEdit = file
     ? { path: file.path, creates: !file.at, edits: [{ range: { start: at, end: at }, newText: file.text }] }

@@ -20,8 +20,9 @@ function saveAsUtf8(session: Session, sync: Sync, uri: string): void {
     const { text, bytes, storage } = readSource(session.host.fileSystem, document.path);
     if (storage.oversized) throw refusal('The file is too large to be converted.');
     if (storage.encoding === 'unknown') throw refusal('The encoding of the file is not known.');
-    if (asciiOf(text) !== asciiOf(document.text.getText()))
+    if (asciiOf(text) !== asciiOf(document.text.getText())) {
       throw refusal('The file has unsaved changes. Save or undo them first.');
+    }
     session.host.replaceFile(document.path, bytes, text);
   });
   if (result instanceof FileError) throw refusal(`${result.message}.`);
@@ -33,9 +34,9 @@ export function handleCommands(session: Session, sync: Sync): void {
     guard(session, 'command', async (params: ExecuteCommandParams) => {
       const argument: unknown = params.arguments?.[0];
       if (params.command === SAVE_AS_UTF8 && typeof argument === 'string') saveAsUtf8(session, sync, argument);
-      else if (params.command === APPLY_EDIT && WorkspaceEdit.is(argument))
+      else if (params.command === APPLY_EDIT && WorkspaceEdit.is(argument)) {
         await session.connection.workspace.applyEdit(argument);
-      else throw refusal(`Waybill has no command ${params.command} with these arguments.`);
+      } else throw refusal(`Waybill has no command ${params.command} with these arguments.`);
       return null;
     }),
   );

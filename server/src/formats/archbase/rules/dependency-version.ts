@@ -20,8 +20,9 @@ export const dependencyVersion: Rule = {
         range === undefined ||
         !version ||
         apps.some(({ owner }) => !owner.version || isInRange(owner.version, range))
-      )
+      ) {
         continue;
+      }
       yield {
         site,
         message: `${quote(app.name)} is at ${version} in this workspace, which is outside ${quote(range)}. Change the range, or that app's version.`,

@@ -12,8 +12,9 @@ import { locateIn, scriptAt, withImports } from '../scripts/script';
 function permissionFor({ path: [api, member], argument }: GlobalUse): string | undefined {
   if (member === undefined) return undefined;
   if (api === 'storage' || api === 'network') return api;
-  if (api === 'host')
+  if (api === 'host') {
     return member === 'write' ? 'host_write' : member === 'read' || member === 'list' ? 'host_read' : undefined;
+  }
   const isCoreEvent = api === 'events' && member === 'on' && CORE_APPS.some((app) => argument?.startsWith(`${app}:`));
   return isCoreEvent ? 'host_read' : undefined;
 }

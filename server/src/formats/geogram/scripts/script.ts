@@ -37,8 +37,9 @@ export function scriptAt(site: Site, context: Context): Script | undefined {
 export function imported(context: Context, from: Script, specifier: string): Script | 'absent' | 'unknown' {
   const { files } = context;
   const path = resolve(dirname(from.path), specifier);
-  if (!files || !/^\.\.?\//.test(specifier) || !isWithin(files.folder, path) || /\.(?:json|wasm|css)$/.test(path))
+  if (!files || !/^\.\.?\//.test(specifier) || !isWithin(files.folder, path) || /\.(?:json|wasm|css)$/.test(path)) {
     return 'unknown';
+  }
   const lookup = ['', '.js', '/index.js']
     .map((ending) => files.find(relative(files.folder, path) + ending))
     .find(({ found }) => found === 'file');

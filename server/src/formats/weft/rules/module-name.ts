@@ -15,8 +15,9 @@ export const moduleName: Rule = {
     const site = context.manifest.root.at('runtime', 'module');
     const path = site.text;
     // A module that is not there is `file-missing`, and no second mistake.
-    if (!path || path === MODULE || path === `./${MODULE}` || (fileAt(site, context)?.found ?? 'file') !== 'file')
+    if (!path || path === MODULE || path === `./${MODULE}` || (fileAt(site, context)?.found ?? 'file') !== 'file') {
       return;
+    }
     yield {
       site,
       message: `The runtime always launches "${MODULE}", so ${quote(path)} would never run. Give the module that name.`,
