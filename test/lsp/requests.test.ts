@@ -61,6 +61,19 @@ describe('code actions', () => {
     ]);
   });
 
+  test('fix all that is safe on save, and leave a reserved name to its author', async () => {
+    const wanted = vary(app, { '/folder_name': 'chat', '/version': '1.2.0' });
+    const faulty = vary(wanted, { '/version': 'v1.2.0' });
+    const client = await opened(faulty);
+    const actions = await client.request('textDocument/codeAction', {
+      textDocument: { uri: `file://${M}` },
+      range: rangeOf(textOf(faulty), '{'),
+      context: { diagnostics: [], only: ['source.fixAll'] },
+    });
+    expect(actions.map(({ kind }) => kind)).toEqual(['source.fixAll.waybill']);
+    expect(edited(textOf(faulty), actions[0])).toBe(textOf(wanted));
+  });
+
   test('do not convert a file under unsaved changes', async () => {
     const client = await Client.start(filesIn('/w/a', withText(int, `\uFEFF${textOf(int)}`)));
     client.open(M, textOf(vary(int, { '/author': 'Unsaved' })));
