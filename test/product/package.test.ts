@@ -47,6 +47,15 @@ test('the bundle finds the mistakes in the examples, and only there', () => {
   expect(files.filter(({ path, findings }) => path.includes('/mistakes/') !== findings.length > 0)).toEqual([]);
 });
 
+test.each([
+  ['on a CI service', { CI: 'true' }, false],
+  ['with FORCE_COLOR=0', { FORCE_COLOR: '0' }, false],
+  ['with FORCE_COLOR=1', { FORCE_COLOR: '1' }, true],
+])('output to a pipe has colour only when asked for: %s', (_title, env, isColoured) => {
+  const { stdout } = spawnSync(process.execPath, ['dist/waybill.js', 'check', 'examples'], { encoding: 'utf8', env });
+  expect([stdout.includes('Checked 11 manifests'), stdout.includes('\x1b[')]).toEqual([true, isColoured]);
+});
+
 test('every link in the manual leads to a file, and to a heading in it', () => {
   const pages = ['README.md', ...inFolder('docs', readdirSync('docs', { recursive: true }))].filter((path) =>
     path.endsWith('.md'),

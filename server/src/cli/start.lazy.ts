@@ -1,3 +1,4 @@
+import { isatty } from 'node:tty';
 import { formats } from '../formats';
 import { toEnginePath } from '../node/file-system';
 import { run } from './run';
@@ -16,7 +17,8 @@ export function runCommandLine(args: readonly string[]): void {
   };
   const terminal: Terminal = {
     cwd: toEnginePath('.'),
-    colours: coloursFor(wantsColour(process.env, process.stdout.isTTY)),
+    // Not `stdout.isTTY`: on a pipe that is undefined, which makes picocolors guess, and it guesses colour in CI.
+    colours: coloursFor(wantsColour(process.env, isatty(process.stdout.fd))),
     out(text) {
       clearProgress();
       process.stdout.write(text);
