@@ -21,6 +21,8 @@ const REASONS: Partial<Record<string, string>> = {
   EPERM: 'is not open to this user',
   ELOOP: 'is a loop of links',
   EEXIST: 'already exists',
+  EFBIG: 'would be larger than this user may write',
+  ENOSPC: 'is on a full disk',
   EROFS: 'is on a read-only disk',
 };
 

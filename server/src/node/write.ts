@@ -1,8 +1,31 @@
-import { accessSync, constants, lstatSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import {
+  accessSync,
+  constants,
+  lstatSync,
+  mkdirSync,
+  readFileSync,
+  statSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, resolve } from '../base/paths';
 import { FileError } from '../workspace/file-system';
 import { writeAtomically } from './atomic-write.lazy';
 import { onDisk } from './file-system';
+
+/** Cuts the file only once it is written, and puts `before` back if that fails, as it does on a full disk. */
+function overwrite(path: string, before: Uint8Array, after: Uint8Array): void {
+  const put = (bytes: Uint8Array): void => {
+    writeFileSync(path, bytes, { flag: 'r+' });
+    truncateSync(path, bytes.length);
+  };
+  try {
+    put(after);
+  } catch (error) {
+    put(before);
+    throw error;
+  }
+}
 
 /** Replaces a file's content, unless it no longer holds `expected`. */
 export function replaceFile(path: string, expected: Uint8Array, text: string): void {
@@ -10,7 +33,7 @@ export function replaceFile(path: string, expected: Uint8Array, text: string): v
     accessSync(path, constants.W_OK);
     if (!readFileSync(path).equals(expected)) throw new FileError(path, 'has changed since it was read');
     // A rename would part the file from its other hard links.
-    if (statSync(path).nlink > 1) writeFileSync(path, text);
+    if (statSync(path).nlink > 1) overwrite(path, expected, Buffer.from(text));
     else writeAtomically(path, text);
   });
 }
