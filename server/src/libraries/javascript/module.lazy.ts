@@ -59,3 +59,6 @@ export function readModule(text: string, global: string): Module | ParseFailure 
     return { start, end: Math.min(text.length, start + 1), reason: error.message.replace(/ \(\d+:\d+\)$/, '') };
   }
 }
+
+export const canNameFunction = (name: string): boolean =>
+  !('reason' in (readModule(`function ${name}() {}`, '') ?? {}));

@@ -5,9 +5,10 @@ import { quote } from '../../../base/wording';
 import { changeTo } from '../../../core/edits';
 import type { Fix, Rule } from '../../../core/rule';
 import { lineBreakOf } from '../../../document/layout';
-import { demandsOf, stubOf } from '../scripts/demands';
+import { demandsOf } from '../scripts/demands';
 import { type Exports, exportsOf } from '../scripts/exports';
 import { locateIn, type Script, scriptAt } from '../scripts/script';
+import { stubOf } from '../scripts/stubs';
 
 function addExport(script: Script, name: string): Fix {
   const { text, path, module } = script;

@@ -30,15 +30,3 @@ export function demandsOf(root: Site): Demand[] {
     ...root.at('platform_overrides').items.flatMap(entryDemands),
   ].sort((a, b) => (a.script.node?.start ?? 0) - (b.script.node?.start ?? 0));
 }
-
-export const stubOf = (name: string): string =>
-  `export ${name === 'init' || name === 'main' ? 'async ' : ''}function ${name}() {}\n`;
-
-/** A new script with every export that the manifest expects of the file that `site` names. */
-export function scriptFor(site: Site): string {
-  const plain = (path: string | undefined): string | undefined => path?.replace(/^\.\//, '');
-  const names = demandsOf(site.root).flatMap(({ script, name }) =>
-    plain(script.text) === plain(site.text) ? (name ?? []) : [],
-  );
-  return [...new Set(names)].map(stubOf).join('\n');
-}

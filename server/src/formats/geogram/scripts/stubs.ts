@@ -1,0 +1,19 @@
+// The JavaScript that fixes write.
+import type { Site } from '../../../core/site';
+import { canNameFunction } from '../../../libraries/javascript/module.lazy';
+import { demandsOf } from './demands';
+
+/** A reserved word such as `delete` can name an export, but not a function. */
+export const stubOf = (name: string): string =>
+  canNameFunction(name)
+    ? `export ${name === 'init' || name === 'main' ? 'async ' : ''}function ${name}() {}\n`
+    : `function ${name}Hook() {}\nexport { ${name}Hook as ${name} };\n`;
+
+/** A new script with every export that the manifest expects of the file that `site` names. */
+export function scriptFor(site: Site): string {
+  const plain = (path: string | undefined): string | undefined => path?.replace(/^\.\//, '');
+  const names = demandsOf(site.root).flatMap(({ script, name }) =>
+    plain(script.text) === plain(site.text) ? (name ?? []) : [],
+  );
+  return [...new Set(names)].map(stubOf).join('\n');
+}
