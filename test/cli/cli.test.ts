@@ -221,6 +221,26 @@ test('preview takes a folder, and gives relative paths', () => {
   ).toBe('a/wapp.toml');
 });
 
+test.each([
+  ['check', 'text'],
+  ['check', 'json'],
+  ['check', 'sarif'],
+  ['check', 'github'],
+  ['preview', 'text'],
+  ['preview', 'json'],
+  ['preview', 'html'],
+])("%s as %s passes none of a manifest's control characters to the terminal", (command, format) => {
+  const { out } = waybill(
+    holding(vary(tlfsuite, { '/id': 'before\x1b[2J\x9b2J\rafter' })),
+    command,
+    'a',
+    '--format',
+    format,
+  );
+  expect(out).toMatch(/before.+after/);
+  expect(out.replaceAll('\n', '')).not.toMatch(/\p{Cc}/u);
+});
+
 test('schema prints what the package ships', () => {
   expect(JSON.parse(waybill('/', 'schema', 'weft').out)).toEqual(
     JSON.parse(readFileSync('schemas/weft.schema.json', 'utf8')),

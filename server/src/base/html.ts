@@ -6,4 +6,6 @@ const ENTITIES: Partial<Record<string, string>> = {
   "'": '&#39;',
 };
 
-export const escapeHtml = (text: string): string => text.replace(/[&<>"']/g, (char) => ENTITIES[char] ?? char);
+/** Control characters too, since a page may be printed to a terminal. */
+export const escapeHtml = (text: string): string =>
+  text.replace(/[&<>"'\p{Cc}]/gu, (char) => ENTITIES[char] ?? `&#${char.charCodeAt(0)};`);

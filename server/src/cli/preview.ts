@@ -9,14 +9,16 @@ import { Survey } from '../workspace/survey';
 import { choose, chooseFormat, parse } from './arguments';
 import { collect } from './collect';
 import { absolute, type Command, openWorkspace, shown } from './command';
-import { type Terminal, UsageError } from './terminal';
+import { type Terminal, toJson, UsageError } from './terminal';
 
 const RENDERERS = new Map<string, (model: Preview, terminal: Terminal) => string>([
   ['text', (model, { colours }) => renderText(model, colours.bold)],
   [
     'json',
     (model, terminal) =>
-      `${JSON.stringify(model, (key, value: unknown) => (key === 'path' && typeof value === 'string' ? shown(terminal, value) : value), 2)}\n`,
+      toJson(model, (key, value: unknown) =>
+        key === 'path' && typeof value === 'string' ? shown(terminal, value) : value,
+      ),
   ],
   ['html', (model) => renderPage(model, sha256)],
 ]);

@@ -3,8 +3,8 @@ import { toJsonSchema } from '../core/json-schema';
 import type { JsonSchema } from '../core/meaning';
 import { CONFIG_FILE, configSchema } from '../workspace/config-schema';
 import { choose, parse } from './arguments';
-import { type Command } from './command';
-import { UsageError } from './terminal';
+import type { Command } from './command';
+import { toJson, UsageError } from './terminal';
 
 /** Each schema by the name that it is asked for and stored under. */
 export const jsonSchemas = (formats: readonly Format[]): Map<string, () => JsonSchema> =>
@@ -21,7 +21,7 @@ export const schemaCommand: Command = {
   run(args, { terminal, formats }) {
     const [name] = parse(args, {}, 1).positionals;
     if (name === undefined) throw new UsageError(`Name a flavour: ${formats.map(({ id }) => id).join(', ')}.`);
-    terminal.out(`${JSON.stringify(choose('a flavour', name, jsonSchemas(formats))(), null, 2)}\n`);
+    terminal.out(toJson(choose('a flavour', name, jsonSchemas(formats))()));
     return 0;
   },
 };

@@ -1,4 +1,5 @@
 import { createColors } from 'picocolors';
+import { printable } from '../base/wording';
 
 export type Colours = ReturnType<typeof createColors>;
 
@@ -21,3 +22,7 @@ export const wantsColour = (env: NodeJS.ProcessEnv, isTerminal: boolean): boolea
   !env.NO_COLOR && (env.FORCE_COLOR ? env.FORCE_COLOR !== '0' : isTerminal && env.TERM !== 'dumb');
 
 export const coloursFor = (enabled: boolean): Colours => createColors(enabled);
+
+/** JSON in which nothing that a terminal acts on is left raw. */
+export const toJson = (value: unknown, replacer?: (key: string, value: unknown) => unknown): string =>
+  `${JSON.stringify(value, replacer, 2).replace(/[^\n -~]+/g, printable)}\n`;

@@ -1,4 +1,5 @@
-import { type Reporter, toJson } from './report';
+import { toJson } from '../terminal';
+import type { Reporter } from './report';
 
 export const jsonReport: Reporter = ({ files, show }) =>
   toJson({

@@ -1,4 +1,3 @@
-import { printable } from '../../base/wording';
 import type { Format } from '../../core/format';
 import type { Finding, Rule, Severity } from '../../core/rule';
 import type { Colours } from '../terminal';
@@ -24,7 +23,3 @@ export type Reporter = (report: Report, colours: Colours) => string;
 
 export const countOf = ({ files }: Report, severity: Severity): number =>
   files.reduce((sum, { findings }) => sum + findings.filter((finding) => finding.severity === severity).length, 0);
-
-/** JSON in which nothing that a terminal acts on is left raw. */
-export const toJson = (value: unknown): string =>
-  `${JSON.stringify(value, null, 2).replace(/[^\n -~]+/g, printable)}\n`;

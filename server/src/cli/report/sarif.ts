@@ -1,6 +1,7 @@
 import { version } from '../../../../package.json';
 import type { Location, Rule } from '../../core/rule';
-import { type Reporter, toJson } from './report';
+import { toJson } from '../terminal';
+import type { Reporter } from './report';
 
 const LEVELS = { error: 'error', warning: 'warning', info: 'note' };
 
