@@ -61,6 +61,14 @@ test.each([
   expect(checkAll({ ...packagesIn('/w/a'), '/w/waybill.config.json': text }).configProblems).toEqual([problem]);
 });
 
+test('a glob that is too long to compile is explained', () => {
+  const config = JSON.stringify({ exclude: ['a'.repeat(70_000)], flavours: { ['b'.repeat(70_000)]: 'int' } });
+  expect(checkAll({ ...packagesIn('/w/a'), '/w/waybill.config.json': config }).configProblems).toEqual([
+    '"exclude" holds a glob of over 4096 characters.',
+    '"flavours" holds a glob of over 4096 characters.',
+  ]);
+});
+
 test('a search obeys nested .gitignore files and those above it, up to the repository', () => {
   const files = {
     ...packagesIn('/r/w/keep', '/r/w/out', '/r/w/sub/out', '/r/w/sub/tmp', '/r/w/node_modules/a', '/r/w/outside'),

@@ -1,11 +1,17 @@
 import { allRules } from '../check/catalogue';
 import type { Format } from '../core/format';
-import type { Schema } from '../core/meaning';
+import type { Schema, TextSchema } from '../core/meaning';
 import { choicesOf, list, object, oneOf, optional, record, text } from '../fields/basic';
 import { memberOf, notEmpty } from '../rules/invalid-value';
+import { atMost } from '../rules/too-long';
 
 export const CONFIG_FILE = 'waybill.config.json';
 export const NO_FLAVOUR = 'none';
+
+// The longest path that Linux takes. The glob library throws on far longer ones.
+export const MAX_GLOB_LENGTH = 4096;
+
+const glob = (): TextSchema => text('A glob.', [notEmpty, atMost(MAX_GLOB_LENGTH)]);
 
 const SEVERITIES = [
   ...choicesOf({ error: 'Report it as an error.', info: 'Report it as advice.' }),
@@ -33,13 +39,13 @@ export function configSchema(formats: readonly Format[]): Schema {
     flavours: optional(
       record(
         'The flavour of the manifests that a glob matches, in place of detection. Of several globs that match, the last counts.',
-        text('A glob.', [notEmpty]),
+        glob(),
         oneOf('The flavour.', 'a flavour', flavours),
         { aliases: ['flavors'] },
       ),
     ),
     exclude: optional(
-      list('Globs for the files and folders that Waybill leaves alone.', text('A glob.', [notEmpty]), {
+      list('Globs for the files and folders that Waybill leaves alone.', glob(), {
         aliases: ['ignore'],
       }),
     ),

@@ -10,7 +10,7 @@ import type { Site } from '../core/site';
 import { json } from '../document/json';
 import { Lines } from '../document/lines';
 import { compileGlob } from '../libraries/glob.lazy';
-import { configSchema } from './config-schema';
+import { configSchema, MAX_GLOB_LENGTH } from './config-schema';
 
 type Glob = (relativePath: string) => boolean;
 
@@ -48,7 +48,10 @@ function problemsAt(site: Site): string[] {
   if (violation && typeof choices === 'object') {
     return [unknown(written, site.isKey ? 'a rule' : `a value for ${nameOf(site)}`, choices)];
   }
-  if (violation) return [`${nameOf(parent ?? site)} holds an empty glob.`];
+  if (violation) {
+    const glob = written ? `a glob of over ${MAX_GLOB_LENGTH} characters` : 'an empty glob';
+    return [`${nameOf(parent ?? site)} holds ${glob}.`];
+  }
   return strays.map(({ member, meant }) =>
     meant
       ? `${quote(member.key)} is not a setting.${didYouMean([meant])}`
