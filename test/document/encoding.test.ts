@@ -52,3 +52,8 @@ test('a legacy file is marked at its first foreign character, and its fix is not
     [{ title: 'Convert from Windows-1252 to UTF-8', reencodes: true }],
   ]);
 });
+
+test('one Western byte after megabytes of ASCII is read', () => {
+  const { text, encoding } = decode(Buffer.from(`${'a'.repeat(15e6)}é`, 'latin1'));
+  expect([text.slice(-2), encoding]).toEqual(['aé', 'Windows-1252']);
+});

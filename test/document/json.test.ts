@@ -106,6 +106,14 @@ test('100 levels are read, and 101 are too deep', () => {
   expect(json.parse(`["${nested(200)}"]`).tooDeep).toBeUndefined();
 });
 
+test('padding moves no value, and stays as it is inside a string', () => {
+  const pad = ' \t'.repeat(3000);
+  const value = `"\\${' '.repeat(5000)}\\`;
+  const text = `${pad}{"a":${pad}${JSON.stringify(value)}${pad},"b":${pad}1}${pad}`;
+  const { root, problems } = json.parse(text);
+  expect([plain(root), problems, nodeAt(root, 'b').start]).toEqual([{ a: value, b: 1 }, [], text.indexOf('1}')]);
+});
+
 describe('edits keep the layout', () => {
   const insert = (after) => (root) => ({ op: 'insert', object: root, after: root.members[after], key: 'k', value: 1 });
   const remove = (index) => (root) => ({ op: 'remove', parent: root, index });

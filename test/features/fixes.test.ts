@@ -191,6 +191,17 @@ test.each([
   expect(fixesOf(vary(app, {}, { 'main.js': source }))[0].file.text).toBe(addition);
 });
 
+test.each(['delete', 'default', 'await', 'eval'])(
+  'an export that is called %s is written so that it parses',
+  (name) => {
+    const withScript = (source) => vary(extension, { [`${HOOK}/function`]: name }, { 'main.js': source });
+    const original = String(extension.files['main.js']);
+    const added = fixesOf(withScript(original)).at(-1).file.text;
+    const created = fixesOf(withScript(undefined))[0].file.text;
+    expect([labels(withScript(original + added)), labels(withScript(created))]).toEqual([[], []]);
+  },
+);
+
 describe('fix-all', () => {
   const fixedAll = (pkg) => {
     const { manifest, survey } = checked(pkg);
@@ -201,6 +212,13 @@ describe('fix-all', () => {
 
   test('goes on through fixes that touch each other', () => {
     expect(fixedAll(vary(app, { '/permissions': Array(40).fill('storage'), '/version': 0.4 }))).toBe(textOf(app));
+  });
+
+  test('removes thousands of repeated keys and wraps thousands of values, on one line', () => {
+    const action = (index) => ({ name: `a${index}`, args: [{ name: 'x', type: 'string' }] });
+    const clean = JSON.stringify({ ...tlfsuite.data, actions: Array.from({ length: 3000 }, (_, at) => action(at)) });
+    const sloppy = clean.replace(/"args":\[(.*?)\]/g, '"args":$1').replace(/"id":"\w+",/, (id) => id.repeat(3000));
+    expect(fixedAll(withText(tlfsuite, sloppy))).toBe(clean);
   });
 
   test('changes no identity and no permission, and drops no comment', () => {

@@ -14,6 +14,7 @@ const clone = join(outside, 'clone');
 const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^npm_(?:package|lifecycle|config_local_prefix)/.test(name)),
 );
+delete env.FORCE_COLOR;
 env.PATH = env.PATH.split(':')
   .filter((folder) => !folder.includes('node_modules'))
   .join(':');

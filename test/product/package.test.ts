@@ -1,9 +1,11 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, linkSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { listFiles, PackageManager } from '@vscode/vsce';
 import { expect, test } from 'vitest';
 import { formats } from '../../server/src/formats';
+import { filesIn, retyped, tlfsuite } from '../support/packages';
+import { scratch } from '../support/scratch';
 
 const inFolder = (folder, names) => names.map((name) => `${folder}/${name}`);
 const flavours = formats.map(({ id }) => id);
@@ -54,6 +56,31 @@ test.each([
 ])('output to a pipe has colour only when asked for: %s', (_title, env, isColoured) => {
   const { stdout } = spawnSync(process.execPath, ['dist/waybill.js', 'check', 'examples'], { encoding: 'utf8', env });
   expect([stdout.includes('Checked 11 manifests'), stdout.includes('\x1b[')]).toEqual([true, isColoured]);
+});
+
+test('15 MB of padding is checked within 256 MB of heap', () => {
+  const folder = scratch(filesIn('a', retyped(tlfsuite, '{', `{${' '.repeat(15e6)}`)));
+  const { stdout } = spawnSync(process.execPath, ['--max-old-space-size=256', 'dist/waybill.js', 'check', folder], {
+    encoding: 'utf8',
+    env: {},
+  });
+  expect(stdout).toBe('Checked 1 manifest: no problems.\n');
+});
+
+test.skipIf(process.platform === 'win32').each([
+  ['one name', []],
+  ['a hard link', ['copy']],
+])('a file with %s is left whole when its fix cannot be written', (_title, links) => {
+  // It fills the one block that the shell allows below, and its fix is two characters longer.
+  const text = JSON.stringify({ id: 'a', name: 'A', description: 'A', version: '1.0', actions: [] }).padEnd(511) + '\n';
+  const folder = scratch({ 'tlfsuite.json': text });
+  for (const name of links) linkSync(join(folder, 'tlfsuite.json'), join(folder, name));
+  const command = ['-c', 'ulimit -f 1; exec "$@"', 'sh', process.execPath, 'dist/waybill.js', 'check', '--fix', folder];
+  expect(spawnSync('sh', command, { encoding: 'utf8' }).stderr).toMatch(/would be larger.*is not fixed/);
+  expect([readFileSync(join(folder, 'tlfsuite.json'), 'utf8'), readdirSync(folder)]).toEqual([
+    text,
+    [...links, 'tlfsuite.json'],
+  ]);
 });
 
 test('every link in the manual leads to a file, and to a heading in it', () => {

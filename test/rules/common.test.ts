@@ -342,3 +342,15 @@ test.each([
 ])("a finding carries the host's code: %#", (pkg, code) => {
   expect(checked(pkg).findings.map(({ hostCode }) => hostCode)).toEqual([code]);
 });
+
+test.each([
+  [archbase, '/version', '1.0.0-a', '.a', 'semver'],
+  [archbase, '/contributes/commands/0/keybinding', 'Ctrl+', 'aa', 'keybinding'],
+  [app, '/version', '1.0.0-a', '.a', 'semver'],
+  [app, '/author/npub', 'nsec1', 'qq', 'secret-key'],
+  [int, '/name', '時', 'aa', 'invalid-format'],
+  [int, '/package_version', '1.0.0-a', '.a', 'semver-advised'],
+  [weft, '/package/id', 'a', '.a', 'invalid-format'],
+])('a value of megabytes is a finding, and overflows no pattern: %#', (base, pointer, start, unit, rule) => {
+  expect(labels(vary(base, { [pointer]: start + unit.repeat(7e6) }))).toContain(`${rule} ${pointer}`);
+});

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { redact } from '../../server/src/core/format';
 import { checkAll, checked, labels, ruleCases, values } from '../support/engine';
 import { link } from '../support/memory-disk';
 import { app, extension, filesIn, vary } from '../support/packages';
@@ -31,6 +32,10 @@ ruleCases('export-missing', {
     gui("export * from 'some-package';"),
     gui('\uFEFF#!/usr/bin/env node\nawait 1; export function render() {}'),
   ],
+});
+
+test('a private key of any length is masked', () => {
+  expect(redact(app.format, `nsec1${'q'.repeat(14e6)}`).includes('q')).toBe(false);
 });
 
 ruleCases('script-syntax', {

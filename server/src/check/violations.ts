@@ -2,7 +2,7 @@
 import { quote } from '../base/wording';
 import type { Context } from '../core/context';
 import { changeTo } from '../core/edits';
-import { accepts } from '../core/field';
+import { accepts, brokenBy } from '../core/field';
 import type { Constraint } from '../core/meaning';
 import type { Fault } from '../core/rule';
 import type { Site } from '../core/site';
@@ -17,7 +17,7 @@ function isUsable(text: string, site: Site, context: Context): boolean {
 
 /** A respelling may break the next constraint: "Shared Folder" is well formed as a name, and reserved. */
 function mended(text: string, violation: Constraint, site: Site, context: Context): readonly string[] {
-  const next = site.field.meaning.constraints?.find((constraint) => constraint.accepts?.(text) === false);
+  const next = brokenBy(site.field, text);
   return next && next !== violation ? (next.explain(text, site, context).suggestions ?? []) : [text];
 }
 

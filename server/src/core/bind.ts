@@ -1,7 +1,7 @@
 // Joins a tree to a schema, and decides which values are sound.
 import { misspelt } from '../base/nearest';
 import { isContainer, type Member, type Node, nodeAt, type ObjectNode, textOf } from '../document/tree';
-import { accepts, type Field } from './field';
+import { accepts, brokenBy, type Field } from './field';
 import { Site } from './site';
 
 /** False only where the sibling that decides is sound and says no. */
@@ -22,9 +22,7 @@ function violationOf(field: Field, node: Node): Site['violation'] {
   const isAnyText = node.type === 'string' && !meaning.constraints?.length;
   if (isContainer(node) || isAnyText || accepts(field, node.value)) return undefined;
   const text = textOf(node);
-  return (
-    (text !== undefined && meaning.constraints?.find((constraint) => constraint.accepts?.(text) === false)) || 'type'
-  );
+  return (text !== undefined && brokenBy(field, text)) || 'type';
 }
 
 function noteStrays(site: Site, properties: ReadonlyMap<string, Field>, members: readonly Member[]): void {

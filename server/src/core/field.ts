@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import type { Node } from '../document/tree';
-import { type Meaning, meaningOf } from './meaning';
+import { type Constraint, type Meaning, meaningOf, meets } from './meaning';
 
 export type FieldType = Exclude<Node['type'], 'broken' | 'date' | 'null'>;
 
@@ -91,3 +91,7 @@ export function readField(outer: z.core.$ZodType): Field {
 }
 
 export const accepts = (field: Field, value: unknown): boolean => z.validate(field.schema, value);
+
+/** The first of a field's constraints that a text alone breaks. */
+export const brokenBy = ({ meaning }: Field, text: string): Constraint | undefined =>
+  meaning.constraints?.find((constraint) => !meets(constraint, text));

@@ -45,6 +45,16 @@ export interface Constraint {
   readonly explain: (text: string, site: Site, context: Context) => Explanation;
 }
 
+/** Megabytes of text exhaust the stack of a pattern, and are no id, version or name that a host would take. */
+export function meets({ accepts }: Constraint, text: string): boolean {
+  try {
+    return accepts?.(text) ?? true;
+  } catch (error) {
+    if (error instanceof RangeError) return false;
+    throw error;
+  }
+}
+
 /** A kind of name that one field declares and others refer to. */
 export interface SymbolKind {
   readonly noun: string;

@@ -26,6 +26,8 @@ export interface RepeatedKey {
   readonly object: ObjectNode;
   readonly first: Member;
   readonly repeat: Member;
+  /** Of `repeat` among the members. */
+  readonly index: number;
 }
 
 /** A change to the tree. The document turns it into the smallest change to the text. */

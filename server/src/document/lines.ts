@@ -11,8 +11,12 @@ export class Lines {
     this.#document = TextDocument.create('', '', 0, text);
   }
 
+  position(offset: number): Position {
+    return this.#document.positionAt(offset);
+  }
+
   range({ start, end }: Span): Range {
-    return { start: this.#document.positionAt(start), end: this.#document.positionAt(end) };
+    return { start: this.position(start), end: this.position(end) };
   }
 
   offset(position: Position): number {

@@ -1,7 +1,7 @@
 import { quote } from '../base/wording';
 import type { Context } from '../core/context';
 import { put } from '../core/edits';
-import { accepts } from '../core/field';
+import { accepts, brokenBy } from '../core/field';
 import type { Manifest } from '../core/manifest';
 import type { Site } from '../core/site';
 import { declaredElsewhere, sitesOf, type SymbolUse } from '../core/symbols';
@@ -16,7 +16,7 @@ const uses = (manifest: Manifest, { kind, name }: SymbolUse, role: SymbolUse['ro
 
 function refuseBadName(context: Context, { kind, name }: SymbolUse, declaration: Site, newName: string): void {
   if (newName === '' || !accepts(declaration.field, newName)) {
-    const broken = declaration.field.meaning.constraints?.find((constraint) => constraint.accepts?.(newName) === false);
+    const broken = brokenBy(declaration.field, newName);
     throw new RenameRefused(broken?.explain(newName, declaration, context).message ?? 'The new name is empty.');
   }
   const isTaken =

@@ -4,6 +4,7 @@ import {
   type Choice,
   type Constraint,
   type Meaning,
+  meets,
   type Schema,
   type Shape,
   type TextSchema,
@@ -14,9 +15,8 @@ import { memberOf } from '../rules/invalid-value';
 export type More = Omit<Meaning, 'doc'>;
 
 export function text(doc: string, constraints: readonly Constraint[] = [], more: More = {}): TextSchema {
-  const tests = constraints.flatMap(({ accepts }) => accepts ?? []);
-  const schema =
-    tests.length > 0 ? z.string().check(z.refine((value) => tests.every((test) => test(value)))) : z.string();
+  const isValid = (value: string): boolean => constraints.every((constraint) => meets(constraint, value));
+  const schema = constraints.length > 0 ? z.string().check(z.refine(isValid)) : z.string();
   return withMeaning(schema, { doc, constraints, ...more });
 }
 

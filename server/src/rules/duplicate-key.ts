@@ -1,6 +1,6 @@
 import { quote } from '../base/wording';
 import type { Fix, Rule } from '../core/rule';
-import { type Member, toPointer } from '../document/tree';
+import { toPointer } from '../document/tree';
 
 export const duplicateKey: Rule = {
   id: 'duplicate-key',
@@ -9,10 +9,10 @@ export const duplicateKey: Rule = {
   why: 'Some hosts refuse the file, and the others silently drop one of the two values.',
   fix: 'Removes one of the two.',
   *check({ manifest }) {
-    for (const { path, object, first, repeat } of manifest.document.repeatedKeys) {
-      const removal = (title: string, member: Member): Fix => ({
+    for (const { path, object, first, repeat, index } of manifest.document.repeatedKeys) {
+      const removal = (title: string, at: number): Fix => ({
         title,
-        edits: [{ op: 'remove', parent: object, index: object.members.indexOf(member) }],
+        edits: [{ op: 'remove', parent: object, index: at }],
       });
       const message = `${quote(repeat.key)} is already given in this object, and only one value can count. Remove one.`;
       // VS Code lets "//" repeat, since people write comments with it.
@@ -28,8 +28,8 @@ export const duplicateKey: Rule = {
         safe,
         fixes: () =>
           safe
-            ? [removal('Remove the repeat', repeat)]
-            : [removal('Remove this one', repeat), removal('Remove the earlier one', first)],
+            ? [removal('Remove the repeat', index)]
+            : [removal('Remove this one', index), removal('Remove the earlier one', object.members.indexOf(first))],
       };
     }
   },

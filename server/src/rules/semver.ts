@@ -1,3 +1,4 @@
+import { MAX_NAME_LENGTH } from '../base/nearest';
 import { quote } from '../base/wording';
 import type { Constraint, Explanation } from '../core/meaning';
 import type { Rule } from '../core/rule';
@@ -42,7 +43,7 @@ export function isVersion(form: 'plain' | 'semver'): Constraint {
       const message =
         site.written === undefined
           ? `${text} is a number, and ${host} needs a version as text, in the form MAJOR.MINOR.PATCH.`
-          : SEMVER.test(text)
+          : text.length <= MAX_NAME_LENGTH && SEMVER.test(text)
             ? `${quote(text)} has a suffix, and ${host} accepts only MAJOR.MINOR.PATCH.`
             : `${quote(text)} is not a version in the form MAJOR.MINOR.PATCH, so ${host} refuses it.`;
       return { message, ...versionSuggestions(text, form === 'semver') };

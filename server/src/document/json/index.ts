@@ -1,17 +1,18 @@
 import type { Document, Syntax } from '../document';
-import { indentAt } from '../layout';
-import { Verbatim } from '../value';
 import { firstTooDeep, skim } from './brackets';
 import { cursorIn } from './cursor';
 import { mend } from './mend';
 import { print, styleOf } from './print';
+import { Source } from './source';
 import { TreeBuilder } from './tree-builder';
-import { write } from './write';
+import { copy, write } from './write';
 
 function parse(text: string): Document {
   const tooDeep = firstTooDeep(text);
   const mended = tooDeep ? mend(skim(text), true) : mend(text);
   const { root, repeatedKeys } = new TreeBuilder(mended);
+  let laidOut: Source | undefined;
+  const source = (): Source => (laidOut ??= new Source(text));
   return {
     text,
     root,
@@ -19,11 +20,10 @@ function parse(text: string): Document {
     problems: mended.problems,
     tooDeep: tooDeep ?? mended.tooDeep,
     head: root ? { start: root.start, end: Math.min(root.end, root.start + 1) } : { start: 0, end: 0 },
-    write: (edit) => write(text, edit),
-    copy: ({ value }) =>
-      new Verbatim(text.slice(value.start, value.end).replaceAll(`\n${indentAt(text, value.start)}`, '\n')),
+    write: (edit) => write(source(), edit),
+    copy: ({ value }) => copy(source(), value),
     cursorsAt(offset) {
-      const cursor = root && cursorIn(text, root, offset);
+      const cursor = root && cursorIn(source(), root, offset);
       return cursor ? [cursor] : [];
     },
   };

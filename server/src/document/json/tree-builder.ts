@@ -5,6 +5,7 @@ import type { RepeatedKey } from '../document';
 import { brokenNode, type Key, type Member, type Node, numberNode, type ObjectNode } from '../tree';
 import type { Mended } from './mend';
 import { Origin } from './origin';
+import { breakUpPadding } from './padding';
 
 /** Turns the JSON service's tree of a mended text into our tree of the text as written. */
 export class TreeBuilder {
@@ -17,8 +18,7 @@ export class TreeBuilder {
   constructor({ text, patches }: Mended) {
     this.#text = text;
     this.#origin = new Origin(patches);
-    // Its scanner builds a run of blanks a character at a time, which for a padded file takes many times its size.
-    const { root } = parse(TextDocument.create('', 'json', 0, text.trimEnd()));
+    const { root } = parse(TextDocument.create('', 'json', 0, breakUpPadding(text)));
     this.root = root && this.#node(root);
   }
 
@@ -60,7 +60,13 @@ export class TreeBuilder {
       const first = seen.get(key);
       if (!first) seen.set(key, member);
       else if (value.type !== 'broken') {
-        this.repeatedKeys.push({ path: [...this.#path, key], object, first, repeat: member });
+        this.repeatedKeys.push({
+          path: [...this.#path, key],
+          object,
+          first,
+          repeat: member,
+          index: object.members.length,
+        });
       }
       object.members.push(member);
     }

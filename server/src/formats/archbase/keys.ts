@@ -17,6 +17,7 @@ const modifierOf = (part: string): string | undefined => BY_SPELLING.get(part);
 
 /** A combination in the one spelling under which two are the same. Nothing where it is not one key with modifiers. */
 export function readKeys(text: string): string | undefined {
+  if (text.length > MAX_NAME_LENGTH) return undefined;
   const parts = text.split('+').map((part) => part.trim().toLowerCase());
   const held = parts.map(modifierOf);
   const [key, second] = parts.filter((_, index) => !held[index]);

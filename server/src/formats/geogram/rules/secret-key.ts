@@ -11,7 +11,7 @@ export const secretKey: Rule = {
 };
 
 /** Masked in all output, wherever in the manifest it stands. */
-export const SECRET = /(?<=nsec1)[a-z\d]{6,}/gi;
+export const SECRET = /(?<=nsec1)[a-z\d]{6}[a-z\d]*/gi;
 
 export const notSecret: Constraint = {
   rule: secretKey,
