@@ -1,5 +1,6 @@
 // The parts of package.json that list rules, flavours or file names.
 import manifest from '../../package.json';
+import { withoutBackticks } from '../../server/src/base/markdown';
 import { allRules } from '../../server/src/check/catalogue';
 import type { Format } from '../../server/src/core/format';
 import { CONFIG_FILE, NO_FLAVOUR } from '../../server/src/workspace/config-schema';
@@ -21,7 +22,7 @@ function settings(formats: readonly Format[]): object {
       properties: Object.fromEntries(
         allRules(formats).map((rule) => [
           rule.id,
-          { ...severity, description: `${rule.summary.replaceAll('`', '')} Default: ${rule.severity}.` },
+          { ...severity, description: `${withoutBackticks(rule.summary)} Default: ${rule.severity}.` },
         ]),
       ),
       additionalProperties: false,

@@ -10,9 +10,10 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
+import { createColors } from 'picocolors';
 import { describe, expect, test } from 'vitest';
 import { run } from '../../server/src/cli/run';
-import { coloursFor, wantsColour } from '../../server/src/cli/terminal';
+import { wantsColour } from '../../server/src/cli/terminal';
 import { formats } from '../../server/src/formats';
 import { replaceFile } from '../../server/src/node/write';
 import { app, archbase, filesIn, int, textOf, tlfsuite, vary, weft, withText } from '../support/packages';
@@ -22,7 +23,7 @@ function waybill(cwd, ...args) {
   const result = { out: '', err: '' };
   const terminal = {
     cwd,
-    colours: coloursFor(false),
+    colours: createColors(false),
     out: (text) => (result.out += text),
     warn: (line) => (result.err += `${line}\n`),
     progress() {},

@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { fixAll } from '../../server/src/check/fix-all';
 import { applyEdits } from '../../server/src/document/text-edit';
 import { disableRule } from '../../server/src/features/disable-rule';
 import { applied, checked, fixed, labels } from '../support/engine';
@@ -205,7 +204,7 @@ test.each(['delete', 'default', 'await', 'eval'])(
 describe('fix-all', () => {
   const fixedAll = (pkg) => {
     const { manifest, survey } = checked(pkg);
-    const { text, edits } = fixAll(manifest, (each) => survey.check(survey.contextOf(each)));
+    const { text, edits } = survey.fixAll(manifest);
     expect(applyEdits(manifest.document.text, edits)).toBe(text);
     return text;
   };

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { textEditsOf } from '../../server/src/check/fix-all';
 import { summarise } from '../../server/src/core/symbols';
 import { applyEdits } from '../../server/src/document/text-edit';
 import { formats as allFormats } from '../../server/src/formats';
@@ -52,7 +51,7 @@ export const labelOf = ({ rule, pointer }) => `${rule.id} ${pointer}`.trim();
 
 export const labels = (pkg, ...others) => checked(pkg, ...others).findings.map(labelOf);
 
-export const applied = (manifest, fix) => applyEdits(manifest.document.text, textEditsOf(manifest, fix));
+export const applied = (manifest, fix) => applyEdits(manifest.document.text, manifest.write(fix.edits ?? []));
 
 /** The text after the first fix of the package's one finding. */
 export function fixed(pkg, ...others) {

@@ -8,3 +8,6 @@ export function code(text: string): string {
   const fence = '`'.repeat(1 + Math.max(0, ...(shown.match(/`+/g) ?? []).map((run) => run.length)));
   return fence.length > 1 || shown === '' ? `${fence} ${shown} ${fence}` : fence + shown + fence;
 }
+
+/** Our own prose, for a place that shows no Markdown. */
+export const withoutBackticks = (markdown: string): string => markdown.replaceAll('`', '');

@@ -1,3 +1,5 @@
+import { capitalise } from './wording';
+
 /** The ASCII words of a name, in lower case: `Marés_TideTable` has mares, tide and table. */
 export function words(name: string): string[] {
   return name
@@ -9,7 +11,7 @@ export function words(name: string): string[] {
     .filter(Boolean);
 }
 
-const capitalised = (name: string): string[] => words(name).map((word) => word.charAt(0).toUpperCase() + word.slice(1));
+const capitalised = (name: string): string[] => words(name).map(capitalise);
 
 export const kebabCase = (name: string): string => words(name).join('-');
 export const snakeCase = (name: string): string => words(name).join('_');

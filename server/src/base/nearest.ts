@@ -1,6 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import { remembered } from './collections';
 import { words } from './names';
+import { alternatives, quote } from './wording';
 
 export interface Candidate {
   readonly value: string;
@@ -75,3 +76,12 @@ export const named = (values: Iterable<string>): Candidate[] => Array.from(value
 
 /** Ends a message with the first of some suggestions. */
 export const didYouMean = ([best]: readonly string[]): string => (best === undefined ? '' : ` Did you mean "${best}"?`);
+
+/** A set that is longer is not spelt out in a message. */
+export const MAX_LISTED = 6;
+
+/** Says that a name is not `noun` ("a setting"), and what would be. */
+export function notKnown(name: string, noun: string, known: readonly Candidate[]): string {
+  const listing = known.length <= MAX_LISTED ? ` Use ${alternatives(known.map(({ value }) => value))}.` : '';
+  return `${quote(name)} is not ${noun}.${didYouMean(nearest(name, known)) || listing}`;
+}

@@ -47,3 +47,6 @@ export function ancestors(folder: string): string[] {
 /** Editors and shells spell a Windows drive in either case, so the engine keeps to one. */
 export const fromWindows = (path: string): string =>
   path.replaceAll('\\', '/').replace(/^[A-Z]:/, (drive) => drive.toLowerCase());
+
+export const byPath = (a: { readonly path: string }, b: { readonly path: string }): number =>
+  a.path < b.path ? -1 : 1;

@@ -14,9 +14,6 @@ export interface FixedText {
   readonly count: number;
 }
 
-export const textEditsOf = ({ document }: Manifest, { edits = [] }: Fix): TextEdit[] =>
-  inOrder(edits.flatMap((edit) => document.write(edit)));
-
 const safeFixes = (findings: readonly Finding[]): Fix[] =>
   findings.flatMap(({ safe, fixes }) => (safe ? fixes().slice(0, 1) : []));
 
@@ -24,7 +21,7 @@ const safeFixes = (findings: readonly Finding[]): Fix[] =>
 function compatibleEdits(manifest: Manifest, fixes: readonly Fix[]): TextEdit[][] {
   const claimed = new Uint8Array(manifest.document.text.length + 1);
   return fixes
-    .map((fix) => textEditsOf(manifest, fix))
+    .map(({ edits = [] }) => manifest.write(edits))
     .filter((edits) => {
       const isFree = edits.length > 0 && edits.every(({ start, end }) => !claimed.subarray(start, end + 1).includes(1));
       if (isFree) for (const { start, end } of edits) claimed.fill(1, start, end + 1);

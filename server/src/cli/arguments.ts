@@ -1,17 +1,14 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util';
-import { didYouMean, named, nearest } from '../base/nearest';
-import { alternatives, quote } from '../base/wording';
+import { named, notKnown } from '../base/nearest';
+import { quote } from '../base/wording';
 import type { Format } from '../core/format';
 import { UsageError } from './terminal';
 
 type Options = NonNullable<ParseArgsConfig['options']>;
 type Parsed<O extends Options> = ReturnType<typeof parseArgs<{ options: O; allowPositionals: true }>>;
 
-function unknownName(noun: string, name: string, known: readonly string[]): UsageError {
-  return new UsageError(
-    `${quote(name)} is not ${noun}.${didYouMean(nearest(name, named(known))) || ` Use ${alternatives(known)}.`}`,
-  );
-}
+const unknownName = (noun: string, name: string, known: readonly string[]): UsageError =>
+  new UsageError(notKnown(name, noun, named(known)));
 
 /** Looks a name up among those that an option or an argument takes. */
 export function choose<T>(noun: string, name: string, known: Iterable<readonly [string, T]>): T {
@@ -27,6 +24,9 @@ export const chooseFormat = (name: string, formats: readonly Format[]): Format =
     name,
     formats.map((format) => [format.id, format]),
   );
+
+export const flavourNeeded = (formats: readonly Format[]): UsageError =>
+  new UsageError(`Name a flavour: ${formats.map(({ id }) => id).join(', ')}.`);
 
 export function parse<O extends Options>(args: readonly string[], options: O, most = Infinity): Parsed<O> {
   // A first, lenient pass finds what Node would refuse in words that help less.

@@ -1,3 +1,4 @@
+import { byPath } from '../base/paths';
 import type { Format } from '../core/format';
 import { Manifest, type Storage } from '../core/manifest';
 import type { Question } from '../workspace/package-index';
@@ -60,5 +61,5 @@ export function checkPaths(
     terminal.progress(() => `Comparing… ${done} of ${checked.length}`);
     return check(survey, new Manifest(path, format, format.syntax.parse(text), storage));
   });
-  return { files: files.sort((a, b) => (a.path < b.path ? -1 : 1)), notes, fixed };
+  return { files: files.sort(byPath), notes, fixed };
 }

@@ -1,5 +1,4 @@
 import { printable } from '../base/wording';
-import { fixAll } from '../check/fix-all';
 import type { Manifest } from '../core/manifest';
 import { replaceFile } from '../node/write';
 import { attempt, FileError } from '../workspace/file-system';
@@ -19,7 +18,7 @@ function save(survey: Survey, { path, storage, document }: Manifest, text: strin
 /** Applies the safe fixes to a manifest's file. Returns the manifest as it then is, and how many fixes that took. */
 export function fixFile(survey: Survey, manifest: Manifest, terminal: Terminal): { manifest: Manifest; fixed: number } {
   const { path, format } = manifest;
-  const { text, reencodes, count } = fixAll(manifest, (each) => survey.check(survey.contextOf(each)));
+  const { text, reencodes, count } = survey.fixAll(manifest);
   if (count === 0) return { manifest, fixed: 0 };
   const result = attempt(() => {
     save(survey, manifest, text, reencodes);

@@ -3,9 +3,8 @@ import { printable } from '../base/wording';
 import { slugOf } from '../core/manifest';
 import { packageFiles, starterTitle } from '../features/starters';
 import { createFiles } from '../node/write';
-import { choose, chooseFormat, parse } from './arguments';
+import { choose, chooseFormat, flavourNeeded, parse } from './arguments';
 import { absolute, type Command, shown } from './command';
-import { UsageError } from './terminal';
 
 export const initCommand: Command = {
   usage: 'init FLAVOUR [FOLDER]',
@@ -14,7 +13,7 @@ export const initCommand: Command = {
   run(args, { terminal, formats }) {
     const { values, positionals } = parse(args, { kind: { type: 'string' } }, 2);
     const [flavour, path = '.'] = positionals;
-    if (flavour === undefined) throw new UsageError(`Name a flavour: ${formats.map(({ id }) => id).join(', ')}.`);
+    if (flavour === undefined) throw flavourNeeded(formats);
     const format = chooseFormat(flavour, formats);
     const kinds = format.starters.map((each) => [each.variant ?? 'package', each] as const);
     const starter =

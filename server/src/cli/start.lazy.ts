@@ -1,8 +1,9 @@
 import { isatty } from 'node:tty';
+import { createColors } from 'picocolors';
 import { formats } from '../formats';
 import { toEnginePath } from '../node/file-system';
 import { run } from './run';
-import { coloursFor, type Terminal, wantsColour } from './terminal';
+import { type Terminal, wantsColour } from './terminal';
 
 const PROGRESS_AFTER_MS = 500;
 const PROGRESS_EVERY_MS = 100;
@@ -18,7 +19,7 @@ export function runCommandLine(args: readonly string[]): void {
   const terminal: Terminal = {
     cwd: toEnginePath('.'),
     // Not `stdout.isTTY`: on a pipe that is undefined, which makes picocolors guess, and it guesses colour in CI.
-    colours: coloursFor(wantsColour(process.env, isatty(process.stdout.fd))),
+    colours: createColors(wantsColour(process.env, isatty(process.stdout.fd))),
     out(text) {
       clearProgress();
       process.stdout.write(text);

@@ -1,4 +1,4 @@
-import { createColors } from 'picocolors';
+import type { createColors } from 'picocolors';
 import { printable } from '../base/wording';
 
 export type Colours = ReturnType<typeof createColors>;
@@ -20,8 +20,6 @@ export class UsageError extends Error {}
 
 export const wantsColour = (env: NodeJS.ProcessEnv, isTerminal: boolean): boolean =>
   !env.NO_COLOR && (env.FORCE_COLOR ? env.FORCE_COLOR !== '0' : isTerminal && env.TERM !== 'dumb');
-
-export const coloursFor = (enabled: boolean): Colours => createColors(enabled);
 
 /** JSON in which nothing that a terminal acts on is left raw. */
 export const toJson = (value: unknown, replacer?: (key: string, value: unknown) => unknown): string =>

@@ -1,6 +1,7 @@
 import { code } from '../base/markdown';
 import { relative } from '../base/paths';
 import type { Context } from './context';
+import { prefixOf } from './files';
 import type { Choice, FileMeaning, SymbolKind } from './meaning';
 import type { Site } from './site';
 import { sitesOf } from './symbols';
@@ -20,7 +21,7 @@ export function declaredNames({ manifest, neighbours }: Context, kind: SymbolKin
 
 /** The package's files that a field could name, spelt as the field's value begins. */
 export function fittingFiles({ files, manifest }: Context, file: FileMeaning, typed = ''): string[] {
-  const folder = file.folder ? `${file.folder}/` : '';
+  const folder = prefixOf(file);
   const isDotted = typed === '' ? file.dotted : typed === '.' || typed.startsWith('./');
   const own = files && relative(files.folder, manifest.path);
   return (files?.list() ?? [])

@@ -1,5 +1,9 @@
 import type { Context, Lookup } from './context';
+import type { FileMeaning } from './meaning';
 import type { Site } from './site';
+
+/** What stands before a field's value in the path from the package's folder. */
+export const prefixOf = ({ folder }: FileMeaning): string => (folder ? `${folder}/` : '');
 
 /** What a path field's value comes to on disk. Nothing where it is no path, or is not to be looked for. */
 export function fileAt(site: Site, { files }: Context): Lookup | undefined {
@@ -9,7 +13,7 @@ export function fileAt(site: Site, { files }: Context): Lookup | undefined {
   const [top] = file.folder?.split('/') ?? [];
   if (top && files.find(top).found !== 'folder') return undefined;
 
-  const path = file.folder ? `${file.folder}/${text}` : text;
+  const path = prefixOf(file) + text;
   const lookup = files.find(path);
   if (lookup.found === 'file') return lookup;
   return file.implied?.map((ending) => files.find(path + ending)).find(({ found }) => found === 'file') ?? lookup;
@@ -20,6 +24,3 @@ export function readableFileAt(site: Site, context: Context): string | undefined
   const lookup = fileAt(site, context);
   return lookup?.found === 'file' && lookup.readable ? lookup.path : undefined;
 }
-
-export const hasSignature = (bytes: Uint8Array, signature: readonly number[]): boolean =>
-  signature.every((byte, at) => bytes[at] === byte);

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { withoutBackticks } from '../base/markdown';
 import { type JsonSchema, type Meaning, meaningOf } from './meaning';
 
 /** Adds keywords to a schema. One that it already has goes into `allOf`, so that both hold. */
@@ -28,7 +29,7 @@ function annotate(schema: z.core.$ZodType, json: JsonSchema): void {
   const meaning = meaningOf(schema);
   if (!meaning) return;
   if (meaning.doc) {
-    json.description = meaning.doc.replaceAll('`', '');
+    json.description = withoutBackticks(meaning.doc);
     if (meaning.doc.includes('`')) json.markdownDescription = meaning.doc;
   }
   if (meaning.default !== undefined) json.default = meaning.default;

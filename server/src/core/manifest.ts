@@ -2,10 +2,11 @@ import { remembered } from '../base/collections';
 import { kebabCase } from '../base/names';
 import { basename, dirname } from '../base/paths';
 import { MIB } from '../base/wording';
-import type { Document } from '../document/document';
+import type { Document, Edit } from '../document/document';
 import type { Decoded } from '../document/encoding';
 import { isOneLine } from '../document/layout';
 import { Lines } from '../document/lines';
+import { inOrder, type TextEdit } from '../document/text-edit';
 import { isContainer, type Node, type Span } from '../document/tree';
 import { bind } from './bind';
 import { type Field, readField } from './field';
@@ -89,5 +90,13 @@ export class Manifest {
 
   locate(span: Span): Location {
     return { path: this.path, range: this.lines.range(span) };
+  }
+
+  placeOf(site: Site): Location {
+    return this.locate(this.spanOf(site));
+  }
+
+  write(edits: readonly Edit[]): TextEdit[] {
+    return inOrder(edits.flatMap((edit) => this.document.write(edit)));
   }
 }

@@ -78,3 +78,6 @@ export interface Finding {
   readonly safe: boolean;
   readonly fixes: () => Fix[];
 }
+
+export const countAt = (severity: Severity, findings: readonly Finding[]): number =>
+  findings.filter((finding) => finding.severity === severity).length;

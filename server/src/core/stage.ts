@@ -1,20 +1,14 @@
 import { KIB } from '../base/wording';
 import type { Item, Place } from '../preview/model';
 import type { Context } from './context';
-import { fileAt, readableFileAt } from './files';
+import { readableFileAt } from './files';
 import type { Finding } from './rule';
 import type { Site } from './site';
 
 const MAX_IMAGE_BYTES = 256 * KIB;
-const IMAGE_TYPES: Partial<Record<string, string>> = {
-  png: 'png',
-  svg: 'svg+xml',
-  jpg: 'jpeg',
-  jpeg: 'jpeg',
-  gif: 'gif',
-  webp: 'webp',
-  ico: 'x-icon',
-};
+const IMAGE_TYPES = new Map(
+  Object.entries({ png: 'png', svg: 'svg+xml', jpg: 'jpeg', jpeg: 'jpeg', gif: 'gif', webp: 'webp', ico: 'x-icon' }),
+);
 const IMAGE_URL = /^data:image\/[\w+.-]+[;,]/;
 const EMOJI = /^\p{Extended_Pictographic}[\p{Extended_Pictographic}\p{Emoji_Component}]{0,12}$/u;
 
@@ -43,7 +37,7 @@ export class Stage {
   /** An item that leads to `site` and is marked with the first fault at or under it. */
   item(site: Site, item: Item): Item {
     const { manifest } = this.context;
-    return { source: manifest.locate(manifest.spanOf(site)), problem: this.problemAt(site), ...item };
+    return { source: manifest.placeOf(site), problem: this.problemAt(site), ...item };
   }
 
   /** One item for each entry of a list, or one that says why the list cannot be read. */
@@ -59,8 +53,8 @@ export class Stage {
 
   /** The file that a path field resolves to. */
   file(site: Site): Place | undefined {
-    const lookup = fileAt(site, this.context);
-    return lookup?.found === 'file' && lookup.readable ? { path: lookup.path } : undefined;
+    const path = readableFileAt(site, this.context);
+    return path === undefined ? undefined : { path };
   }
 
   /** An icon field as something that a page can show without the network. */
@@ -68,7 +62,7 @@ export class Stage {
     const text = site.text ?? '';
     if (EMOJI.test(text) || IMAGE_URL.test(text)) return text;
     const path = readableFileAt(site, this.context);
-    const type = IMAGE_TYPES[text.slice(text.lastIndexOf('.') + 1).toLowerCase()];
+    const type = IMAGE_TYPES.get(text.slice(text.lastIndexOf('.') + 1).toLowerCase());
     const bytes = path && type && !this.problemAt(site) && this.context.files?.head(path, MAX_IMAGE_BYTES);
     if (!bytes || bytes.length === MAX_IMAGE_BYTES) return undefined;
     return `data:image/${type};base64,${btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))}`;

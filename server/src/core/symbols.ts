@@ -101,5 +101,9 @@ export function sitesOf(manifest: Manifest, kind: SymbolKind, role: SymbolUse['r
   return found;
 }
 
+/** The sites of one manifest that declare or refer to one name. */
+export const usesOf = (manifest: Manifest, { kind, name }: SymbolUse, role: SymbolUse['role']): Site[] =>
+  sitesOf(manifest, kind, role).flatMap((each) => (each.name === name ? each.site : []));
+
 export const declaredElsewhere = ({ neighbours }: Context, kind: SymbolKind, name: string): Occurrence | undefined =>
   firstOf(neighbours.occurrences(kind, name, 'declaration'), 1)[0];

@@ -1,3 +1,5 @@
+import { hasSignature } from '../base/bytes';
+
 export type Encoding =
   'UTF-8' | 'UTF-8 with BOM' | 'UTF-16 LE' | 'UTF-16 BE' | 'UTF-32 LE' | 'UTF-32 BE' | 'Windows-1252' | 'unknown';
 
@@ -18,13 +20,11 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 
 const strictUtf8 = new TextDecoder('utf-8', { fatal: true });
 
-const startsWith = (bytes: Uint8Array, ...mark: number[]): boolean => mark.every((byte, at) => bytes[at] === byte);
-
 function markedEncoding(bytes: Uint8Array): Encoding | undefined {
-  if (startsWith(bytes, 0xef, 0xbb, 0xbf)) return 'UTF-8 with BOM';
-  if (startsWith(bytes, 0xff, 0xfe)) return startsWith(bytes, 0xff, 0xfe, 0, 0) ? 'UTF-32 LE' : 'UTF-16 LE';
-  if (startsWith(bytes, 0xfe, 0xff)) return 'UTF-16 BE';
-  return startsWith(bytes, 0, 0, 0xfe, 0xff) ? 'UTF-32 BE' : undefined;
+  if (hasSignature(bytes, [0xef, 0xbb, 0xbf])) return 'UTF-8 with BOM';
+  if (hasSignature(bytes, [0xff, 0xfe])) return hasSignature(bytes, [0xff, 0xfe, 0, 0]) ? 'UTF-32 LE' : 'UTF-16 LE';
+  if (hasSignature(bytes, [0xfe, 0xff])) return 'UTF-16 BE';
+  return hasSignature(bytes, [0, 0, 0xfe, 0xff]) ? 'UTF-32 BE' : undefined;
 }
 
 /** A manifest opens with mostly ASCII, so in a wide encoding the zero bytes fall in a pattern. */

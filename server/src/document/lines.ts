@@ -3,6 +3,8 @@ import type { Span } from './tree';
 
 export type { Position, Range };
 
+export const START: Position = { line: 0, character: 0 };
+
 /** Converts between offsets and LSP positions. The line table is built on first use. */
 export class Lines {
   readonly #document: TextDocument;

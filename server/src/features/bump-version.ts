@@ -16,7 +16,7 @@ export function versionBumps(manifest: Manifest): { readonly current: string; re
   const current = site.text ?? '';
   const bumps = (['patch', 'minor', 'major'] as const).flatMap((part) => {
     const version = bump(current, part);
-    return version ? { part, version, edits: put(site, version).flatMap((edit) => manifest.document.write(edit)) } : [];
+    return version ? { part, version, edits: manifest.write(put(site, version)) } : [];
   });
   return bumps.length > 0
     ? { current, bumps }

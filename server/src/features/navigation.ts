@@ -1,11 +1,10 @@
 import type { Context } from '../core/context';
 import { readableFileAt } from '../core/files';
 import type { Location } from '../core/rule';
-import { innerSpan, nameSpan, sitesOf, symbolAt, type SymbolUse } from '../core/symbols';
+import { innerSpan, nameSpan, symbolAt, type SymbolUse, usesOf } from '../core/symbols';
+import { START } from '../document/lines';
 import type { Span } from '../document/tree';
 import { siteAt } from './site-at';
-
-const START = { line: 0, character: 0 };
 
 /** The name at a position, where it is of a kind that can be followed. */
 export function symbolUnder({ manifest }: Context, offset: number): (SymbolUse & { readonly span: Span }) | undefined {
@@ -16,12 +15,14 @@ export function symbolUnder({ manifest }: Context, offset: number): (SymbolUse &
 
 function places(
   { manifest, neighbours }: Context,
-  { kind, name }: SymbolUse,
+  symbol: SymbolUse,
   role: SymbolUse['role'],
 ): Record<'own' | 'others', Location[]> {
-  const own = sitesOf(manifest, kind, role).filter((each) => each.name === name);
-  const others = kind.scope === 'workspace' ? [...neighbours.occurrences(kind, name, role)] : [];
-  return { own: own.map(({ site }) => manifest.locate(nameSpan(manifest, site))), others };
+  const { kind, name } = symbol;
+  return {
+    own: usesOf(manifest, symbol, role).map((site) => manifest.locate(nameSpan(manifest, site))),
+    others: kind.scope === 'workspace' ? [...neighbours.occurrences(kind, name, role)] : [],
+  };
 }
 
 export function definitions(context: Context, offset: number): Location[] {

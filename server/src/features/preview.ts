@@ -1,7 +1,7 @@
 import type { Context } from '../core/context';
 import { redact } from '../core/format';
 import type { Manifest } from '../core/manifest';
-import type { Finding } from '../core/rule';
+import { countAt, type Finding } from '../core/rule';
 import { Stage } from '../core/stage';
 import { packageName } from '../core/symbols';
 import type { Block, Preview } from '../preview/model';
@@ -33,8 +33,8 @@ export function preview(context: Context, findings: readonly Finding[]): Preview
     title,
     flavour: format.id,
     format: format.title,
-    errors: findings.filter(({ severity }) => severity === 'error').length,
-    warnings: findings.filter(({ severity }) => severity === 'warning').length,
+    errors: countAt('error', findings),
+    warnings: countAt('warning', findings),
     switches: switches.filter(({ options }) => options.length > 1),
     sections: sections
       .map((section) => ({ ...section, blocks: section.blocks.filter(hasContent) }))

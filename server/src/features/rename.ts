@@ -4,15 +4,12 @@ import { put } from '../core/edits';
 import { accepts, brokenBy } from '../core/field';
 import type { Manifest } from '../core/manifest';
 import type { Site } from '../core/site';
-import { declaredElsewhere, sitesOf, type SymbolUse } from '../core/symbols';
+import { declaredElsewhere, sitesOf, type SymbolUse, usesOf } from '../core/symbols';
 import type { TextEdit } from '../document/text-edit';
 import { symbolUnder } from './navigation';
 
 /** A rename that would leave the workspace wrong. Its message is for the user. */
 export class RenameRefused extends Error {}
-
-const uses = (manifest: Manifest, { kind, name }: SymbolUse, role: SymbolUse['role']): Site[] =>
-  sitesOf(manifest, kind, role).flatMap((each) => (each.name === name ? each.site : []));
 
 function refuseBadName(context: Context, { kind, name }: SymbolUse, declaration: Site, newName: string): void {
   if (newName === '' || !accepts(declaration.field, newName)) {
@@ -43,9 +40,9 @@ export function rename(
     ...[...new Set([...elsewhere('declaration'), ...elsewhere('reference')])].flatMap((path) => load(path) ?? []),
   ];
 
-  const declarers = manifests.filter((manifest) => uses(manifest, symbol, 'declaration').length > 0);
+  const declarers = manifests.filter((manifest) => usesOf(manifest, symbol, 'declaration').length > 0);
   const [home] = declarers;
-  const [declaration] = home ? uses(home, symbol, 'declaration') : [];
+  const [declaration] = home ? usesOf(home, symbol, 'declaration') : [];
   if (!declaration) {
     throw new RenameRefused(
       `No manifest in this workspace declares the ${kind.noun} ${quote(name)}, so it cannot be renamed.`,
@@ -57,9 +54,9 @@ export function rename(
   const affected = manifests.filter((manifest) => manifest === home || !declarers.includes(manifest));
   return new Map(
     affected.map((manifest) => {
-      const sites = [...uses(manifest, symbol, 'declaration'), ...uses(manifest, symbol, 'reference')];
+      const sites = [...usesOf(manifest, symbol, 'declaration'), ...usesOf(manifest, symbol, 'reference')];
       const edits = sites.flatMap((site) => put(site, (site.field.meaning.refers?.prefix ?? '') + newName));
-      return [manifest, edits.flatMap((edit) => manifest.document.write(edit))];
+      return [manifest, manifest.write(edits)];
     }),
   );
 }

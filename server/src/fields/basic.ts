@@ -27,7 +27,9 @@ export const choicesOf = (values: Readonly<Record<string, string>>): Choice[] =>
 /** A closed set. `noun` has its article: "a hook type". */
 export function oneOf(doc: string, noun: string, choices: readonly Choice[], more: More = {}): Schema {
   const schema = z.enum(choices.map(({ value }) => value));
-  return withMeaning(schema, { doc, choices, constraints: [memberOf(choices, noun)], ...more });
+  // zod writes the JSON Schema of an enum itself.
+  const isMember = { ...memberOf(choices, noun), json: undefined };
+  return withMeaning(schema, { doc, choices, constraints: [isMember], ...more });
 }
 
 export const flag = (doc: string, more: More = {}): Schema => withMeaning(z.boolean(), { doc, ...more });

@@ -2,7 +2,7 @@ import { count } from '../base/wording';
 import { renderBlock } from './html-blocks';
 import { type Action, badge, ItemRenderer } from './html-item';
 import { Markup, markup } from './markup';
-import type { Block, Preview, Switch } from './model';
+import { type Block, neutral, type Preview, type Switch } from './model';
 import STYLE from './style.css?raw';
 
 export interface View {
@@ -43,7 +43,7 @@ export function renderView(preview: Preview, actions?: Action[]): View {
   const items = new ItemRenderer(actions);
   const block = (each: Block): Markup =>
     markup`<div class="block${variantClass(preview, each)}">${renderBlock(each, items, preview.title)}</div>`;
-  const body = markup`<header><h1>${preview.title}</h1>${badge({ text: preview.format, tone: 'neutral' })}${status(preview)}</header>
+  const body = markup`<header><h1>${preview.title}</h1>${badge(neutral(preview.format))}${status(preview)}</header>
     ${preview.switches.map(renderSwitch)}
     ${preview.sections.map(({ title, blocks }) => markup`<section><h2>${title}</h2>${blocks.map(block)}</section>`)}`;
   return { body: body.source, style: STYLE + switchRules(preview.switches) };

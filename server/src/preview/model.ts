@@ -13,6 +13,8 @@ export interface Badge {
   readonly tone: Tone;
 }
 
+export const neutral = (text: string): Badge => ({ text, tone: 'neutral' });
+
 export interface Item {
   readonly label: string;
   /** The label is a path, an id or a line of a file. */
@@ -62,6 +64,13 @@ export interface List {
   /** What to say where there are no items. Without it, an empty list is left out. */
   readonly empty?: string;
 }
+
+export const plainList = (items: readonly Item[], words: Pick<List, 'caption' | 'empty'> = {}): List => ({
+  kind: 'list',
+  style: 'plain',
+  ...words,
+  items,
+});
 
 /** A window, to be drawn to scale. */
 export interface Frame {

@@ -6,7 +6,7 @@ import { fittingFiles } from '../core/choices';
 import type { Context, Lookup } from '../core/context';
 import { changeTo } from '../core/edits';
 import { accepts } from '../core/field';
-import { fileAt } from '../core/files';
+import { fileAt, prefixOf } from '../core/files';
 import type { FileMeaning } from '../core/meaning';
 import type { Fault, Fix, Rule } from '../core/rule';
 import type { Site } from '../core/site';
@@ -30,7 +30,7 @@ export function createFix(lookup: Lookup, text: string, { files }: Context): Fix
 
 function fixesFor(site: Site, file: FileMeaning, lookup: Lookup, context: Context): Fix[] {
   const text = site.text ?? '';
-  const folder = file.folder ? `${file.folder}/` : '';
+  const folder = prefixOf(file);
   if (lookup.found === 'misspelt') {
     return lookup.spelling.startsWith(folder) ? [changeTo(site, lookup.spelling.slice(folder.length))] : [];
   }
@@ -50,7 +50,7 @@ export function* absentFiles(context: Context, rule: Rule): Iterable<Fault> {
     const { file } = site.field.meaning;
     const lookup = file?.rule === rule ? fileAt(site, context) : undefined;
     if (!file || !lookup || lookup.found === 'file') continue;
-    const path = (file.folder ? `${file.folder}/` : '') + (site.text ?? '');
+    const path = prefixOf(file) + (site.text ?? '');
     yield {
       site,
       message: `${describeAbsence(path, lookup)}, so ${file.consequence}.`,

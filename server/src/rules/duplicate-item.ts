@@ -16,7 +16,7 @@ export const duplicateItem: Rule = {
       yield {
         site,
         message: `${quote(text)} is already in this list, and only one counts. ${isPlain ? 'Remove the repeat' : 'Merge the two, or rename one'}.`,
-        related: [{ ...manifest.locate(manifest.spanOf(first)), message: 'First listed here' }],
+        related: [{ ...manifest.placeOf(first), message: 'First listed here' }],
         safe: isPlain,
         fixes: () => (isPlain ? [{ title: 'Remove the repeat', edits: remove(parent, key) }] : []),
       };

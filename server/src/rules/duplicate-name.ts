@@ -15,7 +15,7 @@ export const duplicateName: Rule = {
       yield {
         site,
         message: `${quote(text)} is already used, and ${manifest.format.host} cannot tell the two apart. Give this one another name.`,
-        related: [{ ...manifest.locate(manifest.spanOf(first)), message: 'First used here' }],
+        related: [{ ...manifest.placeOf(first), message: 'First used here' }],
         fixes: () => [
           changeTo(
             site,

@@ -1,5 +1,6 @@
+import { hasSignature } from '../base/bytes';
 import { quote } from '../base/wording';
-import { hasSignature, readableFileAt } from '../core/files';
+import { readableFileAt } from '../core/files';
 import type { Rule } from '../core/rule';
 
 export const fileType: Rule = {

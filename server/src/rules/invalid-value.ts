@@ -1,5 +1,5 @@
 import { code } from '../base/markdown';
-import { nearest } from '../base/nearest';
+import { MAX_LISTED, nearest } from '../base/nearest';
 import { alternatives, capitalise, quote, series } from '../base/wording';
 import { nameOf } from '../core/describe';
 import { changeTo, nextItem, put } from '../core/edits';
@@ -14,8 +14,6 @@ export const invalidValue: Rule = {
   why: 'The host checks the value and refuses the manifest.',
   fix: 'Changes the value to the nearest one that is allowed.',
 };
-
-const MAX_LISTED = 6;
 
 /** Explains a value that is not among `choices`, which are `noun` ("a hook type"). */
 export function notAmong(choices: readonly Choice[], noun: string, text: string, host: string): Explanation {
@@ -42,6 +40,7 @@ export const memberOf = (choices: readonly Choice[], noun: string): Constraint =
     choices.map(({ value }) => code(value)),
     'or',
   ),
+  json: { enum: choices.map(({ value }) => value) },
   explain: (text, _site, { manifest }) => notAmong(choices, noun, text, manifest.format.host),
 });
 

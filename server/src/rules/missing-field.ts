@@ -8,9 +8,9 @@ import { addFixes, renameFix } from './key-fixes';
 export const isRequired = (field: Field, owner: Site): boolean =>
   (field.required && isOffered(field, owner)) || field.meaning.needed?.(owner) !== undefined;
 
-/** An unreadable member may be any field, half typed. */
-export const hasUnreadableKey = ({ strays }: Site): boolean =>
-  strays?.some(({ member }) => member.value.type === 'broken') ?? false;
+/** Whether it is certain which fields an object lacks. An unreadable member may be any field, half typed. */
+export const showsAbsences = (owner: Site): boolean =>
+  owner.isSound && owner.children !== undefined && !owner.strays?.some(({ member }) => member.value.type === 'broken');
 
 export const missingField: Rule = {
   id: 'missing-field',
@@ -21,9 +21,9 @@ export const missingField: Rule = {
   *check(context) {
     const { sites, format } = context.manifest;
     for (const owner of sites) {
-      if (!owner.isSound || !owner.children || !owner.field.properties || hasUnreadableKey(owner)) continue;
+      if (!owner.field.properties || !showsAbsences(owner)) continue;
       for (const [key, field] of owner.field.properties) {
-        const written = owner.children.get(key);
+        const written = owner.children?.get(key);
         if ((written?.node && !written.isAbsent) || !isRequired(field, owner)) continue;
         const site = owner.at(key);
         const typo = site.node ? undefined : site.member;

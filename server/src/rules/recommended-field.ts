@@ -1,7 +1,7 @@
 import { quote } from '../base/wording';
 import type { Rule } from '../core/rule';
 import { addFixes } from './key-fixes';
-import { hasUnreadableKey, isRequired } from './missing-field';
+import { isRequired, showsAbsences } from './missing-field';
 
 export const recommendedField: Rule = {
   id: 'recommended-field',
@@ -11,7 +11,7 @@ export const recommendedField: Rule = {
   fix: 'Inserts the field.',
   *check(context) {
     for (const owner of context.manifest.sites) {
-      if (!owner.isSound || !owner.children || !owner.field.properties || hasUnreadableKey(owner)) continue;
+      if (!owner.field.properties || !showsAbsences(owner)) continue;
       for (const [key, field] of owner.field.properties) {
         const reason = field.meaning.recommended?.(owner);
         if (!reason || !owner.at(key).isAbsent || isRequired(field, owner)) continue;

@@ -6,7 +6,7 @@ import type { Fault, Rule } from '../core/rule';
 import type { Site, Stray } from '../core/site';
 import { toPointer } from '../document/tree';
 import { homesFor, moveFix, renameFix } from './key-fixes';
-import { hasUnreadableKey, isRequired } from './missing-field';
+import { isRequired, showsAbsences } from './missing-field';
 
 function explain(owner: Site, { member, meant }: Stray, context: Context): Fault {
   const { host } = context.manifest.format;
@@ -40,7 +40,7 @@ export const unknownField: Rule = {
   *check(context) {
     for (const owner of context.manifest.sites) {
       if (!owner.strays) continue;
-      const reportsMissing = owner.isSound && !hasUnreadableKey(owner);
+      const reportsMissing = showsAbsences(owner);
       for (const stray of owner.strays) {
         const isMissingField =
           reportsMissing && stray.meant !== undefined && isRequired(owner.at(stray.meant).field, owner);

@@ -30,9 +30,7 @@ export function configSchema(formats: readonly Format[]): Schema {
     rules: optional(
       record(
         'A severity, or `off`, for each rule that should not have its default.',
-        text("A rule's id.", [{ ...memberOf(rules, 'a rule'), json: { enum: rules.map(({ value }) => value) } }], {
-          choices: rules,
-        }),
+        text("A rule's id.", [memberOf(rules, 'a rule')], { choices: rules }),
         oneOf('The severity.', 'a severity', SEVERITIES),
       ),
     ),
@@ -45,9 +43,7 @@ export function configSchema(formats: readonly Format[]): Schema {
       ),
     ),
     exclude: optional(
-      list('Globs for the files and folders that Waybill leaves alone.', glob(), {
-        aliases: ['ignore'],
-      }),
+      list('Globs for the files and folders that Waybill leaves alone.', glob(), { aliases: ['ignore'] }),
     ),
   });
 }

@@ -1,5 +1,5 @@
 import { remembered } from '../base/collections';
-import { type Candidate, didYouMean, named, nearest } from '../base/nearest';
+import { didYouMean, named, notKnown } from '../base/nearest';
 import { alternatives, quote } from '../base/wording';
 import type { RuleSettings } from '../check/check';
 import { bind } from '../core/bind';
@@ -28,25 +28,19 @@ export const EMPTY_CONFIG: Config = { rules: new Map(), flavours: [], exclude: u
 
 const SETTINGS = ['error', 'warning', 'info', 'off'] as const;
 const TYPE_NOUNS: Partial<Record<string, string>> = { object: 'an object', array: 'a list', string: 'text' };
-const MAX_LISTED = 6;
 
 const fields = new WeakMap<readonly Format[], Field>();
-
-function unknown(name: string, noun: string, known: readonly Candidate[]): string {
-  const listing = known.length <= MAX_LISTED ? ` Use ${alternatives(known.map(({ value }) => value))}.` : '';
-  return `${quote(name)} is not ${noun}.${didYouMean(nearest(name, known)) || listing}`;
-}
 
 function problemsAt(site: Site): string[] {
   const { field, violation, strays = [], written = '', parent } = site;
   const { choices } = field.meaning;
   if (violation === 'type') {
-    return [
-      `${parent ? nameOf(site) : 'The config'} must be ${typeof choices === 'object' ? alternatives(choices.map(({ value }) => value)) : (TYPE_NOUNS[field.types[0] ?? ''] ?? '')}.`,
-    ];
+    const wanted =
+      typeof choices === 'object' ? alternatives(choices.map(({ value }) => value)) : TYPE_NOUNS[field.types[0] ?? ''];
+    return [`${parent ? nameOf(site) : 'The config'} must be ${wanted ?? 'of another type'}.`];
   }
   if (violation && typeof choices === 'object') {
-    return [unknown(written, site.isKey ? 'a rule' : `a value for ${nameOf(site)}`, choices)];
+    return [notKnown(written, site.isKey ? 'a rule' : `a value for ${nameOf(site)}`, choices)];
   }
   if (violation) {
     const glob = written ? `a glob of over ${MAX_GLOB_LENGTH} characters` : 'an empty glob';
@@ -55,7 +49,7 @@ function problemsAt(site: Site): string[] {
   return strays.map(({ member, meant }) =>
     meant
       ? `${quote(member.key)} is not a setting.${didYouMean([meant])}`
-      : unknown(member.key, 'a setting', named(field.properties?.keys() ?? [])),
+      : notKnown(member.key, 'a setting', named(field.properties?.keys() ?? [])),
   );
 }
 

@@ -1,6 +1,7 @@
 import { remembered } from '../base/collections';
 import { basename, child, dirname, isAbsolute } from '../base/paths';
 import { check } from '../check/check';
+import { fixAll, type FixedText } from '../check/fix-all';
 import type { Context } from '../core/context';
 import type { Format } from '../core/format';
 import { Manifest } from '../core/manifest';
@@ -81,6 +82,10 @@ export class Survey {
 
   check(context: Context): Finding[] {
     return check(context, this.policyFor(context.manifest.path).rules, this.workspace.environment.onFailure);
+  }
+
+  fixAll(manifest: Manifest): FixedText {
+    return fixAll(manifest, (each) => this.check(this.contextOf(each)));
   }
 
   /** A glob for a folder gives its flavour only to the files that can have it. */

@@ -1,5 +1,5 @@
 import type { Format } from '../../core/format';
-import type { Finding, Rule, Severity } from '../../core/rule';
+import { countAt, type Finding, type Rule, type Severity } from '../../core/rule';
 import type { Colours } from '../terminal';
 
 export interface FileReport {
@@ -22,4 +22,4 @@ export interface Report {
 export type Reporter = (report: Report, colours: Colours) => string;
 
 export const countOf = ({ files }: Report, severity: Severity): number =>
-  files.reduce((sum, { findings }) => sum + findings.filter((finding) => finding.severity === severity).length, 0);
+  files.reduce((sum, { findings }) => sum + countAt(severity, findings), 0);

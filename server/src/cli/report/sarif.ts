@@ -1,19 +1,18 @@
 import { version } from '../../../../package.json';
+import { withoutBackticks } from '../../base/markdown';
 import type { Location, Rule } from '../../core/rule';
 import { toJson } from '../terminal';
 import type { Reporter } from './report';
 
 const LEVELS = { error: 'error', warning: 'warning', info: 'note' };
 
-const plain = (markdown: string): string => markdown.replaceAll('`', '');
-
 function descriptor({ id, severity, summary, why, fix }: Rule): object {
   const help = [summary, why, ...(fix ? [`Fix: ${fix}`] : [])].join('\n\n');
   return {
     id,
-    shortDescription: { text: plain(summary) },
-    fullDescription: { text: plain(`${summary} ${why}`) },
-    help: { text: plain(help), markdown: help },
+    shortDescription: { text: withoutBackticks(summary) },
+    fullDescription: { text: withoutBackticks(`${summary} ${why}`) },
+    help: { text: withoutBackticks(help), markdown: help },
     defaultConfiguration: { level: LEVELS[severity] },
   };
 }

@@ -15,7 +15,6 @@ export interface Slip {
   readonly fix?: string;
   readonly safe?: boolean;
   readonly reach?: Span;
-  readonly nativeIn?: readonly string[];
 }
 
 export const JSON_LANGUAGES = ['json', 'jsonc'];
@@ -38,7 +37,10 @@ export class Slips {
   addHabit(slip: Slip): void {
     const patches = this.#habits.get(slip.message);
     if (patches) {
-      for (const patch of slip.patches) [this.patches, patches].forEach((list) => list.push(patch));
+      for (const patch of slip.patches) {
+        this.patches.push(patch);
+        patches.push(patch);
+      }
       return;
     }
     const collected = [...slip.patches];
@@ -60,12 +62,12 @@ export class Slips {
   }
 
   get problems(): SyntaxProblem[] {
-    return this.#slips.map(({ at, message, patches, fix, safe, reach, nativeIn }) => ({
+    return this.#slips.map(({ at, message, patches, fix, safe, reach }) => ({
       span: { start: at.start, end: at.end },
       message,
       repair: fix ? { title: fix, edits: [...patches], safe } : undefined,
       reach: reach ?? { start: at.start, end: Math.max(at.end, patches.at(-1)?.end ?? 0) },
-      nativeIn: nativeIn ?? JSON_LANGUAGES,
+      nativeIn: JSON_LANGUAGES,
     }));
   }
 }

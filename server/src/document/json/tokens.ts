@@ -43,7 +43,9 @@ function readToken(text: string, start: number): Pick<Token, 'kind' | 'end'> {
 
 /** Splits text that is not strict JSON the way its author most likely meant it. */
 export function tokenize(text: string): Tokens {
-  const { tokens, comments, oddSpaces }: Tokens = { tokens: [], comments: [], oddSpaces: [] };
+  const tokens: Token[] = [];
+  const comments: Span[] = [];
+  const oddSpaces: Span[] = [];
   let [line, indent, startsLine] = [0, 0, true];
   for (let start = 0; start < text.length;) {
     const char = text.charAt(start);

@@ -11,3 +11,6 @@ export const appsCalled = ({ neighbours }: Context, id: string): Occurrence[] =>
 
 export const dependenciesOf = (app: Summary): Occurrence[] =>
   app.occurrences.filter(({ kind, role }) => kind === appId && role === 'reference');
+
+export const idOf = (app: Summary): string | undefined =>
+  app.occurrences.find(({ kind, role }) => kind === appId && role === 'declaration')?.name;

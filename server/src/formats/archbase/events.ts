@@ -11,7 +11,12 @@ export const DESKTOP_READY = 'onDesktopReady';
 export const ON_COMMAND = 'onCommand:';
 
 const NOT_FIRED = 'The shell does not fire this event yet.';
-const NAMED_SCHEDULES = { hourly: 'Every hour', daily: 'Every day', weekly: 'Every week', monthly: 'Every month' };
+export const NAMED_SCHEDULES = {
+  hourly: 'Every hour',
+  daily: 'Every day',
+  weekly: 'Every week',
+  monthly: 'Every month',
+};
 const MAX_CRON_LENGTH = 400;
 
 // The cron library fills tables for ten thousand years on each call.

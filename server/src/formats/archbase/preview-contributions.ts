@@ -3,7 +3,7 @@ import { capitalise } from '../../base/wording';
 import type { Site } from '../../core/site';
 import type { Stage } from '../../core/stage';
 import { declaredElsewhere } from '../../core/symbols';
-import type { Block, Item, Region, Section } from '../../preview/model';
+import { type Block, type Item, neutral, plainList, type Region, type Section } from '../../preview/model';
 import { MENUS } from './contributions';
 import { readKeys } from './keys';
 import { BUNDLED_COMMANDS, command } from './shell';
@@ -73,7 +73,7 @@ function widgets(stage: Stage, list: Site): Block[] {
     list.items.filter((entry) => entry.at('defaultLocation').text === location).map(widget);
   const regions: Region[] = REGIONS.map(({ location, name, position }) => ({ name, position, items: at(location) }));
   return list.items.length === 0
-    ? [{ kind: 'list', style: 'plain', items: stage.each(list, widget) }]
+    ? [plainList(stage.each(list, widget))]
     : [
         {
           kind: 'screen',
@@ -81,7 +81,7 @@ function widgets(stage: Stage, list: Site): Block[] {
           tabs: [],
           regions: [{ name: 'Windows', position: 'main', items: [] }, ...regions],
         },
-        { kind: 'list', style: 'plain', caption: 'Without a place', items: at(undefined) },
+        plainList(at(undefined), { caption: 'Without a place' }),
       ];
 }
 
@@ -92,10 +92,10 @@ function settings(stage: Stage, list: Site): Block {
       label: entry.at('key').written || 'Unnamed setting',
       literal: true,
       detail: entry.at('description').written,
-      badge: node && { text: `default ${stage.context.manifest.sourceOf(node)}`, tone: 'neutral' },
+      badge: node && neutral(`default ${stage.context.manifest.sourceOf(node)}`),
     });
   });
-  return { kind: 'list', style: 'plain', items };
+  return plainList(items);
 }
 
 export function contributionSections(stage: Stage): Section[] {

@@ -1,5 +1,5 @@
 import type { Stage } from '../../core/stage';
-import type { Block, Item } from '../../preview/model';
+import { type Block, type Item, neutral, plainList } from '../../preview/model';
 import { appsCalled, dependenciesOf } from './dependencies';
 
 const MAX_DEPTH = 20;
@@ -17,7 +17,7 @@ export function dependencyBlocks(stage: Stage): Block[] {
     const found: Item = {
       ...item,
       source: { path: app.path, range: app.range },
-      badge: { text: app.owner.version ?? 'no version', tone: 'neutral' },
+      badge: neutral(app.owner.version ?? 'no version'),
     };
     if (met.has(id) || above.length > MAX_DEPTH) return found;
     met.add(id);
@@ -31,8 +31,5 @@ export function dependencyBlocks(stage: Stage): Block[] {
     return { ...item, ...stage.item(site, { label: item.label, detail: site.written && `needs ${site.written}` }) };
   });
   const steps = order.length > 0 ? [...order, { label: ownId ?? 'This app', literal: true }] : [];
-  return [
-    { kind: 'list', style: 'plain', items: tree },
-    { kind: 'list', style: 'steps', caption: 'Load order', items: steps },
-  ];
+  return [plainList(tree), { kind: 'list', style: 'steps', caption: 'Load order', items: steps }];
 }

@@ -1,6 +1,6 @@
 import type { Stage } from '../../core/stage';
 import { showPermission } from '../../fields/permission';
-import type { Block, Frame, Item, Resolution, Size } from '../../preview/model';
+import { type Block, type Frame, type Item, neutral, plainList, type Resolution, type Size } from '../../preview/model';
 import { eventInWords, kindOf, ON_COMMAND } from './events';
 import { contributionSections } from './preview-contributions';
 import { dependencyBlocks } from './preview-dependencies';
@@ -32,7 +32,7 @@ function launcherCard(stage: Stage, title: string): Block {
       ...stage.optional(root.at('id'), (label) => ({ label, literal: true })),
       ...stage.optional(root.at('version'), (version) => ({ label: `Version ${version}` })),
     ],
-    badges: traits.map((text) => ({ text, tone: 'neutral' })),
+    badges: traits.map(neutral),
   };
 }
 
@@ -63,7 +63,7 @@ function windowBlocks(stage: Stage, title: string): Block[] {
   });
   const entrypoint = stage.root.at('entrypoint');
   const source = stage.optional(entrypoint, (code) => ({ label: 'Shows', code, target: stage.file(entrypoint) }));
-  return [frame, { kind: 'list', style: 'plain', items: [note, ...source] }];
+  return [frame, plainList([note, ...source])];
 }
 
 function activation(stage: Stage): Item[] {
@@ -97,11 +97,11 @@ export function resolve(stage: Stage): Resolution {
       ...contributionSections(stage),
       {
         title: 'Activation',
-        blocks: [{ kind: 'list', style: 'plain', items: activation(stage), empty: 'Only when the user opens it.' }],
+        blocks: [plainList(activation(stage), { empty: 'Only when the user opens it.' })],
       },
       {
         title: 'Permissions',
-        blocks: [{ kind: 'list', style: 'plain', items: permissions, empty: 'It asks for none.' }],
+        blocks: [plainList(permissions, { empty: 'It asks for none.' })],
       },
       { title: 'Dependencies', blocks: dependencyBlocks(stage) },
     ],

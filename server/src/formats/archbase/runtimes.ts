@@ -66,16 +66,8 @@ const sandbox = (): Schema =>
             'What the frame may do.',
             text(
               'A token of the HTML `sandbox` attribute.',
-              [
-                notSameOrigin,
-                {
-                  ...memberOf(SANDBOX_TOKENS, 'a sandbox token'),
-                  json: { enum: SANDBOX_TOKENS.map(({ value }) => value) },
-                },
-              ],
-              {
-                choices: SANDBOX_TOKENS,
-              },
+              [notSameOrigin, memberOf(SANDBOX_TOKENS, 'a sandbox token')],
+              { choices: SANDBOX_TOKENS },
             ),
           ),
         ),
@@ -112,9 +104,7 @@ const wasm = (): Schema =>
         }),
       ),
       jsGlueUrl: optional(
-        text('The URL or path of the JavaScript that loads the module.', [notEmpty], {
-          sample: './app.js',
-        }),
+        text('The URL or path of the JavaScript that loads the module.', [notEmpty], { sample: './app.js' }),
       ),
       memory: optional(
         object("The module's linear memory, in pages of 64 KiB.", {

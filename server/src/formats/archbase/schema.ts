@@ -114,9 +114,7 @@ const platform = (): Schema =>
       ),
     ),
     minVersion: optional(
-      text('The oldest version of the shell that the app works with.', [shouldBeSemver], {
-        sample: '1.0.0',
-      }),
+      text('The oldest version of the shell that the app works with.', [shouldBeSemver], { sample: '1.0.0' }),
     ),
   });
 
@@ -125,9 +123,7 @@ export const schema = (): Schema =>
     'An app for Archbase Workspace, a desktop in the browser.',
     {
       $schema: optional(
-        text('The schema that editors check this file against.', [isCurrentSchema], {
-          sample: CURRENT_SCHEMA,
-        }),
+        text('The schema that editors check this file against.', [isCurrentSchema], { sample: CURRENT_SCHEMA }),
       ),
       id: text("The app's identity, by custom a reversed domain such as `org.example.notes`.", [isAppId], {
         declares: appId,

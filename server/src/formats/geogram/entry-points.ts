@@ -35,10 +35,7 @@ const entryPoints = (doc: string, gui?: More, cli?: More): Schema =>
     doc,
     {
       gui: optional(
-        script('The script that draws the user interface. It exports `render`.', {
-          sample: 'main.js',
-          ...gui,
-        }),
+        script('The script that draws the user interface. It exports `render`.', { sample: 'main.js', ...gui }),
       ),
       api: optional(script('The script that runs in the background. It exports `init`.', { sample: 'api.js' })),
       cli: optional(script('The script that runs in the console. It exports `main`.', { sample: 'cli.js', ...cli })),

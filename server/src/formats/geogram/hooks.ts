@@ -90,9 +90,7 @@ const hook = (): Schema =>
         }),
       ),
       schema: optional(
-        record('A JSON Schema that the records must match.', anyText(), anything(), {
-          only: onlyFor('data_type'),
-        }),
+        record('A JSON Schema that the records must match.', anyText(), anything(), { only: onlyFor('data_type') }),
       ),
       context: optional(
         oneOf('Which menu the action is in.', 'an action context', ACTION_CONTEXTS, {
@@ -110,12 +108,7 @@ const hook = (): Schema =>
         }),
       ),
     },
-    {
-      noun: 'hook',
-      json: {
-        allOf: [where('type', 'widget', { required: ['slot'] })],
-      },
-    },
+    { noun: 'hook', json: { allOf: [where('type', 'widget', { required: ['slot'] })] } },
   );
 
 export const extensions = (): Schema =>
@@ -128,10 +121,7 @@ export const extensions = (): Schema =>
           'The core app to extend.',
           'a core app',
           named(CORE_APPS).map(({ value }) => ({ value, doc: `Widget slots: ${slotsOf(value).join(', ')}.` })),
-          {
-            unique: { rule: duplicateItem, within: 'list' },
-            sample: likelyApp,
-          },
+          { unique: { rule: duplicateItem, within: 'list' }, sample: likelyApp },
         ),
         hooks: list('What is added to that app.', hook()),
       },

@@ -2,7 +2,7 @@ import { groupBy } from '../../base/collections';
 import { titleCase } from '../../base/names';
 import type { Site } from '../../core/site';
 import type { Stage } from '../../core/stage';
-import type { Block, Item, Region } from '../../preview/model';
+import { type Block, type Item, plainList, type Region } from '../../preview/model';
 import { slotsOf } from './host';
 
 const POSITIONS: Partial<Record<string, Region['position']>> = { header: 'top', footer: 'bottom', sidebar: 'side' };
@@ -74,12 +74,7 @@ export function extendedApp(stage: Stage, extension: Site, translation: Site | u
   const byType = groupBy(extension.at('hooks').items, (hook) => hook.at('type').text);
   const bySlot = groupBy(byType.get('widget') ?? [], (hook) => hook.at('slot').text);
   const slots = app.text ? slotsOf(app.text) : [...bySlot.keys()].flatMap((slot) => slot ?? []);
-  const list = (caption: string, hooks: readonly Site[] = []): Block => ({
-    kind: 'list',
-    style: 'plain',
-    caption,
-    items: hooks.map(toItem),
-  });
+  const list = (caption: string, hooks: readonly Site[] = []): Block => plainList(hooks.map(toItem), { caption });
   return [
     {
       kind: 'screen',

@@ -3,7 +3,7 @@ import type { Site } from '../../core/site';
 import type { Stage } from '../../core/stage';
 import { RISKS, showPermission } from '../../fields/permission';
 import { languages } from '../../libraries/languages.lazy';
-import type { Block, Item, Resolution } from '../../preview/model';
+import { type Block, type Item, neutral, plainList, type Resolution } from '../../preview/model';
 import { ENTRY_FUNCTIONS, MAX_PACKAGE_BYTES, PERMISSIONS, PLATFORM_BYTES } from './host';
 import { extendedApp } from './preview-hooks';
 
@@ -42,7 +42,7 @@ function prompt(stage: Stage, translation: Site | undefined, icon: string | unde
       stage.item(author, { label: `By ${author.at('name').written || 'an unnamed author'}` }),
     ],
     badges: [
-      { text: root.at('kind').text ?? 'package', tone: 'neutral' },
+      neutral(root.at('kind').text ?? 'package'),
       isSigned ? { text: 'signed', tone: 'good' } : { text: 'not signed', tone: 'caution' },
     ],
   };
@@ -57,13 +57,7 @@ function permissions(stage: Stage, list: Site): Block {
     .map((site) => stage.item(site, showPermission(site.written, known(site))));
   const faults = stage.findings.filter(({ pointer }) => pointer === list.pointer);
   const unasked = faults.map(({ message }) => stage.item(list, { label: 'Not asked for', problem: message }));
-  return {
-    kind: 'list',
-    style: 'plain',
-    caption: 'It asks to',
-    items: [...items, ...unasked],
-    empty: 'Nothing beyond showing itself.',
-  };
+  return plainList([...items, ...unasked], { caption: 'It asks to', empty: 'Nothing beyond showing itself.' });
 }
 
 function entryPoints(stage: Stage, owner: Site): Block {
@@ -75,7 +69,7 @@ function entryPoints(stage: Stage, owner: Site): Block {
       target: stage.file(site),
     }),
   );
-  return { kind: 'list', style: 'plain', items };
+  return plainList(items);
 }
 
 function size(stage: Stage, platform: string): Block[] {
@@ -146,7 +140,7 @@ export function resolve(stage: Stage): Resolution {
       {
         title: 'On the device',
         blocks: [
-          { kind: 'list', style: 'plain', items: installedFiles(stage) },
+          plainList(installedFiles(stage)),
           ...perVariant('Platform', byPlatform, (_, platform) => size(stage, platform)),
         ],
       },

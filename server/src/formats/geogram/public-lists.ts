@@ -16,10 +16,7 @@ const isIcon = isListed({
 });
 
 export const icon = (doc: string): TextSchema =>
-  text(doc, [isIcon], {
-    sample: 'extension',
-    choices: () => iconChoices(),
-  });
+  text(doc, [isIcon], { sample: 'extension', choices: () => iconChoices() });
 
 // Country codes that are often written for their language.
 const COUNTRIES: Partial<Record<string, string>> = {

@@ -46,7 +46,7 @@ const isListedPlatform: Constraint = {
     return !platforms.isSound || !platforms.isCertain || platforms.texts.includes(site.text ?? '');
   },
   summary: 'one of `platforms`',
-  json: { enum: PLATFORMS.map(({ value }) => value) },
+
   explain: (platform, { root }) => ({
     message: `${quote(platform)} is not listed in "platforms", so the installer refuses an override for it. List it there, or remove this.`,
     fixes: () => [
@@ -61,9 +61,7 @@ const translation = (): Schema =>
   object('The texts in one language. What is left out falls back to the base text.', {
     name: optional(name('The name in this language.', { sample: (site) => site.root.at('name').text })),
     description: optional(
-      description('The description in this language.', {
-        sample: (site) => site.root.at('description').text,
-      }),
+      description('The description in this language.', { sample: (site) => site.root.at('description').text }),
     ),
     extends: optional(
       list(
@@ -103,9 +101,7 @@ export const schema = (): Schema =>
   object(
     'An app or an extension for Geogram.',
     {
-      kind: oneOf('Whether the package is an app or an extension.', 'a kind of package', KINDS, {
-        aliases: ['type'],
-      }),
+      kind: oneOf('Whether the package is an app or an extension.', 'a kind of package', KINDS, { aliases: ['type'] }),
       id: text("The package's identity, as a reversed domain such as `org.example.tide-table`.", [isPackageId], {
         declares: packageId,
       }),
@@ -127,9 +123,7 @@ export const schema = (): Schema =>
       }),
       permissions: permissions('What the package asks the user to allow. It may be empty.'),
       min_geogram_version: optional(
-        version('The oldest Geogram that the package works with.', 'semver', {
-          sample: '1.0.0',
-        }),
+        version('The oldest Geogram that the package works with.', 'semver', { sample: '1.0.0' }),
       ),
       icon: optional(
         text("The package's icon, a PNG of 256 by 256 pixels.", [notEmpty, ...insidePackage('any')], {

@@ -1,13 +1,16 @@
 import { byteSize } from '../../base/wording';
 import type { Site } from '../../core/site';
 import type { Stage } from '../../core/stage';
-import type { Block, Item, Resolution } from '../../preview/model';
+import { type Badge, type Block, type Item, neutral, plainList, type Resolution } from '../../preview/model';
 import { serviceNameSite } from './layout';
 
 const PLACES = {
   user: { links: '~/.local/bin', menus: '~/.local/share/applications', units: '~/.config/systemd/user' },
   system: { links: '/usr/local/bin', menus: '/usr/share/applications', units: '/etc/systemd/system' },
 };
+
+const NEEDS_ROOT: Badge = { text: 'needs root', tone: 'caution' };
+const NEEDS_NO_ROOT: Badge = { text: 'no root needed', tone: 'good' };
 
 /** The manifest with its defaults applied. */
 interface Plan {
@@ -42,16 +45,9 @@ function summary(stage: Stage, { title }: Plan): Block {
       }),
     ],
     badges: [
-      ...(scope.text
-        ? [
-            scope.text === 'system'
-              ? ({ text: 'needs root', tone: 'caution' } as const)
-              : ({ text: 'no root needed', tone: 'good' } as const),
-          ]
-        : []),
-      ...[space === undefined ? [] : `needs ${byteSize(space)}`, architecture ?? []]
-        .flat()
-        .map((text) => ({ text, tone: 'neutral' }) as const),
+      ...(scope.text ? [scope.text === 'system' ? NEEDS_ROOT : NEEDS_NO_ROOT] : []),
+      ...(space === undefined ? [] : [neutral(`needs ${byteSize(space)}`)]),
+      ...(architecture === undefined ? [] : [neutral(architecture)]),
     ],
   };
 }
@@ -144,7 +140,7 @@ export function resolve(stage: Stage): Resolution {
       { title: 'Menu entry', blocks: desktopFile(stage, plan) },
       {
         title: 'Declared, but not run by this installer yet',
-        blocks: [{ kind: 'list', style: 'plain', items: declaredOnly(stage) }],
+        blocks: [plainList(declaredOnly(stage))],
       },
     ],
   };

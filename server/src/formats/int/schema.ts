@@ -34,7 +34,7 @@ import {
   isPackageName,
 } from './constraints';
 import { SHELL_SCRIPT } from './layout';
-import { notShared } from './rules/install-path-shared';
+import { notShared, usualPath } from './rules/install-path-shared';
 
 const packageName = identity('name');
 
@@ -93,9 +93,7 @@ export const schema = (): Schema =>
       version: text(
         "The version of the manifest format, always `1.0`. The package's own version is `package_version`.",
         [isFormatVersion],
-        {
-          choices: [{ value: '1.0', doc: 'The only version of the format.' }],
-        },
+        { choices: [{ value: '1.0', doc: 'The only version of the format.' }] },
       ),
       name: text(
         "The package's identity, which also names its menu entry and its service.",
@@ -113,10 +111,7 @@ export const schema = (): Schema =>
       install_path: text(
         'The folder that `payload/` is copied to. **The installer deletes it first**, with all that is in it.',
         [isAbsolutePath, noParentSegment('posix'), notShared],
-        {
-          sample: (site, { manifest }) =>
-            `${site.sibling('install_scope').text === 'user' ? '/home/user/.local/share' : '/opt'}/${site.sibling('name').text ?? manifest.slug}`,
-        },
+        { sample: (site, { manifest }) => usualPath(site, site.sibling('name').text ?? manifest.slug) },
       ),
       display_name: nullish(text('The name that users see. It defaults to `name`.')),
       service_name: nullish(text('The name of the systemd unit. It defaults to `name`.')),
@@ -138,9 +133,7 @@ export const schema = (): Schema =>
         }),
       ),
       service: optional(
-        flag('Whether to install `services/<service_name>.service` as a systemd unit.', {
-          default: false,
-        }),
+        flag('Whether to install `services/<service_name>.service` as a systemd unit.', { default: false }),
       ),
       post_install: script('A script in the package that runs after the files are copied.', 'scripts/install.sh'),
       pre_uninstall: script(
@@ -150,21 +143,15 @@ export const schema = (): Schema =>
       desktop: nullish(desktop()),
       dependencies: optional(list('What must already be on the machine.', dependency())),
       required_space: nullish(
-        number('The free space that the install needs, in bytes.', [isByteCount], {
-          sample: 1_000_000,
-        }),
+        number('The free space that the install needs, in bytes.', [isByteCount], { sample: 1_000_000 }),
       ),
       architecture: nullish(
-        text('The processor that the package is built for.', [isArchitecture], {
-          choices: ARCHITECTURES,
-        }),
+        text('The processor that the package is built for.', [isArchitecture], { choices: ARCHITECTURES }),
       ),
       license: nullish(license()),
       homepage: nullish(url("The package's web site.")),
       auto_launch: optional(
-        flag('Whether to start the app after the install. It needs `launch_command` or `entry`.', {
-          default: false,
-        }),
+        flag('Whether to start the app after the install. It needs `launch_command` or `entry`.', { default: false }),
       ),
       launch_command: nullish(text('The command that `auto_launch` runs, in place of `entry`.')),
       signature: nullish(text("The package's signature. The packer writes it.")),

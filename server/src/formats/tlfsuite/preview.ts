@@ -1,7 +1,7 @@
 import type { Site } from '../../core/site';
 import type { Stage } from '../../core/stage';
 import type { Scalar } from '../../document/value';
-import type { Badge, Block, Item, Resolution } from '../../preview/model';
+import { type Badge, type Block, type Item, plainList, type Resolution } from '../../preview/model';
 import { ARGUMENT_ERROR } from './host-codes';
 
 const SAMPLES: Partial<Record<string, Scalar>> = { string: 'text', number: 1, boolean: true };
@@ -71,7 +71,7 @@ export const resolve = (stage: Stage): Resolution => ({
     { title: 'In the launcher', blocks: [entry(stage)] },
     {
       title: 'Actions and their deep links',
-      blocks: [{ kind: 'list', style: 'plain', items: actions(stage), empty: 'It declares none.' }],
+      blocks: [plainList(actions(stage), { empty: 'It declares none.' })],
     },
   ],
 });

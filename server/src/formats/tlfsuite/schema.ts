@@ -77,9 +77,7 @@ const action = (): Schema =>
       }),
       title: nullish(text('What the launcher lists it as.', [atMost(48)], { aliases: ['label'] })),
       args: optional(
-        list('The arguments that it takes.', argument(), {
-          aliases: ['arguments', 'params', 'parameters'],
-        }),
+        list('The arguments that it takes.', argument(), { aliases: ['arguments', 'params', 'parameters'] }),
       ),
     },
     { noun: 'action' },
@@ -97,9 +95,7 @@ export const schema = (): Schema =>
     version: text(
       "The version of the descriptor format, not of the app. Today's is `1.0.0`.",
       [isVersion('plain'), isDescriptorVersion],
-      {
-        choices: [{ value: '1.0.0', doc: 'The current version of the descriptor format.' }],
-      },
+      { choices: [{ value: '1.0.0', doc: 'The current version of the descriptor format.' }] },
     ),
     scheme: nullish(
       text("The URL scheme of the app's own deep links, without `://`.", [isScheme, isFreeScheme], {

@@ -1,9 +1,10 @@
+import { hasSignature } from '../../base/bytes';
 import { byteSize } from '../../base/wording';
-import { hasSignature, readableFileAt } from '../../core/files';
+import { readableFileAt } from '../../core/files';
 import type { Site } from '../../core/site';
 import type { Stage } from '../../core/stage';
 import { showPermission } from '../../fields/permission';
-import type { Block, Item, Resolution } from '../../preview/model';
+import { type Block, type Item, plainList, type Resolution } from '../../preview/model';
 import { capabilityOf } from './capabilities';
 import { MODULE } from './rules/module-name';
 import { COMPONENT_HEADER, WASM_SIGNATURE } from './starter';
@@ -86,16 +87,11 @@ export function resolve(stage: Stage): Resolution {
       {
         title: 'Capabilities and mounts',
         blocks: [
-          {
-            kind: 'list',
-            style: 'plain',
-            items: capabilities(stage, info.at('capabilities')),
-            empty: 'It reaches nothing outside its sandbox.',
-          },
+          plainList(capabilities(stage, info.at('capabilities')), { empty: 'It reaches nothing outside its sandbox.' }),
         ],
       },
       { title: 'At launch', blocks: [{ kind: 'list', style: 'steps', items: launch(stage) }] },
-      { title: 'Where it installs', blocks: [{ kind: 'list', style: 'plain', items: stores(stage, info.at('id')) }] },
+      { title: 'Where it installs', blocks: [plainList(stores(stage, info.at('id')))] },
     ],
   };
 }

@@ -5,8 +5,8 @@ import {
   type Command,
   type Diagnostic,
 } from 'vscode-languageserver/node';
-import { fixAll, textEditsOf } from '../../check/fix-all';
 import type { Finding, Fix } from '../../core/rule';
+import { START } from '../../document/lines';
 import { overlaps } from '../../document/tree';
 import { type FileEdit, SOURCE, toDiagnostics, toTextEdits, toWorkspaceEdit } from '../convert';
 import { forManifest } from '../guard';
@@ -18,7 +18,6 @@ export const FIX_ALL = `${CodeActionKind.SourceFixAll}.waybill`;
 
 // A selection may cover thousands of findings, and a menu cannot.
 const MAX_FINDINGS = 30;
-const START = { line: 0, character: 0 };
 
 /** The findings that a request is about. A syntax fault counts wherever the editor's own parser may have put it. */
 function findingsAt(
@@ -47,7 +46,7 @@ function toAction(
   diagnostics: Diagnostic[],
   isFirst: boolean,
 ): CodeAction[] {
-  const { title, file, reencodes, arbitrary } = fix;
+  const { title, edits = [], file, reencodes, arbitrary } = fix;
   const action = { title, kind: CodeActionKind.QuickFix, diagnostics, isPreferred: isFirst && !arbitrary };
   if (reencodes) {
     return [{ ...action, command: { title, command: SAVE_AS_UTF8, arguments: [session.uriOf(manifest.path)] } }];
@@ -55,7 +54,7 @@ function toAction(
   const at = file?.at ?? START;
   const change: FileEdit = file
     ? { path: file.path, creates: !file.at, edits: [{ range: { start: at, end: at }, newText: file.text }] }
-    : { path: manifest.path, edits: toTextEdits(manifest.lines, textEditsOf(manifest, fix)) };
+    : { path: manifest.path, edits: toTextEdits(manifest.lines, manifest.write(edits)) };
   const edit = change.edits.length > 0 && toWorkspaceEdit(session, [change]);
   return edit ? [{ ...action, edit }] : [];
 }
@@ -77,7 +76,7 @@ function quickFixes(session: Session, subject: Subject, params: CodeActionParams
 }
 
 function fixAllAction(session: Session, { survey, manifest }: Subject): CodeAction[] {
-  const { edits } = fixAll(manifest, (each) => survey.check(survey.contextOf(each)));
+  const { edits } = survey.fixAll(manifest);
   const edit =
     edits.length > 0 && toWorkspaceEdit(session, [{ path: manifest.path, edits: toTextEdits(manifest.lines, edits) }]);
   return edit ? [{ title: 'Apply all safe Waybill fixes', kind: FIX_ALL, edit }] : [];

@@ -1,9 +1,9 @@
 // Finding and validating packages, for the extension's commands.
 import type { CancellationToken } from 'vscode-languageserver/node';
-import { ancestors, basename, child, dirname, isAbsolute, isWithin } from '../../base/paths';
+import { ancestors, basename, byPath, child, dirname, isAbsolute, isWithin } from '../../base/paths';
 import { printable, shorten } from '../../base/wording';
 import { type Format, redact } from '../../core/format';
-import type { Severity } from '../../core/rule';
+import { countAt } from '../../core/rule';
 import { packageName } from '../../core/symbols';
 import type { Job } from '../background';
 import { stopIfCancelled } from '../guard';
@@ -36,9 +36,7 @@ export async function findPackages(session: Session, uri: string | undefined): P
     const summaries = [...index.summaries.values()].filter(
       ({ path }) => folder === undefined || isWithin(folder, path),
     );
-    return summaries
-      .sort((a, b) => (a.path < b.path ? -1 : 1))
-      .map(({ path, name, format }) => infoOf(session, path, name, format));
+    return summaries.sort(byPath).map(({ path, name, format }) => infoOf(session, path, name, format));
   };
 
   if (uri === undefined) return packagesUnder();
@@ -78,14 +76,12 @@ export async function validate(
       const checked = publisher.check(path, survey, true);
       if (!checked) continue;
       const { manifest, findings } = checked;
-      const counted = (severity: Severity): number =>
-        findings.filter((finding) => finding.severity === severity).length;
       const info = infoOf(session, path, packageName(manifest), manifest.format);
       yield validations.push({
         ...info,
-        errors: counted('error'),
-        warnings: counted('warning'),
-        infos: counted('info'),
+        errors: countAt('error', findings),
+        warnings: countAt('warning', findings),
+        infos: countAt('info', findings),
       });
     }
   }

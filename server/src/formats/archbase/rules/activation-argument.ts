@@ -2,7 +2,7 @@ import { misspelt, named } from '../../../base/nearest';
 import { quote } from '../../../base/wording';
 import type { Constraint } from '../../../core/meaning';
 import type { Rule } from '../../../core/rule';
-import { canHappen, kindOf } from '../events';
+import { canHappen, kindOf, NAMED_SCHEDULES } from '../events';
 import { respellKeys } from '../keys';
 
 export const activationArgument: Rule = {
@@ -21,7 +21,7 @@ export const hasActivationArgument: Constraint = {
   explain(text) {
     const { prefix = '', takes = '' } = kindOf(text) ?? {};
     const argument = text.slice(prefix.length);
-    const respelt = [...misspelt(argument, named(['hourly', 'daily', 'weekly', 'monthly'])), ...respellKeys(argument)];
+    const respelt = [...misspelt(argument, named(Object.keys(NAMED_SCHEDULES))), ...respellKeys(argument)];
     return {
       message: `${quote(text)} can never happen. After the colon it takes ${takes}.`,
       suggestions: respelt.map((each) => prefix + each),

@@ -3,6 +3,7 @@ import type { Context } from '../../../core/context';
 import { remove } from '../../../core/edits';
 import type { Rule } from '../../../core/rule';
 import type { Occurrence } from '../../../core/symbols';
+import { idOf } from '../dependencies';
 import { appId } from '../shell';
 
 const MAX_SHOWN = 200;
@@ -13,7 +14,7 @@ function dependants({ neighbours }: Context, id: string): Map<string, Occurrence
   const reached = new Set([id]);
   for (const needed of reached) {
     for (const dependency of neighbours.occurrences(appId, needed, 'reference')) {
-      const app = dependency.owner.occurrences.find(({ kind, role }) => kind === appId && role === 'declaration')?.name;
+      const app = idOf(dependency.owner);
       if (app === undefined || reached.has(app)) continue;
       towards.set(app, dependency);
       reached.add(app);

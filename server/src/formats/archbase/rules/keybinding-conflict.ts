@@ -4,7 +4,8 @@ import type { Context } from '../../../core/context';
 import type { Fault, Rule } from '../../../core/rule';
 import type { Site } from '../../../core/site';
 import { sitesOf } from '../../../core/symbols';
-import { appId, BUNDLED_COMMANDS, keyCombination, SHELL_SHORTCUTS } from '../shell';
+import { idOf } from '../dependencies';
+import { BUNDLED_COMMANDS, keyCombination, SHELL_SHORTCUTS } from '../shell';
 
 interface Holder extends Pick<Fault, 'related'> {
   /** As it follows "is taken by". */
@@ -24,9 +25,7 @@ function otherApp({ manifest, neighbours }: Context, keys: string, site: Site): 
   const [other] = firstOf(
     neighbours.occurrences(keyCombination, keys, 'declaration'),
     1,
-    ({ detail, owner }) =>
-      detail !== site.sibling('id').written &&
-      !owner.occurrences.some(({ kind, role, name }) => kind === appId && role === 'declaration' && name === ownApp),
+    ({ detail, owner }) => detail !== site.sibling('id').written && (ownApp === undefined || idOf(owner) !== ownApp),
   );
   return (
     other && {
@@ -51,7 +50,7 @@ export const keybindingConflict: Rule = {
       const holder = first
         ? {
             name: 'an earlier command',
-            related: [{ ...manifest.locate(manifest.spanOf(first)), message: 'The same keys' }],
+            related: [{ ...manifest.placeOf(first), message: 'The same keys' }],
           }
         : (shellHolder(keys, ownIds) ?? otherApp(context, keys, site));
       if (!holder) continue;

@@ -1,4 +1,5 @@
-import { hasSignature, readableFileAt } from '../../../core/files';
+import { hasSignature } from '../../../base/bytes';
+import { readableFileAt } from '../../../core/files';
 import type { Rule } from '../../../core/rule';
 
 export const PNG_SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];

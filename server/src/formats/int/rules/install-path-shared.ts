@@ -2,6 +2,7 @@ import { resolve } from '../../../base/paths';
 import { quote } from '../../../base/wording';
 import type { Constraint } from '../../../core/meaning';
 import type { Rule } from '../../../core/rule';
+import type { Site } from '../../../core/site';
 
 export const installPathShared: Rule = {
   id: 'install-path-shared',
@@ -35,6 +36,10 @@ const SHARED = new RegExp(
 /** Without doubled or trailing slashes and `.` segments, none of which change what it names. */
 export const normalise = (path: string): string => resolve('/', path.replace(/^\/+/, ''));
 
+/** Where a package of this name is usually installed, given the scope beside `site`. */
+export const usualPath = (site: Site, name: string): string =>
+  `${site.sibling('install_scope').text === 'user' ? '/home/user/.local/share' : '/opt'}/${name}`;
+
 export const notShared: Constraint = {
   rule: installPathShared,
   accepts: (path) => !SHARED.test(normalise(path)),
@@ -42,11 +47,10 @@ export const notShared: Constraint = {
   json: { not: { pattern: SHARED.source } },
   explain(path, site, { manifest }) {
     const name = site.sibling('name').text ?? manifest.slug;
-    const usual = site.sibling('install_scope').text === 'user' ? '/home/user/.local/share' : '/opt';
     const appended = resolve(normalise(path), name);
     return {
       message: `${quote(path)} is a folder that others use, and the installer deletes it with all that is in it before copying.`,
-      suggestions: [SHARED.test(appended) ? `${usual}/${name}` : appended],
+      suggestions: [SHARED.test(appended) ? usualPath(site, name) : appended],
     };
   },
 };
