@@ -155,11 +155,17 @@ test('both spellings of a drive are one file, and the editor gets its own back',
   await client.shows(uri, ['file-missing']);
 });
 
-test('with no folder open, a manifest is checked and its folder is watched', async () => {
+test('with no folder open, a manifest is checked and its folder is watched until it is closed', async () => {
   const client = await opened(faulty, { roots: [] });
   await client.shows(M, ['invalid-value']);
   await client.idle();
-  expect(JSON.stringify(client.paramsOf('client/registerCapability'))).toContain('"baseUri":"file:///w/a"');
+  const registrations = client.paramsOf('client/registerCapability').flatMap((params) => params.registrations);
+  const { id, method, registerOptions } = registrations.at(-1);
+  expect(registerOptions.watchers).toEqual([{ globPattern: { baseUri: 'file:///w/a', pattern: '**/*' } }]);
+  expect(new Set(registrations.map((each) => each.id)).size).toBe(registrations.length);
+  client.close(M);
+  await client.idle();
+  expect(client.paramsOf('client/unregisterCapability')).toEqual([{ unregisterations: [{ id, method }] }]);
 });
 
 test('a client with no capabilities is asked for nothing, and sees the disk at each edit', async () => {

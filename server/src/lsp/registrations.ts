@@ -4,8 +4,11 @@ import {
   DidChangeWatchedFilesNotification,
   DidCloseTextDocumentNotification,
   DidOpenTextDocumentNotification,
-  type Disposable,
+  type GlobPattern,
+  type Registration,
+  RegistrationRequest,
   TextDocumentSyncKind,
+  UnregistrationRequest,
 } from 'vscode-languageserver/node';
 import { dirname, isAbsolute } from '../base/paths';
 import type { Session } from './session';
@@ -13,36 +16,53 @@ import { toUri } from './uris';
 
 const EVERYTHING = '**/*';
 
-/** Asks the client to tell of all that diagnostics rest on. Any file may be one that a manifest names. */
-export function register(session: Session): void {
-  const {
-    traits,
-    connection: { client },
-    host,
-  } = session;
-  if (traits.registersSettings) {
-    session.send(client.register(DidChangeConfigurationNotification.type, { section: ['waybill', 'json.validate'] }));
-  }
-  if (traits.watches) {
-    session.send(client.register(DidChangeWatchedFilesNotification.type, { watchers: [{ globPattern: EVERYTHING }] }));
-  }
+/** The library's own `register` would load Node's crypto module to make an id, ahead of the first diagnostics. */
+const registration = (method: string, registerOptions: object, id = method): Registration => ({
+  id,
+  method,
+  registerOptions,
+});
+
+const watching = (globPattern: GlobPattern, id?: string): Registration =>
+  registration(DidChangeWatchedFilesNotification.method, { watchers: [{ globPattern }] }, id);
+
+/** The open files, other than manifests, whose unsaved text a rule reads. */
+function syncing({ host }: Session): Registration[] {
   const documentSelector = host.formats.flatMap(({ readsFiles }) =>
     readsFiles ? { scheme: 'file', pattern: readsFiles } : [],
   );
-  if (!traits.registersSync || documentSelector.length === 0) return;
-  session.send(
-    client.register(DidChangeTextDocumentNotification.type, {
+  if (documentSelector.length === 0) return [];
+  return [
+    registration(DidChangeTextDocumentNotification.method, {
       documentSelector,
       syncKind: TextDocumentSyncKind.Incremental,
     }),
-  );
-  session.send(client.register(DidCloseTextDocumentNotification.type, { documentSelector }));
-  session.send(client.register(DidOpenTextDocumentNotification.type, { documentSelector }));
+    registration(DidCloseTextDocumentNotification.method, { documentSelector }),
+    registration(DidOpenTextDocumentNotification.method, { documentSelector }),
+  ];
+}
+
+/** Each on its own, so that a client which refuses one still takes the others. */
+const request = ({ connection }: Session, one: Registration): Promise<void> =>
+  connection.sendRequest(RegistrationRequest.type, { registrations: [one] });
+
+/** Asks the client to tell of all that diagnostics rest on. Any file may be one that a manifest names. */
+export function register(session: Session): void {
+  const { registersSettings, watches, registersSync } = session.traits;
+  const settings = registration(DidChangeConfigurationNotification.method, { section: ['waybill', 'json.validate'] });
+  const wanted = [
+    ...(registersSettings ? [settings] : []),
+    ...(watches ? [watching(EVERYTHING)] : []),
+    ...(registersSync ? syncing(session) : []),
+  ];
+  for (const each of wanted) session.send(request(session, each));
 }
 
 /** A client watches only its workspace, so a manifest that is opened from elsewhere needs a watcher of its own. */
 export class OutsideWatchers {
-  readonly #watchers = new Map<string, Promise<Disposable>>();
+  /** By the manifest's path. Each settles once the client has it. */
+  readonly #watchers = new Map<string, Promise<Registration>>();
+  #count = 0;
 
   constructor(private readonly session: Session) {}
 
@@ -50,17 +70,20 @@ export class OutsideWatchers {
     const { session } = this;
     const { watches, watchesAnywhere } = session.traits;
     if (!watches || !watchesAnywhere || !isAbsolute(path) || session.rootOf(path) || this.#watchers.has(path)) return;
-    const globPattern = { baseUri: toUri(dirname(path)), pattern: EVERYTHING };
-    const watcher = session.connection.client.register(DidChangeWatchedFilesNotification.type, {
-      watchers: [{ globPattern }],
-    });
-    this.#watchers.set(path, watcher);
-    session.send(watcher);
+    const watcher = watching({ baseUri: toUri(dirname(path)), pattern: EVERYTHING }, `outside ${++this.#count}`);
+    const registered = request(session, watcher).then(() => watcher);
+    this.#watchers.set(path, registered);
+    session.send(registered);
   }
 
   release(path: string): void {
-    const watcher = this.#watchers.get(path);
+    const { session } = this;
+    const released = this.#watchers
+      .get(path)
+      ?.then(({ id, method }) =>
+        session.connection.sendRequest(UnregistrationRequest.type, { unregisterations: [{ id, method }] }),
+      );
     this.#watchers.delete(path);
-    if (watcher) this.session.send(watcher.then((registration) => registration.dispose()));
+    if (released) session.send(released);
   }
 }
