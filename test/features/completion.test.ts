@@ -2,6 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { applyEdits, replace } from '../../server/src/document/text-edit';
 import { unmarked } from '../../server/src/document/value';
 import { complete } from '../../server/src/features/completion';
+import { starterCompletions } from '../../server/src/features/starters';
+import { formats } from '../../server/src/formats';
 import { atCursor, checked } from '../support/engine';
 import {
   ALL,
@@ -154,4 +156,14 @@ test('every value has its documentation', () => {
   const { items } = completing(app, '"de": {', '"‸": {');
   expect(items.find(({ label }) => label === 'pt').doc).toBe('Portuguese.');
   expect(completing(weft, '"fs:rw:app-data"', '"‸"').items.filter(({ doc }) => !doc)).toEqual([]);
+});
+
+test.each([
+  ['INT package', '"version": "1.0",\n  "name": "<moon>"'],
+  ['TLF Suite package', '"<The Moon app>",\n  "version": "1.0.0"'],
+  ['Geogram extension', '"kind": "extension",\n  "id": "<org.example.moon>"'],
+  ['Archbase package', '"version": "<0.1.0>"'],
+])('the starter of a %s stops only at values that are for the author to change', (title, expected) => {
+  const starters = starterCompletions(formats, 'moon', '', 0, (text) => `<${text}>`);
+  expect(starters.find(({ label }) => label === title).insertion.text).toContain(expected);
 });

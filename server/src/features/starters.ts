@@ -1,7 +1,9 @@
+import type { Field } from '../core/field';
 import type { Format, Starter } from '../core/format';
+import { rootField } from '../core/manifest';
 import { lineBreakOf, lineEnd, lineStart } from '../document/layout';
 import { replace } from '../document/text-edit';
-import type { Marker } from '../document/value';
+import { type Marker, type Table, Verbatim } from '../document/value';
 import { isBlank } from '../formats/detect';
 import type { Completion } from './completion';
 
@@ -13,6 +15,22 @@ export const starterTitle = (format: Format, { variant }: Starter): string => `$
 export function packageFiles(format: Format, starter: Starter, slug: string): Map<string, string | Uint8Array> {
   const { manifest, files } = starter.create(slug);
   return new Map([[format.fileName, format.syntax.print(manifest)], ...Object.entries(files)]);
+}
+
+/** A format's only version, and the field that decides which others there are, are not for the author to type over. */
+function withFixedValues(format: Format, manifest: Table): Table {
+  const fields = rootField(format).properties ?? new Map<string, Field>();
+  const deciders = Array.from(fields.values(), ({ meaning }) => meaning.only?.sibling);
+  const isFixed = (key: string): boolean => {
+    const choices = fields.get(key)?.meaning.choices;
+    return deciders.includes(key) || (typeof choices === 'object' && choices.length === 1);
+  };
+  return Object.fromEntries(
+    Object.entries(manifest).map(([key, value]) => [
+      key,
+      isFixed(key) ? new Verbatim(format.syntax.print(value).trim()) : value,
+    ]),
+  );
 }
 
 /** Whole manifests to write over a text that is blank, but for a first word that is being typed. */
@@ -42,7 +60,9 @@ export function starterCompletions(
       span,
       filter: text.slice(span.start, offset - word.replace('"', '').length) + starterTitle(format, starter),
       insertion: {
-        text: format.syntax.print(starter.create(slug).manifest, mark).replaceAll('\n', lineBreakOf(text)),
+        text: format.syntax
+          .print(withFixedValues(format, starter.create(slug).manifest), mark)
+          .replaceAll('\n', lineBreakOf(text)),
         extraEdits,
       },
     })),
