@@ -57,7 +57,7 @@ function permissions(stage: Stage, list: Site): Block {
     .map((site) => stage.item(site, showPermission(site.written, known(site))));
   const faults = stage.findings.filter(({ pointer }) => pointer === list.pointer);
   const unasked = faults.map(({ message }) => stage.item(list, { label: 'Not asked for', problem: message }));
-  return plainList([...items, ...unasked], { caption: 'It asks to', empty: 'Nothing beyond showing itself.' });
+  return plainList([...items, ...unasked], { caption: 'It asks to', empty: 'Do nothing beyond showing itself.' });
 }
 
 function entryPoints(stage: Stage, owner: Site): Block {
