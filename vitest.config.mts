@@ -10,10 +10,12 @@ export default defineConfig({
   test: {
     server: { deps: { inline: ['vscode-json-languageservice'] } },
     css: true,
+    // No test changes a module, and a rule's few cases take less time than loading the engine anew.
+    isolate: false,
     projects: [
       project(
         'unit',
-        ['test/{document,rules,features,workspace,lsp,cli,fuzz,product}/**/*.test.ts'],
+        ['test/{base,document,libraries,rules,formats,check,features,workspace,lsp,cli,fuzz,product}/**/*.test.ts'],
         120_000 * Number(process.env.FUZZ_SCALE ?? 1),
       ),
       project('editor', ['test/editor/*.test.ts'], 120_000),

@@ -4,31 +4,39 @@ import { dirname } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { jsonSchemas } from '../server/src/cli/schema';
 import { formats } from '../server/src/formats';
+import { components } from './generate/components';
 import { fileNames, packageManifest } from './generate/contributions';
 import { formatPage } from './generate/format-page';
 import { materialIcons } from './generate/icons';
+import { ruleExamples } from './generate/rule-examples';
 import { rulesPage } from './generate/rules-page';
 
-const outputs = new Map<string, string | object>([
+const outputs = async (): Promise<(readonly [path: string, content: string | object])[]> => [
+  ...(await components()),
   ...Array.from(jsonSchemas(formats), ([name, schema]) => [`schemas/${name}.schema.json`, schema()] as const),
   ...formats.map((each) => [`docs/formats/${each.id}.md`, formatPage(each)] as const),
-  ['docs/rules.md', rulesPage(formats)],
+  ['docs/rules.md', rulesPage(formats, await ruleExamples(formats))],
   ['server/src/data/material-icons.json', materialIcons()],
   ['client/src/file-names.json', fileNames(formats)],
   ['package.json', packageManifest(formats)],
-]);
+];
+
+async function bytesOf(filepath: string, content: string | object): Promise<Uint8Array> {
+  if (content instanceof Uint8Array) return content;
+  const source = typeof content === 'string' ? content : JSON.stringify(content, null, 2);
+  return Buffer.from(await format(source, { ...(await resolveConfig(filepath)), filepath }));
+}
 
 async function main(isCheck: boolean): Promise<void> {
-  for (const [filepath, content] of outputs) {
-    const source = typeof content === 'string' ? content : JSON.stringify(content, null, 2);
-    const text = await format(source, { ...(await resolveConfig(filepath)), filepath });
-    if (existsSync(filepath) && readFileSync(filepath, 'utf8') === text) continue;
+  for (const [filepath, content] of await outputs()) {
+    const bytes = await bytesOf(filepath, content);
+    if (existsSync(filepath) && readFileSync(filepath).equals(bytes)) continue;
     if (isCheck) {
       console.error(`${filepath} is stale. Run "npm run generate".`);
       process.exitCode = 1;
     } else {
       mkdirSync(dirname(filepath), { recursive: true });
-      writeFileSync(filepath, text);
+      writeFileSync(filepath, bytes);
     }
   }
 }

@@ -1,3 +1,3 @@
 export function render() {
-  return { type: 'text', text: 'No birds yet' };
+  return { type: 'Column', children: [{ type: 'Text', text: 'No birds yet' }] };
 }

@@ -3,14 +3,14 @@ export function render() {
 }
 
 export function forecastTab() {
-  return { type: 'text', text: 'Clear all day' };
+  return { type: 'Column', children: [{ type: 'Text', text: 'Clear all day' }] };
 }
 
 export function rainRadar() {
-  return { type: 'text', text: 'No rain nearby' };
+  return { type: 'Column', children: [{ type: 'Text', text: 'No rain nearby' }] };
 }
 
 export async function refresh(item) {
-  const track = await geogram.host.read(item.path);
+  const track = await geogram.host.read('tracker', item.path);
   return geogram.network.fetch('https://example.org/forecast', { method: 'POST', body: track });
 }

@@ -8,6 +8,7 @@ const DATA_PACKAGES = ['node_modules/material-icons', 'node_modules/material-sym
 const PREFACE = `Waybill bundles the software and data below.
 
 The menu categories are those registered in the freedesktop.org Desktop Menu Specification.
+The names of the standard folders in a home are those of freedesktop.org's xdg-user-dirs and its translators.
 The icon names are those of Google's Material Icons and Material Symbols.`;
 
 const Package = z.object({ name: z.string(), version: z.string(), license: z.string() });

@@ -73,7 +73,10 @@ export function packageManifest(formats: readonly Format[]): object {
       // Never for a manifest's own name: VS Code would repeat all that the server reports.
       jsonValidation: [
         { fileMatch: CONFIG_FILE, url: './schemas/config.schema.json' },
-        ...formats.map(({ id }) => ({ fileMatch: `*.${id}.json`, url: `./schemas/${id}.schema.json` })),
+        ...formats.map(({ id, templateSuffix = id }) => ({
+          fileMatch: `*.${templateSuffix}.json`,
+          url: `./schemas/${id}.schema.json`,
+        })),
       ],
     },
   };

@@ -1,13 +1,29 @@
-import { capitalise } from '../../server/src/base/wording';
+import { groupBy } from '../../server/src/base/collections';
+import { code } from '../../server/src/base/markdown';
+import { capitalise, series } from '../../server/src/base/wording';
 import { limitsOf, typeOf } from '../../server/src/core/describe';
 import type { Field } from '../../server/src/core/field';
 import type { Format } from '../../server/src/core/format';
+import { documentInert } from '../../server/src/core/inert';
 import { rootField } from '../../server/src/core/manifest';
 import { defaultOf, limitsWithItems } from '../../server/src/features/documentation';
 
 const sentence = (parts: readonly string[]): string[] => (parts.length > 0 ? [`${capitalise(parts.join('; '))}.`] : []);
 
+function inertValues({ meaning: { choices } }: Field): string[] {
+  const inert = typeof choices === 'object' ? choices.filter((choice) => choice.inert) : [];
+  return Array.from(
+    groupBy(inert, (choice) => choice.inert ?? ''),
+    ([why, values]) =>
+      `**No effect yet:** ${series(
+        values.map(({ value }) => code(value)),
+        'and',
+      )}. ${why}`,
+  );
+}
+
 function requirement({ required, meaning }: Field): string {
+  if (required && meaning.requiredBy === 'specification') return 'by the specification';
   return required ? 'yes' : meaning.needed ? 'if another field needs it' : meaning.recommended ? 'advised' : '';
 }
 
@@ -16,9 +32,13 @@ function rows(field: Field, prefix: string, format: Format): string[] {
   return [...(field.properties ?? [])].flatMap(([key, child]) => {
     const path = prefix ? `${prefix}.${key}` : key;
     const keys = child.key ? limitsOf(child.key).map((limit) => `keys: ${limit}`) : [];
-    const meaning = [child.meaning.doc, ...sentence([...limitsWithItems(child), ...keys]), ...defaultOf(child)].join(
-      ' ',
-    );
+    const meaning = [
+      child.meaning.doc,
+      ...documentInert(child.meaning.inert),
+      ...inertValues(child.element ?? child),
+      ...sentence([...limitsWithItems(child), ...keys]),
+      ...defaultOf(child),
+    ].join(' ');
     const type = typeOf(child, format) + (child.nullable ? ', or null' : '');
     return [
       `| \`${path}\` | ${type} | ${requirement(child)} | ${meaning.replaceAll('|', '\\|')} |`,

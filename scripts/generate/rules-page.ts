@@ -1,7 +1,8 @@
+import type { Variation } from '../../server/src/core/examples';
 import type { Format } from '../../server/src/core/format';
 import type { Rule } from '../../server/src/core/rule';
 import { commonRules } from '../../server/src/rules';
-import { RULE_EXAMPLES, type Variation } from './rule-examples';
+import type { RuleExample } from './rule-examples';
 
 const INTRODUCTION = `# Rules
 
@@ -12,6 +13,9 @@ const INTRODUCTION = `# Rules
 | error | The specification forbids it, the host refuses it, or it destroys data. |
 | warning | The host loads it, but it will not do what the author means. |
 | info | Advice. |
+
+A message says that a host refuses a value only where its own code does. Where it does not, the message cites the
+specification.
 
 One mistake gives one finding, and a value that fails its own check is not checked further. Any rule's severity can be
 [changed, or switched off](configuration.md).
@@ -28,25 +32,26 @@ function showVariation(label: string, format: Format, { fields, text, note }: Va
   return [`${label}:${note ? ` ${note}` : ''}`, code].filter(Boolean).join('\n\n');
 }
 
-function entry({ id, severity, summary, why, fix }: Rule, formats: readonly Format[]): string {
-  const example = RULE_EXAMPLES[id];
-  const format = formats.find((each) => each.id === example?.flavour);
-  if (!example || !format) throw new Error(`The rule ${id} has no example.`);
+function entry({ id, severity, summary, why, fix }: Rule, examples: readonly RuleExample[]): string {
+  const own = examples.filter(({ rule }) => rule === id);
+  if (own.length === 0) throw new Error(`The rule ${id} has no example.`);
   return [
     `### ${id}`,
     `**${severity}** · ${summary}`,
     why,
     ...(fix ? [`Fix: ${fix}`] : []),
-    showVariation(`Bad (${format.title})`, format, example.bad),
-    showVariation('Good', format, example.good),
+    ...own.flatMap(({ format, bad, good }) => [
+      showVariation(`Bad (${format.title})`, format, bad),
+      showVariation('Good', format, good),
+    ]),
   ].join('\n\n');
 }
 
-export function rulesPage(formats: readonly Format[]): string {
+export function rulesPage(formats: readonly Format[], examples: readonly RuleExample[]): string {
   const groups = [{ title: 'Every format', rules: commonRules }, ...formats];
   const contents = groups.map(
     ({ title, rules }) => `| ${title} | ${rules.map(({ id }) => `[${id}](#${id})`).join(', ')} |`,
   );
-  const sections = groups.flatMap(({ title, rules }) => [`## ${title}`, ...rules.map((rule) => entry(rule, formats))]);
+  const sections = groups.flatMap(({ title, rules }) => [`## ${title}`, ...rules.map((rule) => entry(rule, examples))]);
   return [INTRODUCTION, ['| For | Rules |', '| --- | --- |', ...contents].join('\n'), ...sections].join('\n\n');
 }

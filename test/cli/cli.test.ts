@@ -16,7 +16,7 @@ import { run } from '../../server/src/cli/run';
 import { wantsColour } from '../../server/src/cli/terminal';
 import { formats } from '../../server/src/formats';
 import { replaceFile } from '../../server/src/node/write';
-import { app, archbase, filesIn, int, textOf, tlfsuite, vary, weft, withText } from '../support/packages';
+import { app, archbase, filesIn, int, otherApp, textOf, tlfsuite, vary, weft, withText } from '../support/packages';
 import { scratch } from '../support/scratch';
 
 function waybill(cwd, ...args) {
@@ -43,7 +43,7 @@ describe('check', () => {
     expect(waybill(holding(pkg), 'check')).toEqual({
       code: 1,
       err: '',
-      out: `a/wapp.toml:1:50: error: "1" is not a version in the form MAJOR.MINOR.PATCH, so the host refuses it. Try "1.0.0". [semver]
+      out: `a/wapp.toml:1:50: error: "1" is not a version in the form MAJOR.MINOR.PATCH, which the specification forbids. Try "1.0.0". [semver]
    1 | package = { name = "時計", id = "a.b.c", version = "1" }
      | ${' '.repeat(51)}^^^
 
@@ -116,20 +116,14 @@ Checked 1 manifest: 1 error.
 
   test("knows the commands of the current folder's other apps when it checks one", () => {
     const folder = holding(
-      vary(archbase, { '/id': 'user', '/contributes': undefined }),
+      otherApp('user', { '/activationEvents': ['onCommand:reading.add'] }),
       filesIn('b', vary(archbase, { '/version': 'x' })),
     );
     expect(waybill(folder, 'check', 'a').out).toBe('Checked 1 manifest: no problems.\n');
   });
 
   test('compares a package with those that are read after it', () => {
-    const needing = (id, other) =>
-      vary(archbase, {
-        '/id': id,
-        '/contributes': undefined,
-        '/activationEvents': [],
-        '/dependencies': { [other]: '*' },
-      });
+    const needing = (id, other) => otherApp(id, { '/dependencies': { [other]: '*' } });
     const folder = scratch({
       ...filesIn('a', needing('a', 'b')),
       ...filesIn('b', needing('b', 'c')),
@@ -205,15 +199,20 @@ describe('--fix', () => {
   });
 });
 
-test('init writes a clean package, or nothing at all', () => {
+test('init writes a clean package, keeps what is there, and writes over no manifest', () => {
   const folder = scratch();
   expect(waybill(folder, 'init', 'geogram', 'moon', '--kind', 'extension').out).toBe(
-    'Created a new Geogram extension:\n  moon/manifest.json\n  moon/main.js\n',
+    'Created a new Geogram extension:\n  moon/main.js\n  moon/manifest.json\n',
   );
   expect(waybill(folder, 'check').out).toBe('Checked 1 manifest: no problems.\n');
   writeFileSync(join(folder, 'main.js'), 'mine');
-  expect(waybill(folder, 'init', 'geogram')).toMatchObject({ code: 2, err: 'waybill: main.js already exists.\n' });
-  expect(readdirSync(folder)).toEqual(['main.js', 'moon']);
+  expect(waybill(folder, 'init', 'geogram').out).toContain(
+    '  manifest.json\nKept what was already there:\n  main.js\n',
+  );
+  expect(readFileSync(join(folder, 'main.js'), 'utf8')).toBe('mine');
+  expect(waybill(folder, 'init', 'int')).toMatchObject({ code: 2, err: 'waybill: manifest.json already exists.\n' });
+  expect(waybill(folder, 'init', 'int', 'main.js').err).toBe('waybill: main.js is a file, not a folder.\n');
+  expect(readdirSync(folder)).toEqual(['main.js', 'manifest.json', 'moon']);
 });
 
 test('preview takes a folder, and gives relative paths', () => {

@@ -4,6 +4,7 @@ import { unmarked } from '../../server/src/document/value';
 import { complete } from '../../server/src/features/completion';
 import { starterCompletions } from '../../server/src/features/starters';
 import { formats } from '../../server/src/formats';
+import { BUNDLED_COMMANDS } from '../../server/src/formats/archbase/bundled';
 import { atCursor, checked } from '../support/engine';
 import {
   ALL,
@@ -130,8 +131,7 @@ test("other apps' ids and commands are offered, and a dependency gets their vers
     'reading.add',
     'reading.archive',
     'other.run',
-    'workspace.openSettings',
-    'ai-assistant.open',
+    ...BUNDLED_COMMANDS.map(({ id }) => id),
   ]);
   const { labels, accept } = completing(archbase, '"org.example.bookmarks": "^2.0.0"', '"‸"', other);
   expect(labels).toEqual(['org.example.other']);
@@ -140,8 +140,8 @@ test("other apps' ids and commands are offered, and a dependency gets their vers
 
 test.each([
   [app, '"assets/icon.png"', '"‸"', ['assets/icon.png']],
-  [archbase, '"./src/App.tsx"', '"s‸"', ['src/App.tsx', 'src/Unread.tsx']],
-  [archbase, '"./src/App.tsx"', '"‸"', ['./src/App.tsx', './src/Unread.tsx']],
+  [archbase, '"./src/App.tsx"', '"s‸"', ['rspack.config.mjs', 'src/App.tsx', 'src/Unread.tsx']],
+  [archbase, '"./src/App.tsx"', '"‸"', ['./rspack.config.mjs', './src/App.tsx', './src/Unread.tsx']],
   [extension, '"forecastTab"', '"‸"', ['render', 'forecastTab', 'rainRadar', 'refresh']],
   [app, '"mobile": {', '"‸": {', ['desktop', 'mobile']],
   [archbase, '"1.3.0",', '"1.3.0", // ‸', []],

@@ -184,7 +184,10 @@ test('a created script has every export that the manifest needs', () => {
 });
 
 test.each([
-  ['const a = 1;\r\nconst b = 2;', '\r\n\r\nexport function render() {}\r\n'],
+  [
+    'const a = 1;\r\nconst b = 2;',
+    "\r\n\r\nexport function render() {\r\n  return { type: 'Column', children: [] };\r\n}\r\n",
+  ],
   ['function render() {}\n', '\nexport { render };\n'],
 ])('a missing export is added to %j', (source, addition) => {
   expect(fixesOf(vary(app, {}, { 'main.js': source }))[0].file.text).toBe(addition);

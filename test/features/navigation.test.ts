@@ -102,7 +102,7 @@ describe('rename', () => {
 
   test.each([
     ['"id": "reading.add', 'reading.archive', /already a command/],
-    ['"id": "org.example', 'Not An Id', /not an app id/],
+    ['"id": "org.example', 'Not An Id', /form of an app id/],
     ['workspace.openSettings', 'a', /No manifest in this workspace declares/],
   ])('refuses at %s', (text, name, reason) => {
     expect(() => renamed(archbase, text, name)).toThrow(reason);

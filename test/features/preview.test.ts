@@ -37,7 +37,16 @@ test.each([
       '[not in this workspace]',
     ],
   ],
-  [app, ['Install Vogelbuch?', '[not signed]', 'installed/bird-log/', 'of 10 MiB']],
+  [
+    vary(archbase, { '/window': undefined, '/remoteEntry': './a.json' }),
+    ['Opens at 800 × 600', 'At least 200 × 150', "relative to the shell's address"],
+  ],
+  [
+    vary(int, { '/desktop/icon': 'a.png' }, { 'payload/share/icons/a.png': '' }),
+    ['1. Verify the GPG signature', 'Icon=/opt/backup-buddy/share/icons/a.png'],
+  ],
+  [vary(app, { '/platforms/0': 'esp32' }), ['main.js  (does not run on esp32)']],
+  [app, ['Install Vogelbuch?', '[no signature]', 'installed/bird-log/', 'of 10 MiB']],
   [extension, ['Previsão  forecastTab()', 'Refresh Forecast  refresh()', 'extensions/tracker/trail-weather.json']],
   [
     int,
@@ -56,13 +65,15 @@ test.each([
     tlfsuite,
     [
       'paste(title: string, plain?: boolean)',
+      'today  snippets://open\n',
+      'today  snippets://open?args=title%3Dtext%26plain%3Dtrue\n',
       `tlfsuite://open?app=snippets&args=${encodeURIComponent('{"action":"paste","params":{"title":"text","plain":true}}')}`,
     ],
   ],
   [
     weft,
     [
-      '(core module, 128 bytes)',
+      '(declared, not enforced)',
       '(mounted at /xdg/documents)',
       'Fetch from example.org',
       '~/.local/share/weft/apps/org.example.metronome/',
@@ -113,12 +124,12 @@ test('dependencies load before the apps that need them', () => {
 
 test('what does not resolve is marked where it stands', () => {
   expect(textFor(vary(archbase, {}, { 'src/Unread.tsx': undefined }))).toMatch(
-    /Unread Count.*\n +! "\.\/src\/Unread\.tsx" does not exist/,
+    /Unread Count.*\n +! warning: "\.\/src\/Unread\.tsx" does not exist/,
   );
   const [{ items }] = blocksOf(vary(tlfsuite, { '/actions/1/name': 'show_all' }), 'Actions and their deep links');
   expect(items.map(({ badge, children }) => [badge?.text, children.length])).toEqual([
-    [undefined, 2],
-    ['ignored by the launcher', 0],
+    [undefined, 3],
+    ['dropped by the specification', 3],
   ]);
 });
 
@@ -151,4 +162,13 @@ test.each([
   ['"actions": [', '"actions":', false],
 ])('readable after %j becomes %j: %s', (from, to, expected) => {
   expect(isReadable(checked(retyped(tlfsuite, from, to)).manifest)).toBe(expected);
+});
+
+test('a warning is drawn as a warning, and an error beside it wins', () => {
+  const classesIn = (fields) => renderView(modelOf(vary(archbase, fields))).body.match(/(?<=class="problem )\w+/g);
+  const warning = { '/contributes/commands/0/keybinding': 'Ctrl+K' };
+  expect([classesIn(warning), classesIn({ ...warning, '/contributes/commands/0/icon': 1 })]).toEqual([
+    ['warning'],
+    ['error'],
+  ]);
 });

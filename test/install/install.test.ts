@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -67,4 +67,19 @@ test.each([
   run(waybill, ['init', 'geogram', 'first'], folder, env);
   expect(run(waybill, ['check'], folder, env)).toBe('Checked 1 manifest: no problems.\n');
   expect(await diagnosticsFrom(waybill, folder)).toEqual(['wrong-type']);
+});
+
+test.each([
+  ['starter', (folder) => run(process.execPath, [join(clone, 'dist/waybill.js'), 'init', 'archbase', folder])],
+  ['example', (folder) => cpSync(join(clone, 'examples/archbase-reading-list'), folder, { recursive: true })],
+])('the Archbase %s builds by itself into a container that exposes ./App', (_title, write) => {
+  const folder = join(scratch(), 'egg-timer');
+  write(folder);
+  run('npm', ['install'], folder, env);
+  run('npm', ['run', 'build'], folder, env);
+  const [built, manifest] = ['dist/mf-manifest.json', 'manifest.json'].map((name) =>
+    JSON.parse(readFileSync(join(folder, name))),
+  );
+  expect(built.name).toBe(manifest.name);
+  expect(built.exposes.map(({ path }) => path)).toContain('./App');
 });

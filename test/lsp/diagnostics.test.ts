@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { formats } from '../../server/src/formats';
 import { CHANGED, Client, CREATED } from '../support/client';
-import { app, archbase, filesIn, int, retyped, textOf, vary, weft, withText } from '../support/packages';
+import { app, archbase, filesIn, int, otherApp, retyped, textOf, vary, weft, withText } from '../support/packages';
 
 const M = '/w/a/manifest.json';
 const faulty = vary(int, { '/install_scope': 'global' });
@@ -112,7 +112,7 @@ test('a copy that git ignores is checked, but is no twin', async () => {
 });
 
 test("another app's command is never unknown, not even before the workspace is read", async () => {
-  const user = vary(archbase, { '/id': 'user', '/contributes': undefined });
+  const user = otherApp('user', { '/activationEvents': ['onCommand:reading.add'] });
   const client = await opened(user, {}, filesIn('/w/z', archbase));
   await client.idle();
   expect(client.publications.map(({ diagnostics }) => diagnostics)).toEqual([[]]);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { CancellationTokenSource, ErrorCodes, LSPErrorCodes } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import { CancellationTokenSource, ErrorCodes, LSPErrorCodes } from 'vscode-languageserver/node';
 import { Client } from '../support/client';
 import { atCursor } from '../support/engine';
 import { app, archbase, filesIn, int, retyped, textOf, vary, weft, withText } from '../support/packages';
@@ -187,7 +187,10 @@ test('a new package of every kind checks clean, whatever its folder is called', 
   for (const name of ['chat', 'bin', '3D Viewer', '日本語', 'x', 'a-'.repeat(50)]) {
     for (const kind of kinds) {
       client.disk.files.clear();
-      const uri = await client.request('waybill/create', { ...kind, folder: `file:///w/${encodeURIComponent(name)}` });
+      const { uri } = await client.request('waybill/create', {
+        ...kind,
+        folder: `file:///w/${encodeURIComponent(name)}`,
+      });
       expect(await client.request('waybill/validate', { uris: [uri] }), name).toMatchObject([
         { flavour: kind.flavour, errors: 0, warnings: 0, infos: 0 },
       ]);

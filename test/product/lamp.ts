@@ -13,6 +13,7 @@ export const lamp: Format = {
   id: 'lamp',
   title: 'Lamp',
   host: 'the hub',
+  enforcer: 'host',
   about: { summary: 'A scene for a lamp', sources: 'Lamp 1.0.', differences: [], detection: 'By `lumens_profile`.' },
   fileName: 'manifest.json',
   sharesFileName: true,

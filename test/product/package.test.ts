@@ -12,7 +12,7 @@ const flavours = formats.map(({ id }) => id);
 
 test('the .vsix holds what it needs and nothing else, in under 1 MB', async () => {
   const bundles =
-    'waybill cli-start lsp-start extension language-client webview node-atomic-write node-sha256 cron cron-words gitignore glob icons javascript-module languages ranges spdx';
+    'waybill cli-start lsp-start extension language-client webview node-atomic-write node-sha256 cron cron-words gitignore glob icons javascript-module languages ranges spdx user-folders';
   const expected = [
     ...[
       'package.json',

@@ -65,8 +65,7 @@ export class Client {
       fileSystem: this.disk,
       rulesPage: '/waybill/docs/rules.md',
       replaceFile: (path, _expected, text) => this.disk.files.set(path, text),
-      createFiles: (folder, created) =>
-        created.forEach((content, name) => this.disk.files.set(`${folder}/${name}`, content)),
+      createFile: (path, content) => this.disk.files.set(path, content),
     });
     this.connection = createMessageConnection(new StreamMessageReader(down), new StreamMessageWriter(up));
     this.connection.onRequest((method, params) => {

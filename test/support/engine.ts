@@ -51,6 +51,8 @@ export const labelOf = ({ rule, pointer }) => `${rule.id} ${pointer}`.trim();
 
 export const labels = (pkg, ...others) => checked(pkg, ...others).findings.map(labelOf);
 
+export const messages = (pkg, ...others) => checked(pkg, ...others).findings.map(({ message }) => message);
+
 export const applied = (manifest, fix) => applyEdits(manifest.document.text, manifest.write(fix.edits ?? []));
 
 /** The text after the first fix of the package's one finding. */

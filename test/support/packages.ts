@@ -69,3 +69,18 @@ export function pointersOf(data, prefix = '') {
     return [pointer, ...pointersOf(value, pointer)];
   });
 }
+
+/** An Archbase app that has nothing in common with the example. */
+export const otherApp = (id, fields = {}, files = {}) =>
+  vary(
+    archbase,
+    {
+      '/id': id,
+      '/name': id.replace(/\W/g, '_'),
+      '/contributes': undefined,
+      '/activationEvents': undefined,
+      '/dependencies': undefined,
+      ...fields,
+    },
+    { 'src/App.tsx': '', 'src/Unread.tsx': '', ...files },
+  );

@@ -25,6 +25,10 @@ test.each(SHARING)('$format.id survives the loss of any one mark of punctuation'
 test.each([
   { manifest_version: 3, name: 'A', version: '1', permissions: ['storage'] },
   { id: 'a', name: 'a', metaData: { remoteEntry: { name: 'remoteEntry.js' } }, shared: [], exposes: [] },
+  { name: 'a', remoteEntry: './remoteEntry.js', exposes: {} },
+  { id: 'a', window: { defaultWidth: 5, minWidth: 2 } },
+  { name: 'a', version: '1.0', install_scope: 'user' },
+  { kind: 'app', id: 'a.b', entry_ui: 'a.json', tick_interval_ms: 5, requires: { hal: [] } },
   { 'remoteEntry.js': '/static/remoteEntry.js' },
   {
     id: 'a',
@@ -70,7 +74,7 @@ test("of an oversized manifest.json only the head is read, whether it is ours or
   const bulk = `"data": "${'x'.repeat(17 << 20)}"}`;
   const { results, disk } = checkAll({
     '/w/a/manifest.json': `{${bulk}`,
-    '/w/b/manifest.json': `{"install_scope": "user", ${bulk}`,
+    '/w/b/manifest.json': `{"install_scope": "user", "install_path": "/a", ${bulk}`,
   });
   expect(results.map(({ manifest, findings }) => [manifest.path, findings.map(labelOf)])).toEqual([
     ['/w/b/manifest.json', ['too-large']],

@@ -1,4 +1,5 @@
 import { Uri, window, workspace } from 'vscode';
+import { series } from '../../../server/src/base/wording';
 import type { Server } from '../server';
 
 async function parentFolder(): Promise<Uri | undefined> {
@@ -43,9 +44,14 @@ export async function newPackage(server: Server, target: Uri | undefined): Promi
   });
   if (name === undefined) return undefined;
   const folder = Uri.joinPath(parent, name.trim()).toString();
-  const manifest = Uri.parse(
-    await server.request('waybill/create', { flavour: kind.flavour, starter: kind.starter, folder }),
-  );
+  const { uri, kept, nextStep } = await server.request('waybill/create', {
+    flavour: kind.flavour,
+    starter: kind.starter,
+    folder,
+  });
+  const manifest = Uri.parse(uri);
   await window.showTextDocument(manifest, { preview: false });
+  const remarks = [kept.length > 0 && `Kept what was already there: ${series(kept, 'and')}.`, nextStep].filter(Boolean);
+  if (remarks.length > 0) void window.showInformationMessage(`Created a new ${kind.label}. ${remarks.join(' ')}`);
   return manifest;
 }

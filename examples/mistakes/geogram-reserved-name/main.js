@@ -1,3 +1,3 @@
 export function render() {
-  return { type: 'text', text: 'No messages' };
+  return { type: 'Column', children: [{ type: 'Text', text: 'No messages' }] };
 }

@@ -7,6 +7,7 @@ import type { Constraint } from '../core/meaning';
 import type { Fault } from '../core/rule';
 import type { Site } from '../core/site';
 import { declaredElsewhere } from '../core/symbols';
+import { messageOf } from '../core/verdict';
 
 const MAX_SUGGESTIONS = 4;
 
@@ -23,7 +24,9 @@ function mended(text: string, violation: Constraint, site: Site, context: Contex
 
 function explain(site: Site, violation: Constraint, context: Context): Fault {
   const text = site.written ?? context.manifest.sourceOf(site.node ?? context.manifest.document.head);
-  const { message, suggestions = [], otherwise = [], safe, fixes } = violation.explain(text, site, context);
+  const explanation = violation.explain(text, site, context);
+  const { suggestions = [], otherwise = [], safe, fixes } = explanation;
+  const message = messageOf(explanation, context.manifest.format, violation.enforcer);
   const usable = (texts: readonly string[]): string[] =>
     [...new Set(texts)].filter((each) => isUsable(each, site, context));
   const likely = usable(suggestions.flatMap((each) => mended(each, violation, site, context))).slice(

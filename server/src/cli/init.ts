@@ -1,14 +1,15 @@
-import { child } from '../base/paths';
 import { printable } from '../base/wording';
-import { slugOf } from '../core/manifest';
-import { packageFiles, starterTitle } from '../features/starters';
-import { createFiles } from '../node/write';
+import { planPackage } from '../features/new-package';
+import { starterTitle } from '../features/starters';
+import { nodeFileSystem } from '../node/file-system';
+import { createFile } from '../node/write';
+import { Disk } from '../workspace/disk';
 import { choose, chooseFormat, flavourNeeded, parse } from './arguments';
 import { absolute, type Command, shown } from './command';
 
 export const initCommand: Command = {
   usage: 'init FLAVOUR [FOLDER]',
-  summary: 'Write a new package that checks clean. It never overwrites a file',
+  summary: 'Write a new package that checks clean. It keeps the files that are there',
   options: ['--kind KIND                       Which kind of package, for a flavour that has several'],
   run(args, { terminal, formats }) {
     const { values, positionals } = parse(args, { kind: { type: 'string' } }, 2);
@@ -19,11 +20,13 @@ export const initCommand: Command = {
     const starter =
       values.kind === undefined ? format.starters[0] : choose(`a kind of ${format.title} package`, values.kind, kinds);
 
-    const folder = absolute(terminal, path);
-    const files = packageFiles(format, starter, slugOf(folder));
-    createFiles(folder, files);
-    const written = [...files.keys()].map((name) => `  ${printable(shown(terminal, child(folder, name)))}\n`);
-    terminal.out(`Created a new ${starterTitle(format, starter)}:\n${written.join('')}`);
+    const { missing, kept } = planPackage(new Disk(nodeFileSystem), format, starter, absolute(terminal, path));
+    for (const [file, content] of missing) createFile(file, content);
+    const listed = (paths: readonly string[]): string =>
+      paths.map((file) => `  ${printable(shown(terminal, file))}\n`).join('');
+    terminal.out(`Created a new ${starterTitle(format, starter)}:\n${listed(missing.map(([file]) => file))}`);
+    if (kept.length > 0) terminal.out(`Kept what was already there:\n${listed(kept)}`);
+    if (starter.nextStep) terminal.out(`${starter.nextStep}\n`);
     return 0;
   },
 };

@@ -67,6 +67,8 @@ function describe(schema: z.core.$ZodType): Field {
 // Rules read these of every site. V8 does that far faster from objects that all have the same keys.
 const UNSET = {
   constraints: undefined,
+  inert: undefined,
+  requiredBy: undefined,
   only: undefined,
   needed: undefined,
   recommended: undefined,

@@ -2,11 +2,13 @@ import type { Syntax } from '../document/document';
 import type { Node } from '../document/tree';
 import type { Table } from '../document/value';
 import type { Resolution } from '../preview/model';
-import type { Schema } from './meaning';
+import type { Enforcer, Schema } from './meaning';
 import type { Check, Fault, Rule } from './rule';
 import type { Stage } from './stage';
 
 export interface Starter {
+  /** What to do next, where the package cannot go to its host as it is. */
+  readonly nextStep?: string;
   /** For a format with several kinds of package. */
   readonly variant?: string;
   /** `slug` is lower-case words joined by hyphens, and starts with a letter. */
@@ -20,6 +22,8 @@ export interface Format {
   readonly title: string;
   /** What reads the manifest, as a message calls it: "the installer". */
   readonly host: string;
+  /** Who holds a manifest to the schema. A constraint or a required field may name the other. */
+  readonly enforcer: Enforcer;
   /** For the format's page in the manual. Markdown. */
   readonly about: {
     readonly summary: string;
@@ -31,6 +35,8 @@ export interface Format {
   readonly fileName: string;
   /** Other ecosystems use the same file name, so only the content can tell. */
   readonly sharesFileName: boolean;
+  /** VS Code checks `*.<this>.json` against the schema. It is `id`, unless other people's files end in that. */
+  readonly templateSuffix?: string;
   readonly syntax: Syntax;
   readonly refusesBom: boolean;
   /** A text in which this does not match is not even parsed. It must cover `tells` and `schemaUrl`. */

@@ -15,10 +15,20 @@ export interface Choice extends Candidate {
   readonly doc?: string;
   /** It is only the start of a value, such as `onFileType:`. */
   readonly partial?: boolean;
+  /** As a field's `inert`, for this one value. */
+  readonly inert?: string;
 }
 
+/** Who holds a manifest to a demand: the host's own code, or only its specification. */
+export type Enforcer = 'host' | 'specification';
+
 export interface Explanation {
-  readonly message: string;
+  /** What is wrong, as the start of a sentence. */
+  readonly fault: string;
+  /** How that sentence goes on, where it is not with the enforcer's refusal: "so menus ignore it". */
+  readonly outcome?: string;
+  /** What would be right, as a sentence. */
+  readonly advice?: string;
   /** What the author may have meant, the best first. Those that the field would refuse are dropped. */
   readonly suggestions?: readonly string[];
   /** The first suggestion or fix is the only thing that the value can have meant. */
@@ -31,6 +41,8 @@ export interface Explanation {
 /** One demand on a field's value. The first that a value breaks is its only finding. */
 export interface Constraint {
   readonly rule: Rule;
+  /** Where it is not the format's own. */
+  readonly enforcer?: Enforcer;
   /** Decides on a text alone. */
   readonly accepts?: (text: string) => boolean;
   /** Decides on anything else, once every field has had its own `accepts`. */
@@ -44,6 +56,9 @@ export interface Constraint {
   /** `text` is the string's value, or the source of any other value. */
   readonly explain: (text: string, site: Site, context: Context) => Explanation;
 }
+
+/** For a demand that the host does not check. */
+export const specifiedOnly = (constraint: Constraint): Constraint => ({ ...constraint, enforcer: 'specification' });
 
 /** Megabytes of text exhaust the stack of a pattern, and are no id, version or name that a host would take. */
 export function meets({ accepts }: Constraint, text: string): boolean {
@@ -65,6 +80,10 @@ export interface SymbolKind {
   readonly builtIn?: readonly Choice[];
   /** The spelling under which two are the same, for a kind that is compared but never renamed. */
   readonly canonical?: (name: string) => string;
+  /** For a field that declares it only in some manifests. */
+  readonly isDeclaredAt?: (site: Site) => boolean;
+  /** Whether another has this name, for a kind that is no identity and yet may not be shared. */
+  readonly isTaken?: (name: string, site: Site, context: Context) => boolean;
   /** What a reference shows of the declaration at `site`. */
   readonly detail?: (site: Site) => string | undefined;
 }
@@ -78,6 +97,8 @@ export interface FileMeaning {
   readonly folder?: string;
   /** For a field that may hold something other than a path. */
   readonly isPath?: (text: string) => boolean;
+  /** What to do about an absent file, where the text shows a likelier cause than a wrong path. */
+  readonly advice?: (text: string) => string | undefined;
   /** The endings of files worth suggesting. */
   readonly extensions?: readonly string[];
   /** Suggestions start with `./`, unless the author has begun otherwise. */
@@ -93,6 +114,10 @@ export interface FileMeaning {
 export interface Meaning {
   /** Markdown. */
   readonly doc: string;
+  /** For a field that is specified, but that the host does not act on yet: a sentence that says so. Markdown. */
+  readonly inert?: string;
+  /** Who requires it, where that is not the format's enforcer. */
+  readonly requiredBy?: Enforcer;
   /** For an object in a list: what a completion calls one. */
   readonly noun?: string;
   /** What the host assumes where the field is absent. */
@@ -110,7 +135,7 @@ export interface Meaning {
   /** Why an optional field is required in this object, where it is. */
   readonly needed?: (owner: Site) => string | undefined;
   /** Why this object should have an optional field, where it should. */
-  readonly recommended?: (owner: Site) => string | undefined;
+  readonly recommended?: (owner: Site, context: Context) => string | undefined;
   /** The rule that a repeat breaks. Text in a list is unique in it unless this says otherwise. */
   readonly unique?: { readonly rule: Rule; readonly within: 'list' | 'manifest' };
   readonly declares?: SymbolKind;

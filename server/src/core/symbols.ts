@@ -53,7 +53,7 @@ export interface Summary {
 export function symbolAt(site: Site): SymbolUse | undefined {
   const { declares, refers } = site.field.meaning;
   const text = (declares ?? refers) && site.text;
-  if (!text) return undefined;
+  if (!text || declares?.isDeclaredAt?.(site) === false) return undefined;
   if (declares) return { kind: declares, role: 'declaration', name: declares.canonical?.(text) ?? text };
   const prefix = refers?.prefix ?? '';
   return refers && text.startsWith(prefix)

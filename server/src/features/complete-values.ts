@@ -1,5 +1,6 @@
 import { choicesAt, fittingFiles, ownChoices } from '../core/choices';
 import type { Context } from '../core/context';
+import { documentChoice } from '../core/inert';
 import { sampleFor } from '../core/sample';
 import type { Site } from '../core/site';
 import type { ValueCursor } from '../document/document';
@@ -43,12 +44,12 @@ export function valueProposals(cursor: ValueCursor, parent: Site, context: Conte
   const typed = site.written ?? '';
   const stopAtEnd: Marker = (text) => text + mark('');
 
-  const choices = choicesAt(site, context).map(({ value, doc, partial }): Proposal => ({
-    label: value,
+  const choices = choicesAt(site, context).map((choice): Proposal => ({
+    label: choice.value,
     kind: 'value',
-    doc,
-    continues: partial,
-    insertion: cursor.write(value, partial ? stopAtEnd : unmarked),
+    doc: documentChoice(choice),
+    continues: choice.partial,
+    insertion: cursor.write(choice.value, choice.partial ? stopAtEnd : unmarked),
   }));
   const files = (meaning.file ? fittingFiles(context, meaning.file, typed) : []).map((path): Proposal => ({
     label: path,

@@ -2,6 +2,7 @@ import { code } from '../base/markdown';
 import { declaredNames, ownChoices } from '../core/choices';
 import type { Context } from '../core/context';
 import { redact } from '../core/format';
+import { documentChoice, documentInert, inertFieldAt } from '../core/inert';
 import type { Site } from '../core/site';
 import { symbolAt } from '../core/symbols';
 import type { Span } from '../document/tree';
@@ -22,7 +23,8 @@ function aboutValue(site: Site, context: Context): string | undefined {
     symbol?.role === 'reference'
       ? declaredNames(context, symbol.kind).find(({ value }) => value === symbol.name)
       : undefined;
-  const own = site.field.meaning.describe?.(text) ?? ownChoices(site, context).find(({ value }) => value === text)?.doc;
+  const choice = ownChoices(site, context).find(({ value }) => value === text);
+  const own = site.field.meaning.describe?.(text) ?? (choice && documentChoice(choice));
   return [declared?.doc, own].filter(Boolean).join('\n\n') || undefined;
 }
 
@@ -31,7 +33,7 @@ function aboutField(site: Site, context: Context): string {
   // An item or an entry with nothing of its own to say is covered by its list.
   if (parent && (typeof key === 'number' || !field.meaning.doc)) return aboutField(parent, context);
   const required = parent?.field.properties !== undefined && isRequired(field, parent);
-  return `${code(String(key))} · ${signatureOf(field, context.manifest.format, required)}\n\n${documentField(field)}`;
+  return `${code(String(key))} · ${signatureOf(field, context.manifest.format, required)}\n\n${documentField(field, inertFieldAt(site))}`;
 }
 
 export function hover(context: Context, offset: number): Hover | undefined {
@@ -41,7 +43,7 @@ export function hover(context: Context, offset: number): Hover | undefined {
   const value = onKey ? undefined : aboutValue(site, context);
   const markdown =
     value && (typeof site.key === 'number' || site.isKey)
-      ? value
+      ? [value, ...documentInert(inertFieldAt(site))].join('\n\n')
       : [value, aboutField(site, context)].filter(Boolean).join('\n\n---\n\n');
   return { span, markdown: redact(context.manifest.format, markdown) };
 }

@@ -28,7 +28,10 @@ function redactAll(manifest: Manifest, model: object): void {
 export function preview(context: Context, findings: readonly Finding[]): Preview {
   const { manifest } = context;
   const { format } = manifest;
-  const { title = packageName(manifest), switches = [], sections } = format.resolve(new Stage(context, findings));
+  const stage = new Stage(context, findings);
+  const { title = packageName(manifest), switches = [], sections } = format.resolve(stage);
+  // The parts that the format's own sections have not drawn.
+  const inert = { title: 'Also without effect yet', blocks: stage.notes(manifest.root) };
   const model = {
     title,
     flavour: format.id,
@@ -36,7 +39,7 @@ export function preview(context: Context, findings: readonly Finding[]): Preview
     errors: countAt('error', findings),
     warnings: countAt('warning', findings),
     switches: switches.filter(({ options }) => options.length > 1),
-    sections: sections
+    sections: [...sections, inert]
       .map((section) => ({ ...section, blocks: section.blocks.filter(hasContent) }))
       .filter(({ blocks }) => blocks.length > 0),
   };

@@ -1,10 +1,11 @@
-import { quote } from '../base/wording';
+import { quote, withArticle } from '../base/wording';
 import type { Context } from '../core/context';
 import { put } from '../core/edits';
 import { accepts, brokenBy } from '../core/field';
 import type { Manifest } from '../core/manifest';
 import type { Site } from '../core/site';
 import { declaredElsewhere, sitesOf, type SymbolUse, usesOf } from '../core/symbols';
+import { messageOf } from '../core/verdict';
 import type { TextEdit } from '../document/text-edit';
 import { symbolUnder } from './navigation';
 
@@ -14,13 +15,16 @@ export class RenameRefused extends Error {}
 function refuseBadName(context: Context, { kind, name }: SymbolUse, declaration: Site, newName: string): void {
   if (newName === '' || !accepts(declaration.field, newName)) {
     const broken = brokenBy(declaration.field, newName);
-    throw new RenameRefused(broken?.explain(newName, declaration, context).message ?? 'The new name is empty.');
+    const explanation = broken?.explain(newName, declaration, context);
+    const { format } = context.manifest;
+    throw new RenameRefused(explanation ? messageOf(explanation, format, broken?.enforcer) : 'The new name is empty.');
   }
   const isTaken =
     sitesOf(context.manifest, kind, 'declaration').some((each) => each.name === newName) ||
     kind.builtIn?.some(({ value }) => value === newName) === true ||
     (kind.scope === 'workspace' && declaredElsewhere(context, kind, newName) !== undefined);
-  if (isTaken && newName !== name) throw new RenameRefused(`There is already a ${kind.noun} ${quote(newName)}.`);
+  if (isTaken && newName !== name)
+    throw new RenameRefused(`There is already ${withArticle(kind.noun)} ${quote(newName)}.`);
 }
 
 /** `load` reads another manifest afresh, so that no edit rests on a place that the index remembers. */

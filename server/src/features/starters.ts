@@ -11,12 +11,6 @@ const MAX_WORD = 20;
 
 export const starterTitle = (format: Format, { variant }: Starter): string => `${format.title} ${variant ?? 'package'}`;
 
-/** A starter's manifest and the files beside it, by their relative paths. */
-export function packageFiles(format: Format, starter: Starter, slug: string): Map<string, string | Uint8Array> {
-  const { manifest, files } = starter.create(slug);
-  return new Map([[format.fileName, format.syntax.print(manifest)], ...Object.entries(files)]);
-}
-
 /** A format's only version, and the field that decides which others there are, are not for the author to type over. */
 function withFixedValues(format: Format, manifest: Table): Table {
   const fields = rootField(format).properties ?? new Map<string, Field>();

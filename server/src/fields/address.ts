@@ -1,5 +1,5 @@
 import { regexes } from 'zod/mini';
-import type { TextSchema } from '../core/meaning';
+import type { Enforcer, TextSchema } from '../core/meaning';
 import { hasForm } from '../rules/invalid-format';
 import { type More, text } from './basic';
 
@@ -39,7 +39,8 @@ const isEmail = hasForm(
   },
 );
 
-export const url = (doc: string): TextSchema => text(doc, [isUrl], { sample: 'https://example.org' });
+export const url = (doc: string, enforcer?: Enforcer): TextSchema =>
+  text(doc, [{ ...isUrl, enforcer }], { sample: 'https://example.org' });
 
 export const gitUrl = (doc: string, more?: More): TextSchema => text(doc, [isGitUrl], more);
 

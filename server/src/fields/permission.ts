@@ -7,7 +7,7 @@ import { text } from './basic';
 export const RISKS = ['high', 'medium', 'low'] as const;
 
 export interface Permission extends Choice {
-  /** What it lets the package do, as it follows "may". */
+  /** What it lets the package do, as it follows "asks to". */
   readonly grants: string;
   readonly risk: (typeof RISKS)[number];
 }
@@ -15,7 +15,7 @@ export interface Permission extends Choice {
 export const documented = <P extends Permission>(permissions: readonly P[]): P[] =>
   permissions.map((permission) => ({
     ...permission,
-    doc: `The package may ${permission.grants}.\n\nRisk: **${permission.risk}**`,
+    doc: `The package asks to ${permission.grants}.\n\nRisk: **${permission.risk}**`,
   }));
 
 export const permission = (doc: string, permissions: readonly Permission[]): TextSchema =>

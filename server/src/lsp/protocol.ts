@@ -43,6 +43,14 @@ export interface VersionBump {
   readonly edits: readonly { readonly range: Range; readonly newText: string }[];
 }
 
+export interface CreatedPackage {
+  /** Of the manifest. */
+  readonly uri: string;
+  /** The starter's files that were already there, from the package's folder. */
+  readonly kept: readonly string[];
+  readonly nextStep?: string;
+}
+
 export interface Requests {
   /** The packages that hold a file or lie under a folder. Without a URI, all of them. */
   'waybill/packages': { params: { uri?: string }; result: PackageInfo[] };
@@ -51,8 +59,8 @@ export interface Requests {
   'waybill/preview': { params: { uri: string }; result: { preview: Preview; readable: boolean } | null };
   'waybill/flavours': { params: object; result: FlavourInfo[] };
   'waybill/status': { params: { uri: string }; result: DocumentStatus };
-  /** Gives the new manifest's URI. */
-  'waybill/create': { params: { flavour: string; starter: number; folder: string }; result: string };
+
+  'waybill/create': { params: { flavour: string; starter: number; folder: string }; result: CreatedPackage };
   'waybill/bumps': { params: { uri: string }; result: { current: string; bumps: VersionBump[] } };
 }
 

@@ -18,7 +18,7 @@ export interface Host {
   readonly fileSystem: FileSystem;
   /** The path of the manual's page of rules. */
   readonly rulesPage: string;
-  createFiles(folder: string, files: ReadonlyMap<string, string | Uint8Array>): void;
+  createFile(path: string, content: string | Uint8Array): void;
   replaceFile(path: string, expected: Uint8Array, text: string): void;
 }
 

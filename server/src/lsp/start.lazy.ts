@@ -2,7 +2,7 @@ import { setFlagsFromString } from 'node:v8';
 import { createConnection } from 'vscode-languageserver/node';
 import { formats } from '../formats';
 import { nodeFileSystem, toEnginePath } from '../node/file-system';
-import { createFiles, replaceFile } from '../node/write';
+import { createFile, replaceFile } from '../node/write';
 import { serve } from './server';
 
 export function startServer(): void {
@@ -11,7 +11,7 @@ export function startServer(): void {
     formats,
     fileSystem: nodeFileSystem,
     rulesPage,
-    createFiles,
+    createFile,
     replaceFile,
   });
   // Each check makes short-lived garbage, for which V8 would let its young generation grow by tens of megabytes.

@@ -1,14 +1,5 @@
-import {
-  accessSync,
-  constants,
-  lstatSync,
-  mkdirSync,
-  readFileSync,
-  statSync,
-  truncateSync,
-  writeFileSync,
-} from 'node:fs';
-import { dirname, resolve } from '../base/paths';
+import { accessSync, constants, mkdirSync, readFileSync, statSync, truncateSync, writeFileSync } from 'node:fs';
+import { dirname } from '../base/paths';
 import { FileError } from '../workspace/file-system';
 import { writeAtomically } from './atomic-write.lazy';
 import { onDisk } from './file-system';
@@ -38,16 +29,9 @@ export function replaceFile(path: string, expected: Uint8Array, text: string): v
   });
 }
 
-/** Writes every file or, where one of them is already there, none. */
-export function createFiles(folder: string, files: ReadonlyMap<string, string | Uint8Array>): void {
-  const targets = [...files].map(([name, content]) => ({ path: resolve(folder, name), content }));
-  for (const { path } of targets) {
-    const existing = onDisk(path, () => lstatSync(path, { throwIfNoEntry: false }));
-    if (existing) throw new FileError(path, 'already exists');
-  }
-  for (const { path } of targets) onDisk(dirname(path), () => mkdirSync(dirname(path), { recursive: true }));
-  for (const { path, content } of targets) {
-    const isScript = typeof content === 'string' && content.startsWith('#!');
-    onDisk(path, () => writeFileSync(path, content, { flag: 'wx', mode: isScript ? 0o777 : 0o666 }));
-  }
+/** Never over a file or a link that is there. */
+export function createFile(path: string, content: string | Uint8Array): void {
+  const isScript = typeof content === 'string' && content.startsWith('#!');
+  onDisk(dirname(path), () => mkdirSync(dirname(path), { recursive: true }));
+  onDisk(path, () => writeFileSync(path, content, { flag: 'wx', mode: isScript ? 0o777 : 0o666 }));
 }

@@ -56,6 +56,8 @@ export function renderBlock(block: Block, items: ItemRenderer, name: string): Ma
       return screen(block, items);
     case 'file':
       return file(block, items);
+    case 'note':
+      return markup`<p class="note">${block.text}</p>`;
     case 'meter':
       return markup`<label class="meter"><progress value="${block.value}" max="${block.limit}"></progress> ${block.item.label}</label>${items.problem(block.item)}`;
   }

@@ -4,6 +4,9 @@ import type { Badge, Item, Place } from './model';
 /** What a click on a button of the page asks for. The page sends only its index. */
 export type Action = { readonly reveal: Place } | { readonly copy: string };
 
+// The selector asks for the plain glyph, which takes the theme's colour.
+const SIGNS = { error: '✕', warning: '⚠\uFE0E' };
+
 export const badge = ({ text, tone }: Badge): Markup => markup`<span class="badge ${tone}">${text}</span>`;
 
 /** Renders items. With a list to collect actions in, they become buttons; without, the page needs no script. */
@@ -15,10 +18,10 @@ export class ItemRenderer {
     return this.#control('label', text, source && { reveal: source }, 'Show in the manifest');
   }
 
-  problem({ problem }: Item): Markup | undefined {
+  problem({ problem, severity = 'error' }: Item): Markup | undefined {
     return problem === undefined
       ? undefined
-      : markup`<p class="problem"><span role="img" aria-label="Problem:">⚠</span> ${problem}</p>`;
+      : markup`<p class="problem ${severity}"><span role="img" aria-label="${severity}:">${SIGNS[severity]}</span> ${problem}</p>`;
   }
 
   item(item: Item): Markup {

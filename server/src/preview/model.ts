@@ -15,7 +15,13 @@ export interface Badge {
 
 export const neutral = (text: string): Badge => ({ text, tone: 'neutral' });
 
-export interface Item {
+/** Why something does not resolve. */
+export interface Mark {
+  readonly problem?: string;
+  readonly severity?: 'error' | 'warning';
+}
+
+export interface Item extends Mark {
   readonly label: string;
   /** The label is a path, an id or a line of a file. */
   readonly literal?: boolean;
@@ -31,8 +37,7 @@ export interface Item {
   readonly source?: Place;
   /** The file that `code` names. */
   readonly target?: Place;
-  /** Why it does not resolve. */
-  readonly problem?: string;
+
   readonly children?: readonly Item[];
 }
 
@@ -104,7 +109,15 @@ export interface Meter {
   readonly limit: number;
 }
 
-export type Block = (Card | List | Frame | Screen | TextFile | Meter) & {
+/** A remark on what the host does. It is no fault. */
+export interface Note {
+  readonly kind: 'note';
+  readonly text: string;
+}
+
+export const note = (text: string): Note => ({ kind: 'note', text });
+
+export type Block = (Card | List | Frame | Screen | TextFile | Meter | Note) & {
   /** Shown only while this switch stands at this option. */
   readonly when?: { readonly switch: string; readonly option: string };
 };

@@ -4,11 +4,14 @@ import type { Block, Item, Preview } from './model';
 
 const indent = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
 
-function itemLines({ label, code, detail, keys, badge, problem, children = [] }: Item, bullet = '- '): string[] {
+function itemLines(
+  { label, code, detail, keys, badge, problem, severity = 'error', children = [] }: Item,
+  bullet = '- ',
+): string[] {
   const parts = [label, code, keys, detail && `(${detail})`, badge && `[${badge.text}]`].filter(Boolean);
   return [
     bullet + parts.join('  '),
-    ...indent([...(problem ? [`! ${problem}`] : []), ...children.flatMap((child) => itemLines(child))]),
+    ...indent([...(problem ? [`! ${severity}: ${problem}`] : []), ...children.flatMap((child) => itemLines(child))]),
   ];
 }
 
@@ -49,6 +52,8 @@ function blockLines(block: Block): string[] {
         block.name,
         block.lines.flatMap((line) => itemLines(line, '')),
       );
+    case 'note':
+      return [`Note: ${block.text}`];
     case 'meter':
       return itemLines(block.item, '');
   }

@@ -53,7 +53,7 @@ export function* absentFiles(context: Context, rule: Rule): Iterable<Fault> {
     const path = prefixOf(file) + (site.text ?? '');
     yield {
       site,
-      message: `${describeAbsence(path, lookup)}, so ${file.consequence}.${lookup.found === 'misspelt' ? '' : ' Add the file, or correct the path.'}`,
+      message: `${describeAbsence(path, lookup)}, so ${file.consequence}.${lookup.found === 'misspelt' ? '' : ` ${file.advice?.(path) ?? 'Add the file, or correct the path.'}`}`,
       safe: lookup.found === 'misspelt',
       fixes: () => fixesFor(site, file, lookup, context),
     };

@@ -5,7 +5,7 @@ export const assetMissing: Rule = {
   id: 'asset-missing',
   severity: 'warning',
   summary: 'As `file-missing`, for a file that the host can load the package without.',
-  why: 'The host goes on without a word, and the icon, script or source is simply not there.',
+  why: 'Nothing refuses the package, and the icon, script or source is simply not there.',
   fix: 'Uses the file that is there, or creates it.',
   check: (context) => absentFiles(context, assetMissing),
 };

@@ -7,7 +7,7 @@ export const duplicateItem: Rule = {
   id: 'duplicate-item',
   severity: 'warning',
   summary: 'A list repeats an item, such as a permission, a platform, an event or a command id.',
-  why: 'A repeat has no effect or replaces the first, and usually stands where something else was meant.',
+  why: 'A repeat adds nothing, and usually stands where something else was meant.',
   fix: 'Removes a repeated text.',
   *check({ manifest }) {
     for (const { site, text, first } of repeats(manifest, duplicateItem, true)) {
@@ -15,7 +15,7 @@ export const duplicateItem: Rule = {
       const isPlain = parent && typeof key === 'number';
       yield {
         site,
-        message: `${quote(text)} is already in this list, and only one counts. ${isPlain ? 'Remove the repeat' : 'Merge the two, or rename one'}.`,
+        message: `${quote(text)} is already in this list. ${isPlain ? 'Remove the repeat' : 'Merge the two, or rename one'}.`,
         related: [{ ...manifest.placeOf(first), message: 'First listed here' }],
         safe: isPlain,
         fixes: () => (isPlain ? [{ title: 'Remove the repeat', edits: remove(parent, key) }] : []),

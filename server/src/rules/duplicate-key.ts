@@ -6,7 +6,7 @@ export const duplicateKey: Rule = {
   id: 'duplicate-key',
   severity: 'error',
   summary: 'A JSON object has the same key twice.',
-  why: 'Some hosts refuse the file, and the others silently drop one of the two values.',
+  why: 'A reader of JSON either refuses the file or silently drops one of the two values.',
   fix: 'Removes one of the two.',
   *check({ manifest }) {
     for (const { path, object, first, repeat, index } of manifest.document.repeatedKeys) {

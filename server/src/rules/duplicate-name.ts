@@ -8,13 +8,13 @@ export const duplicateName: Rule = {
   id: 'duplicate-name',
   severity: 'error',
   summary: 'A name that the format requires to be unique is repeated.',
-  why: 'The host finds things by this name, so it refuses the manifest or ignores the later one.',
+  why: 'The name is all that tells the two apart.',
   fix: 'Makes the name unique.',
   *check({ manifest }) {
     for (const { site, text, first, taken } of repeats(manifest, duplicateName, false)) {
       yield {
         site,
-        message: `${quote(text)} is already used, and ${manifest.format.host} cannot tell the two apart. Give this one another name.`,
+        message: `${quote(text)} is already used, and the specification requires it to be unique. Give this one another name.`,
         related: [{ ...manifest.placeOf(first), message: 'First used here' }],
         fixes: () => [
           changeTo(

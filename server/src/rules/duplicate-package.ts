@@ -1,27 +1,44 @@
 import { firstOf } from '../base/collections';
 import { dirname, relative } from '../base/paths';
 import { printable, quote } from '../base/wording';
-import type { Rule } from '../core/rule';
+import type { Context } from '../core/context';
+import type { SymbolKind } from '../core/meaning';
+import type { Fault, Rule } from '../core/rule';
+import type { Site } from '../core/site';
+import type { Occurrence } from '../core/symbols';
 
 const MAX_LINKED = 5;
+
+/** `isRival` leaves out those that share the name and are reported for something else. */
+export function claimedTwice(
+  site: Site,
+  kind: SymbolKind,
+  { manifest, neighbours }: Context,
+  isRival?: (other: Occurrence) => boolean,
+): Fault[] {
+  const name = neighbours.includesSelf && site.text;
+  const twins = name ? firstOf(neighbours.occurrences(kind, name, 'declaration'), MAX_LINKED, isRival) : [];
+  if (!name || !twins[0]) return [];
+  const other = printable(relative(dirname(manifest.path), twins[0].path));
+  return [
+    {
+      rule: duplicatePackage,
+      site,
+      message: `The ${kind.noun} ${quote(name)} is also claimed by ${other}, and it can stand for only one package. Give each its own.`,
+      related: twins.map(({ path, range }) => ({ path, range, message: `The same ${kind.noun}` })),
+    },
+  ];
+}
 
 export const duplicatePackage: Rule = {
   id: 'duplicate-package',
   severity: 'warning',
   summary: 'Another manifest of this flavour in the workspace claims the same identity. It is reported on each.',
-  why: 'Only one of the two can be installed: the second replaces the first or is ignored.',
-  *check({ manifest, neighbours }) {
-    for (const site of manifest.sites) {
+  why: 'A host knows a package by its identity, so it cannot hold both.',
+  *check(context) {
+    for (const site of context.manifest.sites) {
       const kind = site.field.meaning.declares;
-      const name = neighbours.includesSelf && kind?.isIdentity && site.text;
-      const twins = name ? firstOf(neighbours.occurrences(kind, name, 'declaration'), MAX_LINKED) : [];
-      if (!name || !twins[0]) continue;
-      const other = printable(relative(dirname(manifest.path), twins[0].path));
-      yield {
-        site,
-        message: `The ${kind.noun} ${quote(name)} is also claimed by ${other}, and ${manifest.format.host} keeps only one of them. Give each package its own.`,
-        related: twins.map(({ path, range }) => ({ path, range, message: `The same ${kind.noun}` })),
-      };
+      if (kind?.isIdentity) yield* claimedTwice(site, kind, context);
     }
   },
 };

@@ -1,5 +1,6 @@
 import type { Manifest } from '../core/manifest';
 import type { Rule } from '../core/rule';
+import { messageOf } from '../core/verdict';
 import type { Span } from '../document/tree';
 
 function firstForeignCharacter({ document: { text, head } }: Manifest): Span {
@@ -10,12 +11,12 @@ function firstForeignCharacter({ document: { text, head } }: Manifest): Span {
 export const encoding: Rule = {
   id: 'encoding',
   severity: 'error',
-  summary: 'The file is not UTF-8, or starts with a byte-order mark that this host refuses.',
-  why: 'The text looks right in an editor, which hides the difference, while the host fails on the first bytes.',
+  summary: 'The file is not UTF-8, or starts with a byte-order mark that this format does not allow.',
+  why: 'The text looks right in an editor, which hides the difference, while a strict reader fails on the first bytes.',
   fix: 'Saves the file as plain UTF-8. For Windows-1252 that is a guess, so it is never done unasked.',
   *check({ manifest }) {
     const { storage, format, root: site } = manifest;
-    const { host } = format;
+
     if (storage.encoding === 'UTF-8' || (storage.encoding === 'UTF-8 with BOM' && !format.refusesBom)) return;
     if (storage.encoding === 'Windows-1252' || storage.encoding === 'unknown') {
       const isGuessed = storage.encoding === 'Windows-1252';
@@ -25,7 +26,7 @@ export const encoding: Rule = {
       yield {
         site,
         span: firstForeignCharacter(manifest),
-        message: `This character is not UTF-8, so ${host} cannot read the file. ${advice}`,
+        message: messageOf({ fault: 'the file is not UTF-8 at this character', advice }, format),
         fixes: () => (isGuessed ? [{ title: 'Convert from Windows-1252 to UTF-8', reencodes: true }] : []),
       };
       return;
@@ -35,7 +36,7 @@ export const encoding: Rule = {
     yield {
       site,
       span: manifest.document.head,
-      message: `The file ${cause}, which ${host} cannot read. Save it as plain UTF-8.`,
+      message: messageOf({ fault: `the file ${cause}`, advice: 'Save it as plain UTF-8.' }, format),
       safe: storage.exact,
       fixes: () => [{ title: 'Save as plain UTF-8', reencodes: true }],
     };

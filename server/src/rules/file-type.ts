@@ -2,6 +2,7 @@ import { hasSignature } from '../base/bytes';
 import { quote } from '../base/wording';
 import { readableFileAt } from '../core/files';
 import type { Rule } from '../core/rule';
+import { refusalBy } from '../core/verdict';
 
 export const fileType: Rule = {
   id: 'file-type',
@@ -17,7 +18,7 @@ export const fileType: Rule = {
       if (!head || hasSignature(head, content.signature)) continue;
       yield {
         site,
-        message: `${quote(site.text ?? '')} is not ${content.noun}, whatever its name says, so ${format.host} refuses it. Replace it with one.`,
+        message: `${quote(site.text ?? '')} is not ${content.noun}, whatever its name says, ${refusalBy(format)}. Replace it with one.`,
       };
     }
   },

@@ -12,8 +12,10 @@ import { invalidValue } from './invalid-value';
 import { license } from './license';
 import { missingField } from './missing-field';
 import { pathEscape } from './path-escape';
+import { permissionMissing } from './permission-missing';
 import { recommendedField } from './recommended-field';
 import { reservedName } from './reserved-name';
+import { secretKey } from './secret-key';
 import { semver } from './semver';
 import { semverAdvised } from './semver-advised';
 import { syntax } from './syntax';
@@ -53,5 +55,7 @@ export const commonRules: readonly Rule[] = [
   fileMissing,
   assetMissing,
   fileType,
+  permissionMissing,
+  secretKey,
   duplicatePackage,
 ];

@@ -7,7 +7,7 @@ export const invalidFormat: Rule = {
   id: 'invalid-format',
   severity: 'error',
   summary: 'A value does not have the form that its field takes, such as an id, a URL or an e-mail address.',
-  why: 'The host checks the form and refuses the manifest.',
+  why: 'The host refuses the manifest, or its specification forbids the value. The message says which.',
   fix: 'Changes the value to the nearest valid spelling.',
 };
 
@@ -30,8 +30,9 @@ export function hasForm(
     accepts,
     json,
     summary: demand,
-    explain: (text, _site, { manifest }) => ({
-      message: `${quote(text)} is not ${noun} that ${manifest.format.host} accepts. Use ${demand}.`,
+    explain: (text) => ({
+      fault: `${quote(text)} does not have the form of ${noun}`,
+      advice: `Use ${demand}.`,
       suggestions: text.length <= MAX_NAME_LENGTH ? respell?.(text) : [],
     }),
   };

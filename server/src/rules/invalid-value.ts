@@ -1,6 +1,6 @@
 import { code } from '../base/markdown';
 import { MAX_LISTED, nearest } from '../base/nearest';
-import { alternatives, capitalise, quote, series } from '../base/wording';
+import { alternatives, quote, series, shorten } from '../base/wording';
 import { nameOf } from '../core/describe';
 import { changeTo, nextItem, put } from '../core/edits';
 import type { Choice, Constraint, Explanation } from '../core/meaning';
@@ -11,23 +11,23 @@ export const invalidValue: Rule = {
   id: 'invalid-value',
   severity: 'error',
   summary: 'A value is not in its closed set, is out of range, or is empty where it may not be.',
-  why: 'The host checks the value and refuses the manifest.',
+  why: 'The host refuses the manifest, or its specification forbids the value. The message says which.',
   fix: 'Changes the value to the nearest one that is allowed.',
 };
 
 /** Explains a value that is not among `choices`, which are `noun` ("a hook type"). */
-export function notAmong(choices: readonly Choice[], noun: string, text: string, host: string): Explanation {
+export function notAmong(
+  choices: readonly Choice[],
+  noun: string,
+  text: string,
+  suggestions = nearest(text, choices),
+): Explanation {
   const values = choices.map(({ value }) => value);
-  const suggestions = nearest(text, choices);
   const isShort = values.length <= MAX_LISTED;
-  const advice =
-    suggestions.length > 0
-      ? ''
-      : isShort
-        ? ` Use ${alternatives(values)}.`
-        : ` Use one such as ${alternatives(values.slice(0, 3))}.`;
+  const listing = isShort ? `Use ${alternatives(values)}.` : `Use one such as ${alternatives(values.slice(0, 3))}.`;
   return {
-    message: `${quote(text)} is not ${noun}, so ${host} refuses it.${advice}`,
+    fault: `${quote(text)} is not ${noun}`,
+    advice: suggestions.length > 0 ? undefined : listing,
     suggestions,
     otherwise: isShort ? values : [],
   };
@@ -41,7 +41,7 @@ export const memberOf = (choices: readonly Choice[], noun: string): Constraint =
     'or',
   ),
   json: { enum: choices.map(({ value }) => value) },
-  explain: (text, _site, { manifest }) => notAmong(choices, noun, text, manifest.format.host),
+  explain: (text) => notAmong(choices, noun, text),
 });
 
 export const notEmpty: Constraint = {
@@ -50,7 +50,8 @@ export const notEmpty: Constraint = {
   summary: 'not empty',
   json: { minLength: 1 },
   explain: (_text, site, context) => ({
-    message: `${capitalise(nameOf(site))} is empty, so ${context.manifest.format.host} refuses it. Give it a value.`,
+    fault: `${nameOf(site)} is empty`,
+    advice: 'Give it a value.',
     fixes() {
       const sample = sampleFor(site, context);
       return typeof sample === 'string' && sample ? [changeTo(site, sample, { arbitrary: true })] : [];
@@ -64,7 +65,8 @@ export const hasItems: Constraint = {
   summary: 'at least one item',
   json: { minItems: 1 },
   explain: (_text, site, context) => ({
-    message: `${nameOf(site)} is empty, so ${context.manifest.format.host} refuses it. Add at least one item.`,
+    fault: `${nameOf(site)} is empty`,
+    advice: 'Add at least one item.',
     fixes: () => [{ title: 'Add an item', edits: put(nextItem(site), sampleFor(nextItem(site), context)) }],
   }),
 };
@@ -77,7 +79,8 @@ export const hasFields: Constraint = {
   explain(_text, site, context) {
     const keys = [...(site.field.properties?.keys() ?? [])];
     return {
-      message: `${nameOf(site)} needs at least one of ${alternatives(keys)}, or ${context.manifest.format.host} refuses it.`,
+      fault: `${nameOf(site)} has none of ${alternatives(keys)}`,
+      advice: 'Add at least one.',
       fixes: () =>
         keys.map((key) => ({ title: `Add ${quote(key)}`, edits: put(site.at(key), sampleFor(site.at(key), context)) })),
     };
@@ -91,8 +94,9 @@ export function positive(kind: 'number' | 'whole number'): Constraint {
     holds: (site) => fits(site.number),
     summary: `a ${kind} above 0`,
     json: { type: kind === 'number' ? 'number' : 'integer', exclusiveMinimum: 0 },
-    explain: (text, site, { manifest }) => ({
-      message: `${nameOf(site)} must be a ${kind} above 0, not ${text}, or ${manifest.format.host} refuses the manifest.`,
+    explain: (text, site) => ({
+      fault: `${nameOf(site)} is ${shorten(text, 40)}`,
+      advice: `Use a ${kind} above 0.`,
       fixes: () =>
         [Math.abs(kind === 'number' ? Number(text) : Math.round(Number(text)))]
           .filter(fits)

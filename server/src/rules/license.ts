@@ -28,7 +28,11 @@ export const isLicense: Constraint = {
   summary: 'an SPDX expression, `UNLICENSED` or `Proprietary`',
   explain(text) {
     const suggestions = corrections(text);
-    const advice = suggestions.length > 0 ? '' : ' Use an id such as "MIT", or "Proprietary".';
-    return { message: `${quote(text)} is not an SPDX licence, so tools cannot tell its terms.${advice}`, suggestions };
+    return {
+      fault: `${quote(text)} is not an SPDX licence`,
+      outcome: 'so tools cannot tell its terms',
+      advice: suggestions.length > 0 ? undefined : 'Use an id such as "MIT", or "Proprietary".',
+      suggestions,
+    };
   },
 };

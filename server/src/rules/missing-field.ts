@@ -3,6 +3,7 @@ import { isOffered } from '../core/bind';
 import type { Field } from '../core/field';
 import type { Rule } from '../core/rule';
 import type { Site } from '../core/site';
+import { enforcerOf } from '../core/verdict';
 import { addFixes, renameFix } from './key-fixes';
 
 export const isRequired = (field: Field, owner: Site): boolean =>
@@ -16,7 +17,7 @@ export const missingField: Rule = {
   id: 'missing-field',
   severity: 'error',
   summary: 'A required field is absent: one that is always required, or one that another field needs.',
-  why: 'The host refuses the manifest, or cannot do what the other field asks.',
+  why: 'The host or its specification requires the field, or the host cannot do what the other field asks.',
   fix: 'Inserts the field, renames a misspelling of it, or moves it from where it was put by mistake.',
   *check(context) {
     const { sites, format } = context.manifest;
@@ -27,7 +28,7 @@ export const missingField: Rule = {
         if ((written?.node && !written.isAbsent) || !isRequired(field, owner)) continue;
         const site = owner.at(key);
         const typo = site.node ? undefined : site.member;
-        const reason = field.meaning.needed?.(owner) ?? `${format.host} requires it`;
+        const reason = field.meaning.needed?.(owner) ?? `${enforcerOf(format, field.meaning.requiredBy)} requires it`;
         yield typo
           ? {
               site,

@@ -6,7 +6,7 @@ export const pathEscape: Rule = {
   id: 'path-escape',
   severity: 'error',
   summary: 'A path has a `..` segment, or is absolute where it must be relative.',
-  why: 'Such a path can reach outside the package, so the host refuses it.',
+  why: 'Such a path can reach outside the package, where a host may read, run or delete what is not its own.',
 };
 
 /** A host that runs on Windows too reads a backslash and a drive letter as a path's parts. */
@@ -22,8 +22,9 @@ export const noParentSegment = (style: PathStyle): Constraint => ({
   accepts: (text) => !PARENT[style].test(text),
   summary: 'no `..` segment',
   json: { not: { pattern: PARENT[style].source } },
-  explain: (text, _site, { manifest }) => ({
-    message: `${quote(text)} has a ".." segment, so ${manifest.format.host} refuses it. Name the place without going up a folder.`,
+  explain: (text) => ({
+    fault: `${quote(text)} has a ".." segment`,
+    advice: 'Name the place without going up a folder.',
   }),
 });
 
@@ -32,8 +33,9 @@ export const isRelative = (style: PathStyle): Constraint => ({
   accepts: (text) => !ABSOLUTE[style].test(text),
   summary: 'relative to the package',
   json: { not: { pattern: ABSOLUTE[style].source } },
-  explain: (text, _site, { manifest, files }) => ({
-    message: `${quote(text)} is an absolute path, so ${manifest.format.host} refuses it. Give the path from the package's folder.`,
+  explain: (text, _site, { files }) => ({
+    fault: `${quote(text)} is an absolute path`,
+    advice: "Give the path from the package's folder.",
     suggestions: [text.replace(`${files?.folder ?? ''}/`, ''), text.slice(1)].filter(
       (path) => files?.find(path).found === 'file',
     ),

@@ -13,9 +13,10 @@ export const recommendedField: Rule = {
     for (const owner of context.manifest.sites) {
       if (!owner.field.properties || !showsAbsences(owner)) continue;
       for (const [key, field] of owner.field.properties) {
-        const reason = field.meaning.recommended?.(owner);
-        if (!reason || !owner.at(key).isAbsent || isRequired(field, owner)) continue;
-        const site = owner.at(key);
+        const { recommended } = field.meaning;
+        const site = recommended && owner.at(key);
+        const reason = site?.isAbsent && !isRequired(field, owner) && recommended?.(owner, context);
+        if (!reason) continue;
         yield {
           site,
           message: `${quote(key)} is missing, and ${reason}. Add it.`,

@@ -24,8 +24,8 @@ export const notReserved = ({ names, purpose, alternatives }: Reservation): Cons
   accepts: (text) => !names.includes(text.toLowerCase()),
   summary: 'not a reserved name',
   json: { not: { enum: [...names] } },
-  explain: (text, site, { manifest }) => ({
-    message: `"${text}" is ${purpose(text.toLowerCase())}, so ${manifest.format.host} refuses it.`,
+  explain: (text, site) => ({
+    fault: `"${text}" is ${purpose(text.toLowerCase())}`,
     suggestions: alternatives(text.toLowerCase(), site),
   }),
 });

@@ -16,8 +16,9 @@ export const shouldBeSemver: Constraint = {
   accepts: (text) => SEMVER.test(text),
   summary: 'SemVer is advised',
   json: { pattern: SEMVER.source },
-  explain: (text, _site, { manifest }) => ({
-    message: `${quote(text)} is not in the form MAJOR.MINOR.PATCH, so ${manifest.format.host} cannot compare it with other versions.`,
+  explain: (text) => ({
+    fault: `${quote(text)} is not in the form MAJOR.MINOR.PATCH`,
+    outcome: 'which the specification recommends',
     ...versionSuggestions(text, true),
   }),
 };

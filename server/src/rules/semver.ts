@@ -1,5 +1,5 @@
 import { MAX_NAME_LENGTH } from '../base/nearest';
-import { quote } from '../base/wording';
+import { quote, shorten } from '../base/wording';
 import type { Constraint, Explanation } from '../core/meaning';
 import type { Rule } from '../core/rule';
 import { readVersion } from './loose-version';
@@ -8,7 +8,7 @@ export const semver: Rule = {
   id: 'semver',
   severity: 'error',
   summary: 'A version does not have the form that its field takes. A number in place of the text counts too.',
-  why: 'The host compares versions by their three numbers, and refuses any other form.',
+  why: 'The host refuses the manifest, or its specification forbids the value. The message says which.',
   fix: '`v1.2` to `1.2.0`, `1` to `1.0.0`, `01.2.3` to `1.2.3`, `1.2.3.4` to `1.2.3`, `1.0-beta` to `1.0.0-beta`. The suffix is dropped where none is allowed.',
 };
 
@@ -21,7 +21,7 @@ const BUILD = '[0-9A-Za-z-]+';
 export const PLAIN_VERSION = new RegExp(`^${CORE}$`);
 export const SEMVER = new RegExp(`^${CORE}(?:-${RELEASE}(?:\\.${RELEASE})*)?(?:\\+${BUILD}(?:\\.${BUILD})*)?$`);
 
-export function versionSuggestions(text: string, allowsSuffix: boolean): Omit<Explanation, 'message'> {
+export function versionSuggestions(text: string, allowsSuffix: boolean): Omit<Explanation, 'fault'> {
   const readings = readVersion(text, allowsSuffix);
   return {
     suggestions: readings.map(({ version }) => version),
@@ -38,15 +38,14 @@ export function isVersion(form: 'plain' | 'semver'): Constraint {
     coversNumbers: true,
     summary: form === 'plain' ? '`MAJOR.MINOR.PATCH`, with no suffix' : 'SemVer 2.0',
     json: { pattern: pattern.source },
-    explain(text, site, { manifest }) {
-      const { host } = manifest.format;
-      const message =
+    explain(text, site) {
+      const fault =
         site.written === undefined
-          ? `${text} is a number, and ${host} needs a version as text, in the form MAJOR.MINOR.PATCH.`
+          ? `${shorten(text, 40)} is a number and not text in the form MAJOR.MINOR.PATCH`
           : text.length <= MAX_NAME_LENGTH && SEMVER.test(text)
-            ? `${quote(text)} has a suffix, and ${host} accepts only MAJOR.MINOR.PATCH.`
-            : `${quote(text)} is not a version in the form MAJOR.MINOR.PATCH, so ${host} refuses it.`;
-      return { message, ...versionSuggestions(text, form === 'semver') };
+            ? `${quote(text)} has a suffix after MAJOR.MINOR.PATCH`
+            : `${quote(text)} is not a version in the form MAJOR.MINOR.PATCH`;
+      return { fault, ...versionSuggestions(text, form === 'semver') };
     },
   };
 }

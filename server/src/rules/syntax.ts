@@ -4,7 +4,7 @@ export const syntax: Rule = {
   id: 'syntax',
   severity: 'error',
   summary: 'The file is not strict JSON, or not TOML 1.0.',
-  why: 'The host cannot read the file at all. Comments, trailing commas and the additions of TOML 1.1 pass in many editors, but in no host.',
+  why: 'A strict reader cannot read the file at all. Comments, trailing commas and the additions of TOML 1.1 pass in many editors, but in none of these formats.',
   fix: 'Removes a comment or a trailing comma, adds a missing comma, quote or bracket, or straightens curly quotes.',
   *check({ manifest }) {
     for (const problem of manifest.document.problems) {

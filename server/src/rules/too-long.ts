@@ -6,7 +6,7 @@ export const tooLong: Rule = {
   id: 'too-long',
   severity: 'error',
   summary: "A value is over its field's length limit.",
-  why: 'The host refuses the manifest. Hosts count differently: in characters, in UTF-16 units or in bytes.',
+  why: 'The host refuses the manifest, or its specification forbids the value. Formats count differently: in characters, in UTF-16 units or in bytes.',
 };
 
 const MEASURES = {
@@ -23,11 +23,12 @@ export function atMost(limit: number, unit: keyof typeof MEASURES = 'characters'
     accepts: (text) => text.length * 3 <= limit || measure(text) <= limit,
     summary: `at most ${limit} ${unit}`,
     json: { maxLength: limit },
-    explain(text, site, { manifest }) {
+    explain(text, site) {
       const length = measure(text);
       const counted = length === MEASURES.characters(text) ? 'characters' : unit;
       return {
-        message: `${nameOf(site)} is ${length} ${counted} long, and ${manifest.format.host} refuses more than ${limit}. Shorten it.`,
+        fault: `${nameOf(site)} is ${length} ${counted} long`,
+        advice: `Shorten it to ${limit}.`,
       };
     },
   };

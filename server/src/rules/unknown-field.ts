@@ -9,7 +9,8 @@ import { homesFor, moveFix, renameFix } from './key-fixes';
 import { isRequired, showsAbsences } from './missing-field';
 
 function explain(owner: Site, { member, meant }: Stray, context: Context): Fault {
-  const { host } = context.manifest.format;
+  const { host, enforcer } = context.manifest.format;
+  const outcome = enforcer === 'host' ? `${host} ignores it` : 'the specification gives it no meaning';
   const name = quote(member.key);
   const only = owner.field.properties?.get(member.key)?.meaning.only;
   const homes = only ? [] : homesFor(member, owner.root);
@@ -21,8 +22,8 @@ function explain(owner: Site, { member, meant }: Stray, context: Context): Fault
     pointer: toPointer([...owner.path, member.key]),
     span: member.keySpan,
     message: only
-      ? `${name} counts only where ${quote(only.sibling)} is ${alternatives(only.is)}, so ${host} ignores it here.`
-      : `${name} is not a field here, so ${host} ignores it.${advice}`,
+      ? `${name} counts only where ${quote(only.sibling)} is ${alternatives(only.is)}, so ${outcome} here.`
+      : `${name} is not a field here, so ${outcome}.${advice}`,
     fixes: () => [
       ...(meant ? [renameFix(member, owner.at(meant))] : []),
       ...homes.flatMap((each) => moveFix(owner, member, each, context)),

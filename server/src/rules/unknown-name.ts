@@ -26,5 +26,9 @@ export const isListed = ({ noun, consequence, has, nearest, json }: PublicList):
   accepts: has,
   summary: noun,
   json,
-  explain: (text) => ({ message: `${quote(text)} is not ${noun}, so ${consequence}.`, suggestions: nearest(text) }),
+  explain: (text) => ({
+    fault: `${quote(text)} is not ${noun}`,
+    outcome: `so ${consequence}`,
+    suggestions: nearest(text),
+  }),
 });

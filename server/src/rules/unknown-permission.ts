@@ -19,11 +19,10 @@ export const isPermission = (permissions: readonly Choice[], noun: string): Cons
     permissions.map(({ value, partial }) => code(partial ? `${value}…` : value)),
     'or',
   ),
-  explain: (text, _site, { manifest }) =>
+  explain: (text) =>
     notAmong(
       permissions.filter(({ partial }) => !partial),
       noun,
       text,
-      manifest.format.host,
     ),
 });

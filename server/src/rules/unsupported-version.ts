@@ -1,11 +1,12 @@
+import { quote } from '../base/wording';
 import type { Constraint, JsonSchema } from '../core/meaning';
 import type { Rule } from '../core/rule';
 
 export const unsupportedVersion: Rule = {
   id: 'unsupported-version',
   severity: 'error',
-  summary: 'The manifest names a version of its format that the host does not read.',
-  why: "The host refuses or skips the package. The usual cause is taking this field for the package's own version.",
+  summary: 'The manifest names a version of its format that is not supported.',
+  why: "The host refuses the manifest, or its specification forbids the value. The usual cause is taking this field for the package's own version.",
   fix: 'Sets the supported version.',
 };
 
@@ -14,11 +15,16 @@ interface Support {
   readonly summary?: string;
   readonly json: JsonSchema;
   readonly supported: string;
-  readonly message: (text: string) => string;
+  /** What the field holds the version of, where authors take it for something else. */
+  readonly advice?: string;
 }
 
-export const isSupported = ({ supported, message, ...demand }: Support): Constraint => ({
+export const isSupported = ({ supported, advice, ...demand }: Support): Constraint => ({
   rule: unsupportedVersion,
   ...demand,
-  explain: (text) => ({ message: message(text), suggestions: [supported] }),
+  explain: (text) => ({
+    fault: `${quote(text)} names another version of the format`,
+    advice,
+    suggestions: [supported],
+  }),
 });

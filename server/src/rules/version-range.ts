@@ -19,6 +19,8 @@ export const isVersionRange: Constraint = {
   accepts: (text) => COMMON.test(text) || (text.length <= MAX_LENGTH && isRange(text)),
   summary: 'an npm-style version range',
   explain: (text) => ({
-    message: `${quote(text)} is not a version range, so no version matches it. Write one such as "^1.2.0" or ">=1.0.0 <2.0.0".`,
+    fault: `${quote(text)} is not a version range`,
+    outcome: 'so no version matches it',
+    advice: 'Write one such as "^1.2.0" or ">=1.0.0 <2.0.0".',
   }),
 };

@@ -1,10 +1,11 @@
-import { capitalise, shorten } from '../base/wording';
+import { shorten } from '../base/wording';
 import { nameOf, typeNoun, typeOf } from '../core/describe';
 import { put, remove } from '../core/edits';
 import { accepts, type Field } from '../core/field';
 import type { Manifest } from '../core/manifest';
 import type { Fix, Rule } from '../core/rule';
 import type { Site } from '../core/site';
+import { messageOf } from '../core/verdict';
 import { isContainer, type Node } from '../document/tree';
 import { type Scalar, type Value, Verbatim } from '../document/value';
 
@@ -56,7 +57,7 @@ export const wrongType: Rule = {
   id: 'wrong-type',
   severity: 'error',
   summary: 'A value has the wrong JSON or TOML type.',
-  why: 'No host converts values: `"320"` is not a number to it, and it refuses the manifest.',
+  why: 'No format converts values: `"320"` is not a number. The host refuses the manifest, or its specification forbids the value.',
   fix: 'Converts the value: `"320"` to `320`, `"true"` to `true`, `"a"` to `["a"]`.',
   *check({ manifest }) {
     const { format } = manifest;
@@ -67,7 +68,7 @@ export const wrongType: Rule = {
       const converted = conversion(site, node, manifest);
       yield {
         site,
-        message: `${capitalise(nameOf(site))} must be ${typeOf(site.field, format)}, not ${actual}, or ${format.host} refuses the manifest.`,
+        message: messageOf({ fault: `${nameOf(site)} is ${actual} and not ${typeOf(site.field, format)}` }, format),
         safe: converted?.safe,
         fixes: () => fixesFor(site, converted, manifest),
       };

@@ -1,12 +1,12 @@
 import { camelCase } from '../../base/names';
-import type { Meaning, Schema } from '../../core/meaning';
+import type { Choice, Meaning, Schema } from '../../core/meaning';
 import { anyText, choicesOf, either, flag, list, number, object, oneOf, optional, text } from '../../fields/basic';
 import { where } from '../../fields/conditions';
 import { duplicateItem } from '../../rules/duplicate-item';
 import { notEmpty } from '../../rules/invalid-value';
 import { isKeybinding } from './rules/keybinding';
 import { isWhenClause } from './rules/when-clause';
-import { command, component, keyCombination } from './shell';
+import { command, component, keyCombination } from './symbols';
 
 export const MENUS = {
   application: 'The application menu.',
@@ -14,11 +14,13 @@ export const MENUS = {
   window: "The menu in the window's title bar.",
 };
 
-const WIDGET_LOCATIONS = {
-  statusBar: 'The bar along the bottom of the desktop.',
-  sidebar: 'The column at the side of the desktop.',
-  panel: 'The panel above the status bar.',
-};
+const NOT_SHOWN = 'The shell shows widgets only in the status bar.';
+
+const WIDGET_LOCATIONS: Choice[] = [
+  { value: 'statusBar', doc: "The desktop's status bar, which shows the widget's title." },
+  { value: 'sidebar', doc: "The desktop's sidebar.", inert: NOT_SHOWN },
+  { value: 'panel', doc: "The desktop's panel.", inert: NOT_SHOWN },
+];
 
 const SETTING_TYPES = { string: 'Text.', number: 'A number.', boolean: 'A switch.' };
 
@@ -31,7 +33,7 @@ const prefixed =
 
 const commandEntry = (): Schema =>
   object(
-    'A command, which the palette lists and which menus, keys and events can run.',
+    'A command, which the palette lists, and which menus and events refer to.',
     {
       id: text('The name that menus and events refer to. By custom it starts with the name of the app.', [notEmpty], {
         declares: command,
@@ -39,47 +41,47 @@ const commandEntry = (): Schema =>
         sample: prefixed('run'),
         aliases: ['command'],
       }),
-      title: text('What the palette and the menus show.', [notEmpty], { sample: 'Run', aliases: ['label'] }),
-      icon: optional(text('An emoji or an icon name, shown before the title.')),
+      title: text('What the palette shows.', [notEmpty], { sample: 'Run', aliases: ['label'] }),
+      icon: optional(text("The command's icon.")),
       keybinding: optional(
-        text('The keys that run the command, such as `Ctrl+Alt+T`.', [isKeybinding], {
+        text('The keys for the command, such as `Ctrl+Alt+T`.', [isKeybinding], {
+          inert: 'The shell does not run a command by its keys.',
           declares: keyCombination,
           sample: 'Ctrl+Alt+R',
           aliases: ['key', 'shortcut'],
         }),
       ),
-      category: optional(text('The heading that the palette lists the command under.')),
+      category: optional(text('The group that the command belongs to.')),
     },
     { noun: 'command' },
   );
 
 const menuItem = (): Schema =>
   object(
-    'A menu item, which shows the title of a command and runs it.',
+    'A menu item, which stands for a command.',
     {
       command: text("The id of a command of this app, of another app, or of the shell's bundled apps.", [notEmpty], {
         refers: { kind: command },
         sample: (site) => site.root.at('contributes', 'commands', 0, 'id').text ?? 'workspace.openSettings',
       }),
-      group: optional(text('Items of one group stand together, between separators.')),
-      when: optional(
-        text('The condition under which the item shows. The shell does not apply it to menus yet.', [isWhenClause]),
-      ),
+      group: optional(text('Items of one group stand together.')),
+      when: optional(text('The condition under which the item shows.', [isWhenClause])),
     },
     { noun: 'menu item' },
   );
 
 const widget = (): Schema =>
   object(
-    "A small component that the shell shows outside the app's window.",
+    "A small component for a place outside the app's window.",
     {
       id: text("The widget's name within this app.", [notEmpty], { unique, sample: 'widget' }),
       title: text('What the shell calls the widget.', [notEmpty], { sample: 'Widget' }),
       component: text('The key in `exposes` of the component to show.', [notEmpty], {
+        inert: "The shell does not load a widget's `component`. The status bar shows its title.",
         refers: { kind: component },
         sample: (site) => String(site.root.at('exposes').items.at(-1)?.key ?? './Widget'),
       }),
-      defaultLocation: oneOf('Where the widget first appears.', 'a widget location', choicesOf(WIDGET_LOCATIONS)),
+      defaultLocation: oneOf('Where the widget first appears.', 'a widget location', WIDGET_LOCATIONS),
     },
     { noun: 'widget' },
   );
@@ -116,6 +118,7 @@ export const contributions = (): Schema =>
       object(
         "The items that the app adds to the shell's menus.",
         Object.fromEntries(Object.entries(MENUS).map(([menu, doc]) => [menu, optional(list(doc, menuItem()))])),
+        { inert: "The shell does not show an app's menu items, nor apply their `when`." },
       ),
     ),
     widgets: optional(list('The widgets that the app offers.', widget())),

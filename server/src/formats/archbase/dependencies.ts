@@ -1,7 +1,7 @@
 import { firstOf } from '../../base/collections';
 import type { Context } from '../../core/context';
 import type { Occurrence, Summary } from '../../core/symbols';
-import { appId } from './shell';
+import { appId } from './symbols';
 
 const MAX_TWINS = 20;
 

@@ -2,18 +2,22 @@ import { itemsOf, membersOf, type Node, nodeAt, textOf } from '../../document/tr
 
 export const HINT = /archbase|remoteEntry|(?:default|min|max)(?:Width|Height)|onDesktopReady|wasmUrl/;
 
-function windowTells(root: Node): boolean {
+function hasWindowSize(root: Node): boolean {
   const keys = membersOf(nodeAt(root, 'window')).map(({ key }) => key);
   if (keys.includes('defaultWidth') || keys.includes('defaultHeight')) return true;
-  // Many desktop toolkits have `minWidth` too, but beside a plain `width`, and without an `entrypoint`.
+  // Many desktop toolkits have `minWidth` too, but beside a plain `width`.
   const hasLimits = keys.some((key) => /^(?:min|max)(?:Width|Height)$/.test(key));
-  return hasLimits && !keys.includes('width') && !keys.includes('height') && nodeAt(root, 'entrypoint') !== undefined;
+  return hasLimits && !keys.includes('width') && !keys.includes('height');
 }
 
-export const tells = (root: Node): number =>
-  [
-    nodeAt(root, 'remoteEntry'),
-    windowTells(root),
+export function tells(root: Node): number {
+  const howMany = (signs: readonly unknown[]): number => signs.filter(Boolean).length;
+  const decisive = howMany([
     itemsOf(nodeAt(root, 'activationEvents')).some((event) => textOf(event) === 'onDesktopReady'),
     nodeAt(root, 'wasm', 'wasmUrl'),
-  ].filter(Boolean).length;
+  ]);
+  // Other ecosystems have each of these, so one alone proves nothing.
+  const likely = howMany([nodeAt(root, 'remoteEntry'), hasWindowSize(root)]);
+  const isBorneOut = likely > 1 || ['entrypoint', 'contributes', 'activationEvents'].some((key) => nodeAt(root, key));
+  return decisive + (isBorneOut ? likely : 0);
+}

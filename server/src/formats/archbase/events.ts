@@ -1,22 +1,27 @@
+import { misspelt, named } from '../../base/nearest';
 import { rememberingRecent } from '../../base/recent';
 import { declaredNames } from '../../core/choices';
 import type { Context } from '../../core/context';
 import type { Choice } from '../../core/meaning';
 import { isCron } from '../../libraries/cron.lazy';
 import { cronInWords } from '../../libraries/cron-words.lazy';
-import { readKeys } from './keys';
-import { command } from './shell';
+import { readKeys, respellKeys } from './keys';
+import { command } from './symbols';
 
 export const DESKTOP_READY = 'onDesktopReady';
 export const ON_COMMAND = 'onCommand:';
 
-const NOT_FIRED = 'The shell does not fire this event yet.';
 export const NAMED_SCHEDULES = {
   hourly: 'Every hour',
   daily: 'Every day',
   weekly: 'Every week',
   monthly: 'Every month',
 };
+// Names that cron has and the format has not.
+const OTHER_SCHEDULES = [
+  { value: '0 0 1 1 *', aliases: ['yearly', 'annually'] },
+  { value: 'daily', aliases: ['midnight'] },
+];
 const MAX_CRON_LENGTH = 400;
 
 // The cron library fills tables for ten thousand years on each call.
@@ -32,32 +37,35 @@ interface EventKind {
   readonly takes: string;
   /** Without it, any argument will do. */
   readonly accepts?: (argument: string) => boolean;
+  readonly respell?: (argument: string) => string[];
   readonly inWords: (argument: string) => string;
 }
 
 export const EVENT_KINDS: readonly EventKind[] = [
   {
     prefix: ON_COMMAND,
-    doc: 'Activates the app when a command is run.',
+    doc: 'The event of a command being run.',
     takes: "a command's id",
     inWords: (id) => `When the command ${id} is run`,
   },
   {
     prefix: 'onFileType:',
-    doc: `Activates the app when a file with this extension is opened. ${NOT_FIRED}`,
+    doc: 'The event of a file with this extension being opened.',
     takes: 'a file extension, such as "csv"',
     inWords: (extension) => `When a .${extension.replace(/^\./, '')} file is opened`,
   },
   {
     prefix: 'onShortcut:',
-    doc: `Activates the app when a key combination is pressed. ${NOT_FIRED}`,
+    doc: 'The event of a key combination being pressed.',
+    respell: respellKeys,
     takes: 'one key with its modifiers, such as "Ctrl+Alt+T"',
     accepts: (keys) => readKeys(keys) !== undefined,
     inWords: (keys) => `When ${keys} is pressed`,
   },
   {
     prefix: 'onSchedule:',
-    doc: `Activates the app on a schedule: five- or six-field cron, \`hourly\`, \`daily\`, \`weekly\` or \`monthly\`. ${NOT_FIRED}`,
+    doc: 'An event on a schedule: five- or six-field cron, `hourly`, `daily`, `weekly` or `monthly`.',
+    respell: (schedule) => misspelt(schedule, [...named(Object.keys(NAMED_SCHEDULES)), ...OTHER_SCHEDULES]),
     takes: 'a five- or six-field cron expression, or hourly, daily, weekly or monthly',
     accepts: (schedule) =>
       namedSchedule(schedule) !== undefined || (schedule.length <= MAX_CRON_LENGTH && isCronSchedule(schedule)),
@@ -86,9 +94,9 @@ export function eventInWords(event: string): string | undefined {
 export function eventChoices(context: Context, typed: string): Choice[] {
   const schedules = typed.startsWith('onSchedule:') ? Object.entries(NAMED_SCHEDULES) : [];
   return [
-    { value: DESKTOP_READY, doc: 'Activates the app as soon as the desktop has loaded.' },
+    { value: DESKTOP_READY, doc: 'The event of the desktop having loaded. `lifecycle.autoStart` needs it.' },
     ...declaredNames(context, command).map(({ value, doc }) => ({ value: ON_COMMAND + value, doc })),
-    ...schedules.map(([name, words]) => ({ value: `onSchedule:${name}`, doc: `${words}. ${NOT_FIRED}` })),
+    ...schedules.map(([name, words]) => ({ value: `onSchedule:${name}`, doc: `${words}.` })),
     ...EVENT_KINDS.map(({ prefix, doc }) => ({ value: prefix, doc, partial: true })),
   ];
 }

@@ -1,6 +1,7 @@
 import type { Format } from '../../core/format';
 import { json } from '../../document/json';
 import { HINT, tells } from './detect';
+import { hasOwnContainer } from './own-container';
 import { resolve } from './preview';
 import { activationArgument } from './rules/activation-argument';
 import { activationEvent } from './rules/activation-event';
@@ -10,9 +11,11 @@ import { dependencyCycle } from './rules/dependency-cycle';
 import { dependencyVersion } from './rules/dependency-version';
 import { keybinding } from './rules/keybinding';
 import { keybindingConflict } from './rules/keybinding-conflict';
+import { sandboxUrl } from './rules/sandbox-url';
 import { settingDefault } from './rules/setting-default';
 import { unknownCommand } from './rules/unknown-command';
 import { unknownComponent } from './rules/unknown-component';
+import { wasmMemory } from './rules/wasm-memory';
 import { whenClause } from './rules/when-clause';
 import { windowSize } from './rules/window-size';
 import { schema, SCHEMA_URL } from './schema';
@@ -21,19 +24,20 @@ import { starter } from './starter';
 export const archbase: Format = {
   id: 'archbase',
   title: 'Archbase',
-  host: 'the shell',
+  host: "the shell's validator",
+  enforcer: 'host',
   about: {
     summary: 'An app for Archbase Workspace, a browser desktop that loads apps through Module Federation',
     sources:
       "RFC-002 (App Manifest Structure), and the shell's validator and registries, in edsonmartins/archbase-workspace at commit ffe2645.",
     differences: [
       '`source`, `isolation`, `sandbox`, `runtime`, `wasm` and the `collaboration` permission exist only in the shell. Waybill accepts them.',
-      'The shell only logs an absent dependency and ignores version ranges.',
-      "The shell's `when` evaluator is not wired to its menus.",
-      'The shell never fires `onFileType:`, `onShortcut:` or `onSchedule:`.',
+      "The shell takes manifests from its own `knownManifests.ts` and from the marketplace's `registry.json`. Nothing calls its loader for a `manifest.json` yet, so an author copies the manifest to one of those.",
+      "It loads an app by `wasm` where that is present, else by a `sandbox` that is not `false`, else the container's `./App` by federation.",
+      'It enforces three permissions, and does so silently: `storage`, `notifications` and `collaboration`.',
     ],
     detection:
-      "By a `$schema` of Archbase's, a top-level `remoteEntry`, `window.defaultWidth` or `defaultHeight`, the `onDesktopReady` event, or `wasm.wasmUrl`. A window's minimum or maximum counts only beside `entrypoint`, since other toolkits have them too.",
+      "By a `$schema` of Archbase's, the `onDesktopReady` event, or `wasm.wasmUrl`. Else by `remoteEntry` or a window size (`window.defaultWidth` and its siblings), together with the other of the two or with `entrypoint`, `contributes` or `activationEvents`. A minimum or maximum beside a plain `width` or `height` is another toolkit's.",
   },
   fileName: 'manifest.json',
   sharesFileName: true,
@@ -57,7 +61,10 @@ export const archbase: Format = {
     dependencyVersion,
     dependencyCycle,
     containerName,
+    sandboxUrl,
+    wasmMemory,
   ],
+  checks: [hasOwnContainer],
   starters: [starter],
   resolve,
 };

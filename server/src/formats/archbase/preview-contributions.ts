@@ -4,9 +4,10 @@ import type { Site } from '../../core/site';
 import type { Stage } from '../../core/stage';
 import { declaredElsewhere } from '../../core/symbols';
 import { type Block, type Item, neutral, plainList, type Region, type Section } from '../../preview/model';
+import { BUNDLED_COMMANDS } from './bundled';
 import { MENUS } from './contributions';
 import { readKeys } from './keys';
-import { BUNDLED_COMMANDS, command } from './shell';
+import { command } from './symbols';
 
 const REGIONS = [
   { location: 'sidebar', name: 'Sidebar', position: 'side' },
@@ -29,8 +30,8 @@ function palette(stage: Stage, commands: Site): Block {
   return { kind: 'list', style: 'palette', items };
 }
 
-function menus(stage: Stage, contributes: Site): Block[] {
-  const own = new Map(contributes.at('commands').items.map((entry) => [entry.at('id').text, entry]));
+function menus(stage: Stage, owner: Site): Block[] {
+  const own = new Map(owner.sibling('commands').items.map((entry) => [entry.at('id').text, entry]));
   const menuItem = (entry: Site): Item => {
     const id = entry.at('command').written ?? '';
     const declared = own.get(id);
@@ -38,13 +39,16 @@ function menus(stage: Stage, contributes: Site): Block[] {
     const bundled = BUNDLED_COMMANDS.find((each) => each.id === id);
     const when = entry.at('when').written;
     return stage.item(entry, {
-      label: declared?.at('title').written || other?.detail || bundled?.title || id || 'No command',
+      label: declared?.at('title').written || other?.detail || id || 'No command',
       keys: keysOf(declared) ?? bundled?.keys,
-      detail: [other && `from ${other.owner.name}`, when && `when ${when}`].filter(Boolean).join(', ') || undefined,
+      detail:
+        [other ? `from ${other.owner.name}` : !declared && bundled && 'from a bundled app', when && `when ${when}`]
+          .filter(Boolean)
+          .join(', ') || undefined,
     });
   };
   return Object.keys(MENUS).map((name) => {
-    const menu = contributes.at('menus', name);
+    const menu = owner.at(name);
     const groups = [...groupBy(menu.items, (entry) => entry.at('group').text ?? '')];
     const items = groups.flatMap(([group, entries]) =>
       group ? { label: group, children: entries.map(menuItem) } : entries.map(menuItem),
@@ -66,7 +70,7 @@ function widgets(stage: Stage, list: Site): Block[] {
       label: entry.at('title').written || 'Untitled widget',
       code: source.written ?? name,
       target: stage.file(source),
-      problem: stage.problemAt(entry, source),
+      ...stage.markAt(entry, source),
     });
   };
   const at = (location: string | undefined): Item[] =>
@@ -100,10 +104,14 @@ function settings(stage: Stage, list: Site): Block {
 
 export function contributionSections(stage: Stage): Section[] {
   const contributes = stage.root.at('contributes');
+  const section = (title: string, key: string, draw: (stage: Stage, site: Site) => Block | Block[]): Section => ({
+    title,
+    blocks: [draw(stage, contributes.at(key)), stage.notes(contributes.at(key))].flat(),
+  });
   return [
-    { title: 'Command palette', blocks: [palette(stage, contributes.at('commands'))] },
-    { title: 'Menus', blocks: menus(stage, contributes) },
-    { title: 'Widgets', blocks: widgets(stage, contributes.at('widgets')) },
-    { title: 'Settings', blocks: [settings(stage, contributes.at('settings'))] },
+    section('Command palette', 'commands', palette),
+    section('Menus', 'menus', menus),
+    section('Widgets', 'widgets', widgets),
+    section('Settings', 'settings', settings),
   ];
 }

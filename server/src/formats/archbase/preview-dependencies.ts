@@ -1,5 +1,6 @@
 import type { Stage } from '../../core/stage';
 import { type Block, type Item, neutral, plainList } from '../../preview/model';
+import { BUNDLED_APPS } from './bundled';
 import { appsCalled, dependenciesOf } from './dependencies';
 
 const MAX_DEPTH = 20;
@@ -11,8 +12,9 @@ export function dependencyBlocks(stage: Stage): Block[] {
 
   const visit = (id: string, above: readonly (string | undefined)[]): Item => {
     const item = { label: id, literal: true };
-    if (above.includes(id)) return { ...item, problem: 'It leads back to itself.' };
+    if (above.includes(id)) return { ...item, problem: 'It leads back to itself.', severity: 'warning' };
     const [app] = appsCalled(stage.context, id);
+    if (!app && [...BUNDLED_APPS.values()].includes(id)) return { ...item, badge: neutral('comes with the shell') };
     if (!app) return { ...item, badge: { text: 'not in this workspace', tone: 'caution' } };
     const found: Item = {
       ...item,

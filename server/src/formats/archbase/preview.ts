@@ -1,13 +1,11 @@
-import type { Stage } from '../../core/stage';
+import { isEmoji, type Stage } from '../../core/stage';
 import { showPermission } from '../../fields/permission';
 import { type Block, type Frame, type Item, neutral, plainList, type Resolution, type Size } from '../../preview/model';
-import { eventInWords, kindOf, ON_COMMAND } from './events';
+import { eventInWords } from './events';
 import { contributionSections } from './preview-contributions';
 import { dependencyBlocks } from './preview-dependencies';
-import { PERMISSIONS } from './shell';
+import { DEFAULT_WINDOW, PERMISSIONS, SMALLEST_WINDOW } from './shell';
 
-// Only for the drawing: the manifest format names no size for a window that gives none.
-const ASSUMED: Size = { width: 500, height: 400 };
 const CONTROLS = [
   ['minimizable', 'minimise'],
   ['maximizable', 'maximise'],
@@ -15,22 +13,25 @@ const CONTROLS = [
 ] as const;
 const LIFECYCLE = {
   singleton: 'one window only',
-  background: 'runs in the background',
-  preload: 'preloaded',
+
   autoStart: 'starts by itself',
 };
 
 function launcherCard(stage: Stage, title: string): Block {
   const { root } = stage;
+  const icon = root.at('icon').text;
   const traits = Object.entries(LIFECYCLE).flatMap(([key, text]) => (root.at('lifecycle', key).flag ? text : []));
   return {
     kind: 'card',
-    icon: stage.icon(root.at('icon')),
+    icon: icon && isEmoji(icon) ? icon : undefined,
     title: stage.item(root.at(root.at('displayName').written ? 'displayName' : 'name'), { label: title }),
     lines: [
       ...stage.optional(root.at('description'), (label) => ({ label })),
       ...stage.optional(root.at('id'), (label) => ({ label, literal: true })),
       ...stage.optional(root.at('version'), (version) => ({ label: `Version ${version}` })),
+      ...(icon && !isEmoji(icon)
+        ? [stage.item(root.at('icon'), { label: `The shell prints the icon as text: ${icon}` })]
+        : []),
     ],
     badges: traits.map(neutral),
   };
@@ -42,38 +43,53 @@ function windowBlocks(stage: Stage, title: string): Block[] {
     width: window.at(`${prefix}Width`).number,
     height: window.at(`${prefix}Height`).number,
   });
-  const { width = ASSUMED.width, height = ASSUMED.height } = sizeOf('default');
+  const { width = DEFAULT_WINDOW.Width, height = DEFAULT_WINDOW.Height } = sizeOf('default');
+  const least = sizeOf('min');
   const controls = CONTROLS.filter(([key]) => window.at(key).flag !== false).map(([, control]) => control);
   const frame: Frame = {
     kind: 'frame',
     title,
     size: { width, height },
-    min: sizeOf('min'),
+    min: { width: least.width ?? SMALLEST_WINDOW.Width, height: least.height ?? SMALLEST_WINDOW.Height },
     max: sizeOf('max'),
     controls,
   };
-  const isAssumed = !sizeOf('default').width || !sizeOf('default').height;
+
   const behaviour = [
     window.at('resizable').flag === false ? 'Fixed size' : 'Resizable',
     ...(window.at('alwaysOnTop').flag ? ['always on top'] : []),
   ];
-  const note = stage.item(window, {
-    label: behaviour.join(', '),
-    detail: isAssumed ? 'No full default size is given, so the drawing assumes one.' : undefined,
-  });
-  const entrypoint = stage.root.at('entrypoint');
-  const source = stage.optional(entrypoint, (code) => ({ label: 'Shows', code, target: stage.file(entrypoint) }));
-  return [frame, plainList([note, ...source])];
+  return [frame, plainList([stage.item(window, { label: behaviour.join(', ') })])];
+}
+
+/** In the shell's order, which takes no account of `runtime`. */
+function loading(stage: Stage): Item[] {
+  const { root } = stage;
+  const [wasm, sandbox, remote, entrypoint] = [
+    root.at('wasm'),
+    root.at('sandbox'),
+    root.at('remoteEntry'),
+    root.at('entrypoint'),
+  ];
+  if (!wasm.isAbsent) return [stage.item(wasm, { label: 'The WebAssembly module', code: wasm.at('wasmUrl').written })];
+  if (!sandbox.isAbsent && sandbox.flag !== false) {
+    return [stage.item(sandbox, { label: 'A sandboxed frame', code: sandbox.at('url').written })];
+  }
+  const isRelative = remote.text !== undefined && !URL.canParse(remote.text);
+  return [
+    stage.item(remote, {
+      label: "The container's ./App, from",
+      code: remote.written,
+      detail: isRelative ? "relative to the shell's address, not the app's" : undefined,
+    }),
+    ...stage.optional(entrypoint, (code) => ({ label: 'Its source', code, target: stage.file(entrypoint) })),
+  ];
 }
 
 function activation(stage: Stage): Item[] {
   return stage.each(stage.root.at('activationEvents'), (site) => {
     const event = site.written ?? '';
-    const isUnfired = site.isSound && (kindOf(event)?.prefix ?? ON_COMMAND) !== ON_COMMAND;
-    return stage.item(site, {
-      label: eventInWords(event) ?? event,
-      badge: isUnfired ? { text: 'not fired yet', tone: 'caution' } : undefined,
-    });
+    return stage.item(site, { label: eventInWords(event) ?? event });
   });
 }
 
@@ -92,18 +108,22 @@ export function resolve(stage: Stage): Resolution {
   return {
     title,
     sections: [
-      { title: 'In the launcher', blocks: [launcherCard(stage, title)] },
+      { title: 'In the launcher', blocks: [launcherCard(stage, title), ...stage.notes(root.at('lifecycle'))] },
       { title: 'Window', blocks: windowBlocks(stage, title) },
+      { title: 'What the shell loads', blocks: [plainList(loading(stage)), ...stage.notes(root.at('sandbox'))] },
       ...contributionSections(stage),
       {
         title: 'Activation',
-        blocks: [plainList(activation(stage), { empty: 'Only when the user opens it.' })],
+        blocks: [
+          plainList(activation(stage), { empty: 'Only when the user opens it.' }),
+          ...stage.notes(root.at('activationEvents')),
+        ],
       },
       {
         title: 'Permissions',
-        blocks: [plainList(permissions, { empty: 'It asks for none.' })],
+        blocks: [plainList(permissions, { empty: 'It asks for none.' }), ...stage.notes(root.at('permissions'))],
       },
-      { title: 'Dependencies', blocks: dependencyBlocks(stage) },
+      { title: 'Dependencies', blocks: [...dependencyBlocks(stage), ...stage.notes(root.at('dependencies'))] },
     ],
   };
 }

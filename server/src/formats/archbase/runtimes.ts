@@ -1,6 +1,6 @@
 // The fields that say how the shell loads and isolates an app. The specification has none of them.
 import { put } from '../../core/edits';
-import type { Constraint, JsonSchema, Schema, Shape } from '../../core/meaning';
+import type { Choice, Constraint, JsonSchema, Schema, Shape } from '../../core/meaning';
 import type { Site } from '../../core/site';
 import { url } from '../../fields/address';
 import {
@@ -18,8 +18,9 @@ import {
 } from '../../fields/basic';
 import { where } from '../../fields/conditions';
 import { invalidValue, memberOf, notEmpty, positive } from '../../rules/invalid-value';
+import { DEFAULT_PAGES } from './shell';
 
-const SANDBOX_TOKENS = choicesOf({
+const SANDBOX_TOKENS: Choice[] = choicesOf({
   'allow-downloads': 'The app may start downloads.',
   'allow-forms': 'The app may submit forms.',
   'allow-modals': 'The app may open alert, confirm and print dialogs.',
@@ -28,17 +29,24 @@ const SANDBOX_TOKENS = choicesOf({
   'allow-popups': 'The app may open new windows.',
   'allow-popups-to-escape-sandbox': 'Windows that the app opens are not sandboxed.',
   'allow-presentation': 'The app may start a presentation on another screen.',
-  'allow-scripts': 'The app may run scripts.',
-  'allow-top-navigation': 'The app may navigate the whole desktop away.',
-  'allow-top-navigation-by-user-activation': 'The app may navigate the desktop away after a click.',
-  'allow-top-navigation-to-custom-protocols': 'The app may open links that other programs handle.',
-});
+  'allow-scripts': 'The app may run scripts. The shell always adds this token.',
+  'allow-top-navigation': 'Asks to navigate the whole desktop away.',
+  'allow-top-navigation-by-user-activation': 'Asks to navigate the desktop away after a click.',
+  'allow-top-navigation-to-custom-protocols': 'Asks to open links that other programs handle.',
+}).map((token) =>
+  token.value.startsWith('allow-top-navigation')
+    ? { ...token, inert: 'The shell strips the `allow-top-navigation` tokens.' }
+    : token,
+);
+
+const SAMPLE_SANDBOX = { url: 'https://example.org' };
 
 const notSameOrigin: Constraint = {
   rule: invalidValue,
   accepts: (token) => token !== 'allow-same-origin',
   explain: () => ({
-    message: 'The shell refuses "allow-same-origin" on purpose, since it lets an app leave its sandbox. Remove it.',
+    fault: '"allow-same-origin" would let the app leave its sandbox',
+    advice: 'Remove it.',
   }),
 };
 
@@ -48,19 +56,20 @@ const enabledForIframe: Constraint = {
   rule: invalidValue,
   holds: (site) => site.flag !== false || !runsAs(site.root, 'iframe'),
   explain: (_text, site) => ({
-    message: 'The "iframe" runtime runs the app in a sandbox, so the shell refuses false here. Use true, or an object.',
-    fixes: () => [{ title: 'Change to true', edits: put(site, true) }],
+    fault: '"sandbox" is false although the runtime is "iframe"',
+    advice: `Give it the "url" of the app's page.`,
+    fixes: () => [{ title: 'Change to an object with a "url"', edits: put(site, SAMPLE_SANDBOX) }],
   }),
 };
 
 const sandbox = (): Schema =>
   either(
-    'Runs the app in a sandboxed frame: `true`, or an object that says how.',
+    'Runs an app without `wasm` in a sandboxed frame, unless it is `false`. The frame needs a `url`.',
     [
       flag(''),
       object('', {
-        url: optional(url('The page that the frame loads.')),
-        origin: optional(url('The origin that messages from the frame must come from.')),
+        url: optional(url('The page that the frame loads, over http or https.')),
+        origin: optional(url("The origin of the frame's page.")),
         allow: optional(
           list(
             'What the frame may do.',
@@ -75,13 +84,14 @@ const sandbox = (): Schema =>
     ],
     {
       constraints: [enabledForIframe],
+      sample: SAMPLE_SANDBOX,
       needed: (manifest) => (runsAs(manifest, 'iframe') ? 'the "iframe" runtime needs it' : undefined),
     },
   );
 
 const wasm = (): Schema =>
   object(
-    'The WebAssembly module of an app with the `wasm` runtime.',
+    'The WebAssembly module of the app. Where it is given, the shell loads the app by it.',
     {
       wasmUrl: text('The URL or path of the `.wasm` file.', [notEmpty], { sample: './app.wasm' }),
       moduleType: oneOf(
@@ -108,13 +118,21 @@ const wasm = (): Schema =>
       ),
       memory: optional(
         object("The module's linear memory, in pages of 64 KiB.", {
-          initialPages: optional(number('The pages that it starts with.', [positive('whole number')], { sample: 256 })),
-          maxPages: optional(number('The pages that it may grow to.', [positive('whole number')], { sample: 4096 })),
+          initialPages: optional(
+            number('The pages that it starts with.', [positive('whole number')], {
+              default: DEFAULT_PAGES.initialPages,
+            }),
+          ),
+          maxPages: optional(
+            number('The pages that it may grow to.', [positive('whole number')], { default: DEFAULT_PAGES.maxPages }),
+          ),
           shared: optional(flag('Whether threads share the memory.')),
         }),
       ),
-      env: optional(record('Environment variables for the module.', anyText(), anyText())),
-      initFunction: optional(text('The export to call once the module has loaded.')),
+      env: optional(
+        record('Variables for the module at `jsGlueUrl`. Without that, they are ignored.', anyText(), anyText()),
+      ),
+      initFunction: optional(text('The export of the module at `jsGlueUrl` to call. Without that, it is ignored.')),
       assets: optional(list('Further files that the module loads.', anyText())),
       streamingCompilation: optional(flag('Whether to compile the module while it downloads.')),
     },
@@ -146,7 +164,7 @@ export const runtimeFields = (): Shape => ({
   sandbox: optional(sandbox()),
   runtime: optional(
     oneOf(
-      'How the shell loads the app.',
+      "Which kind of app this is. Only the shell's validator reads it: the shell itself goes by `wasm` and `sandbox`.",
       'a runtime',
       choicesOf({
         mf: 'As a Module Federation remote.',

@@ -1,7 +1,19 @@
 import { code } from '../../base/markdown';
-import type { Constraint, FileMeaning, Schema } from '../../core/meaning';
+import { type Constraint, type FileMeaning, type Schema, specifiedOnly } from '../../core/meaning';
 import { email, url } from '../../fields/address';
-import { anyText, choicesOf, flag, list, number, object, oneOf, optional, record, text } from '../../fields/basic';
+import {
+  anyText,
+  choicesOf,
+  flag,
+  list,
+  type More,
+  number,
+  object,
+  oneOf,
+  optional,
+  record,
+  text,
+} from '../../fields/basic';
 import { respellLower } from '../../fields/identifier';
 import { license } from '../../fields/license';
 import { imageFile } from '../../fields/path';
@@ -19,8 +31,9 @@ import { eventChoices, eventInWords, kindOf, ON_COMMAND } from './events';
 import { hasActivationArgument } from './rules/activation-argument';
 import { isActivationEvent } from './rules/activation-event';
 import { runtimeConditions, runtimeFields } from './runtimes';
-import { appId, command, component, PERMISSIONS } from './shell';
+import { DEFAULT_WINDOW, PERMISSIONS, SMALLEST_WINDOW } from './shell';
 import { componentSource } from './starter';
+import { appId, command, component, container } from './symbols';
 
 export const SCHEMA_URL = /^https?:\/\/archbase-workspace\.dev\/schemas\/manifest\.v[\d.]+\.json#?$/;
 const CURRENT_SCHEMA = 'https://archbase-workspace.dev/schemas/manifest.v1.json';
@@ -30,7 +43,6 @@ const isCurrentSchema = isSupported({
   accepts: (address) => !SCHEMA_URL.test(address) || address.includes('.v1.json'),
   json: { anyOf: [{ not: { pattern: SCHEMA_URL.source } }, { pattern: '\\.v1\\.json' }] },
   supported: CURRENT_SCHEMA,
-  message: () => 'The shell reads only version 1 of the manifest format, and this names another.',
 });
 
 const isAppId = matches(/^[a-z0-9.-]+$/, {
@@ -60,19 +72,18 @@ const sourceFile: FileMeaning = {
 };
 
 // In a browser, a leading slash starts a URL on the shell's own server.
-const picture = imageFile('the shell has no picture to show', (address) => isUrl(address) || address.startsWith('/'));
+const picture = imageFile('the path leads nowhere', (address) => isUrl(address) || address.startsWith('/'));
 
-const size = (doc: string, sample: number): Schema =>
-  optional(number(`${doc}, in pixels.`, [positive('number')], { sample }));
+const size = (doc: string, more: More): Schema => optional(number(`${doc}, in pixels.`, [positive('number')], more));
 
 const windowOptions = (): Schema =>
   object("The size and the controls of the app's window.", {
-    defaultWidth: size('The width that it opens with', 640),
-    defaultHeight: size('The height that it opens with', 480),
-    minWidth: size('The least width that the user can give it', 200),
-    minHeight: size('The least height that the user can give it', 150),
-    maxWidth: size('The greatest width that the user can give it', 1600),
-    maxHeight: size('The greatest height that the user can give it', 1200),
+    defaultWidth: size('The width that it opens with', { default: DEFAULT_WINDOW.Width }),
+    defaultHeight: size('The height that it opens with', { default: DEFAULT_WINDOW.Height }),
+    minWidth: size('The least width that the user can give it', { default: SMALLEST_WINDOW.Width }),
+    minHeight: size('The least height that the user can give it', { default: SMALLEST_WINDOW.Height }),
+    maxWidth: size('The greatest width that the user can give it', { sample: 1600 }),
+    maxHeight: size('The greatest height that the user can give it', { sample: 1200 }),
     resizable: optional(flag('Whether the user can change its size.')),
     maximizable: optional(flag('Whether it has a button that maximises it.')),
     minimizable: optional(flag('Whether it has a button that minimises it.')),
@@ -81,7 +92,7 @@ const windowOptions = (): Schema =>
   });
 
 const activationEvent = (): Schema =>
-  text('An event that makes the shell load the app.', [isActivationEvent, hasActivationArgument], {
+  text('An event that the app asks to be loaded on.', [isActivationEvent, hasActivationArgument], {
     refers: { kind: command, prefix: ON_COMMAND },
     choices: (site, context) => eventChoices(context, site.written ?? ''),
     describe(event) {
@@ -92,46 +103,52 @@ const activationEvent = (): Schema =>
   });
 
 const platform = (): Schema =>
-  object('Where the app runs. Without it, the app runs everywhere.', {
-    os: optional(
-      list(
-        'The operating systems.',
-        oneOf(
-          'An operating system.',
-          'an operating system',
-          choicesOf({ windows: 'Windows.', macos: 'macOS.', linux: 'Linux.' }),
+  object(
+    'Where the app is meant to run.',
+    {
+      os: optional(
+        list(
+          'The operating systems.',
+          oneOf(
+            'An operating system.',
+            'an operating system',
+            choicesOf({ windows: 'Windows.', macos: 'macOS.', linux: 'Linux.' }),
+          ),
         ),
       ),
-    ),
-    browser: optional(
-      list(
-        'The browsers.',
-        oneOf(
-          'A browser.',
-          'a browser',
-          choicesOf({ chrome: 'Chrome.', edge: 'Edge.', firefox: 'Firefox.', safari: 'Safari.' }),
+      browser: optional(
+        list(
+          'The browsers.',
+          oneOf(
+            'A browser.',
+            'a browser',
+            choicesOf({ chrome: 'Chrome.', edge: 'Edge.', firefox: 'Firefox.', safari: 'Safari.' }),
+          ),
         ),
       ),
-    ),
-    minVersion: optional(
-      text('The oldest version of the shell that the app works with.', [shouldBeSemver], { sample: '1.0.0' }),
-    ),
-  });
+      minVersion: optional(
+        text('The oldest version of the shell that the app works with.', [shouldBeSemver], { sample: '1.0.0' }),
+      ),
+    },
+    { inert: 'On another `platform` the shell only writes a warning to its console.' },
+  );
 
 export const schema = (): Schema =>
   object(
     'An app for Archbase Workspace, a desktop in the browser.',
     {
       $schema: optional(
-        text('The schema that editors check this file against.', [isCurrentSchema], { sample: CURRENT_SCHEMA }),
+        text('The schema that editors check this file against.', [specifiedOnly(isCurrentSchema)], {
+          sample: CURRENT_SCHEMA,
+        }),
       ),
       id: text("The app's identity, by custom a reversed domain such as `org.example.notes`.", [isAppId], {
         declares: appId,
       }),
       name: text(
-        "The app's short name, which is also the name of its Module Federation container.",
+        "The app's short name. For an app that is loaded by federation it also names the container, so no other app may have it.",
         [notEmpty, atMost(50, 'UTF-16 units')],
-        { role: 'name' },
+        { role: 'name', declares: container },
       ),
       version: version("The app's version.", 'plain', { role: 'version' }),
       entrypoint: text("The source file of the app's main component.", [emptyOnlyForWasm], {
@@ -139,7 +156,7 @@ export const schema = (): Schema =>
         aliases: ['main', 'entry'],
       }),
       remoteEntry: text(
-        'The URL or relative path of the Module Federation entry that the shell loads. It is build output, so Waybill does not look for it.',
+        "The URL of the Module Federation entry that the shell loads, such as the build's `mf-manifest.json`. A relative one resolves against the shell's address, not the app's. It is build output, so Waybill does not look for it.",
         [emptyOnlyForWasm],
       ),
       displayName: optional(text('The name that users see, in place of `name`.', [], { aliases: ['title'] })),
@@ -164,41 +181,62 @@ export const schema = (): Schema =>
           url: text("The repository's address.", [notEmpty], { sample: 'https://example.org/app.git' }),
         }),
       ),
-      icon: optional(text("The app's icon: an emoji, an icon name, a URL or a path.", [], { file: picture })),
-      screenshots: optional(list('Pictures of the app.', text('A URL or a path.', [], { file: picture }))),
+      icon: optional(
+        text(
+          "The app's icon: an emoji, an icon name, a URL or a path. The shell prints it as text, so only an emoji gives a picture.",
+          [],
+          { file: picture },
+        ),
+      ),
+      screenshots: optional(
+        list('Pictures of the app.', text('A URL or a path.', [], { file: picture }), {
+          inert: 'The shell does not show `screenshots`.',
+        }),
+      ),
       window: optional(windowOptions()),
       shared: optional(
         record(
-          'The npm packages that the app shares with the shell and other apps.',
+          "The npm packages that the app shares with the shell and other apps. The shell never reads this: the bundler's own list counts.",
           anyText(),
           versionRange('The versions of this package that the app works with.'),
         ),
       ),
       exposes: optional(
         record(
-          'The modules that the shell can load from the app, each as `./Name` with its source file.',
+          "The modules that the app's container offers, each as `./Name` with its source file. The shell never reads this, and always loads the container's `./App`.",
           text('The name that the module is loaded by.', [], { declares: component }),
           text("The module's source file.", [], { file: sourceFile }),
         ),
       ),
       permissions: optional(list('What the app asks to be allowed.', permission('A permission.', PERMISSIONS))),
       contributes: optional(contributions()),
-      activationEvents: optional(list('When the shell loads the app.', activationEvent())),
+      activationEvents: optional(
+        list('When the app asks to be loaded.', activationEvent(), {
+          inert: 'The shell does not load an app by its activation events. Only `autoStart` needs `onDesktopReady`.',
+        }),
+      ),
       lifecycle: optional(
         object('How the shell runs the app.', {
           singleton: optional(flag('Whether opening the app again goes to its open window.')),
-          background: optional(flag('Whether the app keeps running with no window.')),
-          preload: optional(flag('Whether the shell fetches the app before it is needed.')),
+          background: optional(
+            flag('Whether the app keeps running with no window.', {
+              inert: 'The shell does not keep an app running in the `background`.',
+            }),
+          ),
+          preload: optional(
+            flag('Whether to fetch the app before it is needed.', { inert: 'The shell does not `preload` an app.' }),
+          ),
           autoStart: optional(flag('Whether the app opens by itself. It needs the `onDesktopReady` event.')),
         }),
       ),
       dependencies: optional(
         record(
-          'The other apps that this one needs. So far the shell only logs one that is absent.',
+          'The other apps that this one needs.',
           text('The id of an app.', [], { refers: { kind: appId } }),
-          versionRange('The versions of that app that this one works with. The shell does not check them yet.', {
+          versionRange('The versions of that app that this one works with.', {
             sample: (site, context) => `^${appsCalled(context, String(site.key))[0]?.owner.version ?? '1.0.0'}`,
           }),
+          { inert: 'The shell only logs an absent dependency, and ignores the ranges.' },
         ),
       ),
       platform: optional(platform()),

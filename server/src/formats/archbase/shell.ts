@@ -1,13 +1,20 @@
 // What the shell itself declares.
-import type { SymbolKind } from '../../core/meaning';
-import { identity } from '../../fields/identifier';
+import type { Site } from '../../core/site';
 import { documented, type Permission } from '../../fields/permission';
-import { readKeys } from './keys';
 
-export const BUNDLED_COMMANDS = [
-  { id: 'workspace.openSettings', title: 'Open the settings', keys: 'Cmd+,' },
-  { id: 'ai-assistant.open', title: 'Open the AI assistant', keys: 'Cmd+Shift+A' },
-];
+export const DEFAULT_WINDOW = { Width: 800, Height: 600 };
+export const SMALLEST_WINDOW = { Width: 200, Height: 150 };
+export const DEFAULT_PAGES = { initialPages: 256, maxPages: 16_384 };
+
+/** False too where the manifest leaves it in doubt. */
+export function isFederated(root: Site): boolean {
+  const [sandbox, runtime] = [root.at('sandbox'), root.at('runtime')];
+  return (
+    root.at('wasm').isAbsent &&
+    (sandbox.isAbsent || sandbox.flag === false) &&
+    (runtime.isAbsent || runtime.text === 'mf')
+  );
+}
 
 const SHORTCUTS = {
   K: 'open the launcher',
@@ -28,6 +35,9 @@ export const SHELL_SHORTCUTS: ReadonlyMap<string, string> = new Map(
     [`Cmd+${keys}`, purpose],
   ]),
 );
+
+export const ENFORCED_PERMISSIONS = ['storage', 'notifications', 'collaboration'];
+const NOT_ENFORCED = 'The shell enforces only `storage`, `notifications` and `collaboration`.';
 
 export const PERMISSIONS = documented<Permission>([
   { value: 'notifications', grants: 'show notifications', risk: 'low', aliases: ['notify'] },
@@ -60,29 +70,7 @@ export const PERMISSIONS = documented<Permission>([
   { value: 'camera', grants: 'use the camera', risk: 'high', aliases: ['webcam', 'video'] },
   { value: 'microphone', grants: 'use the microphone', risk: 'high', aliases: ['audio'] },
   { value: 'collaboration', grants: 'join shared sessions with other users', risk: 'medium' },
-]);
-
-export const appId = identity('app id');
-
-export const command: SymbolKind = {
-  noun: 'command',
-  scope: 'workspace',
-  builtIn: BUNDLED_COMMANDS.map(({ id, title }) => ({
-    value: id,
-    doc: `${title}. One of the shell's bundled apps declares it.`,
-  })),
-  detail: (site) => site.sibling('title').written,
-};
-
-export const component: SymbolKind = {
-  noun: 'component',
-  scope: 'manifest',
-  detail: (site) => site.sibling(String(site.key)).written,
-};
-
-export const keyCombination: SymbolKind = {
-  noun: 'key binding',
-  scope: 'workspace',
-  canonical: (text) => readKeys(text) ?? text,
-  detail: (site) => site.sibling('id').written,
-};
+]).map((permission) => ({
+  ...permission,
+  inert: ENFORCED_PERMISSIONS.includes(permission.value) ? undefined : NOT_ENFORCED,
+}));

@@ -27,7 +27,7 @@ function whyCliIsAdvised({ root }: Site): string | undefined {
   const lacksCli =
     root.at('platforms').texts.includes('esp32') &&
     root.at('platform_overrides', 'esp32', 'entry_points', 'cli').isAbsent;
-  return lacksCli ? 'the "esp32" platform has no screen to run anything else on' : undefined;
+  return lacksCli ? 'a package for "esp32" should have it, since "gui" does not run there' : undefined;
 }
 
 const entryPoints = (doc: string, gui?: More, cli?: More): Schema =>
@@ -35,10 +35,18 @@ const entryPoints = (doc: string, gui?: More, cli?: More): Schema =>
     doc,
     {
       gui: optional(
-        script('The script that draws the user interface. It exports `render`.', { sample: 'main.js', ...gui }),
+        script(
+          'The script that draws the user interface. It exports `render`, which returns a tree whose root is a layout widget such as `Column`. It does not run on `esp32`.',
+          { sample: 'main.js', ...gui },
+        ),
       ),
       api: optional(script('The script that runs in the background. It exports `init`.', { sample: 'api.js' })),
-      cli: optional(script('The script that runs in the console. It exports `main`.', { sample: 'cli.js', ...cli })),
+      cli: optional(
+        script('The script that runs in the console. It exports `main`. It does not run on `mobile` or `web`.', {
+          sample: 'cli.js',
+          ...cli,
+        }),
+      ),
     },
     { constraints: [hasFields] },
   );
@@ -76,3 +84,9 @@ export const entryPointConditions: JsonSchema[] = [
     then: { anyOf: [hasEntry('cli'), having('platform_overrides', having('esp32', hasEntry('cli')))] },
   },
 ];
+
+/** A platform's own entry points where it has any, else the package's. */
+export function entryPointsOn(root: Site, platform: string): Site {
+  const own = root.at('platform_overrides', platform, 'entry_points');
+  return own.isAbsent ? root.at('entry_points') : own;
+}

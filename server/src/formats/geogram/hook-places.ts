@@ -20,8 +20,7 @@ export const isSlot: Constraint = {
   holds: (site) => slotsOf(appOf(site)).includes(site.text ?? ''),
   summary: 'a slot that the extended app has',
   json: { enum: ALL_SLOTS },
-  explain: (slot, site) =>
-    notAmong(slotChoices(site), `a slot of ${quote(appOf(site) ?? 'any core app')}`, slot, 'the installer'),
+  explain: (slot, site) => notAmong(slotChoices(site), `a slot of ${quote(appOf(site) ?? 'any core app')}`, slot),
 };
 
 const POSITION = /^(?:start|end|after:.+)$/;
@@ -32,7 +31,8 @@ export const isPosition: Constraint = {
   summary: '`start`, `end` or `after:<tab id>`',
   json: { pattern: POSITION.source },
   explain: (position) => ({
-    message: `${quote(position)} is not a place for a tab, so the installer refuses it. Use "start", "end", or "after:" and a tab's id.`,
+    fault: `${quote(position)} is not a place for a tab`,
+    advice: `Use "start", "end", or "after:" and a tab's id.`,
     suggestions: [
       position.replace(/^after\W+/i, 'after:'),
       ...nearest(position, [

@@ -69,3 +69,11 @@ export const PERMISSIONS = documented<Permission>([
   { value: 'contacts', grants: 'read the contact list', risk: 'high' },
   { value: 'camera', grants: 'use the camera', risk: 'high', aliases: ['webcam'] },
 ]);
+
+const NOT_RUN_ON = new Map([
+  ['gui', ['esp32']],
+  ['cli', ['mobile', 'web']],
+]);
+
+export const runsOn = (entryPoint: string, platform: string): boolean =>
+  !NOT_RUN_ON.get(entryPoint)?.includes(platform);

@@ -6,10 +6,11 @@ import { exportMissing } from './rules/export-missing';
 import { iconSize } from './rules/icon-size';
 import { npub } from './rules/npub';
 import { packageSize } from './rules/package-size';
-import { permissionMissing } from './rules/permission-missing';
+import { hasPermissions } from './rules/permission-missing';
+import { platformEntry } from './rules/platform-entry';
 import { platformSize } from './rules/platform-size';
 import { scriptSyntax } from './rules/script-syntax';
-import { SECRET, secretKey } from './rules/secret-key';
+import { SECRET } from './rules/secret-key';
 import { schema } from './schema';
 import { app, extension } from './starter';
 
@@ -17,12 +18,15 @@ export const geogram: Format = {
   id: 'geogram',
   title: 'Geogram',
   host: 'the installer',
+  enforcer: 'host',
   about: {
     summary: 'A JavaScript app or extension for Geogram',
     sources:
       'Manifest Schema 1.0 and its companion documents (security model, extension mechanism, runtime API, platforms), in memo-567/geogram at commit f04117b.',
     differences: [
-      'No installer implements the format at that commit, so the documents are the whole authority.',
+      'No installer implements the format at that commit, so the documents are the whole authority, and "the installer" is the one that they describe.',
+      'Later Geogram releases run WebAssembly "wapps", whose `manifest.json` (`entry_ui`, `tick_interval_ms`, `requires.hal`) is another format. Waybill is silent on those.',
+      "A signature's hash covers the manifest that holds it, so it cannot be verified. A preview says only that there is one.",
       '`signature`, `platform_overrides` and the fields of each hook type are only in the companion documents. Waybill accepts them.',
       "What only a companion demands of a manifest that the schema accepts is a warning: a widget's `slot`, and `cli` and a size for `esp32`.",
       'The documents give no shape for translated hook labels. Waybill reads `extends[].hooks[].label`, matched by `id`, else by position.',
@@ -38,7 +42,8 @@ export const geogram: Format = {
   tells,
   schemaUrl: /\bgeogram\b/,
   schema,
-  rules: [exportMissing, scriptSyntax, permissionMissing, packageSize, platformSize, npub, secretKey, iconSize],
+  rules: [exportMissing, scriptSyntax, platformEntry, packageSize, platformSize, npub, iconSize],
+  checks: [hasPermissions],
   readsFiles: '**/*.{js,mjs}',
   secrets: SECRET,
   starters: [app, extension],

@@ -1,10 +1,11 @@
 import { byteSize } from '../../base/wording';
 import type { Site } from '../../core/site';
-import type { Stage } from '../../core/stage';
+import { markOf, type Stage } from '../../core/stage';
 import { RISKS, showPermission } from '../../fields/permission';
 import { languages } from '../../libraries/languages.lazy';
 import { type Block, type Item, neutral, plainList, type Resolution } from '../../preview/model';
-import { ENTRY_FUNCTIONS, MAX_PACKAGE_BYTES, PERMISSIONS, PLATFORM_BYTES } from './host';
+import { entryPointsOn } from './entry-points';
+import { ENTRY_FUNCTIONS, MAX_PACKAGE_BYTES, PERMISSIONS, PLATFORM_BYTES, runsOn } from './host';
 import { extendedApp } from './preview-hooks';
 
 /** The options of a switch, each with the part of the manifest that applies under it. */
@@ -27,24 +28,24 @@ const override = (stage: Stage, variant: Site | undefined, key: string): Site =>
 function prompt(stage: Stage, translation: Site | undefined, icon: string | undefined): Block {
   const { root } = stage;
   const name = override(stage, translation, 'name');
-  const isSigned = Boolean(root.at('signature', 'sig').text && root.at('author', 'npub').text);
+  const hasSignature = root.at('signature', 'sig').text !== undefined;
   const author = root.at('author');
   return {
     kind: 'card',
     icon,
     title: stage.item(name, {
       label: `Install ${name.written || 'this package'}?`,
-      problem: stage.problemAt(name, ...(translation ? [translation] : [])),
+      ...stage.markAt(name, ...(translation ? [translation] : [])),
     }),
     lines: [
       ...stage.optional(override(stage, translation, 'description'), (label) => ({ label })),
       ...stage.optional(root.at('version'), (version) => ({ label: `Version ${version}` })),
       stage.item(author, { label: `By ${author.at('name').written || 'an unnamed author'}` }),
+      ...[author.at('npub'), root.at('repository')].flatMap((site) =>
+        site.text ? stage.item(site, { label: site.text, literal: true }) : [],
+      ),
     ],
-    badges: [
-      neutral(root.at('kind').text ?? 'package'),
-      isSigned ? { text: 'signed', tone: 'good' } : { text: 'not signed', tone: 'caution' },
-    ],
+    badges: [neutral(root.at('kind').text ?? 'package'), neutral(hasSignature ? 'has a signature' : 'no signature')],
   };
 }
 
@@ -56,15 +57,17 @@ function permissions(stage: Stage, list: Site): Block {
     .toSorted((a, b) => rank(a) - rank(b))
     .map((site) => stage.item(site, showPermission(site.written, known(site))));
   const faults = stage.findings.filter(({ pointer }) => pointer === list.pointer);
-  const unasked = faults.map(({ message }) => stage.item(list, { label: 'Not asked for', problem: message }));
-  return plainList([...items, ...unasked], { caption: 'It asks to', empty: 'Do nothing beyond showing itself.' });
+  const unasked = faults.map((fault) => stage.item(list, { label: 'Not asked for', ...markOf(fault) }));
+  return plainList([...items, ...unasked], { caption: 'It asks to', empty: 'Nothing.' });
 }
 
-function entryPoints(stage: Stage, owner: Site): Block {
-  const items = stage.each(owner, (site) =>
+function entryPoints(stage: Stage, platform: string): Block {
+  const items = stage.each(entryPointsOn(stage.root, platform), (site) =>
     stage.item(site, {
       label: String(site.key),
-      detail: `calls ${ENTRY_FUNCTIONS.get(String(site.key)) ?? ''}()`,
+      detail: runsOn(String(site.key), platform)
+        ? `calls ${ENTRY_FUNCTIONS.get(String(site.key)) ?? ''}()`
+        : `does not run on ${platform}`,
       code: site.written,
       target: stage.file(site),
     }),
@@ -76,9 +79,12 @@ function size(stage: Stage, platform: string): Block[] {
   const value = stage.context.files?.totalSize();
   const limit = PLATFORM_BYTES.get(platform) ?? MAX_PACKAGE_BYTES;
   if (value === undefined) return [];
-  const item = {
+  const item: Item = {
     label: `${byteSize(value)} of ${byteSize(limit)}`,
-    problem: value > limit ? 'The package is over the limit.' : undefined,
+    ...(value > limit && {
+      problem: 'The package is over the limit.',
+      severity: value > MAX_PACKAGE_BYTES ? 'error' : 'warning',
+    }),
   };
   return [{ kind: 'meter', item, value, limit }];
 }
@@ -133,9 +139,7 @@ export function resolve(stage: Stage): Resolution {
       },
       {
         title: 'Entry points',
-        blocks: perVariant('Platform', byPlatform, (variant) => [
-          entryPoints(stage, override(stage, variant, 'entry_points')),
-        ]),
+        blocks: perVariant('Platform', byPlatform, (_, platform) => [entryPoints(stage, platform)]),
       },
       {
         title: 'On the device',

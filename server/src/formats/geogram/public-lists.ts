@@ -7,7 +7,7 @@ import { isListed } from '../../rules/unknown-name';
 
 const isIcon = isListed({
   noun: 'a name from Material Icons or Material Symbols',
-  consequence: 'no icon is shown',
+  consequence: 'it names no icon',
   has: (icon) => isIconName(icon),
   nearest(icon) {
     const typos = misspelt(icon, iconChoices());
@@ -41,7 +41,7 @@ function nearestLanguages(typed: string): string[] {
 
 const isLanguage = isListed({
   noun: 'an ISO 639-1 language code',
-  consequence: 'this translation is never shown',
+  consequence: 'it names no language',
   has: (code) => languages.has(code),
   nearest: nearestLanguages,
   json: { pattern: '^[a-z]{2}$' },

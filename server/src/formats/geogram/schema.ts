@@ -48,7 +48,8 @@ const isListedPlatform: Constraint = {
   summary: 'one of `platforms`',
 
   explain: (platform, { root }) => ({
-    message: `${quote(platform)} is not listed in "platforms", so the installer refuses an override for it. List it there, or remove this.`,
+    fault: `${quote(platform)} has an override but is not listed in "platforms"`,
+    advice: 'List it there, or remove this.',
     fixes: () => [
       { title: `Add ${quote(platform)} to "platforms"`, edits: put(nextItem(root.at('platforms')), platform) },
     ],
@@ -83,19 +84,22 @@ const translation = (): Schema =>
   });
 
 const signature = (): Schema =>
-  object("The author's signature over the package's files. A signing tool writes it.", {
-    hash: optional(text('The hash of the signed files.')),
-    sig: optional(text('The signature of that hash, made with the key of `author.npub`.')),
-    signed_at: optional(text('When it was signed.')),
-    files: optional(
-      list(
-        'The files that the signature covers.',
-        text('A path in the package.', insidePackage('any'), {
-          file: { rule: assetMissing, consequence: 'the signature cannot be verified' },
-        }),
+  object(
+    "The author's signature over the package's files. Its hash covers the manifest that holds it, so it cannot be verified.",
+    {
+      hash: optional(text('The hash of the signed files.')),
+      sig: optional(text('The signature of that hash, made with the key of `author.npub`.')),
+      signed_at: optional(text('When it was signed.')),
+      files: optional(
+        list(
+          'The files that the signature covers.',
+          text('A path in the package.', insidePackage('any'), {
+            file: { rule: assetMissing, consequence: 'the signature covers a file that is not there' },
+          }),
+        ),
       ),
-    ),
-  });
+    },
+  );
 
 export const schema = (): Schema =>
   object(

@@ -17,7 +17,7 @@ const base = (kind: string, slug: string): Table => ({
 });
 
 const view = (name: string, slug: string): string =>
-  `export function ${name}() {\n  return { type: 'text', text: '${titleCase(slug)}' };\n}\n`;
+  `export function ${name}() {\n  return { type: 'Column', children: [{ type: 'Text', text: '${titleCase(slug)}' }] };\n}\n`;
 
 export const app: Starter = {
   variant: 'app',

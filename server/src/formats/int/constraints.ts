@@ -1,20 +1,22 @@
 import { named, nearest } from '../../base/nearest';
-import { quote } from '../../base/wording';
+import { basename } from '../../base/paths';
+import { quote, shorten } from '../../base/wording';
 import { put } from '../../core/edits';
 import type { Constraint } from '../../core/meaning';
 import categories from '../../data/freedesktop-categories.json';
-import { matches } from '../../rules/invalid-format';
-import { invalidValue } from '../../rules/invalid-value';
+import { invalidFormat, matches } from '../../rules/invalid-format';
+import { invalidValue, notEmpty } from '../../rules/invalid-value';
+import { isRelative, noParentSegment } from '../../rules/path-escape';
 import { isListed } from '../../rules/unknown-name';
 import { isSupported } from '../../rules/unsupported-version';
+import { usualPath } from './rules/install-path-shared';
 
 export const isFormatVersion = isSupported({
   accepts: (version) => version === '1.0',
   summary: 'exactly `1.0`',
   json: { const: '1.0' },
   supported: '1.0',
-  message: (version) =>
-    `"version" is the version of the manifest format, and the installer refuses ${quote(version)}. The package's own version goes in "package_version".`,
+  advice: `The package's own version goes in "package_version".`,
 });
 
 export const isPackageName = matches(/^[\p{Alphabetic}\p{N}_-]+$/u, {
@@ -28,16 +30,58 @@ export const isPackageName = matches(/^[\p{Alphabetic}\p{N}_-]+$/u, {
   ],
 });
 
-export const isAbsolutePath = matches(/^\//, {
+const isFromRoot = matches(/^\//, {
   noun: 'an install path',
   demand: 'an absolute path, starting with "/"; "~" and "$HOME" are not expanded',
-  respell: (path) => [
-    `/${path
-      .trim()
-      .replace(/^(?:~|\$HOME|\$\{HOME\})(?=\/)/, 'home/user')
-      .replace(/^\.?\//, '')}`,
-  ],
+  respell: (path) => (/^(?:opt|usr|srv|var|home)\//.test(path) ? [`/${path}`] : []),
 });
+
+export const isAbsolutePath: Constraint = {
+  ...isFromRoot,
+  explain: (path, site, context) => ({
+    ...isFromRoot.explain(path, site, context),
+    otherwise: [usualPath(site, context)],
+  }),
+};
+
+const IN_BIN = 'Name one file in "payload/bin".';
+
+/** The installer checks none of this, and acts on whatever is written. */
+export const isOneFileName: readonly Constraint[] = [
+  {
+    ...notEmpty,
+    explain: (...at) => ({ ...notEmpty.explain(...at), outcome: 'so it names no executable', advice: IN_BIN }),
+  },
+  {
+    ...isRelative('posix'),
+    explain: (path) => ({
+      fault: `${quote(path)} is an absolute path`,
+      outcome: 'so the installer deletes the file that is there',
+      advice: IN_BIN,
+      suggestions: [basename(path)],
+    }),
+  },
+  {
+    ...noParentSegment('posix'),
+    explain: (path) => ({
+      fault: `${quote(path)} has a ".." segment`,
+      outcome: 'so it leads out of "payload/bin"',
+      advice: IN_BIN,
+    }),
+  },
+  {
+    rule: invalidFormat,
+    accepts: (path) => !path.includes('/'),
+    summary: 'one file name',
+    json: { not: { pattern: '/' } },
+    explain: (path) => ({
+      fault: `${quote(path)} has a slash`,
+      outcome: 'and "entry" is one file name',
+      advice: IN_BIN,
+      suggestions: [basename(path)],
+    }),
+  },
+];
 
 const MAX_U64 = 2 ** 64;
 
@@ -48,11 +92,15 @@ export const isByteCount: Constraint = {
   summary: 'a whole number, in digits only',
   json: { type: 'integer', minimum: 0 },
   explain(source, site) {
-    const bytes = Math.ceil(Math.abs(Number(source)));
+    // In "8.000" the dot may as well group thousands.
+    const isGrouped = /^\d{1,3}\.\d{3}$/.test(source);
+    const bytes = Number(isGrouped ? source.replace('.', '') : source);
     return {
-      message: `${source} is not a plain whole number of bytes, so the installer refuses it. Write digits only.`,
-      safe: bytes === Number(source),
-      fixes: () => (Number.isSafeInteger(bytes) ? [{ title: `Change to ${bytes}`, edits: put(site, bytes) }] : []),
+      fault: `${shorten(source, 40)} is not a plain whole number of bytes`,
+      advice: 'Write digits only.',
+      safe: !isGrouped,
+      fixes: () =>
+        Number.isSafeInteger(bytes) && bytes >= 0 ? [{ title: `Change to ${bytes}`, edits: put(site, bytes) }] : [],
     };
   },
 };
@@ -89,7 +137,7 @@ const FOREIGN_ARCHITECTURES = new Map([
 
 export const isArchitecture = isListed({
   noun: 'an architecture as Linux spells it',
-  consequence: 'it matches no machine',
+  consequence: "it is not the name that a user's machine reports",
   has: (architecture) => !FOREIGN_ARCHITECTURES.has(architecture.toLowerCase()),
   nearest: (architecture) => [FOREIGN_ARCHITECTURES.get(architecture.toLowerCase()) ?? architecture],
   json: { not: { enum: [...FOREIGN_ARCHITECTURES.keys()] } },

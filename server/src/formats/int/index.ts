@@ -1,10 +1,11 @@
 import type { Format } from '../../core/format';
 import type { Fault, Rule } from '../../core/rule';
 import { json } from '../../document/json';
-import { nodeAt } from '../../document/tree';
+import { type Node, nodeAt } from '../../document/tree';
 import { hasParentSegment } from '../../rules/path-escape';
 import { hasPayload, hasServiceUnit } from './layout';
 import { resolve } from './preview';
+import { desktopEntry } from './rules/desktop-entry';
 import { installPathShared } from './rules/install-path-shared';
 import { installScope } from './rules/install-scope';
 import { schema } from './schema';
@@ -26,31 +27,38 @@ const HOST_CODES: Partial<Record<string, string>> = {
 const hostCode = ({ id }: Rule, { site }: Fault): string | undefined =>
   id === 'path-escape' && hasParentSegment(site.written ?? '') ? 'PathTraversalAttempt' : HOST_CODES[id];
 
+function tells(root: Node): number {
+  const found = ['install_scope', 'package_version', 'install_path'].filter((key) => nodeAt(root, key)).length;
+  return found > 1 ? found : 0;
+}
+
 export const int: Format = {
   id: 'int',
   title: 'INT',
   host: 'the installer',
+  enforcer: 'host',
   about: {
     summary: 'A Linux package for the INT installer',
     sources: 'Manifest Specification 1.0 and the installer, in ekosuprianto96/int-installer at commit 47ca4f8.',
     differences: [
       'The installer assumes `version` where it is absent. The specification requires it, and so does Waybill.',
       '`auto_launch`, `launch_command`, `signature` and `file_hashes` exist only in the installer. Waybill accepts them.',
-      'The installer does not yet run the dependency checks or `pre_uninstall`.',
+      'The installer first verifies a GPG signature, embedded or in `<file>.int.sig`, and refuses a package without one.',
+      'It compares `package_version`, `architecture` and `dependencies` with nothing.',
       "Errors carry the specification's name for the fault as `hostCode`.",
     ],
-    detection: 'By `install_scope`, or by `package_version` together with `install_path`.',
+    detection: 'By any two of `install_scope`, `package_version` and `install_path`.',
   },
   fileName: 'manifest.json',
   sharesFileName: true,
+  // .NET projects have an appsettings.int.json.
+  templateSuffix: 'int-manifest',
   syntax: json,
   refusesBom: true,
   hint: /install_scope|install_path/,
-  tells: (root) =>
-    [nodeAt(root, 'install_scope'), nodeAt(root, 'package_version') && nodeAt(root, 'install_path')].filter(Boolean)
-      .length,
+  tells,
   schema,
-  rules: [installPathShared, installScope],
+  rules: [installPathShared, installScope, desktopEntry],
   checks: [hasServiceUnit, hasPayload],
   hostCode,
   starters: [starter],

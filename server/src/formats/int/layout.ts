@@ -17,7 +17,7 @@ const unitFor = (root: Site, name: string): string =>
     `Description=${name}`,
     '',
     '[Service]',
-    `ExecStart=${root.at('install_path').text ?? ''}/bin/${root.at('entry').text ?? name}`,
+    `ExecStart={{INSTALL_PATH}}/bin/${root.at('entry').text ?? name}`,
     '',
     '[Install]',
     `WantedBy=${root.at('install_scope').text === 'user' ? 'default' : 'multi-user'}.target\n`,

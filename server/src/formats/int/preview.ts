@@ -1,8 +1,11 @@
 import { byteSize } from '../../base/wording';
+import { fileAt } from '../../core/files';
 import type { Site } from '../../core/site';
-import type { Stage } from '../../core/stage';
-import { type Badge, type Block, type Item, neutral, plainList, type Resolution } from '../../preview/model';
+import { markOf, type Stage } from '../../core/stage';
+import { type Badge, type Block, type Item, neutral, note, plainList, type Resolution } from '../../preview/model';
+import { assetMissing } from '../../rules/asset-missing';
 import { serviceNameSite } from './layout';
+import { isInHome } from './rules/install-scope';
 
 const PLACES = {
   user: { links: '~/.local/bin', menus: '~/.local/share/applications', units: '~/.config/systemd/user' },
@@ -16,6 +19,7 @@ const NEEDS_NO_ROOT: Badge = { text: 'no root needed', tone: 'good' };
 interface Plan {
   readonly name: string;
   readonly title: Site;
+  readonly folder: string;
   readonly executable: string;
   readonly places: (typeof PLACES)['user'];
 }
@@ -23,6 +27,7 @@ interface Plan {
 function planOf(root: Site): Plan {
   const folder = root.at('install_path').written?.replace(/\/$/, '') ?? '<install_path>';
   return {
+    folder,
     name: root.at('name').written ?? '<name>',
     title: root.at(root.at('display_name').isAbsent ? 'name' : 'display_name'),
     executable: `${folder}/bin/${root.at('entry').written ?? '<entry>'}`,
@@ -61,16 +66,19 @@ function steps(stage: Stage, { name, executable, places }: Plan): Item[] {
     root.at('auto_launch'),
   ];
   const unit = `${places.units}/${serviceNameSite(root).written ?? name}.service`;
-  const payloadProblem = stage.findings.find(
-    ({ pointer, rule }) => pointer === '' && rule.id === 'asset-missing',
-  )?.message;
+  const payloadFault = stage.findings.find(({ pointer, rule }) => pointer === '' && rule === assetMissing);
+  const lacksEntry = fileAt(entry, stage.context)?.found === 'nothing';
   return [
+    stage.item(root.at('signature'), {
+      label: 'Verify the GPG signature',
+      detail: 'It is embedded, or in <file>.int.sig. A package without one is refused.',
+    }),
     stage.item(path, {
       label: 'Delete this folder, with all that is in it',
       code: path.written,
       badge: { text: 'replaced', tone: 'danger' },
     }),
-    stage.item(path, { label: 'Copy payload/ to', code: path.written, problem: payloadProblem }),
+    stage.item(path, { label: 'Copy payload/ to', code: path.written, ...markOf(payloadFault) }),
     ...stage.optional(root.at('post_install'), (code) => ({
       label: 'Run the post-install script',
       code,
@@ -80,21 +88,46 @@ function steps(stage: Stage, { name, executable, places }: Plan): Item[] {
       ? []
       : [stage.item(root.at('desktop'), { label: 'Add the menu entry', code: `${places.menus}/${name}.desktop` })]),
     ...(service.flag || service.state === 'faulty'
-      ? [stage.item(service, { label: 'Install the systemd unit', code: unit })]
+      ? [
+          stage.item(service, {
+            label: 'Install and enable the systemd unit',
+            code: unit,
+            detail: 'The wizard also starts it.',
+          }),
+        ]
       : []),
     ...stage.optional(entry, (file) => ({
-      label: 'Link the executable',
+      label: lacksEntry ? 'Make no link, since the executable is absent' : 'Link the executable',
       code: `${places.links}/${file}`,
       detail: `to ${executable}`,
       target: stage.file(entry),
     })),
     ...(launch.flag
-      ? [stage.item(launch, { label: 'Start the app', code: root.at('launch_command').written ?? executable })]
+      ? stage.optional(root.at('launch_command'), (code) => ({
+          label: 'Offer to run',
+          code,
+          detail: 'Only the wizard does. The command line launches nothing.',
+        }))
       : []),
   ];
 }
 
-function desktopFile(stage: Stage, { name, title, executable, places }: Plan): Block[] {
+const homeNote = ({ root }: Stage): Block[] =>
+  isInHome(root.at('install_path').written ?? '')
+    ? [
+        note(
+          "The path is used as written, unless the user picks another. One in a person's home works for that account only.",
+        ),
+      ]
+    : [];
+
+function iconOf({ context }: Stage, icon: string | undefined, folder: string): string | undefined {
+  const isPackaged =
+    icon && !icon.startsWith('/') && context.files?.find(`payload/share/icons/${icon}`).found === 'file';
+  return isPackaged ? `${folder}/share/icons/${icon}` : icon;
+}
+
+function desktopFile(stage: Stage, { name, title, folder, executable, places }: Plan): Block[] {
   const { root } = stage;
   const desktop = root.at('desktop');
   const joined = (list: Site): string => list.items.flatMap((item) => item.written ?? []).join(';');
@@ -103,16 +136,14 @@ function desktopFile(stage: Stage, { name, title, executable, places }: Plan): B
   const lines = [
     { label: '[Desktop Entry]' },
     ...line('Name', title, title.written),
-    { label: 'Type=Application' },
+
     ...line('Comment', root.at('description'), root.at('description').written),
     ...line('Exec', root.at('entry'), executable),
-    ...line('Icon', desktop.at('icon'), desktop.at('icon').written),
+    ...line('Icon', desktop.at('icon'), iconOf(stage, desktop.at('icon').written, folder)),
     ...line('Categories', desktop.at('categories'), joined(desktop.at('categories'))),
     ...line('MimeType', desktop.at('mime_types'), joined(desktop.at('mime_types'))),
     ...line('Keywords', desktop.at('keywords'), joined(desktop.at('keywords'))),
     ...line('NoDisplay', desktop.at('show_in_menu'), desktop.at('show_in_menu').flag === false ? 'true' : undefined),
-    { label: 'Terminal=false' },
-    { label: 'Version=1.0' },
   ];
   return desktop.isSound ? [{ kind: 'file', name: `${places.menus}/${name}.desktop`, lines }] : [];
 }
@@ -135,12 +166,18 @@ export function resolve(stage: Stage): Resolution {
   return {
     title: plan.title.text,
     sections: [
-      { title: 'Package', blocks: [summary(stage, plan)] },
-      { title: 'Install plan', blocks: [{ kind: 'list', style: 'steps', items: steps(stage, plan) }] },
+      { title: 'Package', blocks: [summary(stage, plan), ...stage.notes(stage.root.at('architecture'))] },
+      {
+        title: 'Install plan',
+        blocks: [{ kind: 'list', style: 'steps', items: steps(stage, plan) }, ...homeNote(stage)],
+      },
       { title: 'Menu entry', blocks: desktopFile(stage, plan) },
       {
-        title: 'Declared, but not run by this installer yet',
-        blocks: [plainList(declaredOnly(stage))],
+        title: 'Also declared',
+        blocks: [
+          plainList(declaredOnly(stage)),
+          ...stage.notes(stage.root.at('dependencies'), stage.root.at('pre_uninstall')),
+        ],
       },
     ],
   };

@@ -1,4 +1,4 @@
-import type { JsonSchema, Schema } from '../../core/meaning';
+import { type FileMeaning, type JsonSchema, type Schema, specifiedOnly, type TextSchema } from '../../core/meaning';
 import type { Site } from '../../core/site';
 import { url } from '../../fields/address';
 import {
@@ -6,6 +6,7 @@ import {
   choicesOf,
   flag,
   list,
+  type More,
   nullish,
   number,
   object,
@@ -31,10 +32,13 @@ import {
   isByteCount,
   isCategory,
   isFormatVersion,
+  isOneFileName,
   isPackageName,
 } from './constraints';
 import { SHELL_SCRIPT } from './layout';
+import { fitsExecLine, fitsOneLine } from './rules/desktop-entry';
 import { notShared, usualPath } from './rules/install-path-shared';
+import { fitsScope, isInHome } from './rules/install-scope';
 
 const packageName = identity('name');
 
@@ -50,25 +54,59 @@ const entryConditions: JsonSchema[] = [
   { if: having('desktop', { type: 'object' }), then: having('entry', { type: 'string' }) },
   {
     if: having('auto_launch', { const: true }),
-    then: { anyOf: [having('entry', { type: 'string' }), having('launch_command', { type: 'string' })] },
+    then: having('launch_command', { type: 'string' }),
   },
 ];
 
-const script = (doc: string, sample: string): Schema =>
+const whyCommandIsAdvised = (manifest: Site): string | undefined =>
+  manifest.at('auto_launch').flag && !manifest.at('entry').isAbsent
+    ? '"auto_launch" starts nothing without it'
+    : undefined;
+
+const executable = (consequence: string): FileMeaning => ({
+  rule: assetMissing,
+  folder: 'payload/bin',
+  consequence,
+  starter: () => SHELL_SCRIPT,
+});
+
+const launchCommand = (): Schema =>
+  text(
+    "What the installer's wizard offers to run after the install: one path without arguments, absolute or in `payload/bin/`.",
+    [],
+    {
+      recommended: whyCommandIsAdvised,
+      sample: (site) => site.sibling('entry').text,
+      file: {
+        ...executable('there is nothing to launch'),
+        isPath: (command) => !command.startsWith('/'),
+        advice: (command) =>
+          /\S\s+\S/.test(command) ? 'It is taken as one path, so it can have no arguments.' : undefined,
+      },
+    },
+  );
+
+const line = (doc: string): TextSchema => text(doc, [fitsOneLine]);
+
+const script = (doc: string, more: More): Schema =>
   nullish(
     text(doc, insidePackage('posix'), {
-      sample,
+      ...more,
       file: { rule: assetMissing, consequence: 'the installer silently skips it', starter: () => SHELL_SCRIPT },
     }),
   );
 
 const desktop = (): Schema =>
   object("The entry in the desktop's application menu. It needs `entry`.", {
-    categories: optional(list('The menu categories.', text('A menu category.', [isCategory], { choices: CATEGORIES }))),
-    mime_types: optional(list('The types of file that the app opens, such as `image/png`.', anyText())),
-    icon: nullish(text("The name of an icon in the desktop's theme, or a path.")),
+    categories: optional(
+      list('The menu categories.', text('A menu category.', [isCategory, fitsOneLine], { choices: CATEGORIES })),
+    ),
+    mime_types: optional(list('The types of file that the app opens, such as `image/png`.', line('A MIME type.'))),
+    icon: nullish(
+      line("An absolute path, a file in `payload/share/icons/`, or else the name of an icon in the desktop's theme."),
+    ),
     show_in_menu: optional(flag('Whether menus show the entry.', { default: true })),
-    keywords: optional(list('Words that a search of the menu should find the app by.', anyText())),
+    keywords: optional(list('Words that a search of the menu should find the app by.', line('A keyword.'))),
   });
 
 const dependency = (): Schema =>
@@ -77,11 +115,7 @@ const dependency = (): Schema =>
     {
       name: text('What is needed.', [], { unique: { rule: duplicateItem, within: 'list' }, sample: 'dependency' }),
       min_version: nullish(text('The oldest version that will do, in any form.')),
-      check_command: nullish(
-        text(
-          'A command that succeeds where the dependency is there. Waybill never runs it, and the installer does not yet.',
-        ),
-      ),
+      check_command: nullish(text('A command that succeeds where the dependency is there. Waybill never runs it.')),
     },
     { noun: 'dependency' },
   );
@@ -93,7 +127,7 @@ export const schema = (): Schema =>
       version: text(
         "The version of the manifest format, always `1.0`. The package's own version is `package_version`.",
         [isFormatVersion],
-        { choices: [{ value: '1.0', doc: 'The only version of the format.' }] },
+        { requiredBy: 'specification', choices: [{ value: '1.0', doc: 'The only version of the format.' }] },
       ),
       name: text(
         "The package's identity, which also names its menu entry and its service.",
@@ -104,57 +138,75 @@ export const schema = (): Schema =>
           role: 'name',
         },
       ),
-      package_version: text("The package's own version.", [notEmpty, shouldBeSemver], { role: 'version' }),
+      package_version: text(
+        "The package's own version. The installer compares it with nothing.",
+        [specifiedOnly(notEmpty), shouldBeSemver],
+        { role: 'version' },
+      ),
       install_scope: oneOf('Who the package is installed for.', 'an install scope', SCOPES, {
-        sample: (site) => (site.sibling('install_path').text?.startsWith('/home/') ? 'user' : 'system'),
+        sample: (site) => (isInHome(site.sibling('install_path').text ?? '') ? 'user' : 'system'),
       }),
       install_path: text(
-        'The folder that `payload/` is copied to. **The installer deletes it first**, with all that is in it.',
-        [isAbsolutePath, noParentSegment('posix'), notShared],
-        { sample: (site, { manifest }) => usualPath(site, site.sibling('name').text ?? manifest.slug) },
+        'The folder that `payload/` is copied to, unless the user picks another. **The installer deletes it first**, with all that is in it.',
+        [isAbsolutePath, noParentSegment('posix'), notShared, fitsScope, fitsExecLine],
+        { sample: usualPath },
       ),
-      display_name: nullish(text('The name that users see. It defaults to `name`.')),
+      display_name: nullish(line('The name that users see. It defaults to `name`.')),
       service_name: nullish(text('The name of the systemd unit. It defaults to `name`.')),
-      description: nullish(text('What the package does.')),
+      description: nullish(line('What the package does.')),
       author: nullish(text('Who makes the package.')),
       entry: nullish(
-        text('The executable, by its name in `payload/bin/`.', [], {
+        text('The executable, by its name in `payload/bin/`.', [...isOneFileName, fitsExecLine], {
           needed: whyEntryIsNeeded,
           sample: (site, { manifest, files }) =>
             files?.list().flatMap((path) => /^payload\/bin\/([^/]+)$/.exec(path)?.[1] ?? [])[0] ??
             site.sibling('name').text ??
             manifest.slug,
-          file: {
-            rule: assetMissing,
-            folder: 'payload/bin',
-            consequence: 'the link and the menu entry lead nowhere',
-            starter: () => SHELL_SCRIPT,
-          },
+          file: executable('the installer makes no link to it'),
         }),
       ),
       service: optional(
-        flag('Whether to install `services/<service_name>.service` as a systemd unit.', { default: false }),
+        flag(
+          'Whether to install `services/<service_name>.service` as a systemd unit, and enable it. `{{INSTALL_PATH}}` in the unit is filled in.',
+          { default: false },
+        ),
       ),
-      post_install: script('A script in the package that runs after the files are copied.', 'scripts/install.sh'),
-      pre_uninstall: script(
-        'A script in the package to run before it is removed. The installer does not run it yet.',
-        'scripts/uninstall.sh',
-      ),
+      post_install: script('A script in the package that runs after the files are copied.', {
+        sample: 'scripts/install.sh',
+      }),
+      pre_uninstall: script('A script in the package to run before it is removed.', {
+        sample: 'scripts/uninstall.sh',
+        inert: 'The installer does not run `pre_uninstall`.',
+      }),
       desktop: nullish(desktop()),
-      dependencies: optional(list('What must already be on the machine.', dependency())),
+      dependencies: optional(
+        list('What must already be on the machine.', dependency(), {
+          inert: 'The installer does not check `dependencies`.',
+        }),
+      ),
       required_space: nullish(
         number('The free space that the install needs, in bytes.', [isByteCount], { sample: 1_000_000 }),
       ),
       architecture: nullish(
-        text('The processor that the package is built for.', [isArchitecture], { choices: ARCHITECTURES }),
+        text('The processor that the package is built for.', [isArchitecture], {
+          choices: ARCHITECTURES,
+          inert: "The installer does not compare `architecture` with the machine's.",
+        }),
       ),
       license: nullish(license()),
-      homepage: nullish(url("The package's web site.")),
+      homepage: nullish(url("The package's web site.", 'specification')),
       auto_launch: optional(
-        flag('Whether to start the app after the install. It needs `launch_command` or `entry`.', { default: false }),
+        flag(
+          "Whether the installer's wizard offers to run `launch_command` after the install. Its command line launches nothing.",
+          { default: false },
+        ),
       ),
-      launch_command: nullish(text('The command that `auto_launch` runs, in place of `entry`.')),
-      signature: nullish(text("The package's signature. The packer writes it.")),
+      launch_command: nullish(launchCommand()),
+      signature: nullish(
+        text(
+          "The package's GPG signature, without which the installer refuses it unless there is a `<file>.int.sig`. The packer writes it.",
+        ),
+      ),
       file_hashes: nullish(record("Each file's hash, by its path. The packer writes it.", anyText(), anyText())),
     },
     { json: { allOf: entryConditions } },

@@ -3,7 +3,16 @@ import type { Starter } from '../../core/format';
 import { SHELL_SCRIPT } from './layout';
 import { notShared } from './rules/install-path-shared';
 
+const BUILDING = `# Building
+
+\`int-pack validate manifest.json\` is the installer's own check of the manifest.
+
+The package must be signed. The installer first verifies a GPG signature, embedded or in \`<file>.int.sig\` beside the
+package, and refuses a package without one.
+`;
+
 export const starter: Starter = {
+  nextStep: 'Sign it with GPG when you pack it: the installer refuses a package without a signature.',
   create: (slug) => ({
     manifest: {
       version: '1.0',
@@ -15,6 +24,6 @@ export const starter: Starter = {
       entry: slug,
       desktop: { categories: ['Utility'] },
     },
-    files: { [`payload/bin/${slug}`]: `${SHELL_SCRIPT}echo '${titleCase(slug)}'\n` },
+    files: { [`payload/bin/${slug}`]: `${SHELL_SCRIPT}echo '${titleCase(slug)}'\n`, 'BUILDING.md': BUILDING },
   }),
 };

@@ -1,19 +1,22 @@
 import { titleCase } from '../../base/names';
 import type { Format, Starter } from '../../core/format';
+import { meets } from '../../core/meaning';
 import { json } from '../../document/json';
 import { itemsOf, type Node, nodeAt } from '../../document/tree';
 import { hostCode } from './host-codes';
 import { resolve } from './preview';
-import { schemeTaken } from './rules/scheme-taken';
+import { isFreeScheme, schemeTaken } from './rules/scheme-taken';
 import { schema } from './schema';
 
 const starter: Starter = {
+  nextStep: "Ship it with the app, and register its scheme there: the launcher's links use that.",
   create: (slug) => ({
     manifest: {
       id: slug,
       name: titleCase(slug),
       description: `The ${titleCase(slug)} app`,
       version: '1.0.0',
+      scheme: meets(isFreeScheme, slug) ? slug : `${slug}-app`,
       actions: [{ name: 'open', title: 'Open' }],
     },
     files: {},
@@ -32,13 +35,16 @@ export const tlfsuite: Format = {
   id: 'tlfsuite',
   title: 'TLF Suite',
   host: 'the launcher',
+  enforcer: 'specification',
   about: {
     summary: 'A descriptor of the actions that the TLF Suite launcher may call in a local app',
     sources: 'Descriptor specification 1.0.0 and the `descriptor` crate, in daqi/tauri-local-first at commit 23e8337.',
     differences: [
-      "The launcher on that repository's main branch is laxer than both. Waybill follows the specification.",
-      'The specification has the launcher ignore only the action with a repeated name or a fault in its `args`. The crate refuses the whole descriptor.',
-      "Findings carry the launcher's code for the fault as `hostCode`. Pattern and length faults outside `args` have none.",
+      'No launcher uses the crate, and the launcher lists descriptors that the specification forbids. So findings cite the specification.',
+      'The specification drops only the action with a repeated name or a fault in its `args`. The crate refuses the whole descriptor.',
+      "Findings carry the specification's code for the fault as `hostCode`. Pattern and length faults outside `args` have none.",
+      "The launcher looks in an app's root for `tlfsuite.json`, then in `Contents/Resources/`, `resources/` and `share/tlfsuite/`.",
+      "It opens `<scheme>://open`, with `?args=` and the URL-encoded `name=value&…` for an action that has arguments. The action's name is not sent. Without a scheme it opens `tlfsuite://open?app=<id>`, which nothing handles yet.",
     ],
     detection:
       'By its file name. An untitled document needs `id`, `version` and `actions`, and a `scheme` or an action with `args`.',

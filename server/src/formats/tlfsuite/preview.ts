@@ -5,6 +5,10 @@ import { type Badge, type Block, type Item, plainList, type Resolution } from '.
 import { ARGUMENT_ERROR } from './host-codes';
 
 const SAMPLES: Partial<Record<string, Scalar>> = { string: 'text', number: 1, boolean: true };
+const USUAL_ICONS = ['', 'icons/', 'src-tauri/icons/', 'public/', 'assets/', 'Contents/Resources/'].map(
+  (folder) => `${folder}icon.png`,
+);
+const DROPPED: Badge = { text: 'dropped by the specification', tone: 'danger' };
 const IGNORES_ACTION = [ARGUMENT_ERROR, 'DUPLICATE_ACTION_NAME'];
 
 function signature(action: Site): string {
@@ -26,10 +30,22 @@ function deepLinks(root: Site, action: Site): Item[] {
   );
   const scheme = root.at('scheme').text;
   const app = new URLSearchParams({ app: root.at('id').written ?? '' }).toString();
+  const query = params.map(([name, value]) => `${name}=${String(value)}`).join('&');
+  const sent = scheme
+    ? { code: `${scheme}://open${query && `?args=${encodeURIComponent(query.toWellFormed())}`}` }
+    : { code: `tlfsuite://open?${app}`, detail: 'Nothing handles this link yet.' };
   return [
-    ...(scheme ? [{ label: 'Direct', code: `${scheme}://open?args=${args}`, copyable: true }] : []),
-    { label: 'Through the launcher', code: `tlfsuite://open?${app}&args=${args}`, copyable: true },
-  ];
+    { label: 'What the launcher sends today', ...sent },
+    ...(scheme ? [{ label: "The specification's direct link", code: `${scheme}://open?args=${args}` }] : []),
+    { label: "The specification's link through the launcher", code: `tlfsuite://open?${app}&args=${args}` },
+  ].map((link) => ({ ...link, copyable: true }));
+}
+
+function iconOf(stage: Stage): string | undefined {
+  const site = stage.root.at('icon');
+  if (!site.isAbsent) return stage.icon(site);
+  const usual = USUAL_ICONS.map((path) => stage.context.files?.find(path)).find((lookup) => lookup?.found === 'file');
+  return usual?.readable ? stage.image(usual.path) : undefined;
 }
 
 function actions(stage: Stage): Item[] {
@@ -40,8 +56,8 @@ function actions(stage: Stage): Item[] {
     return stage.item(action, {
       label: action.at('title').written || action.at('name').written || 'Unnamed action',
       code: signature(action),
-      badge: isIgnored ? { text: 'ignored by the launcher', tone: 'danger' } : undefined,
-      children: isIgnored || !action.at('name').written ? [] : deepLinks(stage.root, action),
+      badge: isIgnored ? DROPPED : undefined,
+      children: !action.at('name').written ? [] : deepLinks(stage.root, action),
     });
   });
 }
@@ -51,11 +67,11 @@ function entry(stage: Stage): Block {
   const isSkipped = stage.findings.some(
     ({ hostCode }) => hostCode && !IGNORES_ACTION.includes(hostCode) && hostCode !== 'DUPLICATE_APP_ID',
   );
-  const badges: Badge[] = isSkipped ? [{ text: 'skipped by the launcher', tone: 'danger' }] : [];
-  const faulty = ['version', 'scheme', 'icon'].map((key) => root.at(key)).filter((site) => stage.problemAt(site));
+  const badges: Badge[] = isSkipped ? [DROPPED] : [];
+  const faulty = ['version', 'scheme', 'icon'].map((key) => root.at(key)).filter((site) => stage.isAtFault(site));
   return {
     kind: 'card',
-    icon: stage.icon(root.at('icon')),
+    icon: iconOf(stage),
     title: stage.item(root.at('name'), { label: root.at('name').written || 'Unnamed app' }),
     lines: [
       ...stage.optional(root.at('description'), (label) => ({ label })),

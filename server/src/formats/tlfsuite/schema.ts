@@ -1,5 +1,4 @@
 import { kebabCase, snakeCase } from '../../base/names';
-import { quote } from '../../base/wording';
 import type { Constraint, Meaning, Schema } from '../../core/meaning';
 import { anyText, flag, list, nullish, object, oneOf, optional, record, text } from '../../fields/basic';
 import { identity, respellLower } from '../../fields/identifier';
@@ -42,8 +41,7 @@ const isDescriptorVersion = isSupported({
   summary: 'a major version of 1',
   json: { pattern: '^1\\.' },
   supported: '1.0.0',
-  message: (version) =>
-    `"version" is the version of the descriptor format, not of the app, and the launcher skips an app with ${quote(version)}.`,
+  advice: '"version" is the version of the descriptor format, not of the app.',
 });
 
 const argument = (): Schema =>
@@ -62,7 +60,7 @@ const argument = (): Schema =>
         { unique, sample: 'value' },
       ),
       type: oneOf('The kind of value that it takes.', 'an argument type', ARGUMENT_TYPES),
-      required: optional(flag('Whether a call must give it.', { default: false })),
+      required: optional(flag('Whether the specification requires a call to give it.', { default: false })),
     },
     { noun: 'argument' },
   );
@@ -71,10 +69,14 @@ const action = (): Schema =>
   object(
     'Something that the launcher can ask the app to do.',
     {
-      name: text('The name that deep links call it by, unique in this app.', [isName("an action's name", '_')], {
-        unique,
-        sample: 'open',
-      }),
+      name: text(
+        `The action's name, unique in this app. The specification's links carry it, and the launcher's do not yet.`,
+        [isName("an action's name", '_')],
+        {
+          unique,
+          sample: 'open',
+        },
+      ),
       title: nullish(text('What the launcher lists it as.', [atMost(48)], { aliases: ['label'] })),
       args: optional(
         list('The arguments that it takes.', argument(), { aliases: ['arguments', 'params', 'parameters'] }),
@@ -83,7 +85,9 @@ const action = (): Schema =>
     { noun: 'action' },
   );
 
-const LATER = 'It is announced for a later 1.x version.';
+const LATER = {
+  inert: '`categories`, `permissions`, `tags` and `engines` are only announced, for a later 1.x version.',
+};
 
 export const schema = (): Schema =>
   object('Declares the actions that the TLF Suite launcher may call in a local app.', {
@@ -98,25 +102,34 @@ export const schema = (): Schema =>
       { choices: [{ value: '1.0.0', doc: 'The current version of the descriptor format.' }] },
     ),
     scheme: nullish(
-      text("The URL scheme of the app's own deep links, without `://`.", [isScheme, isFreeScheme], {
-        declares: scheme,
-        sample: (site, { manifest }) => kebabCase(site.sibling('id').text ?? manifest.slug),
-      }),
+      text(
+        "The URL scheme of the app's own deep links, without `://`. Without one, the launcher opens a link that nothing handles yet.",
+        [isScheme, isFreeScheme],
+        {
+          declares: scheme,
+          sample: (site, { manifest }) => kebabCase(site.sibling('id').text ?? manifest.slug),
+        },
+      ),
     ),
     icon: nullish(
-      text("The app's icon: a `data:` URL, a path, or the name of an icon in the Linux theme.", [], {
-        file: imageFile('the launcher shows no icon', (icon) => icon.startsWith('data:')),
-      }),
+      text(
+        "The app's icon: a `data:` URL, a path, or the name of an icon in the Linux theme. Without one, the launcher tries `icon.png` in a few usual places.",
+        [],
+        {
+          file: imageFile('the path leads nowhere', (icon) => icon.startsWith('data:')),
+        },
+      ),
     ),
     actions: list('What the launcher can ask the app to do. It may be empty.', action()),
-    categories: optional(list(`The categories to list the app under. ${LATER}`, anyText())),
-    permissions: optional(list(`What the app asks to be allowed. ${LATER}`, anyText())),
-    tags: optional(list(`Words that a search should find the app by. ${LATER}`, anyText())),
+    categories: optional(list('The categories to list the app under.', anyText(), LATER)),
+    permissions: optional(list('What the app asks to be allowed.', anyText(), LATER)),
+    tags: optional(list('Words that a search should find the app by.', anyText(), LATER)),
     engines: optional(
       record(
-        `The versions of the launcher that the app works with. ${LATER}`,
+        'The versions of the launcher that the app works with.',
         anyText(),
         versionRange('The versions that will do.'),
+        LATER,
       ),
     ),
   });

@@ -1,3 +1,4 @@
+import { MAX_NAME_LENGTH } from '../../base/nearest';
 import { quote } from '../../base/wording';
 import type { Constraint } from '../../core/meaning';
 import { documented, type Permission } from '../../fields/permission';
@@ -8,8 +9,12 @@ export interface Capability extends Permission {
   readonly mount?: string;
 }
 
-const FETCH = 'net:fetch:';
-const FETCH_DOMAIN = /^net:fetch:[^\s/]+$/;
+export const FETCH = 'net:fetch:';
+
+const UNDECLARED =
+  'The host does not enforce these: fetch (to any domain), the clipboard and notifications work undeclared.';
+const NO_GPU = 'The host does nothing for `hw:gpu:…`.';
+const WRITABLE = 'The host does not enforce `fs:read:…`: it mounts the folder writable too.';
 
 const FOLDERS = [
   {
@@ -40,6 +45,7 @@ export const CAPABILITIES: readonly Capability[] = [
   ...documented<Capability>(FOLDERS).map((folder) => ({
     ...folder,
     doc: `${folder.doc ?? ''}\n\nMounted at \`${folder.mount ?? ''}\`.`,
+    inert: folder.value.startsWith('fs:read:') ? WRITABLE : undefined,
   })),
   ...documented<Capability>([
     { value: `${FETCH}*`, grants: 'fetch from any site', risk: 'high', aliases: ['network', 'internet', 'net:fetch'] },
@@ -49,13 +55,24 @@ export const CAPABILITIES: readonly Capability[] = [
     { value: 'sys:notifications', grants: 'show notifications', risk: 'low' },
     { value: 'sys:clipboard:read', grants: 'read the clipboard', risk: 'medium' },
     { value: 'sys:clipboard:write', grants: 'write to the clipboard', risk: 'low' },
-  ]),
+  ]).map((capability) => ({ ...capability, inert: capability.value.startsWith('hw:') ? NO_GPU : UNDECLARED })),
 ];
 
 export function capabilityOf(text: string): Capability | undefined {
   const listed = CAPABILITIES.find(({ value, partial }) => value === text && !partial);
-  const byDomain = FETCH_DOMAIN.test(text) ? CAPABILITIES.find(({ partial }) => partial) : undefined;
+  const byDomain = text.startsWith(FETCH) && text !== FETCH ? CAPABILITIES.find(({ partial }) => partial) : undefined;
   return listed ?? (byDomain && { ...byDomain, grants: `fetch from ${text.slice(FETCH.length)}` });
+}
+
+/** The one domain in a text. Nothing where it has several, since either alone would lose the other. */
+export function domainIn(text: string): string | undefined {
+  if (text.length > MAX_NAME_LENGTH) return undefined;
+  const words = text.replace(/^net\W*fetch\W(?:\s*)/i, '').split(/[\s,;]+/);
+  const hosts = words.flatMap(
+    (word) =>
+      /^(?:[\w:]+:\/\/|[a-z:]+:(?!\d))?(?:[^/@]*@)?([^/?#:*]+\.[^/?#:]+|localhost)(?:[/?#:]|$)/i.exec(word)?.[1] ?? [],
+  );
+  return hosts.length === 1 ? hosts[0]?.toLowerCase() : undefined;
 }
 
 const isListed = isPermission(CAPABILITIES, 'a capability');
@@ -66,19 +83,14 @@ export const isCapability: Constraint = {
   json: {
     anyOf: [
       { enum: CAPABILITIES.filter(({ partial }) => !partial).map(({ value }) => value) },
-      { pattern: FETCH_DOMAIN.source },
+      { pattern: `^${FETCH}[\\s\\S]` },
     ],
   },
   explain(text, site, context) {
-    if (!text.toLowerCase().startsWith(FETCH)) return isListed.explain(text, site, context);
-    const [domain] = text
-      .slice(FETCH.length)
-      .trim()
-      .replace(/^\w+:\/\//, '')
-      .split('/', 1);
-    return {
-      message: `${quote(text)} needs a bare domain or "*" after "${FETCH}", or the host refuses it.`,
-      suggestions: [FETCH + (domain || '*')],
-    };
+    if (text === FETCH)
+      return { fault: `${quote(text)} names no domain`, outcome: 'so it is not a capability', advice: 'Add a domain.' };
+    const explanation = isListed.explain(text, site, context);
+    const domain = /^(?:net|fetch|https?)/i.test(text) && domainIn(text);
+    return domain ? { ...explanation, advice: undefined, suggestions: [FETCH + domain] } : explanation;
   },
 };

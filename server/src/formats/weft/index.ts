@@ -2,6 +2,7 @@ import type { Format } from '../../core/format';
 import { toml } from '../../document/toml';
 import { nodeAt } from '../../document/tree';
 import { resolve } from './preview';
+import { fetchDomain } from './rules/fetch-domain';
 import { moduleName } from './rules/module-name';
 import { schema } from './schema';
 import { starter } from './starter';
@@ -10,6 +11,7 @@ export const weft: Format = {
   id: 'weft',
   title: 'WEFT',
   host: 'the host',
+  enforcer: 'host',
   about: {
     summary: 'An application for WEFT OS: a WebAssembly module with a web interface',
     sources:
@@ -19,6 +21,9 @@ export const weft: Format = {
       'The host reads TOML 1.0, so what TOML 1.1 adds is a `syntax` error.',
       'The host counts the length of `package.name` in bytes of UTF-8.',
       "The host's check accepts any name for the module, but its runtime always launches `app.wasm`.",
+      'That check also accepts any `version`, any `description`, and any text after `net:fetch:`. Only the specification limits the first two.',
+      'Of the capabilities, the host enforces only that `fs:…` mounts a folder, and it mounts `fs:read:…` writable too.',
+      "The host closes the app's window when the module exits. In a store, it lists by `package.id` and launches by the folder's name.",
     ],
     detection: 'By its file name. An untitled document needs `package`, and `runtime.module` or `ui.entry`.',
   },
@@ -32,7 +37,7 @@ export const weft: Format = {
       ? [nodeAt(root, 'runtime', 'module'), nodeAt(root, 'ui', 'entry')].filter(Boolean).length
       : 0,
   schema,
-  rules: [moduleName],
+  rules: [moduleName, fetchDomain],
   starters: [starter],
   resolve,
 };

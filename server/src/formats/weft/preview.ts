@@ -4,7 +4,7 @@ import { readableFileAt } from '../../core/files';
 import type { Site } from '../../core/site';
 import type { Stage } from '../../core/stage';
 import { showPermission } from '../../fields/permission';
-import { type Block, type Item, plainList, type Resolution } from '../../preview/model';
+import { type Block, type Item, type Mark, plainList, type Resolution } from '../../preview/model';
 import { capabilityOf } from './capabilities';
 import { MODULE } from './rules/module-name';
 import { COMPONENT_HEADER, WASM_SIGNATURE } from './starter';
@@ -32,22 +32,23 @@ function describeModule({ context }: Stage, site: Site): string | undefined {
 
 function launch(stage: Stage): Item[] {
   const [module, entry] = [stage.root.at('runtime', 'module'), stage.root.at('ui', 'entry')];
-  const problemOf = (site: Site): string | undefined => stage.problemAt(site.node ? site : (site.parent ?? site));
+  const faultOf = (site: Site): Mark => stage.markAt(site.node ? site : (site.parent ?? site));
   return [
     stage.item(module, {
       label: 'Start the module',
       code: module.written ?? MODULE,
       detail: describeModule(stage, module),
       target: stage.file(module),
-      problem: problemOf(module),
+      ...faultOf(module),
     }),
     { label: 'Wait for it to write this line to its standard output', code: 'READY', detail: 'It has 30 seconds.' },
     stage.item(entry, {
       label: 'Open the interface',
       code: entry.written,
       target: stage.file(entry),
-      problem: problemOf(entry),
+      ...faultOf(entry),
     }),
+    { label: 'Close the window when the module exits' },
   ];
 }
 
@@ -56,7 +57,7 @@ function capabilities(stage: Stage, list: Site): Item[] {
     const capability = capabilityOf(site.text ?? '');
     return stage.item(site, {
       ...showPermission(site.written, capability),
-      detail: capability?.mount && `mounted at ${capability.mount}`,
+      detail: capability && (capability.mount ? `mounted at ${capability.mount}` : 'declared, not enforced'),
     });
   });
 }
@@ -87,7 +88,10 @@ export function resolve(stage: Stage): Resolution {
       {
         title: 'Capabilities and mounts',
         blocks: [
-          plainList(capabilities(stage, info.at('capabilities')), { empty: 'It reaches nothing outside its sandbox.' }),
+          plainList(capabilities(stage, info.at('capabilities')), {
+            empty: 'It declares none, so no folder is mounted. The host does not enforce the others.',
+          }),
+          ...stage.notes(info.at('capabilities')),
         ],
       },
       { title: 'At launch', blocks: [{ kind: 'list', style: 'steps', items: launch(stage) }] },

@@ -1,13 +1,15 @@
-import type { FileMeaning, Schema } from '../../core/meaning';
+import { documentChoice } from '../../core/inert';
+import { type FileMeaning, type Schema, specifiedOnly } from '../../core/meaning';
 import { list, object, optional, text } from '../../fields/basic';
 import { identity, respellReverseDomain } from '../../fields/identifier';
 import { insidePackage } from '../../fields/path';
-import { version } from '../../fields/version';
 import { fileMissing } from '../../rules/file-missing';
 import { matches } from '../../rules/invalid-format';
 import { notEmpty } from '../../rules/invalid-value';
+import { isVersion } from '../../rules/semver';
 import { atMost } from '../../rules/too-long';
 import { CAPABILITIES, capabilityOf, isCapability } from './capabilities';
+import { hasBareDomain } from './rules/fetch-domain';
 import { page, WASM_SIGNATURE } from './starter';
 
 const packageId = identity('id');
@@ -31,38 +33,44 @@ const isOneLine = matches(/^[^\r\n]*$/, {
 });
 
 const packageFile = (doc: string, file: Partial<FileMeaning>): Schema =>
-  text(doc, [notEmpty, ...insidePackage('any')], {
+  text(doc, [notEmpty, ...insidePackage('any').map(specifiedOnly)], {
     file: { rule: fileMissing, consequence: 'the host refuses the package', ...file },
   });
 
 export const schema = (): Schema =>
   object('An application for WEFT OS: a WebAssembly module with a web interface.', {
-    package: object('What the application is, and what it may do.', {
+    package: object('What the application is, and what it uses.', {
       id: text(
-        "The application's identity, as a reversed domain such as `org.example.clock`. It also names its folder.",
+        "The application's identity, as a reversed domain such as `org.example.clock`. Its folder in a store must have the same name.",
         [isPackageId],
         { declares: packageId },
       ),
       name: text('The name that users see.', [notEmpty, atMost(64, 'bytes of UTF-8')], { role: 'name' }),
-      version: version("The application's version.", 'semver', { role: 'version' }),
-      description: optional(text('What the application does.', [isOneLine, atMost(256)])),
+      version: text("The application's version.", [specifiedOnly(isVersion('semver'))], { role: 'version' }),
+      description: optional(text('What the application does.', [isOneLine, atMost(256)].map(specifiedOnly))),
       author: optional(text('Who makes the application.')),
       capabilities: optional(
         list(
-          'What the module may reach outside its sandbox.',
-          text('A capability.', [isCapability], {
+          'What the module declares that it uses. The host enforces only that `fs:…` mounts a folder.',
+          text('A capability.', [isCapability, hasBareDomain], {
             choices: CAPABILITIES,
-            describe: (capability) => capabilityOf(capability)?.doc,
+            describe(text) {
+              const capability = capabilityOf(text);
+              return capability && documentChoice(capability);
+            },
           }),
           { aliases: ['permissions'] },
         ),
       ),
     }),
     runtime: object('The code that the host runs.', {
-      module: packageFile('The WebAssembly module or component. The runtime always launches `app.wasm`.', {
-        extensions: ['.wasm'],
-        content: { noun: 'WebAssembly', signature: WASM_SIGNATURE },
-      }),
+      module: packageFile(
+        'The WebAssembly component, built for `wasm32-wasip2`. The runtime always launches `app.wasm`.',
+        {
+          extensions: ['.wasm'],
+          content: { noun: 'WebAssembly', signature: WASM_SIGNATURE },
+        },
+      ),
     }),
     ui: object('The interface that the host shows.', {
       entry: packageFile('The page that opens first, by convention `ui/index.html`.', {

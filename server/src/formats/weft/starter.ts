@@ -2,19 +2,36 @@ import { escapeHtml } from '../../base/html';
 import { titleCase, words } from '../../base/names';
 import type { Starter } from '../../core/format';
 import { MODULE } from './rules/module-name';
+import component from './starter-component.json';
 
 export const WASM_SIGNATURE = [0x00, 0x61, 0x73, 0x6d];
 /** What follows the signature in a component, where a core module has its version. */
 export const COMPONENT_HEADER = [...WASM_SIGNATURE, 0x0d, 0x00, 0x01, 0x00];
 
+export const starterComponent = (): Uint8Array => Uint8Array.from(atob(component.base64), (char) => char.charCodeAt(0));
+
 export const page = (name: string): string =>
   `<!doctype html>\n<html lang="en">\n  <meta charset="utf-8" />\n  <title>${escapeHtml(name)}</title>\n  <h1>${escapeHtml(name)}</h1>\n</html>\n`;
 
-const README = `\`${MODULE}\` is an empty WebAssembly component, so that the package is whole. Replace it with your build,
-which must write the line \`READY\` to its standard output within 30 seconds of its start.
+const BUILDING = `# Building
+
+\`${MODULE}\` is built from \`app.wat\`. It tells the host that it is ready, and then sleeps, since the host closes the
+window when the module exits.
+
+Replace it with your own component. In Rust, build for the target \`wasm32-wasip2\`:
+
+\`\`\`sh
+rustup target add wasm32-wasip2
+cargo build --release --target wasm32-wasip2
+cp target/wasm32-wasip2/release/*.wasm ${MODULE}
+\`\`\`
+
+Within 30 seconds of its start it must call \`ready\` of \`weft:app/notify\`, or write the line \`READY\` to its standard
+output. Then it must keep running.
 `;
 
 export const starter: Starter = {
+  nextStep: `BUILDING.md says how to replace ${MODULE} with your own component.`,
   create: (slug) => ({
     manifest: {
       package: { id: `org.example.${words(slug).join('')}`, name: titleCase(slug), version: '0.1.0' },
@@ -22,9 +39,10 @@ export const starter: Starter = {
       ui: { entry: 'ui/index.html' },
     },
     files: {
-      [MODULE]: Uint8Array.from(COMPONENT_HEADER),
+      [MODULE]: starterComponent(),
+      'app.wat': component.source,
       'ui/index.html': page(titleCase(slug)),
-      'BUILDING.md': README,
+      'BUILDING.md': BUILDING,
     },
   }),
 };

@@ -1,13 +1,13 @@
 import { type CancellationToken, FileChangeType } from 'vscode-languageserver/node';
-import { child, isAbsolute } from '../../base/paths';
-import { slugOf } from '../../core/manifest';
+import { child, isAbsolute, relative } from '../../base/paths';
 import { versionBumps } from '../../features/bump-version';
+import { planPackage } from '../../features/new-package';
 import { isReadable, preview } from '../../features/preview';
-import { packageFiles, starterTitle } from '../../features/starters';
+import { starterTitle } from '../../features/starters';
 import { attempt, FileError } from '../../workspace/file-system';
 import { toTextEdits } from '../convert';
 import { awaitIndex, guard, refusal } from '../guard';
-import type { Requests } from '../protocol';
+import type { CreatedPackage, Requests } from '../protocol';
 import { type Publisher, statusOf } from '../publisher';
 import type { Session } from '../session';
 import type { Sync } from '../sync';
@@ -20,17 +20,22 @@ type Handler<Method extends keyof Requests> = (
 ) => Requests[Method]['result'] | Promise<Requests[Method]['result']>;
 
 function createPackage(
-  { host }: Session,
+  session: Session,
   { flavour, starter: index, folder: uri }: Requests['waybill/create']['params'],
-): string {
+): CreatedPackage {
+  const { host } = session;
   const format = host.formats.find(({ id }) => id === flavour);
   const starter = format?.starters[index];
   const folder = toPath(uri);
   if (!format || !starter) throw refusal('There is no such kind of package.');
   if (folder === undefined || !isAbsolute(folder)) throw refusal('A package needs a folder on disk.');
-  const result = attempt(() => host.createFiles(folder, packageFiles(format, starter, slugOf(folder))));
+  const result = attempt(() => {
+    const { missing, kept } = planPackage(session.survey().disk, format, starter, folder);
+    for (const [path, content] of missing) host.createFile(path, content);
+    return kept.map((path) => relative(folder, path));
+  });
   if (result instanceof FileError) throw refusal(`${result.message}, so no package was written.`);
-  return toUri(child(folder, format.fileName));
+  return { uri: toUri(child(folder, format.fileName)), kept: result, nextStep: starter.nextStep };
 }
 
 /** The requests of Waybill's own extension. */
@@ -68,9 +73,9 @@ export function handleExtension(session: Session, publisher: Publisher, sync: Sy
     }),
   );
   on('waybill/create', (params) => {
-    const uri = createPackage(session, params);
-    sync.filesChanged([{ uri, type: FileChangeType.Created }]);
-    return uri;
+    const created = createPackage(session, params);
+    sync.filesChanged([{ uri: created.uri, type: FileChangeType.Created }]);
+    return created;
   });
   on('waybill/bumps', ({ uri }) => {
     const manifest = session.subjectAt(toPath(uri))?.manifest;

@@ -1,9 +1,7 @@
-import { misspelt, named } from '../../../base/nearest';
 import { quote } from '../../../base/wording';
 import type { Constraint } from '../../../core/meaning';
 import type { Rule } from '../../../core/rule';
-import { canHappen, kindOf, NAMED_SCHEDULES } from '../events';
-import { respellKeys } from '../keys';
+import { canHappen, kindOf } from '../events';
 
 export const activationArgument: Rule = {
   id: 'activation-argument',
@@ -11,7 +9,7 @@ export const activationArgument: Rule = {
   summary:
     'An activation event has nothing after its colon, a shortcut that is no key combination, or a schedule that is not cron.',
   why: 'The shell accepts the manifest, but the event can never happen.',
-  fix: "Corrects a misspelt modifier or schedule's name.",
+  fix: "Corrects a misspelt modifier or schedule's name, and spells out cron's `@yearly`.",
 };
 
 export const hasActivationArgument: Constraint = {
@@ -19,11 +17,13 @@ export const hasActivationArgument: Constraint = {
   accepts: canHappen,
   json: { not: { pattern: '^[A-Za-z]+:\\s*$' } },
   explain(text) {
-    const { prefix = '', takes = '' } = kindOf(text) ?? {};
+    const { prefix = '', takes = '', respell } = kindOf(text) ?? {};
     const argument = text.slice(prefix.length);
-    const respelt = [...misspelt(argument, named(Object.keys(NAMED_SCHEDULES))), ...respellKeys(argument)];
+    const respelt = respell?.(argument) ?? [];
     return {
-      message: `${quote(text)} can never happen. After the colon it takes ${takes}.`,
+      fault: `${quote(text)} has no argument that fits`,
+      outcome: 'so it can never happen',
+      advice: `After the colon it takes ${takes}.`,
       suggestions: respelt.map((each) => prefix + each),
     };
   },

@@ -8,7 +8,7 @@ export const activationEvent: Rule = {
   id: 'activation-event',
   severity: 'error',
   summary: 'An activation event is not one of the five kinds.',
-  why: "The shell refuses the manifest. VS Code's events look alike, but are not the same.",
+  why: "The shell's validator refuses the manifest. VS Code's events look alike, but are not the same.",
   fix: 'Changes it to the nearest event: `oncommand:` to `onCommand:`, `onStartupFinished` and `*` to `onDesktopReady`.',
 };
 
@@ -22,7 +22,7 @@ function respell(event: string): string[] {
   if (event.length > MAX_NAME_LENGTH) return [];
   const [, kind = event, argument = ''] = /^\s*([^:]+):\s*(.*)$/s.exec(event) ?? /^(\w+)\W+(.+)$/s.exec(event) ?? [];
   const [best] = nearest(kind, [AT_START, ...named(PREFIXES)]);
-  if (kind === DESKTOP_READY || best === DESKTOP_READY) return [DESKTOP_READY];
+  if (kind === DESKTOP_READY || best === DESKTOP_READY) return argument ? [] : [DESKTOP_READY];
   return best ? [best + argument] : [];
 }
 
@@ -33,12 +33,11 @@ export const isActivationEvent: Constraint = {
   json: { pattern: `^(?:${DESKTOP_READY}$|${PREFIXES.join('|')})` },
   explain(text) {
     const suggestions = respell(text);
-    const advice =
-      suggestions.length > 0 ? '' : ` Use ${DESKTOP_READY}, or one of ${PREFIXES.join(' ')} with its argument.`;
+    const advice = `Use ${DESKTOP_READY}, or one of ${PREFIXES.join(' ')} with its argument.`;
     return {
-      message: `${quote(text)} is not an activation event, so the shell refuses the manifest.${advice}`,
+      fault: `${quote(text)} is not an activation event`,
+      advice: suggestions.length > 0 ? undefined : advice,
       suggestions,
-      otherwise: [DESKTOP_READY],
     };
   },
 };

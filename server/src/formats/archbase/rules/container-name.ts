@@ -1,23 +1,28 @@
 import { camelCase, IDENTIFIER } from '../../../base/names';
 import { quote } from '../../../base/wording';
-import { changeTo } from '../../../core/edits';
+import { put } from '../../../core/edits';
 import type { Rule } from '../../../core/rule';
+import { isFederated } from '../shell';
 
 export const containerName: Rule = {
   id: 'container-name',
   severity: 'info',
-  summary: 'For the `mf` runtime, `name` is not a JavaScript identifier.',
+  summary: 'For an app that is loaded by federation, `name` is not a JavaScript identifier.',
   why: "`name` is also the federation container's name, which bundlers turn into a variable. The name that users read belongs in `displayName`.",
-  fix: 'Changes it to an identifier.',
+  fix: 'Changes it to an identifier, and keeps the readable name in `displayName`.',
   *check({ manifest: { root } }) {
-    const [site, runtime] = [root.at('name'), root.at('runtime')];
+    const [site, displayName] = [root.at('name'), root.at('displayName')];
     const name = site.text;
-    if (!name || IDENTIFIER.test(name) || !(runtime.isAbsent || runtime.text === 'mf')) return;
+    if (!name || IDENTIFIER.test(name) || !isFederated(root)) return;
     const identifiers = [camelCase(name), camelCase(`app ${name}`)].filter((each) => IDENTIFIER.test(each)).slice(0, 1);
     yield {
       site,
       message: `${quote(name)} also names the federation container, which should be a JavaScript identifier. Put the readable name in "displayName".`,
-      fixes: () => identifiers.map((identifier) => changeTo(site, identifier)),
+      fixes: () =>
+        identifiers.map((identifier) => ({
+          title: `Change to ${quote(identifier)}`,
+          edits: [...put(site, identifier), ...(displayName.isAbsent && /\s/.test(name) ? put(displayName, name) : [])],
+        })),
     };
   },
 };

@@ -4,7 +4,7 @@ import { remove } from '../../../core/edits';
 import type { Rule } from '../../../core/rule';
 import type { Occurrence } from '../../../core/symbols';
 import { idOf } from '../dependencies';
-import { appId } from '../shell';
+import { appId } from '../symbols';
 
 const MAX_SHOWN = 200;
 
@@ -27,7 +27,7 @@ export const dependencyCycle: Rule = {
   id: 'dependency-cycle',
   severity: 'warning',
   summary: 'Apps depend on each other, or one depends on itself.',
-  why: 'There is no order in which each app loads after those that it needs.',
+  why: 'There is no order in which each app loads after those that it needs. The shell does not order apps yet, so nothing else would say so.',
   fix: 'Removes the dependency.',
   *check(context) {
     const { root } = context.manifest;
@@ -42,7 +42,7 @@ export const dependencyCycle: Rule = {
       const next = towards.get(member.key);
       yield {
         site,
-        message: `${next ? 'These apps depend on each other' : 'This app depends on itself'} (${printable(shorten(chain.join(' → '), MAX_SHOWN))}), so none can load first. Remove one dependency.`,
+        message: `${next ? 'These apps depend on each other' : 'This app depends on itself'} (${printable(shorten(chain.join(' → '), MAX_SHOWN))}), so there is no order to load them in. Remove one dependency.`,
         related: next && [{ path: next.path, range: next.range, message: 'The next step of the cycle' }],
         fixes: () => [{ title: 'Remove this dependency', edits: remove(dependencies, member) }],
       };

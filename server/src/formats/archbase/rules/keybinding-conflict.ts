@@ -4,8 +4,10 @@ import type { Context } from '../../../core/context';
 import type { Fault, Rule } from '../../../core/rule';
 import type { Site } from '../../../core/site';
 import { sitesOf } from '../../../core/symbols';
+import { BUNDLED_COMMANDS } from '../bundled';
 import { idOf } from '../dependencies';
-import { BUNDLED_COMMANDS, keyCombination, SHELL_SHORTCUTS } from '../shell';
+import { SHELL_SHORTCUTS } from '../shell';
+import { keyCombination } from '../symbols';
 
 interface Holder extends Pick<Fault, 'related'> {
   /** As it follows "is taken by". */

@@ -7,7 +7,7 @@ export const keybinding: Rule = {
   id: 'keybinding',
   severity: 'warning',
   summary: 'A key binding is not exactly one key plus modifiers, joined by `+`.',
-  why: 'The shell has no chords and knows only Ctrl, Cmd, Alt and Shift, so the keys never run the command.',
+  why: 'The format has no chords and knows only Ctrl, Cmd, Alt and Shift, so no key press matches it.',
   fix: "Corrects the separators and the modifiers' names.",
 };
 
@@ -16,7 +16,9 @@ export const isKeybinding: Constraint = {
   accepts: (text) => readKeys(text) !== undefined,
   summary: 'one key plus any of Ctrl, Cmd, Alt and Shift, joined by `+`',
   explain: (text) => ({
-    message: `${quote(text)} is not a key combination, so it never runs the command. Join one key and any of Ctrl, Cmd, Alt and Shift with "+".`,
+    fault: `${quote(text)} is not a key combination`,
+    outcome: 'so no key press matches it',
+    advice: 'Join one key and any of Ctrl, Cmd, Alt and Shift with "+".',
     suggestions: respellKeys(text),
   }),
 };

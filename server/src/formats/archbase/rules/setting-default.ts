@@ -6,7 +6,7 @@ import type { Scalar } from '../../../document/value';
 function converted(text: string, type: string): Scalar[] {
   if (type === 'string') return [text];
   if (type === 'boolean') return /^(?:true|false)$/i.test(text) ? [text.toLowerCase() === 'true'] : [];
-  return text.trim() !== '' && Number.isFinite(Number(text)) ? [Number(text)] : [];
+  return String(Number(text)) === text.trim() && Number.isFinite(Number(text)) ? [Number(text)] : [];
 }
 
 export const settingDefault: Rule = {

@@ -5,7 +5,8 @@ import { declaredNames } from '../../../core/choices';
 import { changeTo, nextItem, put } from '../../../core/edits';
 import type { Rule } from '../../../core/rule';
 import { declaredElsewhere, nameSpan, sitesOf } from '../../../core/symbols';
-import { BUNDLED_COMMANDS, command } from '../shell';
+import { BUNDLED_COMMANDS } from '../bundled';
+import { command } from '../symbols';
 
 // A suggestion costs a pass over all commands, so only so many messages get one. The fixes always do.
 const MAX_SUGGESTED = 20;
@@ -15,7 +16,7 @@ export const unknownCommand: Rule = {
   severity: 'warning',
   summary:
     "A menu item or `onCommand:` names a command that neither this manifest, another app in the workspace, nor the shell's bundled apps declare.",
-  why: 'The menu item does nothing, or the app is never activated.',
+  why: 'The menu item or the event refers to nothing.',
   fix: 'Changes it to the nearest command, or declares it.',
   *check(context) {
     const { manifest, neighbours } = context;
@@ -32,7 +33,7 @@ export const unknownCommand: Rule = {
       yield {
         site,
         span: nameSpan(manifest, site),
-        message: `No app declares the command ${quote(name)}, so ${prefix ? 'this event never happens' : 'this menu item does nothing'}.${didYouMean(typos) || ' Declare it in "contributes.commands".'}`,
+        message: `No app declares the command ${quote(name)}, so ${prefix ? 'this event never happens' : 'this menu item has nothing to run'}.${didYouMean(typos) || ' Declare it in "contributes.commands".'}`,
         fixes: () => [
           ...nearest(name, declaredNames(context, command)).map((id) => changeTo(site, prefix + id)),
           {

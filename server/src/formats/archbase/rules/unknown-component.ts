@@ -3,7 +3,7 @@ import { quote } from '../../../base/wording';
 import { changeTo } from '../../../core/edits';
 import type { Rule } from '../../../core/rule';
 import { sitesOf } from '../../../core/symbols';
-import { component } from '../shell';
+import { component } from '../symbols';
 
 const MAX_OFFERED = 5;
 
@@ -11,7 +11,7 @@ export const unknownComponent: Rule = {
   id: 'unknown-component',
   severity: 'warning',
   summary: "A widget's `component` is not a key of `exposes`.",
-  why: 'The shell cannot load the component, and the widget stays empty.',
+  why: "The widget names nothing that the app offers. The shell does not load a widget's component yet, so the mistake would show only later.",
   fix: 'Changes it to the nearest exposed component.',
   *check({ manifest }) {
     if (!manifest.root.at('exposes').isSound) return;
@@ -20,7 +20,7 @@ export const unknownComponent: Rule = {
       if (exposed.has(name)) continue;
       yield {
         site,
-        message: `${quote(name)} is not a key of "exposes", so the shell cannot load this widget. Expose it, or name one that is.`,
+        message: `${quote(name)} is not a key of "exposes", so the widget names nothing that the app offers. Expose it, or name one that is.`,
         fixes() {
           const near = nearest(name, named(exposed)).map((key) => changeTo(site, key));
           return near.length > 0

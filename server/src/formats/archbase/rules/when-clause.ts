@@ -15,7 +15,7 @@ const UNREAD: readonly [RegExp, string][] = [
   [/[()]/, 'parentheses'],
   [/[=!]==/, '"===" or "!=="'],
   [/[<>]|=~/, 'a comparison other than "==" and "!="'],
-  [/["'`]/, 'quotes, which it takes as part of the value'],
+  [/["'`]/, 'quotes'],
 ];
 
 function isCondition(condition: string): boolean {
@@ -27,7 +27,10 @@ function isCondition(condition: string): boolean {
 /** What the shell cannot read in a clause, if anything. */
 export function unreadablePart(clause: string): string | undefined {
   const unread = UNREAD.find(([pattern]) => pattern.test(clause))?.[1];
-  return unread ?? (clause.trim() === '' || clause.split('&&').every(isCondition) ? undefined : 'this condition');
+  return (
+    unread ??
+    (clause.trim() === '' || clause.split('&&').every(isCondition) ? undefined : 'a condition of another form')
+  );
 }
 
 export const isWhenClause: Constraint = {
@@ -35,7 +38,9 @@ export const isWhenClause: Constraint = {
   accepts: (text) => unreadablePart(text) === undefined,
   summary: '`key`, `!key`, `key == value` or `key != value`, joined by `&&`',
   explain: (text) => ({
-    message: `The shell would silently misread ${unreadablePart(text) ?? 'this'}. It reads only key, !key, key == value and key != value, joined by &&.`,
+    fault: `the clause has ${unreadablePart(text) ?? 'more than it may'}`,
+    outcome: 'so the shell would silently misread it',
+    advice: 'It reads only key, !key, key == value and key != value, joined by &&.',
     suggestions: [text.replace(/([=!]=)=/g, '$1').replace(/["'`]/g, '')],
   }),
 };

@@ -1,6 +1,7 @@
 import { put } from '../../../core/edits';
 import type { Fault, Rule } from '../../../core/rule';
 import type { Site } from '../../../core/site';
+import { DEFAULT_WINDOW } from '../shell';
 
 function outOfBounds(site: Site, relation: 'above' | 'below', bound: Site, consequence: string): Fault[] {
   const [value, limit] = [site.number, bound.number];
@@ -14,20 +15,37 @@ function outOfBounds(site: Site, relation: 'above' | 'below', bound: Site, conse
   ];
 }
 
+/** The shell's own default counts where the manifest has none. The limit is then all that there is to point at. */
+function excludesDefault(preferred: Site, assumed: number, min: Site, max: Site): Fault[] {
+  const site = (min.number ?? 0) > assumed ? min : (max.number ?? Infinity) < assumed ? max : undefined;
+  const limit = site?.number;
+  if (!site || limit === undefined) return [];
+  const key = String(preferred.key);
+  return [
+    {
+      site,
+      message: `"${String(site.key)}" is ${limit}, but without "${key}" the window opens at ${assumed} whatever its limits. Add "${key}".`,
+      fixes: () => [{ title: `Set "${key}" to ${limit}`, edits: put(preferred, limit) }],
+    },
+  ];
+}
+
 export const windowSize: Rule = {
   id: 'window-size',
   severity: 'warning',
-  summary: "A window's minimum is above its maximum, or its default size is outside the two.",
-  why: 'The window cannot have the size that the manifest asks for.',
+  summary:
+    "A window's minimum is above its maximum, or its default size is outside the two. Without a default, the shell's 800 by 600 counts.",
+  why: 'A window opens at its default size, whatever its limits.',
   fix: 'Sets the value to the limit that it passes.',
   check({ manifest }) {
     const window = manifest.root.at('window');
-    return ['Width', 'Height'].flatMap((side) => {
+    return (['Width', 'Height'] as const).flatMap((side) => {
       const [min, max, preferred] = [window.at(`min${side}`), window.at(`max${side}`), window.at(`default${side}`)];
       const crossed = outOfBounds(min, 'above', max, 'no size fits both');
-      const consequence = 'the window cannot keep that size';
-      return crossed.length > 0
-        ? crossed
+      if (crossed.length > 0) return crossed;
+      const consequence = 'the window opens outside its own limits';
+      return preferred.isAbsent
+        ? excludesDefault(preferred, DEFAULT_WINDOW[side], min, max)
         : [...outOfBounds(preferred, 'below', min, consequence), ...outOfBounds(preferred, 'above', max, consequence)];
     });
   },

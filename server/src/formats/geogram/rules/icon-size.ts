@@ -13,7 +13,7 @@ export const iconSize: Rule = {
   id: 'icon-size',
   severity: 'info',
   summary: `The icon is not ${SIDE} by ${SIDE} pixels.`,
-  why: 'Geogram scales any other size, which blurs or stretches it.',
+  why: 'That is the size that the specification asks for.',
   *check(context) {
     const site = context.manifest.root.at('icon');
     const path = readableFileAt(site, context);
@@ -24,7 +24,7 @@ export const iconSize: Rule = {
     if (width === SIDE && height === SIDE) return;
     yield {
       site,
-      message: `The icon is ${width} by ${height} pixels, so Geogram will scale it. Make it ${SIDE} by ${SIDE}.`,
+      message: `The icon is ${width} by ${height} pixels, and the specification asks for ${SIDE} by ${SIDE}.`,
     };
   },
 };

@@ -6,7 +6,7 @@ export const npub: Rule = {
   id: 'npub',
   severity: 'warning',
   summary: '`author.npub` is not a bech32 `npub` of 32 bytes with a good checksum.',
-  why: 'No signature can be verified against it, so the package shows as unsigned.',
+  why: 'No signature can be verified against it.',
   fix: 'Removes a `nostr:` prefix or stray spaces.',
 };
 
@@ -22,7 +22,9 @@ export const isNpub: Constraint = {
   json: { pattern: '^(?:npub1[02-9ac-hj-np-z]{58}|NPUB1[02-9AC-HJ-NP-Z]{58})$' },
   // The value is never quoted: one that is not a public key may be a private key in another form.
   explain: (text) => ({
-    message: `This is not a valid npub${/^npub1\w{58}$/.test(text) ? ' (its checksum is wrong)' : ''}, so no signature can be verified. Copy the whole public key again from your Nostr client.`,
+    fault: `this is not a valid npub${/^npub1\w{58}$/.test(text) ? ' (its checksum is wrong)' : ''}`,
+    outcome: 'so no signature can be verified',
+    advice: 'Copy the whole public key again from your Nostr client.',
     suggestions: [text.replace(/^\s*nostr:/i, '').trim()],
   }),
 };

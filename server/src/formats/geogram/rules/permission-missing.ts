@@ -2,9 +2,10 @@ import { nearest } from '../../../base/nearest';
 import { basename } from '../../../base/paths';
 import { quote } from '../../../base/wording';
 import { nextItem, put } from '../../../core/edits';
-import type { Rule } from '../../../core/rule';
+import type { Check } from '../../../core/rule';
 import type { Site } from '../../../core/site';
 import type { GlobalUse } from '../../../libraries/javascript/global-tracker';
+import { permissionMissing } from '../../../rules/permission-missing';
 import { CORE_APPS, PERMISSIONS } from '../host';
 import { demandsOf } from '../scripts/demands';
 import { locateIn, scriptAt, withImports } from '../scripts/script';
@@ -27,34 +28,28 @@ function askedFor(root: Site): Set<string | undefined> {
   );
 }
 
-export const permissionMissing: Rule = {
-  id: 'permission-missing',
-  severity: 'warning',
-  summary: 'A script uses a Geogram API whose permission the manifest does not ask for.',
-  why: 'The package installs, and the call fails only when a user reaches it.',
-  fix: 'Adds the permission.',
-  *check(context) {
-    const { root } = context.manifest;
-    const site = root.at('permissions');
-    if (!site.isSound) return;
-    const covered = askedFor(root);
-    const seen = new Set<string>();
-    const scripts = demandsOf(root).flatMap((demand) => {
-      const script = scriptAt(demand.script, context);
-      return script ? withImports(context, script, seen) : [];
-    });
-    for (const script of scripts) {
-      for (const use of script.module?.uses ?? []) {
-        const permission = permissionFor(use);
-        if (!permission || covered.has(permission)) continue;
-        covered.add(permission);
-        yield {
-          site,
-          message: `${quote(basename(script.path))} uses ${quote(['geogram', ...use.path.slice(0, 2)].join('.'))}, which fails without the "${permission}" permission. Add it.`,
-          related: [{ ...locateIn(script, use), message: `Needs "${permission}"` }],
-          fixes: () => [{ title: `Add "${permission}"`, edits: put(nextItem(site), permission) }],
-        };
-      }
+export const hasPermissions: Check = function* (context) {
+  const { root } = context.manifest;
+  const site = root.at('permissions');
+  if (!site.isSound) return;
+  const covered = askedFor(root);
+  const seen = new Set<string>();
+  const scripts = demandsOf(root).flatMap((demand) => {
+    const script = scriptAt(demand.script, context);
+    return script ? withImports(context, script, seen) : [];
+  });
+  for (const script of scripts) {
+    for (const use of script.module?.uses ?? []) {
+      const permission = permissionFor(use);
+      if (!permission || covered.has(permission)) continue;
+      covered.add(permission);
+      yield {
+        rule: permissionMissing,
+        site,
+        message: `${quote(basename(script.path))} uses ${quote(['geogram', ...use.path.slice(0, 2)].join('.'))}, which fails without the "${permission}" permission. Add it.`,
+        related: [{ ...locateIn(script, use), message: `Needs "${permission}"` }],
+        fixes: () => [{ title: `Add "${permission}"`, edits: put(nextItem(site), permission) }],
+      };
     }
-  },
+  }
 };

@@ -3,10 +3,14 @@ import type { Site } from '../../../core/site';
 import { canNameFunction } from '../../../libraries/javascript/module.lazy';
 import { demandsOf } from './demands';
 
+// `render` must return a layout widget.
+const bodyOf = (name: string): string =>
+  name === 'render' ? "{\n  return { type: 'Column', children: [] };\n}" : '{}';
+
 /** A reserved word such as `delete` can name an export, but not a function. */
 export const stubOf = (name: string): string =>
   canNameFunction(name)
-    ? `export ${name === 'init' || name === 'main' ? 'async ' : ''}function ${name}() {}\n`
+    ? `export ${name === 'init' || name === 'main' ? 'async ' : ''}function ${name}() ${bodyOf(name)}\n`
     : `function ${name}Hook() {}\nexport { ${name}Hook as ${name} };\n`;
 
 /** A new script with every export that the manifest expects of the file that `site` names. */

@@ -1,14 +1,16 @@
 import { resolve } from '../../../base/paths';
 import { quote } from '../../../base/wording';
+import type { Context } from '../../../core/context';
 import type { Constraint } from '../../../core/meaning';
 import type { Rule } from '../../../core/rule';
 import type { Site } from '../../../core/site';
+import { isUserFolder } from '../../../libraries/user-folders.lazy';
 
 export const installPathShared: Rule = {
   id: 'install-path-shared',
   severity: 'error',
   summary:
-    '`install_path` is a folder that others use: a top-level or system folder, a home folder, or a standard folder in one.',
+    '`install_path` is a folder that others use: a top-level or system folder, a home folder, or a standard folder in one, in any language.',
   why: 'The installer deletes `install_path`, with all that is in it, before it copies the package there.',
   fix: "Appends the package's name.",
 };
@@ -36,21 +38,29 @@ const SHARED = new RegExp(
 /** Without doubled or trailing slashes and `.` segments, none of which change what it names. */
 export const normalise = (path: string): string => resolve('/', path.replace(/^\/+/, ''));
 
-/** Where a package of this name is usually installed, given the scope beside `site`. */
-export const usualPath = (site: Site, name: string): string =>
-  `${site.sibling('install_scope').text === 'user' ? '/home/user/.local/share' : '/opt'}/${name}`;
+function isShared(path: string): boolean {
+  const name = /^\/(?:(?:var\/)?home\/[^/]+|root)\/([^/]+)$/.exec(path)?.[1];
+  return SHARED.test(path) || (name !== undefined && isUserFolder(name));
+}
+
+const nameFor = (site: Site, { manifest }: Context): string => site.sibling('name').text ?? manifest.slug;
+
+/** A path in a home folder has no portable spelling, so for a `user` install this is only its start. */
+export const usualPath = (site: Site, context: Context): string =>
+  site.sibling('install_scope').text === 'user' ? '/home/' : `/opt/${nameFor(site, context)}`;
 
 export const notShared: Constraint = {
   rule: installPathShared,
-  accepts: (path) => !SHARED.test(normalise(path)),
+  accepts: (path) => !isShared(normalise(path)),
   summary: 'a folder that nothing else uses',
   json: { not: { pattern: SHARED.source } },
-  explain(path, site, { manifest }) {
-    const name = site.sibling('name').text ?? manifest.slug;
-    const appended = resolve(normalise(path), name);
+  explain(path, site, context) {
+    const appended = resolve(normalise(path), nameFor(site, context));
     return {
-      message: `${quote(path)} is a folder that others use, and the installer deletes it with all that is in it before copying.`,
-      suggestions: [SHARED.test(appended) ? usualPath(site, name) : appended],
+      fault: `${quote(path)} is a folder that others use`,
+      outcome: 'and the installer deletes it with all that is in it before copying',
+      suggestions: [isShared(appended) ? usualPath(site, context) : appended],
+      otherwise: [usualPath(site, context)],
     };
   },
 };

@@ -27,7 +27,8 @@ export const isFreeScheme: Constraint = {
   explain(scheme, site, { manifest }) {
     const id = kebabCase(site.sibling('id').written ?? '') || manifest.slug;
     return {
-      message: `${quote(scheme)} belongs to ${scheme === LAUNCHER ? 'the launcher' : 'the system'}, so its links will not reach this app.`,
+      fault: `${quote(scheme)} belongs to ${scheme === LAUNCHER ? 'the launcher' : 'the system'}`,
+      outcome: 'so its links will not reach this app',
       suggestions: [id, `app-${id}`],
     };
   },

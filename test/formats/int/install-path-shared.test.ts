@@ -1,5 +1,6 @@
-import { ruleCases, values } from '../support/engine';
-import { int } from '../support/packages';
+import { expect, test } from 'vitest';
+import { checked, ruleCases, values } from '../../support/engine';
+import { int, vary } from '../../support/packages';
 
 const FOR_USER = { '/install_scope': 'user' };
 const inHome = (folders) => folders.map((folder) => `/home/kim${folder}`);
@@ -21,7 +22,17 @@ ruleCases('install-path-shared', {
     ...values(
       int,
       '/install_path',
-      inHome(['', '/', '/.local/bin', '/.config', '/Downloads', '/.local/share/applications']),
+      inHome([
+        '',
+        '/',
+        '/.local/bin',
+        '/.config',
+        '/Downloads',
+        '/Dokumente',
+        '/Téléchargements/',
+        '/文档',
+        '/.local/share/applications',
+      ]),
       FOR_USER,
     ),
     [int, { '/install_path': '/opt', ...FOR_USER }],
@@ -39,13 +50,7 @@ ruleCases('install-path-shared', {
   ],
 });
 
-ruleCases('install-scope', {
-  fires: [
-    ...values(int, '/install_path', ['/opt/a', '//usr/lib/a'], FOR_USER),
-    [int, { '/install_path': '/home/kim/a' }],
-  ],
-  passes: [
-    ...values(int, '/install_path', ['/optional/a', '/tmp/a'], FOR_USER),
-    [int, { '/install_path': '/homes/kim/a' }],
-  ],
+test.each(['~/apps/a', '/opt', '/home'])("no fix of %s names somebody's home", (path) => {
+  const [{ fixes }] = checked(vary(int, { '/install_path': path, ...FOR_USER })).findings;
+  expect(fixes().filter(({ title }) => title.includes('/home/'))).toEqual([]);
 });

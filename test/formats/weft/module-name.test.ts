@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { labels, ruleCases } from '../support/engine';
-import { vary, weft } from '../support/packages';
+import { labels, ruleCases } from '../../support/engine';
+import { vary, weft } from '../../support/packages';
 
 ruleCases('module-name', {
   fires: [[weft, { '/runtime/module': 'out/app.wasm' }, { 'out/app.wasm': weft.files['app.wasm'] }]],

@@ -1,5 +1,5 @@
-import { ruleCases, values } from '../support/engine';
-import { tlfsuite } from '../support/packages';
+import { ruleCases, values } from '../../support/engine';
+import { tlfsuite } from '../../support/packages';
 
 ruleCases('scheme-taken', {
   fires: values(tlfsuite, '/scheme', ['tlfsuite', 'file', 'javascript']),

@@ -13,7 +13,9 @@ const compiled = (name) => ajv.compile(JSON.parse(readFileSync(`schemas/${name}.
 // What JSON Schema cannot say: the disk, other fields' values, public lists and small languages.
 const BEYOND_SCHEMA =
   `file-missing asset-missing export-missing permission-missing unknown-command unknown-component window-size container-name
-  license version-range keybinding when-clause install-scope module-name`.split(/\s+/);
+  license version-range keybinding when-clause install-scope module-name sandbox-url wasm-memory platform-entry desktop-entry`.split(
+    /\s+/,
+  );
 const isBeyondSchema = ({ rule, pointer }) =>
   BEYOND_SCHEMA.includes(rule.id) || (rule.id === 'unknown-name' && pointer.endsWith('/icon'));
 
@@ -42,7 +44,7 @@ const SAMPLES = [
 const FULL = [
   vary(archbase, {
     '/author': { name: 'A', email: 'a@example.org' },
-    '/sandbox': { allow: ['allow-forms'] },
+    '/sandbox': { url: 'https://example.org', allow: ['allow-forms'] },
     '/runtime': 'iframe',
     '/isolation/css': true,
   }),
@@ -51,7 +53,7 @@ const FULL = [
     '/runtime': 'wasm',
   }),
   vary(extension, { '/extends/0/hooks/0/position': 'start' }),
-  vary(int, { '/auto_launch': true, '/desktop': undefined }),
+  vary(int, { '/auto_launch': true, '/launch_command': 'backup-buddy', '/desktop': undefined }),
 ];
 
 test.each([...ALL, ...FULL])('the $format.id schema agrees with the engine on every field', (base) => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { RULE_EXAMPLES } from '../../scripts/generate/rule-examples';
+import { ruleExamples } from '../../scripts/generate/rule-examples';
 import { allRules } from '../../server/src/check/catalogue';
 import { formats } from '../../server/src/formats';
 import { checked, labels } from '../support/engine';
@@ -24,14 +24,15 @@ function rulesFoundIn(format, variation) {
   return checked(build(format, variation), ...others).findings.map(({ rule }) => rule.id);
 }
 
-test('there are 51 rules, each with its own id', () => {
-  expect(new Set(allRules(formats).map(({ id }) => id)).size).toBe(51);
+const examples = await ruleExamples(formats);
+
+test('every rule has its own id, and an example', () => {
+  const ids = allRules(formats).map(({ id }) => id);
+  expect([...new Set(examples.map(({ rule }) => rule))].sort()).toEqual(ids.sort());
 });
 
-test.each(allRules(formats))("the manual's examples for $id are bad and good", ({ id }) => {
-  const { flavour, bad, good } = RULE_EXAMPLES[id];
-  const format = formats.find((each) => each.id === flavour);
-  expect(rulesFoundIn(format, bad)).toEqual([id]);
+test.each(examples)("the manual's $format.id examples for $rule are bad and good", ({ rule, format, bad, good }) => {
+  expect(rulesFoundIn(format, bad)).toEqual([rule]);
   expect(rulesFoundIn(format, good)).toEqual([]);
 });
 

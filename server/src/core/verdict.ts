@@ -1,0 +1,15 @@
+// The only place that words a refusal, so that no message says of a host what is true only of its specification.
+import { capitalise } from '../base/wording';
+import type { Format } from './format';
+import type { Enforcer, Explanation } from './meaning';
+
+export const enforcerOf = (format: Format, enforcer: Enforcer = format.enforcer): string =>
+  enforcer === 'host' ? format.host : 'the specification';
+
+/** What follows a fault and its comma. */
+export const refusalBy = (format: Format, enforcer: Enforcer = format.enforcer): string =>
+  enforcer === 'host' ? `so ${format.host} refuses it` : 'which the specification forbids';
+
+export function messageOf({ fault, outcome, advice }: Explanation, format: Format, enforcer?: Enforcer): string {
+  return `${capitalise(fault)}, ${outcome ?? refusalBy(format, enforcer)}.${advice ? ` ${advice}` : ''}`;
+}

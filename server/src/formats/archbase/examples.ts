@@ -1,0 +1,51 @@
+import { beside, type Example, Examples, ofField, ofFields, ofText, type Variation } from '../../core/examples';
+import type { Table } from '../../document/value';
+
+const contributing = (bad: Table, good: Table): Example => ofField('contributes', bad, good);
+const binding = (keybinding: string): Table => ({ commands: [{ id: 'sample.run', title: 'Run', keybinding }] });
+const menu = (item: Table): Table => ({ menus: { context: [{ command: 'workspace.openSettings', ...item }] } });
+const widget = (component: string): Table => ({
+  widgets: [{ id: 'clock', title: 'Clock', component, defaultLocation: 'statusBar' }],
+});
+const setting = (value: string | number): Table => ({
+  settings: [{ key: 'rows', description: 'Rows', type: 'number', default: value }],
+});
+const wasm = (memory: Table): Table => ({ wasmUrl: 'app.wasm', moduleType: 'standalone', renderMode: 'dom', memory });
+
+const BASE = { id: 'org.example.base', name: 'base' };
+const needing = (range: string, other: Table, note: string): Variation =>
+  beside({ dependencies: { [BASE.id]: range } }, { ...BASE, ...other }, note);
+const AT_TWO = 'That app is in the workspace, at 2.0.0.';
+
+export const examples = new Examples({
+  'missing-field': ofText('"version": "0.1.0"', '"verison": "0.1.0"'),
+  'wrong-type': ofField('window', { defaultWidth: '320' }, { defaultWidth: 320 }),
+  'version-range': ofField('shared', { react: 'newest' }, { react: '^19.0.0' }),
+  'unknown-permission': ofField('permissions', ['clipboard-read'], ['clipboard.read']),
+  'asset-missing': ofField('entrypoint', './src/Main.tsx', './src/App.tsx'),
+
+  'activation-event': ofField('activationEvents', ['onStartupFinished'], ['onDesktopReady']),
+  'activation-argument': ofField('activationEvents', ['onSchedule:0 25 * * *'], ['onSchedule:0 23 * * *']),
+  'unknown-command': contributing(menu({ command: 'workspace.settings' }), menu({})),
+  'unknown-component': contributing(widget('./Ap'), widget('./App')),
+  keybinding: contributing(binding('Ctrl+R Ctrl+S'), binding('Ctrl+Alt+R')),
+  'keybinding-conflict': contributing(binding('Ctrl+K'), binding('Ctrl+Alt+K')),
+  'when-clause': contributing(menu({ when: "mode == 'edit'" }), menu({ when: 'mode == edit' })),
+  'window-size': ofField('window', { maxWidth: 600 }, { defaultWidth: 600, maxWidth: 600 }),
+  'setting-default': contributing(setting('10'), setting(10)),
+  'auto-start': ofFields(
+    { lifecycle: { autoStart: true } },
+    { activationEvents: ['onDesktopReady'], lifecycle: { autoStart: true } },
+  ),
+  'dependency-version': {
+    bad: needing('^1.0.0', { version: '2.0.0' }, AT_TWO),
+    good: needing('^2.0.0', { version: '2.0.0' }, AT_TWO),
+  },
+  'dependency-cycle': {
+    bad: needing('*', { dependencies: { 'org.example.sample': '*' } }, 'That app depends on this one.'),
+    good: needing('*', {}, 'That app depends on nothing.'),
+  },
+  'container-name': ofFields({ name: 'Word Count' }, { name: 'wordCount', displayName: 'Word Count' }),
+  'sandbox-url': ofField('sandbox', true, { url: 'https://example.org/app' }),
+  'wasm-memory': ofField('wasm', wasm({ maxPages: 100 }), wasm({ initialPages: 16, maxPages: 100 })),
+});

@@ -1,0 +1,45 @@
+// The kinds of name that an app declares.
+import type { Choice, SymbolKind } from '../../core/meaning';
+import { declaredElsewhere, sitesOf } from '../../core/symbols';
+import { identity } from '../../fields/identifier';
+import { BUNDLED_COMMANDS } from './bundled';
+import { readKeys } from './keys';
+import { isFederated, SHELL_SHORTCUTS } from './shell';
+
+const bundled = (names: readonly string[]): Choice[] =>
+  names.map((value) => ({ value, doc: "One of the shell's bundled apps declares it." }));
+
+export const appId = identity('app id');
+
+export const container: SymbolKind = {
+  noun: 'container name',
+  scope: 'workspace',
+  // The bundler's configuration has the name too, so it is compared but never renamed.
+  canonical: (name) => name,
+  isDeclaredAt: ({ root }) => isFederated(root),
+};
+
+export const command: SymbolKind = {
+  noun: 'command',
+  scope: 'workspace',
+  builtIn: bundled(BUNDLED_COMMANDS.map(({ id }) => id)),
+  detail: (site) => site.sibling('title').written,
+};
+
+export const component: SymbolKind = {
+  noun: 'component',
+  scope: 'manifest',
+  detail: (site) => site.sibling(String(site.key)).written,
+};
+
+export const keyCombination: SymbolKind = {
+  noun: 'key binding',
+  scope: 'workspace',
+  canonical: (text) => readKeys(text) ?? text,
+  detail: (site) => site.sibling('id').written,
+  isTaken: (keys, site, context) =>
+    SHELL_SHORTCUTS.has(keys) ||
+    BUNDLED_COMMANDS.some((each) => each.keys === keys) ||
+    sitesOf(context.manifest, keyCombination, 'declaration').some((each) => each.name === keys && each.site !== site) ||
+    declaredElsewhere(context, keyCombination, keys) !== undefined,
+};

@@ -1,0 +1,20 @@
+import { Examples, ofField, ofFields, ofText } from '../../core/examples';
+
+export const examples = new Examples({
+  encoding: {
+    bad: { text: ['{', '\uFEFF{'], note: 'The file is saved as UTF-8 with a byte-order mark.' },
+    good: { note: 'The file is saved as plain UTF-8.' },
+  },
+  'duplicate-key': ofText('"entry": "sample",', '"entry": "sample", "entry": "sample",'),
+  'invalid-value': ofField('install_scope', 'global', 'system'),
+  'semver-advised': ofField('package_version', '2.4', '2.4.0'),
+  'unsupported-version': ofField('version', '2.4.0', '1.0'),
+  'unknown-name': ofField('architecture', 'amd64', 'x86_64'),
+
+  'install-path-shared': ofField('install_path', '/usr/local', '/usr/local/sample'),
+  'install-scope': ofFields(
+    { install_scope: 'user', install_path: '/opt/sample' },
+    { install_scope: 'system', install_path: '/opt/sample' },
+  ),
+  'desktop-entry': ofField('install_path', '/opt/Word Count', '/opt/word-count'),
+});

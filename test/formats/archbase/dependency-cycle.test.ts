@@ -1,0 +1,15 @@
+import { expect, test } from 'vitest';
+import { checked, labels } from '../../support/engine';
+import { archbase as base, otherApp } from '../../support/packages';
+
+const BOOKMARKS = 'org.example.bookmarks';
+const needing = (id, needed) => otherApp(id, { '/version': '2.0.0', '/dependencies': { [needed]: '*' } });
+
+test('a cycle through three apps is named in full', () => {
+  const [finding] = checked(base, needing(BOOKMARKS, 'c'), needing('c', base.data.id)).findings;
+  expect(finding.message).toContain(`${base.data.id} → ${BOOKMARKS} → c → ${base.data.id}`);
+});
+
+test("a cycle among an app's dependencies is theirs, not its own", () => {
+  expect(labels(base, needing(BOOKMARKS, 'c'), needing('c', BOOKMARKS))).toEqual([]);
+});

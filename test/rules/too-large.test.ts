@@ -1,0 +1,9 @@
+import { expect, test } from 'vitest';
+import { labels } from '../support/engine';
+import { textOf, tlfsuite, vary, withText } from '../support/packages';
+
+test('too-large is the only finding', () => {
+  const faulty = textOf(vary(tlfsuite, { '/id': 'A' }));
+  expect(labels(withText(tlfsuite, faulty.padEnd(16 * 1024 * 1024 + 1)))).toEqual(['too-large']);
+  expect(labels(withText(tlfsuite, faulty.padEnd(16 * 1024 * 1024)))).toEqual(['invalid-format /id']);
+});
