@@ -20,6 +20,13 @@ specification.
 One mistake gives one finding, and a value that fails its own check is not checked further. Any rule's severity can be
 [changed, or switched off](configuration.md).
 
+Every fix, and every suggestion in a message, obeys four laws. Where none can, none is offered.
+
+1. It removes its finding, and brings no new one on that value.
+2. It loses nothing that you wrote (a term, an item, a character of prose, a comment), unless its title says Remove.
+3. It never grants more than the text asked for, and never means the opposite.
+4. A person could have meant it.
+
 A fix is _safe_ when it has one possible meaning and changes no identity and no permission. Fix-all and
 \`waybill check --fix\` apply only those. An example shows what differs from the package that \`waybill init\` writes.`;
 

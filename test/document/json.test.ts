@@ -84,9 +84,14 @@ test('curly quotes inside a string are left alone', () => {
 });
 
 test('a Windows path keeps all its backslashes', () => {
-  const { problems, root } = json.parse(String.raw`{"icon": "assets\new\icon.png"}`);
-  expect(problems).toHaveLength(1);
-  expect(plain(root)).toEqual({ icon: String.raw`assets\new\icon.png` });
+  const text = String.raw`{"icon": "assets\new\icon.png"}`;
+  const [{ repair, alternative }, ...others] = json.parse(text).problems;
+  const iconAfter = ({ edits }) => JSON.parse(applyEdits(text, edits)).icon;
+  expect([iconAfter(repair), iconAfter(alternative), others]).toEqual([
+    'assets/new/icon.png',
+    String.raw`assets\new\icon.png`,
+    [],
+  ]);
 });
 
 test('two slips on one line are two problems', () => {
@@ -117,7 +122,7 @@ test('padding moves no value, and stays as it is inside a string', () => {
 describe('edits keep the layout', () => {
   const insert = (after) => (root) => ({ op: 'insert', object: root, after: root.members[after], key: 'k', value: 1 });
   const remove = (index) => (root) => ({ op: 'remove', parent: root, index });
-  const append = (root) => ({ op: 'append', array: root, value: 'n' });
+  const append = (root) => ({ op: 'append', array: root, values: ['n'] });
   test.each([
     ['{"a":0,"b":0}', insert(0), '{"a":0,"k":1,"b":0}'],
     ['{ "a": 0 }', insert(0), '{ "a": 0, "k": 1 }'],

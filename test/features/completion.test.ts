@@ -53,6 +53,10 @@ describe('accepting an item writes what is needed and erases nothing else', () =
       '"singleton": true, // c\n    "preload": true',
     ],
     [int, '"system",', '‸', 'user', '"user",'],
+    [int, '"GPL-3.0-or-later"', '"MI‸ OR Apache-2.0"', 'MIT', '"MIT OR Apache-2.0"'],
+    [int, '"GPL-3.0-or-later"', '"(ISC OR M‸)"', 'MIT', '"(ISC OR MIT)"'],
+    [archbase, '"storage"', '"sto‸, camera"', 'storage', '"storage, camera"'],
+    [weft, '"ui/index.html"', '"‸ # was "old"', 'ui/index.html', '"ui/index.html" # was "old"'],
     [int, '"service": true', '"service": ‸', 'false', '"service": false'],
     [weft, '"fs:rw:app-data", ', "'hw:‸', ", 'hw:gpu:render', "'hw:gpu:render', "],
     [weft, '"sys:notifications"]', '"sys:notifications" ‸]', 'hw:gpu:render', '"sys:notifications", "hw:gpu:render"]'],
@@ -166,4 +170,8 @@ test.each([
 ])('the starter of a %s stops only at values that are for the author to change', (title, expected) => {
   const starters = starterCompletions(formats, 'moon', '', 0, (text) => `<${text}>`);
   expect(starters.find(({ label }) => label === title).insertion.text).toContain(expected);
+});
+
+test('a list of tables is offered no table', () => {
+  expect(completing(weft, '[ui]\nentry = "ui/index.html"', '[[u‸]]').labels).toEqual([]);
 });

@@ -102,7 +102,7 @@ test('any edit of any node leaves a document that differs in just that', () => {
       );
       const edit = {
         add: parent.items
-          ? { op: 'append', array: parent, value: written }
+          ? { op: 'append', array: parent, values: [written] }
           : {
               op: 'insert',
               object: parent,

@@ -67,4 +67,4 @@ export function print({ format, data }, options) {
   return text.replaceAll('\n', options.lineBreak);
 }
 
-export const notesIn = (text) => text.match(/note \d+/g) ?? [];
+export const notesIn = (text) => text.match(/(?<=note[ ._-]?)\d+/gi) ?? [];

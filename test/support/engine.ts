@@ -31,7 +31,12 @@ export function checkAll(files, { root = '/w', formats = allFormats, format = un
   workspace.index.complete = true;
   const results = manifests.map((manifest) => {
     const context = survey.contextOf(manifest);
-    return { manifest, context, survey, findings: survey.check(context) };
+    const findings = survey.check(context);
+    const withFixes = findings.map((finding) => ({
+      ...finding,
+      fixes: () => survey.fixesFor({ manifest, findings }, finding),
+    }));
+    return { manifest, context, survey, findings: withFixes };
   });
   return { results, disk, configProblems };
 }
@@ -54,6 +59,9 @@ export const labels = (pkg, ...others) => checked(pkg, ...others).findings.map(l
 export const messages = (pkg, ...others) => checked(pkg, ...others).findings.map(({ message }) => message);
 
 export const applied = (manifest, fix) => applyEdits(manifest.document.text, manifest.write(fix.edits ?? []));
+
+/** The other file's text after a fix. */
+export const changedFile = ({ file }) => applyEdits(file.before ?? '', file.edits);
 
 /** The text after the first fix of the package's one finding. */
 export function fixed(pkg, ...others) {

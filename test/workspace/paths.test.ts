@@ -1,6 +1,8 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { ancestors, fromWindows, relative, resolve } from '../../server/src/base/paths';
 import { toPath, toUri } from '../../server/src/lsp/uris';
+import { Disk } from '../../server/src/workspace/disk';
+import { lookUp } from '../../server/src/workspace/lookup';
 
 test.each([
   ['file:///C:/A/b.json', 'c:/A/b.json'],
@@ -26,4 +28,12 @@ test('paths stop at their root', () => {
     'a',
     'd:/b',
   ]);
+});
+
+test('names in the wrong case cost one pass over their folder', () => {
+  const listing = new Map(Array.from({ length: 50 }, (_, index) => [`a${index}.png`, 'file']));
+  const passes = vi.spyOn(listing, 'keys');
+  const disk = new Disk({ list: () => listing });
+  const spellings = Array.from({ length: 50 }, (_, index) => lookUp(disk, '/w', `A${index}.png`).spelling);
+  expect([spellings[49], passes.mock.calls.length]).toEqual(['a49.png', 1]);
 });

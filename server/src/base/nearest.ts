@@ -1,5 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { remembered } from './collections';
+import { bare, isFaithful } from './faithful';
 import { words } from './names';
 import { alternatives, quote } from './wording';
 
@@ -25,7 +26,7 @@ interface Spelling {
 // A list of thousands of names is taken apart once, not for each mistake.
 const spellings = new WeakMap<Candidate, Spelling>();
 
-const spell = (text: string): Spelling => ({ text, bare: text.toLowerCase().replace(/[^\p{L}\p{N}*]/gu, '') });
+const spell = (text: string): Spelling => ({ text, bare: bare(text) });
 const sorted = (text: string): string => text.split('').sort().join('');
 
 /** The number of slips between two names, where it is few enough for one to be the other misspelt. */
@@ -58,7 +59,7 @@ function ranked(typed: string, candidates: Iterable<Candidate>, fallback?: typeo
     const name = remembered(spellings, candidate, () => spell(value));
     const isAlias = aliases?.some((alias) => spell(alias).bare === target.bare);
     const score = isAlias ? 0.5 : (slipsBetween(target.bare, name.bare) ?? fallback?.(target, name));
-    if (score !== undefined && value !== typed) scored.push({ value, score });
+    if (score !== undefined && value !== typed && isFaithful(typed, value)) scored.push({ value, score });
   }
   scored.sort((a, b) => a.score - b.score || distance(typed, a.value) - distance(typed, b.value));
   const best = scored[0]?.score ?? 0;

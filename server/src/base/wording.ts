@@ -1,3 +1,5 @@
+import { showInvisible } from './invisible';
+
 const MAX_QUOTED = 80;
 // Control characters, line separators, and the marks that reorder text.
 const UNPRINTABLE = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
@@ -13,7 +15,7 @@ export function shorten(text: string, limit: number): string {
 }
 
 /** A manifest's text as a message shows it. */
-export const quote = (text: string): string => `"${printable(shorten(text, MAX_QUOTED))}"`;
+export const quote = (text: string): string => `"${showInvisible(printable(shorten(text, MAX_QUOTED)))}"`;
 
 export function series(words: readonly string[], conjunction: 'and' | 'or'): string {
   return words.length > 1 ? `${words.slice(0, -1).join(', ')} ${conjunction} ${words.at(-1) ?? ''}` : words.join('');

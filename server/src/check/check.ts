@@ -2,6 +2,7 @@ import type { Context } from '../core/context';
 import { redact } from '../core/format';
 import type { Check, Fault, Finding, Rule, Severity } from '../core/rule';
 import { commonRules } from '../rules';
+import { syntax } from '../rules/syntax';
 import { tooLarge } from '../rules/too-large';
 import { violations } from './violations';
 
@@ -24,7 +25,7 @@ function toFinding({ manifest }: Context, fault: Fault, rule: Rule, severity: Se
     hostCode: format.hostCode?.(rule, fault),
     problem: fault.problem,
     safe: fault.safe === true,
-    fixes: () => (fault.fixes?.() ?? []).map((fix) => ({ ...fix, title: redact(format, fix.title) })),
+    candidates: () => (fault.fixes?.() ?? []).map((fix) => ({ ...fix, title: redact(format, fix.title) })),
   };
 }
 
@@ -47,6 +48,11 @@ export function check(context: Context, settings: RuleSettings, onFailure: Failu
 
   if (storage.oversized || document.tooDeep) {
     run(tooLarge.check, tooLarge);
+    return findings;
+  }
+  // Until a conflict is resolved, nobody knows what the manifest says.
+  if (document.hasConflicts) {
+    run(syntax.check, syntax);
     return findings;
   }
   for (const rule of commonRules) run(rule.check, rule);

@@ -1,6 +1,7 @@
-import { Manifest } from '../core/manifest';
-import type { Finding, Fix } from '../core/rule';
-import { applyEdits, difference, inOrder, type TextEdit } from '../document/text-edit';
+import type { Manifest } from '../core/manifest';
+import { isUnderstood } from '../document/document';
+import { difference, inOrder, type TextEdit } from '../document/text-edit';
+import { type Checked, type Recheck, type Remedy, trial } from './trial';
 
 // Fixes that touch each other wait for a later pass, and each pass takes at least every other one.
 const MAX_PASSES = 24;
@@ -14,45 +15,65 @@ export interface FixedText {
   readonly count: number;
 }
 
-const safeFixes = (findings: readonly Finding[]): Fix[] =>
-  findings.flatMap(({ safe, fixes }) => (safe ? fixes().slice(0, 1) : []));
+/** Where the syntax had to be guessed at, a fix on that line or a removal anywhere may rest on a wrong guess. */
+function safeRemedies({ manifest, findings }: Checked): Remedy[] {
+  const guesses = manifest.document.problems.filter((problem) => !isUnderstood(problem));
+  const doubtfulLines = new Set(guesses.map(({ span }) => manifest.lines.position(span.start).line));
+  return findings.flatMap((finding) => {
+    const [fix] = finding.safe && !doubtfulLines.has(finding.range.start.line) ? finding.candidates() : [];
+    if (!fix || (guesses.length > 0 && fix.edits?.some(({ op }) => op === 'remove'))) return [];
+    return { finding, fix, edits: manifest.write(fix.edits ?? []) };
+  });
+}
 
-/** The edits of as many fixes as can be made at once. */
-function compatibleEdits(manifest: Manifest, fixes: readonly Fix[]): TextEdit[][] {
-  const claimed = new Uint8Array(manifest.document.text.length + 1);
-  return fixes
-    .map(({ edits = [] }) => manifest.write(edits))
-    .filter((edits) => {
-      const isFree = edits.length > 0 && edits.every(({ start, end }) => !claimed.subarray(start, end + 1).includes(1));
-      if (isFree) for (const { start, end } of edits) claimed.fill(1, start, end + 1);
-      return isFree;
-    });
+/** As many as can be made at once. */
+function compatible({ document }: Manifest, remedies: readonly Remedy[]): Remedy[] {
+  const claimed = new Uint8Array(document.text.length + 1);
+  return remedies.filter(({ edits }) => {
+    const isFree = edits.length > 0 && edits.every(({ start, end }) => !claimed.subarray(start, end + 1).includes(1));
+    if (isFree) for (const { start, end } of edits) claimed.fill(1, start, end + 1);
+    return isFree;
+  });
+}
+
+/** One trial serves all the fixes of a pass, which keeps thousands of them linear. */
+function nextPass(
+  before: Checked,
+  remedies: readonly Remedy[],
+  recheck: Recheck,
+): { made: Remedy[]; after: Checked } | undefined {
+  for (let left = remedies, tries = 0; tries < MAX_PASSES; tries++) {
+    const made = compatible(before.manifest, left);
+    if (made.length === 0) break;
+    const { after, unlawful } = trial(before, made, recheck);
+    if (unlawful.size === 0) return { made, after };
+    left = left.filter((remedy) => !unlawful.has(remedy));
+  }
+  return undefined;
 }
 
 /** Applies the safe fixes, and those that then show, until none is left. */
-export function fixAll(original: Manifest, findingsOf: (manifest: Manifest) => readonly Finding[]): FixedText {
-  const { path, format, storage } = original;
-  const passes: TextEdit[][][] = [];
-  let manifest = original;
+export function fixAll(original: Checked, recheck: Recheck): FixedText {
+  const passes: Remedy[][] = [];
+  let current = original;
   let reencodes = false;
   while (passes.length < MAX_PASSES) {
-    const fixes = safeFixes(findingsOf(manifest));
-    reencodes ||= fixes.some((fix) => fix.reencodes);
-    const pass = compatibleEdits(manifest, fixes);
-    if (pass.length === 0) break;
-    passes.push(pass);
-    manifest = new Manifest(
-      path,
-      format,
-      format.syntax.parse(applyEdits(manifest.document.text, pass.flat())),
-      storage,
-    );
+    const remedies = safeRemedies(current);
+    reencodes ||= remedies.some(({ fix }) => fix.reencodes);
+    const pass = nextPass(current, remedies, recheck);
+    if (!pass) break;
+    passes.push(pass.made);
+    current = pass.after;
   }
-  const { text } = manifest.document;
+  const { text } = current.manifest.document;
+  const made = passes.flat();
   return {
     text,
-    edits: passes.length > 1 ? [difference(original.document.text, text)] : inOrder(passes.flat(2)),
+    edits:
+      passes.length > 1
+        ? [difference(original.manifest.document.text, text)]
+        : inOrder(made.flatMap(({ edits }) => edits)),
     reencodes,
-    count: passes.flat().length + Number(reencodes),
+    count: made.length + Number(reencodes),
   };
 }

@@ -1,20 +1,20 @@
 // Turns each broken constraint into a fault, with the suggestions that would really mend it.
-import { quote } from '../base/wording';
+import { firstOf } from '../base/collections';
+import { isFaithful } from '../base/faithful';
+import { asSeen, codePointOf, firstInvisible } from '../base/invisible';
+import { MAX_NAME_LENGTH } from '../base/nearest';
+import { placeholderIn } from '../base/placeholder';
+import { quote, series } from '../base/wording';
 import type { Context } from '../core/context';
-import { changeTo } from '../core/edits';
+import { changeTo, put, removal } from '../core/edits';
 import { accepts, brokenBy } from '../core/field';
-import type { Constraint } from '../core/meaning';
-import type { Fault } from '../core/rule';
+import type { Constraint, Explanation } from '../core/meaning';
+import type { Fault, Fix } from '../core/rule';
 import type { Site } from '../core/site';
-import { declaredElsewhere } from '../core/symbols';
+import { isListedBeside, isPartOf, severalValues, wouldDo } from '../core/suggestions';
 import { messageOf } from '../core/verdict';
 
 const MAX_SUGGESTIONS = 4;
-
-function isUsable(text: string, site: Site, context: Context): boolean {
-  const { declares } = site.field.meaning;
-  return accepts(site.field, text) && !(declares?.isIdentity && declaredElsewhere(context, declares, text));
-}
 
 /** A respelling may break the next constraint: "Shared Folder" is well formed as a name, and reserved. */
 function mended(text: string, violation: Constraint, site: Site, context: Context): readonly string[] {
@@ -22,26 +22,68 @@ function mended(text: string, violation: Constraint, site: Site, context: Contex
   return next && next !== violation ? (next.explain(text, site, context).suggestions ?? []) : [text];
 }
 
+function splitFix(site: Site, [first, ...rest]: readonly string[]): Fix[] {
+  const [array, key] = [site.parent?.node, site.key];
+  if (first === undefined || array?.type !== 'array' || typeof key !== 'number') return [];
+  const edits = [...put(site, first), { op: 'append', array, values: rest, index: key + 1 } as const];
+  return [{ title: `Split into ${series([first, ...rest].map(quote), 'and')}`, edits }];
+}
+
+/** The slips that any field can have come first, since they name the cause better than its constraint can. */
+function causeOf(text: string, site: Site, own: Explanation): Explanation {
+  if (site.written === undefined || text.length > MAX_NAME_LENGTH) return own;
+  const { outcome } = own;
+  const placeholder = placeholderIn(text);
+  if (placeholder) {
+    return {
+      fault: `${quote(placeholder)} is a template placeholder that nothing has filled in`,
+      outcome,
+      advice: 'Put the value here.',
+    };
+  }
+  const seen = asSeen(text).trim();
+  if (seen !== text && seen !== '' && accepts(site.field, seen)) {
+    const invisible = firstInvisible(text);
+    const slip = invisible ? `an invisible character (${codePointOf(invisible)})` : 'white space around it';
+    return {
+      fault: `${quote(text)} has ${slip}`,
+      outcome,
+      suggestions: [seen],
+      safe: own.safe && own.suggestions?.[0] === seen,
+    };
+  }
+  const values = severalValues(site.field, text);
+  if (!values) return own;
+  const advice = typeof site.key === 'number' ? 'Give each an item of its own.' : 'Choose one.';
+  const unlisted = values.filter((value) => !isListedBeside(site, value));
+  return { fault: `${quote(text)} is several values in one`, outcome, advice, fixes: () => splitFix(site, unlisted) };
+}
+
 function explain(site: Site, violation: Constraint, context: Context): Fault {
   const text = site.written ?? context.manifest.sourceOf(site.node ?? context.manifest.document.head);
-  const explanation = violation.explain(text, site, context);
+  const explanation = causeOf(text, site, violation.explain(text, site, context));
   const { suggestions = [], otherwise = [], safe, fixes } = explanation;
   const message = messageOf(explanation, context.manifest.format, violation.enforcer);
-  const usable = (texts: readonly string[]): string[] =>
-    [...new Set(texts)].filter((each) => isUsable(each, site, context));
-  const likely = usable(suggestions.flatMap((each) => mended(each, violation, site, context))).slice(
-    0,
-    MAX_SUGGESTIONS,
-  );
+  const faithful = (texts: readonly string[]): string[] =>
+    [...new Set(texts)].filter((each) => isFaithful(text, each) && !isPartOf(site.field, text, each));
+  const meant = faithful(suggestions.flatMap((each) => mended(each, violation, site, context)));
+  // What is meant may be in the list already. The next best would then be something else.
+  const repeated = meant[0] !== undefined && isListedBeside(site, meant[0]) ? meant[0] : undefined;
+  const likely = repeated === undefined ? firstOf(meant, MAX_SUGGESTIONS, (each) => wouldDo(site, each, context)) : [];
+  const advice =
+    likely[0] !== undefined ? ` Try ${quote(likely[0])}.` : repeated ? ` ${quote(repeated)} is there already.` : '';
   return {
     rule: violation.rule,
     site,
     safe: safe && likely[0] === suggestions[0],
-    message: likely[0] === undefined ? message : `${message} Try ${quote(likely[0])}.`,
+    message: message + advice,
     fixes: () => [
       ...likely.map((each) => changeTo(site, each)),
       ...(fixes?.() ?? []),
-      ...(likely.length > 0 ? [] : usable(otherwise).map((each) => changeTo(site, each, { arbitrary: true }))),
+      ...(repeated && !site.isKey ? removal(site) : []),
+      ...(likely.length > 0 || repeated || otherwise.some((each) => isPartOf(site.field, text, each))
+        ? []
+        : faithful(otherwise).map((each) => changeTo(site, each, { arbitrary: true }))),
     ],
   };
 }

@@ -20,7 +20,9 @@ function violationOf(field: Field, node: Node): Site['violation'] {
     return (node.type === 'number' && meaning.constraints?.find((constraint) => constraint.coversNumbers)) || 'type';
   }
   const isAnyText = node.type === 'string' && !meaning.constraints?.length;
-  if (isContainer(node) || isAnyText || accepts(field, node.value)) return undefined;
+  // zod refuses a number that has overflowed to infinity. The field's constraints say better what is wrong with it.
+  const isLimitedNumber = node.type === 'number' && meaning.constraints?.length;
+  if (isContainer(node) || isAnyText || isLimitedNumber || accepts(field, node.value)) return undefined;
   const text = textOf(node);
   return (text !== undefined && brokenBy(field, text)) || 'type';
 }

@@ -21,7 +21,9 @@ export function put(site: Site, value: Value): Edit[] {
   if (node) return [{ op: 'set', node, value }];
   if (!parent || key === undefined) return [];
   if (typeof key === 'number') {
-    return parent.node?.type === 'array' ? [{ op: 'append', array: parent.node, value }] : put(parent, [value]);
+    return parent.node?.type === 'array'
+      ? [{ op: 'append', array: parent.node, values: [value] }]
+      : put(parent, [value]);
   }
   if (parent.node?.type !== 'object') return put(parent, { [key]: value });
   return [{ op: 'insert', object: parent.node, after: predecessor(parent, parent.node.members, key), key, value }];
@@ -35,6 +37,12 @@ export function remove(owner: Site, child: Member | number): Edit[] {
   return node?.type === 'object' && typeof child !== 'number'
     ? [{ op: 'remove', parent: node, index: node.members.indexOf(child) }]
     : [];
+}
+
+/** The fix that drops a list's item or an object's member. */
+export function removal(site: Site, title = `Remove ${quote(site.written ?? String(site.key))}`): Fix[] {
+  const child = typeof site.key === 'number' ? site.key : site.member;
+  return site.parent && child !== undefined ? [{ title, edits: remove(site.parent, child) }] : [];
 }
 
 export const changeTo = (site: Site, text: string, traits?: Pick<Fix, 'arbitrary'>): Fix => ({

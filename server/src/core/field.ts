@@ -68,6 +68,7 @@ function describe(schema: z.core.$ZodType): Field {
 const UNSET = {
   constraints: undefined,
   inert: undefined,
+  isExpression: undefined,
   requiredBy: undefined,
   only: undefined,
   needed: undefined,

@@ -56,6 +56,11 @@ export class Manifest {
     this.lines = new Lines(document.text);
   }
 
+  /** The same file with another text. */
+  withText(text: string): Manifest {
+    return new Manifest(this.path, this.format, this.format.syntax.parse(text), this.storage);
+  }
+
   get slug(): string {
     return this.path.includes('/') ? slugOf(dirname(this.path)) : 'my-app';
   }

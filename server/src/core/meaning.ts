@@ -128,6 +128,8 @@ export interface Meaning {
   readonly aliases?: readonly string[];
   readonly constraints?: readonly Constraint[];
   readonly choices?: readonly Choice[] | ((site: Site, context: Context) => readonly Choice[]);
+  /** The choices are terms, of which a value may join several. */
+  readonly isExpression?: boolean;
   /** What this value means, for a hover. Markdown. */
   readonly describe?: (text: string) => string | undefined;
   /** The field exists only while a sibling has one of these values. */

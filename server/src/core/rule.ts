@@ -1,5 +1,6 @@
 import type { Edit, SyntaxProblem } from '../document/document';
-import type { Position, Range } from '../document/lines';
+import type { Range } from '../document/lines';
+import type { TextEdit } from '../document/text-edit';
 import type { Span } from '../document/tree';
 import type { Context } from './context';
 import type { Site } from './site';
@@ -31,15 +32,16 @@ export interface Related extends Location {
   readonly message: string;
 }
 
-/** Text to add to another file of the package. */
+/** A change to another file of the package. */
 export interface FileChange {
   readonly path: string;
-  readonly text: string;
-  /** Absent for a file that is to be created. */
-  readonly at?: Position;
+  /** The text that the edits apply to. Absent for a file that is to be created. */
+  readonly before?: string;
+  readonly edits: readonly TextEdit[];
 }
 
 export interface Fix {
+  /** It starts with "Remove" where the fix drops something that the author wrote. */
   readonly title: string;
   /** It is one of several that are as likely, so an editor must not prefer it. */
   readonly arbitrary?: boolean;
@@ -76,7 +78,8 @@ export interface Finding {
   readonly hostCode: string | undefined;
   readonly problem: SyntaxProblem | undefined;
   readonly safe: boolean;
-  readonly fixes: () => Fix[];
+  /** Not yet tried. Only those that `check/trial.ts` passes are offered. */
+  readonly candidates: () => Fix[];
 }
 
 export const countAt = (severity: Severity, findings: readonly Finding[]): number =>

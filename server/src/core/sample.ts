@@ -1,7 +1,7 @@
 import { unusedName } from '../base/names';
 import { isTable, type Value } from '../document/value';
 import { isOffered } from './bind';
-import { ownChoices } from './choices';
+import { fittingFiles, ownChoices } from './choices';
 import type { Context } from './context';
 import type { Site } from './site';
 
@@ -34,11 +34,19 @@ function blank(site: Site, context: Context): Value {
   return Object.fromEntries(required.map(([key]) => [key, sampleFor(site.at(key), context)]));
 }
 
+/** Where the conventional file is absent and the package has just one that fits, that one. */
+function existing(site: Site, value: Value, context: Context): Value {
+  const { file } = site.field.meaning;
+  if (!file?.extensions || !site.field.required || typeof value !== 'string') return value;
+  const fitting = fittingFiles(context, file, value);
+  return fitting.length === 1 ? (fitting[0] ?? value) : value;
+}
+
 /** The value that a fix or a snippet writes into an absent field. */
 export function sampleFor(site: Site, context: Context): Value {
   const { sample, unique } = site.field.meaning;
   const own = (typeof sample === 'function' ? sample(site, context) : sample) ?? impliedBySiblings(site);
-  const value = own ?? starterValue(site, context) ?? blank(site, context);
+  const value = existing(site, own ?? starterValue(site, context) ?? blank(site, context), context);
   if (!unique || typeof value !== 'string') return value;
   const taken = new Set(
     context.manifest.sites.filter(({ field }) => field === site.field).map(({ written }) => written),

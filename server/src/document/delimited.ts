@@ -84,6 +84,19 @@ export function insertEntry(list: Delimited, index: number, write: EntryWriter, 
     : [insertAt(end, `${gap}${entry},`)];
 }
 
+/** As `insertEntry`, for several that follow each other. */
+export function insertEntries(
+  list: Delimited,
+  index: number,
+  writers: readonly EntryWriter[],
+  ownLine: boolean,
+): TextEdit[] {
+  const gap = (indent: string | undefined): string =>
+    indent === undefined ? gapAfterComma(list) : lineBreakOf(list.text) + indent;
+  const writeAll: EntryWriter = (indent) => writers.map((write) => write(indent)).join(`,${gap(indent)}`);
+  return writers.length > 0 ? insertEntry(list, index, writeAll, ownLine) : [];
+}
+
 export function removeEntry(list: Delimited, index: number): TextEdit[] {
   const { text, entries } = list;
   const entry = entries[index];

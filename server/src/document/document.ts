@@ -13,6 +13,8 @@ export interface SyntaxProblem {
   readonly span: Span;
   readonly message: string;
   readonly repair?: Repair;
+  /** For text that can have meant something else as well. */
+  readonly alternative?: Repair;
   /** It leaves no doubt about the rest, although its repair is not safe. */
   readonly isHarmless?: boolean;
   /** Where another parser may report the same mistake. */
@@ -20,6 +22,9 @@ export interface SyntaxProblem {
   /** The language ids for which VS Code's own JSON support reports it. */
   readonly nativeIn?: readonly string[];
 }
+
+/** Whether the text around a problem was read as its author meant it, with no guess. */
+export const isUnderstood = ({ repair, isHarmless }: SyntaxProblem): boolean => isHarmless ?? repair?.safe ?? false;
 
 export interface RepeatedKey {
   readonly path: readonly Key[];
@@ -35,7 +40,9 @@ export type Edit =
   | { readonly op: 'set'; readonly node: Node; readonly value: Value }
   | { readonly op: 'rename'; readonly member: Member; readonly key: string }
   | InsertEdit
-  | { readonly op: 'append'; readonly array: ArrayNode; readonly value: Value }
+  | EncloseEdit
+  /** At the end, unless `index` says where. */
+  | { readonly op: 'append'; readonly array: ArrayNode; readonly values: readonly Value[]; readonly index?: number }
   | { readonly op: 'remove'; readonly parent: ContainerNode; readonly index: number }
   | { readonly op: 'splice'; readonly edits: readonly TextEdit[] };
 
@@ -46,6 +53,16 @@ export interface InsertEdit {
   readonly after: Member | undefined;
   readonly key: string;
   readonly value: Value;
+}
+
+/** Makes members the start of a new top-level object, where the syntax can do so without moving them. */
+export interface EncloseEdit {
+  readonly op: 'enclose';
+  readonly object: ObjectNode;
+  readonly first: Member;
+  /** Those that may go with it. */
+  readonly members: readonly Member[];
+  readonly key: string;
 }
 
 /** What accepting a completion writes over the cursor's span, and what it needs elsewhere. */
@@ -80,6 +97,9 @@ export interface Document {
   /** Absent only where the text holds no value at all. */
   readonly root: Node | undefined;
   readonly problems: readonly SyntaxProblem[];
+  /** The problems are merge conflicts, and the tree is of their first sides. */
+  readonly hasConflicts?: boolean;
+  readonly comments: readonly Span[];
   readonly repeatedKeys: readonly RepeatedKey[];
   /** Where the nesting first passes the limit. The tree then serves only to tell whose the file is. */
   readonly tooDeep: Span | undefined;

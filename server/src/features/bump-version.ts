@@ -13,6 +13,7 @@ export interface Bump {
 export function versionBumps(manifest: Manifest): { readonly current: string; readonly bumps: Bump[] } | string {
   const site = manifest.siteWith('version');
   if (!site) return `This ${manifest.format.title} manifest holds no version of the package.`;
+  if (manifest.document.hasConflicts) return 'The manifest has a merge conflict. Resolve it first.';
   const current = site.text ?? '';
   const bumps = (['patch', 'minor', 'major'] as const).flatMap((part) => {
     const version = bump(current, part);

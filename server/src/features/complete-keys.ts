@@ -6,8 +6,8 @@ import { Site } from '../core/site';
 import type { KeyCursor } from '../document/document';
 import type { Marker, Value } from '../document/value';
 import { isRequired } from '../rules/missing-field';
-import type { Proposal } from './completion';
 import { documentField, signatureOf } from './documentation';
+import type { Proposal } from './proposal';
 
 /** Whoever adds a list of commands or actions is about to write one. */
 const snippetFor = (site: Site, context: Context): Value =>

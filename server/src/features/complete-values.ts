@@ -5,8 +5,8 @@ import { sampleFor } from '../core/sample';
 import type { Site } from '../core/site';
 import type { ValueCursor } from '../document/document';
 import { isTable, type Marker, type Table, unmarked, type Value } from '../document/value';
-import type { Proposal } from './completion';
 import { documentField } from './documentation';
+import type { Proposal } from './proposal';
 
 /** One whole object for each value of the field that decides which others it has, such as a hook's `type`. */
 function variantsOf(site: Site, base: Table, context: Context): { name: string; doc?: string; value: Table }[] {

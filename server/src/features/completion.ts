@@ -1,21 +1,12 @@
 import type { Context } from '../core/context';
+import type { Site } from '../core/site';
 import type { Cursor, Insertion } from '../document/document';
 import type { Span } from '../document/tree';
 import type { Marker } from '../document/value';
 import { keyProposals } from './complete-keys';
 import { valueProposals } from './complete-values';
-
-export interface Proposal {
-  /** The plain key, or the whole value. */
-  readonly label: string;
-  readonly kind: 'key' | 'value' | 'file' | 'snippet';
-  readonly detail?: string;
-  /** Markdown. */
-  readonly doc?: string;
-  readonly insertion: Insertion | undefined;
-  /** There is more to choose once it is accepted. */
-  readonly continues?: boolean;
-}
+import { replacedAt } from './completion-span';
+import type { Proposal } from './proposal';
 
 export interface Completion extends Proposal {
   readonly insertion: Insertion;
@@ -24,9 +15,13 @@ export interface Completion extends Proposal {
   readonly filter: string;
 }
 
-function proposalsAt(cursor: Cursor, context: Context, mark: Marker): Proposal[] {
-  const owner = context.manifest.siteOf(cursor.at === 'key' ? cursor.owner : cursor.parent);
-  if (!owner?.children) return [];
+/** Between quotes that stay, only a text can be written, and only one that needs no escape. */
+const withoutQuotes = ({ kind, label, insertion }: Proposal): Insertion | undefined =>
+  kind !== 'snippet' && /^["']/.test(insertion?.text ?? '') && !/["'\\\p{Cc}]/u.test(label)
+    ? { text: label, extraEdits: [] }
+    : undefined;
+
+function proposalsAt(cursor: Cursor, owner: Site, context: Context, mark: Marker): Proposal[] {
   return cursor.at === 'key'
     ? keyProposals(cursor, owner, context, mark)
     : valueProposals(cursor, owner, context, mark);
@@ -37,10 +32,18 @@ export function complete(context: Context, offset: number, mark: Marker): Comple
   const { document } = context.manifest;
   const completions = new Map<string, Completion>();
   for (const cursor of document.cursorsAt(offset)) {
-    const { span } = cursor;
+    const owner = context.manifest.siteOf(cursor.at === 'key' ? cursor.owner : cursor.parent);
+    if (!owner?.children) continue;
+    const { span, isInsideString } = replacedAt(
+      cursor,
+      cursor.at === 'key' ? undefined : owner.at(cursor.key),
+      context,
+      offset,
+    );
     const quote = /^["'“‘]+/.exec(document.text.slice(span.start, Math.min(offset, span.start + 3)))?.[0] ?? '';
-    for (const proposal of proposalsAt(cursor, context, mark)) {
-      const { label, insertion } = proposal;
+    for (const proposal of proposalsAt(cursor, owner, context, mark)) {
+      const { label } = proposal;
+      const insertion = isInsideString ? withoutQuotes(proposal) : proposal.insertion;
       if (insertion && !completions.has(label)) {
         completions.set(label, { ...proposal, insertion, span, filter: quote + label });
       }

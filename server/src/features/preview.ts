@@ -4,6 +4,7 @@ import type { Manifest } from '../core/manifest';
 import { countAt, type Finding } from '../core/rule';
 import { Stage } from '../core/stage';
 import { packageName } from '../core/symbols';
+import { isUnderstood } from '../document/document';
 import type { Block, Preview } from '../preview/model';
 
 const hasContent = (block: Block): boolean =>
@@ -11,10 +12,7 @@ const hasContent = (block: Block): boolean =>
 
 /** False while the text is so broken that a preview of it would be a guess. */
 export const isReadable = ({ document, storage }: Manifest): boolean =>
-  document.root?.type === 'object' &&
-  !storage.oversized &&
-  !document.tooDeep &&
-  document.problems.every(({ repair, isHarmless }) => isHarmless ?? repair?.safe);
+  document.root?.type === 'object' && !storage.oversized && !document.tooDeep && document.problems.every(isUnderstood);
 
 /** Masks secrets in every string of a model, in place. */
 function redactAll(manifest: Manifest, model: object): void {

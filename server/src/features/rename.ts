@@ -4,7 +4,7 @@ import { put } from '../core/edits';
 import { accepts, brokenBy } from '../core/field';
 import type { Manifest } from '../core/manifest';
 import type { Site } from '../core/site';
-import { declaredElsewhere, sitesOf, type SymbolUse, usesOf } from '../core/symbols';
+import { declaredElsewhere, packageName, sitesOf, type SymbolUse, usesOf } from '../core/symbols';
 import { messageOf } from '../core/verdict';
 import type { TextEdit } from '../document/text-edit';
 import { symbolUnder } from './navigation';
@@ -43,6 +43,9 @@ export function rename(
     context.manifest,
     ...[...new Set([...elsewhere('declaration'), ...elsewhere('reference')])].flatMap((path) => load(path) ?? []),
   ];
+
+  const conflicted = manifests.find(({ document }) => document.hasConflicts);
+  if (conflicted) throw new RenameRefused(`Resolve the merge conflict in ${quote(packageName(conflicted))} first.`);
 
   const declarers = manifests.filter((manifest) => usesOf(manifest, symbol, 'declaration').length > 0);
   const [home] = declarers;

@@ -1,6 +1,8 @@
 import { words } from '../base/names';
 import type { SymbolKind } from '../core/meaning';
 
+const TOP_LEVEL = ['org', 'com', 'net', 'io', 'dev', 'app', 'me'];
+
 /** A name that no two packages of a flavour may share. */
 export const identity = (noun: string): SymbolKind => ({ noun, scope: 'workspace', isIdentity: true });
 
@@ -18,7 +20,7 @@ export function respellReverseDomain(id: string, fewest: number, lastJoiner: str
   const spelt = parts
     .map((part, index) => words(part).join(index === parts.length - 1 ? lastJoiner : ''))
     .map((part) => (/^\d/.test(part) ? `app${part}` : part));
-  const missing = fewest - spelt.length;
-  const domain = missing <= 0 ? [] : spelt.length === 1 ? ['org', 'example'] : ['org'];
-  return spelt.length > 0 ? [[...domain, ...spelt].join('.')] : [];
+  if (spelt.length === 0 || spelt.length >= fewest) return spelt.length > 0 ? [spelt.join('.')] : [];
+  if (spelt.length === 1) return [`org.example.${spelt.join()}`];
+  return [TOP_LEVEL.includes(spelt[0] ?? '') ? `${spelt.join('.')}.app` : `org.${spelt.join('.')}`];
 }

@@ -21,5 +21,6 @@ const choices = (): Choice[] => [
 export const license = (): TextSchema =>
   text('The terms of use, as an SPDX expression such as `MIT` or `MIT OR Apache-2.0`.', [isLicense], {
     choices,
+    isExpression: true,
     sample: 'MIT',
   });

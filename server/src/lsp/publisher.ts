@@ -1,6 +1,6 @@
 import type { Diagnostic } from 'vscode-languageserver/node';
+import type { Checked } from '../check/trial';
 import type { Manifest } from '../core/manifest';
-import type { Finding } from '../core/rule';
 import type { Survey } from '../workspace/survey';
 import type { Job } from './background';
 import { toDiagnostics } from './convert';
@@ -10,11 +10,6 @@ import type { Session } from './session';
 
 // Gathers a burst of keystrokes or file events into one round of checks for the other manifests.
 const REFRESH_DELAY_MS = 25;
-
-export interface Checked {
-  readonly manifest: Manifest;
-  readonly findings: readonly Finding[];
-}
 
 export function statusOf(survey: Survey, path: string, uri: string, manifest: Manifest | undefined): DocumentStatus {
   const flavour = manifest && { id: manifest.format.id, title: manifest.format.title };

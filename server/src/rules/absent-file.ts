@@ -1,6 +1,8 @@
 // What `file-missing` and `asset-missing` share.
+import { asSeen } from '../base/invisible';
 import { misspelt, named } from '../base/nearest';
 import { basename, isWithin, relative } from '../base/paths';
+import { placeholderIn } from '../base/placeholder';
 import { quote } from '../base/wording';
 import { fittingFiles } from '../core/choices';
 import type { Context, Lookup } from '../core/context';
@@ -10,8 +12,11 @@ import { fileAt, prefixOf } from '../core/files';
 import type { FileMeaning } from '../core/meaning';
 import type { Fault, Fix, Rule } from '../core/rule';
 import type { Site } from '../core/site';
+import { insertAt } from '../document/text-edit';
 
 const MAX_OFFERED = 3;
+// A URL, a command line or a placeholder is no file that anybody meant to create.
+const PLAIN_PATH = /^(?:[\p{L}\p{N}_.@][\p{L}\p{M}\p{N}_.@+-]*(?:\/|$))+$/u;
 
 /** Says what is wrong with a file that is not where `path` says, as the start of a sentence. */
 export function describeAbsence(path: string, lookup: Lookup): string {
@@ -23,9 +28,39 @@ export function describeAbsence(path: string, lookup: Lookup): string {
 
 export function createFix(lookup: Lookup, text: string, { files }: Context): Fix[] {
   if (!files || lookup.found !== 'nothing' || !isWithin(files.folder, lookup.path)) return [];
-  // No file can be called by a control character or by half of a surrogate pair.
-  if (/[\p{Cc}\p{Cs}]/u.test(lookup.path)) return [];
-  return [{ title: `Create ${quote(relative(files.folder, lookup.path))}`, file: { path: lookup.path, text } }];
+  const path = relative(files.folder, lookup.path);
+  return PLAIN_PATH.test(path)
+    ? [{ title: `Create ${quote(path)}`, file: { path: lookup.path, edits: [insertAt(0, text)] } }]
+    : [];
+}
+
+const ESCAPED: Partial<Record<string, string>> = { '\b': 'b', '\f': 'f', '\n': 'n', '\r': 'r', '\t': 't' };
+
+/** Ways in which a text is no plain path: how to tell, and the path that is left without it. */
+const SLIPS: readonly { readonly cause: string; readonly without: (text: string) => string }[] = [
+  {
+    cause: 'It has an invisible character or white space that is no part of the name.',
+    without: (text) => asSeen(text).trim(),
+  },
+  {
+    cause: 'A single backslash starts an escape, and a path takes forward slashes.',
+    without: (text) => text.replace(/[\b\f\n\r\t]/g, (char) => `/${ESCAPED[char] ?? ''}`),
+  },
+  {
+    cause: 'It is taken as the name of a file, so it can have no "#" or "?" part.',
+    without: (text) => text.replace(/[?#].*/s, ''),
+  },
+];
+
+function adviceFor(text: string, file: FileMeaning): string {
+  const placeholder = placeholderIn(text);
+  if (placeholder) return `Nothing has filled in the template placeholder ${quote(placeholder)}.`;
+  if (/^[a-z][a-z\d+.-]+:\/\//i.test(text)) return 'It is taken as a path in the package, not as a URL.';
+  return (
+    SLIPS.find(({ without }) => without(text) !== text)?.cause ??
+    file.advice?.(text) ??
+    'Add the file, or correct the path.'
+  );
 }
 
 function fixesFor(site: Site, file: FileMeaning, lookup: Lookup, context: Context): Fix[] {
@@ -36,11 +71,21 @@ function fixesFor(site: Site, file: FileMeaning, lookup: Lookup, context: Contex
   }
   const fitting = fittingFiles(context, file, text).filter((path) => accepts(site.field, path));
   const isMoved = (path: string): boolean => basename(path) === basename(text) || path.startsWith(`${text}/index.`);
-  const likely = [...new Set([...fitting.filter(isMoved), ...misspelt(text, named(fitting))])].slice(0, MAX_OFFERED);
-  const others = likely.length === 0 && fitting.length <= MAX_OFFERED ? fitting : [];
+  const tidied = SLIPS.reduce((path, { without }) => without(path), text);
+  const isCreatable = !placeholderIn(text) && (file.extensions?.some((extension) => text.endsWith(extension)) ?? true);
+  const likely = [
+    ...new Set([
+      ...fitting.filter((path) => path === tidied),
+      ...fitting.filter(isMoved),
+      ...misspelt(text, named(fitting)),
+    ]),
+  ].slice(0, MAX_OFFERED);
+  const others = likely.length === 0 && PLAIN_PATH.test(text) && fitting.length <= MAX_OFFERED ? fitting : [];
   return [
     ...likely.map((path) => changeTo(site, path)),
-    ...(file.starter && !text.includes('\\') ? createFix(lookup, file.starter(site, context), context) : []),
+    ...(file.starter && isCreatable && !/[\\:]/.test(text)
+      ? createFix(lookup, file.starter(site, context), context)
+      : []),
     ...others.map((path) => changeTo(site, path, { arbitrary: others.length > 1 })),
   ];
 }
@@ -53,7 +98,7 @@ export function* absentFiles(context: Context, rule: Rule): Iterable<Fault> {
     const path = prefixOf(file) + (site.text ?? '');
     yield {
       site,
-      message: `${describeAbsence(path, lookup)}, so ${file.consequence}.${lookup.found === 'misspelt' ? '' : ` ${file.advice?.(path) ?? 'Add the file, or correct the path.'}`}`,
+      message: `${describeAbsence(path, lookup)}, so ${file.consequence}.${lookup.found === 'misspelt' ? '' : ` ${adviceFor(site.text ?? '', file)}`}`,
       safe: lookup.found === 'misspelt',
       fixes: () => fixesFor(site, file, lookup, context),
     };

@@ -9,7 +9,14 @@ export const duplicateKey: Rule = {
   why: 'A reader of JSON either refuses the file or silently drops one of the two values.',
   fix: 'Removes one of the two.',
   *check({ manifest }) {
-    for (const { path, object, first, repeat, index } of manifest.document.repeatedKeys) {
+    const { repeatedKeys } = manifest.document;
+    // Keys that repeat with other values show two objects that have run together, and each needs all its keys.
+    const runTogether = new Set(
+      repeatedKeys.flatMap(({ object, first, repeat }) =>
+        manifest.sourceOf(first.value) === manifest.sourceOf(repeat.value) ? [] : object,
+      ),
+    );
+    for (const { path, object, first, repeat, index } of repeatedKeys) {
       const removal = (title: string, at: number): Fix => ({
         title,
         edits: [{ op: 'remove', parent: object, index: at }],
@@ -17,7 +24,7 @@ export const duplicateKey: Rule = {
       const message = `${quote(repeat.key)} is already given in this object, and only one value can count. Remove one.`;
       // VS Code lets "//" repeat, since people write comments with it.
       const nativeIn = repeat.key === '//' ? [] : ['json', 'jsonc'];
-      const safe = manifest.sourceOf(first.value) === manifest.sourceOf(repeat.value);
+      const safe = !runTogether.has(object);
       yield {
         site: manifest.root,
         pointer: toPointer(path),

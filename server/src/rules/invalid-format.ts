@@ -33,7 +33,8 @@ export function hasForm(
     explain: (text) => ({
       fault: `${quote(text)} does not have the form of ${noun}`,
       advice: `Use ${demand}.`,
-      suggestions: text.length <= MAX_NAME_LENGTH ? respell?.(text) : [],
+      // The words of a URL, strung together, are no name that anybody meant.
+      suggestions: text.length <= MAX_NAME_LENGTH && !/:\/\/./.test(text) ? respell?.(text) : [],
     }),
   };
 }

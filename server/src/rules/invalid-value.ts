@@ -88,14 +88,15 @@ export const hasFields: Constraint = {
 };
 
 export function positive(kind: 'number' | 'whole number'): Constraint {
-  const fits = (value = 0): boolean => value > 0 && (kind === 'number' || Number.isInteger(value));
+  const fits = (value = 0): boolean =>
+    value > 0 && (kind === 'number' ? Number.isFinite(value) : Number.isInteger(value));
   return {
     rule: invalidValue,
     holds: (site) => fits(site.number),
     summary: `a ${kind} above 0`,
     json: { type: kind === 'number' ? 'number' : 'integer', exclusiveMinimum: 0 },
     explain: (text, site) => ({
-      fault: `${nameOf(site)} is ${shorten(text, 40)}`,
+      fault: `${nameOf(site)} is ${Number(text) === Infinity ? 'too large a number' : shorten(text, 40)}`,
       advice: `Use a ${kind} above 0.`,
       fixes: () =>
         [Math.abs(kind === 'number' ? Number(text) : Math.round(Number(text)))]

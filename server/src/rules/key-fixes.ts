@@ -3,9 +3,11 @@ import { quote } from '../base/wording';
 import { isOffered } from '../core/bind';
 import type { Context } from '../core/context';
 import { put, remove } from '../core/edits';
+import type { Manifest } from '../core/manifest';
 import type { Fix } from '../core/rule';
 import { sampleFor } from '../core/sample';
 import type { Site } from '../core/site';
+import type { Edit } from '../document/document';
 import { itemsOf, type Member, textOf } from '../document/tree';
 
 /** Cargo's `authors = ["A", "B"]` is `author = "A, B"` elsewhere, so a rename may have to reshape the value too. */
@@ -40,6 +42,32 @@ export function moveFix(owner: Site, member: Member, home: Site, { manifest }: C
   return value
     ? [{ title: `Move ${quote(member.key)} to ${place}`, edits: [...remove(owner, member), ...put(home, value)] }]
     : [];
+}
+
+/** A required object that is absent, or unreadable, while its fields stand in another: a table whose header was lost. */
+export interface LostHeader {
+  readonly site: Site;
+  readonly members: readonly Member[];
+  readonly edit: Edit;
+  /** The header is there, but without its brackets, which is a syntax problem. */
+  readonly isMisspelt: boolean;
+}
+
+export function lostHeaders(manifest: Manifest): LostHeader[] {
+  const { root, sites } = manifest;
+  const owners = sites.filter(({ strays }) => strays);
+  return owners.flatMap(({ strays = [], node: object }) =>
+    [...(root.field.properties ?? [])].flatMap(([key, { required, properties }]) => {
+      const site = root.at(key);
+      const members = strays.map(({ member }) => member).filter((member) => properties?.has(member.key));
+      const [first] = members;
+      if (!first || object?.type !== 'object' || !required || !(site.isAbsent || site.node?.type === 'broken'))
+        return [];
+      const edit: Edit = { op: 'enclose', object, members: strays.map(({ member }) => member), first, key };
+      const isMisspelt = strays.some(({ member }) => member.key === key && member.value.type === 'broken');
+      return manifest.write([edit]).length > 0 ? { site, members, edit, isMisspelt } : [];
+    }),
+  );
 }
 
 export function addFixes(site: Site, context: Context): Fix[] {

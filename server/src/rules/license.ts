@@ -10,7 +10,7 @@ export const license: Rule = {
   severity: 'warning',
   summary: 'Not an SPDX licence expression. `UNLICENSED`, `Proprietary` and deprecated ids such as `GPL-3.0` pass.',
   why: 'Stores and compliance tools read the licence by its SPDX id, and treat anything else as unknown.',
-  fix: '`Apache 2` to `Apache-2.0`.',
+  fix: '`Apache 2` to `Apache-2.0`, and `MIT/Apache-2.0` to `MIT OR Apache-2.0`.',
 };
 
 const CLOSED_SOURCE = ['UNLICENSED', 'Proprietary'];

@@ -5,7 +5,7 @@ import { remove } from '../core/edits';
 import type { Fault, Rule } from '../core/rule';
 import type { Site, Stray } from '../core/site';
 import { toPointer } from '../document/tree';
-import { homesFor, moveFix, renameFix } from './key-fixes';
+import { homesFor, lostHeaders, moveFix, renameFix } from './key-fixes';
 import { isRequired, showsAbsences } from './missing-field';
 
 function explain(owner: Site, { member, meant }: Stray, context: Context): Fault {
@@ -39,13 +39,15 @@ export const unknownField: Rule = {
   why: 'A misspelt or misplaced key is dropped without a word, and its setting never takes effect.',
   fix: 'Renames the key to the near miss, moves it to where it belongs, or removes it.',
   *check(context) {
+    const headless = new Set(lostHeaders(context.manifest).flatMap(({ members }) => members));
     for (const owner of context.manifest.sites) {
       if (!owner.strays) continue;
       const reportsMissing = showsAbsences(owner);
       for (const stray of owner.strays) {
         const isMissingField =
           reportsMissing && stray.meant !== undefined && isRequired(owner.at(stray.meant).field, owner);
-        if (stray.member.value.type !== 'broken' && !isMissingField) yield explain(owner, stray, context);
+        if (stray.member.value.type !== 'broken' && !isMissingField && !headless.has(stray.member))
+          yield explain(owner, stray, context);
       }
     }
   },

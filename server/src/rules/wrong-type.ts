@@ -1,23 +1,39 @@
-import { shorten } from '../base/wording';
+import { placeholderIn } from '../base/placeholder';
+import { quote, shorten } from '../base/wording';
 import { nameOf, typeNoun, typeOf } from '../core/describe';
 import { put, remove } from '../core/edits';
 import { accepts, type Field } from '../core/field';
 import type { Manifest } from '../core/manifest';
 import type { Fix, Rule } from '../core/rule';
 import type { Site } from '../core/site';
+import { severalValues } from '../core/suggestions';
 import { messageOf } from '../core/verdict';
 import { isContainer, type Node } from '../document/tree';
 import { type Scalar, type Value, Verbatim } from '../document/value';
 
-const NUMBER = /^-?(?:0|[1-9]\d{0,14})(?:\.\d{1,15})?$/;
+const NUMBER = /^(-?(?:0|[1-9]\d{0,14})(?:\.\d{1,15})?)(?: ?px)?$/;
+// "8.000" is eight to some people, and eight thousand to others.
+const GROUPED = /^[1-9]\d{0,2}(?:[., _']\d{3}){1,4}$/;
 
 /** The one value of the field's type that a scalar can stand for. */
 function scalarFor(field: Field, node: Node, source: string): Scalar | undefined {
   if (isContainer(node) || node.type === 'null') return undefined;
   const text = node.type === 'string' ? node.value.trim() : source;
-  const asNumber = NUMBER.test(text) ? Number(text) : undefined;
+  const digits = GROUPED.test(text) ? text.replace(/\D/g, '') : NUMBER.exec(text)?.[1];
+  const asNumber = digits === undefined ? undefined : Number(digits);
   const asFlag = /^(?:true|false)$/i.test(text) ? text.toLowerCase() === 'true' : undefined;
   return [asNumber, asFlag, text].find((value) => value !== undefined && accepts(field, value));
+}
+
+function listedIn(element: Field, text: string): string[] | undefined {
+  const parts = text
+    .split(/[,;，、]/)
+    .map((part) => part.trim())
+    .filter(Boolean);
+  return (
+    severalValues(element, text) ??
+    (parts.length > 1 && parts.every((part) => accepts(element, part)) ? parts : undefined)
+  );
 }
 
 interface Conversion {
@@ -29,7 +45,14 @@ function conversion(site: Site, node: Node, manifest: Manifest): Conversion | un
   const { field } = site;
   const source = manifest.sourceOf(node);
   const scalar = scalarFor(field, node, source);
-  if (scalar !== undefined) return { value: scalar, safe: !field.meaning.declares && node.type !== 'boolean' };
+  if (scalar !== undefined) {
+    const isPlain =
+      typeof scalar !== 'number' || (String(scalar) === site.written?.trim() && !GROUPED.test(site.written));
+    return { value: scalar, safe: isPlain && !field.meaning.declares && node.type !== 'boolean' };
+  }
+  const values =
+    field.types.includes('array') && field.element && node.type === 'string' && listedIn(field.element, node.value);
+  if (values) return { value: values, safe: false };
   if (field.types.includes('array') && field.element?.types.some((type) => type === node.type) && site.member) {
     const item = manifest.document.copy(site.member);
     const isOneItem = node.type !== 'string' || (accepts(field.element, node.value) && !/[,;]/.test(node.value));
@@ -39,8 +62,9 @@ function conversion(site: Site, node: Node, manifest: Manifest): Conversion | un
   if (only && !second && !isContainer(only) && accepts(field, only.value)) {
     return { value: new Verbatim(manifest.sourceOf(only)), safe: false };
   }
-  if (node.type === 'string' && field.properties?.has('name')) return { value: { name: node.value }, safe: false };
-  return undefined;
+  if (node.type !== 'string') return undefined;
+  const key = (URL.canParse(node.value) ? ['url'] : ['name']).find((each) => field.properties?.has(each));
+  return key === undefined ? undefined : { value: { [key]: node.value }, safe: false };
 }
 
 function fixesFor(site: Site, converted: Conversion | undefined, manifest: Manifest): Fix[] {
@@ -65,10 +89,16 @@ export const wrongType: Rule = {
       const { node } = site;
       if (site.violation !== 'type' || !node) continue;
       const actual = node.type === 'boolean' ? String(node.value) : typeNoun(node.type, format);
+      const placeholder = placeholderIn(site.written ?? '');
+      const fault = placeholder
+        ? `${nameOf(site)} holds the template placeholder ${quote(placeholder)} and not ${typeOf(site.field, format)}`
+        : node.type === 'number' && site.field.types.includes('number')
+          ? `${nameOf(site)} is too large a number`
+          : `${nameOf(site)} is ${actual} and not ${typeOf(site.field, format)}`;
       const converted = conversion(site, node, manifest);
       yield {
         site,
-        message: messageOf({ fault: `${nameOf(site)} is ${actual} and not ${typeOf(site.field, format)}` }, format),
+        message: messageOf({ fault }, format),
         safe: converted?.safe,
         fixes: () => fixesFor(site, converted, manifest),
       };

@@ -1,13 +1,19 @@
+import { groupBy, remembered } from '../base/collections';
 import { child, dirname, isAbsolute, isWithin, resolve } from '../base/paths';
 import type { Lookup } from '../core/context';
 import type { Disk } from './disk';
 import type { EntryKind, Listing } from './file-system';
 
+const folded = (name: string): string => name.normalize().toLowerCase();
+
+// Built once for a folder, since a manifest may misspell thousands of its names.
+const byFoldedName = new WeakMap<Listing, Map<string, string[]>>();
+
 /** The entry that `name` means. macOS stores accents decomposed, which is no difference in spelling. */
 function entryFor(listing: Listing, name: string): { name: string; isExact: boolean } | undefined {
   if (listing.has(name)) return { name, isExact: true };
   const composed = name.normalize();
-  const alike = [...listing.keys()].filter((each) => each.normalize().toLowerCase() === composed.toLowerCase());
+  const alike = remembered(byFoldedName, listing, () => groupBy(listing.keys(), folded)).get(folded(name)) ?? [];
   const same = alike.find((each) => each.normalize() === composed);
   const only = same ?? (alike.length === 1 ? alike[0] : undefined);
   return only === undefined ? undefined : { name: only, isExact: only === same };

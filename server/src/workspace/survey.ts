@@ -2,13 +2,15 @@ import { remembered } from '../base/collections';
 import { basename, child, dirname, isAbsolute } from '../base/paths';
 import { check } from '../check/check';
 import { fixAll, type FixedText } from '../check/fix-all';
+import { type Checked, lawfulFixes, type Recheck } from '../check/trial';
 import type { Context } from '../core/context';
 import type { Format } from '../core/format';
 import { Manifest } from '../core/manifest';
-import type { Finding } from '../core/rule';
+import type { Finding, Fix } from '../core/rule';
+import { applyEdits } from '../document/text-edit';
 import { continueAs, detect, ownerOf } from '../formats/detect';
 import { CONFIG_FILE, NO_FLAVOUR } from './config-schema';
-import { Disk } from './disk';
+import { type Buffers, Disk } from './disk';
 import { PackageFolder, type SizeMemo } from './package-folder';
 import type { Question } from './package-index';
 import { Policy } from './policy';
@@ -30,8 +32,11 @@ export class Survey {
   readonly disk: Disk;
   readonly #policies = new Map<string, Policy>();
 
-  constructor(readonly workspace: Workspace) {
-    this.disk = new Disk(workspace.environment.fileSystem, workspace.environment.buffers);
+  constructor(
+    readonly workspace: Workspace,
+    buffers = workspace.environment.buffers,
+  ) {
+    this.disk = new Disk(workspace.environment.fileSystem, buffers);
   }
 
   policyIn(folder: string): Policy {
@@ -84,9 +89,22 @@ export class Survey {
     return check(context, this.policyFor(context.manifest.path).rules, this.workspace.environment.onFailure);
   }
 
-  fixAll(manifest: Manifest): FixedText {
-    return fixAll(manifest, (each) => this.check(this.contextOf(each)));
+  /** The fixes that obey the laws, for one of a manifest's findings. */
+  fixesFor(checked: Checked, finding: Finding): Fix[] {
+    return lawfulFixes(checked, finding, this.#recheck);
   }
+
+  fixAll(manifest: Manifest, findings: readonly Finding[] = this.#recheck(manifest)): FixedText {
+    return fixAll({ manifest, findings }, this.#recheck);
+  }
+
+  readonly #recheck: Recheck = (manifest, change) => {
+    const { buffers } = this.disk;
+    const changed: Buffers = (path) =>
+      path === change?.path ? applyEdits(change.before ?? '', change.edits) : buffers(path);
+    const survey = change ? new Survey(this.workspace, changed) : this;
+    return survey.check(survey.contextOf(manifest));
+  };
 
   /** A glob for a folder gives its flavour only to the files that can have it. */
   #chosenFormat(path: string): Format | undefined {

@@ -1,4 +1,5 @@
 import type { Document, Syntax } from '../document';
+import { mindingForeignLines } from '../foreign-lines';
 import { firstTooDeep, skim } from './brackets';
 import { cursorIn } from './cursor';
 import { mend } from './mend';
@@ -18,6 +19,7 @@ function parse(text: string): Document {
     root,
     repeatedKeys,
     problems: mended.problems,
+    comments: mended.comments,
     tooDeep: tooDeep ?? mended.tooDeep,
     head: root ? { start: root.start, end: Math.min(root.end, root.start + 1) } : { start: 0, end: 0 },
     write: (edit) => write(source(), edit),
@@ -33,7 +35,7 @@ export const json: Syntax = {
   name: 'JSON',
   objectNoun: 'an object',
   hasNativeOutline: true,
-  parse,
+  parse: mindingForeignLines(parse),
   skim,
   print: (value, mark) => `${print(value, '', styleOf('', mark))}\n`,
 };

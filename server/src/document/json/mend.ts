@@ -1,6 +1,8 @@
+import { asSeen } from '../../base/invisible';
 import type { SyntaxProblem } from '../document';
 import { lineEnd, withSurroundingBlanks } from '../layout';
-import { applyEdits, inOrder, replace } from '../text-edit';
+import { FOREIGN_MARKS, foreignMarkMessage, oddSpaceMessage } from '../slips';
+import { applyEdits, replace } from '../text-edit';
 import type { Span } from '../tree';
 import { Mender } from './mender';
 import { JSON_LANGUAGES, type Patch, Slips } from './slips';
@@ -13,6 +15,7 @@ export interface Mended {
   /** In order of position. */
   readonly patches: readonly Patch[];
   readonly problems: readonly SyntaxProblem[];
+  readonly comments: readonly Span[];
   readonly tooDeep: Span | undefined;
 }
 
@@ -25,11 +28,29 @@ function isStrict(text: string): boolean {
   }
 }
 
-function mendTrivia(text: string, { comments, oddSpaces }: Tokens, slips: Slips): SyntaxProblem[] {
+function mendTrivia(text: string, { comments, oddSpaces, tokens }: Tokens, slips: Slips): SyntaxProblem[] {
   for (const space of oddSpaces) {
-    const message = 'This is a no-break or invisible space, which JSON does not allow outside a string.';
-    const plain = /[\u200b\u2060\ufeff]/.test(text.charAt(space.start)) ? '' : ' ';
-    slips.addHabit({ at: space, message, patches: [replace(space, plain)], fix: 'Use plain spaces', safe: true });
+    const char = text.charAt(space.start);
+    const patches = [replace(space, asSeen(char) && ' ')];
+    slips.addHabit({
+      at: space,
+      message: oddSpaceMessage(char),
+      patches,
+      fix: asSeen(char) ? 'Use plain spaces' : 'Remove it',
+      safe: true,
+    });
+  }
+  for (const token of tokens) {
+    const char = text.charAt(token.start);
+    if (!FOREIGN_MARKS.has(char)) continue;
+    const message = foreignMarkMessage(char, token.kind);
+    slips.addHabit({
+      at: token,
+      message,
+      patches: [replace(token, token.kind)],
+      fix: `Change to "${token.kind}"`,
+      safe: true,
+    });
   }
   return comments.map((comment) => ({
     span: { start: comment.start, end: lineEnd(text.slice(0, comment.end), comment.start) },
@@ -44,7 +65,9 @@ function mendTrivia(text: string, { comments, oddSpaces }: Tokens, slips: Slips)
 /** Drops the patches that lie inside a stretch which another one replaces whole. */
 function outermost(patches: readonly Patch[]): Patch[] {
   let reached = 0;
-  return inOrder(patches).filter(({ start, end }) => {
+  const widestFirst = (a: Patch, b: Patch): number =>
+    a.start - b.start || (a.end > a.start && b.end > b.start ? b.end - a.end : a.end - b.end);
+  return patches.toSorted(widestFirst).filter(({ start, end }) => {
     if (start < reached) return false;
     reached = end;
     return true;
@@ -53,14 +76,16 @@ function outermost(patches: readonly Patch[]): Patch[] {
 
 /** Makes strict JSON of what the author most likely meant, so that one slip hides no other fault. */
 export function mend(text: string, isTooDeep = false): Mended {
-  if (!isTooDeep && isStrict(text)) return { text, patches: [], problems: [], tooDeep: undefined };
+  if (!isTooDeep && isStrict(text)) return { text, patches: [], problems: [], comments: [], tooDeep: undefined };
 
   const tokens = tokenize(text);
   const slips = new Slips();
-  const problems = mendTrivia(text, tokens, slips);
+
   const [first] = tokens.tokens;
   const mender = first && new Mender(text, new TokenStream(tokens.tokens, first), slips);
   mender?.mendDocument();
+  // Last, so that a mark which is dropped is not also respelt.
+  const problems = mendTrivia(text, tokens, slips);
   if (!first && problems.length === 0) {
     problems.push({ span: { start: 0, end: 0 }, message: 'The file is empty, and must hold a JSON object.' });
   }
@@ -69,6 +94,7 @@ export function mend(text: string, isTooDeep = false): Mended {
     text: applyEdits(text, patches),
     patches,
     problems: [...problems, ...slips.problems],
+    comments: tokens.comments,
     tooDeep: mender?.tooDeep,
   };
 }

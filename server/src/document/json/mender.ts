@@ -1,3 +1,5 @@
+import { placeholderIn } from '../../base/placeholder';
+import { placeholderMessage } from '../slips';
 import { insertAt, replace } from '../text-edit';
 import { MAX_DEPTH, type Span } from '../tree';
 import { mendBareKey, mendString, mendWords, placeholder } from './scalars';
@@ -45,7 +47,7 @@ export class Mender {
     this.slips.addTangle({ at, message, patches, fix, reach }, at.line);
   }
 
-  /** Such as `export default` or a Markdown fence. */
+  /** Such as `export default`. */
   #skipPreamble(): void {
     const first = this.stream.peek();
     let count = 0;
@@ -182,7 +184,12 @@ export class Mender {
       this.#tangle(token, 'A colon is missing after this key.', [insertAt(token.end, ':')], fix);
     } else {
       const patches = [insertAt(token.end, ':'), placeholder({ start: token.end, end: token.end })];
-      return this.#tangle(token, 'This key needs a colon and a value.', patches);
+      const unfilled = token.kind === 'word' ? placeholderIn(this.text.slice(token.start, token.end)) : undefined;
+      return this.#tangle(
+        token,
+        unfilled ? placeholderMessage(unfilled) : 'This key needs a colon and a value.',
+        patches,
+      );
     }
     this.#value(depth + 1, true);
   }

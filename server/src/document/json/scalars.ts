@@ -1,10 +1,25 @@
 // Mends single strings and words.
+import { codePointOf } from '../../base/invisible';
+import { placeholderIn } from '../../base/placeholder';
+import { quote } from '../../base/wording';
+import { isOneLine } from '../layout';
+import {
+  backslashRepairs,
+  firstLineOf,
+  INNER_QUOTES,
+  isNoText,
+  LINE_BREAK,
+  lineBreakRepairs,
+  placeholderMessage,
+  STRAY_BACKSLASH,
+} from '../slips';
 import { insertAt, replace, type TextEdit } from '../text-edit';
 import type { Span } from '../tree';
-import type { Patch, Slips } from './slips';
+import type { Patch, Slip, Slips } from './slips';
 import type { Token } from './tokens';
 
 const LITERAL = /^(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)$/;
+const LOOSE_NUMBER = /^\+?(\d{1,3}(?:[,_ ]\d{3}){1,4}|[1-9]\d{0,14}(?:\.\d{1,6})?)(?: ?px)?$/;
 const FOREIGN_LITERALS = new Map([
   ['true', 'true'],
   ['false', 'false'],
@@ -22,54 +37,93 @@ function escapesFor(
   inside: Span,
   opening: string,
 ): Record<'quotes' | 'backslashes' | 'controls', TextEdit[]> {
-  const content = text.slice(inside.start, inside.end);
-  const found = [...content.matchAll(NEEDS_A_LOOK)].map(({ 0: source, index }) => ({
+  const found = [...text.slice(inside.start, inside.end).matchAll(NEEDS_A_LOOK)].map(({ 0: source, index }) => ({
     source,
     span: { start: inside.start + index, end: inside.start + index + source.length },
   }));
+  const editsFor = (wanted: (source: string) => boolean, replacement: (source: string) => string): TextEdit[] =>
+    found.filter(({ source }) => wanted(source)).map(({ source, span }) => replace(span, replacement(source)));
   const isApostrophe = (source: string): boolean => source === "\\'";
-  // One stray backslash shows a Windows path, in which `\n` and `\t` were not meant as escapes either.
-  const isPath = found.some(({ source }) => source === '\\');
-  const isStray = (source: string): boolean =>
-    isPath ? /^\\(?!["\\])/.test(source) : isApostrophe(source) && opening !== "'";
   return {
-    quotes: found
-      .filter(({ source }) => source === '"' || (isApostrophe(source) && !isStray(source)))
-      .map(({ source, span }) => replace(span, source === '"' ? '\\"' : "'")),
-    backslashes: found
-      .filter(({ source }) => isStray(source))
-      .map(({ source, span }) => replace(span, isPath ? `\\${source}` : "'")),
-    controls: found
-      .filter(({ source }) => source < ' ')
-      .map(({ source, span }) => replace(span, JSON.stringify(source).slice(1, -1))),
+    quotes: editsFor(
+      (source) => source === '"' || (isApostrophe(source) && opening === "'"),
+      (source) => (source === '"' ? '\\"' : "'"),
+    ),
+    backslashes: editsFor(
+      (source) => source === '\\' || (isApostrophe(source) && opening !== "'"),
+      (source) => source.slice(1),
+    ),
+    controls: editsFor(
+      (source) => source < ' ',
+      (source) => JSON.stringify(source).slice(1, -1),
+    ),
   };
+}
+
+/** What such a string means is not known until it is repaired, so nothing else is said of it. */
+function markUnreadable(token: Token, slips: Slips): void {
+  slips.patches.push({ ...replace(token, '""'), isPlaceholder: true });
+}
+
+function mendQuotes(text: string, token: Token, inner: readonly TextEdit[], slips: Slips): void {
+  const ends = token.kind === 'string' ? [token.start, token.end - 1] : [token.start];
+  const marks = ends.filter((at) => text[at] !== '"').map((at) => replace({ start: at, end: at + 1 }, '"'));
+  if (!marks[0]) {
+    if (!inner[0]) return;
+    markUnreadable(token, slips);
+    return slips.add({ at: inner[0], message: INNER_QUOTES, patches: inner, fix: 'Escape the quotes', reach: token });
+  }
+  const isCurly = text[marks[0].start] !== "'";
+  const slip = {
+    at: firstLineOf(text, token),
+    message: `JSON takes straight double quotes, not ${isCurly ? 'the curly quotes of a word processor' : 'single quotes'}.`,
+    patches: [...marks, ...inner],
+    fix: isCurly ? 'Straighten the quotes' : 'Use double quotes',
+  };
+  // After a straight opening quote, a curly one may as well be prose in a string that was never closed.
+  if (marks.length < 2 || (text[token.start] === "'" && text[token.end - 1] !== "'")) slips.add(slip);
+  else slips.addHabit({ ...slip, safe: true });
+}
+
+/** One stray backslash shows a Windows path, in which `\n` and `\t` were not meant as escapes either. */
+function mendBackslashes(text: string, token: Token, first: Span, slips: Slips): void {
+  const [repair, alternative] = backslashRepairs(text, token);
+  markUnreadable(token, slips);
+  slips.add({
+    at: first,
+    message: STRAY_BACKSLASH,
+    patches: repair.edits,
+    fix: repair.title,
+    alternative,
+    reach: token,
+  });
 }
 
 export function mendString(text: string, token: Token, slips: Slips): void {
   const closed = token.kind === 'string';
   const inside = { start: token.start + 1, end: closed ? token.end - 1 : token.end };
-  const opening = text.charAt(token.start);
-  const { quotes, backslashes, controls } = escapesFor(text, inside, opening);
-  const marks = [token.start, ...(closed ? [inside.end] : [])]
-    .filter((at) => text[at] !== '"')
-    .map((at) => replace({ start: at, end: at + 1 }, '"'));
+  const { quotes, backslashes, controls } = escapesFor(text, inside, text.charAt(token.start));
+  const stray = backslashes.find((edit) => edit.text === '');
+  if (stray && closed && text[token.start] === '"') return mendBackslashes(text, token, stray, slips);
 
-  if (marks[0]) {
-    const isCurly = text[marks[0].start] !== "'";
-    slips.addHabit({
-      at: token,
-      message: `JSON takes straight double quotes, not ${isCurly ? 'the curly quotes of a word processor' : 'single quotes'}.`,
-      patches: [...marks, ...quotes],
-      fix: isCurly ? 'Straighten the quotes' : 'Use double quotes',
-      safe: true,
-    });
-  }
+  mendQuotes(text, token, quotes, slips);
   if (backslashes[0]) {
-    const message = 'This backslash starts no escape that JSON has. Write a backslash as two.';
-    slips.add({ at: backslashes[0], message, patches: backslashes, fix: 'Correct the backslashes' });
+    const patches = backslashes.map((edit) => replace(edit, edit.text || '\\\\'));
+    slips.add({ at: backslashes[0], message: STRAY_BACKSLASH, patches, fix: 'Correct the backslashes' });
   }
-  if (controls[0]) {
-    const message = 'A JSON string cannot hold a raw tab or control character. Write it as an escape.';
+  if (!isOneLine(text, token)) {
+    const [{ title, edits }, alternative] = lineBreakRepairs(text, token);
+    slips.add({
+      at: firstLineOf(text, token),
+      message: LINE_BREAK,
+      patches: edits,
+      fix: title,
+      alternative,
+      reach: token,
+    });
+    slips.patches.push(...controls);
+  } else if (controls[0]) {
+    const message = `A JSON string cannot hold a raw tab or control character (${codePointOf(text.charAt(controls[0].start))}). Write it as an escape.`;
     slips.add({ at: controls[0], message, patches: controls, fix: 'Escape the character', safe: true });
   }
   if (!closed) {
@@ -81,24 +135,43 @@ export function mendString(text: string, token: Token, slips: Slips): void {
   }
 }
 
+function wordsSlip(words: string, span: Span): Omit<Slip, 'at'> {
+  const unreadable = (source: string): Patch[] => [{ ...replace(span, source), isPlaceholder: true }];
+  const unfilled = placeholderIn(words);
+  if (unfilled) return { message: placeholderMessage(unfilled), patches: [placeholder(span)] };
+  const literal = FOREIGN_LITERALS.get(words.toLowerCase());
+  if (literal)
+    return {
+      message: `JSON spells this ${literal}.`,
+      fix: `Change to ${literal}`,
+      patches: [replace(span, literal)],
+      safe: true,
+    };
+
+  const quoted = { title: 'Put it in quotes', edits: unreadable(JSON.stringify(words)) };
+  const digits = LOOSE_NUMBER.exec(words)?.[1]?.replace(/[,_ ]/g, '');
+  if (digits) {
+    const message = 'A JSON number is only digits, with no unit, sign or grouping.';
+    return {
+      message,
+      fix: `Change to ${Number(digits)}`,
+      patches: unreadable(String(Number(digits))),
+      alternative: quoted,
+    };
+  }
+  return isNoText(words)
+    ? { message: `${quote(words)} is not a JSON value.`, patches: [placeholder(span)] }
+    : {
+        message: 'This is not a JSON value. Text needs double quotes around it.',
+        fix: quoted.title,
+        patches: quoted.edits,
+      };
+}
+
 /** `span` is one or more words that stand where a value belongs. */
 export function mendWords(text: string, span: Span, line: number, slips: Slips): void {
   const words = text.slice(span.start, span.end);
-  if (LITERAL.test(words)) return;
-  const literal = FOREIGN_LITERALS.get(words.toLowerCase());
-  const slip = literal
-    ? {
-        message: `JSON spells this ${literal}.`,
-        fix: `Change to ${literal}`,
-        patches: [replace(span, literal)],
-        safe: true,
-      }
-    : {
-        message: 'This is not a JSON value. Text needs double quotes around it.',
-        fix: 'Put it in quotes',
-        patches: [{ ...replace(span, JSON.stringify(words)), isPlaceholder: true }],
-      };
-  slips.addTangle({ at: span, ...slip }, line);
+  if (!LITERAL.test(words)) slips.addTangle({ at: span, ...wordsSlip(words, span) }, line);
 }
 
 export function mendBareKey(text: string, token: Token, slips: Slips): void {

@@ -1,4 +1,4 @@
-import type { SyntaxProblem } from '../document';
+import type { Repair, SyntaxProblem } from '../document';
 import type { TextEdit } from '../text-edit';
 import type { Span } from '../tree';
 
@@ -13,6 +13,7 @@ export interface Slip {
   readonly patches: readonly Patch[];
   /** The title of the fix. Without one, the patches only keep the reading going. */
   readonly fix?: string;
+  readonly alternative?: Repair;
   readonly safe?: boolean;
   readonly reach?: Span;
 }
@@ -54,7 +55,7 @@ export class Slips {
     const first = this.#tangle?.line === line ? this.#slips[this.#tangle.index] : undefined;
     if (first && this.#tangle) {
       for (const patch of slip.patches) this.#tangle.patches.push(patch);
-      this.#slips[this.#tangle.index] = { ...first, safe: false, fix: slip.fix && first.fix };
+      this.#slips[this.#tangle.index] = { ...first, safe: false, alternative: undefined, fix: slip.fix && first.fix };
       return;
     }
     this.#tangle = { line, index: this.#slips.length, patches: [...slip.patches] };
@@ -62,10 +63,11 @@ export class Slips {
   }
 
   get problems(): SyntaxProblem[] {
-    return this.#slips.map(({ at, message, patches, fix, safe, reach }) => ({
+    return this.#slips.map(({ at, message, patches, fix, alternative, safe, reach }) => ({
       span: { start: at.start, end: at.end },
       message,
       repair: fix ? { title: fix, edits: [...patches], safe } : undefined,
+      alternative,
       reach: reach ?? { start: at.start, end: Math.max(at.end, patches.at(-1)?.end ?? 0) },
       nativeIn: JSON_LANGUAGES,
     }));

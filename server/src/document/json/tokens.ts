@@ -1,5 +1,7 @@
+import { placeholderLengthAt } from '../../base/placeholder';
 import { skipComment } from '../comments';
 import { isQuote, readQuoted } from '../quotes';
+import { FOREIGN_MARKS, isOddSpace } from '../slips';
 import type { Span } from '../tree';
 
 type Punctuation = '{' | '}' | '[' | ']' | ':' | ',';
@@ -21,23 +23,28 @@ export interface Tokens {
 }
 
 const PUNCTUATION: readonly Punctuation[] = ['{', '}', '[', ']', ':', ','];
-const ODD_SPACE = /[\s\u200b\u2060]/;
-const WORD_END = /[\s{}[\]:,"]|\/[/*]|$/g;
+const WORD_END = /[\s{}[\]:,;"，、；：\u200b\u2060]|\/[/*]|$/g;
+// A number whose commas group its thousands, where a member's value stands.
+const GROUPED = /(?<=:[ \t]?)\d{1,3}(?:,\d{3})+(?![\d.])/y;
 const URL = /[a-z]+:\/\/[^\s{}[\],"]*/y;
 
 function wordEnd(text: string, start: number): number {
-  URL.lastIndex = start;
-  if (URL.test(text)) return URL.lastIndex;
+  for (const pattern of [URL, GROUPED]) {
+    pattern.lastIndex = start;
+    if (pattern.test(text)) return pattern.lastIndex;
+  }
   WORD_END.lastIndex = start + 1;
   return WORD_END.exec(text)?.index ?? text.length;
 }
 
 function readToken(text: string, start: number): Pick<Token, 'kind' | 'end'> {
   const char = text.charAt(start);
-  const punctuation = PUNCTUATION.find((mark) => mark === char);
+  const placeholder = placeholderLengthAt(text, start);
+  if (placeholder > 0) return { kind: 'word', end: start + placeholder };
+  const punctuation = PUNCTUATION.find((mark) => mark === char) ?? FOREIGN_MARKS.get(char);
   if (punctuation) return { kind: punctuation, end: start + 1 };
   if (!isQuote(char)) return { kind: 'word', end: wordEnd(text, start) };
-  const { end, closed } = readQuoted(text, start, true);
+  const { end, closed } = readQuoted(text, start, { hasEscapes: true });
   return { kind: closed ? 'string' : 'unclosed string', end };
 }
 
@@ -52,7 +59,7 @@ export function tokenize(text: string): Tokens {
     let end = Math.max(start + 1, skipComment(text, start));
     if (char === '\n' || char === '\r') {
       [line, indent, startsLine] = [line + 1, 0, true];
-    } else if (ODD_SPACE.test(char)) {
+    } else if (/\s/.test(char) || isOddSpace(char)) {
       if (startsLine) indent++;
       if (char !== ' ' && char !== '\t') oddSpaces.push({ start, end });
     } else if (skipComment(text, start) > start) {

@@ -55,7 +55,9 @@ export class TreeBuilder {
     for (const { keyNode, valueNode } of properties) {
       const key = keyNode.value;
       const keySpan = this.#origin.span(keyNode.offset, keyNode.length);
-      const value = valueNode ? this.#child(key, valueNode) : brokenNode(keySpan.end, keySpan.end);
+      const read = valueNode ? this.#child(key, valueNode) : brokenNode(keySpan.end, keySpan.end);
+      // Under a key that cannot be read, a value could be that of any field.
+      const value = this.#origin.isPlaceholder(keyNode.offset) ? brokenNode(read.start, read.end) : read;
       const member = { key, keySpan, value };
       const first = seen.get(key);
       if (!first) seen.set(key, member);

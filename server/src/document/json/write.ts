@@ -1,4 +1,4 @@
-import { insertEntry, removeEntry } from '../delimited';
+import { insertEntries, insertEntry, removeEntry } from '../delimited';
 import type { Edit } from '../document';
 import { replace, type TextEdit } from '../text-edit';
 import type { Span } from '../tree';
@@ -20,10 +20,12 @@ export function write(source: Source, edit: Edit): TextEdit[] {
       return insertEntry(source.listOf(object), index, member, isSpread);
     }
     case 'append': {
-      const { array, value } = edit;
-      const item = (indent: string | undefined): string => print(value, indent, style);
-      return insertEntry(source.listOf(array), array.items.length, item, isSpread && isTable(value));
+      const { array, values, index = array.items.length } = edit;
+      const items = values.map((value) => (indent: string | undefined) => print(value, indent, style));
+      return insertEntries(source.listOf(array), index, items, isSpread && values.some(isTable));
     }
+    case 'enclose':
+      return [];
     case 'remove':
       return removeEntry(source.listOf(edit.parent), edit.index);
     case 'splice':

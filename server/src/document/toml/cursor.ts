@@ -43,7 +43,8 @@ function inHeader(source: Source, header: Header, part: KeyPart): KeyCursor {
     owner: part.owner,
     member: part.member?.keySpan.start === part.start ? part.member : undefined,
     write(key, value, mark) {
-      if (!isTable(value)) return undefined;
+      // `[[` opens a list of tables, which a table is not.
+      if (!isTable(value) || source.text.startsWith('[[', header.start)) return undefined;
       if (!isEmpty) return alone(printKey(key));
       return alone([`${printKey(key)}]`, ...printPairs(value, mark)].join(lineBreakOf(source.text)));
     },

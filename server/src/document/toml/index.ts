@@ -1,4 +1,5 @@
 import type { Document, Syntax } from '../document';
+import { mindingForeignLines } from '../foreign-lines';
 import { isTable, unmarked } from '../value';
 import { remainingProblem } from './authority';
 import { cursorsAt } from './cursor';
@@ -17,6 +18,7 @@ function parse(text: string): Document {
     root,
     tooDeep,
     problems: remaining ? [remaining] : scanner.problems,
+    comments: scanner.comments,
     repeatedKeys: [],
     head: { start: head?.start ?? 0, end: head?.end ?? 0 },
     write: (edit) => write(source, edit),
@@ -29,7 +31,7 @@ export const toml: Syntax = {
   name: 'TOML',
   objectNoun: 'a table',
   hasNativeOutline: false,
-  parse,
+  parse: mindingForeignLines(parse),
   skim: (text) => text,
   print: (value, mark = unmarked) => (isTable(value) ? printDocument(value, mark) : print(value, mark)),
 };

@@ -1,10 +1,10 @@
 import { insertEntry } from '../delimited';
-import type { InsertEdit } from '../document';
+import type { EncloseEdit, InsertEdit } from '../document';
 import { indentAt, lineBreakOf, lineEnd, lineStart } from '../layout';
 import { insertAt, type TextEdit } from '../text-edit';
-import type { ObjectNode } from '../tree';
+import type { Member, ObjectNode } from '../tree';
 import { isTable, unmarked, Verbatim } from '../value';
-import { printPair, printSection } from './print';
+import { printKey, printPair, printSection } from './print';
 import { mentions, type Pair, pairsIn, type Source, type Statement } from './statement';
 
 const lineAfter = (text: string, statement: Statement, line: string): TextEdit =>
@@ -81,4 +81,16 @@ export function insert(source: Source, edit: InsertEdit): TextEdit[] {
   if (header) return [lineAfter(text, header, pair + (value instanceof Verbatim ? value.trailingComment : ''))];
   const last = statements.findLast((statement) => statement.kind === 'header');
   return [insertSection(source, printSection(pathTo(source, object), { [key]: value }, unmarked), last)];
+}
+
+/** A header takes every pair below it, so it goes in only where all of them may go with it. */
+export function enclose(source: Source, { object, first, members, key }: EncloseEdit): TextEdit[] {
+  const { text } = source;
+  const pairs = pairsIn(source, object).filter(({ start }) => start >= first.keySpan.start);
+  const [top] = pairs;
+  const movable = new Set<Member | undefined>(members);
+  if (!top || top.isInline || !pairs.every(({ keys }) => movable.has(keys[0]?.member))) return [];
+  const start = lineStart(text, top.start);
+  const isSetOff = /(?:^|\n\s*\n|#.*\s*)$/.test(text.slice(Math.max(0, start - 200), start));
+  return [insertAt(start, `${isSetOff ? '' : lineBreakOf(text)}[${printKey(key)}]${lineBreakOf(text)}`)];
 }

@@ -1,13 +1,14 @@
+import { placeholderLengthAt } from '../../base/placeholder';
 import { lineEnd, skipBlanksBack, startsLine } from '../layout';
 import { isQuote } from '../quotes';
 import { insertAt, replace } from '../text-edit';
 import { brokenNode, MAX_DEPTH, type Node, type ObjectNode, type Span, textOf } from '../tree';
-import { readBare, readString } from './scalars';
+import { readBare, readBareKey, readString } from './scalars';
 import { Scanner } from './scanner';
 import type { Header, Name, Statement } from './statement';
 import { Tables } from './tables';
 
-const BARE_KEY = /[\w-]*/y;
+const FOREIGN_EQUALS = /[:：＝]/;
 const PAIR_START = /[\w-][\w. \t-]*=/y;
 const HEADER_LINE = /\[\[?[A-Za-z_][\w.-]*\]\]?[ \t]*(?:[#\r\n]|$)/y;
 const NOT_A_HEADER = /\[+(?:true|false|inf|nan)\]/y;
@@ -95,8 +96,7 @@ export class Locator {
       const start = scanner.offset;
       if (depth + names.length > MAX_DEPTH) throw new TooDeep({ start: start - 1, end: start });
       const quoted = isQuote(scanner.char);
-      const name = quoted ? (textOf(readString(scanner)) ?? '') : (scanner.sees(BARE_KEY) ?? '');
-      if (!quoted) scanner.offset += name.length;
+      const name = quoted ? (textOf(readString(scanner, true)) ?? '') : readBareKey(scanner);
       if (scanner.offset === start) {
         const at = scanner.atLineEnd ? start - 1 : start;
         scanner.report(
@@ -138,15 +138,27 @@ export class Locator {
     const isInline = this.inlineTables.has(table);
     const names = this.#key(depth);
     const keyEnd = names.at(-1)?.end ?? start;
-    if (scanner.char === ':') {
-      const colon = { start: keyEnd, end: scanner.offset + 1 };
-      scanner.report(colon, 'TOML puts "=" between a key and its value.', {
+    const isForeign = FOREIGN_EQUALS.test(scanner.char);
+    if (isForeign) {
+      const mark = { start: keyEnd, end: ++scanner.offset };
+      scanner.report(mark, 'TOML puts a plain "=" between a key and its value.', {
         title: 'Change to "="',
-        edits: [replace(colon, ' =')],
+        edits: [replace(mark, ' =')],
       });
     }
-    const afterEquals = scanner.accept('=') || scanner.accept(':') ? scanner.offset : undefined;
-    if (afterEquals === undefined) scanner.report({ start, end: keyEnd }, 'This key needs "=" and a value.');
+    const afterEquals = isForeign || scanner.accept('=') ? scanner.offset : undefined;
+    if (afterEquals === undefined) {
+      const key = { start, end: keyEnd };
+      const asHeader = {
+        title: 'Make it a table header',
+        edits: [replace(key, `[${scanner.text.slice(start, keyEnd)}]`)],
+      };
+      scanner.report(
+        key,
+        'This needs "=" and a value, or brackets to be a table header.',
+        scanner.atLineEnd && !isInline ? asHeader : undefined,
+      );
+    }
     scanner.skipBlanks();
     const value = afterEquals === undefined ? brokenNode(keyEnd, keyEnd) : this.#value(depth + names.length, isInline);
     const keys = this.#tables.addPair(table, names, value);
@@ -157,7 +169,8 @@ export class Locator {
   #value(depth: number, inList: boolean): Node {
     const { scanner } = this;
     const { char, offset: start } = scanner;
-    if (char !== '[' && char !== '{') return isQuote(char) ? readString(scanner) : readBare(scanner, inList);
+    if ((char !== '[' && char !== '{') || placeholderLengthAt(scanner.text, start) > 0)
+      return isQuote(char) ? readString(scanner) : readBare(scanner, inList);
     if (depth > MAX_DEPTH) throw new TooDeep({ start, end: start + 1 });
     scanner.offset++;
     if (char === '[') {
@@ -196,7 +209,7 @@ export class Locator {
         );
       }
       if (scanner.accept(closer)) break;
-      if (!expectsEntry && scanner.accept(',')) [comma, expectsEntry] = [here, true];
+      if (!expectsEntry && scanner.acceptComma()) [comma, expectsEntry] = [here, true];
       else {
         if (!expectsEntry) {
           scanner.report({ start: end - 1, end }, 'A comma is missing after this.', {

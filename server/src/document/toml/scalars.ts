@@ -1,14 +1,28 @@
 // Reads strings and bare values, and refuses what TOML 1.1 added to them.
 import { TomlError } from 'smol-toml';
+import { placeholderIn, placeholderLengthAt } from '../../base/placeholder';
+import { quote } from '../../base/wording';
 import type { Repair } from '../document';
-import { lineEnd, skipBlanksBack } from '../layout';
+import { isOneLine, lineEnd, skipBlanksBack } from '../layout';
 import { readQuoted } from '../quotes';
+import {
+  backslashRepairs,
+  escapingQuotes,
+  firstLineOf,
+  INNER_QUOTES,
+  isNoText,
+  LINE_BREAK,
+  lineBreakRepairs,
+  placeholderMessage,
+  STRAY_BACKSLASH,
+} from '../slips';
 import { insertAt, replace } from '../text-edit';
 import { brokenNode, type Node, numberNode, type Span } from '../tree';
-import { parseStrictly, reasonOf } from './authority';
+import { controlMessage, parseStrictly } from './authority';
 import type { Scanner } from './scanner';
 
 const PLAIN_CONTENT = /^[ !#-&(-[\]-~]*$/;
+const BARE_KEY = /[\w-]+(?:[\u200b-\u200f\u2060\u00ad\ufeff]+[\w-]+)*/y;
 const BARE_IN_LIST = /[^,\]}#\r\n]*/y;
 const BARE_IN_LINE = /[^#\r\n]*/y;
 const DATE = /^(\d{4})-(\d\d)-(\d\d)/;
@@ -41,17 +55,19 @@ function refuseNewEscapes(scanner: Scanner, span: Span): void {
   }
 }
 
+/** `source` is the string with straight quotes. */
 function decodeString(scanner: Scanner, span: Span, source: string): Node {
   const { start, end } = span;
   const content = source.slice(1, -1);
   if (PLAIN_CONTENT.test(content)) return { type: 'string', value: content, start, end };
   const result = parseStrictly(`v = ${source}`);
-  if (result instanceof TomlError || typeof result.v !== 'string') {
-    const reason = result instanceof TomlError ? `: ${reasonOf(result)}` : '';
-    scanner.report(
-      { start, end: Math.min(end, lineEnd(scanner.text, start)) },
-      `This string is not valid TOML${reason}.`,
-    );
+  // In `ui\entry.html`, nobody meant TOML 1.1's `\e`.
+  const isPath = /^"[\w./-]+\\[ex]\S*"$/.test(source);
+  if (result instanceof TomlError || typeof result.v !== 'string' || isPath) {
+    const control = controlMessage(source);
+    const repairs = control || source.startsWith('"""') ? [] : backslashRepairs(scanner.text, span);
+    const message = control ?? (source.includes('\\') ? STRAY_BACKSLASH : 'This string is not valid TOML 1.0.');
+    scanner.report(firstLineOf(scanner.text, span), message, ...repairs);
     return brokenNode(start, end);
   }
   if (source.startsWith('"')) refuseNewEscapes(scanner, span);
@@ -65,7 +81,34 @@ function unclosedString(scanner: Scanner, span: Span, closing: string): Node {
   return brokenNode(span.start, span.end);
 }
 
-export function readString(scanner: Scanner): Node {
+/** Reports a line break or a quote that a one-line string cannot hold. */
+function holdsTooMuch(scanner: Scanner, span: Span, quote: string): boolean {
+  const { text } = scanner;
+  const content = text.slice(span.start + 1, span.end - 1);
+  if (!isOneLine(text, span)) {
+    const [joined, escaped] = lineBreakRepairs(text, span);
+    scanner.report(firstLineOf(text, span), LINE_BREAK, joined, quote === '"' ? escaped : undefined);
+    return true;
+  }
+  if (quote === "'") {
+    const repair = { title: 'Use double quotes', edits: [replace(span, JSON.stringify(content))] };
+    if (content.includes("'"))
+      scanner.report(span, 'An apostrophe ends a string in single quotes early. Use double quotes.', repair);
+    return content.includes("'");
+  }
+  const edits = content.includes('"') ? escapingQuotes(text, span) : [];
+  if (edits.length > 0) scanner.report(span, INNER_QUOTES, { title: 'Escape the quotes', edits });
+  return edits.length > 0;
+}
+
+export function readBareKey(scanner: Scanner): string {
+  const source = scanner.sees(BARE_KEY) ?? '';
+  for (const { index } of source.matchAll(/[^\w-]/g)) scanner.reportOddSpace(scanner.offset + index);
+  scanner.offset += source.length;
+  return source.replace(/[^\w-]/g, '');
+}
+
+export function readString(scanner: Scanner, isKey = false): Node {
   const { text, offset: start, char: opening } = scanner;
   const fence = ['"""', "'''"].find((quotes) => text.startsWith(quotes, start));
   if (fence) {
@@ -75,16 +118,17 @@ export function readString(scanner: Scanner): Node {
     return decodeString(scanner, { start, end }, text.slice(start, end));
   }
   const quote = "'‘’".includes(opening) ? "'" : '"';
-  const { end, closed } = readQuoted(text, start, quote === '"');
+  const { end, closed } = readQuoted(text, start, { hasEscapes: quote === '"', isKey });
   if (!closed) return unclosedString(scanner, { start, end }, quote);
   scanner.offset = end;
   const curly = [start, end - 1]
     .filter((at) => text[at] !== quote)
     .map((at) => replace({ start: at, end: at + 1 }, quote));
-  if (curly.length > 0) {
-    const message = 'TOML takes straight quotes, not the curly quotes of a word processor.';
-    scanner.reportHabit({ start, end }, message, 'Straighten the quotes', curly);
-  }
+  if (holdsTooMuch(scanner, { start, end }, quote)) return brokenNode(start, end);
+  const message = 'TOML takes straight quotes, not the curly quotes of a word processor.';
+  // After a straight opening quote, a curly one may as well be prose in a string that was never closed.
+  if (curly.length === 1) scanner.report({ start, end }, message, { title: 'Straighten the quotes', edits: curly });
+  else if (curly.length > 1) scanner.reportHabit({ start, end }, message, 'Straighten the quotes', curly);
   return decodeString(scanner, { start, end }, quote + text.slice(start + 1, end - 1) + quote);
 }
 
@@ -103,10 +147,28 @@ function dateProblem(source: string, start: number): [message: string, repair?: 
   ];
 }
 
+function bareProblem(source: string, span: Span): [message: string, repair?: Repair] {
+  const unfilled = placeholderIn(source);
+  if (unfilled) return [placeholderMessage(unfilled)];
+  if (/^(?:true|false)$/i.test(source)) {
+    const flag = source.toLowerCase();
+    return [`TOML spells this ${flag}.`, { title: `Change to ${flag}`, edits: [replace(span, flag)], safe: true }];
+  }
+  if (isNoText(source))
+    return [`${quote(source)} is not a TOML value. TOML has no null: where there is no value, leave the key out.`];
+  const repair = { title: 'Put it in quotes', edits: [replace(span, JSON.stringify(source))] };
+  // Where one quote is there, the other is what is missing.
+  const opened = { title: 'Add the opening quote', edits: [insertAt(span.start, source.slice(-1))] };
+  return /^[^"']+["']$/.test(source)
+    ? ['This string has no opening quote.', opened]
+    : ['This is not a TOML value. Text needs quotes around it.', repair];
+}
+
 export function readBare(scanner: Scanner, inList: boolean): Node {
   const { text, offset: start } = scanner;
+  scanner.offset += placeholderLengthAt(text, start);
   const run = scanner.sees(inList ? BARE_IN_LIST : BARE_IN_LINE) ?? '';
-  const end = Math.max(start, skipBlanksBack(text, start + run.length));
+  const end = Math.max(start, skipBlanksBack(text, scanner.offset + run.length));
   const source = text.slice(start, end);
   scanner.offset = end;
   const result = parseStrictly(`v = ${source}`);
@@ -118,8 +180,7 @@ export function readBare(scanner: Scanner, inList: boolean): Node {
     if (problem) scanner.report({ start, end }, ...problem);
     return { type: 'date', value: source, start, end };
   }
-  const repair = { title: 'Put it in quotes', edits: [replace({ start, end }, JSON.stringify(source))] };
-  if (source) scanner.report({ start, end }, 'This is not a TOML value. Text needs quotes around it.', repair);
+  if (source) scanner.report({ start, end }, ...bareProblem(source, { start, end }));
   else scanner.report({ start: start - 1, end }, 'A value is missing here.');
   return brokenNode(start, end);
 }

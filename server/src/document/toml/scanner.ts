@@ -1,5 +1,7 @@
+import { asSeen } from '../../base/invisible';
 import type { Repair, SyntaxProblem } from '../document';
 import { lineEnd, skipBlanks } from '../layout';
+import { FOREIGN_MARKS, foreignMarkMessage, isOddSpace, oddSpaceMessage } from '../slips';
 import type { TextEdit } from '../text-edit';
 import type { Span } from '../tree';
 
@@ -7,6 +9,7 @@ import type { Span } from '../tree';
 export class Scanner {
   offset = 0;
   readonly problems: SyntaxProblem[] = [];
+  readonly comments: Span[] = [];
   readonly #habits = new Map<string, TextEdit[]>();
   #hasProblem = false;
 
@@ -34,11 +37,24 @@ export class Scanner {
 
   skipBlanks(): void {
     this.offset = skipBlanks(this.text, this.offset);
-    while (/[\u00a0\u202f\u3000]/.test(this.char)) {
-      const space = { start: this.offset, end: this.offset + 1, text: ' ' };
-      this.reportHabit(space, 'TOML allows only plain spaces and tabs here.', 'Use plain spaces', [space]);
-      this.offset = skipBlanks(this.text, space.end);
+    while (isOddSpace(this.char)) {
+      this.reportOddSpace(this.offset);
+      this.offset = skipBlanks(this.text, this.offset + 1);
     }
+  }
+
+  reportOddSpace(start: number): void {
+    const char = this.text.charAt(start);
+    const edit = { start, end: start + 1, text: asSeen(char) };
+    this.reportHabit(edit, oddSpaceMessage(char), edit.text ? 'Use plain spaces' : 'Remove it', [edit]);
+  }
+
+  acceptComma(): boolean {
+    const { char, offset: start } = this;
+    if (FOREIGN_MARKS.get(char) !== ',') return this.accept(',');
+    const edit = { start, end: ++this.offset, text: ',' };
+    this.reportHabit(edit, foreignMarkMessage(char, ','), 'Change to ","', [edit]);
+    return true;
   }
 
   /** Skips blanks, comments and line breaks. */
@@ -46,6 +62,7 @@ export class Scanner {
     for (this.skipBlanks(); this.char !== '' && this.atLineEnd; this.skipBlanks()) {
       const start = this.offset;
       this.offset = this.char === '#' ? lineEnd(this.text, start) : start + 1;
+      if (this.text[start] === '#') this.comments.push({ start, end: this.offset });
       if (this.text[start] === '\r' && this.char !== '\n') {
         const edit = { start, end: start + 1, text: '\n' };
         this.reportHabit(edit, 'A TOML line ends with LF or CRLF, not with CR alone.', 'End the lines with LF', [edit]);
@@ -57,8 +74,9 @@ export class Scanner {
     this.#hasProblem = false;
   }
 
-  report(span: Span, message: string, repair?: Repair): void {
-    if (!this.#hasProblem) this.problems.push({ span: { start: span.start, end: span.end }, message, repair });
+  report(span: Span, message: string, repair?: Repair, alternative?: Repair): void {
+    if (!this.#hasProblem)
+      this.problems.push({ span: { start: span.start, end: span.end }, message, repair, alternative });
     this.#hasProblem = true;
   }
 

@@ -1,10 +1,10 @@
-import { insertEntry, removeEntry } from '../delimited';
+import { insertEntries, removeEntry } from '../delimited';
 import type { Edit } from '../document';
 import { lineEnd, lineStart, nextLineStart } from '../layout';
 import { replace, type TextEdit } from '../text-edit';
 import type { ArrayNode, Member, Span } from '../tree';
 import { unmarked, Verbatim } from '../value';
-import { insert } from './insert';
+import { enclose, insert } from './insert';
 import { print, printKey, printString } from './print';
 import { mentions, pairsIn, type Source, type Statement } from './statement';
 
@@ -56,10 +56,12 @@ export function write(source: Source, edit: Edit): TextEdit[] {
     case 'insert':
       return insert(source, edit);
     case 'append': {
-      const { array, value } = edit;
-      const item = print(value, unmarked, sourceOf(text, array.items.at(-1)));
-      return insertEntry({ text, span: array, entries: array.items }, array.items.length, () => item, false);
+      const { array, values, index = array.items.length } = edit;
+      const items = values.map((value) => () => print(value, unmarked, sourceOf(text, array.items.at(-1))));
+      return insertEntries({ text, span: array, entries: array.items }, index, items, false);
     }
+    case 'enclose':
+      return enclose(source, edit);
     case 'remove':
       return edit.parent.type === 'array'
         ? removeItem(source, edit.parent, edit.index)

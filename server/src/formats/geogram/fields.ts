@@ -15,7 +15,12 @@ export const description = (doc: string, more?: More): TextSchema => text(doc, [
 const isScript = matches(/\.js$/, {
   noun: 'a script',
   demand: 'the path of a ".js" file',
-  respell: (path) => (path ? [`${path.replace(/\.\w*$/, '')}.js`] : []),
+  respell: (path) => [
+    `${path
+      .trim()
+      .replace(/[?#].*/, '')
+      .replace(/\.\w*$/, '')}.js`,
+  ],
 });
 
 export const script = (doc: string, more?: More): TextSchema =>

@@ -1,6 +1,6 @@
 import { code } from '../../base/markdown';
 import { camelCase, IDENTIFIER } from '../../base/names';
-import { named } from '../../base/nearest';
+import { named, nearest } from '../../base/nearest';
 import { basename } from '../../base/paths';
 import type { Context } from '../../core/context';
 import type { Meaning, Schema } from '../../core/meaning';
@@ -52,7 +52,11 @@ const hookFunction = (): Schema =>
       }),
     ],
     {
-      sample: (site) => camelCase(site.sibling('id').text ?? '').replace(/^\d+/, '') || 'renderHook',
+      sample(site, context) {
+        const name = camelCase(site.sibling('id').text ?? '').replace(/^\d+/, '') || 'renderHook';
+        const exported = [...exportsFor(site, context).keys()];
+        return exported.includes(name) ? name : (nearest(name, named(exported))[0] ?? name);
+      },
       choices: (site, context) =>
         [...exportsFor(site, context)]
           .filter(([value]) => value !== 'default')

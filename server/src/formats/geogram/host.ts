@@ -54,7 +54,7 @@ export const PERMISSIONS = documented<Permission>([
     value: 'storage',
     grants: 'keep data in its own folder',
     risk: 'low',
-    aliases: ['fs:rw:app-data', 'filesystem', 'filesystem.read', 'filesystem.write'],
+    aliases: ['fs:rw:app-data', 'filesystem', 'filesystem.write'],
   },
   { value: 'notifications', grants: 'show system notifications', risk: 'low', aliases: ['notify'] },
   {

@@ -48,7 +48,7 @@ export const CAPABILITIES: readonly Capability[] = [
     inert: folder.value.startsWith('fs:read:') ? WRITABLE : undefined,
   })),
   ...documented<Capability>([
-    { value: `${FETCH}*`, grants: 'fetch from any site', risk: 'high', aliases: ['network', 'internet', 'net:fetch'] },
+    { value: `${FETCH}*`, grants: 'fetch from any site', risk: 'high', aliases: ['network', 'internet'] },
     { value: FETCH, grants: 'fetch from one domain', risk: 'medium', partial: true },
     { value: 'hw:gpu:compute', grants: 'compute on the GPU', risk: 'medium' },
     { value: 'hw:gpu:render', grants: 'render on the GPU', risk: 'low' },
@@ -87,7 +87,7 @@ export const isCapability: Constraint = {
     ],
   },
   explain(text, site, context) {
-    if (text === FETCH)
+    if (text === FETCH || `${text}:` === FETCH)
       return { fault: `${quote(text)} names no domain`, outcome: 'so it is not a capability', advice: 'Add a domain.' };
     const explanation = isListed.explain(text, site, context);
     const domain = /^(?:net|fetch|https?)/i.test(text) && domainIn(text);

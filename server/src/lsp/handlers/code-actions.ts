@@ -5,8 +5,9 @@ import {
   type Command,
   type Diagnostic,
 } from 'vscode-languageserver/node';
+import type { Checked } from '../../check/trial';
 import type { Finding, Fix } from '../../core/rule';
-import { START } from '../../document/lines';
+import { Lines } from '../../document/lines';
 import { overlaps } from '../../document/tree';
 import { type FileEdit, SOURCE, toDiagnostics, toTextEdits, toWorkspaceEdit } from '../convert';
 import { forManifest } from '../guard';
@@ -21,7 +22,7 @@ const MAX_FINDINGS = 30;
 
 /** The findings that a request is about. A syntax fault counts wherever the editor's own parser may have put it. */
 function findingsAt(
-  { survey, context, manifest: { lines } }: Subject,
+  { findings, manifest: { lines } }: Checked,
   { range, context: { diagnostics } }: CodeActionParams,
 ): Finding[] {
   const asked = [range, ...diagnostics.map((diagnostic) => diagnostic.range)].map((each) => lines.span(each));
@@ -30,9 +31,9 @@ function findingsAt(
   const hasOthers = diagnostics.some(({ source }) => source !== SOURCE);
   const placesOf = ({ span, problem, related }: Finding): Finding['span'][] =>
     problem && hasOthers ? [problem.reach ?? span, ...related.map((place) => lines.span(place.range))] : [span];
-  const near = survey
-    .check(context)
-    .filter((finding) => placesOf(finding).some((place) => asked.some((span) => overlaps(span, place))));
+  const near = findings.filter((finding) =>
+    placesOf(finding).some((place) => asked.some((span) => overlaps(span, place))),
+  );
   const meant = near.some(isNamed)
     ? near.filter((finding) => isNamed(finding) || (hasOthers && finding.problem))
     : near;
@@ -51,20 +52,25 @@ function toAction(
   if (reencodes) {
     return [{ ...action, command: { title, command: SAVE_AS_UTF8, arguments: [session.uriOf(manifest.path)] } }];
   }
-  const at = file?.at ?? START;
   const change: FileEdit = file
-    ? { path: file.path, creates: !file.at, edits: [{ range: { start: at, end: at }, newText: file.text }] }
+    ? {
+        path: file.path,
+        creates: file.before === undefined,
+        edits: toTextEdits(new Lines(file.before ?? ''), file.edits),
+      }
     : { path: manifest.path, edits: toTextEdits(manifest.lines, manifest.write(edits)) };
   const edit = change.edits.length > 0 && toWorkspaceEdit(session, [change]);
   return edit ? [{ ...action, edit }] : [];
 }
 
-function quickFixes(session: Session, subject: Subject, params: CodeActionParams): CodeAction[] {
-  const findings = findingsAt(subject, params);
+function quickFixes(session: Session, subject: Subject, checked: Checked, params: CodeActionParams): CodeAction[] {
+  const findings = findingsAt(checked, params);
   const others = params.context.diagnostics.filter(({ source }) => source !== SOURCE);
   const fixes = findings.flatMap((finding) => {
     const diagnostics = [...toDiagnostics(session, [finding]), ...(finding.problem ? others : [])];
-    return finding.fixes().flatMap((fix, index) => toAction(session, subject, fix, diagnostics, index === 0));
+    return subject.survey
+      .fixesFor(checked, finding)
+      .flatMap((fix, index) => toAction(session, subject, fix, diagnostics, index === 0));
   });
   // Switching `syntax` off would not make a host read the file, nor silence the editor's own report.
   const rules = new Set(findings.filter(({ problem }) => !problem).map(({ rule }) => rule));
@@ -75,8 +81,8 @@ function quickFixes(session: Session, subject: Subject, params: CodeActionParams
   ];
 }
 
-function fixAllAction(session: Session, { survey, manifest }: Subject): CodeAction[] {
-  const { edits } = survey.fixAll(manifest);
+function fixAllAction(session: Session, { survey }: Subject, { manifest, findings }: Checked): CodeAction[] {
+  const { edits } = survey.fixAll(manifest, findings);
   const edit =
     edits.length > 0 && toWorkspaceEdit(session, [{ path: manifest.path, edits: toTextEdits(manifest.lines, edits) }]);
   return edit ? [{ title: 'Apply all safe Waybill fixes', kind: FIX_ALL, edit }] : [];
@@ -90,9 +96,10 @@ export function handleCodeActions(session: Session): void {
     forManifest(session, 'code action', 'brief', (subject, params: CodeActionParams) => {
       const isAsked = (kind: string): boolean | undefined =>
         params.context.only?.some((only) => `${kind}.`.startsWith(`${only}.`));
+      const checked = { manifest: subject.manifest, findings: subject.survey.check(subject.context) };
       const actions = [
-        ...((isAsked(CodeActionKind.QuickFix) ?? true) ? quickFixes(session, subject, params) : []),
-        ...(isAsked(FIX_ALL) ? fixAllAction(session, subject) : []),
+        ...((isAsked(CodeActionKind.QuickFix) ?? true) ? quickFixes(session, subject, checked, params) : []),
+        ...(isAsked(FIX_ALL) ? fixAllAction(session, subject, checked) : []),
       ];
       return session.traits.actionLiterals ? actions : actions.map(asCommand);
     }),

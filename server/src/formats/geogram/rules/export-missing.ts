@@ -5,19 +5,20 @@ import { quote } from '../../../base/wording';
 import { changeTo } from '../../../core/edits';
 import type { Fix, Rule } from '../../../core/rule';
 import { lineBreakOf } from '../../../document/layout';
+import { insertAt } from '../../../document/text-edit';
 import { demandsOf } from '../scripts/demands';
 import { type Exports, exportsOf } from '../scripts/exports';
-import { locateIn, type Script, scriptAt } from '../scripts/script';
+import { type Script, scriptAt } from '../scripts/script';
 import { stubOf } from '../scripts/stubs';
 
 function addExport(script: Script, name: string): Fix {
   const { text, path, module } = script;
   const gap = text === '' ? '' : /[\r\n]$/.test(text) ? '\n' : '\n\n';
   const addition = module?.topLevelNames.has(name) ? `export { ${name} };\n` : stubOf(name);
-  const { start: at } = locateIn(script, { start: text.length, end: text.length }).range;
+
   return {
     title: `Export ${quote(name)} from ${basename(path)}`,
-    file: { path, at, text: (gap + addition).replaceAll('\n', lineBreakOf(text)) },
+    file: { path, before: text, edits: [insertAt(text.length, (gap + addition).replaceAll('\n', lineBreakOf(text)))] },
   };
 }
 

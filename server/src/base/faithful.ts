@@ -1,0 +1,43 @@
+// What two texts alone show of the laws that every suggestion obeys.
+import { words } from './names';
+
+const OPPOSITES: readonly (readonly [RegExp, RegExp])[] = [
+  [/^pre|before/, /^post|after/],
+  [/(?<!un ?)install/, /un ?install|remove/],
+  [/^min/, /^max/],
+  [/width/, /height/],
+  [/read|\bro?\b/, /write|\brw\b/],
+  [/enable/, /disable/],
+  [/show/, /hide/],
+];
+
+const BETWEEN_TERMS = /[,;|<，、；]|\s(?:and|or|with)\s/i;
+
+/** Without case and punctuation. */
+export const bare = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}*]/gu, '');
+
+export function meansOpposite(typed: string, suggested: string): boolean {
+  const [from, to] = [words(typed).join(' '), words(suggested).join(' ')];
+  return OPPOSITES.some(([one, other]) => {
+    const side = (text: string): number => Number(one.test(text)) - Number(other.test(text));
+    return side(from) * side(to) < 0;
+  });
+}
+
+const termsOf = (text: string): string[] => text.split(BETWEEN_TERMS).map(bare).filter(Boolean);
+
+function losesTerm(typed: string, suggested: string): boolean {
+  const [terms, kept] = [termsOf(typed), bare(suggested)];
+  return terms.length > Math.max(1, termsOf(suggested).length) && terms.some((term) => !kept.includes(term));
+}
+
+/** An accent may go, and one look-alike may stand for a letter. A letter that has no ASCII spelling may not just vanish. */
+function losesLetter(typed: string, suggested: string): boolean {
+  const [from, to] = [bare(typed.normalize('NFKD')), bare(suggested.normalize('NFKD'))];
+  const lost = (from.match(/\P{ASCII}/gu) ?? []).filter((letter) => !to.includes(letter));
+  return lost.length > (from.length === to.length ? 1 : 0);
+}
+
+/** Whether a suggestion keeps all that was written, and does not turn its meaning round. */
+export const isFaithful = (typed: string, suggested: string): boolean =>
+  !meansOpposite(typed, suggested) && !losesTerm(typed, suggested) && !losesLetter(typed, suggested);

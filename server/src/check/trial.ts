@@ -1,0 +1,142 @@
+// The one place that holds fixes to their laws: it applies them, checks again, and compares.
+import { groupBy } from '../base/collections';
+import { isFaithful } from '../base/faithful';
+import type { Manifest } from '../core/manifest';
+import type { FileChange, Finding, Fix } from '../core/rule';
+import { applyEdits, type TextEdit } from '../document/text-edit';
+import { isContainer, overlaps, type Span } from '../document/tree';
+import { syntax } from '../rules/syntax';
+
+/** Checks a manifest as it would be, with one other file changed where that is given. */
+export type Recheck = (manifest: Manifest, change?: FileChange) => readonly Finding[];
+
+export interface Checked {
+  readonly manifest: Manifest;
+  readonly findings: readonly Finding[];
+}
+
+/** A fix, the finding that it is for, and what it does to the text. */
+export interface Remedy {
+  readonly finding: Finding;
+  readonly fix: Fix;
+  readonly edits: readonly TextEdit[];
+}
+
+// How far from an edit a parser may stumble over it.
+const SYNTAX_REACH = 80;
+
+const IDENTITIES: readonly ((finding: Finding) => string)[] = [
+  ({ rule, pointer, message }) => `${rule.id} ${pointer} ${message}`,
+  // A removed item moves those after it, and an edit may change another finding's advice.
+  ({ rule, message }) => `${rule.id} ${message}`,
+  ({ rule, pointer }) => `${rule.id} ${pointer}`,
+];
+
+/** Those of `after` that are not among `expected`. Advice does not count. */
+function unexpected(expected: readonly Finding[], after: readonly Finding[]): Finding[] {
+  let [known, fresh] = [expected, after.filter(({ rule }) => rule.severity !== 'info')];
+  for (const identityOf of IDENTITIES) {
+    const unmatched = groupBy(known, identityOf);
+    fresh = fresh.filter((finding) => !unmatched.get(identityOf(finding))?.pop());
+    known = [...unmatched.values()].flat();
+  }
+  return fresh;
+}
+
+/** For each character of the edited text, the remedy that wrote it or renamed its key. */
+function authorship(remedies: readonly Remedy[]): Map<number, Remedy> {
+  const authors = new Map<number, Remedy>();
+  const edits = remedies.flatMap((remedy) => remedy.edits.map((edit) => ({ ...edit, remedy })));
+  let shift = 0;
+  for (const { start, end, text, remedy } of edits.sort((a, b) => a.start - b.start)) {
+    const renamed = remedy.fix.edits?.find((edit) => edit.op === 'rename')?.member;
+    const valueLength = renamed?.keySpan.start === start && !isContainer(renamed.value) ? renamed.value.end - end : 0;
+    for (let at = 0; at <= text.length + valueLength; at++) authors.set(start + shift + at, remedy);
+    shift += text.length - (end - start);
+  }
+  return authors;
+}
+
+/** A fix that adds an entry elsewhere may leave a warning on that entry, but none on the value that it was for. */
+const isOnItsValue = (fresh: Finding, { finding, edits }: Remedy): boolean =>
+  `${fresh.pointer}/`.startsWith(`${finding.pointer}/`) || edits.some((edit) => overlaps(edit, finding.span));
+
+/** Law 1: the remedies that leave their finding, or bring a new one on their value. */
+function culprits(before: Checked, after: Checked, remedies: readonly Remedy[]): Remedy[] {
+  const targets = new Set(remedies.map(({ finding }) => finding));
+  const fresh = unexpected(
+    before.findings.filter((finding) => !targets.has(finding)),
+    after.findings,
+  );
+  if (fresh.length === 0) return [];
+  const { path, lines, document } = after.manifest;
+  const authors = authorship(remedies);
+  const authorsOf = ({ start, end }: Span): Remedy[] =>
+    Array.from({ length: end - start + 1 }, (_, at) => authors.get(start + at) ?? []).flat();
+  const byPointer = groupBy(remedies, ({ finding }) => finding.pointer);
+  const around = ({ start, end }: Span): Span => ({
+    start: start - (/.*$/.exec(document.text.slice(Math.max(0, start - SYNTAX_REACH), start))?.[0].length ?? 0),
+    end: end + (/.*/.exec(document.text.slice(end, end + SYNTAX_REACH))?.[0].length ?? 0),
+  });
+
+  return fresh.flatMap((each) => {
+    const links = each.related.filter((place) => place.path === path).map(({ range }) => lines.span(range));
+    const writers = [each.rule === syntax ? around(each.span) : each.span, ...links].flatMap(authorsOf);
+    const atPointer = each.rule === syntax && remedies.length > 1 ? [] : (byPointer.get(each.pointer) ?? []);
+    return [
+      ...[...new Set(writers)].filter((remedy) => each.rule.severity === 'error' || isOnItsValue(each, remedy)),
+      // The root's pointer is shared by findings that have nothing to do with each other.
+      ...atPointer.filter(({ finding }) => each.pointer !== '' || (finding.rule === each.rule && each.rule !== syntax)),
+    ];
+  });
+}
+
+/** Laws 2 and 3: whether a remedy keeps what the author wrote, and its meaning. */
+function isTrueToText({ document }: Manifest, { fix, edits }: Remedy): boolean {
+  if (fix.title.startsWith('Remove')) return true;
+  const keepsComments = edits.every(({ start, end }) =>
+    document.comments
+      .filter((comment) => start <= comment.start && comment.start < end)
+      .every((comment) =>
+        edits.some(({ text }) => text.includes(document.text.slice(comment.start, comment.end).trimEnd())),
+      ),
+  );
+  const [only, second] = fix.edits ?? [];
+  if (!keepsComments || !only || second) return keepsComments;
+  if (only.op === 'rename') return isFaithful(only.member.key, only.key);
+  return (
+    only.op !== 'set' ||
+    only.node.type !== 'string' ||
+    typeof only.value !== 'string' ||
+    isFaithful(only.node.value, only.value)
+  );
+}
+
+/** Applies remedies that do not touch each other. Gives the result, and those of them that break a law. */
+export function trial(
+  before: Checked,
+  remedies: readonly Remedy[],
+  recheck: Recheck,
+): { after: Checked; unlawful: Set<Remedy> } {
+  const manifest = before.manifest.withText(
+    applyEdits(
+      before.manifest.document.text,
+      remedies.flatMap(({ edits }) => edits),
+    ),
+  );
+  const after = { manifest, findings: recheck(manifest, remedies[0]?.fix.file) };
+  const untrue = remedies.filter((remedy) => !isTrueToText(before.manifest, remedy));
+  return { after, unlawful: new Set([...untrue, ...culprits(before, after, remedies)]) };
+}
+
+/** The fixes to offer for one finding. Each costs a check, so this is for when somebody asks, never for a keystroke. */
+export function lawfulFixes(before: Checked, finding: Finding, recheck: Recheck): Fix[] {
+  return finding.candidates().flatMap((fix, index) => {
+    // Neither a new file nor a new encoding is there to be checked yet.
+    const isTriable = fix.file ? fix.file.before !== undefined : !fix.reencodes;
+    const remedy = { finding, fix, edits: before.manifest.write(fix.edits ?? []) };
+    if (isTriable && trial(before, [remedy], recheck).unlawful.size > 0) return [];
+    // A removal that was the last resort stays one, although all before it has failed.
+    return index > 0 && fix.title.startsWith('Remove') ? { ...fix, arbitrary: true } : fix;
+  });
+}
