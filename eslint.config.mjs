@@ -11,6 +11,7 @@ const ENGINE = [
   'libraries',
   'preview',
   'core',
+  'code',
   'rules',
   'fields',
   'formats',

@@ -1,9 +1,10 @@
 import { commands, type Disposable, type ExtensionContext, type TextDocument, Uri, window, workspace } from 'vscode';
-import { MAP_SCHEMA_COMMAND } from '../../server/src/lsp/protocol';
+import { MAP_SCHEMA_COMMAND, USE_LF_COMMAND } from '../../server/src/lsp/protocol';
 import { bumpVersion } from './commands/bump-version';
 import { chooseFlavour } from './commands/choose-flavour';
 import { mapSchemaUrl } from './commands/map-schema-url';
 import { newPackage } from './commands/new-package';
+import { useLineFeeds } from './commands/use-line-feeds';
 import { validatePackage, validateWorkspace } from './commands/validate';
 import { couldBeManifest } from './manifests';
 import { messageOf } from './messages';
@@ -51,6 +52,7 @@ export function activate({ subscriptions, extensionUri }: ExtensionContext): voi
       commands.executeCommand('markdown.showPreview', rulesPage.with({ fragment: rule })),
     ),
     command(MAP_SCHEMA_COMMAND, (_, url) => mapSchemaUrl(url)),
+    command(USE_LF_COMMAND, (_, uri) => useLineFeeds(Uri.parse(uri))),
   );
   workspace.textDocuments.forEach(startFor);
 }

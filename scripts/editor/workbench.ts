@@ -68,6 +68,13 @@ export class Workbench {
     await this.#editor.locator('.inputarea:focus, .native-edit-context:focus').waitFor({ state: 'attached' });
   }
 
+  async rename(name: string): Promise<void> {
+    const input = this.#editor.locator('.rename-input:focus');
+    await this.#pressUntil('F2', input);
+    await input.fill(name);
+    await this.page.keyboard.press('Enter');
+  }
+
   suggestion(label: string): Locator {
     return this.page
       .locator('.suggest-widget.visible .monaco-list-row')

@@ -21,6 +21,15 @@ export function withEditor(options = async () => ({})) {
       await session.editor.page.locator('.markers-panel').waitFor();
       await session.editor.open(name);
     },
+    /** Opens a manifest, and waits until the server has answered for it. */
+    async openManifest(name) {
+      await session.openWithProblems(name);
+      await session.editor.page.getByRole('button', { name: 'Preview Contributions' }).waitFor();
+    },
+    async savedAll(name) {
+      await session.editor.run('File: Save All Files');
+      return session.read(name);
+    },
     async retype(text, typed) {
       await session.editor.select(text);
       await session.editor.page.keyboard.press('Backspace');

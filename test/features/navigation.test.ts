@@ -79,10 +79,8 @@ describe('definitions and references', () => {
 
 describe('rename', () => {
   function renamed(pkg, text, name, ...others) {
-    const { context, survey, offset } = at(pkg, text, ...others);
-    return [...rename(context, offset, name, (path) => survey.load(path))].map(([{ document }, edits]) =>
-      applyEdits(document.text, edits),
-    );
+    const { context, others: neighbours, offset } = at(pkg, text, ...others);
+    return rename(context, offset, name, neighbours).map(({ before, edits }) => applyEdits(before, edits));
   }
 
   test.each([

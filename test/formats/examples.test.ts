@@ -3,7 +3,7 @@ import { ruleExamples } from '../../scripts/generate/rule-examples';
 import { allRules } from '../../server/src/check/catalogue';
 import { formats } from '../../server/src/formats';
 import { checked, labels } from '../support/engine';
-import { ALL, retyped } from '../support/packages';
+import { ALL, bundled, retyped, sourced } from '../support/packages';
 
 function build(format, { fields = {}, text, files }) {
   const starter = format.starters[0].create('sample');
@@ -36,6 +36,6 @@ test.each(examples)("the manual's $format.id examples for $rule are bad and good
   expect(rulesFoundIn(format, good)).toEqual([]);
 });
 
-test.each(ALL)('the $format.id example is clean', (pkg) => {
+test.each([...ALL, sourced, bundled])('the $format.id example is clean', (pkg) => {
   expect(labels(pkg)).toEqual([]);
 });

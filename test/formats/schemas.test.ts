@@ -13,11 +13,13 @@ const compiled = (name) => ajv.compile(JSON.parse(readFileSync(`schemas/${name}.
 // What JSON Schema cannot say: the disk, other fields' values, public lists and small languages.
 const BEYOND_SCHEMA =
   `file-missing asset-missing export-missing permission-missing unknown-command unknown-component window-size container-name
-  license version-range keybinding when-clause install-scope module-name sandbox-url wasm-memory platform-entry desktop-entry`.split(
+  license version-range keybinding when-clause install-scope module-name sandbox-url wasm-memory platform-entry desktop-entry host-app`.split(
     /\s+/,
   );
 const isBeyondSchema = ({ rule, pointer }) =>
-  BEYOND_SCHEMA.includes(rule.id) || (rule.id === 'unknown-name' && pointer.endsWith('/icon'));
+  BEYOND_SCHEMA.includes(rule.id) ||
+  (rule.id === 'recommended-field' && pointer === '/post_install') ||
+  (rule.id === 'unknown-name' && pointer.endsWith('/icon'));
 
 const SAMPLES = [
   undefined,

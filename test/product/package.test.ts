@@ -12,7 +12,7 @@ const flavours = formats.map(({ id }) => id);
 
 test('the .vsix holds what it needs and nothing else, in under 1 MB', async () => {
   const bundles =
-    'waybill cli-start lsp-start extension language-client webview node-atomic-write node-sha256 cron cron-words gitignore glob icons javascript-module languages ranges spdx user-folders';
+    'waybill cli-start lsp-start extension language-client webview node-atomic-write node-sha256 cron cron-words gitignore glob icons javascript typescript signatures languages ranges spdx user-folders';
   const expected = [
     ...[
       'package.json',
@@ -45,7 +45,7 @@ test('the bundle finds the mistakes in the examples, and only there', () => {
     encoding: 'utf8',
   });
   const { files } = JSON.parse(stdout);
-  expect([status, files.length]).toEqual([1, 11]);
+  expect([status, files.length]).toEqual([1, 12]);
   expect(files.filter(({ path, findings }) => path.includes('/mistakes/') !== findings.length > 0)).toEqual([]);
 });
 
@@ -55,7 +55,7 @@ test.each([
   ['with FORCE_COLOR=1', { FORCE_COLOR: '1' }, true],
 ])('output to a pipe has colour only when asked for: %s', (_title, env, isColoured) => {
   const { stdout } = spawnSync(process.execPath, ['dist/waybill.js', 'check', 'examples'], { encoding: 'utf8', env });
-  expect([stdout.includes('Checked 11 manifests'), stdout.includes('\x1b[')]).toEqual([true, isColoured]);
+  expect([stdout.includes('Checked 12 manifests'), stdout.includes('\x1b[')]).toEqual([true, isColoured]);
 });
 
 test('15 MB of padding is checked within 256 MB of heap', () => {

@@ -8,7 +8,7 @@ ruleCases('file-type', {
     [app, {}, { 'assets/icon.png': 'GIF89a' }, '/icon'],
   ],
   passes: [
-    [weft, {}, { 'app.wasm': Buffer.from('0061736d0d000100', 'hex') }],
+    [weft, {}, { 'app.wasm': Buffer.from('0061736d0e000100', 'hex') }],
     [weft, {}, { 'app.wasm': PIPE }],
   ],
 });

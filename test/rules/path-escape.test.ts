@@ -7,7 +7,7 @@ ruleCases('path-escape', {
     [int, { '/install_path': '/opt/a/..' }],
   ],
   passes: [
-    [int, { '/post_install': 'a..b' }, { 'a..b': '' }],
+    [int, { '/post_install': 'a..b' }, { 'a..b': '#!/bin/sh' }],
     [archbase, { '/entrypoint': '../sample/src/App.tsx' }],
   ],
 });

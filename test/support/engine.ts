@@ -47,9 +47,9 @@ export function checked(pkg, ...others) {
     filesIn('/w/sample', pkg),
     ...others.map((other, index) => filesIn(`/w/other${index}`, other)),
   );
-  return checkAll(files, { format: others.length > 0 ? undefined : pkg.format }).results.find(({ manifest }) =>
-    manifest.path.startsWith('/w/sample/'),
-  );
+  const { results } = checkAll(files, { format: others.length > 0 ? undefined : pkg.format });
+  const own = results.find(({ manifest }) => manifest.path.startsWith('/w/sample/'));
+  return own && { ...own, others: results.filter((each) => each !== own).map(({ context }) => context) };
 }
 
 export const labelOf = ({ rule, pointer }) => `${rule.id} ${pointer}`.trim();

@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import { basename, dirname, isWithin, resolve } from '../../server/src/base/paths';
 import { FileError } from '../../server/src/workspace/file-system';
 
@@ -48,12 +49,20 @@ export class MemoryDisk {
     return real && { kind: this.#kind(real), size: this.#bytes(real)?.length ?? 0 };
   }
 
-  read(path, wanted) {
+  stamp(path) {
+    this.calls.push(['stamp', path]);
+    const real = this.realPath(path);
+    if (!real || this.files.has(real))
+      return real && hash('sha1', this.#bytes(real) instanceof Uint8Array ? this.#bytes(real) : '');
+    return [...this.files.keys()].filter((each) => isWithin(real, each)).join();
+  }
+
+  read(path, wanted, from = 0) {
     const bytes = this.#bytes(this.realPath(path));
     if (!(bytes instanceof Uint8Array)) {
       throw new FileError(path, bytes ? 'is not open to this user' : 'does not exist');
     }
-    const head = bytes.subarray(0, wanted(bytes.length));
+    const head = bytes.subarray(from, from + wanted(bytes.length));
     this.calls.push(['read', path, head.length]);
     return { bytes: head, size: bytes.length };
   }

@@ -16,19 +16,24 @@ function example(folder, flavour) {
 }
 
 // The clean examples, as the bases that tests vary.
-export const archbase = example('archbase-reading-list', 'archbase');
+export const sourced = example('archbase-reading-list', 'archbase');
+export const bundled = example('tlfsuite-snippets', 'tlfsuite');
+// These two lack the files that repeat the manifest's names, so that a test can change a name on its own.
+export const archbase = vary(sourced, {}, { 'src/App.tsx': '', 'src/articles.ts': undefined });
+export const tlfsuite = vary(bundled, {}, { 'tauri.conf.json': undefined });
 export const app = example('geogram-bird-log', 'geogram');
 export const extension = example('geogram-trail-weather', 'geogram');
 export const int = example('int-backup-buddy', 'int');
-export const tlfsuite = example('tlfsuite-snippets', 'tlfsuite');
+
 export const weft = example('weft-metronome', 'weft');
 export const ALL = [archbase, app, extension, int, tlfsuite, weft];
 
-export const keysOf = (pointer) =>
-  pointer
+export function keysOf(pointer) {
+  return pointer
     .split('/')
     .slice(1)
     .map((key) => key.replaceAll('~1', '/'));
+}
 
 /** A copy with fields set by JSON Pointer and files by path. `undefined` removes either. */
 export function vary(base, fields = {}, files = {}) {
@@ -58,7 +63,9 @@ export function retyped(pkg, from, to) {
 /** The package's files by their whole paths. */
 export function filesIn(folder, pkg) {
   const files = { ...pkg.files, [pkg.format.fileName]: textOf(pkg) };
-  return Object.fromEntries(Object.entries(files).map(([name, content]) => [`${folder}/${name}`, content]));
+  return Object.fromEntries(
+    Object.entries(files).flatMap(([name, content]) => (content === undefined ? [] : [[`${folder}/${name}`, content]])),
+  );
 }
 
 /** The pointer of every value in `data`. */

@@ -1,6 +1,7 @@
-;; The least component that WEFT keeps running: it signals that it is ready, then sleeps for ever, an hour at a time.
+;; It signals that it is ready and then sleeps. It also imports the clipboard, which wapp.toml does not declare.
 (component
   (import "weft:app/notify@0.1.0" (instance $n (export "ready" (func))))
+  (import "weft:app/clipboard@0.1.0" (instance))
   (import "wasi:io/poll@0.2.0" (instance $p
     (export "pollable" (type $r (sub resource)))
     (export "[method]pollable.block" (func (param "self" (borrow $r))))))

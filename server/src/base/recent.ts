@@ -1,19 +1,21 @@
-const MAX_ENTRIES = 500;
+const MAX_ENTRIES = 2000;
 
-/** Remembers what a pure function gave for recent texts, up to a total length. The key is the text, so nothing goes stale. */
+/** Remembers what a pure function gave for the latest texts, up to a total length. The key is the text, so nothing goes stale. */
 export function rememberingRecent<T>(maxLength: number, read: (text: string) => T): (text: string) => T {
   const results = new Map<string, { readonly result: T }>();
   let length = 0;
   return (text) => {
     const known = results.get(text);
-    if (known) return known.result;
-    if (length > maxLength || results.size >= MAX_ENTRIES) {
-      results.clear();
-      length = 0;
+    const entry = known ?? { result: read(text) };
+    // A map keeps the order of insertion, so the one that was used longest ago comes first.
+    results.delete(text);
+    results.set(text, entry);
+    if (!known) length += text.length;
+    for (const oldest of results.keys()) {
+      if (oldest === text || (length <= maxLength && results.size <= MAX_ENTRIES)) break;
+      results.delete(oldest);
+      length -= oldest.length;
     }
-    const result = read(text);
-    results.set(text, { result });
-    length += text.length;
-    return result;
+    return entry.result;
   };
 }

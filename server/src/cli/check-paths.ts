@@ -28,7 +28,7 @@ function check(survey: Survey, manifest: Manifest): Checked {
     text: document.text,
     storage,
     asked,
-    findings: survey.check(survey.contextOf(manifest, { asked })),
+    findings: survey.check(survey.contextOf(manifest, asked)),
   };
 }
 

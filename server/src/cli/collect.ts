@@ -1,12 +1,12 @@
 import { basename, isWithin } from '../base/paths';
 import { count, printable } from '../base/wording';
+import type { Context } from '../core/context';
 import type { Format } from '../core/format';
 import type { Manifest } from '../core/manifest';
-import { summarise, type Summary } from '../core/symbols';
+import { summarise, type Summary, type SymbolUse } from '../core/symbols';
 import { discover } from '../workspace/discovery';
 import { attempt, FileError } from '../workspace/file-system';
 import type { Survey } from '../workspace/survey';
-import type { Workspace } from '../workspace/workspace';
 import { shown } from './command';
 import type { Terminal } from './terminal';
 
@@ -15,14 +15,11 @@ const whyNotOurs = (survey: Survey, path: string): string =>
     ? 'is left out by the configuration.'
     : 'is not a Waybill manifest. If it is meant to be one, name its flavour with --flavour.';
 
-/** Whether a manifest refers to a command or an app that nothing read so far declares. */
-function hasLooseEnds({ index }: Workspace, { occurrences }: Summary): boolean {
-  return occurrences.some(
-    ({ kind, role, name }) =>
-      role === 'reference' &&
-      kind.scope === 'workspace' &&
-      !index.declares(kind, name) &&
-      !kind.builtIn?.some(({ value }) => value === name),
+/** The names that a package refers to, in its manifest or its code, and that another package may declare. */
+function referencesOf(context: Context, { occurrences }: Summary): Pick<SymbolUse, 'kind' | 'name'>[] {
+  const inCode = context.manifest.format.codeUses?.(context)?.uses.filter(({ isDefinition }) => !isDefinition) ?? [];
+  return [...occurrences.filter(({ role }) => role === 'reference'), ...inCode].filter(
+    ({ kind, name }) => kind.scope === 'workspace' && !kind.builtIn?.some(({ value }) => value === name),
   );
 }
 
@@ -63,17 +60,23 @@ export function collect(
 ): string[] {
   const { workspace } = survey;
   const { index, environment } = workspace;
+  const folders = paths.filter((path) => environment.fileSystem.stat(path)?.kind === 'folder');
+  const isPartial = !folders.some((folder) => isWithin(folder, terminal.cwd));
+  const references: Pick<SymbolUse, 'kind' | 'name'>[] = [];
   const read = (path: string, chosen: Format | undefined, isWanted = true): void => {
     const loaded = index.summaries.has(path) ? undefined : survey.load(path, undefined, { format: chosen });
     if (!loaded) return;
     const manifest = isWanted && prepare ? prepare(loaded) : loaded;
-    index.set(summarise(manifest));
-    if (isWanted) take(manifest);
+    const summary = summarise(manifest);
+    index.set(summary);
+    if (!isWanted) return;
+    if (isPartial && isWithin(terminal.cwd, path))
+      references.push(...referencesOf(survey.contextOf(manifest), summary));
+    take(manifest);
   };
 
   // The taker looks again at what it saw too early, so nothing needs to be held back for want of the rest.
   index.complete = true;
-  const folders = paths.filter((path) => environment.fileSystem.stat(path)?.kind === 'folder');
   const files = paths.filter((path) => !folders.includes(path));
   // A wrong path ends the run before anything is fixed.
   for (const path of files) environment.fileSystem.read(path, () => 0);
@@ -85,13 +88,7 @@ export function collect(
     search(survey, folder, terminal, (path) => read(path, format?.fileName === basename(path) ? format : undefined));
   }
 
-  const isPartial = !folders.some((folder) => isWithin(folder, terminal.cwd));
-  if (
-    isPartial &&
-    [...index.summaries.values()].some(
-      (summary) => isWithin(terminal.cwd, summary.path) && hasLooseEnds(workspace, summary),
-    )
-  ) {
+  if (references.some(({ kind, name }) => !index.declares(kind, name))) {
     search(survey, terminal.cwd, terminal, (path) => read(path, undefined, false));
   }
   return notes;

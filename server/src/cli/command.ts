@@ -2,6 +2,7 @@ import { relative } from '../base/paths';
 import { printable } from '../base/wording';
 import type { Format } from '../core/format';
 import { nodeFileSystem, toEnginePath } from '../node/file-system';
+import { nativeHasher } from '../node/sha256.lazy';
 import { Workspace } from '../workspace/workspace';
 import { type Terminal, UsageError } from './terminal';
 
@@ -30,6 +31,7 @@ export function openWorkspace({ terminal, formats }: Invocation): { workspace: W
   const workspace = new Workspace({
     formats,
     fileSystem: nodeFileSystem,
+    hasher: () => nativeHasher(),
     onFailure(what, error) {
       failures++;
       terminal.warn(printable(`waybill: ${what}: ${String(error)}`));

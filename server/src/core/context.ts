@@ -1,3 +1,4 @@
+import type { Fact, SlowFact, Steps } from './facts';
 import type { Manifest } from './manifest';
 import type { SymbolKind } from './meaning';
 import type { Occurrence } from './symbols';
@@ -10,18 +11,31 @@ export type Lookup =
   | { readonly found: 'misspelt'; readonly path: string; readonly spelling: string }
   | { readonly found: 'nothing'; readonly path: string };
 
+export interface Entry {
+  readonly path: string;
+  readonly kind: 'file' | 'link' | 'other' | 'unreadable folder';
+}
+
 /** The files beside a manifest. Only `find` takes a relative path. */
 export interface PackageFiles {
   readonly folder: string;
   find(relativePath: string): Lookup;
-  head(path: string, length: number): Uint8Array | undefined;
+  /** Of the saved file. */
+  bytes(path: string, length: number, from?: number): Uint8Array | undefined;
   /** An unsaved buffer counts over the disk. Nothing for a file that is unreadable or over `limit` bytes. */
   text(path: string, limit: number): string | undefined;
+  /** The text that an editor holds, if one does. */
+  buffer(path: string): string | undefined;
   sizeOf(path: string): number | undefined;
   /** Relative paths to suggest: the shallowest files outside `.git` and `node_modules`. */
   list(): string[];
-  /** The bytes in all files, but for `.git`, `node_modules` and what git ignores. */
-  totalSize(): number;
+  /** A list for each folder. `tracked` leaves out `.git`, `node_modules` and what git ignores. */
+  walk(which: 'all' | 'tracked'): Iterable<Entry[]>;
+  /** The saved file's SHA-256 in hex. */
+  digest(path: string): Steps<string | undefined>;
+  recall<T>(fact: Fact<T>, input?: readonly string[]): T;
+  /** In an editor, long work goes on in the background. Until it is done, this gives the last result, if there is one. */
+  whenReady<T>(fact: SlowFact<T>): T | undefined;
 }
 
 /** The manifests of the same flavour in the workspace, other than this one. */

@@ -2,7 +2,8 @@ import type { Syntax } from '../document/document';
 import type { Node } from '../document/tree';
 import type { Table } from '../document/value';
 import type { Resolution } from '../preview/model';
-import type { Enforcer, Schema } from './meaning';
+import type { Context } from './context';
+import type { CodeUses, Enforcer, Schema } from './meaning';
 import type { Check, Fault, Rule } from './rule';
 import type { Stage } from './stage';
 
@@ -53,6 +54,8 @@ export interface Format {
   readonly checks?: readonly Check[];
   /** A glob for the other files whose unsaved text its rules read. */
   readonly readsFiles?: string;
+  /** Where the package's code uses the names that manifests declare. */
+  codeUses?(context: Context): CodeUses | undefined;
   hostCode?(rule: Rule, fault: Fault): string | undefined;
   /** Text that no output may repeat. The pattern must be global. */
   readonly secrets?: RegExp;

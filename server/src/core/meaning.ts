@@ -2,7 +2,7 @@ import type * as z from 'zod/mini';
 import type { Candidate } from '../base/nearest';
 import type { Scalar, Value } from '../document/value';
 import type { Context } from './context';
-import type { Fix, Location, Rule } from './rule';
+import type { FileChange, Fix, Location, Related, Rule } from './rule';
 import type { Site } from './site';
 
 export type Schema = z.ZodMiniType;
@@ -76,6 +76,8 @@ export interface SymbolKind {
   readonly scope: 'manifest' | 'workspace';
   /** No two packages may declare the same one. */
   readonly isIdentity?: boolean;
+  /** A package's code may use it, as its format's `codeUses` tells. */
+  readonly isInCode?: boolean;
   /** Those that the host declares itself. */
   readonly builtIn?: readonly Choice[];
   /** The spelling under which two are the same, for a kind that is compared but never renamed. */
@@ -86,6 +88,22 @@ export interface SymbolKind {
   readonly isTaken?: (name: string, site: Site, context: Context) => boolean;
   /** What a reference shows of the declaration at `site`. */
   readonly detail?: (site: Site) => string | undefined;
+}
+
+/** A name that stands as a string in a package's code. */
+export interface CodeUse {
+  readonly kind: SymbolKind;
+  readonly name: string;
+  /** It is where the name gets its meaning, as a command does in its handler. */
+  readonly isDefinition: boolean;
+  readonly location: Location;
+  readonly rewrite: (name: string) => FileChange;
+}
+
+export interface CodeUses {
+  readonly uses: readonly CodeUse[];
+  /** A place that may use the name and cannot be rewritten. */
+  obstacleTo(kind: SymbolKind, name: string): Related | undefined;
 }
 
 export interface FileMeaning {

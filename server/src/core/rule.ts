@@ -38,6 +38,8 @@ export interface FileChange {
   /** The text that the edits apply to. Absent for a file that is to be created. */
   readonly before?: string;
   readonly edits: readonly TextEdit[];
+  /** The edits turn CRLF into LF. An editor that keeps one line end for a whole file must be told so. */
+  readonly endsLinesWithLf?: boolean;
 }
 
 export interface Fix {

@@ -98,7 +98,7 @@ export class Stage {
 
   image(path: string): string | undefined {
     const type = IMAGE_TYPES.get(path.slice(path.lastIndexOf('.') + 1).toLowerCase());
-    const bytes = type && this.context.files?.head(path, MAX_IMAGE_BYTES);
+    const bytes = type && this.context.files?.bytes(path, MAX_IMAGE_BYTES);
     if (!bytes || bytes.length === MAX_IMAGE_BYTES) return undefined;
     return `data:image/${type};base64,${btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))}`;
   }

@@ -1,8 +1,8 @@
 import type { Context } from '../core/context';
-import { readableFileAt } from '../core/files';
+import { readableFileAt, startOf } from '../core/files';
+import type { CodeUse } from '../core/meaning';
 import type { Location } from '../core/rule';
 import { innerSpan, nameSpan, symbolAt, type SymbolUse, usesOf } from '../core/symbols';
-import { START } from '../document/lines';
 import type { Span } from '../document/tree';
 import { siteAt } from './site-at';
 
@@ -25,25 +25,42 @@ function places(
   };
 }
 
+export function usesInCode(context: Context, { kind, name }: SymbolUse): CodeUse[] {
+  const uses = kind.isInCode ? context.manifest.format.codeUses?.(context)?.uses : undefined;
+  return uses?.filter((use) => use.kind === kind && use.name === name) ?? [];
+}
+
+/** From a reference to the declaration, and from the declaration on to the code that defines it. */
 export function definitions(context: Context, offset: number): Location[] {
   const symbol = symbolUnder(context, offset);
   if (symbol) {
+    const inCode =
+      symbol.role === 'declaration' ? usesInCode(context, symbol).filter(({ isDefinition }) => isDefinition) : [];
     const { own, others } = places(context, symbol, 'declaration');
-    return own.length > 0 ? own : others;
+    return [inCode.map(({ location }) => location), own, others].find((found) => found.length > 0) ?? [];
   }
   const hit = siteAt(context.manifest, offset);
   if (!hit || hit.onKey) return [];
   const path = readableFileAt(hit.site, context);
-  const location = path
-    ? { path, range: { start: START, end: START } }
-    : hit.site.field.meaning.definition?.(hit.site, context);
+  const location = path ? startOf(path) : hit.site.field.meaning.definition?.(hit.site, context);
   return location ? [location] : [];
 }
 
-export function references(context: Context, offset: number, withDeclaration: boolean): Location[] {
+/** `others` are the workspace's other packages. They are read only for a name that code may use. */
+export function references(
+  context: Context,
+  offset: number,
+  withDeclaration: boolean,
+  others: Iterable<Context> = [],
+): Location[] {
   const symbol = symbolUnder(context, offset);
+  if (!symbol) return [];
   const roles = withDeclaration ? (['declaration', 'reference'] as const) : (['reference'] as const);
-  return symbol ? roles.flatMap((role) => Object.values(places(context, symbol, role)).flat()) : [];
+  const inCode = usesInCode(context, symbol);
+  for (const other of symbol.kind.isInCode ? others : []) inCode.push(...usesInCode(other, symbol));
+  // Two apps may share a script.
+  const distinct = new Map(inCode.map(({ location }) => [JSON.stringify(location), location]));
+  return [...roles.flatMap((role) => Object.values(places(context, symbol, role)).flat()), ...distinct.values()];
 }
 
 /** The paths that lead to a file. */

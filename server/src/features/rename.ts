@@ -1,13 +1,15 @@
-import { quote, withArticle } from '../base/wording';
+import { filtered, groupBy } from '../base/collections';
+import { dirname, relative } from '../base/paths';
+import { printable, quote, withArticle } from '../base/wording';
 import type { Context } from '../core/context';
 import { put } from '../core/edits';
 import { accepts, brokenBy } from '../core/field';
-import type { Manifest } from '../core/manifest';
+import type { FileChange } from '../core/rule';
 import type { Site } from '../core/site';
 import { declaredElsewhere, packageName, sitesOf, type SymbolUse, usesOf } from '../core/symbols';
 import { messageOf } from '../core/verdict';
-import type { TextEdit } from '../document/text-edit';
-import { symbolUnder } from './navigation';
+import { inOrder } from '../document/text-edit';
+import { symbolUnder, usesInCode } from './navigation';
 
 /** A rename that would leave the workspace wrong. Its message is for the user. */
 export class RenameRefused extends Error {}
@@ -27,43 +29,64 @@ function refuseBadName(context: Context, { kind, name }: SymbolUse, declaration:
     throw new RenameRefused(`There is already ${withArticle(kind.noun)} ${quote(newName)}.`);
 }
 
-/** `load` reads another manifest afresh, so that no edit rests on a place that the index remembers. */
+function refuseObstacle(context: Context, { kind, name }: SymbolUse): void {
+  const obstacle = kind.isInCode && context.manifest.format.codeUses?.(context)?.obstacleTo(kind, name);
+  if (!obstacle) return;
+  const place = `${printable(relative(dirname(context.manifest.path), obstacle.path))}:${obstacle.range.start.line + 1}`;
+  throw new RenameRefused(
+    `${place} ${obstacle.message}, so renaming ${quote(name)} could disconnect it. Rename it by hand.`,
+  );
+}
+
+function changesIn(context: Context, symbol: SymbolUse, newName: string): FileChange[] {
+  const { manifest } = context;
+  const sites = [...usesOf(manifest, symbol, 'declaration'), ...usesOf(manifest, symbol, 'reference')];
+  const edits = manifest.write(sites.flatMap((site) => put(site, (site.field.meaning.refers?.prefix ?? '') + newName)));
+  return [
+    { path: manifest.path, before: manifest.document.text, edits },
+    ...usesInCode(context, symbol).map((use) => use.rewrite(newName)),
+  ];
+}
+
+/** One change for each file, and one edit for each place. */
+function merged(changes: readonly FileChange[]): FileChange[] {
+  return [...groupBy(changes, ({ path }) => path)].flatMap(([path, each]) => {
+    const edits = new Map(each.flatMap((change) => change.edits).map((edit) => [edit.start, edit]));
+    return edits.size > 0 ? { path, before: each[0]?.before, edits: inOrder([...edits.values()]) } : [];
+  });
+}
+
+/** `others` are the workspace's other packages, read afresh so that no edit rests on a place that the index remembers. */
 export function rename(
   context: Context,
   offset: number,
   newName: string,
-  load: (path: string) => Manifest | undefined,
-): Map<Manifest, TextEdit[]> | undefined {
+  others: Iterable<Context>,
+): FileChange[] | undefined {
   const symbol = symbolUnder(context, offset);
   if (!symbol) return undefined;
   const { kind, name } = symbol;
-  const elsewhere = (role: SymbolUse['role']): string[] =>
-    kind.scope === 'workspace' ? Array.from(context.neighbours.occurrences(kind, name, role), ({ path }) => path) : [];
-  const manifests = [
-    context.manifest,
-    ...[...new Set([...elsewhere('declaration'), ...elsewhere('reference')])].flatMap((path) => load(path) ?? []),
-  ];
+  const declarationIn = ({ manifest }: Context): Site | undefined => usesOf(manifest, symbol, 'declaration')[0];
+  const mentionsIt = (other: Context): boolean =>
+    declarationIn(other) !== undefined ||
+    usesOf(other.manifest, symbol, 'reference').length > 0 ||
+    usesInCode(other, symbol).length > 0;
+  const packages = [context, ...filtered(kind.scope === 'workspace' ? others : [], mentionsIt)];
 
-  const conflicted = manifests.find(({ document }) => document.hasConflicts);
-  if (conflicted) throw new RenameRefused(`Resolve the merge conflict in ${quote(packageName(conflicted))} first.`);
-
-  const declarers = manifests.filter((manifest) => usesOf(manifest, symbol, 'declaration').length > 0);
-  const [home] = declarers;
-  const [declaration] = home ? usesOf(home, symbol, 'declaration') : [];
+  const conflicted = packages.find(({ manifest }) => manifest.document.hasConflicts);
+  if (conflicted)
+    throw new RenameRefused(`Resolve the merge conflict in ${quote(packageName(conflicted.manifest))} first.`);
+  const home = packages.find(declarationIn);
+  const declaration = home && declarationIn(home);
   if (!declaration) {
     throw new RenameRefused(
       `No manifest in this workspace declares the ${kind.noun} ${quote(name)}, so it cannot be renamed.`,
     );
   }
   refuseBadName(context, symbol, declaration, newName);
+  refuseObstacle(home, symbol);
 
   // Another manifest that declares the same name means its own.
-  const affected = manifests.filter((manifest) => manifest === home || !declarers.includes(manifest));
-  return new Map(
-    affected.map((manifest) => {
-      const sites = [...usesOf(manifest, symbol, 'declaration'), ...usesOf(manifest, symbol, 'reference')];
-      const edits = sites.flatMap((site) => put(site, (site.field.meaning.refers?.prefix ?? '') + newName));
-      return [manifest, manifest.write(edits)];
-    }),
-  );
+  const affected = packages.filter((each) => each === home || !declarationIn(each));
+  return merged(affected.flatMap((each) => changesIn(each, symbol, newName)));
 }

@@ -1,6 +1,10 @@
+import { basename } from '../base/paths';
 import { capitalise } from '../base/wording';
 import type { Choice, TextSchema } from '../core/meaning';
-import type { Badge } from '../preview/model';
+import type { Site } from '../core/site';
+import { markOf, type Stage } from '../core/stage';
+import type { Item, Place } from '../preview/model';
+import { permissionMissing } from '../rules/permission-missing';
 import { isPermission } from '../rules/unknown-permission';
 import { text } from './basic';
 
@@ -25,15 +29,40 @@ export const permission = (doc: string, permissions: readonly Permission[]): Tex
 
 const TONES = { high: 'danger', medium: 'caution', low: 'good' } as const;
 
-/** How a preview words a permission. */
-export function showPermission(
-  name: string | undefined,
-  known: Permission | undefined,
-): { label: string; code?: string; badge?: Badge } {
+const MAX_USES_SHOWN = 3;
+
+/** What in a package uses a permission. Nothing where that cannot be told. */
+export type Users = readonly { readonly code: string; readonly target: Place }[] | undefined;
+
+/** How a preview shows a permission: in words, with its risk, and joined to what uses it. */
+export function showPermission(name: string | undefined, known: Permission | undefined, users: Users): Item {
   if (!known) return { label: name ?? 'Unreadable permission' };
+  const more = (users?.length ?? 0) - MAX_USES_SHOWN;
   return {
     label: capitalise(known.grants),
     code: name,
     badge: { text: `${known.risk} risk`, tone: TONES[known.risk] },
+    children: users && [
+      ...users.slice(0, MAX_USES_SHOWN).map((user) => ({ label: 'Used by', ...user })),
+      ...(more > 0 ? [{ label: `and ${more} more` }] : []),
+      ...(users.length === 0 ? [{ label: 'Nothing in the package uses it.' }] : []),
+    ],
   };
+}
+
+/** The list's items, and one for each permission that the code needs and the list lacks. */
+export function permissionItems(stage: Stage, list: Site, toItem: (site: Site) => Item, ordered = list.items): Item[] {
+  const unasked = stage.findings
+    .filter(({ rule, pointer }) => rule === permissionMissing && pointer === list.pointer)
+    .map((finding) => {
+      const [place] = finding.related;
+      const target = place && { path: place.path, range: place.range };
+      return stage.item(list, {
+        label: 'Not asked for, but needed by',
+        code: target && basename(target.path),
+        target,
+        ...markOf(finding),
+      });
+    });
+  return [...(ordered.length + unasked.length > 0 ? ordered.map(toItem) : stage.each(list, toItem)), ...unasked];
 }

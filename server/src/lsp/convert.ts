@@ -9,8 +9,8 @@ import {
   type TextEdit as LspTextEdit,
   type WorkspaceEdit,
 } from 'vscode-languageserver/node';
-import type { Finding, Location } from '../core/rule';
-import type { Lines } from '../document/lines';
+import type { FileChange, Finding, Location } from '../core/rule';
+import { Lines } from '../document/lines';
 import type { TextEdit } from '../document/text-edit';
 import type { Session } from './session';
 import { toUri } from './uris';
@@ -56,6 +56,12 @@ export interface FileEdit {
   readonly edits: LspTextEdit[];
   readonly creates?: boolean;
 }
+
+export const toFileEdit = ({ path, before, edits }: FileChange): FileEdit => ({
+  path,
+  creates: before === undefined,
+  edits: toTextEdits(new Lines(before ?? ''), edits),
+});
 
 /** Nothing where the edit needs a new file, and the client cannot make one. */
 export function toWorkspaceEdit(session: Session, files: readonly FileEdit[]): WorkspaceEdit | undefined {

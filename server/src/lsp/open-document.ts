@@ -2,7 +2,6 @@ import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { basename, isAbsolute } from '../base/paths';
 import { type Manifest, PLAIN_UTF8, type Storage } from '../core/manifest';
 import { attempt, FileError } from '../workspace/file-system';
-import type { SizeMemo } from '../workspace/package-folder';
 import { bufferSource, readSource } from '../workspace/source';
 import type { Survey } from '../workspace/survey';
 
@@ -11,14 +10,13 @@ interface Surroundings {
   /** The editor hides a BOM and the encoding, so only the saved file can tell. */
   saved?: Storage;
   isInWorkspace?: boolean;
-  readonly size: SizeMemo;
 }
 
 /** A document that the editor holds. Its text counts over the disk. */
 export class OpenDocument {
   /** Its file has been deleted since its last edit. */
   isDeleted = false;
-  surroundings: Surroundings = { size: {} };
+  surroundings: Surroundings = {};
   #loaded: { readonly version: number; readonly manifest: Manifest | undefined } | undefined;
   #lastRecognised: Manifest | undefined;
 
@@ -47,7 +45,7 @@ export class OpenDocument {
 
   /** For when files or settings have changed. */
   forget(): void {
-    this.surroundings = { size: {} };
+    this.surroundings = {};
     this.#loaded = undefined;
   }
 

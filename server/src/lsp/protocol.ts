@@ -72,3 +72,6 @@ export interface Notifications {
 
 /** The extension's command that adds a `json.schemas` entry for the URL that it is given. */
 export const MAP_SCHEMA_COMMAND = 'waybill.mapSchemaUrl';
+
+/** The extension's command that makes the file at a URI end its lines with LF, which no text edit can do in VS Code. */
+export const USE_LF_COMMAND = 'waybill.useLineFeeds';

@@ -33,10 +33,13 @@ export class Publisher {
     const { session } = this;
     const document = session.documents.get(path);
     if (document) indexOpenDocument(session, survey, document);
-    const subject = document || keep || this.#validated.has(path) ? session.subjectAt(path, survey) : undefined;
+    const isWanted = document !== undefined || keep || this.#validated.has(path);
+    if (isWanted) session.memories.keep(path);
+    const subject = isWanted ? session.subjectAt(path, survey) : undefined;
     const findings = subject ? survey.check(subject.context) : [];
-    if (findings.length === 0) this.#validated.delete(path);
+    if (findings.length === 0 && !session.memories.get(path)?.isBusy) this.#validated.delete(path);
     else if (keep) this.#validated.add(path);
+    if (!document && !this.#validated.has(path)) session.memories.drop(path);
 
     const language = session.editorChecksJson ? document?.text.languageId : undefined;
     const shown = findings.filter(({ problem }) => !language || !problem?.nativeIn?.includes(language));

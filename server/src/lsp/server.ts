@@ -54,6 +54,8 @@ export function serve(connection: Connection, host: Host): void {
   const sync = new Sync(session, publisher);
   const settings = new Settings(session);
 
+  session.memories.onLearnt = () => publisher.refresh();
+
   const reconfigure = (): void => {
     session.configured = session.configured
       .then(() => settings.load())
@@ -86,6 +88,7 @@ export function serve(connection: Connection, host: Host): void {
   connection.onShutdown(() => {
     session.phase = 'shut down';
     session.background.stop();
+    session.memories.lane.stop();
     publisher.stop();
   });
 

@@ -3,10 +3,12 @@ import { isAbsolute, isWithin } from '../base/paths';
 import type { Context } from '../core/context';
 import type { Format } from '../core/format';
 import type { Manifest } from '../core/manifest';
+import type { Hasher } from '../libraries/signatures.lazy';
 import { attempt, FileError, type FileSystem } from '../workspace/file-system';
 import { Survey } from '../workspace/survey';
 import { Workspace } from '../workspace/workspace';
 import { Background } from './background';
+import { Memories } from './memories';
 import type { OpenDocument } from './open-document';
 import type { Notifications } from './protocol';
 import { type Traits, traitsOf } from './traits';
@@ -16,6 +18,7 @@ import { toPath, toUri } from './uris';
 export interface Host {
   readonly formats: readonly Format[];
   readonly fileSystem: FileSystem;
+  readonly hasher?: () => Hasher;
   /** The path of the manual's page of rules. */
   readonly rulesPage: string;
   createFile(path: string, content: string | Uint8Array): void;
@@ -33,6 +36,7 @@ export interface Subject {
 export class Session {
   readonly workspace: Workspace;
   readonly background = new Background((what, error) => this.logFailure(what, error));
+  readonly memories = new Memories((what, error) => this.logFailure(what, error));
   /** By path. */
   readonly documents = new Map<string, OpenDocument>();
   traits: Traits = traitsOf({ capabilities: {} });
@@ -51,6 +55,8 @@ export class Session {
     this.workspace = new Workspace({
       formats: host.formats,
       fileSystem: host.fileSystem,
+      hasher: host.hasher,
+      memoryOf: (path) => this.memories.get(path),
       buffers: (path) => this.documents.get(path)?.text.getText(),
       onFailure: (what, error) => this.logFailure(what, error),
       onBadConfig: (path, problems) => this.warn(path, problems),
@@ -83,9 +89,15 @@ export class Session {
 
   subjectAt(path: string | undefined, survey = this.survey()): Subject | undefined {
     const manifest = path === undefined ? undefined : this.manifestAt(path, survey);
-    // Without a watcher, nothing would say when a remembered size is out of date.
-    const size = manifest && this.traits.watches ? this.documents.get(manifest.path)?.surroundings.size : undefined;
-    return manifest && { survey, manifest, context: survey.contextOf(manifest, { size }) };
+    return manifest && { survey, manifest, context: survey.contextOf(manifest) };
+  }
+
+  /** The workspace's other packages of a manifest's format, each read afresh. */
+  *othersLike({ manifest, survey }: Subject): Iterable<Context> {
+    for (const { path, format } of this.workspace.index.summaries.values()) {
+      const other = format === manifest.format && path !== manifest.path ? this.subjectAt(path, survey) : undefined;
+      if (other) yield other.context;
+    }
   }
 
   notify<Method extends keyof Notifications>(method: Method, params: Notifications[Method]): void {

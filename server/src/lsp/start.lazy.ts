@@ -2,6 +2,7 @@ import { setFlagsFromString } from 'node:v8';
 import { createConnection } from 'vscode-languageserver/node';
 import { formats } from '../formats';
 import { nodeFileSystem, toEnginePath } from '../node/file-system';
+import { nativeHasher } from '../node/sha256.lazy';
 import { createFile, replaceFile } from '../node/write';
 import { serve } from './server';
 
@@ -10,6 +11,7 @@ export function startServer(): void {
   serve(createConnection(process.stdin, process.stdout), {
     formats,
     fileSystem: nodeFileSystem,
+    hasher: () => nativeHasher(),
     rulesPage,
     createFile,
     replaceFile,

@@ -1,5 +1,5 @@
-import { FileChangeType, TextDocuments } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import { FileChangeType, TextDocuments } from 'vscode-languageserver/node';
 import { ancestors, relative } from '../base/paths';
 import { isAlwaysSkipped } from '../workspace/ignores';
 import type { Job } from './background';
@@ -58,6 +58,7 @@ export class Sync {
       return path && !isInSkippedFolder(session, path) ? { path, type } : [];
     });
     if (changes.length === 0) return;
+    session.memories.events++;
     const touched = new Set(changes.map(({ path }) => path));
     for (const document of session.documents.values()) {
       if (ancestors(document.path).some((path) => touched.has(path))) {

@@ -50,11 +50,11 @@ function orNothing<T>(action: () => T): T | undefined {
   }
 }
 
-function readOpen(descriptor: number, length: number): Uint8Array {
+function readOpen(descriptor: number, length: number, from: number): Uint8Array {
   const bytes = Buffer.allocUnsafe(length);
   let filled = 0;
   for (let read = -1; filled < length && read !== 0; filled += read) {
-    read = readSync(descriptor, bytes, filled, length - filled, filled);
+    read = readSync(descriptor, bytes, filled, length - filled, from + filled);
   }
   return bytes.subarray(0, filled);
 }
@@ -75,14 +75,22 @@ export const nodeFileSystem: FileSystem = {
 
   realPath: (path) => orNothing(() => toEnginePath(realpathSync.native(path))),
 
-  read: (path, wanted) =>
+  stamp(path) {
+    const stats = orNothing(() => statSync(path, { throwIfNoEntry: false }));
+    return stats && `${stats.ino} ${stats.size} ${stats.ctimeMs}`;
+  },
+
+  read: (path, wanted, from = 0) =>
     onDisk(path, () => {
       // Without O_NONBLOCK, opening a named pipe waits for a writer.
       const descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
       try {
         const stats = fstatSync(descriptor);
         if (!stats.isFile()) throw new FileError(path, 'is not a regular file');
-        return { size: stats.size, bytes: readOpen(descriptor, Math.min(stats.size, wanted(stats.size))) };
+        return {
+          size: stats.size,
+          bytes: readOpen(descriptor, Math.max(0, Math.min(stats.size - from, wanted(stats.size))), from),
+        };
       } finally {
         closeSync(descriptor);
       }

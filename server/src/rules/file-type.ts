@@ -14,7 +14,7 @@ export const fileType: Rule = {
     for (const site of sites) {
       const content = site.field.meaning.file?.content;
       const path = content && readableFileAt(site, context);
-      const head = path && context.files?.head(path, content.signature.length);
+      const head = path && context.files?.bytes(path, content.signature.length);
       if (!head || hasSignature(head, content.signature)) continue;
       yield {
         site,

@@ -81,3 +81,7 @@ export function addFixes(site: Site, context: Context): Fix[] {
   );
   return [...moves, { title: `Add ${quote(String(site.key))}`, edits: put(site, sampleFor(site, context)) }];
 }
+
+/** Whether an absent field is written in another object, which is a finding already. */
+export const isMisplaced = (site: Site, { sites }: Manifest): boolean =>
+  site.isAbsent && sites.some(({ strays }) => strays?.some(({ member }) => member.key === site.key));

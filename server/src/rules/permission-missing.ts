@@ -1,4 +1,38 @@
-import type { Rule } from '../core/rule';
+import { nextItem, put } from '../core/edits';
+import type { Manifest } from '../core/manifest';
+import type { Fault, Location, Rule } from '../core/rule';
+import type { Site } from '../core/site';
+import { isMisplaced } from './key-fixes';
+
+/** Something in a package's code that a permission guards. */
+export interface Need {
+  /** What uses it and what comes of that, as a sentence without its stop. */
+  readonly fault: string;
+  readonly place: Location;
+  /** The permissions that would do, the one that grants least first. */
+  readonly permissions: readonly [string, ...string[]];
+  /** Where others would do as well. */
+  readonly isMetBy?: (permission: string) => boolean;
+}
+
+/** The needs that none of the `asked` permissions meets. */
+export function unmetNeeds(list: Site, asked: readonly string[], needs: readonly Need[], manifest: Manifest): Fault[] {
+  if (list.state === 'faulty' || isMisplaced(list, manifest)) return [];
+  return needs
+    .filter(({ permissions, isMetBy = (each) => permissions.includes(each) }) => !asked.some(isMetBy))
+    .map(({ fault, place, permissions, isMetBy }) => ({
+      rule: permissionMissing,
+      site: list,
+      message: `${fault}. Add ${permissions.length > 1 || isMetBy ? 'one' : 'it'}.`,
+      related: [{ ...place, message: 'Needed here' }],
+      fixes: () =>
+        permissions.map((permission) => ({
+          title: `Add "${permission}"`,
+          edits: put(nextItem(list), permission),
+          arbitrary: permissions.length > 1 || isMetBy !== undefined,
+        })),
+    }));
+}
 
 export const permissionMissing: Rule = {
   id: 'permission-missing',

@@ -1,7 +1,19 @@
 import { quote } from '../base/wording';
-import type { Rule } from '../core/rule';
+import type { Context } from '../core/context';
+import { prefixOf, startOf } from '../core/files';
+import type { Related, Rule } from '../core/rule';
+import { sampleFor } from '../core/sample';
+import type { Site } from '../core/site';
 import { addFixes } from './key-fixes';
 import { isRequired, showsAbsences } from './missing-field';
+
+/** The file that the absent field would name, where it is there. */
+function fileAbout(site: Site, context: Context): Related[] {
+  const { file } = site.field.meaning;
+  const path = file && sampleFor(site, context);
+  const lookup = file && typeof path === 'string' ? context.files?.find(prefixOf(file) + path) : undefined;
+  return lookup?.found === 'file' ? [{ ...startOf(lookup.path), message: 'The file' }] : [];
+}
 
 export const recommendedField: Rule = {
   id: 'recommended-field',
@@ -20,6 +32,7 @@ export const recommendedField: Rule = {
         yield {
           site,
           message: `${quote(key)} is missing, and ${reason}. Add it.`,
+          related: fileAbout(site, context),
           fixes: () => addFixes(site, context),
         };
       }

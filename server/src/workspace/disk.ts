@@ -43,8 +43,8 @@ export class Disk {
     return this.list(dirname(path))?.get(basename(path)) === 'link';
   }
 
-  head(path: string, length: number): Uint8Array | undefined {
-    const content = attempt(() => this.fileSystem.read(path, () => length));
+  bytes(path: string, length: number, from = 0): Uint8Array | undefined {
+    const content = attempt(() => this.fileSystem.read(path, () => length, from));
     return content instanceof FileError ? undefined : content.bytes;
   }
 

@@ -20,8 +20,10 @@ export interface FileSystem {
   /** Follows links. Nothing where there is nothing to follow them to. */
   stat(path: string): Stat | undefined;
   realPath(path: string): string | undefined;
-  /** Reads as many bytes from the start as `wanted` asks for. Throws a `FileError`, and never waits on a pipe. */
-  read(path: string, wanted: (size: number) => number): Content;
+  /** A text that differs once the file has changed, or the folder has other entries. */
+  stamp(path: string): string | undefined;
+  /** Reads as many bytes as `wanted` asks for. Throws a `FileError`, and never waits on a pipe. */
+  read(path: string, wanted: (size: number) => number, from?: number): Content;
 }
 
 /** A file or folder that cannot be read or written. */

@@ -11,7 +11,7 @@ import { applyEdits } from '../document/text-edit';
 import { continueAs, detect, ownerOf } from '../formats/detect';
 import { CONFIG_FILE, NO_FLAVOUR } from './config-schema';
 import { type Buffers, Disk } from './disk';
-import { PackageFolder, type SizeMemo } from './package-folder';
+import { PackageFolder } from './package-folder';
 import type { Question } from './package-index';
 import { Policy } from './policy';
 import { readSource, type Source } from './source';
@@ -79,9 +79,12 @@ export class Survey {
     return new Manifest(path, found, document, storage);
   }
 
-  contextOf(manifest: Manifest, { size, asked }: { size?: SizeMemo; asked?: Question[] } = {}): Context {
+  contextOf(manifest: Manifest, asked?: Question[]): Context {
     const { path } = manifest;
-    const files = isAbsolute(path) ? new PackageFolder(this.disk, dirname(path), size) : undefined;
+    const { hasher, memoryOf } = this.workspace.environment;
+    const files = isAbsolute(path)
+      ? new PackageFolder(this.disk, dirname(path), { memory: memoryOf?.(path), hasher })
+      : undefined;
     return { manifest, files, neighbours: this.workspace.index.neighboursOf(path, asked) };
   }
 

@@ -9,11 +9,13 @@ export interface Visit {
   readonly ignores: Ignores | undefined;
 }
 
-interface WalkOptions {
+export interface WalkOptions {
   /** What applies from above. Without it, no `.gitignore` is read. */
   readonly ignores: Ignores | undefined;
   /** Otherwise a folder is finished before its sibling is begun. */
   readonly shallowFirst?: boolean;
+  /** `.git` and `node_modules` too. */
+  readonly everything?: boolean;
   readonly skips?: (folder: string) => boolean;
   readonly onUnreadable?: (error: FileError) => void;
 }
@@ -22,7 +24,7 @@ interface WalkOptions {
 export function* walk(
   disk: Disk,
   start: string,
-  { ignores: above, shallowFirst, skips, onUnreadable }: WalkOptions,
+  { ignores: above, shallowFirst, everything, skips, onUnreadable }: WalkOptions,
 ): Iterable<Visit> {
   const queue = [{ folder: start, inherited: above }];
   for (let next; (next = shallowFirst ? queue.shift() : queue.pop());) {
@@ -35,7 +37,7 @@ export function* walk(
     const ignores = inherited?.inside(disk, folder);
     yield { folder, listing, ignores };
     for (const [name, kind] of listing) {
-      if (kind !== 'folder' || isAlwaysSkipped(name)) continue;
+      if (kind !== 'folder' || (!everything && isAlwaysSkipped(name))) continue;
       const path = child(folder, name);
       if (!ignores?.covers(path, true) && !skips?.(path)) queue.push({ folder: path, inherited: ignores });
     }

@@ -2,9 +2,11 @@ import { isWithin } from '../base/paths';
 import { MIB } from '../base/wording';
 import type { FailureHandler } from '../check/check';
 import type { Format } from '../core/format';
+import type { Hasher } from '../libraries/signatures.lazy';
 import { type Config, EMPTY_CONFIG, readConfig } from './config';
 import type { Buffers } from './disk';
 import type { FileSystem } from './file-system';
+import type { PackageMemory } from './memory';
 import { PackageIndex } from './package-index';
 import type { Scoped } from './policy';
 
@@ -16,6 +18,10 @@ export interface Environment {
   readonly formats: readonly Format[];
   readonly fileSystem: FileSystem;
   readonly buffers?: Buffers;
+  /** SHA-256, where the platform has a faster one than the portable one. */
+  readonly hasher?: () => Hasher;
+  /** What is kept of a manifest's package between checks, where anything is. */
+  readonly memoryOf?: (path: string) => PackageMemory | undefined;
   readonly onFailure: FailureHandler;
   /** Called when a config file is read with a text that it did not have before. */
   readonly onBadConfig: (path: string, problems: readonly string[]) => void;

@@ -7,6 +7,8 @@ ruleCases('export-missing', {
   fires: [
     gui('const s = "export function render() {}";'),
     gui('export default function render() {}'),
+    ...['5', '"a"', '{}', '[]', 'null', '`a`'].map((value) => gui(`export const render = ${value};`)),
+    gui("export { draw as render } from './view.js';", { 'view.js': 'export const draw = 1;' }),
     gui('export { render as draw }; function render() {}'),
     gui("export * as view from './view.js';", { 'view.js': 'export function render() {}' }),
     gui("export * from './b.js';", { 'b.js': "export * from './main.js';" }),
@@ -15,8 +17,9 @@ ruleCases('export-missing', {
   ],
   passes: [
     gui('export const { view: [render = 1] } = {};'),
-    gui('const a = 1; export { a as "render" };'),
-    gui("export { draw as render } from './view.js';", { 'view.js': 'export const draw = 1;' }),
+    gui('const a = f(); export { a as "render" };'),
+    gui('export let render = null; render = () => {};'),
+    gui("export { draw as render } from './view.js';", { 'view.js': 'export const draw = () => {};' }),
     gui("export * from './ui/a.js';", { 'ui/a.js': "export * from '../b.js';", 'b.js': 'export class render {}' }),
     gui("export * from 'some-package';"),
     gui('\uFEFF#!/usr/bin/env node\nawait 1; export function render() {}'),

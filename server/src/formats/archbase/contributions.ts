@@ -1,12 +1,13 @@
 import { camelCase } from '../../base/names';
-import type { Choice, Meaning, Schema } from '../../core/meaning';
+import type { Choice, Meaning, Schema, SymbolKind } from '../../core/meaning';
 import { anyText, choicesOf, either, flag, list, number, object, oneOf, optional, text } from '../../fields/basic';
 import { where } from '../../fields/conditions';
 import { duplicateItem } from '../../rules/duplicate-item';
 import { notEmpty } from '../../rules/invalid-value';
 import { isKeybinding } from './rules/keybinding';
 import { isWhenClause } from './rules/when-clause';
-import { command, component, keyCombination } from './symbols';
+import { undeclaredInCode } from './source/names';
+import { command, component, keyCombination, setting } from './symbols';
 
 export const MENUS = {
   application: 'The application menu.',
@@ -26,10 +27,12 @@ const SETTING_TYPES = { string: 'Text.', number: 'A number.', boolean: 'A switch
 
 const unique: Meaning['unique'] = { rule: duplicateItem, within: 'list' };
 
+/** The name that the code is waiting for, else one under the app's own. */
 const prefixed =
-  (name: string): Meaning['sample'] =>
-  (site, { manifest }) =>
-    `${camelCase(site.root.at('name').text ?? '') || camelCase(manifest.slug)}.${name}`;
+  (name: string, kind: SymbolKind): Meaning['sample'] =>
+  (site, context) =>
+    undeclaredInCode(kind, context)[0]?.value ??
+    `${camelCase(site.root.at('name').text ?? '') || camelCase(context.manifest.slug)}.${name}`;
 
 const commandEntry = (): Schema =>
   object(
@@ -37,8 +40,9 @@ const commandEntry = (): Schema =>
     {
       id: text('The name that menus and events refer to. By custom it starts with the name of the app.', [notEmpty], {
         declares: command,
+        choices: (_site, context) => undeclaredInCode(command, context),
         unique,
-        sample: prefixed('run'),
+        sample: prefixed('run', command),
         aliases: ['command'],
       }),
       title: text('What the palette shows.', [notEmpty], { sample: 'Run', aliases: ['label'] }),
@@ -86,11 +90,16 @@ const widget = (): Schema =>
     { noun: 'widget' },
   );
 
-const setting = (): Schema =>
+const settingEntry = (): Schema =>
   object(
     'A setting that the user can change.',
     {
-      key: text('The name that the app reads the setting by.', [notEmpty], { unique, sample: prefixed('setting') }),
+      key: text('The name that the app reads the setting by.', [notEmpty], {
+        declares: setting,
+        choices: (_site, context) => undeclaredInCode(setting, context),
+        unique,
+        sample: prefixed('setting', setting),
+      }),
       description: text('What the settings page says about it.', [notEmpty], { sample: 'What this setting changes' }),
       type: oneOf('The kind of value that it holds.', 'a setting type', choicesOf(SETTING_TYPES)),
       default: either(
@@ -122,5 +131,5 @@ export const contributions = (): Schema =>
       ),
     ),
     widgets: optional(list('The widgets that the app offers.', widget())),
-    settings: optional(list("The app's settings.", setting())),
+    settings: optional(list("The app's settings.", settingEntry())),
   });

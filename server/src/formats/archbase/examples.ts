@@ -1,5 +1,6 @@
 import { beside, type Example, Examples, ofField, ofFields, ofText, type Variation } from '../../core/examples';
 import type { Table } from '../../document/value';
+import { SDK } from './source/dialect';
 
 const contributing = (bad: Table, good: Table): Example => ofField('contributes', bad, good);
 const binding = (keybinding: string): Table => ({ commands: [{ id: 'sample.run', title: 'Run', keybinding }] });
@@ -16,6 +17,17 @@ const BASE = { id: 'org.example.base', name: 'base' };
 const needing = (range: string, other: Table, note: string): Variation =>
   beside({ dependencies: { [BASE.id]: range } }, { ...BASE, ...other }, note);
 const AT_TWO = 'That app is in the workspace, at 2.0.0.';
+
+const calling = (code: string, fields?: Table): Variation => ({
+  fields,
+  files: {
+    'src/App.tsx': `import { useCommand, useSettingValue, useStorage, useWorkspace } from '${SDK}';\nexport default () => { ${code} };`,
+  },
+  note: `The source calls \`${code}\``,
+});
+const STORES = "useStorage('notes', []);";
+const REQUESTS = `${STORES} useWorkspace().permissions.request('storage');`;
+const WITH_STORAGE = { permissions: ['storage'] };
 
 export const examples = new Examples({
   'missing-field': ofText('"version": "0.1.0"', '"verison": "0.1.0"'),
@@ -46,6 +58,16 @@ export const examples = new Examples({
     good: needing('*', {}, 'That app depends on nothing.'),
   },
   'container-name': ofFields({ name: 'Word Count' }, { name: 'wordCount', displayName: 'Word Count' }),
+  'permission-missing': { bad: calling(STORES), good: calling(REQUESTS, WITH_STORAGE) },
+  'permission-unrequested': { bad: calling(STORES, WITH_STORAGE), good: calling(REQUESTS, WITH_STORAGE) },
+  'command-unhandled': {
+    bad: calling("useCommand('sample.start', run);", { contributes: binding('F9') }),
+    good: calling("useCommand('sample.run', run);", { contributes: binding('F9') }),
+  },
+  'unknown-setting': {
+    bad: calling("useSettingValue('row');", { contributes: setting(10) }),
+    good: calling("useSettingValue('rows');", { contributes: setting(10) }),
+  },
   'sandbox-url': ofField('sandbox', true, { url: 'https://example.org/app' }),
   'wasm-memory': ofField('wasm', wasm({ maxPages: 100 }), wasm({ initialPages: 16, maxPages: 100 })),
 });

@@ -6,19 +6,24 @@ import { resolve } from './preview';
 import { activationArgument } from './rules/activation-argument';
 import { activationEvent } from './rules/activation-event';
 import { autoStart } from './rules/auto-start';
+import { commandUnhandled } from './rules/command-unhandled';
 import { containerName } from './rules/container-name';
 import { dependencyCycle } from './rules/dependency-cycle';
 import { dependencyVersion } from './rules/dependency-version';
 import { keybinding } from './rules/keybinding';
 import { keybindingConflict } from './rules/keybinding-conflict';
+import { permissionUnrequested } from './rules/permission-unrequested';
 import { sandboxUrl } from './rules/sandbox-url';
 import { settingDefault } from './rules/setting-default';
 import { unknownCommand } from './rules/unknown-command';
 import { unknownComponent } from './rules/unknown-component';
+import { unknownSetting } from './rules/unknown-setting';
 import { wasmMemory } from './rules/wasm-memory';
 import { whenClause } from './rules/when-clause';
 import { windowSize } from './rules/window-size';
 import { schema, SCHEMA_URL } from './schema';
+import { codeUses } from './source/names';
+import { hasPermissions } from './source/permissions';
 import { starter } from './starter';
 
 export const archbase: Format = {
@@ -63,8 +68,13 @@ export const archbase: Format = {
     containerName,
     sandboxUrl,
     wasmMemory,
+    commandUnhandled,
+    unknownSetting,
+    permissionUnrequested,
   ],
-  checks: [hasOwnContainer],
+  checks: [hasOwnContainer, hasPermissions],
+  readsFiles: '**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}',
+  codeUses,
   starters: [starter],
   resolve,
 };

@@ -1,12 +1,16 @@
 import { groupBy } from '../../base/collections';
 import { capitalise } from '../../base/wording';
+import { locateIn } from '../../code/script';
+import { placeOfUse } from '../../code/uses';
 import type { Site } from '../../core/site';
-import type { Stage } from '../../core/stage';
+import { markOf, type Stage } from '../../core/stage';
 import { declaredElsewhere } from '../../core/symbols';
 import { type Block, type Item, neutral, plainList, type Region, type Section } from '../../preview/model';
 import { BUNDLED_COMMANDS } from './bundled';
 import { MENUS } from './contributions';
 import { readKeys } from './keys';
+import { unknownSetting } from './rules/unknown-setting';
+import { sourceOf } from './source/source';
 import { command } from './symbols';
 
 const REGIONS = [
@@ -18,13 +22,17 @@ const REGIONS = [
 const keysOf = (entry: Site | undefined): string | undefined => readKeys(entry?.at('keybinding').text ?? '');
 
 function palette(stage: Stage, commands: Site): Block {
+  const handlers = groupBy(sourceOf(stage.context)?.handlers ?? [], ({ literal }) => literal?.text);
   const items = stage.each(commands, (entry) => {
+    const [handler] = handlers.get(entry.at('id').text ?? '') ?? [];
     const title = entry.at('title').written || 'Untitled command';
     const category = entry.at('category').text;
     return stage.item(entry, {
       label: category ? `${category}: ${title}` : title,
       code: entry.at('id').written,
       keys: keysOf(entry),
+      target: handler && locateIn(handler.script, handler),
+      detail: handler && `handled at ${placeOfUse(handler, stage.context.files)}`,
     });
   });
   return { kind: 'list', style: 'palette', items };
@@ -99,7 +107,9 @@ function settings(stage: Stage, list: Site): Block {
       badge: node && neutral(`default ${stage.context.manifest.sourceOf(node)}`),
     });
   });
-  return plainList(items);
+  const unknown = stage.findings.filter(({ rule }) => rule === unknownSetting);
+  const undeclared = unknown.map((finding) => stage.item(list, { label: 'Not declared', ...markOf(finding) }));
+  return plainList([...(list.items.length === 0 && unknown.length > 0 ? [] : items), ...undeclared]);
 }
 
 export function contributionSections(stage: Stage): Section[] {

@@ -1,10 +1,11 @@
 import { isEmoji, type Stage } from '../../core/stage';
-import { showPermission } from '../../fields/permission';
+import { permissionItems, showPermission } from '../../fields/permission';
 import { type Block, type Frame, type Item, neutral, plainList, type Resolution, type Size } from '../../preview/model';
 import { eventInWords } from './events';
 import { contributionSections } from './preview-contributions';
 import { dependencyBlocks } from './preview-dependencies';
 import { DEFAULT_WINDOW, PERMISSIONS, SMALLEST_WINDOW } from './shell';
+import { usersOf } from './source/permissions';
 
 const CONTROLS = [
   ['minimizable', 'minimise'],
@@ -96,15 +97,10 @@ function activation(stage: Stage): Item[] {
 export function resolve(stage: Stage): Resolution {
   const { root } = stage;
   const title = root.at('displayName').written || root.at('name').written || 'Unnamed app';
-  const permissions = stage.each(root.at('permissions'), (site) =>
-    stage.item(
-      site,
-      showPermission(
-        site.written,
-        PERMISSIONS.find(({ value }) => value === site.text),
-      ),
-    ),
-  );
+  const permissions = permissionItems(stage, root.at('permissions'), (site) => {
+    const known = PERMISSIONS.find(({ value }) => value === site.text);
+    return stage.item(site, showPermission(site.written, known, usersOf(site.text ?? '', stage.context)));
+  });
   return {
     title,
     sections: [

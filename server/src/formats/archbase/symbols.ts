@@ -2,7 +2,7 @@
 import type { Choice, SymbolKind } from '../../core/meaning';
 import { declaredElsewhere, sitesOf } from '../../core/symbols';
 import { identity } from '../../fields/identifier';
-import { BUNDLED_COMMANDS } from './bundled';
+import { BUNDLED_COMMANDS, BUNDLED_SETTINGS } from './bundled';
 import { readKeys } from './keys';
 import { isFederated, SHELL_SHORTCUTS } from './shell';
 
@@ -21,9 +21,18 @@ export const container: SymbolKind = {
 
 export const command: SymbolKind = {
   noun: 'command',
+  isInCode: true,
   scope: 'workspace',
   builtIn: bundled(BUNDLED_COMMANDS.map(({ id }) => id)),
   detail: (site) => site.sibling('title').written,
+};
+
+export const setting: SymbolKind = {
+  noun: 'setting',
+  scope: 'workspace',
+  isInCode: true,
+  builtIn: bundled(BUNDLED_SETTINGS),
+  detail: (site) => site.sibling('description').written,
 };
 
 export const component: SymbolKind = {

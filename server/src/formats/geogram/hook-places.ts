@@ -2,12 +2,15 @@
 import { groupBy } from '../../base/collections';
 import { nearest } from '../../base/nearest';
 import { quote } from '../../base/wording';
+import type { Context } from '../../core/context';
 import type { Choice, Constraint, JsonSchema } from '../../core/meaning';
 import type { Site } from '../../core/site';
 import { choicesOf } from '../../fields/basic';
 import { having } from '../../fields/conditions';
 import { invalidValue, notAmong } from '../../rules/invalid-value';
 import { ALL_SLOTS, CORE_APPS, slotsOf } from './host';
+import { codeOf } from './scripts/code';
+import { isHostCall } from './scripts/permissions';
 
 /** The core app that the hook around a field extends. */
 const appOf = (field: Site): string | undefined => field.parent?.parent?.sibling('app').text;
@@ -53,11 +56,14 @@ export const positionChoices = ({ parent: hook }: Site): Choice[] => [
   { value: 'after:', doc: "After the tab with this id, which may be one of the app's own.", partial: true },
 ];
 
-/** The first core app that is not extended yet and has the slots that the hooks ask for. */
-export function likelyApp(site: Site): string | undefined {
+/** The first core app that is not extended yet and has the slots that the hooks ask for. Those that the scripts call come first. */
+export function likelyApp(site: Site, context: Context): string | undefined {
+  const called = (codeOf(context)?.uses ?? []).filter(isHostCall).map(({ prefix }) => prefix);
   const extended = site.root.at('extends').items.map((extension) => extension.at('app').text);
   const slots = site.sibling('hooks').items.flatMap((each) => each.at('slot').text ?? []);
-  return CORE_APPS.find((app) => !extended.includes(app) && slots.every((slot) => slotsOf(app).includes(slot)));
+  return [...called.filter((app) => CORE_APPS.includes(app)), ...CORE_APPS].find(
+    (app) => !extended.includes(app) && slots.every((slot) => slotsOf(app).includes(slot)),
+  );
 }
 
 export function slotConditions(): JsonSchema[] {

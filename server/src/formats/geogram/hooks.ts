@@ -2,6 +2,8 @@ import { code } from '../../base/markdown';
 import { camelCase, IDENTIFIER } from '../../base/names';
 import { named, nearest } from '../../base/nearest';
 import { basename } from '../../base/paths';
+import type { Exports } from '../../code/exports';
+import { locateIn } from '../../code/script';
 import type { Context } from '../../core/context';
 import type { Meaning, Schema } from '../../core/meaning';
 import type { Site } from '../../core/site';
@@ -15,8 +17,7 @@ import { script } from './fields';
 import { isPosition, isSlot, likelyApp, positionChoices, slotChoices, slotConditions } from './hook-places';
 import { CORE_APPS, slotsOf } from './host';
 import { icon } from './public-lists';
-import { type Exports, exportsOf } from './scripts/exports';
-import { locateIn, scriptAt } from './scripts/script';
+import { exportsAt } from './scripts/code';
 
 const HOOK_TYPES = choicesOf({
   tab: "A tab among the app's own.",
@@ -37,8 +38,7 @@ const ACTION_CONTEXTS = choicesOf({
 const onlyFor = (type: string): Meaning['only'] => ({ sibling: 'type', is: [type] });
 
 function exportsFor(field: Site, context: Context): Exports['names'] {
-  const entry = scriptAt(field.sibling('entry_point'), context);
-  return entry ? exportsOf(context, entry).names : new Map();
+  return exportsAt(field.sibling('entry_point'), context)?.names ?? new Map();
 }
 
 const hookFunction = (): Schema =>
@@ -59,11 +59,11 @@ const hookFunction = (): Schema =>
       },
       choices: (site, context) =>
         [...exportsFor(site, context)]
-          .filter(([value]) => value !== 'default')
+          .filter(([value, { isUncallable }]) => value !== 'default' && !isUncallable)
           .map(([value, { script: source }]) => ({ value, doc: `Exported by ${code(basename(source.path))}.` })),
       definition(site, context) {
         const found = exportsFor(site, context).get(site.text ?? '');
-        return found && locateIn(found.script, found.span);
+        return found && locateIn(found.script, found);
       },
     },
   );

@@ -3,15 +3,17 @@ import { json } from '../../document/json';
 import { HINT, tells } from './detect';
 import { resolve } from './preview';
 import { exportMissing } from './rules/export-missing';
+import { hostApp } from './rules/host-app';
 import { iconSize } from './rules/icon-size';
 import { npub } from './rules/npub';
 import { packageSize } from './rules/package-size';
-import { hasPermissions } from './rules/permission-missing';
 import { platformEntry } from './rules/platform-entry';
 import { platformSize } from './rules/platform-size';
 import { scriptSyntax } from './rules/script-syntax';
 import { SECRET } from './rules/secret-key';
 import { schema } from './schema';
+import { hasImportedScripts } from './scripts/imports';
+import { hasPermissions } from './scripts/permissions';
 import { app, extension } from './starter';
 
 export const geogram: Format = {
@@ -42,8 +44,8 @@ export const geogram: Format = {
   tells,
   schemaUrl: /\bgeogram\b/,
   schema,
-  rules: [exportMissing, scriptSyntax, platformEntry, packageSize, platformSize, npub, iconSize],
-  checks: [hasPermissions],
+  rules: [exportMissing, scriptSyntax, hostApp, platformEntry, packageSize, platformSize, npub, iconSize],
+  checks: [hasImportedScripts, hasPermissions],
   readsFiles: '**/*.{js,mjs}',
   secrets: SECRET,
   starters: [app, extension],

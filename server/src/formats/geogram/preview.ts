@@ -1,12 +1,14 @@
 import { byteSize } from '../../base/wording';
 import type { Site } from '../../core/site';
-import { markOf, type Stage } from '../../core/stage';
-import { RISKS, showPermission } from '../../fields/permission';
+import type { Stage } from '../../core/stage';
+import { permissionItems, RISKS, showPermission } from '../../fields/permission';
 import { languages } from '../../libraries/languages.lazy';
 import { type Block, type Item, neutral, plainList, type Resolution } from '../../preview/model';
 import { entryPointsOn } from './entry-points';
 import { ENTRY_FUNCTIONS, MAX_PACKAGE_BYTES, PERMISSIONS, PLATFORM_BYTES, runsOn } from './host';
 import { extendedApp } from './preview-hooks';
+import { usersOf } from './scripts/permissions';
+import { packageBytes } from './size';
 
 /** The options of a switch, each with the part of the manifest that applies under it. */
 type Variants = ReadonlyMap<string, Site | undefined>;
@@ -53,12 +55,10 @@ function permissions(stage: Stage, list: Site): Block {
   const known = (site: Site): (typeof PERMISSIONS)[number] | undefined =>
     PERMISSIONS.find(({ value }) => value === site.text);
   const rank = (site: Site): number => RISKS.findIndex((risk) => risk === known(site)?.risk);
-  const items = list.items
-    .toSorted((a, b) => rank(a) - rank(b))
-    .map((site) => stage.item(site, showPermission(site.written, known(site))));
-  const faults = stage.findings.filter(({ pointer }) => pointer === list.pointer);
-  const unasked = faults.map((fault) => stage.item(list, { label: 'Not asked for', ...markOf(fault) }));
-  return plainList([...items, ...unasked], { caption: 'It asks to', empty: 'Nothing.' });
+  const toItem = (site: Site): Item =>
+    stage.item(site, showPermission(site.written, known(site), usersOf(site.text ?? '', stage.context)));
+  const byRisk = list.items.toSorted((a, b) => rank(a) - rank(b));
+  return plainList(permissionItems(stage, list, toItem, byRisk), { caption: 'It asks to', empty: 'Nothing.' });
 }
 
 function entryPoints(stage: Stage, platform: string): Block {
@@ -76,7 +76,7 @@ function entryPoints(stage: Stage, platform: string): Block {
 }
 
 function size(stage: Stage, platform: string): Block[] {
-  const value = stage.context.files?.totalSize();
+  const value = packageBytes(stage.context);
   const limit = PLATFORM_BYTES.get(platform) ?? MAX_PACKAGE_BYTES;
   if (value === undefined) return [];
   const item: Item = {

@@ -23,6 +23,7 @@ import { language } from './public-lists';
 import { PNG_SIGNATURE } from './rules/icon-size';
 import { isNpub } from './rules/npub';
 import { notSecret } from './rules/secret-key';
+import { neededPermissions } from './scripts/permissions';
 
 const packageId = identity('id');
 const folderName = identity('folder name');
@@ -56,7 +57,10 @@ const isListedPlatform: Constraint = {
   }),
 };
 
-const permissions = (doc: string): Schema => list(doc, permission('A permission.', PERMISSIONS));
+const permissions = (doc: string): Schema =>
+  list(doc, permission('A permission.', PERMISSIONS), {
+    sample: (_site, context) => neededPermissions(context).map(([name]) => name),
+  });
 
 const translation = (): Schema =>
   object('The texts in one language. What is left out falls back to the base text.', {

@@ -1,4 +1,4 @@
-import { Examples, ofField, ofFields, ofText } from '../../core/examples';
+import { Examples, holding, ofField, ofFields, ofText } from '../../core/examples';
 
 export const examples = new Examples({
   encoding: {
@@ -16,5 +16,13 @@ export const examples = new Examples({
     { install_scope: 'user', install_path: '/opt/sample' },
     { install_scope: 'system', install_path: '/opt/sample' },
   ),
+  'script-start': {
+    bad: holding('setup.sh', 'echo Done', { post_install: 'setup.sh' }),
+    good: holding('setup.sh', '#!/bin/sh\necho Done', { post_install: 'setup.sh' }),
+  },
+  'unit-placeholder': {
+    bad: holding('services/sample.service', 'ExecStart={{INSTALL_DIR}}/bin/sample', { service: true }),
+    good: holding('services/sample.service', 'ExecStart={{INSTALL_PATH}}/bin/sample', { service: true }),
+  },
   'desktop-entry': ofField('install_path', '/opt/Word Count', '/opt/word-count'),
 });

@@ -8,6 +8,8 @@ import { resolve } from './preview';
 import { desktopEntry } from './rules/desktop-entry';
 import { installPathShared } from './rules/install-path-shared';
 import { installScope } from './rules/install-scope';
+import { scriptStart } from './rules/script-start';
+import { unitPlaceholder } from './rules/unit-placeholder';
 import { schema } from './schema';
 import { starter } from './starter';
 
@@ -58,7 +60,8 @@ export const int: Format = {
   hint: /install_scope|install_path/,
   tells,
   schema,
-  rules: [installPathShared, installScope, desktopEntry],
+  rules: [installPathShared, installScope, scriptStart, unitPlaceholder, desktopEntry],
+  readsFiles: '{**/*.sh,**/*.bash,**/*.py,**/*.service,**/scripts/*}',
   checks: [hasServiceUnit, hasPayload],
   hostCode,
   starters: [starter],

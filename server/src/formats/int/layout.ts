@@ -1,15 +1,31 @@
 // The files that the installer expects at fixed places in a package.
+import type { Context } from '../../core/context';
 import { changeTo } from '../../core/edits';
 import type { Check } from '../../core/rule';
 import type { Site } from '../../core/site';
+import { textOf } from '../../document/tree';
 import { createFix, describeAbsence } from '../../rules/absent-file';
 import { assetMissing } from '../../rules/asset-missing';
 import { fileMissing } from '../../rules/file-missing';
 
 export const SHELL_SCRIPT = '#!/bin/sh\nset -eu\n';
 
+export const USUAL_SCRIPT = 'scripts/install.sh';
+
+export const whyScriptIsAdvised = (root: Site, { files }: Context): string | undefined =>
+  // A misplaced or misnamed key may be meant for it, which is a finding already.
+  files?.find(USUAL_SCRIPT).found === 'file' &&
+  !root.strays?.some(({ member }) => textOf(member.value) === USUAL_SCRIPT)
+    ? `"${USUAL_SCRIPT}" never runs without it`
+    : undefined;
+
 export const serviceNameSite = (root: Site): Site =>
   root.at(root.at('service_name').isAbsent ? 'name' : 'service_name');
+
+export function unitPathOf(root: Site): string | undefined {
+  const name = root.at('service').flag ? serviceNameSite(root).text : undefined;
+  return name === undefined ? undefined : `services/${name}.service`;
+}
 
 const unitFor = (root: Site, name: string): string =>
   [
@@ -26,9 +42,8 @@ const unitFor = (root: Site, name: string): string =>
 export const hasServiceUnit: Check = function* (context) {
   const { manifest, files } = context;
   const { root } = manifest;
-  const name = root.at('service').flag ? serviceNameSite(root).text : undefined;
-  if (!files || name === undefined) return;
-  const path = `services/${name}.service`;
+  const [name = '', path] = [serviceNameSite(root).text, unitPathOf(root)];
+  if (!files || path === undefined) return;
   const lookup = files.find(path);
   if (lookup.found === 'file') return;
   yield {

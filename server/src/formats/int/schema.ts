@@ -35,7 +35,7 @@ import {
   isOneFileName,
   isPackageName,
 } from './constraints';
-import { SHELL_SCRIPT } from './layout';
+import { SHELL_SCRIPT, USUAL_SCRIPT, whyScriptIsAdvised } from './layout';
 import { fitsExecLine, fitsOneLine } from './rules/desktop-entry';
 import { notShared, usualPath } from './rules/install-path-shared';
 import { fitsScope, isInHome } from './rules/install-scope';
@@ -172,7 +172,8 @@ export const schema = (): Schema =>
         ),
       ),
       post_install: script('A script in the package that runs after the files are copied.', {
-        sample: 'scripts/install.sh',
+        sample: USUAL_SCRIPT,
+        recommended: whyScriptIsAdvised,
       }),
       pre_uninstall: script('A script in the package to run before it is removed.', {
         sample: 'scripts/uninstall.sh',

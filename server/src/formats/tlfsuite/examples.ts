@@ -1,7 +1,14 @@
-import { beside, Examples, ofField, ofText } from '../../core/examples';
+import { beside, Examples, holding, ofField, ofText, type Variation } from '../../core/examples';
 
 const BESIDE_NOTES = 'Another descriptor has the id `notes`.';
 const NOTES = { id: 'notes', scheme: 'notes' };
+
+const tauri = (resources: string[], schemes: string[]): Variation =>
+  holding(
+    'tauri.conf.json',
+    JSON.stringify({ bundle: { resources }, plugins: { 'deep-link': { desktop: { schemes } } } }),
+  );
+const WHOLE = tauri(['tlfsuite.json'], ['sample']);
 
 export const examples = new Examples({
   syntax: ofText('"title": "Open"', '"title": "Open",'),
@@ -19,5 +26,7 @@ export const examples = new Examples({
     good: beside({ id: 'quick-notes' }, NOTES, BESIDE_NOTES),
   },
 
+  'not-bundled': { bad: tauri(['icons/*'], ['sample']), good: WHOLE },
+  'scheme-unregistered': { bad: tauri(['tlfsuite.json'], ['other']), good: WHOLE },
   'scheme-taken': ofField('scheme', 'mailto', 'sample-mail'),
 });

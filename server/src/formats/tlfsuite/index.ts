@@ -5,7 +5,9 @@ import { json } from '../../document/json';
 import { itemsOf, type Node, nodeAt } from '../../document/tree';
 import { hostCode } from './host-codes';
 import { resolve } from './preview';
+import { notBundled } from './rules/not-bundled';
 import { isFreeScheme, schemeTaken } from './rules/scheme-taken';
+import { schemeUnregistered } from './rules/scheme-unregistered';
 import { schema } from './schema';
 
 const starter: Starter = {
@@ -56,7 +58,8 @@ export const tlfsuite: Format = {
   hint: /actions/,
   tells,
   schema,
-  rules: [schemeTaken],
+  rules: [schemeTaken, notBundled, schemeUnregistered],
+  readsFiles: '**/tauri*.conf.json',
   hostCode,
   starters: [starter],
   resolve,

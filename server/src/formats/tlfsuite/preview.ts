@@ -1,8 +1,9 @@
 import type { Site } from '../../core/site';
-import type { Stage } from '../../core/stage';
+import { markOf, type Stage } from '../../core/stage';
 import type { Scalar } from '../../document/value';
 import { type Badge, type Block, type Item, plainList, type Resolution } from '../../preview/model';
 import { ARGUMENT_ERROR } from './host-codes';
+import { notBundled } from './rules/not-bundled';
 
 const SAMPLES: Partial<Record<string, Scalar>> = { string: 'text', number: 1, boolean: true };
 const USUAL_ICONS = ['', 'icons/', 'src-tauri/icons/', 'public/', 'assets/', 'Contents/Resources/'].map(
@@ -68,6 +69,7 @@ function entry(stage: Stage): Block {
     ({ hostCode }) => hostCode && !IGNORES_ACTION.includes(hostCode) && hostCode !== 'DUPLICATE_APP_ID',
   );
   const badges: Badge[] = isSkipped ? [DROPPED] : [];
+  const unbundled = stage.findings.filter(({ rule }) => rule === notBundled);
   const faulty = ['version', 'scheme', 'icon'].map((key) => root.at(key)).filter((site) => stage.isAtFault(site));
   return {
     kind: 'card',
@@ -77,6 +79,7 @@ function entry(stage: Stage): Block {
       ...stage.optional(root.at('description'), (label) => ({ label })),
       ...stage.optional(root.at('id'), (label) => ({ label, literal: true })),
       ...faulty.map((site) => stage.item(site, { label: String(site.key), literal: true })),
+      ...unbundled.map((finding) => ({ label: 'Not in the built app', ...markOf(finding) })),
     ],
     badges,
   };

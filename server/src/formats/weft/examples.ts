@@ -1,5 +1,6 @@
 import { Examples, ofField } from '../../core/examples';
 import type { Table } from '../../document/value';
+import { WASM_SIGNATURE } from '../../libraries/wasm-component';
 import { starterComponent } from './starter';
 
 const capability = (text: string): Table => ({ capabilities: [text] });
@@ -13,6 +14,20 @@ export const examples = new Examples({
   'module-name': {
     bad: { fields: { runtime: { module: 'clock.wasm' } }, files: { 'clock.wasm': starterComponent() } },
     good: { fields: { runtime: { module: 'app.wasm' } } },
+  },
+  component: {
+    bad: {
+      files: { 'app.wasm': Uint8Array.of(...WASM_SIGNATURE, 1, 0, 0, 0) },
+      note: '`app.wasm` is built for `wasm32-wasip1`.',
+    },
+    good: { note: '`app.wasm` is built for `wasm32-wasip2`.' },
+  },
+  'signature-stale': {
+    bad: {
+      files: { 'signature.sig': 'ab'.repeat(64), 'weft-sign.pub': `58${'66'.repeat(31)}` },
+      note: 'A file has changed since `signature.sig` was made.',
+    },
+    good: { note: 'The package is signed last, or not at all.' },
   },
   'fetch-domain': ofField(
     'package',

@@ -1,9 +1,13 @@
 import type { Format } from '../../core/format';
 import { toml } from '../../document/toml';
 import { nodeAt } from '../../document/tree';
+import { hasCapabilities } from './needs';
 import { resolve } from './preview';
+import { hasNoPrivateKey } from './private-key';
+import { component } from './rules/component';
 import { fetchDomain } from './rules/fetch-domain';
 import { moduleName } from './rules/module-name';
+import { signatureStale } from './rules/signature-stale';
 import { schema } from './schema';
 import { starter } from './starter';
 
@@ -37,7 +41,8 @@ export const weft: Format = {
       ? [nodeAt(root, 'runtime', 'module'), nodeAt(root, 'ui', 'entry')].filter(Boolean).length
       : 0,
   schema,
-  rules: [moduleName, fetchDomain],
+  rules: [moduleName, component, fetchDomain, signatureStale],
+  checks: [hasCapabilities, hasNoPrivateKey],
   starters: [starter],
   resolve,
 };

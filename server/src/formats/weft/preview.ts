@@ -1,13 +1,16 @@
-import { hasSignature } from '../../base/bytes';
+import { relative } from '../../base/paths';
 import { byteSize } from '../../base/wording';
-import { readableFileAt } from '../../core/files';
 import type { Site } from '../../core/site';
-import type { Stage } from '../../core/stage';
-import { showPermission } from '../../fields/permission';
+import { markOf, type Stage } from '../../core/stage';
+import { permissionItems, showPermission } from '../../fields/permission';
 import { type Block, type Item, type Mark, plainList, type Resolution } from '../../preview/model';
+import { secretKey } from '../../rules/secret-key';
 import { capabilityOf } from './capabilities';
+import { moduleOf } from './module';
+import { usersOf } from './needs';
 import { MODULE } from './rules/module-name';
-import { COMPONENT_HEADER, WASM_SIGNATURE } from './starter';
+import { signatureStale } from './rules/signature-stale';
+import { verificationOf } from './signature';
 
 function card(stage: Stage, info: Site): Block {
   return {
@@ -22,12 +25,34 @@ function card(stage: Stage, info: Site): Block {
   };
 }
 
-function describeModule({ context }: Stage, site: Site): string | undefined {
-  const path = readableFileAt(site, context);
-  const head = path && context.files?.head(path, COMPONENT_HEADER.length);
-  if (!head || !hasSignature(head, WASM_SIGNATURE)) return undefined;
-  const isComponent = head[6] === COMPONENT_HEADER[6];
-  return `${isComponent ? 'component' : 'core module'}, ${byteSize(context.files?.sizeOf(path) ?? 0)}`;
+function describeModule({ context }: Stage): Pick<Item, 'detail' | 'children'> {
+  const module = moduleOf(context);
+  if (!module) return {};
+  const { binary, path } = module;
+  const size = byteSize(context.files?.sizeOf(path) ?? 0);
+  const imports = binary.is === 'component' ? binary.imports : [];
+  return {
+    detail: binary.is === 'unknown' ? size : `${binary.is}, ${size}`,
+    children: imports.length > 0 ? [{ label: 'It imports', detail: imports.join(', ') }] : undefined,
+  };
+}
+
+function signature(stage: Stage): Item[] {
+  const { context, findings } = stage;
+  const verification = verificationOf(context);
+  const keys = findings
+    .filter(({ rule }) => rule === secretKey)
+    .map((finding) => ({ label: 'A private key', ...markOf(finding) }));
+  if (!verification) return [{ label: 'Not verified yet', detail: 'The files are being hashed.' }, ...keys];
+  if (verification.is === 'absent') return [{ label: 'Not signed' }, ...keys];
+  if (verification.is === 'not verified') return [{ label: `Signed, but not verified: ${verification.why}` }, ...keys];
+  const item = {
+    label: verification.is === 'good' ? 'It verifies with' : 'It does not verify with',
+    code: relative(context.files?.folder ?? '/', verification.key),
+    target: { path: verification.key },
+    detail: 'Only weft-pack verify checks it.',
+  };
+  return [{ ...item, ...markOf(findings.find(({ rule }) => rule === signatureStale)) }, ...keys];
 }
 
 function launch(stage: Stage): Item[] {
@@ -37,7 +62,7 @@ function launch(stage: Stage): Item[] {
     stage.item(module, {
       label: 'Start the module',
       code: module.written ?? MODULE,
-      detail: describeModule(stage, module),
+      ...describeModule(stage),
       target: stage.file(module),
       ...faultOf(module),
     }),
@@ -53,10 +78,10 @@ function launch(stage: Stage): Item[] {
 }
 
 function capabilities(stage: Stage, list: Site): Item[] {
-  return stage.each(list, (site) => {
+  return permissionItems(stage, list, (site) => {
     const capability = capabilityOf(site.text ?? '');
     return stage.item(site, {
-      ...showPermission(site.written, capability),
+      ...showPermission(site.written, capability, usersOf(site.text ?? '', stage.context)),
       detail: capability && (capability.mount ? `mounted at ${capability.mount}` : 'declared, not enforced'),
     });
   });
@@ -95,6 +120,7 @@ export function resolve(stage: Stage): Resolution {
         ],
       },
       { title: 'At launch', blocks: [{ kind: 'list', style: 'steps', items: launch(stage) }] },
+      { title: 'Signature', blocks: [plainList(signature(stage))] },
       { title: 'Where it installs', blocks: [plainList(stores(stage, info.at('id')))] },
     ],
   };

@@ -3,6 +3,7 @@ import { type FileMeaning, type Schema, specifiedOnly } from '../../core/meaning
 import { list, object, optional, text } from '../../fields/basic';
 import { identity, respellReverseDomain } from '../../fields/identifier';
 import { insidePackage } from '../../fields/path';
+import { WASM_SIGNATURE } from '../../libraries/wasm-component';
 import { fileMissing } from '../../rules/file-missing';
 import { matches } from '../../rules/invalid-format';
 import { notEmpty } from '../../rules/invalid-value';
@@ -10,7 +11,7 @@ import { isVersion } from '../../rules/semver';
 import { atMost } from '../../rules/too-long';
 import { CAPABILITIES, capabilityOf, isCapability } from './capabilities';
 import { hasBareDomain } from './rules/fetch-domain';
-import { page, WASM_SIGNATURE } from './starter';
+import { page } from './starter';
 
 const packageId = identity('id');
 

@@ -4,10 +4,6 @@ import type { Starter } from '../../core/format';
 import { MODULE } from './rules/module-name';
 import component from './starter-component.json';
 
-export const WASM_SIGNATURE = [0x00, 0x61, 0x73, 0x6d];
-/** What follows the signature in a component, where a core module has its version. */
-export const COMPONENT_HEADER = [...WASM_SIGNATURE, 0x0d, 0x00, 0x01, 0x00];
-
 export const starterComponent = (): Uint8Array => Uint8Array.from(atob(component.base64), (char) => char.charCodeAt(0));
 
 export const page = (name: string): string =>

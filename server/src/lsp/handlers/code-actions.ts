@@ -7,10 +7,10 @@ import {
 } from 'vscode-languageserver/node';
 import type { Checked } from '../../check/trial';
 import type { Finding, Fix } from '../../core/rule';
-import { Lines } from '../../document/lines';
 import { overlaps } from '../../document/tree';
-import { type FileEdit, SOURCE, toDiagnostics, toTextEdits, toWorkspaceEdit } from '../convert';
+import { SOURCE, toDiagnostics, toFileEdit, toTextEdits, toWorkspaceEdit } from '../convert';
 import { forManifest } from '../guard';
+import { USE_LF_COMMAND } from '../protocol';
 import type { Session, Subject } from '../session';
 import { APPLY_EDIT, SAVE_AS_UTF8 } from './commands';
 import { disableRuleAction, schemaUrlAction } from './side-actions';
@@ -52,15 +52,15 @@ function toAction(
   if (reencodes) {
     return [{ ...action, command: { title, command: SAVE_AS_UTF8, arguments: [session.uriOf(manifest.path)] } }];
   }
-  const change: FileEdit = file
-    ? {
-        path: file.path,
-        creates: file.before === undefined,
-        edits: toTextEdits(new Lines(file.before ?? ''), file.edits),
-      }
+  const change = file
+    ? toFileEdit(file)
     : { path: manifest.path, edits: toTextEdits(manifest.lines, manifest.write(edits)) };
   const edit = change.edits.length > 0 && toWorkspaceEdit(session, [change]);
-  return edit ? [{ ...action, edit }] : [];
+  const command =
+    file?.endsLinesWithLf && session.traits.isExtension
+      ? { title, command: USE_LF_COMMAND, arguments: [session.uriOf(file.path)] }
+      : undefined;
+  return edit ? [{ ...action, edit, command }] : [];
 }
 
 function quickFixes(session: Session, subject: Subject, checked: Checked, params: CodeActionParams): CodeAction[] {

@@ -8,7 +8,7 @@ import type {
 import { hover } from '../../features/hover';
 import { definitions, links, references, symbolUnder } from '../../features/navigation';
 import { rename, RenameRefused } from '../../features/rename';
-import { toLocation, toMarkup, toTextEdits, toWorkspaceEdit } from '../convert';
+import { toFileEdit, toLocation, toMarkup, toWorkspaceEdit } from '../convert';
 import { forManifest, refusal } from '../guard';
 import type { Session } from '../session';
 
@@ -28,10 +28,13 @@ export function handleNavigation(session: Session): void {
     ),
   );
   connection.onReferences(
-    forManifest(session, 'references', 'full', ({ context, manifest }, params: ReferenceParams) =>
-      references(context, manifest.lines.offset(params.position), params.context.includeDeclaration).map((location) =>
-        toLocation(session, location),
-      ),
+    forManifest(session, 'references', 'full', (subject, { position, context }: ReferenceParams) =>
+      references(
+        subject.context,
+        subject.manifest.lines.offset(position),
+        context.includeDeclaration,
+        session.othersLike(subject),
+      ).map((location) => toLocation(session, location)),
     ),
   );
   connection.onDocumentLinks(
@@ -46,17 +49,15 @@ export function handleNavigation(session: Session): void {
     }),
   );
   connection.onRenameRequest(
-    forManifest(session, 'rename', 'full', ({ context, manifest, survey }, { position, newName }: RenameParams) => {
+    forManifest(session, 'rename', 'full', (subject, { position, newName }: RenameParams) => {
       try {
-        const edits = rename(context, manifest.lines.offset(position), newName, (path) =>
-          session.manifestAt(path, survey),
+        const changes = rename(
+          subject.context,
+          subject.manifest.lines.offset(position),
+          newName,
+          session.othersLike(subject),
         );
-        return edits
-          ? toWorkspaceEdit(
-              session,
-              [...edits].map(([{ path, lines }, each]) => ({ path, edits: toTextEdits(lines, each) })),
-            )
-          : null;
+        return changes ? toWorkspaceEdit(session, changes.map(toFileEdit)) : null;
       } catch (error) {
         throw error instanceof RenameRefused ? refusal(error.message) : error;
       }

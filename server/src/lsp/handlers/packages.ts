@@ -65,27 +65,35 @@ export async function validate(
   uris: readonly string[] | undefined,
   token: CancellationToken,
 ): Promise<Validation[]> {
-  const validations: Validation[] = [];
-  function* work(): Job {
-    for (const document of session.documents.values()) document.forget();
-    yield* scanWorkspace(session);
+  const validations = new Map<string, Validation>();
+  const unfinished: string[] = [];
+  function* checking(paths: readonly string[]): Job {
     const survey = session.survey();
-    const paths = uris?.flatMap((uri) => toPath(uri) ?? []) ?? [...session.workspace.index.summaries.keys()].sort();
     for (const [done, path] of paths.entries()) {
       if (done % PROGRESS_EVERY === 0) session.notify('waybill/progress', { done, total: paths.length });
       const checked = publisher.check(path, survey, true);
       if (!checked) continue;
       const { manifest, findings } = checked;
-      const info = infoOf(session, path, packageName(manifest), manifest.format);
-      yield validations.push({
-        ...info,
+      if (session.memories.get(path)?.isBusy) unfinished.push(path);
+      yield validations.set(path, {
+        ...infoOf(session, path, packageName(manifest), manifest.format),
         errors: countAt('error', findings),
         warnings: countAt('warning', findings),
         infos: countAt('info', findings),
       });
     }
   }
-  await session.background.add(untilCancelled(work(), token));
+  function* afresh(): Job {
+    session.memories.events++;
+    for (const document of session.documents.values()) document.forget();
+    yield* scanWorkspace(session);
+    yield* checking(uris?.flatMap((uri) => toPath(uri) ?? []) ?? [...session.workspace.index.summaries.keys()].sort());
+  }
+  await session.background.add(untilCancelled(afresh(), token));
+  while (unfinished.length > 0 && !token.isCancellationRequested) {
+    await session.memories.lane.idle;
+    await session.background.add(untilCancelled(checking(unfinished.splice(0)), token));
+  }
   stopIfCancelled(token);
-  return validations;
+  return [...validations.values()];
 }

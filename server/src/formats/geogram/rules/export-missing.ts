@@ -1,14 +1,14 @@
-import { remembered } from '../../../base/collections';
 import { named, nearest } from '../../../base/nearest';
 import { basename } from '../../../base/paths';
 import { quote } from '../../../base/wording';
+import { exportsOf, follow } from '../../../code/exports';
+import { locateIn, type Script } from '../../../code/script';
 import { changeTo } from '../../../core/edits';
 import type { Fix, Rule } from '../../../core/rule';
 import { lineBreakOf } from '../../../document/layout';
 import { insertAt } from '../../../document/text-edit';
+import { codeOf, scriptAt } from '../scripts/code';
 import { demandsOf } from '../scripts/demands';
-import { type Exports, exportsOf } from '../scripts/exports';
-import { type Script, scriptAt } from '../scripts/script';
 import { stubOf } from '../scripts/stubs';
 
 function addExport(script: Script, name: string): Fix {
@@ -26,21 +26,31 @@ export const exportMissing: Rule = {
   id: 'export-missing',
   severity: 'error',
   summary:
-    "A hook's `function` is not exported by its script; or `api` lacks `init`, `cli` lacks `main`, `gui` lacks `render`.",
+    "A hook's `function` is not exported by its script; or `api` lacks `init`, `cli` lacks `main`, `gui` lacks `render`; or the export is a literal, which cannot be called.",
   why: 'Geogram calls the function by that name, so the hook or the entry point fails when it is first used.',
   fix: 'Changes the name to the nearest export, or adds the export to the script.',
   *check(context) {
-    const known = new Map<string, Exports>();
+    const graph = codeOf(context)?.graph;
     for (const demand of demandsOf(context.manifest.root)) {
       const { name, named: nameSite } = demand;
       const script = name && scriptAt(demand.script, context);
-      if (!script) continue;
-      const { names, complete } = remembered(known, script.path, () => exportsOf(context, script));
-      if (!complete || names.has(name)) continue;
+      if (!graph || !script) continue;
+      const { names, unfollowed } = exportsOf(graph, script);
       const caller = nameSite
         ? 'this hook has nothing to call'
         : `Geogram cannot start the "${String(demand.script.key)}" entry point`;
+      const exported = names.get(name);
+      const value = exported?.reference ? follow(graph, exported.script, exported.reference).exported : exported;
+      if (value?.isUncallable) {
+        yield {
+          site: nameSite ?? demand.script,
+          message: `${quote(demand.script.text ?? '')} exports ${quote(name)} as a value that cannot be called, so ${caller}. Make it a function.`,
+          related: [{ ...locateIn(value.script, value), message: 'Exported here' }],
+        };
+      }
+      if (exported || unfollowed.length > 0) continue;
       yield {
+        related: [{ ...locateIn(script, { start: 0, end: 0 }), message: 'The script' }],
         site: nameSite ?? demand.script,
         message: `${quote(demand.script.text ?? '')} does not export ${quote(name)}, so ${caller}. Export a function of that name.`,
         fixes() {

@@ -17,7 +17,7 @@ export const iconSize: Rule = {
   *check(context) {
     const site = context.manifest.root.at('icon');
     const path = readableFileAt(site, context);
-    const head = path && context.files?.head(path, HEADER_BYTES);
+    const head = path && context.files?.bytes(path, HEADER_BYTES);
     if (!head || head.length < HEADER_BYTES || !hasSignature(head, PNG_SIGNATURE)) return;
     const view = new DataView(head.buffer, head.byteOffset, head.length);
     const [width, height] = [view.getUint32(WIDTH_AT), view.getUint32(WIDTH_AT + 4)];

@@ -1,17 +1,18 @@
 import { byteSize } from '../../../base/wording';
 import type { Rule } from '../../../core/rule';
 import { MAX_PACKAGE_BYTES } from '../host';
+import { packageBytes } from '../size';
 
 export const packageSize: Rule = {
   id: 'package-size',
   severity: 'error',
   summary: `The package's files come to over ${byteSize(MAX_PACKAGE_BYTES)}, not counting \`.git\`, \`node_modules\` and what git ignores.`,
   why: 'The installer refuses a larger package.',
-  *check({ manifest, files }) {
-    const size = files?.totalSize() ?? 0;
+  *check(context) {
+    const size = packageBytes(context) ?? 0;
     if (size <= MAX_PACKAGE_BYTES) return;
     yield {
-      site: manifest.root,
+      site: context.manifest.root,
       message: `The package holds ${byteSize(size)}, and the installer refuses more than ${byteSize(MAX_PACKAGE_BYTES)}. Remove large files, or have git ignore them.`,
     };
   },

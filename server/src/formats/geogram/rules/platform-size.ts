@@ -1,17 +1,19 @@
 import { byteSize } from '../../../base/wording';
 import type { Rule } from '../../../core/rule';
 import { MAX_PACKAGE_BYTES, PLATFORM_BYTES } from '../host';
+import { packageBytes } from '../size';
 
 export const platformSize: Rule = {
   id: 'platform-size',
   severity: 'warning',
   summary: 'The package is over 5 MiB and lists `web`, or over 512 KiB and lists `esp32`.',
   why: 'It installs elsewhere, but does not fit on that platform.',
-  *check({ manifest, files }) {
-    const size = files?.totalSize() ?? 0;
+  *check(context) {
+    const limited = context.manifest.root.at('platforms').items.filter(({ text = '' }) => PLATFORM_BYTES.has(text));
+    const size = (limited.length > 0 && packageBytes(context)) || 0;
     // Past the limit of every platform, `package-size` says it once.
     if (size > MAX_PACKAGE_BYTES) return;
-    for (const site of manifest.root.at('platforms').items) {
+    for (const site of limited) {
       const limit = PLATFORM_BYTES.get(site.text ?? '');
       if (limit === undefined || size <= limit) continue;
       yield {

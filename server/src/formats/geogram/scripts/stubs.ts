@@ -1,6 +1,6 @@
 // The JavaScript that fixes write.
 import type { Site } from '../../../core/site';
-import { canNameFunction } from '../../../libraries/javascript/module.lazy';
+import { parseScript } from './code';
 import { demandsOf } from './demands';
 
 // `render` must return a layout widget.
@@ -9,7 +9,7 @@ const bodyOf = (name: string): string =>
 
 /** A reserved word such as `delete` can name an export, but not a function. */
 export const stubOf = (name: string): string =>
-  canNameFunction(name)
+  !('reason' in (parseScript(`function ${name}() {}`) ?? {}))
     ? `export ${name === 'init' || name === 'main' ? 'async ' : ''}function ${name}() ${bodyOf(name)}\n`
     : `function ${name}Hook() {}\nexport { ${name}Hook as ${name} };\n`;
 

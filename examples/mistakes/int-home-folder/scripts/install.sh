@@ -1,0 +1,2 @@
+#!/bin/sh
+echo "Word Count is installed."

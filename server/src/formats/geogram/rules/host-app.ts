@@ -1,0 +1,45 @@
+import { groupBy } from '../../../base/collections';
+import { basename } from '../../../base/paths';
+import { quote } from '../../../base/wording';
+import { locateIn } from '../../../code/script';
+import type { ApiUse } from '../../../code/uses';
+import { nextItem, put } from '../../../core/edits';
+import type { Related, Rule } from '../../../core/rule';
+import { CORE_APPS } from '../host';
+import { codeOf } from '../scripts/code';
+import { isHostCall } from '../scripts/permissions';
+
+const where = (use: ApiUse): Related[] => [{ ...locateIn(use.script, use), message: 'Called here' }];
+
+const calls = ({ script, path }: ApiUse): string =>
+  `${quote(basename(script.path))} calls ${quote(['geogram', ...path].join('.'))}`;
+
+export const hostApp: Rule = {
+  id: 'host-app',
+  severity: 'warning',
+  summary: 'A script calls `geogram.host.*` for an app that `extends` does not list, or in a package of kind `app`.',
+  why: 'A package reaches the data only of the core apps that it extends.',
+  fix: 'Adds the app to `extends`.',
+  *check(context) {
+    const { root } = context.manifest;
+    const [kind, list] = [root.at('kind'), root.at('extends')];
+    const hostCalls = codeOf(context)?.uses.filter(isHostCall) ?? [];
+    if (kind.text === 'app' && hostCalls[0]) {
+      const message = `${calls(hostCalls[0])}, but only an extension has a host app. Make this an extension, or drop the call.`;
+      yield { site: kind, message, related: where(hostCalls[0]) };
+    }
+    const extended = list.items.map((extension) => extension.at('app').text);
+    if (kind.text !== 'extension' || !list.isSound || extended.includes(undefined)) return;
+    for (const [app, [use]] of groupBy(hostCalls, ({ literal }) => literal?.text ?? '')) {
+      if (!use || !/^[\w-]+$/.test(app) || extended.includes(app)) continue;
+      const isCore = CORE_APPS.includes(app);
+      yield {
+        site: list,
+        message: `${calls(use)} for ${quote(app)}, which this package does not extend, so it cannot reach that data. ${isCore ? 'Extend that app too' : 'Correct the name'}.`,
+        related: where(use),
+        fixes: () =>
+          isCore ? [{ title: `Extend ${quote(app)}`, edits: put(nextItem(list), { app, hooks: [] }) }] : [],
+      };
+    }
+  },
+};

@@ -1,0 +1,23 @@
+// The module's imports, and what the runtime makes of them.
+import type { Context } from '../../core/context';
+import { Fact } from '../../core/facts';
+import { readableFileAt } from '../../core/files';
+import type { Site } from '../../core/site';
+import { type Binary, readBinary } from '../../libraries/wasm-component';
+
+const PROVIDED =
+  /^(?:weft:app\/(?:notify|ipc|fetch|notifications|clipboard)@0\.1|wasi:(?:cli|clocks|filesystem|io|random|sockets)\/[\w-]+@0\.2)\.\d+(?:\+.*)?$/;
+
+export const isProvided = (name: string): boolean => PROVIDED.test(name);
+
+export const withoutVersion = (name: string): string => name.replace(/@.*/s, '');
+
+const BINARY = new Fact((files, [path = '']) =>
+  readBinary((length, from) => files.bytes(path, length, from), files.sizeOf(path) ?? 0),
+);
+
+export function moduleOf(context: Context): { site: Site; path: string; binary: Binary } | undefined {
+  const site = context.manifest.root.at('runtime', 'module');
+  const path = readableFileAt(site, context);
+  return path && context.files ? { site, path, binary: context.files.recall(BINARY, [path]) } : undefined;
+}

@@ -1,0 +1,33 @@
+import { basename, relative } from '../../base/paths';
+import { quote } from '../../base/wording';
+import { SlowFact } from '../../core/facts';
+import { startOf } from '../../core/files';
+import type { Check } from '../../core/rule';
+import { secretKey } from '../../rules/secret-key';
+
+export const PRIVATE_KEY = 'weft-sign.key';
+
+/** A search or a verification gives up on a package with more. */
+export const MAX_FILES = 200_000;
+
+const KEY = new SlowFact(function* (files) {
+  let count = 0;
+  for (const entries of files.walk('all')) {
+    const key = entries.find(({ path }) => basename(path) === PRIVATE_KEY);
+    if (key || (count += entries.length) > MAX_FILES) return key?.path;
+    yield;
+  }
+  return undefined;
+});
+
+/** The key is known by its name, and never opened. */
+export const hasNoPrivateKey: Check = function* ({ manifest, files }) {
+  const path = files?.whenReady(KEY);
+  if (!files || !path) return;
+  yield {
+    rule: secretKey,
+    site: manifest.root,
+    message: `${quote(relative(files.folder, path))} is a private key, and bundling copies every file, so anyone who has the package could sign as you. Move it out. If the package was ever shared, make a new key.`,
+    related: [{ ...startOf(path), message: 'The key' }],
+  };
+};

@@ -1,0 +1,25 @@
+import { child, relative } from '../../../base/paths';
+import { quote } from '../../../base/wording';
+import { startOf } from '../../../core/files';
+import type { Rule } from '../../../core/rule';
+import { SIGNATURE, verificationOf } from '../signature';
+
+export const signatureStale: Rule = {
+  id: 'signature-stale',
+  severity: 'warning',
+  summary: '`signature.sig` does not verify against the saved files.',
+  why: 'The signature covers every file of the package, hidden and git-ignored ones too, so any change after signing makes `weft-pack verify` fail. The key is the nearest `weft-sign.pub` at or above the package, or in a `keys/` there. Without one, nothing is verified.',
+  *check(context) {
+    const { manifest, files } = context;
+    const verification = verificationOf(context);
+    if (!files || verification?.is !== 'stale') return;
+    yield {
+      site: manifest.root,
+      message: `${SIGNATURE} does not verify against the saved files with the key ${quote(relative(files.folder, verification.key))}, so "weft-pack verify" fails. Sign the package again.`,
+      related: [
+        { ...startOf(child(files.folder, SIGNATURE)), message: 'The signature' },
+        { ...startOf(verification.key), message: 'The public key' },
+      ],
+    };
+  },
+};

@@ -1,0 +1,13 @@
+import { ed25519 } from '@noble/curves/ed25519';
+import { sha256 } from '@noble/hashes/sha2';
+
+export interface Hasher {
+  update(bytes: Uint8Array): unknown;
+  digest(): Uint8Array;
+}
+
+export const portableHasher = (): Hasher => sha256.create();
+
+/** Whether `signature` is the key's Ed25519 signature of a text's SHA-256. Both are hex, of the right length. */
+export const signsDigestOf = (text: string, signature: string, key: string): boolean =>
+  ed25519.verify(signature, sha256(new TextEncoder().encode(text)), key);

@@ -1,0 +1,20 @@
+import { tsPlugin } from '@sveltejs/acorn-typescript';
+import { Parser } from 'acorn';
+import { remembered } from '../base/collections';
+import type { Parsed } from './javascript/module';
+import { readWith } from './javascript/read';
+
+const parsers = new Map<boolean, typeof Parser>();
+
+/** `<T>value` is a cast without JSX and a tag with it, so no one parser reads both. */
+export function readTypeScript(text: string, watched: string, jsx: boolean): Parsed {
+  const parser = remembered(parsers, jsx, () => Parser.extend(tsPlugin({ jsx })));
+  try {
+    // The plugin needs locations.
+    return readWith(parser, text, watched, true);
+  } catch (error) {
+    // It trips over some half-typed text in place of refusing it.
+    if (error instanceof TypeError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,92 @@
+import type { PackageFiles } from '../core/context';
+import type { Evidence, Fact, SlowFact, Steps } from '../core/facts';
+import { Disk } from './disk';
+import type { FileSystem } from './file-system';
+
+// More files than this are not looked at again on a keystroke, but only after a file event or a save.
+const MAX_CONFIRMED = 64;
+// A slow fact about a small package is worked out on the spot, so that the first diagnostics are whole.
+const STEPS_AT_ONCE = 64;
+
+/** What an editor's session does for the memories that it keeps. */
+export interface Keeper {
+  /** How many file events there have been. */
+  readonly events: number;
+  /** Runs the rest of some work in the background, and then checks again what is shown. */
+  finish(steps: Iterable<unknown>): void;
+}
+
+type Look = (disk: Disk) => PackageFiles;
+
+/** A disk that notes all that is asked of it. Each stamp is taken first, so that a change during a read shows next time. */
+function witnessing({ fileSystem, buffers }: Disk, events: number): { disk: Disk; evidence: Evidence } {
+  const evidence = {
+    stamps: new Map<string, string | undefined>(),
+    buffers: new Map<string, string | undefined>(),
+    events,
+  };
+  const noted = (path: string): string => {
+    if (!evidence.stamps.has(path)) evidence.stamps.set(path, fileSystem.stamp(path));
+    return path;
+  };
+  const witness: FileSystem = {
+    list: (folder) => fileSystem.list(noted(folder)),
+    stat: (path) => fileSystem.stat(noted(path)),
+    realPath: (path) => fileSystem.realPath(path),
+    stamp: (path) => fileSystem.stamp(noted(path)),
+    read: (path, wanted, from) => fileSystem.read(noted(path), wanted, from),
+  };
+  return { disk: new Disk(witness, (path) => evidence.buffers.set(path, buffers(path)).get(path)), evidence };
+}
+
+/** What is known of one package's files from one check to the next. */
+export class PackageMemory {
+  /** By path, so that a save hashes only the file that was saved. */
+  readonly digests = new Map<string, { readonly stamp: string; readonly hex: string }>();
+  readonly #underWay = new Set<object>();
+
+  constructor(private readonly keeper: Keeper) {}
+
+  get isBusy(): boolean {
+    return this.#underWay.size > 0;
+  }
+
+  recall<T>(fact: Fact<T>, inputs: readonly string[], disk: Disk, look: Look): T {
+    const [known, input] = [fact.known.get(this), inputs.join('\n')];
+    if (known?.input === input && this.#holds(known.evidence, disk)) return known.value;
+    const witness = witnessing(disk, this.keeper.events);
+    const value = fact.work(look(witness.disk), inputs);
+    fact.known.set(this, { input, value, evidence: witness.evidence });
+    return value;
+  }
+
+  whenReady<T>(fact: SlowFact<T>, disk: Disk, look: Look): T | undefined {
+    const known = fact.known.get(this);
+    if (!this.#underWay.has(fact) && !(known && this.#holds(known.evidence, disk))) {
+      const steps = this.#learn(fact, disk, look);
+      for (let left = STEPS_AT_ONCE; !steps.next().done; left--) {
+        if (left > 0) continue;
+        this.keeper.finish(steps);
+        break;
+      }
+    }
+    return fact.known.get(this)?.value;
+  }
+
+  *#learn<T>(fact: SlowFact<T>, disk: Disk, look: Look): Steps<void> {
+    const witness = witnessing(disk, this.keeper.events);
+    this.#underWay.add(fact);
+    try {
+      fact.known.set(this, { input: '', value: yield* fact.work(look(witness.disk)), evidence: witness.evidence });
+    } finally {
+      this.#underWay.delete(fact);
+    }
+  }
+
+  #holds({ stamps, buffers, events }: Evidence, disk: Disk): boolean {
+    for (const [path, text] of buffers) if (disk.buffers(path) !== text) return false;
+    if (stamps.size > MAX_CONFIRMED) return events === this.keeper.events;
+    for (const [path, stamp] of stamps) if (disk.fileSystem.stamp(path) !== stamp) return false;
+    return true;
+  }
+}

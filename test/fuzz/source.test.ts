@@ -1,0 +1,22 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { preview } from '../../server/src/features/preview';
+import { readJavaScript } from '../../server/src/libraries/javascript.lazy';
+import { readTypeScript } from '../../server/src/libraries/typescript.lazy';
+import { checked } from '../support/engine';
+import { extension, sourced, vary } from '../support/packages';
+import { holds, mangled } from './budget';
+
+test.each([
+  [sourced, 'src/App.tsx'],
+  [extension, 'main.js'],
+])('damaged code breaks no rule, and what does not parse proves no absence: %#', (base, path) => {
+  const property = fc.property(mangled([String(base.files[path])]), (text) => {
+    const { context, findings } = checked(vary(base, {}, { [path]: text }));
+    preview(context, findings);
+    const parsed = path.endsWith('x') ? readTypeScript(text, '', true) : readJavaScript(text, '');
+    if (parsed && !parsed.reason) return;
+    expect(findings.map(({ rule }) => rule.id).filter((id) => id !== 'script-syntax')).toEqual([]);
+  });
+  holds(300, property);
+});
