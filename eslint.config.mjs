@@ -34,7 +34,7 @@ function layerRules(layer, index) {
         message: 'Data flows one way: import only from earlier layers.',
       },
       ...(isEngine
-        ? [{ regex: '^(?:node:|vscode-languageserver/)', message: 'The engine does no I/O and knows no protocol.' }]
+        ? [{ regex: '^(?:node:|vscode-languageserver(?:/|$))', message: 'The engine does no I/O and knows no protocol.' }]
         : []),
       ...(layer === 'formats'
         ? []
@@ -70,6 +70,6 @@ export default defineConfig(
   LAYERS.map(layerRules),
   restrict(
     ['client/**'],
-    [{ regex: 'server/src/(?!base/|preview/|document/lines$|lsp/protocol$)', message: 'The client knows no format.' }],
+    [{ regex: 'server/src/(?!base/|preview/|document/lines$|lsp/(?:protocol|uris)$)', message: 'The client knows no format.' }],
   ),
 );

@@ -48,7 +48,15 @@ async function bundle(entry: string, name: string, options: BuildOptions = {}): 
 async function main(): Promise<void> {
   rmSync('dist', { recursive: true, force: true });
   await bundle('server/src/main.ts', 'waybill', { banner: { js: '#!/usr/bin/env node' } });
-  await bundle('client/src/extension.ts', 'extension');
+  await bundle('client/src/desktop.ts', 'extension');
+  const forBrowser: BuildOptions = {
+    platform: 'browser',
+    target: 'es2022',
+    mainFields: ['browser', 'module', 'main'],
+    plugins: [lazyChunks(), cssAsText],
+  };
+  await bundle('client/src/web.ts', 'web-extension', forBrowser);
+  await bundle('server/src/worker.ts', 'web-server', { ...forBrowser, format: 'iife' });
   await bundle('client/webview/main.ts', 'webview', { platform: 'browser', format: 'iife', target: 'es2022' });
   // A chunk may name further chunks, which join the set as it is walked.
   for (const chunk of chunks) await bundle(chunk, chunkName(chunk));

@@ -83,7 +83,7 @@ async function everyPreview(editor: Workbench): Promise<void> {
 }
 
 async function main(): Promise<void> {
-  const editor = await launch({ useCodeServer: true, settings: SETTINGS });
+  const editor = await launch({ editor: 'code-server', settings: SETTINGS });
   try {
     await forTheManual(editor);
     if (process.argv.includes('--all')) await everyPreview(editor);

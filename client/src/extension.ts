@@ -1,4 +1,5 @@
 import { commands, type Disposable, type ExtensionContext, type TextDocument, Uri, window, workspace } from 'vscode';
+import type { BaseLanguageClient } from 'vscode-languageclient';
 import { MAP_SCHEMA_COMMAND, USE_LF_COMMAND } from '../../server/src/lsp/protocol';
 import { bumpVersion } from './commands/bump-version';
 import { chooseFlavour } from './commands/choose-flavour';
@@ -27,9 +28,13 @@ function command(id: string, run: (target: Uri | undefined, text: string) => Pro
   );
 }
 
-export function activate({ subscriptions, extensionUri }: ExtensionContext): void {
+/** `createClient` starts the server from the extension's `dist` folder. */
+export function activateWith(
+  { subscriptions, extensionUri }: ExtensionContext,
+  createClient: (dist: Uri) => BaseLanguageClient,
+): void {
   const dist = Uri.joinPath(extensionUri, 'dist');
-  const server = (running = new Server(Uri.joinPath(dist, 'waybill.js').fsPath));
+  const server = (running = new Server(() => createClient(dist)));
   const previews = new Previews(server, dist);
   const rulesPage = Uri.joinPath(extensionUri, 'docs', 'rules.md');
   const startFor = (document: TextDocument): void => {

@@ -1,34 +1,8 @@
-import { type Diagnostic, Uri } from 'vscode';
-import { LanguageClient, RevealOutputChannelOn, TransportKind } from 'vscode-languageclient/node';
-import type { InitializationOptions } from '../../server/src/lsp/protocol';
-import { DOCUMENT_SELECTOR } from './manifests';
+import { Uri } from 'vscode';
+import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
+import { clientOptions } from './client-options';
 
-/** The server links a rule to a Markdown file, which VS Code would open as source and at its top. */
-function linkToManual(diagnostic: Diagnostic): void {
-  if (typeof diagnostic.code !== 'object') return;
-  const { value } = diagnostic.code;
-  diagnostic.code = {
-    value,
-    target: Uri.from({ scheme: 'command', path: 'waybill.explainRule', query: JSON.stringify([value]) }),
-  };
-}
-
-export function createClient(module: string): LanguageClient {
-  const initializationOptions: InitializationOptions = { isWaybillExtension: true };
-  return new LanguageClient(
-    'waybill',
-    'Waybill',
-    { module, args: ['lsp'], transport: TransportKind.stdio },
-    {
-      documentSelector: DOCUMENT_SELECTOR,
-      initializationOptions,
-      revealOutputChannelOn: RevealOutputChannelOn.Never,
-      middleware: {
-        handleDiagnostics(uri, diagnostics, next) {
-          diagnostics.forEach(linkToManual);
-          next(uri, diagnostics);
-        },
-      },
-    },
-  );
+export function inProcess(dist: Uri): LanguageClient {
+  const server = { module: Uri.joinPath(dist, 'waybill.js').fsPath, args: ['lsp'], transport: TransportKind.stdio };
+  return new LanguageClient('waybill', 'Waybill', server, clientOptions());
 }

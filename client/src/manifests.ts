@@ -1,11 +1,11 @@
-import type { TextDocument } from 'vscode';
+import { type TextDocument, workspace } from 'vscode';
 import fileNames from './file-names.json';
 
 const UNTITLED_LANGUAGES = ['json', 'jsonc', 'toml', 'wapp-toml'];
 
-/** By file name, never by language: the user's associations may give a manifest any. */
+/** By file name, never by language: the user's associations may give a manifest any. The server knows which schemes count. */
 export const DOCUMENT_SELECTOR = [
-  ...fileNames.map((name) => ({ scheme: 'file', pattern: `**/${name}` })),
+  ...fileNames.map((name) => ({ pattern: `**/${name}` })),
   ...UNTITLED_LANGUAGES.map((language) => ({ scheme: 'untitled', language })),
 ];
 
@@ -13,6 +13,6 @@ export const fileNameOf = ({ uri }: TextDocument): string => uri.path.slice(uri.
 
 /** Whether it is ours is for the server to say. */
 export const couldBeManifest = (document: TextDocument): boolean =>
-  document.uri.scheme === 'file'
+  document.uri.scheme === 'file' || workspace.workspaceFolders?.some(({ uri }) => uri.scheme === document.uri.scheme)
     ? fileNames.includes(fileNameOf(document))
     : document.isUntitled && UNTITLED_LANGUAGES.includes(document.languageId);

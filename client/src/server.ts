@@ -1,7 +1,8 @@
 import { type CancellationToken, EventEmitter } from 'vscode';
-import type { LanguageClient } from 'vscode-languageclient/node';
+import type { BaseLanguageClient } from 'vscode-languageclient';
 import type { Notifications, Requests } from '../../server/src/lsp/protocol';
-import { createClient } from './language-client.lazy';
+import { serveFiles } from './files';
+import { Lifecycle } from './lifecycle';
 
 /** The language server. Neither its process nor the library that speaks to it is there until it is first needed. */
 export class Server {
@@ -9,14 +10,12 @@ export class Server {
   readonly #progress = new EventEmitter<Notifications['waybill/progress']>();
   readonly onChecked = this.#checked.event;
   readonly onProgress = this.#progress.event;
-  #client: LanguageClient | undefined;
+  readonly #lifecycle = new Lifecycle(() => this.#create());
 
-  constructor(private readonly module: string) {}
+  constructor(private readonly createClient: () => BaseLanguageClient) {}
 
-  async start(): Promise<LanguageClient> {
-    const client = (this.#client ??= this.#create());
-    await client.start();
-    return client;
+  start(): Promise<BaseLanguageClient> {
+    return this.#lifecycle.start();
   }
 
   async request<Method extends keyof Requests>(
@@ -34,15 +33,13 @@ export class Server {
     await this.start();
   }
 
-  async stop(): Promise<void> {
-    const client = this.#client;
-    this.#client = undefined;
-    // A server that hangs cannot shut down in order. The client then ends its process, and says so in its channel.
-    await client?.dispose().catch(() => undefined);
+  stop(): Promise<void> {
+    return this.#lifecycle.stop();
   }
 
-  #create(): LanguageClient {
-    const client = createClient(this.module);
+  #create(): BaseLanguageClient {
+    const client = this.createClient();
+    serveFiles(client);
     client.onNotification('waybill/checked', (params: Notifications['waybill/checked']) => this.#checked.fire(params));
     client.onNotification('waybill/progress', (params: Notifications['waybill/progress']) =>
       this.#progress.fire(params),

@@ -2,7 +2,11 @@ import { commands, Disposable, languages, Uri, window, workspace } from 'vscode'
 import type { DocumentStatus } from '../../server/src/lsp/protocol';
 import type { Server } from './server';
 
-const DETAILS = { config: 'Waybill, set in waybill.config.json', settings: 'Waybill, set in settings' };
+const DETAILS = {
+  config: 'Waybill, set in waybill.config.json',
+  settings: 'Waybill, set in settings',
+  document: 'Waybill, chosen for this document',
+};
 
 /** Names the active manifest's flavour in the language status, and tells the menus whether there is one. */
 export function showFlavour(server: Server): Disposable[] {

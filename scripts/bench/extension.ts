@@ -11,7 +11,7 @@ const SETTLE_MS = 10_000;
  * editor, because at start-up that figure also counts the loading of every other extension in the same batch.
  */
 async function activationTime(): Promise<number> {
-  const editor = await launch({ useCodeServer: true, extensions: [] });
+  const editor = await launch({ editor: 'code-server', extensions: [] });
   try {
     const { page } = editor;
     copyFileSync(VSIX, join(editor.folder, 'waybill.vsix'));

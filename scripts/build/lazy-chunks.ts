@@ -12,21 +12,23 @@ export const chunkName = (path: string): string =>
 /**
  * A module called `*.lazy.ts` becomes a file of its own, which is loaded when one of its exports is first read.
  * The source keeps plain, typed, synchronous imports. `found` collects the modules that need such a file.
+ * Without it, as for a browser, which has no `require`, the module stays in the bundle and is only run that late.
  */
-export const lazyChunks = (found: Set<string>): Plugin => ({
+export const lazyChunks = (found?: Set<string>): Plugin => ({
   name: 'lazy-chunks',
   setup(build) {
     build.onResolve({ filter: /\.lazy$/ }, ({ path, resolveDir }) => ({
       path: relative('.', resolve(resolveDir, `${path}.ts`)),
       namespace: 'lazy',
     }));
-    build.onResolve({ filter: /./, namespace: 'lazy' }, ({ path }) => ({ path, external: true }));
+    build.onResolve({ filter: /./, namespace: 'lazy' }, ({ path }) =>
+      found ? { path, external: true } : { path: resolve(path) },
+    );
     build.onLoad({ filter: /./, namespace: 'lazy' }, async ({ path }) => {
-      found.add(path);
+      found?.add(path);
+      const file = JSON.stringify(found ? `./${chunkName(path)}.js` : path);
       const names = (await readFile(path, 'utf8')).match(/(?<=^export (?:const|function) )\w+/gm) ?? [];
-      const getters = names.map(
-        (name) => `get ${name}() { return (chunk ??= require('./${chunkName(path)}.js')).${name}; }`,
-      );
+      const getters = names.map((name) => `get ${name}() { return (chunk ??= require(${file})).${name}; }`);
       return { contents: `let chunk; module.exports = { ${getters.join(', ')} };` };
     });
   },

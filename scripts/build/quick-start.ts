@@ -1,6 +1,6 @@
 import type { Plugin } from 'esbuild';
 
-const PROTOCOL = 'vscode-languageserver/node';
+const PROTOCOL = 'vscode-languageserver';
 
 /** Spares the server the work that the protocol library would do at every start and that it never needs. */
 export const quickStart: Plugin = {

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, realpathSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
@@ -32,4 +32,13 @@ export function createProfile(settings: object): Profile {
   mkdirSync(join(data, 'User'), { recursive: true });
   writeFileSync(join(data, 'User/settings.json'), JSON.stringify({ ...QUIET, ...settings }));
   return { folder, args: ['--user-data-dir', data, '--extensions-dir', join(folder, 'extensions')] };
+}
+
+export const removeProfile = ({ folder }: Profile): void =>
+  rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+
+/** For a script that runs until it is stopped. */
+export function removeOnExit(profile: Profile): void {
+  process.on('exit', () => removeProfile(profile));
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit());
 }

@@ -39,6 +39,11 @@ export class Workbench {
     return this.page.locator('.editor-group-container.active .monaco-editor[data-uri]').first();
   }
 
+  /** Of the active editor, as far as it is on screen. */
+  async visibleText(): Promise<string> {
+    return (await this.#editor.locator('.view-lines').first().innerText()).replaceAll('\u00a0', ' ');
+  }
+
   /** Chooses the row of an open quick pick that has this text. */
   async pick(text: string): Promise<void> {
     await this.#row(text).click();

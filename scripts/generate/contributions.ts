@@ -38,8 +38,24 @@ function settings(formats: readonly Format[]): object {
       scope: 'resource',
       type: 'array',
       default: [],
-      markdownDescription: `Globs for the files and folders that Waybill leaves alone. They start at the workspace folder. ${FILE_WINS}`,
+      markdownDescription: `Globs for the files and folders that Waybill leaves alone. They start at the workspace folder, and one that starts with \`!\` brings back. ${FILE_WINS}`,
       items: { type: 'string' },
+    },
+    'waybill.overrides': {
+      scope: 'resource',
+      type: 'array',
+      default: [],
+      markdownDescription: `Severities for the files that some globs match, or for what lies under some JSON Pointers in them. The last override that matches counts. ${FILE_WINS}`,
+      items: {
+        type: 'object',
+        required: ['files', 'rules'],
+        properties: {
+          files: { type: 'array', items: { type: 'string' } },
+          pointers: { type: 'array', items: { type: 'string' } },
+          rules: { type: 'object', additionalProperties: severity },
+        },
+        additionalProperties: false,
+      },
     },
     'waybill.trace.server': {
       scope: 'window',

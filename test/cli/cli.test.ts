@@ -10,26 +10,12 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { createColors } from 'picocolors';
 import { describe, expect, test } from 'vitest';
-import { run } from '../../server/src/cli/run';
 import { wantsColour } from '../../server/src/cli/terminal';
-import { formats } from '../../server/src/formats';
 import { replaceFile } from '../../server/src/node/write';
 import { app, archbase, filesIn, int, otherApp, textOf, tlfsuite, vary, weft, withText } from '../support/packages';
 import { scratch } from '../support/scratch';
-
-function waybill(cwd, ...args) {
-  const result = { out: '', err: '' };
-  const terminal = {
-    cwd,
-    colours: createColors(false),
-    out: (text) => (result.out += text),
-    warn: (line) => (result.err += `${line}\n`),
-    progress() {},
-  };
-  return Object.assign(result, { code: run(args, { terminal, formats }) });
-}
+import { waybill } from '../support/terminal';
 
 const holding = (pkg, more = {}) => scratch({ ...filesIn('a', pkg), ...more });
 const onPosix = test.skipIf(process.platform === 'win32');
@@ -43,7 +29,7 @@ describe('check', () => {
     expect(waybill(holding(pkg), 'check')).toEqual({
       code: 1,
       err: '',
-      out: `a/wapp.toml:1:50: error: "1" is not a version in the form MAJOR.MINOR.PATCH, which the specification forbids. Try "1.0.0". [semver]
+      out: `a/wapp.toml:1:50: error: "1" is not a version in the form MAJOR.MINOR.PATCH, so it breaks the specification. Try "1.0.0". [semver]
    1 | package = { name = "時計", id = "a.b.c", version = "1" }
      | ${' '.repeat(51)}^^^
 
@@ -253,7 +239,7 @@ test.each([
   [['check', '--flavor', 'int'], /Did you mean "--flavour"/],
   [['check', '--format'], /--format needs a value/],
   [['check', '--fix=yes'], /takes no value/],
-  [['check', '--format', 'xml'], /"text", "json", "sarif" or "github"/],
+  [['check', '--format', 'xml'], /"text", "json", "sarif", "github" or "gitlab"/],
   [['check', '--max-warnings', 'few'], /whole number/],
   [['check', 'gone'], /gone does not exist/],
   [['preview', '.'], /holds no manifest/],

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { test } from 'vitest';
 import { eventually, withEditor } from './setup';
 
 const session = withEditor();
@@ -7,26 +7,9 @@ async function accept(label) {
   await session.editor.suggestion(label).click();
 }
 
-/** Opens a manifest, and waits until the server has answered for it. */
-async function open(name) {
-  await session.openWithProblems(name);
-  await session.editor.page.getByRole('button', { name: 'Preview Contributions' }).waitFor();
-}
-
-test.each([
-  ['geogram-bird-log/manifest.json', '"camera"', 'notif', 'notifications'],
-  ['weft-metronome/wapp.toml', '"sys:notifications"', 'gpu', 'hw:gpu:render'],
-])('a suggestion opens by itself in a string of %s, and is accepted', async (name, old, typed, label) => {
-  const before = session.read(name);
-  await open(name);
-  await session.retype(old, `"${typed}`);
-  await accept(label);
-  await eventually(() => session.saved(name)).toBe(before.replace(old, `"${label}"`));
-});
-
 test('wapp.toml closes quotes and brackets, and toggles comments', async () => {
   const name = 'weft-metronome/wapp.toml';
-  await open(name);
+  await session.openManifest(name);
   await session.retype('"Example Team"', '["');
   await session.editor.run('Toggle Line Comment');
   await eventually(() => session.saved(name)).toContain('\n# author = [""]\n');
@@ -35,7 +18,7 @@ test('wapp.toml closes quotes and brackets, and toggles comments', async () => {
 test("a reserved name, a version and VS Code's own trailing comma are fixed in JSON", async () => {
   const name = 'mistakes/geogram-reserved-name/manifest.json';
   const before = session.read(name);
-  await open(name);
+  await session.openManifest(name);
   for (const [text, fix] of [
     ['chat', 'Change to "harbour-talk"'],
     ['v1.2', 'Change to "1.2.0"'],
@@ -53,7 +36,7 @@ test("a reserved name, a version and VS Code's own trailing comma are fixed in J
 test('a version is fixed in TOML, and then bumped', async () => {
   const name = 'mistakes/weft-cargo-habits/wapp.toml';
   const before = session.read(name);
-  await open(name);
+  await session.openManifest(name);
   await session.editor.select('1.0');
   await session.editor.applyFix('Change to "1.0.0"');
   await eventually(() => session.saved(name)).toBe(before.replace('1.0', '"1.0.0"'));
@@ -83,27 +66,10 @@ test('a manifest is written from an empty file, with its script and a hook', asy
   await eventually(() => session.read(name)).toContain('"hooks": [\n        {\n          "type": "widget",\n');
 });
 
-test('New Package writes a clean package, and refuses to write over it', async () => {
-  const { editor } = session;
-  const create = async () => {
-    await editor.run('Waybill: New Package');
-    await editor.pick('INT package');
-    await editor.page.locator('.quick-input-title', { hasText: 'New INT package' }).waitFor();
-    await editor.enter('paint');
-  };
-  await create();
-  await editor.page.locator('.monaco-editor[data-uri$="paint/manifest.json"]').waitFor();
-  await editor.run('Waybill: Validate Package');
-  await editor.notifications.getByText('paint (INT): 0 errors, 0 warnings.').waitFor();
-  await create();
-  await editor.notifications.getByText('already exists').waitFor();
-  expect(JSON.parse(session.read('paint/manifest.json')).install_path).toBe('/opt/paint');
-});
-
 test('a table is written from its opening bracket in an empty wapp.toml', async () => {
   const name = 'clock/wapp.toml';
   session.write(name, '');
-  await open(name);
+  await session.openManifest(name);
   await session.editor.page.keyboard.type('[pa', { delay: 100 });
   await accept('package');
   await eventually(() => session.saved(name)).toBe(

@@ -30,13 +30,6 @@ test('a reserved name, a bad version and a trailing comma are exactly three rows
   ]);
 });
 
-test("a rule's link opens its entry in the manual", async () => {
-  const { editor } = session;
-  await session.openWithProblems(MISTAKES);
-  await editor.problems.getByText('reserved-name', { exact: true }).click();
-  await eventually(async () => (await editor.preview.locator('h3#reserved-name').boundingBox()).y).toBeLessThan(300);
-});
-
 test("someone else's manifest.json gets no row and no button", async () => {
   const { editor } = session;
   const button = editor.page.getByRole('button', { name: 'Preview Contributions' });

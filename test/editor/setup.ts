@@ -42,7 +42,7 @@ export function withEditor(options = async () => ({})) {
   };
   beforeAll(async () => {
     session.editor = await launch({
-      useCodeServer: process.env.WAYBILL_EDITOR === 'code-server',
+      editor: process.env.WAYBILL_EDITOR,
       ...(await options()),
     });
   });

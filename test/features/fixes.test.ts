@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { applyEdits } from '../../server/src/document/text-edit';
-import { disableRule } from '../../server/src/features/disable-rule';
+import { disableRule } from '../../server/src/features/silence';
 import { applied, changedFile, checked, fixed, labels } from '../support/engine';
 import {
   ALL,

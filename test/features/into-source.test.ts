@@ -94,7 +94,7 @@ test.each([
 
 test.each([
   [sourced, ['(handled at src/App.tsx:11)', 'Used by  src/App.tsx:7']],
-  [vary(archbase, {}, source('')), ['storage  [low risk]\n    - Nothing in the package uses it.']],
+  [vary(archbase, {}, source('')), ['storage  [low risk]\n    - Nothing in the code uses it.']],
   [app, ['Used by  api.js:2']],
 ])('the preview joins the manifest to the code: %#', (pkg, phrases) => {
   const { context, findings } = checked(pkg);

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import Ajv from 'ajv';
 import addFormats from 'ajv-formats';
 import { expect, test } from 'vitest';
+import { portablePattern } from '../../server/src/base/portable-pattern';
 import { formats } from '../../server/src/formats';
 import { readConfig } from '../../server/src/workspace/config';
 import { checked, labelOf } from '../support/engine';
@@ -88,3 +89,35 @@ test.each([
     isValid,
   ]);
 });
+
+const patternsIn = (value) =>
+  typeof value === 'object' && value
+    ? Object.entries(value).flatMap(([key, inner]) => (key === 'pattern' ? [inner] : patternsIn(inner)))
+    : [];
+
+test.each(formats)('the $id schema keeps to the patterns that every validator reads', ({ id }) => {
+  const patterns = patternsIn(JSON.parse(readFileSync(`schemas/${id}.schema.json`, 'utf8')));
+  expect(patterns).not.toEqual([]);
+  expect(patterns.filter((pattern) => /\(\?|\\[\w/]/.test(pattern.replaceAll('\\\\', '')))).toEqual([]);
+});
+
+test.each([
+  [int, '/name', 'größe_２'],
+  [extension, '/extends/0/hooks/0/function', 'größe$'],
+])('a looser pattern accepts what the engine does: %#', (base, pointer, value) => {
+  expect(compiled(base.format.id)(vary(base, { [pointer]: value }).data)).toBe(true);
+});
+
+test.each([
+  [String.raw`^(?:a|\/)\d[\d.]\w$`, '^(a|/)[0-9][0-9.][A-Za-z0-9_]$'],
+  [String.raw`[^\r\n]\\d\.[(?:]`, '[^\r\n]\\\\d\\.[(?:]'],
+])('the pattern %s is respelled', (pattern, portable) => {
+  expect(portablePattern(pattern)).toBe(portable);
+});
+
+test.each([String.raw`\p{L}`, '(?!a)', String.raw`(a)\1`, String.raw`[\S]`, String.raw`\b`])(
+  'the pattern %s is refused',
+  (pattern) => {
+    expect(() => portablePattern(pattern)).toThrow('is not portable');
+  },
+);

@@ -48,7 +48,7 @@ async function diagnosticsFrom(program, folder) {
 }
 
 test.each([
-  // The output must be the name alone, since that is how pre-commit installs the hook.
+  // The output must be the name alone, since an older pre-commit installs the hook that way.
   ['a tarball', () => join(clone, run('npm', ['pack'], clone, env).trim())],
   ['a git URL', () => `git+${pathToFileURL(clone).href}`],
 ])('installed from %s, check and lsp work, and nothing else is installed', async (_title, source) => {
@@ -67,6 +67,13 @@ test.each([
   run(waybill, ['init', 'geogram', 'first'], folder, env);
   expect(run(waybill, ['check'], folder, env)).toBe('Checked 1 manifest: no problems.\n');
   expect(await diagnosticsFrom(waybill, folder)).toEqual(['wrong-type']);
+});
+
+test('installed as pre-commit installs a hook, check works', () => {
+  const [prefix, folder] = [scratch(), scratch()];
+  const source = `git+${pathToFileURL(clone).href}`;
+  run('npm', ['install', '--install-links', '-g', source], folder, { ...env, NPM_CONFIG_PREFIX: prefix });
+  expect(run(join(prefix, 'bin/waybill'), ['check'], folder, env)).toBe('No manifests found.\n');
 });
 
 test.each([

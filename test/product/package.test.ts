@@ -1,18 +1,18 @@
-import { spawnSync } from 'node:child_process';
-import { existsSync, linkSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { spawn, spawnSync } from 'node:child_process';
+import { existsSync, linkSync, openSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { listFiles, PackageManager } from '@vscode/vsce';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { formats } from '../../server/src/formats';
-import { filesIn, retyped, tlfsuite } from '../support/packages';
+import { filesIn, retyped, tlfsuite, weft } from '../support/packages';
 import { scratch } from '../support/scratch';
 
 const inFolder = (folder, names) => names.map((name) => `${folder}/${name}`);
 const flavours = formats.map(({ id }) => id);
 
-test('the .vsix holds what it needs and nothing else, in under 1 MB', async () => {
+test('the .vsix holds what it needs and nothing else, in under 1.8 MB', async () => {
   const bundles =
-    'waybill cli-start lsp-start extension language-client webview node-atomic-write node-sha256 cron cron-words gitignore glob icons javascript typescript signatures languages ranges spdx user-folders';
+    'waybill cli-start lsp-start extension language-client web-extension web-server webview node-atomic-write node-sha256 node-watch diff cron cron-words gitignore glob icons javascript typescript signatures languages ranges spdx user-folders';
   const expected = [
     ...[
       'package.json',
@@ -30,7 +30,7 @@ test('the .vsix holds what it needs and nothing else, in under 1 MB', async () =
     ...inFolder('syntaxes', ['language-configuration.json', 'wapp.tmLanguage.json']),
   ];
   expect((await listFiles({ packageManager: PackageManager.None })).sort()).toEqual(expected.sort());
-  expect(statSync('waybill.vsix').size).toBeLessThan(1_000_000);
+  expect(statSync('waybill.vsix').size).toBeLessThan(1_800_000);
 });
 
 test('the notices cover bundled code and data', () => {
@@ -98,4 +98,34 @@ test('every link in the manual leads to a file, and to a heading in it', () => {
     ),
   );
   expect(broken).toEqual([]);
+});
+
+const FULL_DISK = '/dev/full';
+
+test
+  .skipIf(!existsSync(FULL_DISK))
+  .each([
+    ['check', 'examples'],
+    ['check', 'examples', '--format', 'sarif'],
+    ['preview', 'examples/weft-metronome'],
+    ['schema', 'int'],
+    ['--help'],
+    ['--version'],
+  ])('a report that cannot be written is one line and exit code 2: %s', (...args) => {
+  const { status, stderr } = spawnSync(process.execPath, ['dist/waybill.js', ...args], {
+    encoding: 'utf8',
+    stdio: ['ignore', openSync(FULL_DISK, 'w'), 'pipe'],
+  });
+  expect([status, stderr]).toEqual([2, 'waybill: standard output is on a full disk.\n']);
+});
+
+test('--watch checks again when a file of the package goes', async () => {
+  const folder = scratch(filesIn('a', weft));
+  const watching = spawn(process.execPath, [resolve('dist/waybill.js'), 'check', '--watch'], { cwd: folder });
+  onTestFinished(() => void watching.kill());
+  let out = '';
+  watching.stdout.on('data', (chunk) => (out += chunk));
+  await vi.waitFor(() => expect(out).toContain('no problems'), 20_000);
+  rmSync(join(folder, 'a/app.wasm'));
+  await vi.waitFor(() => expect(out).toContain('[file-missing]'), 20_000);
 });

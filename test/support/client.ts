@@ -55,24 +55,30 @@ export class Client {
     return client;
   }
 
-  constructor(files, { settings = {}, formats = allFormats } = {}) {
+  constructor(files, { settings = {}, formats = allFormats, remote = undefined } = {}) {
     this.disk = new MemoryDisk(files);
     this.settings = settings;
     const [up, down] = [new PassThrough(), new PassThrough()];
     const server = createConnection(new StreamMessageReader(up), new StreamMessageWriter(down));
     serve(server, {
       formats,
-      fileSystem: this.disk,
       rulesPage: '/waybill/docs/rules.md',
-      replaceFile: (path, _expected, text) => this.disk.files.set(path, text),
-      createFile: (path, content) => this.disk.files.set(path, content),
+      disk: remote
+        ? undefined
+        : {
+            fileSystem: this.disk,
+            replaceFile: (path, _expected, text) => this.disk.files.set(path, text),
+            createFile: (path, content) => this.disk.files.set(path, content),
+          },
     });
     this.connection = createMessageConnection(new StreamMessageReader(down), new StreamMessageWriter(up));
     this.connection.onRequest((method, params) => {
       this.received.push({ method, params });
-      return method === 'workspace/configuration'
-        ? params.items.map(({ section, scopeUri }) => this.settings[scopeUri] ?? this.settings[section] ?? null)
-        : null;
+      if (method.startsWith('waybill/fs/')) return remote(this.disk, method.slice(11), params);
+      if (method !== 'workspace/configuration') return null;
+      return Promise.all(
+        params.items.map(({ section, scopeUri }) => this.settings[scopeUri] ?? this.settings[section] ?? null),
+      );
     });
     this.connection.onNotification((method, params) => {
       if (method !== 'textDocument/publishDiagnostics') return void this.received.push({ method, params });

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { summarise } from '../../server/src/core/symbols';
 import { applyEdits } from '../../server/src/document/text-edit';
 import { formats as allFormats } from '../../server/src/formats';
-import { discover } from '../../server/src/workspace/discovery';
+import { candidatesIn, searched } from '../../server/src/workspace/discovery';
 import { Survey } from '../../server/src/workspace/survey';
 import { Workspace } from '../../server/src/workspace/workspace';
 import { MemoryDisk } from './memory-disk';
@@ -23,8 +23,8 @@ export function checkAll(files, { root = '/w', formats = allFormats, format = un
     onBadConfig: (_path, problems) => configProblems.push(...problems),
   });
   const survey = new Survey(workspace);
-  const manifests = [...discover(survey, root)]
-    .flat()
+  const manifests = [...searched(survey, root)]
+    .flatMap((visited) => candidatesIn(survey, root, visited))
     .sort()
     .flatMap((path) => survey.load(path, undefined, { format }) ?? []);
   for (const manifest of manifests) workspace.index.set(summarise(manifest));

@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { formats } from '../../server/src/formats';
+import { readConfig } from '../../server/src/workspace/config';
 import { checkAll } from '../support/engine';
 import { link, PIPE } from '../support/memory-disk';
 import { filesIn, int, vary, weft } from '../support/packages';
@@ -98,3 +100,70 @@ test.each(['c:/Users/Zoë/My Apps #1 100%', '//server/share/apps'])(
     expect(found(files, { root })).toEqual([`${root}/a warning`]);
   },
 );
+
+test.each([
+  [
+    ['vendor/**', '!vendor/ours/**'],
+    ['app', 'vendor/ours/a'],
+  ],
+  [['!vendor/ours/**', 'vendor/**'], ['app']],
+  [['vendor', '!vendor/ours', 'vendor/ours/a'], ['app']],
+  [['!app'], ['app', 'vendor/(old)', 'vendor/old', 'vendor/ours/a']],
+  [['vendor/(old)/**'], ['app', 'vendor/old', 'vendor/ours/a']],
+  [['vendor/@(old|ours)'], ['app', 'vendor/(old)']],
+  [['vendor\\**'], ['app']],
+  [['.//vendor//o*/'], ['app', 'vendor/(old)']],
+])('"exclude": %j leaves %j', (exclude, left) => {
+  const files = {
+    ...packagesIn('/w/app', '/w/vendor/(old)', '/w/vendor/old', '/w/vendor/ours/a'),
+    '/w/waybill.config.json': JSON.stringify({ exclude }),
+  };
+  expect(found(files).sort()).toEqual(left.map((folder) => `/w/${folder} warning`));
+});
+
+test.each(['//', '', '!', './'])('the glob %j is a bad config', (glob) => {
+  expect(readConfig(formats, JSON.stringify({ exclude: [glob] })).problems).toHaveLength(1);
+});
+
+test.each([
+  ["the repository's own excludes", { '/w/.git/info/exclude': 'b/' }, ['a']],
+  ['a .gitignore over those', { '/w/.git/info/exclude': 'a\nb', '/w/.gitignore': '!b' }, ['b/c']],
+  [
+    "a worktree's",
+    {
+      '/w/.git': 'gitdir: /main/.git/worktrees/w\n',
+      '/main/.git/worktrees/w/commondir': '../..\n',
+      '/main/.git/info/exclude': '/a',
+    },
+    ['b/c'],
+  ],
+  ['an outer .gitignore only up to a nested repository', { '/w/.gitignore': 'a\nc', '/w/b/.git/HEAD': '' }, ['b/c']],
+])('a search follows %s', (_title, files, left) => {
+  expect(found({ ...packagesIn('/w/a', '/w/b/c'), ...files })).toEqual(left.map((folder) => `/w/${folder} warning`));
+});
+
+test.each([
+  [[{ files: ['a/**'], rules: { license: 'off' } }], ['/w/a', '/w/b warning']],
+  [[{ files: ['**', '!a'], rules: { license: 'error' } }], ['/w/a warning', '/w/b error']],
+  [[{ files: ['*/manifest.json'], pointers: ['/license'], rules: { license: 'off' } }], ['/w/a', '/w/b']],
+  [[{ files: ['**'], pointers: ['/lic', '/name'], rules: { license: 'off' } }], ['/w/a warning', '/w/b warning']],
+  [
+    [
+      { files: ['**'], rules: { license: 'off' } },
+      { files: ['b'], rules: { license: 'info' } },
+    ],
+    ['/w/a', '/w/b info'],
+  ],
+])('the overrides %j', (overrides, expected) => {
+  const files = { ...packagesIn('/w/a', '/w/b'), '/w/waybill.config.json': JSON.stringify({ overrides }) };
+  expect(found(files).sort()).toEqual(expected);
+});
+
+test.each([
+  { rules: { license: 'off' } },
+  { files: ['a'] },
+  { files: ['a'], rules: { licence: 'off' } },
+  { files: ['a'], pointers: ['license'], rules: { license: 'off' } },
+])('the override %j is a bad config', (override) => {
+  expect(readConfig(formats, JSON.stringify({ overrides: [override] })).problems).toHaveLength(1);
+});

@@ -16,8 +16,17 @@ test.each([
   expect([toPath(uri), toPath(toUri(path))]).toEqual([path, path]);
 });
 
-test('a read-only copy has no path', () => {
-  expect(toPath('git:/w/manifest.json?%7B%7D')).toBeUndefined();
+test.each(['vscode-vfs://github%2B7b/owner/repo/a%20b.json', 'git:/w/manifest.json?%7B%7D', 'memory:/'])(
+  'a path under another scheme leads back to %s',
+  (uri) => {
+    expect(toUri(toPath(uri))).toBe(uri);
+  },
+);
+
+test('a share is the same with two slashes or four', () => {
+  expect([toPath('file:////Server/share/a'), toPath('file://server/share/a')]).toEqual(
+    Array(2).fill('//server/share/a'),
+  );
 });
 
 test('paths stop at their root', () => {

@@ -1,5 +1,6 @@
 import { Uri, window } from 'vscode';
 import { capitalise } from '../../../server/src/base/wording';
+import { needWritable } from '../files';
 import { pickPackage } from '../pick-package';
 import { toRange } from '../range';
 import type { Server } from '../server';
@@ -8,6 +9,7 @@ import type { Server } from '../server';
 export async function bumpVersion(server: Server, target: Uri | undefined): Promise<string | undefined> {
   const info = await pickPackage(server, target, "Which package's version should be raised?");
   if (!info) return undefined;
+  needWritable(Uri.parse(info.uri), 'the version cannot be changed');
   const editor = await window.showTextDocument(Uri.parse(info.uri));
   const { version } = editor.document;
   const { current, bumps } = await server.request('waybill/bumps', { uri: info.uri });

@@ -1,4 +1,7 @@
 import { ConfigurationTarget, type QuickPickItem, type Uri, window, workspace } from 'vscode';
+import { literalGlob } from '../../../server/src/base/paths';
+import { toPath } from '../../../server/src/lsp/uris';
+import { needWritable } from '../files';
 import { couldBeManifest, fileNameOf } from '../manifests';
 import type { Server } from '../server';
 
@@ -10,14 +13,14 @@ interface Option extends QuickPickItem {
 /** Keeps the choice with the folder that holds the file, under a glob that matches that file alone. */
 async function remember(uri: Uri, flavour: string | undefined): Promise<void> {
   const isInFolder = workspace.getWorkspaceFolder(uri) !== undefined;
-  const whole = uri.scheme === 'file' ? uri.fsPath.replaceAll('\\', '/') : uri.toString();
-  const glob = (isInFolder ? workspace.asRelativePath(uri, false) : whole).replace(/[*?[\]{}()!+@|]/g, '\\$&');
+  if (isInFolder) needWritable(uri, 'the choice cannot be kept in its settings');
+  const path = isInFolder ? workspace.asRelativePath(uri, false) : (toPath(uri.toString()) ?? '');
   const settings = workspace.getConfiguration('waybill', uri);
   const stored = settings.inspect<Record<string, string>>('flavours');
   const others = Object.entries((isInFolder ? stored?.workspaceFolderValue : stored?.globalValue) ?? {}).filter(
-    ([key]) => key !== glob,
+    ([key]) => key.replace(/\\(.)|\[(.)\]/g, '$1$2') !== path,
   );
-  const entries = flavour ? [...others, [glob, flavour] as const] : others;
+  const entries = flavour ? [...others, [literalGlob(path), flavour] as const] : others;
   const target = isInFolder ? ConfigurationTarget.WorkspaceFolder : ConfigurationTarget.Global;
   await settings.update('flavours', entries.length > 0 ? Object.fromEntries(entries) : undefined, target);
 }
@@ -44,5 +47,9 @@ export async function chooseFlavour(server: Server): Promise<void> {
     ...(status.chosenIn ? [{ label: 'Detect', detail: 'Forget the choice, and go by the content' }] : []),
   ];
   const choice = await window.showQuickPick(options, { placeHolder: 'Which flavour of manifest is this?' });
-  if (choice) await remember(document.uri, choice.flavour);
+  if (!choice) return;
+  // The next scratch document gets the same name, so no setting may hold this one's flavour.
+  if (document.isUntitled)
+    await server.request('waybill/choose', { uri: document.uri.toString(), flavour: choice.flavour });
+  else await remember(document.uri, choice.flavour);
 }

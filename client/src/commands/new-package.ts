@@ -1,5 +1,6 @@
 import { Uri, window, workspace } from 'vscode';
 import { series } from '../../../server/src/base/wording';
+import { needWritable } from '../files';
 import type { Server } from '../server';
 
 async function parentFolder(): Promise<Uri | undefined> {
@@ -32,6 +33,8 @@ export async function newPackage(server: Server, target: Uri | undefined): Promi
   });
   const parent = kind && (target ?? (await parentFolder()));
   if (!kind || !parent) return undefined;
+
+  needWritable(parent, 'no package can be created in it');
 
   const name = await window.showInputBox({
     title: `New ${kind.label}`,

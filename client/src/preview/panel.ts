@@ -23,7 +23,7 @@ export class PreviewPanel {
   /** All that the page can ask for: places that the server gave, and texts to copy. */
   #actions: Action[] = [];
   #requests = 0;
-  #timer: NodeJS.Timeout | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
     readonly panel: WebviewPanel,

@@ -1,11 +1,11 @@
 import { commands, Uri, ViewColumn, window } from 'vscode';
-import { isAbsolute } from '../../../server/src/base/paths';
+import { toUri } from '../../../server/src/lsp/uris';
 import type { Place } from '../../../server/src/preview/model';
 import { toRange } from '../range';
 
 /** Opens a place beside the panel, never over it. */
 export async function reveal({ path, range }: Place, panelColumn: ViewColumn | undefined): Promise<void> {
-  const uri = isAbsolute(path) ? Uri.file(path) : Uri.parse(path);
+  const uri = Uri.parse(toUri(path));
   const showing = window.visibleTextEditors.find(({ document }) => document.uri.toString() === uri.toString());
   const viewColumn = showing?.viewColumn ?? (panelColumn === ViewColumn.One ? ViewColumn.Beside : ViewColumn.One);
   await commands.executeCommand('vscode.open', uri, { viewColumn, selection: range && toRange(range) });

@@ -5,7 +5,7 @@ const NEEDS_NORMALISING = /(?:^|\/)\.{0,2}(?:\/|$)/;
 
 export const isAbsolute = (path: string): boolean => ROOT.test(path);
 
-const rootOf = (path: string): string => ROOT.exec(path)?.[0] ?? '';
+export const rootOf = (path: string): string => ROOT.exec(path)?.[0] ?? '';
 
 export const basename = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 
@@ -50,3 +50,6 @@ export const fromWindows = (path: string): string =>
 
 export const byPath = (a: { readonly path: string }, b: { readonly path: string }): number =>
   a.path < b.path ? -1 : 1;
+
+/** The glob that matches this path alone. */
+export const literalGlob = (path: string): string => path.replace(/[*?[{(]/g, '[$&]').replace(/^!/, '\\!');

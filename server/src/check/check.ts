@@ -4,9 +4,9 @@ import type { Check, Fault, Finding, Rule, Severity } from '../core/rule';
 import { commonRules } from '../rules';
 import { syntax } from '../rules/syntax';
 import { tooLarge } from '../rules/too-large';
+import { directivesIn, faultsInDirectives } from './directives';
+import { isOffEverywhere, severityAt, type SeverityLayer } from './severities';
 import { violations } from './violations';
-
-export type RuleSettings = ReadonlyMap<string, Severity | 'off'>;
 
 /** Told of a rule that threw. The other rules still run. */
 export type FailureHandler = (what: string, error: unknown) => void;
@@ -30,15 +30,15 @@ function toFinding({ manifest }: Context, fault: Fault, rule: Rule, severity: Se
 }
 
 /** Every finding of a manifest, in the order of the text. */
-export function check(context: Context, settings: RuleSettings, onFailure: FailureHandler): Finding[] {
+export function check(context: Context, layers: readonly SeverityLayer[], onFailure: FailureHandler): Finding[] {
   const { format, storage, document, path } = context.manifest;
   const findings: Finding[] = [];
   const run = (each: Check | undefined, owner?: Rule): void => {
-    if (!each || (owner && settings.get(owner.id) === 'off')) return;
+    if (!each || (owner && isOffEverywhere(layers, owner))) return;
     try {
       for (const fault of each(context)) {
         const rule = fault.rule ?? owner;
-        const severity = rule && (settings.get(rule.id) ?? rule.severity);
+        const severity = rule && severityAt(layers, rule, fault.pointer ?? fault.site.pointer);
         if (rule && severity && severity !== 'off') findings.push(toFinding(context, fault, rule, severity));
       }
     } catch (error) {
@@ -59,5 +59,10 @@ export function check(context: Context, settings: RuleSettings, onFailure: Failu
   run(violations);
   for (const rule of format.rules) run(rule.check, rule);
   for (const each of format.checks ?? []) run(each);
-  return findings.sort((a, b) => a.span.start - b.span.start);
+  const directives = directivesIn(context.manifest);
+  run(({ manifest }) => faultsInDirectives(manifest, directives));
+  const silenced = new Set(directives.flatMap(({ line, rules }) => rules.map(({ id }) => `${line} ${id}`)));
+  return findings
+    .filter(({ rule, range }) => !silenced.has(`${range.start.line} ${rule.id}`))
+    .sort((a, b) => a.span.start - b.span.start);
 }

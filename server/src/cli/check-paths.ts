@@ -1,12 +1,11 @@
 import { byPath } from '../base/paths';
-import type { Format } from '../core/format';
 import { Manifest, type Storage } from '../core/manifest';
 import type { Question } from '../workspace/package-index';
 import type { Survey } from '../workspace/survey';
-import { collect } from './collect';
-import { fixFile } from './fix';
+import { collect, type Collector } from './collect';
+import type { Run } from './command';
 import type { FileReport } from './report/report';
-import type { Terminal } from './terminal';
+import type { Targets } from './targets';
 
 interface Checked extends FileReport {
   readonly storage: Storage;
@@ -16,7 +15,6 @@ interface Checked extends FileReport {
 export interface Outcome {
   readonly files: readonly FileReport[];
   readonly notes: readonly string[];
-  readonly fixed: number;
 }
 
 function check(survey: Survey, manifest: Manifest): Checked {
@@ -36,24 +34,10 @@ function check(survey: Survey, manifest: Manifest): Checked {
  * Checks each manifest as it is read and keeps only its text, since ten thousand trees would fill the memory.
  * One that asked about a name which a later manifest has is checked once more.
  */
-export function checkPaths(
-  survey: Survey,
-  paths: readonly string[],
-  terminal: Terminal,
-  options: { format: Format | undefined; fix: boolean },
-): Outcome {
+export function checkPaths(run: Run, targets: Targets, options: Omit<Collector, 'take'>): Outcome {
+  const { survey, terminal } = run;
   const checked: Checked[] = [];
-  let fixed = 0;
-  const fix = (manifest: Manifest): Manifest => {
-    const result = fixFile(survey, manifest, terminal);
-    fixed += result.fixed;
-    return result.manifest;
-  };
-  const notes = collect(survey, paths, terminal, {
-    format: options.format,
-    prepare: options.fix ? fix : undefined,
-    take: (manifest) => checked.push(check(survey, manifest)),
-  });
+  const notes = collect(run, targets, { ...options, take: (manifest) => checked.push(check(survey, manifest)) });
 
   const files = checked.map((file, done) => {
     const { path, format, text, storage, asked } = file;
@@ -61,5 +45,5 @@ export function checkPaths(
     terminal.progress(() => `Comparing… ${done} of ${checked.length}`);
     return check(survey, new Manifest(path, format, format.syntax.parse(text), storage));
   });
-  return { files: files.sort(byPath), notes, fixed };
+  return { files: files.sort(byPath), notes };
 }

@@ -1,73 +1,81 @@
-import { printable, quote } from '../base/wording';
+import { ancestors, child, dirname } from '../base/paths';
+import { printable } from '../base/wording';
 import { allRules } from '../check/catalogue';
-import { Survey } from '../workspace/survey';
-import { choose, chooseFormat, parse } from './arguments';
+import { nodeFileSystem } from '../node/file-system';
+import { CONFIG_FILE } from '../workspace/config-schema';
+import { sourceFrom } from '../workspace/source';
+import { CHECK_HELP, type CheckOptions, checkOptions } from './check-options';
 import { checkPaths } from './check-paths';
-import { absolute, type Command, openWorkspace, shown } from './command';
-import { githubReport } from './report/github';
-import { jsonReport } from './report/json';
-import { countOf, type Report, type Reporter } from './report/report';
-import { sarifReport } from './report/sarif';
+import { type Command, type Invocation, reportingMisuse, shown, startRun } from './command';
+import { diffOf, Fixer, reloaded, save } from './fix';
+import { countOf, type Report } from './report/report';
 import { textReport } from './report/text';
-import { UsageError } from './terminal';
+import { inRepository } from './repository';
+import { folderOf, targetsOf } from './targets';
 
-const REPORTERS = new Map<string, Reporter>([
-  ['text', textReport],
-  ['json', jsonReport],
-  ['sarif', sarifReport],
-  ['github', githubReport],
-]);
+function checkOnce(options: CheckOptions, invocation: Invocation): number {
+  const { terminal, formats } = invocation;
+  const { inputPath, format, fixes, reporter, maxWarnings, isQuiet } = options;
+  const run = startRun(invocation, options.configPath);
+  const input = inputPath === undefined ? undefined : { path: inputPath, source: sourceFrom(terminal.input()) };
 
-const OPTIONS = {
-  format: { type: 'string' },
-  flavour: { type: 'string' },
-  fix: { type: 'boolean' },
-  'max-warnings': { type: 'string' },
-} as const;
+  let fixedInput: string | undefined;
+  const fixer = new Fixer(run, (manifest, content) => {
+    if (fixes === 'apply')
+      return input ? reloaded(run, manifest, (fixedInput = content)) : save(run, manifest, content);
+    terminal.out(diffOf(run, manifest, content));
+    return manifest;
+  });
+  const targets = { ...targetsOf(run, options.paths, format !== undefined), input };
+  const { files, notes } = checkPaths(run, targets, { format, prepare: fixes && fixer.fix });
+  const report: Report = {
+    files,
+    rules: allRules(formats),
+    fixed: fixer.count,
+    maxWarnings,
+    isQuiet,
+    show: (path) => shown(terminal, path),
+    showInRepository: (path) => inRepository(run, path),
+  };
 
-function warningLimit(value: string | undefined): number {
-  if (value !== undefined && !/^\d+$/.test(value)) {
-    throw new UsageError(`--max-warnings takes a whole number, not ${quote(value)}.`);
-  }
-  return Number(value ?? Infinity);
+  // A diff, a fixed text and a report for a machine each have standard output to themselves.
+  const isOutputTaken = fixes === 'diff' || (fixes === 'apply' && input !== undefined);
+  const say = (line: string): void =>
+    reporter === textReport && !isOutputTaken ? terminal.out(`${line}\n`) : terminal.warn(line);
+  for (const note of notes) say(printable(note));
+  if (files.length === 0 && notes.length === 0) say('No manifests found.');
+  const text = fixes === 'diff' ? '' : reporter(report, terminal.colours);
+  if (!isOutputTaken) terminal.out(text);
+  else if (text) terminal.warn(text.trimEnd());
+  if (fixes === 'apply' && input) terminal.out(fixedInput ?? input.source.bytes);
+
+  if (run.failures() > 0) return 2;
+  const fails =
+    fixes === 'diff' ? fixer.count > 0 : countOf(report, 'error') > 0 || countOf(report, 'warning') > maxWarnings;
+  return fails || (options.failsOnEmpty && files.length === 0) ? 1 : 0;
+}
+
+function watch(options: CheckOptions, invocation: Invocation): number {
+  const { terminal } = invocation;
+  const folders = options.paths.map((argument) => folderOf(terminal, argument));
+  // A path that is wrong from the start is wrong use. One that goes later may come back.
+  for (const folder of folders) nodeFileSystem.list(folder);
+  const above = folders.flatMap((folder) => ancestors(dirname(folder))).map((folder) => child(folder, CONFIG_FILE));
+  const configs =
+    options.configPath === undefined ? above.filter((path) => nodeFileSystem.stat(path)) : [options.configPath];
+  terminal.watch([...folders, ...configs], () => {
+    reportingMisuse(terminal, () => checkOnce(options, invocation));
+    terminal.warn('Watching for changes. Press Ctrl+C to stop.');
+  });
+  return 0;
 }
 
 export const checkCommand: Command = {
   usage: 'check [PATH…]',
-  summary: 'Check manifests, or search folders for them (the current one by default)',
-  options: [
-    '--format text|json|sarif|github   How to report',
-    '--flavour NAME                    Take the files as this flavour, without detection',
-    '--fix                             Apply the safe fixes, and report what remains',
-    '--max-warnings N                  Fail on more than N warnings',
-  ],
+  summary: 'Check manifests. A PATH is a file, a folder to search (by default "."), a glob, or "-"',
+  options: CHECK_HELP,
   run(args, invocation) {
-    const { terminal, formats } = invocation;
-    const { values, positionals } = parse(args, OPTIONS);
-    const reporter = choose('a report format', values.format ?? 'text', REPORTERS);
-    const format = values.flavour === undefined ? undefined : chooseFormat(values.flavour, formats);
-    const maxWarnings = warningLimit(values['max-warnings']);
-    const paths = (positionals.length > 0 ? positionals : ['.']).map((path) => absolute(terminal, path));
-
-    const { workspace, failures } = openWorkspace(invocation);
-    const { files, notes, fixed } = checkPaths(new Survey(workspace), paths, terminal, {
-      format,
-      fix: values.fix === true,
-    });
-    const report: Report = {
-      files,
-      rules: allRules(formats),
-      fixed,
-      maxWarnings,
-      show: (path) => shown(terminal, path),
-    };
-
-    // A report for a machine has standard output to itself.
-    const say = (line: string): void => (reporter === textReport ? terminal.out(`${line}\n`) : terminal.warn(line));
-    for (const note of notes) say(printable(note));
-    if (files.length === 0 && notes.length === 0) say('No manifests found.');
-    terminal.out(reporter(report, terminal.colours));
-    if (failures() > 0) return 2;
-    return countOf(report, 'error') > 0 || countOf(report, 'warning') > maxWarnings ? 1 : 0;
+    const options = checkOptions(args, invocation);
+    return (options.watches ? watch : checkOnce)(options, invocation);
   },
 };

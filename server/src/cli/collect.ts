@@ -1,13 +1,16 @@
-import { basename, isWithin } from '../base/paths';
+import { basename, child, isWithin, relative } from '../base/paths';
 import { count, printable } from '../base/wording';
 import type { Context } from '../core/context';
 import type { Format } from '../core/format';
 import type { Manifest } from '../core/manifest';
 import { summarise, type Summary, type SymbolUse } from '../core/symbols';
-import { discover } from '../workspace/discovery';
+import { candidatesIn, searched } from '../workspace/discovery';
 import { attempt, FileError } from '../workspace/file-system';
+import { identityOf } from '../workspace/identity';
+import type { Source } from '../workspace/source';
 import type { Survey } from '../workspace/survey';
-import { shown } from './command';
+import { type Run, shown } from './command';
+import type { Targets } from './targets';
 import type { Terminal } from './terminal';
 
 const whyNotOurs = (survey: Survey, path: string): string =>
@@ -23,18 +26,28 @@ function referencesOf(context: Context, { occurrences }: Summary): Pick<SymbolUs
   );
 }
 
-/** Reads the manifests under a folder. What cannot be read is said and passed over. */
-function search(survey: Survey, folder: string, terminal: Terminal, read: (path: string) => unknown): void {
-  const skip = (error: FileError): void =>
-    terminal.warn(printable(`waybill: ${shown(terminal, error.path)} ${error.reason}, and is skipped.`));
+/** Reads a file that was not named outright. One that cannot be read is said and passed over. */
+function skipping(terminal: Terminal, read: () => unknown): void {
+  const result = attempt(read);
+  if (result instanceof FileError)
+    terminal.warn(printable(`waybill: ${shown(terminal, result.path)} ${result.reason}, and is skipped.`));
+}
+
+const identityIn = ({ survey, terminal }: Run, path: string): string =>
+  identityOf(survey.disk.fileSystem, [terminal.cwd], path);
+
+function search(run: Run, folder: string, read: (path: string, identity: string) => unknown): void {
+  const { survey, terminal } = run;
   const listing = survey.disk.listOrError(folder);
   if (listing instanceof FileError) throw listing;
   // A bad config is an error even where there is nothing to check.
   survey.policyIn(folder);
-  for (const found of discover(survey, folder, skip)) {
-    for (const path of found) {
-      const result = attempt(() => read(path));
-      if (result instanceof FileError) skip(result);
+  // A search follows no link to a folder, so only its start and a linked file can have another name.
+  const real = identityIn(run, folder);
+  for (const visited of searched(survey, folder, (error) => skipping(terminal, () => error))) {
+    for (const path of candidatesIn(survey, folder, visited)) {
+      const isLink = visited.listing.get(basename(path)) === 'link';
+      skipping(terminal, () => read(path, isLink ? identityIn(run, path) : child(real, relative(folder, path))));
     }
     terminal.progress(() => `Checking… ${count(survey.workspace.index.summaries.size, 'manifest')}`);
   }
@@ -49,47 +62,51 @@ export interface Collector {
 }
 
 /**
- * Indexes the manifests at and under `paths`, and hands each over as it is read. If they refer to a name that none of
- * them declares, the rest of the current folder is indexed too. Gives a line for each named file that is not ours.
+ * Indexes the targets' manifests, and hands each over as it is read. If they refer to a name that none of them
+ * declares, the rest of the current folder is indexed too. Gives a line for each named file that is not ours.
  */
 export function collect(
-  survey: Survey,
-  paths: readonly string[],
-  terminal: Terminal,
+  run: Run,
+  { files, folders, matched, input }: Targets,
   { format, prepare, take }: Collector,
 ): string[] {
-  const { workspace } = survey;
-  const { index, environment } = workspace;
-  const folders = paths.filter((path) => environment.fileSystem.stat(path)?.kind === 'folder');
-  const isPartial = !folders.some((folder) => isWithin(folder, terminal.cwd));
+  const { survey, terminal, identities } = run;
+  const { index, fileNames } = survey.workspace;
+  const isPartial = !folders.some((folder) => isWithin(identityIn(run, folder), terminal.cwd));
   const references: Pick<SymbolUse, 'kind' | 'name'>[] = [];
-  const read = (path: string, chosen: Format | undefined, isWanted = true): void => {
-    const loaded = index.summaries.has(path) ? undefined : survey.load(path, undefined, { format: chosen });
+
+  const read = (path: string, identity: string, chosen: Format | undefined, source?: Source): void => {
+    const loaded = index.summaries.has(identity) ? undefined : survey.load(path, source, { format: chosen });
     if (!loaded) return;
-    const manifest = isWanted && prepare ? prepare(loaded) : loaded;
-    const summary = summarise(manifest);
+    if (identity !== path) identities.set(path, identity);
+    const manifest = prepare?.(loaded) ?? loaded;
+    const summary = summarise(manifest, identity);
     index.set(summary);
-    if (!isWanted) return;
-    if (isPartial && isWithin(terminal.cwd, path))
+    if (isPartial && isWithin(terminal.cwd, identity))
       references.push(...referencesOf(survey.contextOf(manifest), summary));
     take(manifest);
   };
+  const flavourFor = (path: string): Format | undefined =>
+    format?.fileName === basename(path) || !fileNames.has(basename(path)) ? format : undefined;
 
   // The taker looks again at what it saw too early, so nothing needs to be held back for want of the rest.
   index.complete = true;
-  const files = paths.filter((path) => !folders.includes(path));
   // A wrong path ends the run before anything is fixed.
-  for (const path of files) environment.fileSystem.read(path, () => 0);
-  for (const path of files) read(path, format);
-  const notes = files
-    .filter((path) => !index.summaries.has(path))
-    .map((path) => `${shown(terminal, path)} ${whyNotOurs(survey, path)}`);
-  for (const folder of folders) {
-    search(survey, folder, terminal, (path) => read(path, format?.fileName === basename(path) ? format : undefined));
-  }
+  for (const path of files) survey.disk.fileSystem.read(path, () => 0);
+  const named = [...files.map((path) => ({ path, source: undefined })), ...(input ? [input] : [])];
+  const notes = named.flatMap(({ path, source }) => {
+    const identity = identityIn(run, path);
+    read(path, identity, format, source);
+    return index.summaries.has(identity) ? [] : `${shown(terminal, path)} ${whyNotOurs(survey, path)}`;
+  });
+  for (const folder of folders) search(run, folder, (path, identity) => read(path, identity, flavourFor(path)));
+  for (const path of matched) skipping(terminal, () => read(path, identityIn(run, path), flavourFor(path)));
 
   if (references.some(({ kind, name }) => !index.declares(kind, name))) {
-    search(survey, terminal.cwd, terminal, (path) => read(path, undefined, false));
+    search(run, terminal.cwd, (path, identity) => {
+      const other = index.summaries.has(identity) ? undefined : survey.load(path);
+      if (other) index.set(summarise(other, identity));
+    });
   }
   return notes;
 }

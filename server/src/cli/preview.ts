@@ -5,10 +5,10 @@ import { sha256 } from '../node/sha256.lazy';
 import { renderPage } from '../preview/html';
 import type { Preview } from '../preview/model';
 import { renderText } from '../preview/text';
-import { Survey } from '../workspace/survey';
+import type { Survey } from '../workspace/survey';
 import { choose, chooseFormat, parse } from './arguments';
 import { collect } from './collect';
-import { absolute, type Command, openWorkspace, shown } from './command';
+import { absolute, type Command, shown, startRun } from './command';
 import { type Terminal, toJson, UsageError } from './terminal';
 
 const RENDERERS = new Map<string, (model: Preview, terminal: Terminal) => string>([
@@ -53,10 +53,15 @@ export const previewCommand: Command = {
     const format = values.flavour === undefined ? undefined : chooseFormat(values.flavour, formats);
     if (positionals[0] === undefined) throw new UsageError('Name the manifest to preview, or its folder.');
 
-    const survey = new Survey(openWorkspace(invocation).workspace);
+    const run = startRun(invocation);
+    const { survey } = run;
     const path = manifestPath(survey, absolute(terminal, positionals[0]), terminal);
     const found: Manifest[] = [];
-    const notes = collect(survey, [path], terminal, { format, take: (each) => found.push(each) });
+    const notes = collect(
+      run,
+      { files: [path], folders: [], matched: [] },
+      { format, take: (each) => found.push(each) },
+    );
     const [manifest] = found;
     if (!manifest) throw new UsageError(notes.join(' '));
     const context = survey.contextOf(manifest);

@@ -1,9 +1,7 @@
 import { version } from '../../../package.json';
-import { printable } from '../base/wording';
-import { FileError } from '../workspace/file-system';
 import { choose, parse } from './arguments';
 import { checkCommand } from './check';
-import { type Command, type Invocation, shown } from './command';
+import { type Command, type Invocation, reportingMisuse } from './command';
 import { initCommand } from './init';
 import { previewCommand } from './preview';
 import { schemaCommand } from './schema';
@@ -38,7 +36,8 @@ function help(commands: Iterable<Command>, { formats, terminal }: Invocation): s
 
 ${entries.join('\n\n')}
 
-Exit codes: 0 for no error, 1 for an error or too many warnings, 2 for wrong use, a bad config or an unreadable path.
+Exit codes: 0 for no error, 1 for an error or too many warnings, 2 for wrong use, a bad config, an unreadable path
+or a report that cannot be written.
 `;
 }
 
@@ -56,14 +55,5 @@ function dispatch([name, ...args]: readonly string[], invocation: Invocation): n
   return 0;
 }
 
-export function run(args: readonly string[], invocation: Invocation): number {
-  const { terminal } = invocation;
-  try {
-    return dispatch(args, invocation);
-  } catch (error) {
-    if (!(error instanceof UsageError || error instanceof FileError)) throw error;
-    const message = error instanceof FileError ? `${shown(terminal, error.path)} ${error.reason}.` : error.message;
-    terminal.warn(`waybill: ${printable(message)}`);
-    return 2;
-  }
-}
+export const run = (args: readonly string[], invocation: Invocation): number =>
+  reportingMisuse(invocation.terminal, () => dispatch(args, invocation));

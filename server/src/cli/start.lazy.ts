@@ -1,13 +1,19 @@
+import { fstatSync, readFileSync, writeFileSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import { createColors } from 'picocolors';
+import { printable } from '../base/wording';
 import { formats } from '../formats';
-import { toEnginePath } from '../node/file-system';
+import { onDisk, reasonFor, toEnginePath } from '../node/file-system';
+import { watchPaths } from '../node/watch.lazy';
 import { run } from './run';
 import { type Terminal, wantsColour } from './terminal';
 
 const PROGRESS_AFTER_MS = 500;
 const PROGRESS_EVERY_MS = 100;
 const CLEAR_LINE = '\r\x1b[K';
+
+const [STDIN, STDOUT] = [0, 1];
+const OUTPUT = 'standard output';
 
 export function runCommandLine(args: readonly string[]): void {
   let nextProgress = performance.now() + PROGRESS_AFTER_MS;
@@ -18,12 +24,18 @@ export function runCommandLine(args: readonly string[]): void {
   };
   const terminal: Terminal = {
     cwd: toEnginePath('.'),
+    env: process.env,
     // Not `stdout.isTTY`: on a pipe that is undefined, which makes picocolors guess, and it guesses colour in CI.
-    colours: createColors(wantsColour(process.env, isatty(process.stdout.fd))),
+    colours: createColors(wantsColour(process.env, isatty(STDOUT))),
+    input: () => onDisk('standard input', () => readFileSync(STDIN)),
     out(text) {
       clearProgress();
-      process.stdout.write(text);
+      // Node's stream for a file overlooks a short write, which is how a disk that fills up first shows.
+      if (fstatSync(STDOUT).isFile()) onDisk(OUTPUT, () => writeFileSync(STDOUT, text));
+      else process.stdout.write(text);
     },
+    watch: (paths, onChange) =>
+      watchPaths(paths, onChange, (error) => terminal.warn(printable(`waybill: watching failed: ${String(error)}`))),
     warn(line) {
       clearProgress();
       process.stderr.write(`${line}\n`);
@@ -35,9 +47,11 @@ export function runCommandLine(args: readonly string[]): void {
       process.stderr.write(CLEAR_LINE + line());
     },
   };
-  // A reader such as `head` may close the pipe early, which is no fault of the manifests.
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') throw error;
+  process.stdout.on('error', ({ code = '' }: NodeJS.ErrnoException) => {
+    // A reader such as `head` may close the pipe early, which is no fault of the manifests.
+    if (code === 'EPIPE') process.exit();
+    terminal.warn(`waybill: ${OUTPUT} ${reasonFor(code)}.`);
+    process.exit(2);
   });
   process.exitCode = run(args, { terminal, formats });
 }

@@ -8,7 +8,12 @@ export interface Terminal {
   /** In the engine's form. */
   readonly cwd: string;
   readonly colours: Colours;
-  out(text: string): void;
+  readonly env: Readonly<Partial<Record<string, string>>>;
+  /** All of standard input. */
+  input(): Uint8Array;
+  out(text: string | Uint8Array): void;
+  /** Calls `onChange` once it is watching, and then after each burst of changes. It keeps the process alive. */
+  watch(paths: readonly string[], onChange: () => void): void;
   /** One line on standard error. */
   warn(line: string): void;
   /** Replaces the last progress line, where there is a person to see it. */

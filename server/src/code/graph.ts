@@ -68,7 +68,11 @@ export class ModuleGraph {
       lookups.push(lookup);
     }
     const lookup = lookups.find(({ found }) => found === 'misspelt') ?? lookups[0];
-    this.gaps.push({ script, span, absent: lookup && { specifier, lookup } });
+    this.gaps.push({
+      script,
+      span,
+      absent: lookups.some(({ found }) => found === 'unknown') ? undefined : lookup && { specifier, lookup },
+    });
   }
 
   #enter(

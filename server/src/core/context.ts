@@ -9,7 +9,9 @@ export type Lookup =
   | { readonly found: 'folder'; readonly path: string }
   /** It is there under `spelling`, which differs in letter case or slash direction. */
   | { readonly found: 'misspelt'; readonly path: string; readonly spelling: string }
-  | { readonly found: 'nothing'; readonly path: string };
+  | { readonly found: 'nothing'; readonly path: string }
+  /** A folder on the way could not be read. */
+  | { readonly found: 'unknown'; readonly path: string };
 
 export interface Entry {
   readonly path: string;
@@ -24,6 +26,8 @@ export interface PackageFiles {
   bytes(path: string, length: number, from?: number): Uint8Array | undefined;
   /** An unsaved buffer counts over the disk. Nothing for a file that is unreadable or over `limit` bytes. */
   text(path: string, limit: number): string | undefined;
+  /** False also where it cannot be told. */
+  isAbsent(path: string): boolean;
   /** The text that an editor holds, if one does. */
   buffer(path: string): string | undefined;
   sizeOf(path: string): number | undefined;

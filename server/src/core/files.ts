@@ -18,7 +18,10 @@ export function fileAt(site: Site, { files }: Context): Lookup | undefined {
   const path = prefixOf(file) + text;
   const lookup = files.find(path);
   if (lookup.found === 'file') return lookup;
-  return file.implied?.map((ending) => files.find(path + ending)).find(({ found }) => found === 'file') ?? lookup;
+  const tried = [lookup, ...(file.implied ?? []).map((ending) => files.find(path + ending))];
+  return (
+    tried.find(({ found }) => found === 'file') ?? (tried.some(({ found }) => found === 'unknown') ? undefined : lookup)
+  );
 }
 
 /** The path of the file that a field names, where it may be opened. */

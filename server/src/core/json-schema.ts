@@ -1,11 +1,23 @@
 import * as z from 'zod/mini';
 import { withoutBackticks } from '../base/markdown';
+import { portablePattern } from '../base/portable-pattern';
 import { type JsonSchema, type Meaning, meaningOf } from './meaning';
+
+function withPortablePatterns(keywords: JsonSchema): JsonSchema {
+  const copy = structuredClone(keywords);
+  const visit = (value: unknown): void => {
+    if (typeof value !== 'object' || value === null) return;
+    if ('pattern' in value && typeof value.pattern === 'string') value.pattern = portablePattern(value.pattern);
+    Object.values(value).forEach(visit);
+  };
+  visit(copy);
+  return copy;
+}
 
 /** Adds keywords to a schema. One that it already has goes into `allOf`, so that both hold. */
 function addKeywords(target: JsonSchema, keywords: JsonSchema | undefined): void {
   if (!keywords) return;
-  const { allOf = [], ...rest } = keywords;
+  const { allOf = [], ...rest } = withPortablePatterns(keywords);
   const collides = Object.keys(rest).some((keyword) => keyword !== 'type' && keyword in target);
   if (!collides) Object.assign(target, rest);
   const parts = [...(target.allOf ?? []), ...allOf, ...(collides ? [rest] : [])];

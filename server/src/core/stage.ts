@@ -1,3 +1,4 @@
+import { toBase64 } from '../base/bytes';
 import { withoutBackticks } from '../base/markdown';
 import { KIB } from '../base/wording';
 import { type Item, type Mark, type Note, note, type Place } from '../preview/model';
@@ -100,6 +101,6 @@ export class Stage {
     const type = IMAGE_TYPES.get(path.slice(path.lastIndexOf('.') + 1).toLowerCase());
     const bytes = type && this.context.files?.bytes(path, MAX_IMAGE_BYTES);
     if (!bytes || bytes.length === MAX_IMAGE_BYTES) return undefined;
-    return `data:image/${type};base64,${btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))}`;
+    return `data:image/${type};base64,${toBase64(bytes)}`;
   }
 }

@@ -8,7 +8,7 @@ export const enforcerOf = (format: Format, enforcer: Enforcer = format.enforcer)
 
 /** What follows a fault and its comma. */
 export const refusalBy = (format: Format, enforcer: Enforcer = format.enforcer): string =>
-  enforcer === 'host' ? `so ${format.host} refuses it` : 'which the specification forbids';
+  enforcer === 'host' ? `so ${format.host} refuses it` : 'so it breaks the specification';
 
 export function messageOf({ fault, outcome, advice }: Explanation, format: Format, enforcer?: Enforcer): string {
   return `${capitalise(fault)}, ${outcome ?? refusalBy(format, enforcer)}.${advice ? ` ${advice}` : ''}`;

@@ -115,6 +115,7 @@ export interface Syntax {
   readonly name: string;
   /** What this syntax calls a set of keys, with its article. */
   readonly objectNoun: string;
+  readonly hasComments: boolean;
   /** Editors bring their own outline and folding for it. */
   readonly hasNativeOutline: boolean;
   parse(text: string): Document;

@@ -45,7 +45,7 @@ export function showPermission(name: string | undefined, known: Permission | und
     children: users && [
       ...users.slice(0, MAX_USES_SHOWN).map((user) => ({ label: 'Used by', ...user })),
       ...(more > 0 ? [{ label: `and ${more} more` }] : []),
-      ...(users.length === 0 ? [{ label: 'Nothing in the package uses it.' }] : []),
+      ...(users.length === 0 ? [{ label: 'Nothing in the code uses it.' }] : []),
     ],
   };
 }

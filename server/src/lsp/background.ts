@@ -3,8 +3,20 @@ import type { FailureHandler } from '../check/check';
 // Short enough that a keystroke behind a slice is not felt.
 const SLICE_MS = 4;
 
-/** Long work, written as a generator that yields wherever it may be paused. */
+/** Long work, written as a generator that yields wherever it may be paused. A promise that it yields is waited for. */
 export type Job = Iterable<unknown>;
+
+/** Lets the client's messages in. A browser has no `setImmediate`. */
+const pause = (): Promise<unknown> =>
+  new Promise((resolve) => ('setImmediate' in globalThis ? setImmediate : setTimeout)(resolve));
+
+/** Settles with `promise`, or with nothing once the time is up. */
+export function within<T>(milliseconds: number, promise: Promise<T>): Promise<T | undefined> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => resolve(undefined), milliseconds);
+    promise.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}
 
 /** Runs jobs one after another, in slices between the client's messages. It is idle when it has none. */
 export class Background {
@@ -29,9 +41,12 @@ export class Background {
   }
 
   async #run(steps: Iterator<unknown>): Promise<void> {
-    while (!this.#stopped) {
-      await new Promise(setImmediate);
-      for (const end = performance.now() + SLICE_MS; performance.now() < end;) if (steps.next().done) return;
+    for (await pause(); !this.#stopped; await pause()) {
+      for (const end = performance.now() + SLICE_MS; performance.now() < end;) {
+        const step = steps.next();
+        if (step.done) return;
+        if (step.value instanceof Promise) await step.value;
+      }
     }
   }
 }

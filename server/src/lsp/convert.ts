@@ -8,7 +8,7 @@ import {
   type TextDocumentEdit,
   type TextEdit as LspTextEdit,
   type WorkspaceEdit,
-} from 'vscode-languageserver/node';
+} from 'vscode-languageserver';
 import type { FileChange, Finding, Location } from '../core/rule';
 import { Lines } from '../document/lines';
 import type { TextEdit } from '../document/text-edit';

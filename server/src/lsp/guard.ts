@@ -4,8 +4,11 @@ import {
   LSPErrorCodes,
   ResponseError,
   type TextDocumentIdentifier,
-} from 'vscode-languageserver/node';
+} from 'vscode-languageserver';
+import { FileError } from '../workspace/file-system';
+import { within } from './background';
 import type { Session, Subject } from './session';
+import { isVirtual, toUri } from './uris';
 
 export const refusal = (message: string): ResponseError => new ResponseError(LSPErrorCodes.RequestFailed, message);
 
@@ -26,6 +29,8 @@ export function guard<Params, Result>(
       return await handler(params, token);
     } catch (error) {
       if (error instanceof ResponseError) throw error;
+      if (error instanceof FileError)
+        throw refusal(`${isVirtual(error.path) ? toUri(error.path) : error.path} ${error.reason}.`);
       session.logFailure(`The ${name} request failed`, error);
       throw new ResponseError(
         ErrorCodes.InternalError,
@@ -49,7 +54,7 @@ const BRIEF_MS = 150;
 export async function awaitIndex({ workspace, background }: Session, patience: Patience): Promise<void> {
   if (patience === 'full') await background.idle;
   else if (patience === 'brief' && !workspace.index.complete) {
-    await Promise.race([background.idle, new Promise((resolve) => setTimeout(resolve, BRIEF_MS).unref())]);
+    await within(BRIEF_MS, background.idle);
   }
 }
 
@@ -63,14 +68,14 @@ export function forManifest<Params extends { textDocument: TextDocumentIdentifie
   return guard(session, name, async (params: Params, token) => {
     const document = session.documentAt(params.textDocument.uri);
     const version = document?.text.version;
-    const survey = session.survey();
-    if (!document?.manifest(survey)) return null;
+    if (!document || !(await session.settled((survey) => document.manifest(survey)))) return null;
     await awaitIndex(session, patience);
-    stopIfCancelled(token);
-    if (document.text.version !== version) {
-      throw new ResponseError(LSPErrorCodes.ContentModified, 'The document has changed.');
-    }
-    const subject = session.subjectAt(document.path, survey);
-    return subject ? handler(subject, params) : null;
+    return session.settled((survey) => {
+      stopIfCancelled(token);
+      if (document.text.version !== version)
+        throw new ResponseError(LSPErrorCodes.ContentModified, 'The document has changed.');
+      const subject = session.subjectAt(document.path, survey);
+      return subject ? handler(subject, params) : null;
+    });
   });
 }

@@ -1,17 +1,42 @@
-import { FileChangeType, type FileEvent } from 'vscode-languageserver/node';
+import { FileChangeType, type FileEvent } from 'vscode-languageserver';
+import { firstOf } from '../base/collections';
 import { ancestors, basename, dirname, isAbsolute, isWithin } from '../base/paths';
-import { summarise } from '../core/symbols';
+import { summarise, type Summary } from '../core/symbols';
 import { CONFIG_FILE } from '../workspace/config-schema';
-import { discover, isSearched } from '../workspace/discovery';
-import { GITIGNORE } from '../workspace/ignores';
+import { candidatesIn, isExcludedFolder, isSearched } from '../workspace/discovery';
+import { GIT_EXCLUDE, GITIGNORE, Ignores } from '../workspace/ignores';
+import type { Question } from '../workspace/package-index';
 import type { Survey } from '../workspace/survey';
+import { type Unvisited, visit } from '../workspace/walk';
 import type { Job } from './background';
 import type { OpenDocument } from './open-document';
 import type { Session } from './session';
 
+// So many folders are read in one step. Over a network their requests go out together.
+const FOLDERS_A_STEP = 16;
+// Of the manifests that have a name, so many are confirmed. No finding links more.
+const MAX_CONFIRMED = 20;
+
 export interface Change {
   readonly path: string;
   readonly type: FileEvent['type'];
+}
+
+/** What the index should hold for a path. Reading one changes nothing, so a run that lacked a file can be dropped. */
+export interface IndexEntry {
+  readonly path: string;
+  readonly summary: Summary | undefined;
+  readonly stamp?: string;
+}
+
+export function enter(session: Session, entries: readonly IndexEntry[]): void {
+  const { index } = session.workspace;
+  for (const { path, summary, stamp } of entries) {
+    if (summary) index.set(summary);
+    else index.delete(path);
+    if (summary) session.stamps.set(path, stamp);
+    else session.stamps.delete(path);
+  }
 }
 
 function isInWorkspace(session: Session, survey: Survey, path: string, isFolder = false): boolean {
@@ -19,48 +44,70 @@ function isInWorkspace(session: Session, survey: Survey, path: string, isFolder 
   return root !== undefined && isSearched(survey, root, path, isFolder);
 }
 
-function indexFile(session: Session, survey: Survey, path: string): void {
-  const { index } = session.workspace;
+function entryFor(session: Session, survey: Survey, path: string, document?: OpenDocument): IndexEntry {
   try {
-    const manifest = session.manifestAt(path, survey);
-    if (manifest) index.set(summarise(manifest));
-    else index.delete(path);
+    const stamp = document ? undefined : session.files.stamp(path);
+    const manifest = session.manifestAt(document?.path ?? path, survey);
+    return { path, stamp, summary: manifest && summarise(manifest, path) };
   } catch (error) {
     session.logFailure(`Reading ${path} failed`, error);
+    return { path, summary: undefined };
   }
 }
 
 /** With no folder open, the open documents are the workspace. */
-export function indexOpenDocument(session: Session, survey: Survey, document: OpenDocument): void {
-  const { path, surroundings } = document;
+export function entryOfOpen(session: Session, survey: Survey, document: OpenDocument): IndexEntry {
+  const { identity: path, surroundings } = document;
   surroundings.isInWorkspace ??=
     isAbsolute(path) && (session.roots.length === 0 || isInWorkspace(session, survey, path));
-  if (surroundings.isInWorkspace) indexFile(session, survey, path);
-  else session.workspace.index.delete(path);
+  return surroundings.isInWorkspace ? entryFor(session, survey, path, document) : { path, summary: undefined };
 }
 
-export function indexSavedFile(session: Session, survey: Survey, path: string): void {
-  if (isInWorkspace(session, survey, path)) indexFile(session, survey, path);
-  else if (!session.documents.has(path)) session.workspace.index.delete(path);
+export function entriesOfSaved(session: Session, survey: Survey, path: string): IndexEntry[] {
+  if (isInWorkspace(session, survey, path)) return [entryFor(session, survey, path)];
+  return session.isOpen(path) ? [] : [{ path, summary: undefined }];
+}
+
+/** New entries for the closed manifests that a check relied on, and that have changed without an event. */
+export function outdated(session: Session, survey: Survey, asked: readonly Question[]): IndexEntry[] {
+  const relied = asked.flatMap((question) => firstOf(session.workspace.index.answersTo(question), MAX_CONFIRMED));
+  return [...new Set(relied.map(({ path }) => path))]
+    .filter((path) => !session.isOpen(path) && session.files.stamp(path) !== session.stamps.get(path))
+    .flatMap((path) => entriesOfSaved(session, survey, path));
+}
+
+function* scanFolder(session: Session, root: string, met: Set<string>): Job {
+  const queue: Unvisited[] = [
+    { folder: root, inherited: yield* session.looking('background', ({ disk }) => Ignores.above(disk, root)) },
+  ];
+  while (queue.length > 0) {
+    const batch = queue.splice(-FOLDERS_A_STEP);
+    const { visits, entries } = yield* session.looking('background', (survey) => {
+      const skips = (folder: string): boolean => isExcludedFolder(survey, folder);
+      const visited = batch.flatMap((each) => visit(survey.disk, each, { skips }) ?? []);
+      const paths = visited.flatMap((each) => candidatesIn(survey, root, each)).filter((path) => !met.has(path));
+      // A link to a manifest of another root is found there.
+      const own = paths.filter((path) => !survey.disk.isLink(path) || session.identityOf(path) === path);
+      return { visits: visited, entries: own.map((path) => entryFor(session, survey, path)) };
+    });
+    enter(session, entries);
+    for (const { path } of entries) met.add(path);
+    for (const { below } of visits) for (const each of below) queue.push(each);
+    yield;
+  }
 }
 
 /** Reads the manifests under `folders`, then drops those that `isCovered` and that were not met. */
 function* scan(session: Session, folders: readonly string[], isCovered: (path: string) => boolean): Job {
-  const { index } = session.workspace;
-  const survey = session.survey();
   const met = new Set<string>();
-  for (const folder of folders) {
-    for (const paths of discover(survey, folder)) {
-      for (const path of paths) {
-        if (!met.has(path)) indexFile(session, survey, path);
-        met.add(path);
-      }
-      yield;
-    }
-  }
-  for (const path of index.summaries.keys()) {
-    if (isCovered(path) && !met.has(path) && !session.documents.has(path)) index.delete(path);
-  }
+  for (const folder of new Set(folders.map((each) => session.identityOf(each))))
+    yield* scanFolder(session, folder, met);
+  const gone = [...session.workspace.index.summaries.keys()].filter((path) => isCovered(path) && !met.has(path));
+  const isOpenAs = (path: string): boolean => [...session.documents.values()].some(({ identity }) => identity === path);
+  enter(
+    session,
+    gone.filter((path) => !isOpenAs(path)).map((path) => ({ path, summary: undefined })),
+  );
 }
 
 export function* scanWorkspace(session: Session): Job {
@@ -68,9 +115,15 @@ export function* scanWorkspace(session: Session): Job {
   session.workspace.index.complete = true;
 }
 
+/** The folder whose search a change may have changed, if there is one. */
+function folderAffectedBy({ disk }: Survey, { path, type }: Change): string | undefined {
+  if ([CONFIG_FILE, GITIGNORE].includes(basename(path))) return dirname(path);
+  if (path.endsWith(GIT_EXCLUDE)) return path.slice(0, -GIT_EXCLUDE.length);
+  return type === FileChangeType.Created && disk.fileSystem.stat(path)?.kind === 'folder' ? path : undefined;
+}
+
 export function* applyChanges(session: Session, changes: readonly Change[]): Job {
   const { index, fileNames } = session.workspace;
-  const survey = session.survey();
   const deleted = new Set(changes.filter(({ type }) => type === FileChangeType.Deleted).map(({ path }) => path));
   // A deleted folder is one event, whatever was in it.
   const orphans =
@@ -78,17 +131,22 @@ export function* applyChanges(session: Session, changes: readonly Change[]): Job
       ? []
       : [...index.summaries.keys()].filter((path) => ancestors(path).some((each) => deleted.has(each)));
   const manifests = changes.map(({ path }) => path).filter((path) => fileNames.has(basename(path)));
-  for (const path of new Set([...orphans, ...manifests])) yield indexSavedFile(session, survey, path);
+  for (const path of new Set([...orphans, ...manifests.map((each) => session.identityOf(each))])) {
+    yield enter(session, yield* session.looking('background', (survey) => entriesOfSaved(session, survey, path)));
+  }
 
-  const folders = changes.flatMap(({ path, type }) => {
-    if ([CONFIG_FILE, GITIGNORE].includes(basename(path))) return dirname(path);
-    return type === FileChangeType.Created && survey.disk.fileSystem.stat(path)?.kind === 'folder' ? path : [];
-  });
-  const changed = new Set(folders);
+  const changed = new Set(
+    yield* session.looking('background', (survey) =>
+      changes.flatMap((change) => folderAffectedBy(survey, change) ?? []),
+    ),
+  );
   for (const folder of changed) {
     if (ancestors(folder).some((above) => above !== folder && changed.has(above))) continue;
-    const isSearchedFolder = !survey.disk.isLink(folder) && isInWorkspace(session, survey, folder, true);
+    const isSearchedFolder = yield* session.looking(
+      'background',
+      (survey) => !survey.disk.isLink(folder) && isInWorkspace(session, survey, folder, true),
+    );
     const starts = [...(isSearchedFolder ? [folder] : []), ...session.roots.filter((root) => isWithin(folder, root))];
-    yield* scan(session, [...new Set(starts)], (path) => isWithin(folder, path));
+    yield* scan(session, starts, (path) => isWithin(folder, path));
   }
 }

@@ -3,7 +3,7 @@ import type { Range } from '../document/lines';
 import type { Preview } from '../preview/model';
 
 export interface InitializationOptions {
-  /** The client is Waybill's extension: it wants the notifications below, and has the commands that they name. */
+  /** The client is Waybill's extension: it wants the notifications below, answers the file requests, and has the commands. */
   readonly isWaybillExtension?: boolean;
 }
 
@@ -34,7 +34,7 @@ export interface DocumentStatus {
   /** Absent for a document that is not ours. */
   readonly flavour?: { readonly id: string; readonly title: string };
   /** Where the user has chosen the flavour, if they have. */
-  readonly chosenIn?: 'config' | 'settings';
+  readonly chosenIn?: 'config' | 'settings' | 'document';
 }
 
 export interface VersionBump {
@@ -61,7 +61,21 @@ export interface Requests {
   'waybill/status': { params: { uri: string }; result: DocumentStatus };
 
   'waybill/create': { params: { flavour: string; starter: number; folder: string }; result: CreatedPackage };
+  /** For an untitled document, until it is closed. Without a flavour, it is detected again. */
+  'waybill/choose': { params: { uri: string; flavour?: string }; result: null };
   'waybill/bumps': { params: { uri: string }; result: { current: string; bumps: VersionBump[] } };
+}
+
+/** A value, or why there is none, as it follows a path: "does not exist". */
+export type FileAnswer<T> = { readonly value: T } | { readonly reason: string };
+
+/** What the server asks of the extension for files that it cannot reach itself. Bytes are in base64. */
+export interface FileRequests {
+  'waybill/fs/list': { params: { uri: string }; result: [name: string, kind: 'file' | 'folder' | 'link' | 'other'][] };
+  'waybill/fs/stat': { params: { uri: string }; result: { kind: 'file' | 'folder'; size: number } };
+  'waybill/fs/read': { params: { uri: string }; result: string };
+  /** Over `expected`, or without that only where there is no file. */
+  'waybill/fs/write': { params: { uri: string; content: string; expected?: string }; result: null };
 }
 
 export interface Notifications {

@@ -1,20 +1,41 @@
-import type { Diagnostic } from 'vscode-languageserver/node';
+import type { Diagnostic } from 'vscode-languageserver';
 import type { Checked } from '../check/trial';
 import type { Manifest } from '../core/manifest';
+import type { Question } from '../workspace/package-index';
 import type { Survey } from '../workspace/survey';
-import type { Job } from './background';
+import { Background, type Job } from './background';
 import { toDiagnostics } from './convert';
-import { indexOpenDocument } from './indexer';
+import { enter, entryOfOpen, type IndexEntry, outdated } from './indexer';
+import type { OpenDocument } from './open-document';
 import type { DocumentStatus } from './protocol';
 import type { Session } from './session';
+import { toUri } from './uris';
 
 // Gathers a burst of keystrokes or file events into one round of checks for the other manifests.
 const REFRESH_DELAY_MS = 25;
 
-export function statusOf(survey: Survey, path: string, uri: string, manifest: Manifest | undefined): DocumentStatus {
+export function statusOf(
+  session: Session,
+  survey: Survey,
+  path: string,
+  manifest: Manifest | undefined,
+): DocumentStatus {
   const flavour = manifest && { id: manifest.format.id, title: manifest.format.title };
-  return { uri, flavour, chosenIn: survey.policyFor(path).chosenFlavour(path)?.origin };
+  const chosenIn = session.documents.get(path)?.chosenFlavour
+    ? 'document'
+    : survey.policyFor(path).chosenFlavour(path)?.origin;
+  return { uri: session.uriOf(path), flavour, chosenIn };
 }
+
+/** One look at a manifest. With entries for the index, it is not the last. */
+interface Examined {
+  readonly entries: readonly IndexEntry[];
+  readonly checked?: Checked;
+  readonly status?: DocumentStatus;
+}
+
+// After that, the other manifests are changing faster than they can be read.
+const MAX_CONFIRMATIONS = 3;
 
 /**
  * Keeps the editor's diagnostics true: for open manifests, and for validated ones until they are clean.
@@ -23,40 +44,67 @@ export function statusOf(survey: Survey, path: string, uri: string, manifest: Ma
 export class Publisher {
   readonly #published = new Map<string, { readonly uri: string; readonly content: string }>();
   readonly #validated = new Set<string>();
-  #timer: NodeJS.Timeout | undefined;
+  /** Not the workspace's lane, where a scan may be waiting for a network. */
+  readonly #lane: Background;
+  #timer: ReturnType<typeof setTimeout> | undefined;
   #round = 0;
 
-  constructor(private readonly session: Session) {}
+  constructor(private readonly session: Session) {
+    this.#lane = new Background((what, error) => session.logFailure(what, error));
+  }
 
   /** Checks a manifest and shows the result. With `keep`, it stays shown while the file is not open. */
-  check(path: string, survey: Survey, keep = false): Checked | undefined {
+  *check(path: string, keep = false): Generator<unknown, Checked | undefined, undefined> {
+    const { session } = this;
+    const own = (survey: Survey): IndexEntry[] => {
+      const document = session.documents.get(path);
+      return document ? [entryOfOpen(session, survey, document)] : [];
+    };
+    enter(session, yield* session.looking('now', own));
+    for (let round = 1; ; round++) {
+      const { entries, checked, status } = yield* session.looking('now', (survey) => this.#examine(survey, path, keep));
+      enter(session, entries);
+      if (entries.length > 0 && round < MAX_CONFIRMATIONS) continue;
+      this.#show(path, checked, keep);
+      if (status) session.notify('waybill/checked', { status });
+      return checked;
+    }
+  }
+
+  #examine(survey: Survey, path: string, keep: boolean): Examined {
+    const { session } = this;
+    const isOpen = session.documents.has(path);
+    if (!isOpen && !keep && !this.#validated.has(path)) return { entries: [] };
+    session.memories.keep(path);
+    const asked: Question[] = [];
+    const subject = session.subjectAt(path, survey, asked);
+    return {
+      checked: subject && { manifest: subject.manifest, findings: survey.check(subject.context) },
+      entries: outdated(session, survey, asked),
+      status: isOpen ? statusOf(session, survey, path, subject?.manifest) : undefined,
+    };
+  }
+
+  #show(path: string, checked: Checked | undefined, keep: boolean): void {
     const { session } = this;
     const document = session.documents.get(path);
-    if (document) indexOpenDocument(session, survey, document);
-    const isWanted = document !== undefined || keep || this.#validated.has(path);
-    if (isWanted) session.memories.keep(path);
-    const subject = isWanted ? session.subjectAt(path, survey) : undefined;
-    const findings = subject ? survey.check(subject.context) : [];
+    const findings = checked?.findings ?? [];
     if (findings.length === 0 && !session.memories.get(path)?.isBusy) this.#validated.delete(path);
     else if (keep) this.#validated.add(path);
     if (!document && !this.#validated.has(path)) session.memories.drop(path);
 
     const language = session.editorChecksJson ? document?.text.languageId : undefined;
     const shown = findings.filter(({ problem }) => !language || !problem?.nativeIn?.includes(language));
-    if (document ? subject : findings.length > 0) {
+    if (document ? checked : findings.length > 0)
       this.#publish(path, toDiagnostics(session, shown), document?.text.version);
-    } else this.#clear(path, document?.text.version);
-    if (document) {
-      session.notify('waybill/checked', { status: statusOf(survey, path, document.text.uri, subject?.manifest) });
-    }
-    return subject && { manifest: subject.manifest, findings };
+    else this.#clear(path, document?.text.version);
   }
 
   /** Checks again soon all that is shown, since something that it may rest on has changed. */
   refresh(): void {
     this.#timer ??= setTimeout(() => {
       this.#timer = undefined;
-      void this.session.background.add(this.#recheck(++this.#round));
+      void this.#lane.add(this.#recheck(++this.#round));
     }, REFRESH_DELAY_MS);
   }
 
@@ -66,29 +114,38 @@ export class Publisher {
   }
 
   /** As `refresh`, for the open manifests and without a wait. */
-  *recheckOpen(survey = this.session.survey()): Job {
-    const open = [...this.session.documents.values()].filter((document) => document.couldBeManifest(survey));
-    for (const document of open) indexOpenDocument(this.session, survey, document);
-    for (const { path } of open) yield this.check(path, survey);
+  recheckOpen(): Promise<void> {
+    return this.#lane.add(this.#checkOpen());
   }
 
   stop(): void {
     clearTimeout(this.#timer);
+    this.#lane.stop();
+  }
+
+  *#checkOpen(): Job {
+    const { session } = this;
+    const open = (): OpenDocument[] =>
+      [...session.documents.values()].filter((document) => document.couldBeManifest(session.workspace));
+    enter(
+      session,
+      yield* session.looking('now', (survey) => open().map((document) => entryOfOpen(session, survey, document))),
+    );
+    for (const { path } of open()) yield yield* this.check(path);
   }
 
   *#recheck(round: number): Job {
-    const survey = this.session.survey();
-    if (round === this.#round) yield* this.recheckOpen(survey);
+    if (round === this.#round) yield* this.#checkOpen();
     for (const path of [...this.#validated]) {
       // A later round will do the rest, with a newer look at the disk.
       if (round !== this.#round) return;
-      if (!this.session.documents.has(path)) yield this.check(path, survey);
+      if (!this.session.documents.has(path)) yield yield* this.check(path);
     }
     this.session.notify('waybill/checked', {});
   }
 
   #publish(path: string, diagnostics: Diagnostic[], version: number | undefined): void {
-    const uri = this.session.uriOf(path);
+    const uri = this.session.documents.get(path)?.text.uri ?? toUri(path);
     const content = JSON.stringify([version, diagnostics]);
     const before = this.#published.get(path);
     if (before?.uri === uri && before.content === content) return;

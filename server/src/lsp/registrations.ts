@@ -9,7 +9,7 @@ import {
   RegistrationRequest,
   TextDocumentSyncKind,
   UnregistrationRequest,
-} from 'vscode-languageserver/node';
+} from 'vscode-languageserver';
 import { dirname, isAbsolute } from '../base/paths';
 import type { Session } from './session';
 import { toUri } from './uris';
@@ -27,9 +27,9 @@ const watching = (globPattern: GlobPattern, id?: string): Registration =>
   registration(DidChangeWatchedFilesNotification.method, { watchers: [{ globPattern }] }, id);
 
 /** The open files, other than manifests, whose unsaved text a rule reads. */
-function syncing({ host }: Session): Registration[] {
+function syncing({ host, traits }: Session): Registration[] {
   const documentSelector = host.formats.flatMap(({ readsFiles }) =>
-    readsFiles ? { scheme: 'file', pattern: readsFiles } : [],
+    readsFiles ? { scheme: traits.isExtension ? undefined : 'file', pattern: readsFiles } : [],
   );
   if (documentSelector.length === 0) return [];
   return [

@@ -1,11 +1,13 @@
 import {
   CodeActionKind,
   type Connection,
+  ErrorCodes,
   type InitializeParams,
   PositionEncodingKind,
+  ResponseError,
   type ServerCapabilities,
   TextDocumentSyncKind,
-} from 'vscode-languageserver/node';
+} from 'vscode-languageserver';
 import { version } from '../../../package.json';
 import { isAbsolute } from '../base/paths';
 import { FIX_ALL, handleCodeActions } from './handlers/code-actions';
@@ -20,7 +22,7 @@ import { type Host, Session } from './session';
 import { Settings } from './settings';
 import { Sync } from './sync';
 import { type Traits, traitsOf } from './traits';
-import { toPath } from './uris';
+import { isVirtual, toPath } from './uris';
 
 const capabilities = (traits: Traits): ServerCapabilities => ({
   positionEncoding: PositionEncodingKind.UTF16,
@@ -38,21 +40,24 @@ const capabilities = (traits: Traits): ServerCapabilities => ({
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
 });
 
-const pathsOf = (folders: readonly { readonly uri: string }[]): string[] =>
-  folders.flatMap(({ uri }) => toPath(uri) ?? []).filter(isAbsolute);
+/** Only Waybill's extension can read a virtual folder for the server. */
+const pathsOf = (folders: readonly { readonly uri: string }[], { isExtension }: Traits): string[] =>
+  folders
+    .flatMap(({ uri }) => toPath(uri) ?? [])
+    .filter((path) => isAbsolute(path) && (isExtension || !isVirtual(path)));
 
 const deepestFirst = (roots: readonly string[]): string[] => [...new Set(roots)].sort((a, b) => b.length - a.length);
 
 // eslint-disable-next-line @typescript-eslint/no-deprecated -- a client without workspace folders names its root in no other way
-function initialRoots({ workspaceFolders, rootUri }: InitializeParams): string[] {
-  return deepestFirst(pathsOf(workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : [])));
+function initialRoots({ workspaceFolders, rootUri }: InitializeParams, traits: Traits): string[] {
+  return deepestFirst(pathsOf(workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : []), traits));
 }
 
 export function serve(connection: Connection, host: Host): void {
   const session = new Session(connection, host);
   const publisher = new Publisher(session);
   const sync = new Sync(session, publisher);
-  const settings = new Settings(session);
+  const settings = new Settings(session, () => session.send(sync.reload()));
 
   session.memories.onLearnt = () => publisher.refresh();
 
@@ -64,8 +69,10 @@ export function serve(connection: Connection, host: Host): void {
   };
 
   connection.onInitialize((params) => {
+    if (session.phase !== 'starting')
+      return new ResponseError(ErrorCodes.InvalidRequest, 'The server is initialised already.', { retry: false });
     session.traits = traitsOf(params);
-    session.roots = initialRoots(params);
+    session.roots = initialRoots(params, session.traits);
     session.phase = 'running';
     return { capabilities: capabilities(session.traits), serverInfo: { name: 'Waybill', version } };
   });
@@ -75,8 +82,8 @@ export function serve(connection: Connection, host: Host): void {
     if (!session.traits.hasFolders) return;
     connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
       session.roots = deepestFirst([
-        ...session.roots.filter((root) => !pathsOf(removed).includes(root)),
-        ...pathsOf(added),
+        ...session.roots.filter((root) => !pathsOf(removed, session.traits).includes(root)),
+        ...pathsOf(added, session.traits),
       ]);
       reconfigure();
     });

@@ -1,28 +1,31 @@
-import { type Connection, MessageType, ShowMessageNotification } from 'vscode-languageserver/node';
-import { isAbsolute, isWithin } from '../base/paths';
+import { type Connection, MessageType, ShowMessageNotification } from 'vscode-languageserver';
+import { isAbsolute, isWithin, rootOf } from '../base/paths';
 import type { Context } from '../core/context';
 import type { Format } from '../core/format';
 import type { Manifest } from '../core/manifest';
 import type { Hasher } from '../libraries/signatures.lazy';
-import { attempt, FileError, type FileSystem } from '../workspace/file-system';
+import { attempt, FileError } from '../workspace/file-system';
+import { identityOf } from '../workspace/identity';
+import type { Question } from '../workspace/package-index';
 import { Survey } from '../workspace/survey';
 import { Workspace } from '../workspace/workspace';
 import { Background } from './background';
+import { Files, type LocalDisk } from './files';
 import { Memories } from './memories';
 import type { OpenDocument } from './open-document';
 import type { Notifications } from './protocol';
+import { RemoteFiles, type Urgency } from './remote-files';
 import { type Traits, traitsOf } from './traits';
-import { toPath, toUri } from './uris';
+import { isVirtual, toPath, toUri } from './uris';
 
 /** What the server runs on. */
 export interface Host {
   readonly formats: readonly Format[];
-  readonly fileSystem: FileSystem;
+  /** Absent in a browser, where the client reads and writes every file. */
+  readonly disk?: LocalDisk;
   readonly hasher?: () => Hasher;
   /** The path of the manual's page of rules. */
   readonly rulesPage: string;
-  createFile(path: string, content: string | Uint8Array): void;
-  replaceFile(path: string, expected: Uint8Array, text: string): void;
 }
 
 /** A manifest with all that a request about it needs. */
@@ -36,7 +39,10 @@ export interface Subject {
 export class Session {
   readonly workspace: Workspace;
   readonly background = new Background((what, error) => this.logFailure(what, error));
-  readonly memories = new Memories((what, error) => this.logFailure(what, error));
+  readonly files: Files;
+  readonly memories: Memories;
+  /** Of each closed manifest in the index, as it was read. */
+  readonly stamps = new Map<string, string | undefined>();
   /** By path. */
   readonly documents = new Map<string, OpenDocument>();
   traits: Traits = traitsOf({ capabilities: {} });
@@ -52,19 +58,57 @@ export class Session {
     readonly connection: Connection,
     readonly host: Host,
   ) {
+    this.files = new Files(
+      host.disk,
+      new RemoteFiles(
+        (method, params) => connection.sendRequest(method, params),
+        () => this.roots,
+      ),
+    );
+    this.memories = new Memories(this.files, (what, error) => this.logFailure(what, error));
     this.workspace = new Workspace({
       formats: host.formats,
-      fileSystem: host.fileSystem,
+      fileSystem: this.files,
+      identityOf: (path) => this.documents.get(path)?.identity ?? path,
       hasher: host.hasher,
       memoryOf: (path) => this.memories.get(path),
-      buffers: (path) => this.documents.get(path)?.text.getText(),
+      buffers: (path) => this.#documentFor(path)?.text.getText(),
       onFailure: (what, error) => this.logFailure(what, error),
       onBadConfig: (path, problems) => this.warn(path, problems),
     });
   }
 
-  survey(): Survey {
-    return new Survey(this.workspace);
+  /** As a part of a job: looks until nothing is lacking. `operation` must change nothing. On a disk, it never yields. */
+  *looking<T>(urgency: Urgency, operation: (survey: Survey) => T): Generator<Promise<unknown>, T, undefined> {
+    for (;;) {
+      const result = this.files.remote.attempt(urgency, () => operation(new Survey(this.workspace)));
+      if (!result.fetching) return result.value;
+      for (const document of this.documents.values()) document.forget();
+      yield result.fetching;
+    }
+  }
+
+  /** Runs a job without a pause, but for the files that it waits for. */
+  async complete<T>(job: Generator<unknown, T, undefined>): Promise<T> {
+    for (let step = job.next(); ; step = job.next()) {
+      if (step.done) return step.value;
+      if (step.value instanceof Promise) await step.value;
+    }
+  }
+
+  settled<T>(operation: (survey: Survey) => T): Promise<T> {
+    return this.complete(this.looking('now', operation));
+  }
+
+  /** Nothing for the old side of a diff and other copies, whose scheme or revision no workspace folder has. */
+  pathOf(uri: string): string | undefined {
+    const path = toPath(uri);
+    const isServed = (virtual: string): boolean => this.roots.some((root) => rootOf(root) === rootOf(virtual));
+    return path !== undefined && (!isVirtual(path) || isServed(path)) ? path : undefined;
+  }
+
+  identityOf(path: string): string {
+    return this.files.isRemote(path) ? path : identityOf(this.files, this.roots.toReversed(), path);
   }
 
   rootOf(path: string): string | undefined {
@@ -73,7 +117,7 @@ export class Session {
 
   /** An open document keeps the spelling that its editor uses. */
   uriOf(path: string): string {
-    return this.documents.get(path)?.text.uri ?? toUri(path);
+    return this.#documentFor(path)?.text.uri ?? toUri(path);
   }
 
   documentAt(uri: string): OpenDocument | undefined {
@@ -82,20 +126,23 @@ export class Session {
 
   /** From its editor if it is open, else from the disk. */
   manifestAt(path: string, survey: Survey): Manifest | undefined {
-    const open = this.documents.get(path);
+    const open = this.#documentFor(path);
     const manifest = open ? open.manifest(survey) : isAbsolute(path) ? attempt(() => survey.load(path)) : undefined;
     return manifest instanceof FileError ? undefined : manifest;
   }
 
-  subjectAt(path: string | undefined, survey = this.survey()): Subject | undefined {
+  subjectAt(path: string | undefined, survey: Survey, asked?: Question[]): Subject | undefined {
     const manifest = path === undefined ? undefined : this.manifestAt(path, survey);
-    return manifest && { survey, manifest, context: survey.contextOf(manifest) };
+    return manifest && { survey, manifest, context: survey.contextOf(manifest, asked) };
   }
 
   /** The workspace's other packages of a manifest's format, each read afresh. */
   *othersLike({ manifest, survey }: Subject): Iterable<Context> {
     for (const { path, format } of this.workspace.index.summaries.values()) {
-      const other = format === manifest.format && path !== manifest.path ? this.subjectAt(path, survey) : undefined;
+      const other =
+        format === manifest.format && path !== (this.documents.get(manifest.path)?.identity ?? manifest.path)
+          ? this.subjectAt(path, survey)
+          : undefined;
       if (other) yield other.context;
     }
   }
@@ -113,6 +160,20 @@ export class Session {
     // An editor makes a link of Markdown in a message, and a config's text is not trusted to.
     const message = `Waybill: ${source}: ${problems.slice(0, 3).join(' ')}`.replaceAll('](', '] (');
     this.send(this.connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message }));
+  }
+
+  isOpen(path: string): boolean {
+    return this.#documentFor(path) !== undefined;
+  }
+
+  /** The document at a path, or the same file where it is open under another name. */
+  #documentFor(path: string): OpenDocument | undefined {
+    const exact = this.documents.get(path);
+    if (exact) return exact;
+    const open = [...this.documents.values()];
+    if (open.every((document) => document.identity === document.path)) return undefined;
+    const identity = this.identityOf(path);
+    return open.find((document) => document.identity === identity);
   }
 
   logFailure(what: string, error: unknown): void {

@@ -1,9 +1,10 @@
 import { type Config, EMPTY_CONFIG, readConfig } from '../workspace/config';
+import { within } from './background';
 import type { Session } from './session';
 import { toUri } from './uris';
 
 const SECTION = 'waybill';
-const KEYS = ['rules', 'flavours', 'exclude'];
+const KEYS = ['rules', 'flavours', 'exclude', 'overrides'];
 // A client that claims to have settings and never answers must not keep the diagnostics away.
 const PATIENCE_MS = 2000;
 
@@ -22,16 +23,35 @@ export class Settings {
   #pushed: unknown;
   #lastComplaint = '';
 
-  constructor(private readonly session: Session) {}
+  #requests = 0;
+
+  constructor(
+    private readonly session: Session,
+    /** Called when settings that were given up on have come after all. */
+    private readonly onLate: () => void,
+  ) {}
 
   push(settings: unknown): void {
     this.#pushed = entriesOf(settings).find(([key]) => key === SECTION)?.[1] ?? this.#pushed;
   }
 
   async load(): Promise<void> {
+    const { roots, traits } = this.session;
+    const request = ++this.#requests;
+    const pulling = traits.pullsSettings ? this.#pull(roots) : Promise.resolve([]);
+    const answer = await within(PATIENCE_MS, pulling);
+    // Until a slow answer comes, what was known is nearer the truth than nothing.
+    if (answer ?? this.session.workspace.settings.length === 0) this.#apply(roots, answer ?? []);
+    if (answer) return;
+    void pulling.then((late) => {
+      if (request !== this.#requests) return;
+      this.#apply(roots, late);
+      this.onLate();
+    });
+  }
+
+  #apply(roots: readonly string[], [checksJson, ...sections]: readonly unknown[]): void {
     const { session } = this;
-    const { roots } = session;
-    const [checksJson, ...sections] = session.traits.pullsSettings ? await this.#pull(roots) : [];
     session.editorChecksJson = session.traits.isExtension && checksJson === true;
     session.workspace.settings = [...roots, ''].map((folder, index) => ({
       folder,
@@ -49,11 +69,9 @@ export class Settings {
       ...roots.map((root) => ({ section: SECTION, scopeUri: toUri(root) })),
       { section: SECTION },
     ];
-    const timeout = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS).unref());
-    const answer: unknown = await Promise.race([
-      this.session.connection.workspace.getConfiguration(items),
-      timeout,
-    ]).catch((error: unknown) => this.session.logFailure('Reading the settings failed', error));
+    const answer: unknown = await this.session.connection.workspace
+      .getConfiguration(items)
+      .catch((error: unknown) => this.session.logFailure('Reading the settings failed', error));
     return entriesOf(answer).map(([, value]) => value);
   }
 }

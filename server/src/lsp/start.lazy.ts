@@ -10,11 +10,9 @@ export function startServer(): void {
   const rulesPage = toEnginePath(__dirname, '../docs/rules.md');
   serve(createConnection(process.stdin, process.stdout), {
     formats,
-    fileSystem: nodeFileSystem,
+    disk: { fileSystem: nodeFileSystem, createFile, replaceFile },
     hasher: () => nativeHasher(),
     rulesPage,
-    createFile,
-    replaceFile,
   });
   // Each check makes short-lived garbage, for which V8 would let its young generation grow by tens of megabytes.
   // This comes last, since a changed flag makes Node compile its own modules anew as they load.

@@ -1,4 +1,4 @@
-import { type InitializeParams, InsertTextMode } from 'vscode-languageserver/node';
+import { type InitializeParams, InsertTextMode } from 'vscode-languageserver';
 
 /** What this client can do. Every capability is optional in LSP, and the server has a way without each. */
 export interface Traits {
@@ -45,7 +45,9 @@ export function traitsOf({
     relatedInformation: textDocument?.publishDiagnostics?.relatedInformation === true,
     codeDescription: textDocument?.publishDiagnostics?.codeDescriptionSupport === true,
     snippets: item?.snippetSupport === true,
-    keepsIndentation: item?.insertTextModeSupport?.valueSet.includes(InsertTextMode.asIs) === true,
+    keepsIndentation:
+      item?.insertTextModeSupport?.valueSet.includes(InsertTextMode.asIs) === true ||
+      textDocument?.completion?.insertTextMode === InsertTextMode.asIs,
     markdownInCompletion: item?.documentationFormat?.includes('markdown') === true,
     markdownInHover: textDocument?.hover?.contentFormat?.includes('markdown') === true,
     actionLiterals: textDocument?.codeAction?.codeActionLiteralSupport !== undefined,

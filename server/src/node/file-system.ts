@@ -3,6 +3,7 @@ import {
   constants,
   type Dirent,
   fstatSync,
+  lstatSync,
   openSync,
   readdirSync,
   readSync,
@@ -11,12 +12,13 @@ import {
   statSync,
 } from 'node:fs';
 import { resolve } from 'node:path';
-import { fromWindows } from '../base/paths';
-import { type EntryKind, FileError, type FileSystem, type Stat } from '../workspace/file-system';
+import { child, fromWindows } from '../base/paths';
+import { ABSENT, type EntryKind, FileError, type FileSystem, type Stat } from '../workspace/file-system';
 
 const REASONS: Partial<Record<string, string>> = {
-  ENOENT: 'does not exist',
-  ENOTDIR: 'does not exist',
+  ENOENT: ABSENT,
+  ENOTDIR: ABSENT,
+  EDQUOT: 'is on a full disk',
   EACCES: 'is not open to this user',
   EPERM: 'is not open to this user',
   ELOOP: 'is a loop of links',
@@ -29,13 +31,15 @@ const REASONS: Partial<Record<string, string>> = {
 export const toEnginePath = (...parts: string[]): string =>
   process.platform === 'win32' ? fromWindows(resolve(...parts)) : resolve(...parts);
 
+export const reasonFor = (code: string): string => REASONS[code] ?? `cannot be used (${code})`;
+
 /** Runs a call to the system, and words its failure. */
 export function onDisk<T>(path: string, action: () => T): T {
   try {
     return action();
   } catch (error) {
     if (!(error instanceof Error && 'code' in error && typeof error.code === 'string')) throw error;
-    throw new FileError(path, REASONS[error.code] ?? `cannot be used (${error.code})`);
+    throw new FileError(path, reasonFor(error.code));
   }
 }
 
@@ -48,6 +52,12 @@ function orNothing<T>(action: () => T): T | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** On Windows a listing calls every reparse point a link, a OneDrive folder too. */
+function confirmedKind(path: string): EntryKind {
+  const stats = orNothing(() => lstatSync(path));
+  return !stats || stats.isSymbolicLink() ? 'link' : kindOf(stats);
 }
 
 function readOpen(descriptor: number, length: number, from: number): Uint8Array {
@@ -63,7 +73,7 @@ export const nodeFileSystem: FileSystem = {
   list(folder) {
     const listing = new Map<string, EntryKind>();
     for (const entry of onDisk(folder, () => readdirSync(folder, { withFileTypes: true }))) {
-      listing.set(entry.name, entry.isSymbolicLink() ? 'link' : kindOf(entry));
+      listing.set(entry.name, entry.isSymbolicLink() ? confirmedKind(child(folder, entry.name)) : kindOf(entry));
     }
     return listing;
   },

@@ -39,5 +39,6 @@ export function hasForm(
   };
 }
 
-export const matches = (pattern: RegExp, form: Form): Constraint =>
-  hasForm((text) => pattern.test(text), { pattern: pattern.source }, form);
+/** `inSchema` is for a pattern that JSON Schema cannot spell. It may accept more, and never less. */
+export const matches = (pattern: RegExp, form: Form & { readonly inSchema?: RegExp }): Constraint =>
+  hasForm((text) => pattern.test(text), { pattern: (form.inSchema ?? pattern).source }, form);

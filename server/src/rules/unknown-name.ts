@@ -6,7 +6,7 @@ export const unknownName: Rule = {
   id: 'unknown-name',
   severity: 'warning',
   summary:
-    'A name is not in the public list that its field draws on: icons, languages, menu categories, architectures.',
+    'A name is not in the public list that its field draws on: icons, languages, menu categories, architectures. Also a rule that a comment names and that does not exist.',
   why: 'The host loads the manifest, but nothing answers to the name.',
   fix: 'Changes it to the nearest member of the list.',
 };

@@ -1,8 +1,10 @@
+import { quote } from '../base/wording';
 import { allRules } from '../check/catalogue';
 import type { Format } from '../core/format';
-import type { Schema, TextSchema } from '../core/meaning';
+import type { Constraint, Schema, TextSchema } from '../core/meaning';
 import { choicesOf, list, object, oneOf, optional, record, text } from '../fields/basic';
-import { memberOf, notEmpty } from '../rules/invalid-value';
+import { matches } from '../rules/invalid-format';
+import { invalidValue, memberOf, notEmpty } from '../rules/invalid-value';
 import { atMost } from '../rules/too-long';
 
 export const CONFIG_FILE = 'waybill.config.json';
@@ -11,7 +13,18 @@ export const NO_FLAVOUR = 'none';
 // The longest path that Linux takes. The glob library throws on far longer ones.
 export const MAX_GLOB_LENGTH = 4096;
 
-const glob = (): TextSchema => text('A glob.', [notEmpty, atMost(MAX_GLOB_LENGTH)]);
+const namesSomething: Constraint = {
+  rule: invalidValue,
+  accepts: (text) => !/^!?(?:\.?(?:[/\\]|$))*$/.test(text),
+  explain: (text) => ({ fault: `${quote(text)} names no file or folder` }),
+};
+
+const isPointer = matches(/^(?:\/|$)/, {
+  noun: 'a JSON Pointer',
+  demand: 'a path from the top, such as "/package/team"',
+});
+
+const glob = (): TextSchema => text('A glob.', [notEmpty, atMost(MAX_GLOB_LENGTH), namesSomething]);
 
 const SEVERITIES = [
   ...choicesOf({ error: 'Report it as an error.', info: 'Report it as advice.' }),
@@ -26,14 +39,14 @@ export function configSchema(formats: readonly Format[]): Schema {
     ...formats.map(({ id, about }) => ({ value: id, doc: `${about.summary}.` })),
     { value: NO_FLAVOUR, doc: 'Not a Waybill manifest.' },
   ];
+  const severities = (doc: string): Schema =>
+    record(
+      doc,
+      text("A rule's id.", [memberOf(rules, 'a rule')], { choices: rules }),
+      oneOf('The severity.', 'a severity', SEVERITIES),
+    );
   return object("Waybill's configuration for the manifests in this folder and below.", {
-    rules: optional(
-      record(
-        'A severity, or `off`, for each rule that should not have its default.',
-        text("A rule's id.", [memberOf(rules, 'a rule')], { choices: rules }),
-        oneOf('The severity.', 'a severity', SEVERITIES),
-      ),
-    ),
+    rules: optional(severities('A severity, or `off`, for each rule that should not have its default.')),
     flavours: optional(
       record(
         'The flavour of the manifests that a glob matches, in place of detection. Of several globs that match, the last counts.',
@@ -43,7 +56,24 @@ export function configSchema(formats: readonly Format[]): Schema {
       ),
     ),
     exclude: optional(
-      list('Globs for the files and folders that Waybill leaves alone.', glob(), { aliases: ['ignore'] }),
+      list('Globs for the files and folders that Waybill leaves alone. One that starts with `!` brings back.', glob(), {
+        aliases: ['ignore'],
+      }),
+    ),
+    overrides: optional(
+      list(
+        'Severities for some files, or for some places in them. The last override that matches counts.',
+        object('Severities for some files.', {
+          files: list('Globs for the manifests, or for folders that hold them.', glob()),
+          pointers: optional(
+            list(
+              'JSON Pointers, each of which covers what lies under it. Without any, the whole file.',
+              text('A JSON Pointer.', [isPointer]),
+            ),
+          ),
+          rules: severities('A severity, or `off`, for each rule.'),
+        }),
+      ),
     ),
   });
 }

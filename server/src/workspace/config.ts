@@ -1,30 +1,38 @@
 import { remembered } from '../base/collections';
 import { didYouMean, named, notKnown } from '../base/nearest';
-import { alternatives, quote } from '../base/wording';
-import type { RuleSettings } from '../check/check';
+import { alternatives, capitalise, quote } from '../base/wording';
 import { bind } from '../core/bind';
 import { nameOf } from '../core/describe';
 import { type Field, readField } from '../core/field';
 import type { Format } from '../core/format';
+import type { Severity } from '../core/rule';
 import type { Site } from '../core/site';
 import { json } from '../document/json';
 import { Lines } from '../document/lines';
-import { compileGlob } from '../libraries/glob.lazy';
+import { compileGlob, type Glob, tidyGlob } from '../libraries/glob.lazy';
 import { configSchema, MAX_GLOB_LENGTH } from './config-schema';
+import { GlobList } from './glob-list';
 
-type Glob = (relativePath: string) => boolean;
+export type Severities = ReadonlyMap<string, Severity | 'off'>;
+
+export interface Override {
+  readonly files: GlobList;
+  readonly pointers: readonly string[];
+  readonly rules: Severities;
+}
 
 /** The sound part of a config file or of the editor's settings. */
 export interface Config {
-  readonly rules: RuleSettings;
+  readonly rules: Severities;
+  readonly overrides: readonly Override[];
   readonly flavours: readonly (readonly [Glob, string])[];
   /** Absent where the key is. */
-  readonly exclude: readonly Glob[] | undefined;
+  readonly exclude: GlobList | undefined;
   /** What is wrong with the rest, a sentence each. */
   readonly problems: readonly string[];
 }
 
-export const EMPTY_CONFIG: Config = { rules: new Map(), flavours: [], exclude: undefined, problems: [] };
+export const EMPTY_CONFIG: Config = { rules: new Map(), overrides: [], flavours: [], exclude: undefined, problems: [] };
 
 const SETTINGS = ['error', 'warning', 'info', 'off'] as const;
 const TYPE_NOUNS: Partial<Record<string, string>> = { object: 'an object', array: 'a list', string: 'text' };
@@ -32,7 +40,7 @@ const TYPE_NOUNS: Partial<Record<string, string>> = { object: 'an object', array
 const fields = new WeakMap<readonly Format[], Field>();
 
 function problemsAt(site: Site): string[] {
-  const { field, violation, strays = [], written = '', parent } = site;
+  const { field, violation, written = '', parent } = site;
   const { choices } = field.meaning;
   if (violation === 'type') {
     const wanted =
@@ -42,10 +50,23 @@ function problemsAt(site: Site): string[] {
   if (violation && typeof choices === 'object') {
     return [notKnown(written, site.isKey ? 'a rule' : `a value for ${nameOf(site)}`, choices)];
   }
-  if (violation) {
-    const glob = written ? `a glob of over ${MAX_GLOB_LENGTH} characters` : 'an empty glob';
-    return [`${nameOf(parent ?? site)} holds ${glob}.`];
-  }
+  if (violation) return [`${nameOf(parent ?? site)} holds ${badText(site)}.`];
+  const absent = [...(site.isSound ? (field.properties ?? []) : [])].filter(
+    ([key, { required }]) => required && site.at(key).isAbsent,
+  );
+  return [...absent.map(([key]) => `${capitalise(nameOf(site))} lacks ${quote(key)}.`), ...strayProblems(site)];
+}
+
+function badText({ written = '', parent }: Site): string {
+  if (parent?.key === 'pointers')
+    return `${quote(written)}, which is no JSON Pointer, since it does not start with "/"`;
+  if (written === '') return 'an empty glob';
+  return written.length > MAX_GLOB_LENGTH
+    ? `a glob of over ${MAX_GLOB_LENGTH} characters`
+    : `the glob ${quote(written)}, which names no file or folder`;
+}
+
+function strayProblems({ field, strays = [] }: Site): string[] {
   return strays.map(({ member, meant }) =>
     meant
       ? `${quote(member.key)} is not a setting.${didYouMean([meant])}`
@@ -53,7 +74,23 @@ function problemsAt(site: Site): string[] {
   );
 }
 
-const toGlob = (glob: string): Glob => compileGlob(glob.replace(/^\.?\/(?=.)|(?<=.)\/$/g, ''));
+const soundEntries = (record: Site): Site[] => record.items.filter((site) => site.isSound && site.keySite?.isSound);
+
+const toSeverities = (record: Site): Severities =>
+  new Map(
+    soundEntries(record).flatMap((site) =>
+      SETTINGS.filter((setting) => setting === site.text).map((setting) => [String(site.key), setting] as const),
+    ),
+  );
+
+function toOverride(site: Site): Override {
+  const pointers = site.at('pointers');
+  return {
+    files: new GlobList(site.at('files').texts),
+    pointers: pointers.isAbsent ? [''] : pointers.texts,
+    rules: toSeverities(site.at('rules')),
+  };
+}
 
 export function readConfig(formats: readonly Format[], text: string): Config {
   const document = json.parse(text);
@@ -63,16 +100,14 @@ export function readConfig(formats: readonly Format[], text: string): Config {
   );
   const lines = new Lines(text);
   const syntax = document.problems.map(({ span, message }) => `Line ${lines.range(span).start.line + 1}: ${message}`);
-  const soundEntries = (key: string): Site[] =>
-    root.at(key).items.filter((site) => site.isSound && site.keySite?.isSound);
   return {
-    rules: new Map(
-      soundEntries('rules').flatMap((site) =>
-        SETTINGS.filter((setting) => setting === site.text).map((setting) => [String(site.key), setting] as const),
-      ),
-    ),
-    flavours: soundEntries('flavours').map((site) => [toGlob(String(site.key)), site.text ?? '']),
-    exclude: root.at('exclude').isSound ? root.at('exclude').texts.map(toGlob) : undefined,
+    rules: toSeverities(root.at('rules')),
+    overrides: root.at('overrides').items.map(toOverride),
+    flavours: soundEntries(root.at('flavours'))
+      // The next scratch document has the same name, and is another.
+      .filter(({ key }) => !String(key).startsWith('untitled:'))
+      .map((site) => [compileGlob(tidyGlob(String(site.key))), site.text ?? '']),
+    exclude: root.at('exclude').isSound ? new GlobList(root.at('exclude').texts) : undefined,
     problems: [...syntax, ...sites.flatMap(problemsAt)],
   };
 }

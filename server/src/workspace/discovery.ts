@@ -2,7 +2,7 @@ import { ancestors, basename, child, dirname, isWithin } from '../base/paths';
 import type { FileError } from './file-system';
 import { Ignores, isAlwaysSkipped } from './ignores';
 import type { Survey } from './survey';
-import { walk } from './walk';
+import { type Visit, walk } from './walk';
 
 /** A link to a manifest that the same search finds anyway is not a second package. */
 function isOwnFile({ disk, workspace }: Survey, root: string, link: string): boolean {
@@ -12,28 +12,31 @@ function isOwnFile({ disk, workspace }: Survey, root: string, link: string): boo
   return !(isWithin(fileSystem.realPath(root) ?? root, target) && workspace.fileNames.has(basename(target)));
 }
 
-/** The files with a manifest's name under `root`: one list for each folder, so that a caller can pause between them. */
-export function* discover(survey: Survey, root: string, onUnreadable?: (error: FileError) => void): Iterable<string[]> {
-  const { disk, workspace } = survey;
-  const skips = (folder: string): boolean => survey.policyFor(folder).excludes(folder);
-  for (const { folder, listing, ignores } of walk(disk, root, {
-    ignores: Ignores.above(disk, root),
-    skips,
-    onUnreadable,
-  })) {
-    const paths: string[] = [];
-    for (const name of workspace.fileNames) {
-      const kind = listing.get(name);
-      const path = kind && child(folder, name);
-      if (
-        path &&
-        (kind === 'file' || (kind === 'link' && isOwnFile(survey, root, path))) &&
-        !ignores?.covers(path, false)
-      ) {
-        paths.push(path);
-      }
-    }
-    yield paths;
+export const isExcludedFolder = (survey: Survey, folder: string): boolean =>
+  survey.policyFor(folder).excludes(folder, true);
+
+/** The files with a manifest's name in one folder of a search from `root`. */
+export function candidatesIn(survey: Survey, root: string, { folder, listing, ignores }: Visit): string[] {
+  const paths: string[] = [];
+  for (const name of survey.workspace.fileNames) {
+    const kind = listing.get(name);
+    const path = kind && child(folder, name);
+    if (
+      path &&
+      (kind === 'file' || (kind === 'link' && isOwnFile(survey, root, path))) &&
+      !ignores?.covers(path, false)
+    )
+      paths.push(path);
+  }
+  return paths;
+}
+
+/** The folders that a search from `root` goes through. */
+export function* searched(survey: Survey, root: string, onUnreadable?: (error: FileError) => void): Iterable<Visit> {
+  const { disk } = survey;
+  const skips = (folder: string): boolean => isExcludedFolder(survey, folder);
+  for (const visited of walk(disk, root, { ignores: Ignores.above(disk, root), skips, onUnreadable })) {
+    yield visited;
     disk.forgetMostListings();
   }
 }
@@ -49,7 +52,7 @@ export function isSearched(survey: Survey, root: string, path: string, isFolder:
     if (
       isAlwaysSkipped(basename(step)) ||
       ignores.covers(step, isFolder || step !== path) ||
-      survey.policyFor(step).excludes(step)
+      survey.policyFor(step).excludes(step, isFolder || step !== path)
     ) {
       return false;
     }

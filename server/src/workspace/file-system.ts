@@ -15,6 +15,8 @@ export interface Content {
 
 /** All that the engine asks of a disk. Paths are in the form of `base/paths`. */
 export interface FileSystem {
+  /** Of files that come over a network: some that this run asked for are not here yet, so it will be run again. */
+  readonly isLacking?: boolean;
   /** Throws a `FileError`. */
   list(folder: string): Listing;
   /** Follows links. Nothing where there is nothing to follow them to. */
@@ -25,6 +27,9 @@ export interface FileSystem {
   /** Reads as many bytes as `wanted` asks for. Throws a `FileError`, and never waits on a pipe. */
   read(path: string, wanted: (size: number) => number, from?: number): Content;
 }
+
+/** The only reason that proves an absence. */
+export const ABSENT = 'does not exist';
 
 /** A file or folder that cannot be read or written. */
 export class FileError extends Error {

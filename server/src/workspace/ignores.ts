@@ -1,16 +1,34 @@
 import { remembered } from '../base/collections';
-import { child, dirname, relative } from '../base/paths';
+import { child, dirname, fromWindows, relative, resolve } from '../base/paths';
 import { MIB } from '../base/wording';
 import { type IgnoreTest, readGitignore } from '../libraries/gitignore.lazy';
 import type { Disk } from './disk';
 
 export const GITIGNORE = '.gitignore';
 
+export const GIT_EXCLUDE = '/.git/info/exclude';
+
 export const isAlwaysSkipped = (name: string): boolean => name === '.git' || name === 'node_modules';
 
 interface Layer {
   readonly folder: string;
   readonly test: IgnoreTest;
+}
+
+function layerAt(disk: Disk, folder: string, path: string): Layer[] {
+  const text = disk.text(path, MIB);
+  return text ? [{ folder, test: readGitignore(text) }] : [];
+}
+
+/** In a worktree or a submodule, `.git` is a file that names the real folder, and a worktree's names the main one's. */
+function excludedIn(disk: Disk, repository: string): Layer[] {
+  const pathIn = (folder: string, file: string, pattern: RegExp): string | undefined => {
+    const path = pattern.exec(disk.text(child(folder, file), MIB) ?? '')?.[1]?.trim();
+    return path && resolve(folder, /^[a-z]:/i.test(path) ? fromWindows(path) : path);
+  };
+  const own = pathIn(repository, '.git', /^gitdir: (.+)/);
+  const common = own ? (pathIn(own, 'commondir', /(.+)/) ?? own) : child(repository, '.git');
+  return layerAt(disk, repository, child(common, 'info/exclude'));
 }
 
 // Sibling packages share the files above them, so one look at the disk reads each only once.
@@ -31,14 +49,17 @@ export class Ignores {
   }
 
   /**
-   * These, and the folder's own. One that ignores the folder itself is dropped:
+   * These, unless a repository starts here, and the folder's own. One that ignores the folder itself is dropped:
    * whoever goes in has started there, or has been let in by a nearer file.
    */
   inside(disk: Disk, folder: string): Ignores {
-    const kept = this.layers.filter((layer) => !layer.test(`${relative(layer.folder, folder)}/`));
-    const text = disk.has(folder, GITIGNORE) && disk.text(child(folder, GITIGNORE), MIB);
-    if (text) return new Ignores([{ folder, test: readGitignore(text) }, ...kept]);
-    return kept.length === this.layers.length ? this : new Ignores(kept);
+    const kept = disk.has(folder, '.git')
+      ? excludedIn(disk, folder)
+      : this.layers.filter((layer) => !layer.test(`${relative(layer.folder, folder)}/`));
+    const layers = [...(disk.has(folder, GITIGNORE) ? layerAt(disk, folder, child(folder, GITIGNORE)) : []), ...kept];
+    return layers.length === this.layers.length && layers.every((layer, index) => layer === this.layers[index])
+      ? this
+      : new Ignores(layers);
   }
 
   covers(path: string, isFolder: boolean): boolean {

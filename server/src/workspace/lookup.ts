@@ -2,7 +2,7 @@ import { groupBy, remembered } from '../base/collections';
 import { child, dirname, isAbsolute, isWithin, resolve } from '../base/paths';
 import type { Lookup } from '../core/context';
 import type { Disk } from './disk';
-import type { EntryKind, Listing } from './file-system';
+import { ABSENT, type EntryKind, FileError, type Listing } from './file-system';
 
 const folded = (name: string): string => name.normalize().toLowerCase();
 
@@ -34,8 +34,10 @@ export function lookUp(disk: Disk, folder: string, written: string): Lookup {
     if (kind !== 'folder') return { found: 'nothing', path: resolve(folder, slashed) };
     if (name === '..') path = dirname(path);
     if (name === '..' || name === '.' || name === '' || (index === 0 && isAbsolute(slashed))) continue;
-    const listing = disk.list(path);
-    const entry = listing && entryFor(listing, name);
+    const listing = disk.listOrError(path);
+    if (listing instanceof FileError)
+      return { found: listing.reason === ABSENT ? 'nothing' : 'unknown', path: resolve(folder, slashed) };
+    const entry = entryFor(listing, name);
     if (!entry) return { found: 'nothing', path: resolve(folder, slashed) };
     if (!entry.isExact) names[index] = entry.name;
     path = child(path, entry.name);

@@ -1,19 +1,17 @@
 import type { PackageFiles } from '../core/context';
-import type { Evidence, Fact, SlowFact, Steps } from '../core/facts';
+import type { Evidence, Fact, Known, SlowFact, Steps } from '../core/facts';
 import { Disk } from './disk';
 import type { FileSystem } from './file-system';
 
 // More files than this are not looked at again on a keystroke, but only after a file event or a save.
 const MAX_CONFIRMED = 64;
-// A slow fact about a small package is worked out on the spot, so that the first diagnostics are whole.
-const STEPS_AT_ONCE = 64;
 
 /** What an editor's session does for the memories that it keeps. */
 export interface Keeper {
   /** How many file events there have been. */
   readonly events: number;
-  /** Runs the rest of some work in the background, and then checks again what is shown. */
-  finish(steps: Iterable<unknown>): void;
+  /** Does some work for a package, at once or in the background. `done` gets nothing where it fails. */
+  start<T>(path: string, work: () => Steps<T>, done: (result: T | undefined) => void): void;
 }
 
 type Look = (disk: Disk) => PackageFiles;
@@ -45,7 +43,10 @@ export class PackageMemory {
   readonly digests = new Map<string, { readonly stamp: string; readonly hex: string }>();
   readonly #underWay = new Set<object>();
 
-  constructor(private readonly keeper: Keeper) {}
+  constructor(
+    private readonly keeper: Keeper,
+    private readonly path: string,
+  ) {}
 
   get isBusy(): boolean {
     return this.#underWay.size > 0;
@@ -56,31 +57,29 @@ export class PackageMemory {
     if (known?.input === input && this.#holds(known.evidence, disk)) return known.value;
     const witness = witnessing(disk, this.keeper.events);
     const value = fact.work(look(witness.disk), inputs);
-    fact.known.set(this, { input, value, evidence: witness.evidence });
+    if (!disk.fileSystem.isLacking) fact.known.set(this, { input, value, evidence: witness.evidence });
     return value;
   }
 
   whenReady<T>(fact: SlowFact<T>, disk: Disk, look: Look): T | undefined {
     const known = fact.known.get(this);
     if (!this.#underWay.has(fact) && !(known && this.#holds(known.evidence, disk))) {
-      const steps = this.#learn(fact, disk, look);
-      for (let left = STEPS_AT_ONCE; !steps.next().done; left--) {
-        if (left > 0) continue;
-        this.keeper.finish(steps);
-        break;
-      }
+      this.#underWay.add(fact);
+      this.keeper.start(
+        this.path,
+        () => this.#learn(fact, disk, look),
+        (learnt) => {
+          this.#underWay.delete(fact);
+          if (learnt) fact.known.set(this, learnt);
+        },
+      );
     }
     return fact.known.get(this)?.value;
   }
 
-  *#learn<T>(fact: SlowFact<T>, disk: Disk, look: Look): Steps<void> {
+  *#learn<T>(fact: SlowFact<T>, disk: Disk, look: Look): Steps<Known<T>> {
     const witness = witnessing(disk, this.keeper.events);
-    this.#underWay.add(fact);
-    try {
-      fact.known.set(this, { input: '', value: yield* fact.work(look(witness.disk)), evidence: witness.evidence });
-    } finally {
-      this.#underWay.delete(fact);
-    }
+    return { input: '', value: yield* fact.work(look(witness.disk)), evidence: witness.evidence };
   }
 
   #holds({ stamps, buffers, events }: Evidence, disk: Disk): boolean {

@@ -6,7 +6,7 @@ import type { Entry, Lookup, PackageFiles } from '../core/context';
 import type { Evidence, Fact, SlowFact, Steps } from '../core/facts';
 import { type Hasher, portableHasher } from '../libraries/signatures.lazy';
 import type { Disk } from './disk';
-import type { FileError } from './file-system';
+import { ABSENT, attempt, FileError } from './file-system';
 import { Ignores } from './ignores';
 import { lookUp } from './lookup';
 import type { PackageMemory } from './memory';
@@ -54,6 +54,11 @@ export class PackageFolder implements PackageFiles {
     const buffer = this.buffer(path);
     if (buffer !== undefined) return buffer.length > limit ? undefined : buffer;
     return remembered(this.#texts, path, () => ({ text: this.disk.text(path, limit) })).text;
+  }
+
+  isAbsent(path: string): boolean {
+    const content = attempt(() => this.disk.fileSystem.read(path, () => 0));
+    return content instanceof FileError && content.reason === ABSENT;
   }
 
   buffer(path: string): string | undefined {

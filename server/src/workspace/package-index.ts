@@ -56,6 +56,10 @@ export class PackageIndex {
     };
   }
 
+  answersTo({ kind, role, name }: Question): Iterable<Occurrence> {
+    return (name === undefined ? undefined : this.#byName(kind, role).get(name)) ?? [];
+  }
+
   /** Whether a look-up would now find more. It holds while manifests are only added. */
   hasMoreFor(question: Question): boolean {
     return this.#count(question) !== question.count;

@@ -12,10 +12,15 @@ export interface Source {
   readonly storage: Storage;
 }
 
-export function readSource(fileSystem: FileSystem, path: string): Source & { readonly bytes: Uint8Array } {
-  const { bytes, size } = fileSystem.read(path, (whole) => (whole > MAX_BYTES ? HEAD_BYTES : whole));
-  const { text, encoding, exact } = decode(bytes);
+/** `bytes` may be only the head of a file of `size` bytes. */
+export function sourceFrom(bytes: Uint8Array, size = bytes.length): Source & { readonly bytes: Uint8Array } {
+  const { text, encoding, exact } = decode(size > MAX_BYTES ? bytes.subarray(0, HEAD_BYTES) : bytes);
   return { text, bytes, storage: { encoding, exact, oversized: size > MAX_BYTES } };
+}
+
+export function readSource(fileSystem: FileSystem, path: string): ReturnType<typeof sourceFrom> {
+  const { bytes, size } = fileSystem.read(path, (whole) => (whole > MAX_BYTES ? HEAD_BYTES : whole));
+  return sourceFrom(bytes, size);
 }
 
 /** An editor's buffer, which says nothing of how it is stored, with what the saved file says. */

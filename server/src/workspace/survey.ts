@@ -9,6 +9,7 @@ import { Manifest } from '../core/manifest';
 import type { Finding, Fix } from '../core/rule';
 import { applyEdits } from '../document/text-edit';
 import { continueAs, detect, ownerOf } from '../formats/detect';
+import { EMPTY_CONFIG } from './config';
 import { CONFIG_FILE, NO_FLAVOUR } from './config-schema';
 import { type Buffers, Disk } from './disk';
 import { PackageFolder } from './package-folder';
@@ -42,10 +43,12 @@ export class Survey {
   policyIn(folder: string): Policy {
     return remembered(this.#policies, folder, () => {
       const settings = this.workspace.settingsFor(folder);
+      if (this.workspace.environment.config) return new Policy(this.workspace.environment.config, settings);
       if (this.disk.has(folder, CONFIG_FILE)) {
         const path = child(folder, CONFIG_FILE);
         const text = this.disk.text(path, MAX_CONFIG_BYTES);
-        return new Policy({ folder, config: this.workspace.configAt(path, text) }, settings);
+        const config = this.disk.fileSystem.isLacking ? EMPTY_CONFIG : this.workspace.configAt(path, text);
+        return new Policy({ folder, config }, settings);
       }
       const above = dirname(folder) === folder ? undefined : this.policyIn(dirname(folder));
       return above && above.settings === settings ? above : new Policy(above?.file, settings);
@@ -54,7 +57,9 @@ export class Survey {
 
   /** `path` may be the URI of an untitled document. */
   policyFor(path: string): Policy {
-    return isAbsolute(path) ? this.policyIn(dirname(path)) : new Policy(undefined, this.workspace.settings[0]);
+    return isAbsolute(path)
+      ? this.policyIn(dirname(path))
+      : new Policy(this.workspace.environment.config, this.workspace.settings[0]);
   }
 
   /** Whether the user has told Waybill to leave a file alone. */
@@ -81,15 +86,16 @@ export class Survey {
 
   contextOf(manifest: Manifest, asked?: Question[]): Context {
     const { path } = manifest;
-    const { hasher, memoryOf } = this.workspace.environment;
+    const { hasher, memoryOf, identityOf } = this.workspace.environment;
     const files = isAbsolute(path)
       ? new PackageFolder(this.disk, dirname(path), { memory: memoryOf?.(path), hasher })
       : undefined;
-    return { manifest, files, neighbours: this.workspace.index.neighboursOf(path, asked) };
+    return { manifest, files, neighbours: this.workspace.index.neighboursOf(identityOf?.(path) ?? path, asked) };
   }
 
   check(context: Context): Finding[] {
-    return check(context, this.policyFor(context.manifest.path).rules, this.workspace.environment.onFailure);
+    const { path } = context.manifest;
+    return check(context, this.policyFor(path).severitiesFor(path), this.workspace.environment.onFailure);
   }
 
   /** The fixes that obey the laws, for one of a manifest's findings. */

@@ -7,6 +7,7 @@ export interface Visit {
   readonly folder: string;
   readonly listing: Listing;
   readonly ignores: Ignores | undefined;
+  readonly below: readonly Unvisited[];
 }
 
 export interface WalkOptions {
@@ -20,26 +21,37 @@ export interface WalkOptions {
   readonly onUnreadable?: (error: FileError) => void;
 }
 
-/** Visits a folder and those under it. Links to folders are not followed, so it always ends. */
-export function* walk(
+/** A folder that is still to be visited, with what applies from above. */
+export interface Unvisited {
+  readonly folder: string;
+  readonly inherited: Ignores | undefined;
+}
+
+/** Links to folders are not followed, so a walk always ends. */
+export function visit(
   disk: Disk,
-  start: string,
-  { ignores: above, shallowFirst, everything, skips, onUnreadable }: WalkOptions,
-): Iterable<Visit> {
-  const queue = [{ folder: start, inherited: above }];
-  for (let next; (next = shallowFirst ? queue.shift() : queue.pop());) {
-    const { folder, inherited } = next;
-    const listing = disk.listOrError(folder);
-    if (listing instanceof FileError) {
-      onUnreadable?.(listing);
-      continue;
-    }
-    const ignores = inherited?.inside(disk, folder);
-    yield { folder, listing, ignores };
-    for (const [name, kind] of listing) {
-      if (kind !== 'folder' || (!everything && isAlwaysSkipped(name))) continue;
-      const path = child(folder, name);
-      if (!ignores?.covers(path, true) && !skips?.(path)) queue.push({ folder: path, inherited: ignores });
-    }
+  { folder, inherited }: Unvisited,
+  { everything, skips, onUnreadable }: Omit<WalkOptions, 'ignores'>,
+): Visit | undefined {
+  const listing = disk.listOrError(folder);
+  if (listing instanceof FileError) return void onUnreadable?.(listing);
+  const ignores = inherited?.inside(disk, folder);
+  const below: Unvisited[] = [];
+  for (const [name, kind] of listing) {
+    if (kind !== 'folder' || (!everything && isAlwaysSkipped(name))) continue;
+    const path = child(folder, name);
+    if (!ignores?.covers(path, true) && !skips?.(path)) below.push({ folder: path, inherited: ignores });
+  }
+  return { folder, listing, ignores, below };
+}
+
+/** Visits a folder and those under it. */
+export function* walk(disk: Disk, start: string, options: WalkOptions): Iterable<Visit> {
+  const queue = [{ folder: start, inherited: options.ignores }];
+  for (let next; (next = options.shallowFirst ? queue.shift() : queue.pop());) {
+    const visited = visit(disk, next, options);
+    if (!visited) continue;
+    yield visited;
+    for (const each of visited.below) queue.push(each);
   }
 }

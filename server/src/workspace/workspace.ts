@@ -22,6 +22,10 @@ export interface Environment {
   readonly hasher?: () => Hasher;
   /** What is kept of a manifest's package between checks, where anything is. */
   readonly memoryOf?: (path: string) => PackageMemory | undefined;
+  /** The name that the index has for a manifest, where links may lead to it. */
+  readonly identityOf?: (path: string) => string;
+  /** The config for every manifest, in place of the nearest. */
+  readonly config?: Scoped;
   readonly onFailure: FailureHandler;
   /** Called when a config file is read with a text that it did not have before. */
   readonly onBadConfig: (path: string, problems: readonly string[]) => void;

@@ -1,5 +1,5 @@
 import { printable } from '../../base/wording';
-import type { Reporter } from './report';
+import { type Reporter, shownFiles } from './report';
 import { summary } from './text';
 
 const COMMANDS = { error: 'error', warning: 'warning', info: 'notice' };
@@ -9,10 +9,10 @@ const escapeProperty = (text: string): string => escapeData(text).replaceAll(':'
 
 /** Workflow commands, which GitHub Actions shows as annotations. */
 export const githubReport: Reporter = (report, colours) => {
-  const annotations = report.files.flatMap(({ path, findings }) =>
+  const annotations = shownFiles(report).flatMap(({ path, findings }) =>
     findings.map(({ rule, severity, message, range: { start, end } }) => {
       const columns = start.line === end.line ? `,col=${start.character + 1},endColumn=${end.character + 1}` : '';
-      const place = `file=${escapeProperty(report.show(path))},line=${start.line + 1},endLine=${end.line + 1}${columns}`;
+      const place = `file=${escapeProperty(report.showInRepository(path))},line=${start.line + 1},endLine=${end.line + 1}${columns}`;
       return `::${COMMANDS[severity]} ${place},title=${rule.id}::${escapeData(message)}\n`;
     }),
   );

@@ -1,9 +1,9 @@
 import { toJson } from '../terminal';
-import type { Reporter } from './report';
+import { type Reporter, shownFiles } from './report';
 
-export const jsonReport: Reporter = ({ files, show }) =>
+export const jsonReport: Reporter = ({ show, ...report }) =>
   toJson({
-    files: files.map(({ path, format, findings }) => ({
+    files: shownFiles(report).map(({ path, format, findings }) => ({
       path: show(path),
       flavour: format.id,
       findings: findings.map(({ rule, severity, pointer, message, range, hostCode, related }) => ({

@@ -2,17 +2,22 @@ import { version } from '../../../../package.json';
 import { withoutBackticks } from '../../base/markdown';
 import type { Location, Rule } from '../../core/rule';
 import { toJson } from '../terminal';
-import type { Reporter } from './report';
+import { type Reporter, shownFiles } from './report';
 
 const LEVELS = { error: 'error', warning: 'warning', info: 'note' };
+
+// In SARIF's texts a brace starts a placeholder, and in a message square brackets can make a link.
+const literal = (text: string): string => text.replace(/[{}]/g, '$&$&');
+
+const plain = (markdown: string): string => literal(withoutBackticks(markdown));
 
 function descriptor({ id, severity, summary, why, fix }: Rule): object {
   const help = [summary, why, ...(fix ? [`Fix: ${fix}`] : [])].join('\n\n');
   return {
     id,
-    shortDescription: { text: withoutBackticks(summary) },
-    fullDescription: { text: withoutBackticks(`${summary} ${why}`) },
-    help: { text: withoutBackticks(help), markdown: help },
+    shortDescription: { text: plain(summary) },
+    fullDescription: { text: plain(`${summary} ${why}`) },
+    help: { text: plain(help), markdown: literal(help) },
     defaultConfiguration: { level: LEVELS[severity] },
   };
 }
@@ -29,10 +34,9 @@ function physicalLocation({ path, range: { start, end } }: Location, show: (path
   };
 }
 
-// In a SARIF message, square brackets can make a link.
-const message = (text: string): object => ({ text: text.replace(/\](?=\()/g, '\\]') });
+const message = (text: string): object => ({ text: literal(text).replace(/\](?=\()/g, '\\]') });
 
-export const sarifReport: Reporter = ({ files, rules, show }) =>
+export const sarifReport: Reporter = ({ rules, showInRepository: show, ...report }) =>
   toJson({
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',
@@ -40,7 +44,7 @@ export const sarifReport: Reporter = ({ files, rules, show }) =>
       {
         tool: { driver: { name: 'Waybill', version, rules: rules.map(descriptor) } },
         columnKind: 'utf16CodeUnits',
-        results: files.flatMap(({ path, format, findings }) =>
+        results: shownFiles(report).flatMap(({ path, format, findings }) =>
           findings.map((finding) => ({
             ruleId: finding.rule.id,
             ruleIndex: rules.indexOf(finding.rule),

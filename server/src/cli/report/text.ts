@@ -3,7 +3,7 @@ import { redact } from '../../core/format';
 import type { Location } from '../../core/rule';
 import type { Colours } from '../terminal';
 import { excerpt } from './excerpt';
-import { countOf, type FileReport, type Report, type Reporter } from './report';
+import { countOf, type FileReport, type Report, type Reporter, shownFiles } from './report';
 
 const TINTS = { error: 'red', warning: 'yellow', info: 'blue' } as const;
 
@@ -28,21 +28,22 @@ function fileText({ path, format, text, findings }: FileReport, { show }: Report
 }
 
 export function summary(report: Report, colours: Colours): string {
-  const { files, fixed, maxWarnings } = report;
+  const { files, fixed, maxWarnings, isQuiet } = report;
   if (files.length === 0) return '';
   const [errors, warnings, notes] = [countOf(report, 'error'), countOf(report, 'warning'), countOf(report, 'info')];
   const counts = [
     errors > 0 && colours.red(count(errors, 'error')),
-    warnings > 0 &&
+    warnings > (isQuiet ? maxWarnings : 0) &&
       colours.yellow(
         count(warnings, 'warning') + (warnings > maxWarnings ? ` (over the limit of ${maxWarnings})` : ''),
       ),
-    notes > 0 && colours.blue(count(notes, 'note')),
+    notes > 0 && !isQuiet && colours.blue(count(notes, 'note')),
   ].filter(Boolean);
   const applied = fixed > 0 ? ` Fixed ${count(fixed, 'problem')}.` : '';
-  return `Checked ${count(files.length, 'manifest')}: ${counts.join(', ') || colours.green('no problems')}.${applied}\n`;
+  return `Checked ${count(files.length, 'manifest')}: ${counts.join(', ') || colours.green(isQuiet ? 'no errors' : 'no problems')}.${applied}\n`;
 }
 
 export const textReport: Reporter = (report, colours) =>
-  report.files.map((file) => (file.findings.length > 0 ? fileText(file, report, colours) : '')).join('') +
-  summary(report, colours);
+  shownFiles(report)
+    .map((file) => (file.findings.length > 0 ? fileText(file, report, colours) : ''))
+    .join('') + summary(report, colours);

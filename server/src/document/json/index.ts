@@ -34,6 +34,7 @@ function parse(text: string): Document {
 export const json: Syntax = {
   name: 'JSON',
   objectNoun: 'an object',
+  hasComments: false,
   hasNativeOutline: true,
   parse: mindingForeignLines(parse),
   skim,

@@ -30,6 +30,7 @@ function parse(text: string): Document {
 export const toml: Syntax = {
   name: 'TOML',
   objectNoun: 'a table',
+  hasComments: true,
   hasNativeOutline: false,
   parse: mindingForeignLines(parse),
   skim: (text) => text,

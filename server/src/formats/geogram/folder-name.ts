@@ -23,6 +23,7 @@ export const folderNameConstraints = [
     alternatives: otherFolderNames,
   }),
   matches(/^(?!.*--)[a-z][a-z0-9-]{0,62}[a-z0-9]$/, {
+    inSchema: /^[a-z](-?[a-z0-9]){1,63}$/,
     noun: 'a folder name',
     demand: '2 to 64 lower-case letters, digits and single hyphens, starting with a letter and not ending in a hyphen',
     respell: (folder) =>

@@ -46,6 +46,7 @@ const hookFunction = (): Schema =>
     'The export of `entry_point` that Geogram calls for this hook.',
     [
       matches(IDENTIFIER, {
+        inSchema: /^([A-Za-z$_]|[^ -~])([\w$]|[^ -~])*$/,
         noun: 'a function name',
         demand: 'a JavaScript identifier',
         respell: (name) => [camelCase(name)],

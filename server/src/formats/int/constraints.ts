@@ -20,6 +20,7 @@ export const isFormatVersion = isSupported({
 });
 
 export const isPackageName = matches(/^[\p{Alphabetic}\p{N}_-]+$/u, {
+  inSchema: /^([\w-]|[^ -~])+$/,
   noun: 'a package name',
   demand: 'letters, digits, "-" and "_"',
   respell: (name) => [

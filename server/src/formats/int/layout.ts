@@ -45,7 +45,7 @@ export const hasServiceUnit: Check = function* (context) {
   const [name = '', path] = [serviceNameSite(root).text, unitPathOf(root)];
   if (!files || path === undefined) return;
   const lookup = files.find(path);
-  if (lookup.found === 'file') return;
+  if (lookup.found === 'file' || lookup.found === 'unknown') return;
   yield {
     rule: fileMissing,
     site: root.at('service'),
@@ -63,7 +63,7 @@ export const hasServiceUnit: Check = function* (context) {
 export const hasPayload: Check = function* (context) {
   const { manifest, files } = context;
   const lookup = manifest.root.isSound && files?.find('payload');
-  if (!files || !lookup || lookup.found === 'folder') return;
+  if (!files || !lookup || lookup.found === 'folder' || lookup.found === 'unknown') return;
   const entry = manifest.root.at('entry').text ?? manifest.root.at('name').text;
   yield {
     rule: assetMissing,

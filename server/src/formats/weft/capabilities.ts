@@ -83,7 +83,7 @@ export const isCapability: Constraint = {
   json: {
     anyOf: [
       { enum: CAPABILITIES.filter(({ partial }) => !partial).map(({ value }) => value) },
-      { pattern: `^${FETCH}[\\s\\S]` },
+      { pattern: `^${FETCH}`, minLength: FETCH.length + 1 },
     ],
   },
   explain(text, site, context) {

@@ -29,8 +29,7 @@ function nearestKey(files: PackageFiles): { path: string; hex: string } | undefi
     child(folder, PUBLIC_KEY),
     child(folder, `keys/${PUBLIC_KEY}`),
   ])) {
-    const hex = savedText(files, path);
-    if (hex !== undefined) return { path, hex };
+    if (!files.isAbsent(path)) return { path, hex: savedText(files, path) ?? '' };
   }
   return undefined;
 }
@@ -70,19 +69,21 @@ const VERIFICATION = new SlowFact(function* (files): Steps<Verification> {
   if (lookup.found !== 'file') return { is: 'absent' };
   const key = nearestKey(files);
   if (!key) return { is: 'not verified', why: `there is no ${PUBLIC_KEY} at or above the package` };
-  if (!/^[\da-f]{64}$/i.test(key.hex)) return { is: 'not verified', why: `the nearest ${PUBLIC_KEY} is not a key` };
+  if (!/^[\da-f]{64}$/i.test(key.hex)) return { is: 'not verified', why: `no ${PUBLIC_KEY} can be read as a key` };
   const names = yield* signedFiles(files);
   if (typeof names === 'string') return { is: 'not verified', why: names };
 
-  let list = '';
+  let [list, isWhole] = ['', true];
   for (const { name } of names
     .map((each) => ({ name: each, key: sortKey(each) }))
     .sort((a, b) => (a.key < b.key ? -1 : 1))) {
     const digest = yield* files.digest(child(files.folder, name));
-    if (digest === undefined) return { is: 'not verified', why: 'a part of the package cannot be read' };
-    list += `${name}\t${digest}\n`;
+    // It goes on, so that files which come over a network are all asked for at once.
+    isWhole &&= digest !== undefined;
+    list += `${name}\t${digest ?? ''}\n`;
     yield;
   }
+  if (!isWhole) return { is: 'not verified', why: 'a part of the package cannot be read' };
   const signature = savedText(files, lookup.path);
   if (signature === undefined) return { is: 'not verified', why: `${SIGNATURE} cannot be read` };
   return {

@@ -1,10 +1,11 @@
+import { fromBase64 } from '../../base/bytes';
 import { escapeHtml } from '../../base/html';
 import { titleCase, words } from '../../base/names';
 import type { Starter } from '../../core/format';
 import { MODULE } from './rules/module-name';
 import component from './starter-component.json';
 
-export const starterComponent = (): Uint8Array => Uint8Array.from(atob(component.base64), (char) => char.charCodeAt(0));
+export const starterComponent = (): Uint8Array => fromBase64(component.base64);
 
 export const page = (name: string): string =>
   `<!doctype html>\n<html lang="en">\n  <meta charset="utf-8" />\n  <title>${escapeHtml(name)}</title>\n  <h1>${escapeHtml(name)}</h1>\n</html>\n`;

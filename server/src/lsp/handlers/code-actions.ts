@@ -4,7 +4,7 @@ import {
   type CodeActionParams,
   type Command,
   type Diagnostic,
-} from 'vscode-languageserver/node';
+} from 'vscode-languageserver';
 import type { Checked } from '../../check/trial';
 import type { Finding, Fix } from '../../core/rule';
 import { overlaps } from '../../document/tree';
@@ -13,7 +13,7 @@ import { forManifest } from '../guard';
 import { USE_LF_COMMAND } from '../protocol';
 import type { Session, Subject } from '../session';
 import { APPLY_EDIT, SAVE_AS_UTF8 } from './commands';
-import { disableRuleAction, schemaUrlAction } from './side-actions';
+import { schemaUrlAction, silencingActions } from './side-actions';
 
 export const FIX_ALL = `${CodeActionKind.SourceFixAll}.waybill`;
 
@@ -73,12 +73,8 @@ function quickFixes(session: Session, subject: Subject, checked: Checked, params
       .flatMap((fix, index) => toAction(session, subject, fix, diagnostics, index === 0));
   });
   // Switching `syntax` off would not make a host read the file, nor silence the editor's own report.
-  const rules = new Set(findings.filter(({ problem }) => !problem).map(({ rule }) => rule));
-  return [
-    ...fixes,
-    ...schemaUrlAction(session, subject, others),
-    ...[...rules].flatMap((rule) => disableRuleAction(session, subject, rule)),
-  ];
+  const silenceable = findings.filter(({ problem }) => !problem);
+  return [...fixes, ...schemaUrlAction(session, subject, others), ...silencingActions(session, subject, silenceable)];
 }
 
 function fixAllAction(session: Session, { survey }: Subject, { manifest, findings }: Checked): CodeAction[] {
@@ -99,7 +95,8 @@ export function handleCodeActions(session: Session): void {
       const checked = { manifest: subject.manifest, findings: subject.survey.check(subject.context) };
       const actions = [
         ...((isAsked(CodeActionKind.QuickFix) ?? true) ? quickFixes(session, subject, checked, params) : []),
-        ...(isAsked(FIX_ALL) ? fixAllAction(session, subject, checked) : []),
+        // VS Code asks for it by kind, and would only hide it from the light bulb.
+        ...((isAsked(FIX_ALL) ?? !session.traits.isExtension) ? fixAllAction(session, subject, checked) : []),
       ];
       return session.traits.actionLiterals ? actions : actions.map(asCommand);
     }),

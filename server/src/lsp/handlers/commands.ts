@@ -1,5 +1,4 @@
-import { type ExecuteCommandParams, FileChangeType, WorkspaceEdit } from 'vscode-languageserver/node';
-import { attempt, FileError } from '../../workspace/file-system';
+import { type ExecuteCommandParams, FileChangeType, WorkspaceEdit } from 'vscode-languageserver';
 import { readSource } from '../../workspace/source';
 import { guard, refusal } from '../guard';
 import type { Session } from '../session';
@@ -13,19 +12,18 @@ export const APPLY_EDIT = 'waybill.applyEdit';
 /** What a text is apart from its line ends and from all that editors decode differently. */
 const asciiOf = (text: string): string => text.replace(/[^ -~]/g, '');
 
-function saveAsUtf8(session: Session, sync: Sync, uri: string): void {
-  const document = session.documentAt(uri);
-  if (!document?.manifest(session.survey())) throw refusal('Only an open manifest can be saved as UTF-8.');
-  const result = attempt(() => {
-    const { text, bytes, storage } = readSource(session.host.fileSystem, document.path);
-    if (storage.oversized) throw refusal('The file is too large to be converted.');
-    if (storage.encoding === 'unknown') throw refusal('The encoding of the file is not known.');
-    if (asciiOf(text) !== asciiOf(document.text.getText())) {
+async function saveAsUtf8(session: Session, sync: Sync, uri: string): Promise<void> {
+  const { path, bytes, text } = await session.settled((survey) => {
+    const document = session.documentAt(uri);
+    if (!document?.manifest(survey)) throw refusal('Only an open manifest can be saved as UTF-8.');
+    const source = readSource(session.files, document.path);
+    if (source.storage.oversized) throw refusal('The file is too large to be converted.');
+    if (source.storage.encoding === 'unknown') throw refusal('The encoding of the file is not known.');
+    if (asciiOf(source.text) !== asciiOf(document.text.getText()))
       throw refusal('The file has unsaved changes. Save or undo them first.');
-    }
-    session.host.replaceFile(document.path, bytes, text);
+    return { ...source, path: document.path };
   });
-  if (result instanceof FileError) throw refusal(`${result.message}.`);
+  await session.files.replace(path, bytes, text);
   sync.filesChanged([{ uri, type: FileChangeType.Changed }]);
 }
 
@@ -33,7 +31,7 @@ export function handleCommands(session: Session, sync: Sync): void {
   session.connection.onExecuteCommand(
     guard(session, 'command', async (params: ExecuteCommandParams) => {
       const argument: unknown = params.arguments?.[0];
-      if (params.command === SAVE_AS_UTF8 && typeof argument === 'string') saveAsUtf8(session, sync, argument);
+      if (params.command === SAVE_AS_UTF8 && typeof argument === 'string') await saveAsUtf8(session, sync, argument);
       else if (params.command === APPLY_EDIT && WorkspaceEdit.is(argument)) {
         await session.connection.workspace.applyEdit(argument);
       } else throw refusal(`Waybill has no command ${params.command} with these arguments.`);

@@ -4,13 +4,15 @@ import {
   type CompletionParams,
   InsertTextFormat,
   InsertTextMode,
-} from 'vscode-languageserver/node';
+} from 'vscode-languageserver';
 import { basename, dirname } from '../../base/paths';
 import { slugOf } from '../../core/manifest';
+import { indentAt } from '../../document/layout';
 import { Lines } from '../../document/lines';
 import { type Marker, unmarked } from '../../document/value';
 import { complete, type Completion } from '../../features/completion';
 import { starterCompletions } from '../../features/starters';
+import type { Survey } from '../../workspace/survey';
 import { toMarkup, toTextEdits } from '../convert';
 import { forManifest, guard } from '../guard';
 import type { Session } from '../session';
@@ -36,11 +38,16 @@ function toSnippet(text: string): string {
     .replace(MARKED, (_, sample: string) => (sample ? `\${${++stop}:${sample}}` : `\${${++stop}}`));
 }
 
-function toItems({ traits }: Session, lines: Lines, completions: readonly Completion[]): CompletionItem[] {
+/** Such a client puts the line's own indentation before each further line of a snippet. */
+const withoutIndent = (snippet: string, indent: string): string => snippet.replaceAll(`\n${indent}`, '\n');
+
+function toItems({ traits }: Session, source: string, completions: readonly Completion[]): CompletionItem[] {
+  const lines = new Lines(source);
   const digits = String(completions.length).length;
   return completions.map(
     ({ label, kind, detail, doc, insertion: { text, extraEdits }, span, filter, continues }, index) => {
       const isSnippet = text.includes(OPEN);
+      const fitted = isSnippet && !traits.keepsIndentation ? withoutIndent(text, indentAt(source, span.start)) : text;
       return {
         label,
         kind: KINDS[kind],
@@ -50,7 +57,7 @@ function toItems({ traits }: Session, lines: Lines, completions: readonly Comple
         filterText: filter,
         insertTextFormat: isSnippet ? InsertTextFormat.Snippet : undefined,
         insertTextMode: traits.keepsIndentation && text.includes('\n') ? InsertTextMode.asIs : undefined,
-        textEdit: { range: lines.range(span), newText: isSnippet ? toSnippet(text) : text },
+        textEdit: { range: lines.range(span), newText: isSnippet ? toSnippet(fitted) : text },
         additionalTextEdits: extraEdits.length > 0 ? toTextEdits(lines, extraEdits) : undefined,
         command:
           continues && traits.isExtension ? { title: 'Suggest', command: 'editor.action.triggerSuggest' } : undefined,
@@ -65,7 +72,12 @@ function suitsTrigger({ span, kind }: Completion, trigger: string | undefined, o
   return span.start < offset || (kind === 'key' && (trigger === '[' || trigger === '.'));
 }
 
-function starters(session: Session, { textDocument, position }: CompletionParams, mark: Marker): CompletionItem[] {
+function starters(
+  session: Session,
+  survey: Survey,
+  { textDocument, position }: CompletionParams,
+  mark: Marker,
+): CompletionItem[] {
   const document = session.documentAt(textDocument.uri);
   const formats = session.host.formats.filter(({ fileName }) => fileName === basename(document?.path ?? ''));
   if (!document || formats.length === 0) return [];
@@ -77,9 +89,7 @@ function starters(session: Session, { textDocument, position }: CompletionParams
     document.text.offsetAt(position),
     mark,
   );
-  return completions.length === 0 || session.survey().isDisowned(document.path)
-    ? []
-    : toItems(session, new Lines(text), completions);
+  return completions.length === 0 || survey.isDisowned(document.path) ? [] : toItems(session, text, completions);
 }
 
 export function handleCompletion(session: Session): void {
@@ -89,11 +99,11 @@ export function handleCompletion(session: Session): void {
     const completions = complete(context, offset, mark()).filter((each) =>
       suitsTrigger(each, params.context?.triggerCharacter, offset),
     );
-    return toItems(session, manifest.lines, completions);
+    return toItems(session, manifest.document.text, completions);
   });
   session.connection.onCompletion(
     guard(session, 'completion', async (params: CompletionParams, token) => {
-      const whole = starters(session, params, mark());
+      const whole = await session.settled((survey) => starters(session, survey, params, mark()));
       const parts = await inManifest(params, token);
       return whole.length > 0 || parts ? { isIncomplete: false, items: [...whole, ...(parts ?? [])] } : null;
     }),

@@ -1,10 +1,9 @@
-import { type CancellationToken, FileChangeType } from 'vscode-languageserver/node';
+import { type CancellationToken, FileChangeType } from 'vscode-languageserver';
 import { child, isAbsolute, relative } from '../../base/paths';
 import { versionBumps } from '../../features/bump-version';
 import { planPackage } from '../../features/new-package';
 import { isReadable, preview } from '../../features/preview';
 import { starterTitle } from '../../features/starters';
-import { attempt, FileError } from '../../workspace/file-system';
 import { toTextEdits } from '../convert';
 import { awaitIndex, guard, refusal } from '../guard';
 import type { CreatedPackage, Requests } from '../protocol';
@@ -19,23 +18,22 @@ type Handler<Method extends keyof Requests> = (
   token: CancellationToken,
 ) => Requests[Method]['result'] | Promise<Requests[Method]['result']>;
 
-function createPackage(
+async function createPackage(
   session: Session,
   { flavour, starter: index, folder: uri }: Requests['waybill/create']['params'],
-): CreatedPackage {
-  const { host } = session;
-  const format = host.formats.find(({ id }) => id === flavour);
+): Promise<CreatedPackage> {
+  const format = session.host.formats.find(({ id }) => id === flavour);
   const starter = format?.starters[index];
   const folder = toPath(uri);
   if (!format || !starter) throw refusal('There is no such kind of package.');
-  if (folder === undefined || !isAbsolute(folder)) throw refusal('A package needs a folder on disk.');
-  const result = attempt(() => {
-    const { missing, kept } = planPackage(session.survey().disk, format, starter, folder);
-    for (const [path, content] of missing) host.createFile(path, content);
-    return kept.map((path) => relative(folder, path));
-  });
-  if (result instanceof FileError) throw refusal(`${result.message}, so no package was written.`);
-  return { uri: toUri(child(folder, format.fileName)), kept: result, nextStep: starter.nextStep };
+  if (folder === undefined || !isAbsolute(folder)) throw refusal('A package needs a folder.');
+  const { missing, kept } = await session.settled(({ disk }) => planPackage(disk, format, starter, folder));
+  for (const [path, content] of missing) await session.files.create(path, content);
+  return {
+    uri: toUri(child(folder, format.fileName)),
+    kept: kept.map((path) => relative(folder, path)),
+    nextStep: starter.nextStep,
+  };
 }
 
 /** The requests of Waybill's own extension. */
@@ -48,17 +46,26 @@ export function handleExtension(session: Session, publisher: Publisher, sync: Sy
   on('waybill/validate', ({ uris }, token) => validate(session, publisher, uris, token));
   on('waybill/preview', async ({ uri }) => {
     await awaitIndex(session, 'brief');
-    const subject = session.subjectAt(toPath(uri));
-    return subject
-      ? {
-          preview: preview(subject.context, subject.survey.check(subject.context)),
-          readable: isReadable(subject.manifest),
-        }
-      : null;
+    return session.settled((survey) => {
+      const subject = session.subjectAt(session.pathOf(uri), survey);
+      return subject
+        ? { preview: preview(subject.context, survey.check(subject.context)), readable: isReadable(subject.manifest) }
+        : null;
+    });
   });
   on('waybill/status', ({ uri }) => {
-    const [survey, path] = [session.survey(), toPath(uri)];
-    return path === undefined ? { uri } : statusOf(survey, path, uri, session.manifestAt(path, survey));
+    const path = session.pathOf(uri);
+    return path === undefined
+      ? { uri }
+      : session.settled((survey) => ({ ...statusOf(session, survey, path, session.manifestAt(path, survey)), uri }));
+  });
+  on('waybill/choose', async ({ uri, flavour }) => {
+    const document = session.documentAt(uri);
+    if (!document) throw refusal('The document is no longer open.');
+    document.chosenFlavour = flavour;
+    document.forget();
+    await session.complete(publisher.check(document.path));
+    return null;
   });
   on('waybill/flavours', () =>
     session.host.formats.map((format) => {
@@ -72,13 +79,13 @@ export function handleExtension(session: Session, publisher: Publisher, sync: Sy
       };
     }),
   );
-  on('waybill/create', (params) => {
-    const created = createPackage(session, params);
+  on('waybill/create', async (params) => {
+    const created = await createPackage(session, params);
     sync.filesChanged([{ uri: created.uri, type: FileChangeType.Created }]);
     return created;
   });
-  on('waybill/bumps', ({ uri }) => {
-    const manifest = session.subjectAt(toPath(uri))?.manifest;
+  on('waybill/bumps', async ({ uri }) => {
+    const manifest = await session.settled((survey) => session.subjectAt(session.pathOf(uri), survey)?.manifest);
     if (!manifest) throw refusal('This is not a Waybill manifest.');
     const next = versionBumps(manifest);
     if (typeof next === 'string') throw refusal(next);

@@ -4,7 +4,7 @@ import type {
   PrepareRenameParams,
   ReferenceParams,
   RenameParams,
-} from 'vscode-languageserver/node';
+} from 'vscode-languageserver';
 import { hover } from '../../features/hover';
 import { definitions, links, references, symbolUnder } from '../../features/navigation';
 import { rename, RenameRefused } from '../../features/rename';

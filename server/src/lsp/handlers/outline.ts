@@ -3,7 +3,7 @@ import {
   type DocumentSymbolParams,
   type SymbolInformation,
   SymbolKind,
-} from 'vscode-languageserver/node';
+} from 'vscode-languageserver';
 import type { Lines } from '../../document/lines';
 import { foldableSpans, outline, type OutlineEntry } from '../../features/outline';
 import { forManifest } from '../guard';

@@ -1,17 +1,17 @@
 // Finding and validating packages, for the extension's commands.
-import type { CancellationToken } from 'vscode-languageserver/node';
+import type { CancellationToken } from 'vscode-languageserver';
 import { ancestors, basename, byPath, child, dirname, isAbsolute, isWithin } from '../../base/paths';
 import { printable, shorten } from '../../base/wording';
 import { type Format, redact } from '../../core/format';
 import { countAt } from '../../core/rule';
 import { packageName } from '../../core/symbols';
+import type { Survey } from '../../workspace/survey';
 import type { Job } from '../background';
 import { stopIfCancelled } from '../guard';
 import { scanWorkspace } from '../indexer';
 import type { PackageInfo, Validation } from '../protocol';
 import type { Publisher } from '../publisher';
 import type { Session } from '../session';
-import { toPath } from '../uris';
 
 const MAX_NAME = 64;
 const PROGRESS_EVERY = 100;
@@ -25,12 +25,17 @@ const infoOf = (session: Session, path: string, name: string, format: Format): P
 
 export async function findPackages(session: Session, uri: string | undefined): Promise<PackageInfo[]> {
   const { fileNames, index } = session.workspace;
-  const survey = session.survey();
-  const packagesAt = (paths: readonly string[]): PackageInfo[] =>
+  const packagesAt = (survey: Survey, paths: readonly string[]): PackageInfo[] =>
     paths
       .flatMap((path) => session.manifestAt(path, survey) ?? [])
       .map((manifest) => infoOf(session, manifest.path, packageName(manifest), manifest.format));
-  const packagesIn = (folder: string): PackageInfo[] => packagesAt([...fileNames].map((name) => child(folder, name)));
+  const packagesIn = (survey: Survey, folder: string): PackageInfo[] =>
+    packagesAt(
+      survey,
+      [...fileNames]
+        .map((name) => child(folder, name))
+        .filter((path) => session.isOpen(path) || survey.disk.has(folder, basename(path))),
+    );
   const packagesUnder = async (folder?: string): Promise<PackageInfo[]> => {
     await session.background.idle;
     const summaries = [...index.summaries.values()].filter(
@@ -40,15 +45,20 @@ export async function findPackages(session: Session, uri: string | undefined): P
   };
 
   if (uri === undefined) return packagesUnder();
-  const path = toPath(uri);
-  if (path === undefined || !isAbsolute(path)) return packagesAt(path ? [path] : []);
-  const isFolder = survey.disk.fileSystem.stat(path)?.kind === 'folder';
-  const own = isFolder ? packagesIn(path) : packagesAt(fileNames.has(basename(path)) ? [path] : []);
-  const found = own.length === 0 && isFolder ? await packagesUnder(path) : own;
+  const path = session.pathOf(uri);
+  if (path === undefined || !isAbsolute(path))
+    return session.settled((survey) => packagesAt(survey, path ? [path] : []));
+  const isFolder = await session.settled(() => session.files.stat(path)?.kind === 'folder');
+  const own = await session.settled((survey) =>
+    isFolder ? packagesIn(survey, path) : packagesAt(survey, fileNames.has(basename(path)) ? [path] : []),
+  );
+  const found = own.length === 0 && isFolder ? await packagesUnder(session.identityOf(path)) : own;
   if (found.length > 0) return found;
   const root = session.rootOf(path);
   const above = ancestors(dirname(path)).filter((folder) => root === undefined || isWithin(root, folder));
-  return above.map(packagesIn).find((packages) => packages.length > 0) ?? [];
+  return session.settled(
+    (survey) => above.map((folder) => packagesIn(survey, folder)).find((packages) => packages.length > 0) ?? [],
+  );
 }
 
 function* untilCancelled(job: Job, token: CancellationToken): Job {
@@ -68,10 +78,9 @@ export async function validate(
   const validations = new Map<string, Validation>();
   const unfinished: string[] = [];
   function* checking(paths: readonly string[]): Job {
-    const survey = session.survey();
     for (const [done, path] of paths.entries()) {
       if (done % PROGRESS_EVERY === 0) session.notify('waybill/progress', { done, total: paths.length });
-      const checked = publisher.check(path, survey, true);
+      const checked = yield* publisher.check(path, true);
       if (!checked) continue;
       const { manifest, findings } = checked;
       if (session.memories.get(path)?.isBusy) unfinished.push(path);
@@ -85,9 +94,12 @@ export async function validate(
   }
   function* afresh(): Job {
     session.memories.events++;
+    session.files.remote.forget();
     for (const document of session.documents.values()) document.forget();
     yield* scanWorkspace(session);
-    yield* checking(uris?.flatMap((uri) => toPath(uri) ?? []) ?? [...session.workspace.index.summaries.keys()].sort());
+    yield* checking(
+      uris?.flatMap((uri) => session.pathOf(uri) ?? []) ?? [...session.workspace.index.summaries.keys()].sort(),
+    );
   }
   await session.background.add(untilCancelled(afresh(), token));
   while (unfinished.length > 0 && !token.isCancellationRequested) {

@@ -1,28 +1,55 @@
-// Code actions that change settings, not the manifest.
-import { type CodeAction, CodeActionKind, type Diagnostic } from 'vscode-languageserver/node';
-import { child, dirname } from '../../base/paths';
-import type { Rule } from '../../core/rule';
-import { Lines } from '../../document/lines';
+// Code actions that silence a finding and mend nothing.
+import { type CodeAction, CodeActionKind, type Diagnostic } from 'vscode-languageserver';
+import { child, dirname, relative } from '../../base/paths';
+import { printable } from '../../base/wording';
+import type { FileChange, Finding } from '../../core/rule';
+import type { TextEdit } from '../../document/text-edit';
 import { nodeAt, overlaps, textOf } from '../../document/tree';
-import { disableRule } from '../../features/disable-rule';
+import { allowInComment, allowInConfig, disableRule } from '../../features/silence';
 import { CONFIG_FILE } from '../../workspace/config-schema';
 import { MAX_CONFIG_BYTES } from '../../workspace/workspace';
-import { SOURCE, toTextEdits, toWorkspaceEdit } from '../convert';
+import { SOURCE, toFileEdit, toWorkspaceEdit } from '../convert';
 import { MAP_SCHEMA_COMMAND } from '../protocol';
 import type { Session, Subject } from '../session';
 
-export function disableRuleAction(
+function action(session: Session, title: string, change: FileChange): CodeAction[] {
+  const edit = change.edits.length > 0 && toWorkspaceEdit(session, [toFileEdit(change)]);
+  return edit ? [{ title, kind: CodeActionKind.QuickFix, edit }] : [];
+}
+
+/** Edits the config that applies to a manifest, or a new one at the top of its workspace folder. */
+function inConfig(
   session: Session,
   { survey, manifest, context }: Subject,
-  { id }: Rule,
+  title: string,
+  edit: (text: string, folder: string) => TextEdit[],
 ): CodeAction[] {
-  if (!context.files) return [];
   const existing = survey.policyFor(manifest.path).file;
-  const path = child(existing?.folder ?? session.rootOf(manifest.path) ?? dirname(manifest.path), CONFIG_FILE);
-  const text = existing ? (survey.disk.buffers(path) ?? survey.disk.text(path, MAX_CONFIG_BYTES)) : '';
-  const edits = text === undefined ? [] : toTextEdits(new Lines(text), disableRule(text, id));
-  const edit = edits.length > 0 && toWorkspaceEdit(session, [{ path, edits, creates: !existing }]);
-  return edit ? [{ title: `Switch off "${id}" in ${CONFIG_FILE}`, kind: CodeActionKind.QuickFix, edit }] : [];
+  const folder = existing?.folder ?? session.rootOf(manifest.path) ?? dirname(manifest.path);
+  const path = child(folder, CONFIG_FILE);
+  const before = existing && (survey.disk.buffers(path) ?? survey.disk.text(path, MAX_CONFIG_BYTES));
+  if (!context.files || (existing && before === undefined)) return [];
+  return action(session, title, { path, before, edits: edit(before ?? '', folder) });
+}
+
+export function silencingActions(session: Session, subject: Subject, findings: readonly Finding[]): CodeAction[] {
+  const { manifest } = subject;
+  const here = findings.flatMap((finding) => {
+    const title =
+      findings.length > 1
+        ? `Allow this here: ${finding.rule.id} ${printable(finding.pointer)}`.trim()
+        : 'Allow this here';
+    const edits = allowInComment(manifest, finding);
+    return edits.length > 0
+      ? action(session, title, { path: manifest.path, before: manifest.document.text, edits })
+      : inConfig(session, subject, title, (text, folder) =>
+          allowInConfig(text, relative(folder, manifest.path), finding),
+        );
+  });
+  const everywhere = [...new Set(findings.map(({ rule }) => rule.id))].flatMap((id) =>
+    inConfig(session, subject, `Switch off "${id}" in ${CONFIG_FILE}`, (text) => disableRule(text, id)),
+  );
+  return [...here, ...everywhere];
 }
 
 /** VS Code warns of a `$schema` that it cannot fetch, and only a setting ends that. */

@@ -18,7 +18,7 @@ function covers(entry: string, descriptor: string): boolean {
   const base = ancestors(folder).find((above) => isWithin(above, pattern)) ?? folder;
   return (
     /[*?[]/.test(entry) &&
-    (entry.length > MAX_NAME_LENGTH || compileGlob(relative(base, pattern))(relative(base, descriptor)))
+    (entry.length > MAX_NAME_LENGTH || compileGlob(relative(base, pattern)).matches(relative(base, descriptor)))
   );
 }
 

@@ -1,0 +1,26 @@
+import { type Diagnostic, Uri } from 'vscode';
+import { type LanguageClientOptions, RevealOutputChannelOn } from 'vscode-languageclient';
+import type { InitializationOptions } from '../../server/src/lsp/protocol';
+import { DOCUMENT_SELECTOR } from './manifests';
+
+/** The server links a rule to a Markdown file, which VS Code would open as source and at its top. */
+function linkToManual(diagnostic: Diagnostic): void {
+  if (typeof diagnostic.code !== 'object') return;
+  const { value } = diagnostic.code;
+  diagnostic.code = {
+    value,
+    target: Uri.from({ scheme: 'command', path: 'waybill.explainRule', query: JSON.stringify([value]) }),
+  };
+}
+
+export const clientOptions = (): LanguageClientOptions => ({
+  documentSelector: DOCUMENT_SELECTOR,
+  initializationOptions: { isWaybillExtension: true } satisfies InitializationOptions,
+  revealOutputChannelOn: RevealOutputChannelOn.Never,
+  middleware: {
+    handleDiagnostics(uri, diagnostics, next) {
+      diagnostics.forEach(linkToManual);
+      next(uri, diagnostics);
+    },
+  },
+});

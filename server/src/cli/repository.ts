@@ -1,0 +1,17 @@
+import { ancestors, dirname, isWithin, relative } from '../base/paths';
+import { identityOf } from '../workspace/identity';
+import type { Run } from './command';
+
+/** A path from the repository's root, which is where a CI service starts from. Without one, from the current folder. */
+export function inRepository({ survey, terminal }: Run, path: string): string {
+  const { cwd, env } = terminal;
+  const { disk } = survey;
+  const real = identityOf(disk.fileSystem, [cwd], path);
+  const checkouts = [env.GITHUB_WORKSPACE, env.CI_PROJECT_DIR].flatMap(
+    (folder) => (folder && disk.fileSystem.realPath(folder)) ?? [],
+  );
+  const repositories = [...ancestors(cwd), ...ancestors(dirname(real))].filter((folder) => disk.has(folder, '.git'));
+  // The service's own checkout comes first where it is a repository, since the current folder may be a submodule's.
+  const roots = [...checkouts.filter((folder) => repositories.includes(folder)), ...repositories, ...checkouts];
+  return relative(roots.find((root) => root !== '' && isWithin(root, real)) ?? cwd, real);
+}

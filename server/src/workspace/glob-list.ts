@@ -1,0 +1,33 @@
+import { isWithin } from '../base/paths';
+import { compileGlob, type Glob, tidyGlob } from '../libraries/glob.lazy';
+
+/** `!(…)` is a pattern of its own. */
+export const isNegated = (glob: string): boolean => /^!(?!\()/.test(glob);
+
+/** Globs of which the last that matches a path, or a folder above it, decides. One that starts with `!` brings back. */
+export class GlobList {
+  readonly #globs: readonly { readonly glob: Glob; readonly bringsBack: boolean }[];
+
+  constructor(globs: readonly string[]) {
+    this.#globs = globs.map((glob) => ({
+      glob: compileGlob(tidyGlob(glob.slice(Number(isNegated(glob))))),
+      bringsBack: isNegated(glob),
+    }));
+  }
+
+  has(path: string): boolean {
+    return this.#globs[this.#decider(path)]?.bringsBack === false;
+  }
+
+  /** Whether it has all that is under a folder, so that a search need not go in. */
+  hasAllIn(folder: string): boolean {
+    const later = this.#globs.slice(this.#decider(folder) + 1);
+    const mayReach = ({ base }: Glob): boolean => base === '' || isWithin(base, folder) || isWithin(folder, base);
+    return this.has(folder) && !later.some(({ glob, bringsBack }) => bringsBack && mayReach(glob));
+  }
+
+  #decider(path: string): number {
+    const paths = path.split('/').map((_, index, parts) => parts.slice(0, index + 1).join('/'));
+    return this.#globs.findLastIndex(({ glob }) => paths.some((each) => each !== '' && glob.matches(each)));
+  }
+}

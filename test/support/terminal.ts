@@ -1,0 +1,17 @@
+import { createColors } from 'picocolors';
+import { run } from '../../server/src/cli/run';
+import { formats } from '../../server/src/formats';
+
+/** Runs the command line in this process. `options` is the current folder, or what else the terminal should have. */
+export function waybill(options, ...args) {
+  const result = { out: '', err: '' };
+  const terminal = {
+    colours: createColors(false),
+    env: {},
+    out: (text) => (result.out += typeof text === 'string' ? text : Buffer.from(text).toString()),
+    warn: (line) => (result.err += `${line}\n`),
+    progress() {},
+    ...(typeof options === 'string' ? { cwd: options } : options),
+  };
+  return Object.assign(result, { code: run(args, { terminal, formats }) });
+}
