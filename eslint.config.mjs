@@ -1,10 +1,11 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import importX, { createNodeResolver } from 'eslint-plugin-import-x';
 import importSort from 'eslint-plugin-simple-import-sort';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-// Each layer of the server may import only from those before it. See docs/architecture.md.
+// From the bottom up. Each layer of the server may import only from those below it. See docs/architecture.md.
 const ENGINE = [
   'base',
   'document',
@@ -31,7 +32,7 @@ function layerRules(layer, index) {
     [
       {
         regex: `^(?:\\.\\./)+(?:${later.join('|')})(?:/|$)`,
-        message: 'Data flows one way: import only from earlier layers.',
+        message: 'Data flows one way: import only from lower layers.',
       },
       ...(isEngine
         ? [{ regex: '^(?:node:|vscode-languageserver(?:/|$))', message: 'The engine does no I/O and knows no protocol.' }]
@@ -66,6 +67,16 @@ export default defineConfig(
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       '@typescript-eslint/no-confusing-void-expression': 'off',
     },
+  },
+  {
+    files: ['{client,server,scripts}/**/*.ts'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts'] })],
+    },
+    // An import of types alone does not count, since it is gone at run time.
+    rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true }] },
   },
   LAYERS.map(layerRules),
   restrict(

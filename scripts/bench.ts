@@ -1,35 +1,40 @@
-// Measures Waybill beside its peers, and prints the table of docs/performance.md.
-// Usage: npm run bench [-- servers|workspace|session|extension …]
+// Measures Waybill beside its peers, and prints the tables of docs/performance.md.
+// Usage: npm run bench [-- flavours|workspace|packages|virtual|session|extension …]
 import { cpus } from 'node:os';
 import { benchCommandLine } from './bench/command-line';
 import { benchExtension } from './bench/extension';
+import { benchFlavours } from './bench/flavours';
+import { benchLargePackages } from './bench/packages';
 import { installPeers } from './bench/peers';
 import { ARCHBASE, workspaceOf } from './bench/samples';
-import { benchLargeWorkspace, benchLongSession, benchServers } from './bench/servers';
 import { heading } from './bench/table';
+import { benchVirtualWorkspace } from './bench/virtual';
+import { benchLargeWorkspace, benchLongSession } from './bench/workspace';
 
-const PARTS = {
-  servers: benchServers,
+const AT_SCALE = {
   async workspace(): Promise<void> {
     const large = workspaceOf(ARCHBASE, 10_000);
     await benchCommandLine(large);
     await benchLargeWorkspace(large);
   },
+  packages: benchLargePackages,
+  virtual: benchVirtualWorkspace,
   session: benchLongSession,
   extension: benchExtension,
 };
+const PARTS = ['flavours', ...Object.keys(AT_SCALE)];
 
 async function main(chosen: readonly string[]): Promise<void> {
-  const unknown = chosen.find((name) => !(name in PARTS));
-  if (unknown) throw new Error(`"${unknown}" is not one of ${Object.keys(PARTS).join(', ')}.`);
+  const unknown = chosen.find((name) => !PARTS.includes(name));
+  if (unknown) throw new Error(`"${unknown}" is not one of ${PARTS.join(', ')}.`);
   installPeers();
   // Where this is set, every Node process first parses a file of certificates, which is no tool's own work.
   delete process.env.NODE_EXTRA_CA_CERTS;
-  console.log(`${cpus().length} cores of ${cpus()[0]?.model ?? 'an unknown processor'}, Node ${process.version}\n`);
-  heading();
-  for (const [name, measure] of Object.entries(PARTS)) {
-    if (chosen.length === 0 || chosen.includes(name)) await measure();
-  }
+  console.log(`${cpus().length} cores of ${cpus()[0]?.model ?? 'an unknown processor'}, Node ${process.version}`);
+  if (chosen.includes('flavours')) await benchFlavours();
+  const rest = Object.entries(AT_SCALE).filter(([name]) => chosen.includes(name));
+  if (rest.length > 0) heading('Work', 'Against', 'Result', 'Target');
+  for (const [, measure] of rest) await measure();
 }
 
-void main(process.argv.slice(2));
+void main(process.argv.length > 2 ? process.argv.slice(2) : PARTS);

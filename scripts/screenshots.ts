@@ -10,9 +10,12 @@ const SETTINGS = {
   'editor.stickyScroll.enabled': false,
   'workbench.activityBar.location': 'hidden',
   'editor.fontSize': 13,
+  'typescript.validate.enable': false,
+  'workbench.editor.closeEmptyGroups': false,
 };
 const WIDTH = 1180;
 const MISTAKES = 'mistakes/geogram-reserved-name/manifest.json';
+const TIMER = 'mistakes/archbase-silent-timer';
 const PREVIEWS = {
   archbase: ['archbase-reading-list/manifest.json', 'Reading List'],
   geogram: ['geogram-trail-weather/manifest.json', 'Trail Weather'],
@@ -40,11 +43,16 @@ async function showPreview(editor: Workbench, name: keyof typeof PREVIEWS): Prom
 async function forTheManual(editor: Workbench): Promise<void> {
   const { keyboard } = editor.page;
   await editor.run('View: Toggle Primary Side Bar Visibility');
-  await editor.open(MISTAKES);
+  await editor.open(`${TIMER}/src/App.tsx`);
+  await editor.run('View: Move Editor into Next Group');
+  await editor.run('View: Focus First Editor Group');
+  await editor.open(`${TIMER}/manifest.json`);
   await editor.run('View: Focus Problems');
   await editor.problems.nth(2).waitFor();
-  await shoot(editor, 'docs/images/problems.png', 580);
+  await editor.page.locator('.markers-panel .monaco-list-row[aria-level="3"]').first().click();
+  await shoot(editor, 'docs/images/problems.png', 640);
   await editor.run('View: Toggle Panel Visibility');
+  await editor.run('View: Close All Editor Groups');
 
   await editor.open(MISTAKES);
   await editor.select('chat');

@@ -5,42 +5,51 @@ on:
     tags: ['v*']
 
 permissions:
-  contents: write
+  contents: read
 
 jobs:
+  test:
+    uses: ./.github/workflows/ci.yml
+
   release:
+    needs: test
     runs-on: ubuntu-latest
-    container: node:20-bookworm
+    environment: release
+    permissions:
+      contents: write
+      # npm and the Marketplace trust this workflow's identity, so neither needs a stored token.
+      id-token: write
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
+        with:
+          # Trusted publishing needs npm 11.5.1 or later.
+          node-version: 24
       - name: Check that the tag is the version
         run: test "$GITHUB_REF_NAME" = "v$(node -p 'require("./package.json").version')"
-      - name: Test
-        run: git config --global --add safe.directory '*' && bash .ci/run
       - name: Pack
         run: |
           npm pkg set repository="$GITHUB_SERVER_URL/$GITHUB_REPOSITORY"
           npm run package
           npm pack
-      - uses: softprops/action-gh-release@v2
-        with:
-          files: |
-            waybill.vsix
-            waybill-*.tgz
-      - name: Publish to the Marketplace
+      - name: Attach to a release
         env:
-          VSCE_PAT: ${{ secrets.VSCE_PAT }}
-        if: env.VSCE_PAT != ''
-        run: npx vsce publish --packagePath waybill.vsix
+          GH_TOKEN: ${{ github.token }}
+        run: gh release create "$GITHUB_REF_NAME" --generate-notes waybill.vsix waybill-*.tgz
+      - if: vars.AZURE_CLIENT_ID != ''
+        uses: azure/login@v3
+        with:
+          client-id: ${{ vars.AZURE_CLIENT_ID }}
+          tenant-id: ${{ vars.AZURE_TENANT_ID }}
+          allow-no-subscriptions: true
+      - name: Publish to the Marketplace
+        if: vars.AZURE_CLIENT_ID != ''
+        run: npx vsce publish --azure-credential --packagePath waybill.vsix
       - name: Publish to Open VSX
         env:
           OVSX_PAT: ${{ secrets.OVSX_PAT }}
         if: env.OVSX_PAT != ''
         run: npx --yes ovsx@0.10 publish waybill.vsix
       - name: Publish to npm
-        env:
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
-        if: env.NPM_TOKEN != ''
-        run: |
-          npm config set "$(npm config get registry | sed 's/^https*://'):_authToken" "$NPM_TOKEN"
-          npm publish ./waybill-*.tgz
+        if: vars.PUBLISH_TO_NPM == 'true'
+        run: npm publish ./waybill-*.tgz

@@ -42,8 +42,9 @@ async function contentOf(uri: Uri): Promise<string | undefined> {
 
 async function write(uri: Uri, content: string, expected: string | undefined): Promise<null> {
   if (isReadOnly(uri)) throw new Refused(READ_ONLY);
-  if ((await contentOf(uri)) !== expected)
+  if ((await contentOf(uri)) !== expected) {
     throw new Refused(expected === undefined ? 'already exists' : 'has changed since it was read');
+  }
   await workspace.fs.writeFile(uri, fromBase64(content));
   return null;
 }

@@ -1,4 +1,5 @@
 import { type ChildProcessByStdio, spawn } from 'node:child_process';
+import { EventEmitter, once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Readable, Writable } from 'node:stream';
@@ -8,16 +9,20 @@ import {
   type MessageConnection,
   type PublishDiagnosticsParams,
 } from 'vscode-languageserver/node';
+import { relative } from '../../server/src/base/paths';
 import { JSON_SERVER, TOMBI, WAYBILL } from './peers';
 import type { Sample } from './samples';
 
 export type Kind = 'Waybill' | 'JSON server' | 'Tombi';
 
-const COMMANDS: Record<Kind, [string, ...string[]]> = {
-  Waybill: [process.execPath, WAYBILL, 'lsp', '--stdio'],
-  'JSON server': [process.execPath, JSON_SERVER, '--stdio'],
-  Tombi: [TOMBI, 'lsp', '--offline'],
-};
+export interface Launch {
+  readonly node?: string;
+  readonly flags?: readonly string[];
+  /** Makes the workspace a virtual one, whose files the server has to ask for. */
+  readonly answerFiles?: (method: string, uri: string) => Promise<unknown>;
+}
+
+const SCRIPTS = { Waybill: [WAYBILL, 'lsp', '--stdio'], 'JSON server': [JSON_SERVER, '--stdio'] };
 
 const CAPABILITIES = {
   workspace: { didChangeWatchedFiles: { dynamicRegistration: true } },
@@ -26,6 +31,8 @@ const CAPABILITIES = {
     completion: { completionItem: { snippetSupport: true, documentationFormat: ['markdown'] } },
   },
 };
+
+const PATIENCE_MS = 20_000;
 
 const REPORT_HEAP = "process.on('SIGUSR2', () => (gc(), process.stderr.write(String(process.memoryUsage().heapUsed))))";
 export const HEAP_PROBE = ['--expose-gc', '--import', `data:text/javascript,${REPORT_HEAP}`];
@@ -38,29 +45,41 @@ export class Client {
   readonly #connection: MessageConnection;
   #uri = '';
   #version = 0;
-  #onPublished: ((params: PublishDiagnosticsParams) => void) | undefined;
+  #shown: PublishDiagnosticsParams | undefined;
+  readonly #published = new EventEmitter();
 
   constructor(
     readonly kind: Kind,
     private readonly root: string,
-    nodeFlags: readonly string[] = [],
+    private readonly launch: Launch = {},
   ) {
-    const [program, ...args] = COMMANDS[kind];
-    this.#process = spawn(program, [...nodeFlags, ...args], { cwd: root, stdio: ['pipe', 'pipe', 'pipe'] });
+    const { node = process.execPath, flags = [], answerFiles } = launch;
+    const [program, args] = kind === 'Tombi' ? [TOMBI, ['lsp', '--offline']] : [node, [...flags, ...SCRIPTS[kind]]];
+    this.#process = spawn(program, args, { cwd: root, stdio: ['pipe', 'pipe', 'pipe'] });
     this.#process.stderr.resume();
     this.#connection = createMessageConnection(this.#process.stdout, this.#process.stdin);
-    this.#connection.onRequest(() => null);
-    this.#connection.onNotification('textDocument/publishDiagnostics', (params: PublishDiagnosticsParams) =>
-      this.#onPublished?.(params),
+    this.#connection.onRequest((method, params) =>
+      params && 'uri' in params && answerFiles ? answerFiles(method, String(params.uri)) : null,
     );
+    this.#connection.onNotification('textDocument/publishDiagnostics', (params: PublishDiagnosticsParams) => {
+      this.#shown = params;
+      this.#published.emit('diagnostics');
+    });
     this.#connection.listen();
   }
 
   async initialize(sample: Sample, roots = [this.root]): Promise<this> {
-    const workspaceFolders = roots.map((root) => ({ uri: pathToFileURL(root).href, name: 'bench' }));
+    const workspaceFolders = roots.map((root) => ({ uri: this.#uriOf(root), name: 'bench' }));
     const url = pathToFileURL(schemaOf(sample)).href;
     const fileMatch = [`**/${sample.fileName}`];
-    await this.request('initialize', { processId: null, rootUri: null, workspaceFolders, capabilities: CAPABILITIES });
+    const initializationOptions = this.launch.answerFiles && { isWaybillExtension: true };
+    await this.request('initialize', {
+      processId: null,
+      rootUri: null,
+      workspaceFolders,
+      capabilities: CAPABILITIES,
+      initializationOptions,
+    });
     this.#notify('initialized', {});
     if (this.kind === 'JSON server') {
       this.#notify('workspace/didChangeConfiguration', {
@@ -73,7 +92,7 @@ export class Client {
 
   /** Gives the number of diagnostics. */
   open({ fileName }: Sample, text: string): Promise<number> {
-    this.#uri = pathToFileURL(join(this.root, '0', fileName)).href;
+    this.#uri = this.#uriOf(join(this.root, '0', fileName));
     const textDocument = { uri: this.#uri, languageId: fileName.replace(/.*\./, ''), version: ++this.#version, text };
     return this.#diagnosed('textDocument/didOpen', { textDocument });
   }
@@ -83,6 +102,12 @@ export class Client {
       textDocument: { uri: this.#uri, version: ++this.#version },
       contentChanges: [{ text }],
     });
+  }
+
+  /** Waits until so many diagnostics are shown. */
+  async showing(count: number): Promise<void> {
+    const signal = AbortSignal.timeout(PATIENCE_MS);
+    while (this.#shown?.diagnostics.length !== count) await once(this.#published, 'diagnostics', { signal });
   }
 
   close(): void {
@@ -112,6 +137,10 @@ export class Client {
     await new Promise((done) => this.#process.once('exit', done));
   }
 
+  #uriOf(path: string): string {
+    return this.launch.answerFiles ? `virtual://bench/${relative(this.root, path)}` : pathToFileURL(path).href;
+  }
+
   #notify(method: string, params: object): void {
     void this.#connection.sendNotification(method, params);
   }
@@ -121,8 +150,7 @@ export class Client {
     if (this.kind !== 'Waybill') {
       return (await this.request<{ items: unknown[] }>('textDocument/diagnostic', {})).items.length;
     }
-    return new Promise((done) => {
-      this.#onPublished = ({ version, diagnostics }) => version === this.#version && done(diagnostics.length);
-    });
+    while (this.#shown?.version !== this.#version) await once(this.#published, 'diagnostics');
+    return this.#shown.diagnostics.length;
   }
 }

@@ -5,7 +5,7 @@ import { schemaOf } from './client';
 import { AJV, WAYBILL } from './peers';
 import { ARCHBASE, FAULT, workspaceOf } from './samples';
 import { insist, inTurn, timed } from './stats';
-import { bounded, compared } from './table';
+import { bounded, ratio, row } from './table';
 
 const node = (cwd: string, args: readonly string[]): SpawnSyncReturns<string> =>
   spawnSync(process.execPath, args, { cwd, encoding: 'utf8', maxBuffer: Infinity });
@@ -43,9 +43,9 @@ function peakMemory(root: string): number {
 
 export async function benchCommandLine(large: string): Promise<void> {
   const [one, thousand] = [workspaceOf(ARCHBASE, 1), workspaceOf(ARCHBASE, 1000)];
-  compared('`waybill check`, one package', 'ms', await inTurn(15, [waybill(one), ajv(one)]), 'ajv-cli', 0.6);
+  row(['`waybill check`, one package', 'ajv-cli'], ratio('ms', await inTurn(15, [waybill(one), ajv(one)]), 0.5));
   const [ours = NaN, theirs = NaN, tenth = NaN] = await inTurn(5, [waybill(large), ajv(large), waybill(thousand)]);
-  compared('`waybill check`, 10,000 packages', 'ms', [ours, theirs], 'ajv-cli', 3);
-  compared('The same, for growth', 'ms', [ours, tenth], '1,000 packages', 10);
-  bounded('The same, peak memory', 'MB', peakMemory(large), 400);
+  row(['`waybill check`, 10,000 packages', 'ajv-cli'], ratio('ms', [ours, theirs], 2.5));
+  row(['The same, for growth', '1,000 packages'], ratio('ms', [ours, tenth], 10));
+  row(['The same, peak memory', ''], bounded('MB', peakMemory(large), 400));
 }

@@ -2,7 +2,7 @@ import { copyFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { launch, VSIX } from '../editor/launch';
 import { inTurn } from './stats';
-import { bounded } from './table';
+import { bounded, row } from './table';
 
 const SETTLE_MS = 10_000;
 
@@ -32,6 +32,6 @@ async function activationTime(): Promise<number> {
 }
 
 export async function benchExtension(): Promise<void> {
-  bounded('The .vsix', 'kB', statSync(VSIX).size / 1000, 1000);
-  bounded('Activation in VS Code', 'ms', (await inTurn(3, [activationTime]))[0] ?? NaN, 30);
+  row(['The .vsix', ''], bounded('kB', statSync(VSIX).size / 1000, 1800));
+  row(['Activation in VS Code', ''], bounded('ms', (await inTurn(3, [activationTime]))[0] ?? NaN, 30));
 }

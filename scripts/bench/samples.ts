@@ -1,4 +1,4 @@
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
@@ -18,7 +18,7 @@ export const ARCHBASE: Sample = {
   example: 'archbase-reading-list',
   fileName: 'manifest.json',
   value: 'storage',
-  identity: /(?<=example\.)reading-list|reading(?=\.)|(?<=Alt\+)L/g,
+  identity: /(?<=example\.)reading-list|readingList|reading(?=\.)|(?<=Alt\+)L/g,
 };
 export const WEFT: Sample = {
   flavour: 'weft',
@@ -26,6 +26,13 @@ export const WEFT: Sample = {
   fileName: 'wapp.toml',
   value: 'sys:notifications',
   identity: /metronome/g,
+};
+export const TLFSUITE: Sample = {
+  flavour: 'tlfsuite',
+  example: 'tlfsuite-snippets',
+  fileName: 'tlfsuite.json',
+  value: 'boolean',
+  identity: /snippets/g,
 };
 export const SAMPLES: readonly Sample[] = [
   ARCHBASE,
@@ -43,13 +50,7 @@ export const SAMPLES: readonly Sample[] = [
     value: 'system',
     identity: /(?<="name": ")backup-buddy/g,
   },
-  {
-    flavour: 'tlfsuite',
-    example: 'tlfsuite-snippets',
-    fileName: 'tlfsuite.json',
-    value: 'boolean',
-    identity: /snippets/g,
-  },
+  TLFSUITE,
   WEFT,
 ];
 
@@ -58,7 +59,7 @@ export const FAULT = 'planted';
 export const textOf = ({ example, fileName }: Sample): string =>
   readFileSync(join('examples', example, fileName), 'utf8');
 
-export const withFault = ({ value }: Sample, text: string): string => text.replace(`"${value}"`, `"${FAULT}"`);
+export const faulty = (sample: Sample): string => textOf(sample).replace(`"${sample.value}"`, `"${FAULT}"`);
 
 const scratch = mkdtempSync(join(tmpdir(), 'waybill-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
@@ -66,14 +67,19 @@ process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 /** A new folder of packages `0`, `1`, …, of which the first has the planted fault. */
 export function workspaceOf(sample: Sample, count: number): string {
   const root = mkdtempSync(join(scratch, 'w'));
-  const text = textOf(sample);
+  const source = join('examples', sample.example);
+  const naming = readdirSync(source, { recursive: true, encoding: 'utf8' })
+    .filter((name) => /\.(?:json|toml|tsx)$/.test(name))
+    .map((name) => ({ name, text: readFileSync(join(source, name), 'utf8') }));
   for (let index = 0; index < count; index++) {
     const folder = join(root, String(index));
-    cpSync(join('examples', sample.example), folder, { recursive: true });
-    writeFileSync(
-      join(folder, sample.fileName),
-      index === 0 ? withFault(sample, text) : text.replace(sample.identity, `$&${index}`),
-    );
+    cpSync(source, folder, { recursive: true });
+    if (index === 0) writeFileSync(join(folder, sample.fileName), faulty(sample));
+    else {
+      for (const { name, text } of naming) {
+        writeFileSync(join(folder, name), text.replace(sample.identity, `$&${index}`));
+      }
+    }
   }
   return root;
 }

@@ -1,31 +1,31 @@
+export interface Cell {
+  readonly text: string;
+  readonly target: string;
+}
+
 const figure = (value: number, unit: string): string =>
-  `${value >= 100 ? Math.round(value) : value.toPrecision(value >= 10 ? 3 : 2)} ${unit}`;
+  `${value >= 100 ? Math.round(value).toLocaleString('en') : value.toPrecision(value >= 10 ? 3 : 2)} ${unit}`;
 
-const row = (...cells: string[]): void => console.log(`| ${cells.join(' | ')} |`);
+const judged = (text: string, isMet: boolean): string => (isMet ? text : `**${text}, missed**`);
 
-export function heading(): void {
-  row('Work', 'Waybill', 'Against', 'Ratio', 'Target', 'Met');
-  row(...Array<string>(6).fill('---'));
+export function ratio(unit: string, [ours = NaN, theirs = NaN]: readonly number[], target: number): Cell {
+  const text = `${(ours / theirs).toFixed(2)} (${figure(ours, unit)})`;
+  return { text: judged(text, Number((ours / theirs).toFixed(2)) <= target), target: String(target) };
 }
 
-export function compared(
-  work: string,
-  unit: string,
-  [ours = NaN, theirs = NaN]: readonly number[],
-  peer: string,
-  target: number,
-): void {
-  const ratio = ours / theirs;
-  row(
-    work,
-    figure(ours, unit),
-    `${peer}, ${figure(theirs, unit)}`,
-    ratio.toFixed(2),
-    `at most ${target}`,
-    ratio <= target ? 'yes' : 'no',
-  );
+export const bounded = (unit: string, value: number, limit: number): Cell => ({
+  text: judged(Number.isInteger(value) && value < 100 ? `${value} ${unit}` : figure(value, unit), value <= limit),
+  target: `${limit.toLocaleString('en')} ${unit}`,
+});
+
+const print = (...cells: readonly string[]): void => console.log(`| ${cells.join(' | ')} |`);
+
+export function heading(...titles: readonly string[]): void {
+  console.log();
+  print(...titles);
+  print(...titles.map(() => '---'));
 }
 
-export function bounded(work: string, unit: string, value: number, limit: number): void {
-  row(work, figure(value, unit), '', '', `under ${limit} ${unit}`, value < limit ? 'yes' : 'no');
-}
+/** One cell for each column of results, and then their targets. */
+export const row = (titles: readonly string[], ...cells: readonly Cell[]): void =>
+  print(...titles, ...cells.map(({ text }) => text), [...new Set(cells.map(({ target }) => target))].join(', or '));

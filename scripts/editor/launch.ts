@@ -93,5 +93,6 @@ export async function launch({
   const flags = restricted ? [] : ['--disable-workspace-trust'];
   const { page, close } = await LAUNCHERS[editor](profile, folder, extensions, flags);
   await page.locator('.explorer-folders-view .monaco-list-row').first().waitFor({ timeout: 90_000 });
-  return new Workbench(page, editor === 'web' ? '/' : folder, () => close().finally(() => removeProfile(profile)));
+  // On the web, an absolute path would open the file under another URI than the workspace's.
+  return new Workbench(page, editor === 'web' ? '' : folder, () => close().finally(() => removeProfile(profile)));
 }

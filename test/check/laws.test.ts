@@ -14,8 +14,8 @@ function resultsOf(pkg) {
 }
 
 function fixedAll(pkg) {
-  const { manifest, survey } = checked(pkg);
-  return survey.fixAll(manifest).text;
+  const { manifest, snapshot } = checked(pkg);
+  return snapshot.fixAll(manifest).text;
 }
 
 describe('a merge conflict', () => {

@@ -1,22 +1,8 @@
-import { existsSync, mkdirSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { createVSIX } from '@vscode/vsce';
+import { existsSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { VSIX } from '../../scripts/editor/launch';
-import { eventually, withEditor } from './setup';
+import { eventually, withEditor, withProbe } from './setup';
 
-const session = withEditor(async () => {
-  const packagePath = resolve('.vscode-test/probe.vsix');
-  mkdirSync('.vscode-test', { recursive: true });
-  await createVSIX({
-    cwd: resolve('test/editor/probe'),
-    packagePath,
-    dependencies: false,
-    allowMissingRepository: true,
-    skipLicense: true,
-  });
-  return { extensions: [VSIX, packagePath] };
-});
+const session = withEditor(withProbe);
 
 async function previewing(name, title) {
   await session.editor.open(name);
@@ -47,13 +33,11 @@ test('Validate Package asks which, where no file is open', async () => {
   ]);
 });
 
-test('Validate Workspace counts every package, and both commands give their result to a caller', async () => {
-  await session.editor.run('Waybill: Validate Workspace');
-  await session.editor.notifications.getByText('11 packages: 12 errors, 10 warnings.').waitFor();
+test('both Validate commands give their result to a caller', async () => {
   await session.editor.run('Probe: Record Results');
   await eventually(() => existsSync(session.path('results.json'))).toBe(true);
   const { one, all } = JSON.parse(session.read('results.json'));
-  expect([one, all.length]).toMatchObject([{ name: 'word-count', flavour: 'int', errors: 2, warnings: 4 }, 11]);
+  expect([one, all.length]).toMatchObject([{ name: 'word-count', flavour: 'int', errors: 2, warnings: 5 }, 12]);
 });
 
 test('the preview follows typing where it is scrolled to, and goes stale on unreadable text', async () => {

@@ -75,7 +75,7 @@ test('a BOM, which the editor hides, is found and removed for good', async () =>
 test('the language status names the flavour, and keeps another choice in settings', async () => {
   const { editor } = session;
   await session.openWithProblems('mistakes/int-home-folder/manifest.json');
-  await eventually(async () => (await session.rows()).length).toBe(6);
+  await eventually(async () => (await session.rows()).length).toBe(7);
   await editor.page.locator('[id="status.languageStatus"] a').click();
   await editor.page.locator('.hover-language-status', { hasText: 'INT manifest' }).getByText('Change').click();
   await editor.pick('Not a Waybill manifest');
@@ -87,7 +87,7 @@ test('the language status names the flavour, and keeps another choice in setting
 
 test('the rows return after the server dies, and after a restart', async () => {
   await session.openWithProblems('mistakes/tlfsuite-wrong-version/tlfsuite.json');
-  await eventually(async () => (await session.rows()).length).toBe(4);
+  await eventually(async () => (await session.rows()).length).toBe(6);
   const interruptions = [(id) => process.kill(id, 'SIGKILL'), () => session.editor.run('Waybill: Restart Server')];
   for (const [index, [from, to]] of [
     ['colourPicker', 'picker'],
@@ -97,6 +97,6 @@ test('the rows return after the server dies, and after a restart', async () => {
     await interruptions[index](id);
     await eventually(() => serverIds().map((each) => each === id)).toEqual([false]);
     await session.retype(from, to);
-    await eventually(async () => (await session.rows()).length).toBe(3 - index);
+    await eventually(async () => (await session.rows()).length).toBe(5 - index);
   }
 });

@@ -5,18 +5,20 @@ import { eventually, withEditor } from './setup';
 const session = withEditor();
 const row = (text) => expect.stringContaining(text);
 
-test('Validate Workspace counts every package', async () => {
+test('Validate Workspace counts every package, and a restart clears its rows', async () => {
   await session.editor.run('Waybill: Validate Workspace');
-  await session.editor.notifications.getByText('12 packages: 13 errors, 14 warnings.').waitFor();
+  await session.editor.notifications.getByText('12 packages: 15 errors, 16 warnings.').waitFor();
   await session.editor.run('Waybill: Restart Server');
+  await session.editor.run('View: Focus Problems');
+  await eventually(session.rows).toEqual([]);
 });
 
 test('a permission that the source needs is found, and added', async () => {
   await session.openManifest('mistakes/archbase-silent-timer/manifest.json');
-  await eventually(session.rows).toContainEqual(row('"sdk.notifications.success"'));
+  await eventually(session.rows).toContainEqual(row('"sdk.notifications.info"'));
   await session.editor.select('"permissions"');
   await session.editor.applyFix('Add "notifications"');
-  await eventually(session.rows).not.toContainEqual(row('"sdk.notifications.success"'));
+  await eventually(session.rows).not.toContainEqual(row('"sdk.notifications.info"'));
 });
 
 test('a fix creates a missing script', async () => {
@@ -27,7 +29,7 @@ test('a fix creates a missing script', async () => {
   await session.editor.applyFix('Create "trail.js"');
   await eventually(session.rows).not.toContainEqual(row('does not exist'));
   await session.editor.open('geogram-trail-weather/trail.js');
-  await eventually(() => session.editor.visibleText()).toContain('rainRadar');
+  await eventually(() => session.editor.visibleText()).toContain('export function render()');
 });
 
 test.each([

@@ -1,7 +1,8 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
+import { createVSIX } from '@vscode/vsce';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
-import { launch } from '../../scripts/editor/launch';
+import { launch, VSIX } from '../../scripts/editor/launch';
 
 /** Waits until `read` gives what the matcher that follows expects. */
 export const eventually = (read) => expect.poll(read, { timeout: 20_000, interval: 100 });
@@ -60,4 +61,18 @@ export function withEditor(options = async () => ({})) {
   });
   afterAll(() => session.editor?.close());
   return session;
+}
+
+/** Options that install the extension in `probe/` beside Waybill. */
+export async function withProbe() {
+  const packagePath = resolve('.vscode-test/probe.vsix');
+  mkdirSync('.vscode-test', { recursive: true });
+  await createVSIX({
+    cwd: resolve('test/editor/probe'),
+    packagePath,
+    dependencies: false,
+    allowMissingRepository: true,
+    skipLicense: true,
+  });
+  return { extensions: [VSIX, packagePath] };
 }

@@ -3,7 +3,6 @@ import fc from 'fast-check';
 import { parse as parseToml } from 'smol-toml';
 import { expect, test } from 'vitest';
 import { json } from '../../server/src/document/json';
-import { mend } from '../../server/src/document/json/mend';
 import { applyEdits } from '../../server/src/document/text-edit';
 import { toml } from '../../server/src/document/toml';
 import { readKeys, respellKeys } from '../../server/src/formats/archbase/keys';

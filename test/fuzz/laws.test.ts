@@ -44,8 +44,9 @@ function assertLaws(pkg, finding, title, after) {
   }
   if (title.startsWith('Remove')) return;
   const onValue = (findings) => findings.filter(({ pointer }) => pointer === finding.pointer).length;
-  if (finding.pointer)
+  if (finding.pointer) {
     expect(onValue(now), context).toBeLessThanOrEqual(onValue(was) - Number(finding.severity !== 'info'));
+  }
   expect(notesIn(after), context).toEqual(expect.arrayContaining(notesIn(before)));
   // Elsewhere a value is one name or path, which the right one replaces whole.
   if (['license', 'unknown-permission', 'invalid-format', 'syntax', 'wrong-type'].includes(finding.rule.id)) {
@@ -65,11 +66,12 @@ test('every fix that is offered obeys the laws, and every suggestion is such a f
     for (const finding of findings.filter(({ problem }) => !problem?.isHarmless).slice(0, 5)) {
       const fixes = finding.fixes();
       const suggested = / Try (".*")\.$/.exec(finding.message)?.[1];
-      if (suggested)
+      if (suggested) {
         expect(
           fixes.map(({ title }) => title),
           finding.message,
         ).toContain(`Change to ${suggested}`);
+      }
       expect(finding.message).not.toContain('\u200b');
       expect(finding.message.replace(/".*"/, '')).not.toMatch(/undefined|\ba [aeio]\w|[Uu]nexpected|Invalid/);
       for (const fix of fixes) {
@@ -84,8 +86,8 @@ test('every fix that is offered obeys the laws, and every suggestion is such a f
 test('fix-all drops no word, and leaves nothing new', () => {
   const wordsIn = (text) => new Set(text.toLowerCase().match(/\p{L}{3,}/gu));
   const property = fc.property(cases, (pkg) => {
-    const { manifest, survey, findings } = checked(pkg);
-    const { text } = survey.fixAll(manifest);
+    const { manifest, snapshot, findings } = checked(pkg);
+    const { text } = snapshot.fixAll(manifest);
     const kept = wordsIn(text);
     expect(
       [...wordsIn(pkg.text.replaceAll('\u200b', ''))].filter(

@@ -29,8 +29,8 @@ export const lamp: Format = {
     }),
   rules: [],
   starters: [{ create: (slug) => ({ manifest: { id: slug, lumens_profile: 'warm' }, files: {} }) }],
-  resolve(stage) {
-    const items = stage.optional(stage.root.at('lumens_profile'), (profile) => ({ label: `Glows ${profile}` }));
+  resolve(builder) {
+    const items = builder.optional(builder.root.at('lumens_profile'), (profile) => ({ label: `Glows ${profile}` }));
     return { sections: [{ title: 'Light', blocks: [{ kind: 'list', style: 'plain', items }] }] };
   },
 };

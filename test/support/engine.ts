@@ -3,7 +3,7 @@ import { summarise } from '../../server/src/core/symbols';
 import { applyEdits } from '../../server/src/document/text-edit';
 import { formats as allFormats } from '../../server/src/formats';
 import { candidatesIn, searched } from '../../server/src/workspace/discovery';
-import { Survey } from '../../server/src/workspace/survey';
+import { Snapshot } from '../../server/src/workspace/snapshot';
 import { Workspace } from '../../server/src/workspace/workspace';
 import { MemoryDisk } from './memory-disk';
 import { filesIn, textOf, vary } from './packages';
@@ -22,21 +22,21 @@ export function checkAll(files, { root = '/w', formats = allFormats, format = un
     onFailure,
     onBadConfig: (_path, problems) => configProblems.push(...problems),
   });
-  const survey = new Survey(workspace);
-  const manifests = [...searched(survey, root)]
-    .flatMap((visited) => candidatesIn(survey, root, visited))
+  const snapshot = new Snapshot(workspace);
+  const manifests = [...searched(snapshot, root)]
+    .flatMap((visited) => candidatesIn(snapshot, root, visited))
     .sort()
-    .flatMap((path) => survey.load(path, undefined, { format }) ?? []);
+    .flatMap((path) => snapshot.load(path, undefined, { format }) ?? []);
   for (const manifest of manifests) workspace.index.set(summarise(manifest));
   workspace.index.complete = true;
   const results = manifests.map((manifest) => {
-    const context = survey.contextOf(manifest);
-    const findings = survey.check(context);
+    const context = snapshot.contextOf(manifest);
+    const findings = snapshot.check(context);
     const withFixes = findings.map((finding) => ({
       ...finding,
-      fixes: () => survey.fixesFor({ manifest, findings }, finding),
+      fixes: () => snapshot.fixesFor({ manifest, findings }, finding),
     }));
-    return { manifest, context, survey, findings: withFixes };
+    return { manifest, context, snapshot, findings: withFixes };
   });
   return { results, disk, configProblems };
 }

@@ -52,8 +52,9 @@ export class MemoryDisk {
   stamp(path) {
     this.calls.push(['stamp', path]);
     const real = this.realPath(path);
-    if (!real || this.files.has(real))
+    if (!real || this.files.has(real)) {
       return real && hash('sha1', this.#bytes(real) instanceof Uint8Array ? this.#bytes(real) : '');
+    }
     return [...this.files.keys()].filter((each) => isWithin(real, each)).join();
   }
 

@@ -49,7 +49,7 @@ export async function chooseFlavour(server: Server): Promise<void> {
   const choice = await window.showQuickPick(options, { placeHolder: 'Which flavour of manifest is this?' });
   if (!choice) return;
   // The next scratch document gets the same name, so no setting may hold this one's flavour.
-  if (document.isUntitled)
+  if (document.isUntitled) {
     await server.request('waybill/choose', { uri: document.uri.toString(), flavour: choice.flavour });
-  else await remember(document.uri, choice.flavour);
+  } else await remember(document.uri, choice.flavour);
 }

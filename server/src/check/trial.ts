@@ -1,8 +1,9 @@
 // The one place that holds fixes to their laws: it applies them, checks again, and compares.
 import { groupBy } from '../base/collections';
 import { isFaithful } from '../base/faithful';
+import type { FileChange, Fix } from '../core/fix';
 import type { Manifest } from '../core/manifest';
-import type { FileChange, Finding, Fix } from '../core/rule';
+import type { Finding } from '../core/rule';
 import { applyEdits, type TextEdit } from '../document/text-edit';
 import { isContainer, overlaps, type Span } from '../document/tree';
 import { syntax } from '../rules/syntax';

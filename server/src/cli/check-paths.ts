@@ -1,7 +1,7 @@
 import { byPath } from '../base/paths';
 import { Manifest, type Storage } from '../core/manifest';
 import type { Question } from '../workspace/package-index';
-import type { Survey } from '../workspace/survey';
+import type { Snapshot } from '../workspace/snapshot';
 import { collect, type Collector } from './collect';
 import type { Run } from './command';
 import type { FileReport } from './report/report';
@@ -17,7 +17,7 @@ export interface Outcome {
   readonly notes: readonly string[];
 }
 
-function check(survey: Survey, manifest: Manifest): Checked {
+function check(snapshot: Snapshot, manifest: Manifest): Checked {
   const { path, format, document, storage } = manifest;
   const asked: Question[] = [];
   return {
@@ -26,7 +26,7 @@ function check(survey: Survey, manifest: Manifest): Checked {
     text: document.text,
     storage,
     asked,
-    findings: survey.check(survey.contextOf(manifest, asked)),
+    findings: snapshot.check(snapshot.contextOf(manifest, asked)),
   };
 }
 
@@ -35,15 +35,15 @@ function check(survey: Survey, manifest: Manifest): Checked {
  * One that asked about a name which a later manifest has is checked once more.
  */
 export function checkPaths(run: Run, targets: Targets, options: Omit<Collector, 'take'>): Outcome {
-  const { survey, terminal } = run;
+  const { snapshot, terminal } = run;
   const checked: Checked[] = [];
-  const notes = collect(run, targets, { ...options, take: (manifest) => checked.push(check(survey, manifest)) });
+  const notes = collect(run, targets, { ...options, take: (manifest) => checked.push(check(snapshot, manifest)) });
 
   const files = checked.map((file, done) => {
     const { path, format, text, storage, asked } = file;
-    if (!asked.some((question) => survey.workspace.index.hasMoreFor(question))) return file;
+    if (!asked.some((question) => snapshot.workspace.index.hasMoreFor(question))) return file;
     terminal.progress(() => `Comparing… ${done} of ${checked.length}`);
-    return check(survey, new Manifest(path, format, format.syntax.parse(text), storage));
+    return check(snapshot, new Manifest(path, format, format.syntax.parse(text), storage));
   });
   return { files: files.sort(byPath), notes };
 }

@@ -21,8 +21,9 @@ function checkOnce(options: CheckOptions, invocation: Invocation): number {
 
   let fixedInput: string | undefined;
   const fixer = new Fixer(run, (manifest, content) => {
-    if (fixes === 'apply')
+    if (fixes === 'apply') {
       return input ? reloaded(run, manifest, (fixedInput = content)) : save(run, manifest, content);
+    }
     terminal.out(diffOf(run, manifest, content));
     return manifest;
   });

@@ -7,7 +7,7 @@ import { nativeHasher } from '../node/sha256.lazy';
 import { readConfig } from '../workspace/config';
 import { FileError } from '../workspace/file-system';
 import type { Scoped } from '../workspace/policy';
-import { Survey } from '../workspace/survey';
+import { Snapshot } from '../workspace/snapshot';
 import { MAX_CONFIG_BYTES, Workspace } from '../workspace/workspace';
 import { type Terminal, UsageError } from './terminal';
 
@@ -52,7 +52,7 @@ function namedConfig({ terminal, formats }: Invocation, path: string): Scoped {
 
 /** One run's look at the real disk. */
 export interface Run {
-  readonly survey: Survey;
+  readonly snapshot: Snapshot;
   readonly terminal: Terminal;
   /** The index's name for each manifest that was reached through a link. */
   readonly identities: Map<string, string>;
@@ -78,5 +78,5 @@ export function startRun(invocation: Invocation, configPath?: string): Run {
       throw new UsageError(`${shown(terminal, path)}: ${problem}`);
     },
   });
-  return { survey: new Survey(workspace), terminal, identities, failures: () => failures };
+  return { snapshot: new Snapshot(workspace), terminal, identities, failures: () => failures };
 }

@@ -22,14 +22,15 @@ export class Fixer {
   ) {}
 
   readonly fix = (manifest: Manifest): Manifest => {
-    const { survey, terminal } = this.run;
+    const { snapshot, terminal } = this.run;
     const { path, storage } = manifest;
-    const { text, reencodes, count } = survey.fixAll(manifest);
+    const { text, reencodes, count } = snapshot.fixAll(manifest);
     if (count === 0) return manifest;
     const result = attempt(() => {
       if (!storage.exact) throw new FileError(path, 'is not valid UTF-8, so its text is a guess');
-      if (!reencodes && !storage.encoding.startsWith('UTF-8'))
+      if (!reencodes && !storage.encoding.startsWith('UTF-8')) {
         throw new FileError(path, `is saved as ${storage.encoding}`);
+      }
       return this.deliver(manifest, withMark(storage, text, reencodes));
     });
     if (result instanceof FileError) {
@@ -41,15 +42,15 @@ export class Fixer {
   };
 }
 
-export function reloaded({ survey }: Run, manifest: Manifest, content: string): Manifest {
+export function reloaded({ snapshot }: Run, manifest: Manifest, content: string): Manifest {
   return (
-    survey.load(manifest.path, sourceFrom(new TextEncoder().encode(content)), { format: manifest.format }) ?? manifest
+    snapshot.load(manifest.path, sourceFrom(new TextEncoder().encode(content)), { format: manifest.format }) ?? manifest
   );
 }
 
 export function save(run: Run, manifest: Manifest, content: string): Manifest {
   const { path, document } = manifest;
-  const current = readSource(run.survey.disk.fileSystem, path);
+  const current = readSource(run.snapshot.disk.fileSystem, path);
   if (current.text !== document.text) throw new FileError(path, 'has changed since it was read');
   replaceFile(path, current.bytes, content);
   return reloaded(run, manifest, content);
@@ -58,8 +59,9 @@ export function save(run: Run, manifest: Manifest, content: string): Manifest {
 /** As `git apply` takes it. Nothing in it acts on a terminal, and no secret is repeated. */
 export function diffOf({ terminal }: Run, { path, format, storage, document }: Manifest, content: string): string {
   const name = shown(terminal, path);
-  if (!storage.encoding.startsWith('UTF-8'))
+  if (!storage.encoding.startsWith('UTF-8')) {
     terminal.warn(printable(`waybill: ${name} would be converted from ${storage.encoding} to UTF-8.`));
+  }
   const patch = unifiedDiff(name, withMark(storage, document.text), content);
   return redact(format, patch).replace(/[^\t\r\n]+|\r(?!\n)/g, printable);
 }

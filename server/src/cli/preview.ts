@@ -5,7 +5,7 @@ import { sha256 } from '../node/sha256.lazy';
 import { renderPage } from '../preview/html';
 import type { Preview } from '../preview/model';
 import { renderText } from '../preview/text';
-import type { Survey } from '../workspace/survey';
+import type { Snapshot } from '../workspace/snapshot';
 import { choose, chooseFormat, parse } from './arguments';
 import { collect } from './collect';
 import { absolute, type Command, shown, startRun } from './command';
@@ -24,13 +24,13 @@ const RENDERERS = new Map<string, (model: Preview, terminal: Terminal) => string
 ]);
 
 /** The file that PATH means: itself, or the one manifest that is directly in it. */
-function manifestPath(survey: Survey, path: string, terminal: Terminal): string {
-  const listing = survey.disk.list(path);
+function manifestPath(snapshot: Snapshot, path: string, terminal: Terminal): string {
+  const listing = snapshot.disk.list(path);
   if (!listing) return path;
-  const candidates = [...survey.workspace.fileNames]
+  const candidates = [...snapshot.workspace.fileNames]
     .filter((name) => listing.has(name))
     .map((name) => child(path, name));
-  const [only, second] = candidates.length > 1 ? candidates.filter((each) => survey.load(each)) : candidates;
+  const [only, second] = candidates.length > 1 ? candidates.filter((each) => snapshot.load(each)) : candidates;
   if (!only || second) {
     throw new UsageError(
       `${shown(terminal, path)} holds ${second ? 'several manifests' : 'no manifest'}. Name the file to preview.`,
@@ -54,8 +54,8 @@ export const previewCommand: Command = {
     if (positionals[0] === undefined) throw new UsageError('Name the manifest to preview, or its folder.');
 
     const run = startRun(invocation);
-    const { survey } = run;
-    const path = manifestPath(survey, absolute(terminal, positionals[0]), terminal);
+    const { snapshot } = run;
+    const path = manifestPath(snapshot, absolute(terminal, positionals[0]), terminal);
     const found: Manifest[] = [];
     const notes = collect(
       run,
@@ -64,8 +64,8 @@ export const previewCommand: Command = {
     );
     const [manifest] = found;
     if (!manifest) throw new UsageError(notes.join(' '));
-    const context = survey.contextOf(manifest);
-    terminal.out(render(preview(context, survey.check(context)), terminal));
+    const context = snapshot.contextOf(manifest);
+    terminal.out(render(preview(context, snapshot.check(context)), terminal));
     return 0;
   },
 };

@@ -3,9 +3,9 @@ import { identityOf } from '../workspace/identity';
 import type { Run } from './command';
 
 /** A path from the repository's root, which is where a CI service starts from. Without one, from the current folder. */
-export function inRepository({ survey, terminal }: Run, path: string): string {
+export function inRepository({ snapshot, terminal }: Run, path: string): string {
   const { cwd, env } = terminal;
-  const { disk } = survey;
+  const { disk } = snapshot;
   const real = identityOf(disk.fileSystem, [cwd], path);
   const checkouts = [env.GITHUB_WORKSPACE, env.CI_PROJECT_DIR].flatMap(
     (folder) => (folder && disk.fileSystem.realPath(folder)) ?? [],

@@ -30,17 +30,21 @@ function split(terminal: Terminal, argument: string): { base: string; glob: stri
   return { base: absolute(terminal, start.replaceAll('\\', '/') || '.'), glob: tidyGlob(argument.slice(start.length)) };
 }
 
-function expand({ survey, terminal }: Run, argument: string, isAnyName: boolean): Pick<Targets, 'folders' | 'matched'> {
+function expand(
+  { snapshot, terminal }: Run,
+  argument: string,
+  isAnyName: boolean,
+): Pick<Targets, 'folders' | 'matched'> {
   const { base, glob: text } = split(terminal, argument);
   const glob = compileGlob(text);
   const found: Record<'folders' | 'matched', string[]> = { folders: [], matched: [] };
-  for (const { folder, listing, ignores } of searched(survey, base)) {
+  for (const { folder, listing, ignores } of searched(snapshot, base)) {
     const last = found.folders.at(-1);
     if (last !== undefined && isWithin(last, folder)) continue;
     if (folder !== base && glob.matches(relative(base, folder))) found.folders.push(folder);
     for (const [name, kind] of listing) {
       const path = child(folder, name);
-      const isCandidate = (kind === 'file' || kind === 'link') && (isAnyName || survey.workspace.fileNames.has(name));
+      const isCandidate = (kind === 'file' || kind === 'link') && (isAnyName || snapshot.workspace.fileNames.has(name));
       if (isCandidate && glob.matches(relative(base, path)) && !ignores?.covers(path, false)) found.matched.push(path);
     }
   }

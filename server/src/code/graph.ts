@@ -1,5 +1,5 @@
 import { dirname, relative, resolve } from '../base/paths';
-import type { Lookup, PackageFiles } from '../core/context';
+import type { Lookup, PackageFiles } from '../core/package-files';
 import type { Span } from '../document/tree';
 import { type Import, isRelativeImport } from '../libraries/javascript/module';
 import { type Dialect, loadScript, type Script } from './script';

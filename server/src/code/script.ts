@@ -1,5 +1,5 @@
-import type { PackageFiles } from '../core/context';
-import type { Location } from '../core/rule';
+import type { Location } from '../core/location';
+import type { PackageFiles } from '../core/package-files';
 import { Lines } from '../document/lines';
 import { replace, type TextEdit } from '../document/text-edit';
 import type { Span } from '../document/tree';

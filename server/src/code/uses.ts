@@ -1,5 +1,5 @@
 import { relative } from '../base/paths';
-import type { PackageFiles } from '../core/context';
+import type { PackageFiles } from '../core/package-files';
 import type { Span } from '../document/tree';
 import { type Argument, COMPUTED, type Literal, type Use } from '../libraries/javascript/module';
 import { follow } from './exports';

@@ -27,11 +27,11 @@ function violationOf(field: Field, node: Node): Site['violation'] {
   return (text !== undefined && brokenBy(field, text)) || 'type';
 }
 
-function noteStrays(site: Site, properties: ReadonlyMap<string, Field>, members: readonly Member[]): void {
+function noteUnknownKeys(site: Site, properties: ReadonlyMap<string, Field>, members: readonly Member[]): void {
   const absent = [...properties]
     .filter(([key, field]) => !site.children?.has(key) && isOffered(field, site))
     .map(([value, field]) => ({ value, aliases: field.meaning.aliases }));
-  site.strays = members.map((member) => {
+  site.unknownKeys = members.map((member) => {
     const meant = properties.has(member.key)
       ? undefined
       : misspelt(member.key, absent).find((key) => !site.children?.has(key));
@@ -53,11 +53,11 @@ function lastOfEachKey(members: readonly Member[]): Iterable<Member> {
 function bindMembers(site: Site, object: ObjectNode, sites: Site[]): void {
   const { properties, key: keyField, element } = site.field;
   const children = (site.children = new Map());
-  const strays: Member[] = [];
+  const unknownKeys: Member[] = [];
   for (const member of lastOfEachKey(object.members)) {
     const field = properties?.get(member.key) ?? element;
     if (!field || !isOffered(field, site)) {
-      if (member.key !== '$schema') strays.push(member);
+      if (member.key !== '$schema') unknownKeys.push(member);
       continue;
     }
     const child = new Site(field, member.value, site, member.key, member);
@@ -67,7 +67,7 @@ function bindMembers(site: Site, object: ObjectNode, sites: Site[]): void {
     }
     children.set(member.key, bindSite(child, sites));
   }
-  if (properties && strays.length > 0) noteStrays(site, properties, strays);
+  if (properties && unknownKeys.length > 0) noteUnknownKeys(site, properties, unknownKeys);
 }
 
 function bindSite(site: Site, sites: Site[]): Site {

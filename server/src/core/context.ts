@@ -1,45 +1,22 @@
-import type { Fact, SlowFact, Steps } from './facts';
+import type { Format } from './format';
+import type { Location } from './location';
 import type { Manifest } from './manifest';
-import type { SymbolKind } from './meaning';
-import type { Occurrence } from './symbols';
+import type { SymbolKind, SymbolUse } from './meaning';
+import type { PackageFiles } from './package-files';
 
-export type Lookup =
-  /** `readable` is false for what is there but is not opened: a link that leaves the package, a pipe. */
-  | { readonly found: 'file'; readonly path: string; readonly readable: boolean }
-  | { readonly found: 'folder'; readonly path: string }
-  /** It is there under `spelling`, which differs in letter case or slash direction. */
-  | { readonly found: 'misspelt'; readonly path: string; readonly spelling: string }
-  | { readonly found: 'nothing'; readonly path: string }
-  /** A folder on the way could not be read. */
-  | { readonly found: 'unknown'; readonly path: string };
-
-export interface Entry {
-  readonly path: string;
-  readonly kind: 'file' | 'link' | 'other' | 'unreadable folder';
+/** A declaration or a reference, in a manifest whose tree may be gone. */
+export interface Occurrence extends SymbolUse, Location {
+  readonly detail: string | undefined;
+  readonly owner: Summary;
 }
 
-/** The files beside a manifest. Only `find` takes a relative path. */
-export interface PackageFiles {
-  readonly folder: string;
-  find(relativePath: string): Lookup;
-  /** Of the saved file. */
-  bytes(path: string, length: number, from?: number): Uint8Array | undefined;
-  /** An unsaved buffer counts over the disk. Nothing for a file that is unreadable or over `limit` bytes. */
-  text(path: string, limit: number): string | undefined;
-  /** False also where it cannot be told. */
-  isAbsent(path: string): boolean;
-  /** The text that an editor holds, if one does. */
-  buffer(path: string): string | undefined;
-  sizeOf(path: string): number | undefined;
-  /** Relative paths to suggest: the shallowest files outside `.git` and `node_modules`. */
-  list(): string[];
-  /** A list for each folder. `tracked` leaves out `.git`, `node_modules` and what git ignores. */
-  walk(which: 'all' | 'tracked'): Iterable<Entry[]>;
-  /** The saved file's SHA-256 in hex. */
-  digest(path: string): Steps<string | undefined>;
-  recall<T>(fact: Fact<T>, input?: readonly string[]): T;
-  /** In an editor, long work goes on in the background. Until it is done, this gives the last result, if there is one. */
-  whenReady<T>(fact: SlowFact<T>): T | undefined;
+/** What other packages may know of a manifest. It holds no tree, so ten thousand of them are cheap to keep. */
+export interface Summary {
+  readonly path: string;
+  readonly format: Format;
+  readonly name: string;
+  readonly version: string | undefined;
+  readonly occurrences: readonly Occurrence[];
 }
 
 /** The manifests of the same flavour in the workspace, other than this one. */

@@ -3,7 +3,7 @@ import { quote } from '../base/wording';
 import type { Edit } from '../document/document';
 import type { Member } from '../document/tree';
 import type { Value } from '../document/value';
-import type { Fix } from './rule';
+import type { Fix } from './fix';
 import type { Site } from './site';
 
 /** The member that a new `key` follows in the order of the format's specification. */
@@ -45,8 +45,8 @@ export function removal(site: Site, title = `Remove ${quote(site.written ?? Stri
   return site.parent && child !== undefined ? [{ title, edits: remove(site.parent, child) }] : [];
 }
 
-export const changeTo = (site: Site, text: string, traits?: Pick<Fix, 'arbitrary'>): Fix => ({
+export const changeTo = (site: Site, text: string, client?: Pick<Fix, 'arbitrary'>): Fix => ({
   title: `Change to ${quote(text)}`,
   edits: put(site, text),
-  ...traits,
+  ...client,
 });

@@ -1,7 +1,6 @@
-import { START } from '../document/lines';
-import type { Context, Lookup } from './context';
+import type { Context } from './context';
 import type { FileMeaning } from './meaning';
-import type { Location } from './rule';
+import type { Lookup } from './package-files';
 import type { Site } from './site';
 
 /** What stands before a field's value in the path from the package's folder. */
@@ -29,5 +28,3 @@ export function readableFileAt(site: Site, context: Context): string | undefined
   const lookup = fileAt(site, context);
   return lookup?.found === 'file' && lookup.readable ? lookup.path : undefined;
 }
-
-export const startOf = (path: string): Location => ({ path, range: { start: START, end: START } });

@@ -4,8 +4,8 @@ import type { Table } from '../document/value';
 import type { Resolution } from '../preview/model';
 import type { Context } from './context';
 import type { CodeUses, Enforcer, Schema } from './meaning';
+import type { PreviewBuilder } from './preview-builder';
 import type { Check, Fault, Rule } from './rule';
-import type { Stage } from './stage';
 
 export interface Starter {
   /** What to do next, where the package cannot go to its host as it is. */
@@ -61,7 +61,7 @@ export interface Format {
   readonly secrets?: RegExp;
 
   readonly starters: readonly [Starter, ...Starter[]];
-  resolve(stage: Stage): Resolution;
+  resolve(builder: PreviewBuilder): Resolution;
 }
 
 /** Masks secrets without moving any other character. */

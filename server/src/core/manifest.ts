@@ -11,8 +11,8 @@ import { isContainer, type Node, type Span } from '../document/tree';
 import { bind } from './bind';
 import { type Field, readField } from './field';
 import type { Format } from './format';
+import type { Location } from './location';
 import type { Meaning } from './meaning';
-import type { Location } from './rule';
 import type { Site } from './site';
 
 export const MAX_BYTES = 16 * MIB;

@@ -2,7 +2,9 @@ import type * as z from 'zod/mini';
 import type { Candidate } from '../base/nearest';
 import type { Scalar, Value } from '../document/value';
 import type { Context } from './context';
-import type { FileChange, Fix, Location, Related, Rule } from './rule';
+import type { FileChange, Fix } from './fix';
+import type { Location, Related } from './location';
+import type { Rule } from './rule';
 import type { Site } from './site';
 
 export type Schema = z.ZodMiniType;
@@ -88,6 +90,12 @@ export interface SymbolKind {
   readonly isTaken?: (name: string, site: Site, context: Context) => boolean;
   /** What a reference shows of the declaration at `site`. */
   readonly detail?: (site: Site) => string | undefined;
+}
+
+export interface SymbolUse {
+  readonly kind: SymbolKind;
+  readonly role: 'declaration' | 'reference';
+  readonly name: string;
 }
 
 /** A name that stands as a string in a package's code. */

@@ -1,8 +1,9 @@
-import type { Edit, SyntaxProblem } from '../document/document';
+import type { SyntaxProblem } from '../document/document';
 import type { Range } from '../document/lines';
-import type { TextEdit } from '../document/text-edit';
 import type { Span } from '../document/tree';
 import type { Context } from './context';
+import type { Fix } from './fix';
+import type { Related } from './location';
 import type { Site } from './site';
 
 export type Severity = 'error' | 'warning' | 'info';
@@ -22,36 +23,6 @@ export interface Rule {
 }
 
 export type Check = (context: Context) => Iterable<Fault>;
-
-export interface Location {
-  readonly path: string;
-  readonly range: Range;
-}
-
-export interface Related extends Location {
-  readonly message: string;
-}
-
-/** A change to another file of the package. */
-export interface FileChange {
-  readonly path: string;
-  /** The text that the edits apply to. Absent for a file that is to be created. */
-  readonly before?: string;
-  readonly edits: readonly TextEdit[];
-  /** The edits turn CRLF into LF. An editor that keeps one line end for a whole file must be told so. */
-  readonly endsLinesWithLf?: boolean;
-}
-
-export interface Fix {
-  /** It starts with "Remove" where the fix drops something that the author wrote. */
-  readonly title: string;
-  /** It is one of several that are as likely, so an editor must not prefer it. */
-  readonly arbitrary?: boolean;
-  readonly edits?: readonly Edit[];
-  readonly file?: FileChange;
-  /** It saves the manifest again as plain UTF-8. */
-  readonly reencodes?: boolean;
-}
 
 /** What a check reports. The site gives the pointer and the range, unless they are given. */
 export interface Fault {

@@ -3,7 +3,7 @@ import { ANYTHING, type Field } from './field';
 import type { Constraint } from './meaning';
 
 /** A key that its object does not declare, or does not take as it stands. */
-export interface Stray {
+export interface UnknownKey {
   readonly member: Member;
   /** The absent field that it is a misspelling of. */
   readonly meant: string | undefined;
@@ -20,7 +20,7 @@ export class Site {
   /** The site of its own key, where the author chooses the keys. */
   keySite: Site | undefined;
   children: Map<Key, Site> | undefined;
-  strays: Stray[] | undefined;
+  unknownKeys: UnknownKey[] | undefined;
 
   constructor(
     readonly field: Field,

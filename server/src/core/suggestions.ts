@@ -39,8 +39,9 @@ function clashes(site: Site, text: string, context: Context): boolean {
 function dangles(trial: Site, context: Context): boolean {
   const symbol = symbolAt(trial);
   const { definition } = trial.field.meaning;
-  if (symbol?.role === 'reference')
+  if (symbol?.role === 'reference') {
     return !declaredNames(context, symbol.kind).some(({ value }) => value === symbol.name);
+  }
   if (definition && context.files) return !definition(trial, context);
   return (fileAt(trial, context)?.found ?? 'file') !== 'file';
 }

@@ -2,21 +2,12 @@ import { firstOf } from '../base/collections';
 import { basename, dirname } from '../base/paths';
 import type { Lines, Range } from '../document/lines';
 import type { Span } from '../document/tree';
-import type { Context } from './context';
-import type { Format } from './format';
+import type { Context, Occurrence, Summary } from './context';
 import type { Manifest } from './manifest';
-import type { SymbolKind } from './meaning';
-import type { Location } from './rule';
+import type { SymbolKind, SymbolUse } from './meaning';
 import type { Site } from './site';
 
-export interface SymbolUse {
-  readonly kind: SymbolKind;
-  readonly role: 'declaration' | 'reference';
-  readonly name: string;
-}
-
-/** A declaration or a reference, in a manifest whose tree may be gone. */
-export class Occurrence implements SymbolUse, Location {
+class SpanOccurrence implements Occurrence {
   readonly kind: SymbolKind;
   readonly role: SymbolUse['role'];
   readonly name: string;
@@ -39,15 +30,6 @@ export class Occurrence implements SymbolUse, Location {
   get range(): Range {
     return this.lines.range(this.span);
   }
-}
-
-/** What other packages may know of a manifest. It holds no tree, so ten thousand of them are cheap to keep. */
-export interface Summary {
-  readonly path: string;
-  readonly format: Format;
-  readonly name: string;
-  readonly version: string | undefined;
-  readonly occurrences: readonly Occurrence[];
 }
 
 export function symbolAt(site: Site): SymbolUse | undefined {
@@ -85,7 +67,7 @@ export function summarise(manifest: Manifest, path = manifest.path): Summary {
     const symbol = symbolAt(site);
     if (!symbol) continue;
     const detail = symbol.role === 'declaration' ? symbol.kind.detail?.(site) : undefined;
-    occurrences.push(new Occurrence(symbol, detail, owner, lines, nameSpan(manifest, site)));
+    occurrences.push(new SpanOccurrence(symbol, detail, owner, lines, nameSpan(manifest, site)));
   }
   return owner;
 }

@@ -1,6 +1,5 @@
 // What JSON and TOML share in telling where a cursor is.
-import type { Node, Span } from './tree';
-import { isContainer, touches } from './tree';
+import { isContainer, type Node, type Span, touches } from './tree';
 
 /** Whether the cursor is between a container's brackets, of which the closing one may be missing. */
 export function isInside(text: string, node: Node, offset: number): boolean {

@@ -95,8 +95,9 @@ export function readQuoted(text: string, start: number, quoting: Quoting): Quote
       if (mayEnd(at)) return closedAt(at);
       return curlyEnd === undefined ? pastInnerQuote(text, start, at, quoting) : closedAt(curlyEnd);
     }
-    if (mayEnd(at) && !isStraight && !isInPair && (family === DOUBLE || !isFollowedBy(/^, \p{L}/u, text, at)))
+    if (mayEnd(at) && !isStraight && !isInPair && (family === DOUBLE || !isFollowedBy(/^, \p{L}/u, text, at))) {
       return closedAt(at);
+    }
     const isInComment = COMMENT.test(text.slice(Math.max(start, at - MAX_REACH), at));
     if (mayEnd(at) && !isInComment && (!isStraight || (!isInPair && '“”’'.includes(char)))) curlyEnd ??= at;
     isInPair = family === DOUBLE && !isInPair;

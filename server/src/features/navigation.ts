@@ -1,8 +1,8 @@
 import type { Context } from '../core/context';
-import { readableFileAt, startOf } from '../core/files';
-import type { CodeUse } from '../core/meaning';
-import type { Location } from '../core/rule';
-import { innerSpan, nameSpan, symbolAt, type SymbolUse, usesOf } from '../core/symbols';
+import { readableFileAt } from '../core/files';
+import { type Location, startOf } from '../core/location';
+import type { CodeUse, SymbolUse } from '../core/meaning';
+import { innerSpan, nameSpan, symbolAt, usesOf } from '../core/symbols';
 import type { Span } from '../document/tree';
 import { siteAt } from './site-at';
 

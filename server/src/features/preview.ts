@@ -2,10 +2,10 @@ import type { Context } from '../core/context';
 import { redact } from '../core/format';
 import type { Manifest } from '../core/manifest';
 import { countAt, type Finding } from '../core/rule';
-import { Stage } from '../core/stage';
 import { packageName } from '../core/symbols';
 import { isUnderstood } from '../document/document';
 import type { Block, Preview } from '../preview/model';
+import { previewBuilder } from './preview-builder';
 
 const hasContent = (block: Block): boolean =>
   block.kind !== 'list' || block.items.length > 0 || block.empty !== undefined;
@@ -26,10 +26,10 @@ function redactAll(manifest: Manifest, model: object): void {
 export function preview(context: Context, findings: readonly Finding[]): Preview {
   const { manifest } = context;
   const { format } = manifest;
-  const stage = new Stage(context, findings);
-  const { title = packageName(manifest), switches = [], sections } = format.resolve(stage);
+  const builder = previewBuilder(context, findings);
+  const { title = packageName(manifest), switches = [], sections } = format.resolve(builder);
   // The parts that the format's own sections have not drawn.
-  const inert = { title: 'Also without effect yet', blocks: stage.notes(manifest.root) };
+  const inert = { title: 'Also without effect yet', blocks: builder.notes(manifest.root) };
   const model = {
     title,
     flavour: format.id,

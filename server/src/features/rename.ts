@@ -4,9 +4,10 @@ import { printable, quote, withArticle } from '../base/wording';
 import type { Context } from '../core/context';
 import { put } from '../core/edits';
 import { accepts, brokenBy } from '../core/field';
-import type { FileChange } from '../core/rule';
+import type { FileChange } from '../core/fix';
+import type { SymbolUse } from '../core/meaning';
 import type { Site } from '../core/site';
-import { declaredElsewhere, packageName, sitesOf, type SymbolUse, usesOf } from '../core/symbols';
+import { declaredElsewhere, packageName, sitesOf, usesOf } from '../core/symbols';
 import { messageOf } from '../core/verdict';
 import { inOrder } from '../document/text-edit';
 import { symbolUnder, usesInCode } from './navigation';
@@ -25,8 +26,9 @@ function refuseBadName(context: Context, { kind, name }: SymbolUse, declaration:
     sitesOf(context.manifest, kind, 'declaration').some((each) => each.name === newName) ||
     kind.builtIn?.some(({ value }) => value === newName) === true ||
     (kind.scope === 'workspace' && declaredElsewhere(context, kind, newName) !== undefined);
-  if (isTaken && newName !== name)
+  if (isTaken && newName !== name) {
     throw new RenameRefused(`There is already ${withArticle(kind.noun)} ${quote(newName)}.`);
+  }
 }
 
 function refuseObstacle(context: Context, { kind, name }: SymbolUse): void {
@@ -74,8 +76,9 @@ export function rename(
   const packages = [context, ...filtered(kind.scope === 'workspace' ? others : [], mentionsIt)];
 
   const conflicted = packages.find(({ manifest }) => manifest.document.hasConflicts);
-  if (conflicted)
+  if (conflicted) {
     throw new RenameRefused(`Resolve the merge conflict in ${quote(packageName(conflicted.manifest))} first.`);
+  }
   const home = packages.find(declarationIn);
   const declaration = home && declarationIn(home);
   if (!declaration) {

@@ -1,8 +1,8 @@
 import { basename } from '../base/paths';
 import { capitalise } from '../base/wording';
 import type { Choice, TextSchema } from '../core/meaning';
+import { markOf, type PreviewBuilder } from '../core/preview-builder';
 import type { Site } from '../core/site';
-import { markOf, type Stage } from '../core/stage';
 import type { Item, Place } from '../preview/model';
 import { permissionMissing } from '../rules/permission-missing';
 import { isPermission } from '../rules/unknown-permission';
@@ -51,18 +51,23 @@ export function showPermission(name: string | undefined, known: Permission | und
 }
 
 /** The list's items, and one for each permission that the code needs and the list lacks. */
-export function permissionItems(stage: Stage, list: Site, toItem: (site: Site) => Item, ordered = list.items): Item[] {
-  const unasked = stage.findings
+export function permissionItems(
+  builder: PreviewBuilder,
+  list: Site,
+  toItem: (site: Site) => Item,
+  ordered = list.items,
+): Item[] {
+  const unasked = builder.findings
     .filter(({ rule, pointer }) => rule === permissionMissing && pointer === list.pointer)
     .map((finding) => {
       const [place] = finding.related;
       const target = place && { path: place.path, range: place.range };
-      return stage.item(list, {
+      return builder.item(list, {
         label: 'Not asked for, but needed by',
         code: target && basename(target.path),
         target,
         ...markOf(finding),
       });
     });
-  return [...(ordered.length + unasked.length > 0 ? ordered.map(toItem) : stage.each(list, toItem)), ...unasked];
+  return [...(ordered.length + unasked.length > 0 ? ordered.map(toItem) : builder.each(list, toItem)), ...unasked];
 }

@@ -39,8 +39,9 @@ export function correctLicense(text: string): string[] {
   const parts = text.trim().split(/(\s+(?:AND|OR(?![\s-]+later)|WITH)\s+|\s*(?:\/|\|\|?|&&?)\s*|[()])/i);
   const corrected = parts.map((part, index) => {
     const word = part.trim().toUpperCase();
-    if (index % 2 === 1)
+    if (index % 2 === 1) {
       return /[()]/.test(word) ? word : ` ${/[/|]/.test(word) ? 'OR' : word.includes('&') ? 'AND' : word} `;
+    }
     if (word === '') return '';
     return /with/i.test(parts[index - 1] ?? '') ? correctException(part) : correctId(part.trim());
   });

@@ -103,8 +103,9 @@ function readSections(read: ReturnType<typeof buffered>, size: number): Binary {
   for (let at = COMPONENT.length, count = 0; at < size; count++) {
     const header = new Bytes(read(MAX_HEADER, at));
     const id = header.byte(LAST_KNOWN_SECTION);
-    if (header.bytes.length < MAX_HEADER && header.bytes.subarray(1).every((byte) => byte >= 0x80))
+    if (header.bytes.length < MAX_HEADER && header.bytes.subarray(1).every((byte) => byte >= 0x80)) {
       return { is: 'cut short' };
+    }
     const length = header.number();
     const start = at + header.offset;
     at = start + length;

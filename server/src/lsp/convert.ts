@@ -9,7 +9,9 @@ import {
   type TextEdit as LspTextEdit,
   type WorkspaceEdit,
 } from 'vscode-languageserver';
-import type { FileChange, Finding, Location } from '../core/rule';
+import type { FileChange } from '../core/fix';
+import type { Location } from '../core/location';
+import type { Finding } from '../core/rule';
 import { Lines } from '../document/lines';
 import type { TextEdit } from '../document/text-edit';
 import type { Session } from './session';
@@ -35,7 +37,7 @@ export const toMarkup = (markdown: string, isRendered: boolean): MarkupContent =
   isRendered ? { kind: 'markdown', value: markdown } : { kind: 'plaintext', value: markdown.replaceAll('**', '') };
 
 export function toDiagnostics(session: Session, findings: readonly Finding[]): Diagnostic[] {
-  const { relatedInformation, codeDescription } = session.traits;
+  const { relatedInformation, codeDescription } = session.client;
   const rulesPage = codeDescription && findings.length > 0 && toUri(session.host.rulesPage);
   return findings.map(({ rule, severity, message, range, related }) => ({
     range,
@@ -65,7 +67,7 @@ export const toFileEdit = ({ path, before, edits }: FileChange): FileEdit => ({
 
 /** Nothing where the edit needs a new file, and the client cannot make one. */
 export function toWorkspaceEdit(session: Session, files: readonly FileEdit[]): WorkspaceEdit | undefined {
-  const { documentChanges, createsFiles } = session.traits;
+  const { documentChanges, createsFiles } = session.client;
   if (!createsFiles && files.some(({ creates }) => creates)) return undefined;
   if (!documentChanges) {
     return { changes: Object.fromEntries(files.map(({ path, edits }) => [session.uriOf(path), edits])) };

@@ -7,7 +7,7 @@ import {
 } from 'vscode-languageserver';
 import { FileError } from '../workspace/file-system';
 import { within } from './background';
-import type { Session, Subject } from './session';
+import type { LoadedManifest, Session } from './session';
 import { isVirtual, toUri } from './uris';
 
 export const refusal = (message: string): ResponseError => new ResponseError(LSPErrorCodes.RequestFailed, message);
@@ -29,8 +29,9 @@ export function guard<Params, Result>(
       return await handler(params, token);
     } catch (error) {
       if (error instanceof ResponseError) throw error;
-      if (error instanceof FileError)
+      if (error instanceof FileError) {
         throw refusal(`${isVirtual(error.path) ? toUri(error.path) : error.path} ${error.reason}.`);
+      }
       session.logFailure(`The ${name} request failed`, error);
       throw new ResponseError(
         ErrorCodes.InternalError,
@@ -63,19 +64,20 @@ export function forManifest<Params extends { textDocument: TextDocumentIdentifie
   session: Session,
   name: string,
   patience: Patience,
-  handler: (subject: Subject, params: Params) => Result,
+  handler: (loaded: LoadedManifest, params: Params) => Result,
 ): (params: Params, token: CancellationToken) => Promise<Result | null> {
   return guard(session, name, async (params: Params, token) => {
     const document = session.documentAt(params.textDocument.uri);
     const version = document?.text.version;
-    if (!document || !(await session.settled((survey) => document.manifest(survey)))) return null;
+    if (!document || !(await session.settled((snapshot) => document.manifest(snapshot)))) return null;
     await awaitIndex(session, patience);
-    return session.settled((survey) => {
+    return session.settled((snapshot) => {
       stopIfCancelled(token);
-      if (document.text.version !== version)
+      if (document.text.version !== version) {
         throw new ResponseError(LSPErrorCodes.ContentModified, 'The document has changed.');
-      const subject = session.subjectAt(document.path, survey);
-      return subject ? handler(subject, params) : null;
+      }
+      const loaded = session.loadedAt(document.path, snapshot);
+      return loaded ? handler(loaded, params) : null;
     });
   });
 }

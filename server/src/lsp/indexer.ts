@@ -1,12 +1,13 @@
 import { FileChangeType, type FileEvent } from 'vscode-languageserver';
 import { firstOf } from '../base/collections';
 import { ancestors, basename, dirname, isAbsolute, isWithin } from '../base/paths';
-import { summarise, type Summary } from '../core/symbols';
+import type { Summary } from '../core/context';
+import { summarise } from '../core/symbols';
 import { CONFIG_FILE } from '../workspace/config-schema';
 import { candidatesIn, isExcludedFolder, isSearched } from '../workspace/discovery';
 import { GIT_EXCLUDE, GITIGNORE, Ignores } from '../workspace/ignores';
 import type { Question } from '../workspace/package-index';
-import type { Survey } from '../workspace/survey';
+import type { Snapshot } from '../workspace/snapshot';
 import { type Unvisited, visit } from '../workspace/walk';
 import type { Job } from './background';
 import type { OpenDocument } from './open-document';
@@ -39,15 +40,15 @@ export function enter(session: Session, entries: readonly IndexEntry[]): void {
   }
 }
 
-function isInWorkspace(session: Session, survey: Survey, path: string, isFolder = false): boolean {
+function isInWorkspace(session: Session, snapshot: Snapshot, path: string, isFolder = false): boolean {
   const root = session.rootOf(path);
-  return root !== undefined && isSearched(survey, root, path, isFolder);
+  return root !== undefined && isSearched(snapshot, root, path, isFolder);
 }
 
-function entryFor(session: Session, survey: Survey, path: string, document?: OpenDocument): IndexEntry {
+function entryFor(session: Session, snapshot: Snapshot, path: string, document?: OpenDocument): IndexEntry {
   try {
     const stamp = document ? undefined : session.files.stamp(path);
-    const manifest = session.manifestAt(document?.path ?? path, survey);
+    const manifest = session.manifestAt(document?.path ?? path, snapshot);
     return { path, stamp, summary: manifest && summarise(manifest, path) };
   } catch (error) {
     session.logFailure(`Reading ${path} failed`, error);
@@ -56,24 +57,24 @@ function entryFor(session: Session, survey: Survey, path: string, document?: Ope
 }
 
 /** With no folder open, the open documents are the workspace. */
-export function entryOfOpen(session: Session, survey: Survey, document: OpenDocument): IndexEntry {
+export function entryOfOpen(session: Session, snapshot: Snapshot, document: OpenDocument): IndexEntry {
   const { identity: path, surroundings } = document;
   surroundings.isInWorkspace ??=
-    isAbsolute(path) && (session.roots.length === 0 || isInWorkspace(session, survey, path));
-  return surroundings.isInWorkspace ? entryFor(session, survey, path, document) : { path, summary: undefined };
+    isAbsolute(path) && (session.roots.length === 0 || isInWorkspace(session, snapshot, path));
+  return surroundings.isInWorkspace ? entryFor(session, snapshot, path, document) : { path, summary: undefined };
 }
 
-export function entriesOfSaved(session: Session, survey: Survey, path: string): IndexEntry[] {
-  if (isInWorkspace(session, survey, path)) return [entryFor(session, survey, path)];
+export function entriesOfSaved(session: Session, snapshot: Snapshot, path: string): IndexEntry[] {
+  if (isInWorkspace(session, snapshot, path)) return [entryFor(session, snapshot, path)];
   return session.isOpen(path) ? [] : [{ path, summary: undefined }];
 }
 
 /** New entries for the closed manifests that a check relied on, and that have changed without an event. */
-export function outdated(session: Session, survey: Survey, asked: readonly Question[]): IndexEntry[] {
+export function outdated(session: Session, snapshot: Snapshot, asked: readonly Question[]): IndexEntry[] {
   const relied = asked.flatMap((question) => firstOf(session.workspace.index.answersTo(question), MAX_CONFIRMED));
   return [...new Set(relied.map(({ path }) => path))]
     .filter((path) => !session.isOpen(path) && session.files.stamp(path) !== session.stamps.get(path))
-    .flatMap((path) => entriesOfSaved(session, survey, path));
+    .flatMap((path) => entriesOfSaved(session, snapshot, path));
 }
 
 function* scanFolder(session: Session, root: string, met: Set<string>): Job {
@@ -82,13 +83,13 @@ function* scanFolder(session: Session, root: string, met: Set<string>): Job {
   ];
   while (queue.length > 0) {
     const batch = queue.splice(-FOLDERS_A_STEP);
-    const { visits, entries } = yield* session.looking('background', (survey) => {
-      const skips = (folder: string): boolean => isExcludedFolder(survey, folder);
-      const visited = batch.flatMap((each) => visit(survey.disk, each, { skips }) ?? []);
-      const paths = visited.flatMap((each) => candidatesIn(survey, root, each)).filter((path) => !met.has(path));
+    const { visits, entries } = yield* session.looking('background', (snapshot) => {
+      const skips = (folder: string): boolean => isExcludedFolder(snapshot, folder);
+      const visited = batch.flatMap((each) => visit(snapshot.disk, each, { skips }) ?? []);
+      const paths = visited.flatMap((each) => candidatesIn(snapshot, root, each)).filter((path) => !met.has(path));
       // A link to a manifest of another root is found there.
-      const own = paths.filter((path) => !survey.disk.isLink(path) || session.identityOf(path) === path);
-      return { visits: visited, entries: own.map((path) => entryFor(session, survey, path)) };
+      const own = paths.filter((path) => !snapshot.disk.isLink(path) || session.identityOf(path) === path);
+      return { visits: visited, entries: own.map((path) => entryFor(session, snapshot, path)) };
     });
     enter(session, entries);
     for (const { path } of entries) met.add(path);
@@ -100,8 +101,9 @@ function* scanFolder(session: Session, root: string, met: Set<string>): Job {
 /** Reads the manifests under `folders`, then drops those that `isCovered` and that were not met. */
 function* scan(session: Session, folders: readonly string[], isCovered: (path: string) => boolean): Job {
   const met = new Set<string>();
-  for (const folder of new Set(folders.map((each) => session.identityOf(each))))
+  for (const folder of new Set(folders.map((each) => session.identityOf(each)))) {
     yield* scanFolder(session, folder, met);
+  }
   const gone = [...session.workspace.index.summaries.keys()].filter((path) => isCovered(path) && !met.has(path));
   const isOpenAs = (path: string): boolean => [...session.documents.values()].some(({ identity }) => identity === path);
   enter(
@@ -116,7 +118,7 @@ export function* scanWorkspace(session: Session): Job {
 }
 
 /** The folder whose search a change may have changed, if there is one. */
-function folderAffectedBy({ disk }: Survey, { path, type }: Change): string | undefined {
+function folderAffectedBy({ disk }: Snapshot, { path, type }: Change): string | undefined {
   if ([CONFIG_FILE, GITIGNORE].includes(basename(path))) return dirname(path);
   if (path.endsWith(GIT_EXCLUDE)) return path.slice(0, -GIT_EXCLUDE.length);
   return type === FileChangeType.Created && disk.fileSystem.stat(path)?.kind === 'folder' ? path : undefined;
@@ -132,19 +134,19 @@ export function* applyChanges(session: Session, changes: readonly Change[]): Job
       : [...index.summaries.keys()].filter((path) => ancestors(path).some((each) => deleted.has(each)));
   const manifests = changes.map(({ path }) => path).filter((path) => fileNames.has(basename(path)));
   for (const path of new Set([...orphans, ...manifests.map((each) => session.identityOf(each))])) {
-    yield enter(session, yield* session.looking('background', (survey) => entriesOfSaved(session, survey, path)));
+    yield enter(session, yield* session.looking('background', (snapshot) => entriesOfSaved(session, snapshot, path)));
   }
 
   const changed = new Set(
-    yield* session.looking('background', (survey) =>
-      changes.flatMap((change) => folderAffectedBy(survey, change) ?? []),
+    yield* session.looking('background', (snapshot) =>
+      changes.flatMap((change) => folderAffectedBy(snapshot, change) ?? []),
     ),
   );
   for (const folder of changed) {
     if (ancestors(folder).some((above) => above !== folder && changed.has(above))) continue;
     const isSearchedFolder = yield* session.looking(
       'background',
-      (survey) => !survey.disk.isLink(folder) && isInWorkspace(session, survey, folder, true),
+      (snapshot) => !snapshot.disk.isLink(folder) && isInWorkspace(session, snapshot, folder, true),
     );
     const starts = [...(isSearchedFolder ? [folder] : []), ...session.roots.filter((root) => isWithin(folder, root))];
     yield* scan(session, starts, (path) => isWithin(folder, path));

@@ -1,6 +1,6 @@
 import { remembered } from '../base/collections';
 import type { FailureHandler } from '../check/check';
-import type { Steps } from '../core/facts';
+import type { Steps } from '../core/package-files';
 import { type Keeper, PackageMemory } from '../workspace/memory';
 import { Background } from './background';
 import type { Files } from './files';

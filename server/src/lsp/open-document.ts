@@ -3,8 +3,8 @@ import { basename, isAbsolute } from '../base/paths';
 import { type Manifest, PLAIN_UTF8, type Storage } from '../core/manifest';
 import { NO_FLAVOUR } from '../workspace/config-schema';
 import { attempt, FileError } from '../workspace/file-system';
+import type { Snapshot } from '../workspace/snapshot';
 import { bufferSource, readSource } from '../workspace/source';
-import type { Survey } from '../workspace/survey';
 import type { Workspace } from '../workspace/workspace';
 
 /** What is known of the disk around a document. It lasts from one keystroke to the next, and no longer than a file event. */
@@ -36,17 +36,18 @@ export class OpenDocument {
     return !isAbsolute(this.path) || fileNames.has(basename(this.path));
   }
 
-  manifest(survey: Survey): Manifest | undefined {
-    if (this.isDeleted || this.chosenFlavour === NO_FLAVOUR || !this.couldBeManifest(survey.workspace))
+  manifest(snapshot: Snapshot): Manifest | undefined {
+    if (this.isDeleted || this.chosenFlavour === NO_FLAVOUR || !this.couldBeManifest(snapshot.workspace)) {
       return undefined;
+    }
     const { version } = this.text;
     if (this.#loaded?.version !== version) {
-      const source = bufferSource(this.text.getText(), (this.surroundings.saved ??= this.#readSaved(survey)));
-      const format = survey.workspace.environment.formats.find(({ id }) => id === this.chosenFlavour);
-      const manifest = survey.load(this.path, source, { format, previous: this.#lastRecognised });
+      const source = bufferSource(this.text.getText(), (this.surroundings.saved ??= this.#readSaved(snapshot)));
+      const format = snapshot.workspace.environment.formats.find(({ id }) => id === this.chosenFlavour);
+      const manifest = snapshot.load(this.path, source, { format, previous: this.#lastRecognised });
       this.#loaded = { version, manifest };
       // A flavour that the user chose ends with their choice.
-      this.#lastRecognised = (format ?? survey.policyFor(this.path).chosenFlavour(this.path)) ? undefined : manifest;
+      this.#lastRecognised = (format ?? snapshot.policyFor(this.path).chosenFlavour(this.path)) ? undefined : manifest;
     }
     return this.#loaded.manifest;
   }
@@ -57,7 +58,7 @@ export class OpenDocument {
     this.#loaded = undefined;
   }
 
-  #readSaved({ disk }: Survey): Storage {
+  #readSaved({ disk }: Snapshot): Storage {
     const source = isAbsolute(this.path) ? attempt(() => readSource(disk.fileSystem, this.path)) : undefined;
     return !source || source instanceof FileError ? PLAIN_UTF8 : source.storage;
   }

@@ -2,7 +2,7 @@ import type { Diagnostic } from 'vscode-languageserver';
 import type { Checked } from '../check/trial';
 import type { Manifest } from '../core/manifest';
 import type { Question } from '../workspace/package-index';
-import type { Survey } from '../workspace/survey';
+import type { Snapshot } from '../workspace/snapshot';
 import { Background, type Job } from './background';
 import { toDiagnostics } from './convert';
 import { enter, entryOfOpen, type IndexEntry, outdated } from './indexer';
@@ -16,14 +16,14 @@ const REFRESH_DELAY_MS = 25;
 
 export function statusOf(
   session: Session,
-  survey: Survey,
+  snapshot: Snapshot,
   path: string,
   manifest: Manifest | undefined,
 ): DocumentStatus {
   const flavour = manifest && { id: manifest.format.id, title: manifest.format.title };
   const chosenIn = session.documents.get(path)?.chosenFlavour
     ? 'document'
-    : survey.policyFor(path).chosenFlavour(path)?.origin;
+    : snapshot.policyFor(path).chosenFlavour(path)?.origin;
   return { uri: session.uriOf(path), flavour, chosenIn };
 }
 
@@ -56,13 +56,15 @@ export class Publisher {
   /** Checks a manifest and shows the result. With `keep`, it stays shown while the file is not open. */
   *check(path: string, keep = false): Generator<unknown, Checked | undefined, undefined> {
     const { session } = this;
-    const own = (survey: Survey): IndexEntry[] => {
+    const own = (snapshot: Snapshot): IndexEntry[] => {
       const document = session.documents.get(path);
-      return document ? [entryOfOpen(session, survey, document)] : [];
+      return document ? [entryOfOpen(session, snapshot, document)] : [];
     };
     enter(session, yield* session.looking('now', own));
     for (let round = 1; ; round++) {
-      const { entries, checked, status } = yield* session.looking('now', (survey) => this.#examine(survey, path, keep));
+      const { entries, checked, status } = yield* session.looking('now', (snapshot) =>
+        this.#examine(snapshot, path, keep),
+      );
       enter(session, entries);
       if (entries.length > 0 && round < MAX_CONFIRMATIONS) continue;
       this.#show(path, checked, keep);
@@ -71,17 +73,17 @@ export class Publisher {
     }
   }
 
-  #examine(survey: Survey, path: string, keep: boolean): Examined {
+  #examine(snapshot: Snapshot, path: string, keep: boolean): Examined {
     const { session } = this;
     const isOpen = session.documents.has(path);
     if (!isOpen && !keep && !this.#validated.has(path)) return { entries: [] };
     session.memories.keep(path);
     const asked: Question[] = [];
-    const subject = session.subjectAt(path, survey, asked);
+    const loaded = session.loadedAt(path, snapshot, asked);
     return {
-      checked: subject && { manifest: subject.manifest, findings: survey.check(subject.context) },
-      entries: outdated(session, survey, asked),
-      status: isOpen ? statusOf(session, survey, path, subject?.manifest) : undefined,
+      checked: loaded && { manifest: loaded.manifest, findings: snapshot.check(loaded.context) },
+      entries: outdated(session, snapshot, asked),
+      status: isOpen ? statusOf(session, snapshot, path, loaded?.manifest) : undefined,
     };
   }
 
@@ -95,9 +97,9 @@ export class Publisher {
 
     const language = session.editorChecksJson ? document?.text.languageId : undefined;
     const shown = findings.filter(({ problem }) => !language || !problem?.nativeIn?.includes(language));
-    if (document ? checked : findings.length > 0)
+    if (document ? checked : findings.length > 0) {
       this.#publish(path, toDiagnostics(session, shown), document?.text.version);
-    else this.#clear(path, document?.text.version);
+    } else this.#clear(path, document?.text.version);
   }
 
   /** Checks again soon all that is shown, since something that it may rest on has changed. */
@@ -129,7 +131,7 @@ export class Publisher {
       [...session.documents.values()].filter((document) => document.couldBeManifest(session.workspace));
     enter(
       session,
-      yield* session.looking('now', (survey) => open().map((document) => entryOfOpen(session, survey, document))),
+      yield* session.looking('now', (snapshot) => open().map((document) => entryOfOpen(session, snapshot, document))),
     );
     for (const { path } of open()) yield yield* this.check(path);
   }

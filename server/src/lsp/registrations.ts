@@ -27,9 +27,9 @@ const watching = (globPattern: GlobPattern, id?: string): Registration =>
   registration(DidChangeWatchedFilesNotification.method, { watchers: [{ globPattern }] }, id);
 
 /** The open files, other than manifests, whose unsaved text a rule reads. */
-function syncing({ host, traits }: Session): Registration[] {
+function syncing({ host, client }: Session): Registration[] {
   const documentSelector = host.formats.flatMap(({ readsFiles }) =>
-    readsFiles ? { scheme: traits.isExtension ? undefined : 'file', pattern: readsFiles } : [],
+    readsFiles ? { scheme: client.isExtension ? undefined : 'file', pattern: readsFiles } : [],
   );
   if (documentSelector.length === 0) return [];
   return [
@@ -48,7 +48,7 @@ const request = ({ connection }: Session, one: Registration): Promise<void> =>
 
 /** Asks the client to tell of all that diagnostics rest on. Any file may be one that a manifest names. */
 export function register(session: Session): void {
-  const { registersSettings, watches, registersSync } = session.traits;
+  const { registersSettings, watches, registersSync } = session.client;
   const settings = registration(DidChangeConfigurationNotification.method, { section: ['waybill', 'json.validate'] });
   const wanted = [
     ...(registersSettings ? [settings] : []),
@@ -68,7 +68,7 @@ export class OutsideWatchers {
 
   follow(path: string): void {
     const { session } = this;
-    const { watches, watchesAnywhere } = session.traits;
+    const { watches, watchesAnywhere } = session.client;
     if (!watches || !watchesAnywhere || !isAbsolute(path) || session.rootOf(path) || this.#watchers.has(path)) return;
     const watcher = watching({ baseUri: toUri(dirname(path)), pattern: EVERYTHING }, `outside ${++this.#count}`);
     const registered = request(session, watcher).then(() => watcher);

@@ -107,8 +107,9 @@ export class RemoteFiles implements FileSystem {
     this.#refuseOutside(dirname(path));
     const isUrgent = this.#run?.urgency === 'now';
     const bytes = this.#get(this.#contents, path, async (uri) => {
-      if (!isUrgent && this.#backgroundBytes > MAX_BACKGROUND_BYTES)
+      if (!isUrgent && this.#backgroundBytes > MAX_BACKGROUND_BYTES) {
         return { reason: 'is past what is fetched unasked' };
+      }
       const answer = await this.ask('waybill/fs/read', { uri });
       const fetched = 'value' in answer ? { value: fromBase64(answer.value) } : answer;
       if (!isUrgent && 'value' in fetched) this.#backgroundBytes += fetched.value.length;

@@ -10,6 +10,7 @@ import {
 } from 'vscode-languageserver';
 import { version } from '../../../package.json';
 import { isAbsolute } from '../base/paths';
+import { type ClientFeatures, featuresOf } from './client-features';
 import { FIX_ALL, handleCodeActions } from './handlers/code-actions';
 import { APPLY_EDIT, handleCommands, SAVE_AS_UTF8 } from './handlers/commands';
 import { handleCompletion, TRIGGER_CHARACTERS } from './handlers/completion';
@@ -21,27 +22,26 @@ import { register } from './registrations';
 import { type Host, Session } from './session';
 import { Settings } from './settings';
 import { Sync } from './sync';
-import { type Traits, traitsOf } from './traits';
 import { isVirtual, toPath } from './uris';
 
-const capabilities = (traits: Traits): ServerCapabilities => ({
+const capabilities = (client: ClientFeatures): ServerCapabilities => ({
   positionEncoding: PositionEncodingKind.UTF16,
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
   completionProvider: { triggerCharacters: TRIGGER_CHARACTERS },
   hoverProvider: true,
   definitionProvider: true,
   referencesProvider: true,
-  renameProvider: traits.preparesRename ? { prepareProvider: true } : true,
+  renameProvider: client.preparesRename ? { prepareProvider: true } : true,
   documentLinkProvider: {},
   documentSymbolProvider: { label: 'Waybill' },
   foldingRangeProvider: true,
-  codeActionProvider: traits.actionLiterals ? { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL] } : true,
+  codeActionProvider: client.actionLiterals ? { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL] } : true,
   executeCommandProvider: { commands: [SAVE_AS_UTF8, APPLY_EDIT] },
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
 });
 
 /** Only Waybill's extension can read a virtual folder for the server. */
-const pathsOf = (folders: readonly { readonly uri: string }[], { isExtension }: Traits): string[] =>
+const pathsOf = (folders: readonly { readonly uri: string }[], { isExtension }: ClientFeatures): string[] =>
   folders
     .flatMap(({ uri }) => toPath(uri) ?? [])
     .filter((path) => isAbsolute(path) && (isExtension || !isVirtual(path)));
@@ -49,8 +49,8 @@ const pathsOf = (folders: readonly { readonly uri: string }[], { isExtension }: 
 const deepestFirst = (roots: readonly string[]): string[] => [...new Set(roots)].sort((a, b) => b.length - a.length);
 
 // eslint-disable-next-line @typescript-eslint/no-deprecated -- a client without workspace folders names its root in no other way
-function initialRoots({ workspaceFolders, rootUri }: InitializeParams, traits: Traits): string[] {
-  return deepestFirst(pathsOf(workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : []), traits));
+function initialRoots({ workspaceFolders, rootUri }: InitializeParams, client: ClientFeatures): string[] {
+  return deepestFirst(pathsOf(workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : []), client));
 }
 
 export function serve(connection: Connection, host: Host): void {
@@ -69,21 +69,22 @@ export function serve(connection: Connection, host: Host): void {
   };
 
   connection.onInitialize((params) => {
-    if (session.phase !== 'starting')
+    if (session.phase !== 'starting') {
       return new ResponseError(ErrorCodes.InvalidRequest, 'The server is initialised already.', { retry: false });
-    session.traits = traitsOf(params);
-    session.roots = initialRoots(params, session.traits);
+    }
+    session.client = featuresOf(params);
+    session.roots = initialRoots(params, session.client);
     session.phase = 'running';
-    return { capabilities: capabilities(session.traits), serverInfo: { name: 'Waybill', version } };
+    return { capabilities: capabilities(session.client), serverInfo: { name: 'Waybill', version } };
   });
   connection.onInitialized(() => {
     reconfigure();
     register(session);
-    if (!session.traits.hasFolders) return;
+    if (!session.client.hasFolders) return;
     connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
       session.roots = deepestFirst([
-        ...session.roots.filter((root) => !pathsOf(removed, session.traits).includes(root)),
-        ...pathsOf(added, session.traits),
+        ...session.roots.filter((root) => !pathsOf(removed, session.client).includes(root)),
+        ...pathsOf(added, session.client),
       ]);
       reconfigure();
     });

@@ -7,15 +7,15 @@ import type { Hasher } from '../libraries/signatures.lazy';
 import { attempt, FileError } from '../workspace/file-system';
 import { identityOf } from '../workspace/identity';
 import type { Question } from '../workspace/package-index';
-import { Survey } from '../workspace/survey';
+import { Snapshot } from '../workspace/snapshot';
 import { Workspace } from '../workspace/workspace';
 import { Background } from './background';
+import { type ClientFeatures, featuresOf } from './client-features';
 import { Files, type LocalDisk } from './files';
 import { Memories } from './memories';
 import type { OpenDocument } from './open-document';
 import type { Notifications } from './protocol';
 import { RemoteFiles, type Urgency } from './remote-files';
-import { type Traits, traitsOf } from './traits';
 import { isVirtual, toPath, toUri } from './uris';
 
 /** What the server runs on. */
@@ -29,8 +29,8 @@ export interface Host {
 }
 
 /** A manifest with all that a request about it needs. */
-export interface Subject {
-  readonly survey: Survey;
+export interface LoadedManifest {
+  readonly snapshot: Snapshot;
   readonly context: Context;
   readonly manifest: Manifest;
 }
@@ -45,7 +45,7 @@ export class Session {
   readonly stamps = new Map<string, string | undefined>();
   /** By path. */
   readonly documents = new Map<string, OpenDocument>();
-  traits: Traits = traitsOf({ capabilities: {} });
+  client: ClientFeatures = featuresOf({ capabilities: {} });
   /** The deepest first, so that the first which holds a path is its own. */
   roots: readonly string[] = [];
   phase: 'starting' | 'running' | 'shut down' = 'starting';
@@ -79,9 +79,9 @@ export class Session {
   }
 
   /** As a part of a job: looks until nothing is lacking. `operation` must change nothing. On a disk, it never yields. */
-  *looking<T>(urgency: Urgency, operation: (survey: Survey) => T): Generator<Promise<unknown>, T, undefined> {
+  *looking<T>(urgency: Urgency, operation: (snapshot: Snapshot) => T): Generator<Promise<unknown>, T, undefined> {
     for (;;) {
-      const result = this.files.remote.attempt(urgency, () => operation(new Survey(this.workspace)));
+      const result = this.files.remote.attempt(urgency, () => operation(new Snapshot(this.workspace)));
       if (!result.fetching) return result.value;
       for (const document of this.documents.values()) document.forget();
       yield result.fetching;
@@ -96,7 +96,7 @@ export class Session {
     }
   }
 
-  settled<T>(operation: (survey: Survey) => T): Promise<T> {
+  settled<T>(operation: (snapshot: Snapshot) => T): Promise<T> {
     return this.complete(this.looking('now', operation));
   }
 
@@ -125,30 +125,30 @@ export class Session {
   }
 
   /** From its editor if it is open, else from the disk. */
-  manifestAt(path: string, survey: Survey): Manifest | undefined {
+  manifestAt(path: string, snapshot: Snapshot): Manifest | undefined {
     const open = this.#documentFor(path);
-    const manifest = open ? open.manifest(survey) : isAbsolute(path) ? attempt(() => survey.load(path)) : undefined;
+    const manifest = open ? open.manifest(snapshot) : isAbsolute(path) ? attempt(() => snapshot.load(path)) : undefined;
     return manifest instanceof FileError ? undefined : manifest;
   }
 
-  subjectAt(path: string | undefined, survey: Survey, asked?: Question[]): Subject | undefined {
-    const manifest = path === undefined ? undefined : this.manifestAt(path, survey);
-    return manifest && { survey, manifest, context: survey.contextOf(manifest, asked) };
+  loadedAt(path: string | undefined, snapshot: Snapshot, asked?: Question[]): LoadedManifest | undefined {
+    const manifest = path === undefined ? undefined : this.manifestAt(path, snapshot);
+    return manifest && { snapshot, manifest, context: snapshot.contextOf(manifest, asked) };
   }
 
   /** The workspace's other packages of a manifest's format, each read afresh. */
-  *othersLike({ manifest, survey }: Subject): Iterable<Context> {
+  *othersLike({ manifest, snapshot }: LoadedManifest): Iterable<Context> {
     for (const { path, format } of this.workspace.index.summaries.values()) {
       const other =
         format === manifest.format && path !== (this.documents.get(manifest.path)?.identity ?? manifest.path)
-          ? this.subjectAt(path, survey)
+          ? this.loadedAt(path, snapshot)
           : undefined;
       if (other) yield other.context;
     }
   }
 
   notify<Method extends keyof Notifications>(method: Method, params: Notifications[Method]): void {
-    if (this.traits.isExtension) this.send(this.connection.sendNotification(method, params));
+    if (this.client.isExtension) this.send(this.connection.sendNotification(method, params));
   }
 
   /** For a message whose answer is not needed. */

@@ -36,9 +36,9 @@ export class Settings {
   }
 
   async load(): Promise<void> {
-    const { roots, traits } = this.session;
+    const { roots, client } = this.session;
     const request = ++this.#requests;
-    const pulling = traits.pullsSettings ? this.#pull(roots) : Promise.resolve([]);
+    const pulling = client.pullsSettings ? this.#pull(roots) : Promise.resolve([]);
     const answer = await within(PATIENCE_MS, pulling);
     // Until a slow answer comes, what was known is nearer the truth than nothing.
     if (answer ?? this.session.workspace.settings.length === 0) this.#apply(roots, answer ?? []);
@@ -52,7 +52,7 @@ export class Settings {
 
   #apply(roots: readonly string[], [checksJson, ...sections]: readonly unknown[]): void {
     const { session } = this;
-    session.editorChecksJson = session.traits.isExtension && checksJson === true;
+    session.editorChecksJson = session.client.isExtension && checksJson === true;
     session.workspace.settings = [...roots, ''].map((folder, index) => ({
       folder,
       config: toConfig(session, sections[index] ?? this.#pushed),

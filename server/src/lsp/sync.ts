@@ -105,7 +105,8 @@ export class Sync {
     session.documents.set(path, document);
     document.isDeleted = false;
     // The next edit may come before the settings do, and must find the flavour that it continues.
-    if (session.workspace.settings.length === 0) yield* session.looking('now', (survey) => document.manifest(survey));
+    if (session.workspace.settings.length === 0)
+      yield* session.looking('now', (snapshot) => document.manifest(snapshot));
 
     const check = (): void => this.#guarded(this.#check(document));
     const { milliseconds = 0, timer } = this.#costs.get(document) ?? {};
@@ -134,7 +135,7 @@ export class Sync {
     session.documents.delete(path);
     this.#watchers.release(path);
     if (document.couldBeManifest(session.workspace)) {
-      enter(session, yield* session.looking('now', (survey) => entriesOfSaved(session, survey, identity)));
+      enter(session, yield* session.looking('now', (snapshot) => entriesOfSaved(session, snapshot, identity)));
       yield* publisher.check(path);
     }
     publisher.refresh();

@@ -5,12 +5,14 @@ import { basename, isWithin, relative } from '../base/paths';
 import { placeholderIn } from '../base/placeholder';
 import { quote } from '../base/wording';
 import { fittingFiles } from '../core/choices';
-import type { Context, Lookup } from '../core/context';
+import type { Context } from '../core/context';
 import { changeTo } from '../core/edits';
 import { accepts } from '../core/field';
 import { fileAt, prefixOf } from '../core/files';
+import type { Fix } from '../core/fix';
 import type { FileMeaning } from '../core/meaning';
-import type { Fault, Fix, Rule } from '../core/rule';
+import type { Lookup } from '../core/package-files';
+import type { Fault, Rule } from '../core/rule';
 import type { Site } from '../core/site';
 import { insertAt } from '../document/text-edit';
 

@@ -1,5 +1,6 @@
 import { quote } from '../base/wording';
-import type { Fix, Rule } from '../core/rule';
+import type { Fix } from '../core/fix';
+import type { Rule } from '../core/rule';
 import { toPointer } from '../document/tree';
 
 export const duplicateKey: Rule = {

@@ -1,11 +1,10 @@
 import { firstOf } from '../base/collections';
 import { dirname, relative } from '../base/paths';
 import { printable, quote } from '../base/wording';
-import type { Context } from '../core/context';
+import type { Context, Occurrence } from '../core/context';
 import type { SymbolKind } from '../core/meaning';
 import type { Fault, Rule } from '../core/rule';
 import type { Site } from '../core/site';
-import type { Occurrence } from '../core/symbols';
 
 const MAX_LINKED = 5;
 

@@ -3,8 +3,8 @@ import { quote } from '../base/wording';
 import { isOffered } from '../core/bind';
 import type { Context } from '../core/context';
 import { put, remove } from '../core/edits';
+import type { Fix } from '../core/fix';
 import type { Manifest } from '../core/manifest';
-import type { Fix } from '../core/rule';
 import { sampleFor } from '../core/sample';
 import type { Site } from '../core/site';
 import type { Edit } from '../document/document';
@@ -55,16 +55,17 @@ export interface LostHeader {
 
 export function lostHeaders(manifest: Manifest): LostHeader[] {
   const { root, sites } = manifest;
-  const owners = sites.filter(({ strays }) => strays);
-  return owners.flatMap(({ strays = [], node: object }) =>
+  const owners = sites.filter(({ unknownKeys }) => unknownKeys);
+  return owners.flatMap(({ unknownKeys = [], node: object }) =>
     [...(root.field.properties ?? [])].flatMap(([key, { required, properties }]) => {
       const site = root.at(key);
-      const members = strays.map(({ member }) => member).filter((member) => properties?.has(member.key));
+      const members = unknownKeys.map(({ member }) => member).filter((member) => properties?.has(member.key));
       const [first] = members;
-      if (!first || object?.type !== 'object' || !required || !(site.isAbsent || site.node?.type === 'broken'))
+      if (!first || object?.type !== 'object' || !required || !(site.isAbsent || site.node?.type === 'broken')) {
         return [];
-      const edit: Edit = { op: 'enclose', object, members: strays.map(({ member }) => member), first, key };
-      const isMisspelt = strays.some(({ member }) => member.key === key && member.value.type === 'broken');
+      }
+      const edit: Edit = { op: 'enclose', object, members: unknownKeys.map(({ member }) => member), first, key };
+      const isMisspelt = unknownKeys.some(({ member }) => member.key === key && member.value.type === 'broken');
       return manifest.write([edit]).length > 0 ? { site, members, edit, isMisspelt } : [];
     }),
   );
@@ -72,7 +73,7 @@ export function lostHeaders(manifest: Manifest): LostHeader[] {
 
 export function addFixes(site: Site, context: Context): Fix[] {
   const moves = context.manifest.sites.flatMap((owner) =>
-    (owner.strays ?? [])
+    (owner.unknownKeys ?? [])
       .filter(
         ({ member }) =>
           member.key === site.key && homesFor(member, site.root).some(({ pointer }) => pointer === site.pointer),
@@ -84,4 +85,4 @@ export function addFixes(site: Site, context: Context): Fix[] {
 
 /** Whether an absent field is written in another object, which is a finding already. */
 export const isMisplaced = (site: Site, { sites }: Manifest): boolean =>
-  site.isAbsent && sites.some(({ strays }) => strays?.some(({ member }) => member.key === site.key));
+  site.isAbsent && sites.some(({ unknownKeys }) => unknownKeys?.some(({ member }) => member.key === site.key));

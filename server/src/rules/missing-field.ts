@@ -11,7 +11,9 @@ export const isRequired = (field: Field, owner: Site): boolean =>
 
 /** Whether it is certain which fields an object lacks. An unreadable member may be any field, half typed. */
 export const showsAbsences = (owner: Site): boolean =>
-  owner.isSound && owner.children !== undefined && !owner.strays?.some(({ member }) => member.value.type === 'broken');
+  owner.isSound &&
+  owner.children !== undefined &&
+  !owner.unknownKeys?.some(({ member }) => member.value.type === 'broken');
 
 export const missingField: Rule = {
   id: 'missing-field',
@@ -44,8 +46,9 @@ export const missingField: Rule = {
             message: `The header of the table ${quote(key)} is missing above this, and ${reason}.`,
             fixes: () => [{ title: `Put the header of ${quote(key)} back`, edits: [lost.edit] }],
           };
-        } else
+        } else {
           yield { site, message: `${quote(key)} is missing, and ${reason}.`, fixes: () => addFixes(site, context) };
+        }
       }
     }
   },

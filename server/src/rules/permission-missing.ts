@@ -1,6 +1,7 @@
 import { nextItem, put } from '../core/edits';
+import type { Location } from '../core/location';
 import type { Manifest } from '../core/manifest';
-import type { Fault, Location, Rule } from '../core/rule';
+import type { Fault, Rule } from '../core/rule';
 import type { Site } from '../core/site';
 import { isMisplaced } from './key-fixes';
 

@@ -1,7 +1,8 @@
 import { quote } from '../base/wording';
 import type { Context } from '../core/context';
-import { prefixOf, startOf } from '../core/files';
-import type { Related, Rule } from '../core/rule';
+import { prefixOf } from '../core/files';
+import { type Related, startOf } from '../core/location';
+import type { Rule } from '../core/rule';
 import { sampleFor } from '../core/sample';
 import type { Site } from '../core/site';
 import { addFixes } from './key-fixes';

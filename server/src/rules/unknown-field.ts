@@ -3,12 +3,12 @@ import { alternatives, quote } from '../base/wording';
 import type { Context } from '../core/context';
 import { remove } from '../core/edits';
 import type { Fault, Rule } from '../core/rule';
-import type { Site, Stray } from '../core/site';
+import type { Site, UnknownKey } from '../core/site';
 import { toPointer } from '../document/tree';
 import { homesFor, lostHeaders, moveFix, renameFix } from './key-fixes';
 import { isRequired, showsAbsences } from './missing-field';
 
-function explain(owner: Site, { member, meant }: Stray, context: Context): Fault {
+function explain(owner: Site, { member, meant }: UnknownKey, context: Context): Fault {
   const { host, enforcer } = context.manifest.format;
   const outcome = enforcer === 'host' ? `${host} ignores it` : 'the specification gives it no meaning';
   const name = quote(member.key);
@@ -41,13 +41,14 @@ export const unknownField: Rule = {
   *check(context) {
     const headless = new Set(lostHeaders(context.manifest).flatMap(({ members }) => members));
     for (const owner of context.manifest.sites) {
-      if (!owner.strays) continue;
+      if (!owner.unknownKeys) continue;
       const reportsMissing = showsAbsences(owner);
-      for (const stray of owner.strays) {
+      for (const unknownKey of owner.unknownKeys) {
         const isMissingField =
-          reportsMissing && stray.meant !== undefined && isRequired(owner.at(stray.meant).field, owner);
-        if (stray.member.value.type !== 'broken' && !isMissingField && !headless.has(stray.member))
-          yield explain(owner, stray, context);
+          reportsMissing && unknownKey.meant !== undefined && isRequired(owner.at(unknownKey.meant).field, owner);
+        if (unknownKey.member.value.type !== 'broken' && !isMissingField && !headless.has(unknownKey.member)) {
+          yield explain(owner, unknownKey, context);
+        }
       }
     }
   },

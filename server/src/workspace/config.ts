@@ -54,20 +54,21 @@ function problemsAt(site: Site): string[] {
   const absent = [...(site.isSound ? (field.properties ?? []) : [])].filter(
     ([key, { required }]) => required && site.at(key).isAbsent,
   );
-  return [...absent.map(([key]) => `${capitalise(nameOf(site))} lacks ${quote(key)}.`), ...strayProblems(site)];
+  return [...absent.map(([key]) => `${capitalise(nameOf(site))} lacks ${quote(key)}.`), ...unknownKeyProblems(site)];
 }
 
 function badText({ written = '', parent }: Site): string {
-  if (parent?.key === 'pointers')
+  if (parent?.key === 'pointers') {
     return `${quote(written)}, which is no JSON Pointer, since it does not start with "/"`;
+  }
   if (written === '') return 'an empty glob';
   return written.length > MAX_GLOB_LENGTH
     ? `a glob of over ${MAX_GLOB_LENGTH} characters`
     : `the glob ${quote(written)}, which names no file or folder`;
 }
 
-function strayProblems({ field, strays = [] }: Site): string[] {
-  return strays.map(({ member, meant }) =>
+function unknownKeyProblems({ field, unknownKeys = [] }: Site): string[] {
+  return unknownKeys.map(({ member, meant }) =>
     meant
       ? `${quote(member.key)} is not a setting.${didYouMean([meant])}`
       : notKnown(member.key, 'a setting', named(field.properties?.keys() ?? [])),

@@ -1,40 +1,45 @@
 import { ancestors, basename, child, dirname, isWithin } from '../base/paths';
 import type { FileError } from './file-system';
 import { Ignores, isAlwaysSkipped } from './ignores';
-import type { Survey } from './survey';
+import type { Snapshot } from './snapshot';
 import { type Visit, walk } from './walk';
 
 /** A link to a manifest that the same search finds anyway is not a second package. */
-function isOwnFile({ disk, workspace }: Survey, root: string, link: string): boolean {
+function isOwnFile({ disk, workspace }: Snapshot, root: string, link: string): boolean {
   const { fileSystem } = disk;
   const target = fileSystem.realPath(link);
   if (!target || fileSystem.stat(link)?.kind !== 'file') return false;
   return !(isWithin(fileSystem.realPath(root) ?? root, target) && workspace.fileNames.has(basename(target)));
 }
 
-export const isExcludedFolder = (survey: Survey, folder: string): boolean =>
-  survey.policyFor(folder).excludes(folder, true);
+export const isExcludedFolder = (snapshot: Snapshot, folder: string): boolean =>
+  snapshot.policyFor(folder).excludes(folder, true);
 
 /** The files with a manifest's name in one folder of a search from `root`. */
-export function candidatesIn(survey: Survey, root: string, { folder, listing, ignores }: Visit): string[] {
+export function candidatesIn(snapshot: Snapshot, root: string, { folder, listing, ignores }: Visit): string[] {
   const paths: string[] = [];
-  for (const name of survey.workspace.fileNames) {
+  for (const name of snapshot.workspace.fileNames) {
     const kind = listing.get(name);
     const path = kind && child(folder, name);
     if (
       path &&
-      (kind === 'file' || (kind === 'link' && isOwnFile(survey, root, path))) &&
+      (kind === 'file' || (kind === 'link' && isOwnFile(snapshot, root, path))) &&
       !ignores?.covers(path, false)
-    )
+    ) {
       paths.push(path);
+    }
   }
   return paths;
 }
 
 /** The folders that a search from `root` goes through. */
-export function* searched(survey: Survey, root: string, onUnreadable?: (error: FileError) => void): Iterable<Visit> {
-  const { disk } = survey;
-  const skips = (folder: string): boolean => isExcludedFolder(survey, folder);
+export function* searched(
+  snapshot: Snapshot,
+  root: string,
+  onUnreadable?: (error: FileError) => void,
+): Iterable<Visit> {
+  const { disk } = snapshot;
+  const skips = (folder: string): boolean => isExcludedFolder(snapshot, folder);
   for (const visited of walk(disk, root, { ignores: Ignores.above(disk, root), skips, onUnreadable })) {
     yield visited;
     disk.forgetMostListings();
@@ -42,8 +47,8 @@ export function* searched(survey: Survey, root: string, onUnreadable?: (error: F
 }
 
 /** Whether a search from `root` would get as far as `path`. */
-export function isSearched(survey: Survey, root: string, path: string, isFolder: boolean): boolean {
-  const { disk } = survey;
+export function isSearched(snapshot: Snapshot, root: string, path: string, isFolder: boolean): boolean {
+  const { disk } = snapshot;
   let ignores = Ignores.above(disk, root);
   for (const step of ancestors(path)
     .filter((each) => each !== root && isWithin(root, each))
@@ -52,10 +57,10 @@ export function isSearched(survey: Survey, root: string, path: string, isFolder:
     if (
       isAlwaysSkipped(basename(step)) ||
       ignores.covers(step, isFolder || step !== path) ||
-      survey.policyFor(step).excludes(step, isFolder || step !== path)
+      snapshot.policyFor(step).excludes(step, isFolder || step !== path)
     ) {
       return false;
     }
   }
-  return isFolder || !disk.isLink(path) || isOwnFile(survey, root, path);
+  return isFolder || !disk.isLink(path) || isOwnFile(snapshot, root, path);
 }

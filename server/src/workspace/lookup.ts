@@ -1,6 +1,6 @@
 import { groupBy, remembered } from '../base/collections';
 import { child, dirname, isAbsolute, isWithin, resolve } from '../base/paths';
-import type { Lookup } from '../core/context';
+import type { Lookup } from '../core/package-files';
 import type { Disk } from './disk';
 import { ABSENT, type EntryKind, FileError, type Listing } from './file-system';
 
@@ -35,8 +35,9 @@ export function lookUp(disk: Disk, folder: string, written: string): Lookup {
     if (name === '..') path = dirname(path);
     if (name === '..' || name === '.' || name === '' || (index === 0 && isAbsolute(slashed))) continue;
     const listing = disk.listOrError(path);
-    if (listing instanceof FileError)
+    if (listing instanceof FileError) {
       return { found: listing.reason === ABSENT ? 'nothing' : 'unknown', path: resolve(folder, slashed) };
+    }
     const entry = entryFor(listing, name);
     if (!entry) return { found: 'nothing', path: resolve(folder, slashed) };
     if (!entry.isExact) names[index] = entry.name;

@@ -1,5 +1,4 @@
-import type { PackageFiles } from '../core/context';
-import type { Evidence, Fact, Known, SlowFact, Steps } from '../core/facts';
+import type { Evidence, Fact, Known, PackageFiles, SlowFact, Steps } from '../core/package-files';
 import { Disk } from './disk';
 import type { FileSystem } from './file-system';
 

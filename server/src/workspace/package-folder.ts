@@ -2,8 +2,7 @@ import { toHex } from '../base/bytes';
 import { remembered } from '../base/collections';
 import { child, relative } from '../base/paths';
 import { KIB } from '../base/wording';
-import type { Entry, Lookup, PackageFiles } from '../core/context';
-import type { Evidence, Fact, SlowFact, Steps } from '../core/facts';
+import type { Entry, Evidence, Fact, Lookup, PackageFiles, SlowFact, Steps } from '../core/package-files';
 import { type Hasher, portableHasher } from '../libraries/signatures.lazy';
 import type { Disk } from './disk';
 import { ABSENT, attempt, FileError } from './file-system';
@@ -73,8 +72,9 @@ export class PackageFolder implements PackageFiles {
     if (this.#listed) return this.#listed;
     const paths: string[] = [];
     for (const entries of this.#entries({ ignores: undefined })) {
-      for (const { path, kind } of entries)
+      for (const { path, kind } of entries) {
         if (kind === 'file' || kind === 'link') paths.push(relative(this.folder, path));
+      }
       if (paths.length >= MAX_LISTED) break;
     }
     return (this.#listed = paths.slice(0, MAX_LISTED));

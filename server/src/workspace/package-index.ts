@@ -1,7 +1,6 @@
 import { filtered, firstOf, remembered } from '../base/collections';
-import type { Neighbours } from '../core/context';
+import type { Neighbours, Occurrence, Summary } from '../core/context';
 import type { SymbolKind } from '../core/meaning';
-import type { Occurrence, Summary } from '../core/symbols';
 
 type ByName = Map<string, Set<Occurrence>>;
 

@@ -34,7 +34,10 @@ export function visit(
   { everything, skips, onUnreadable }: Omit<WalkOptions, 'ignores'>,
 ): Visit | undefined {
   const listing = disk.listOrError(folder);
-  if (listing instanceof FileError) return void onUnreadable?.(listing);
+  if (listing instanceof FileError) {
+    onUnreadable?.(listing);
+    return undefined;
+  }
   const ignores = inherited?.inside(disk, folder);
   const below: Unvisited[] = [];
   for (const [name, kind] of listing) {

@@ -1,11 +1,26 @@
-// Another extension, which calls Waybill's commands and writes down what they return.
+// Another extension. It writes down what Waybill's commands return, and shows the folder as a read-only virtual one.
 const { writeFileSync } = require('node:fs');
-const { commands, Uri, workspace } = require('vscode');
+const { commands, Disposable, EventEmitter, Uri, workspace } = require('vscode');
 
-exports.activate = () =>
+const onDisk = ({ path }) => Uri.file(path);
+
+const mirror = {
+  onDidChangeFile: new EventEmitter().event,
+  watch: () => new Disposable(() => undefined),
+  stat: (uri) => workspace.fs.stat(onDisk(uri)),
+  readDirectory: (uri) => workspace.fs.readDirectory(onDisk(uri)),
+  readFile: (uri) => workspace.fs.readFile(onDisk(uri)),
+};
+
+exports.activate = () => {
+  workspace.registerFileSystemProvider('mirror', mirror, { isReadonly: true, isCaseSensitive: true });
+  commands.registerCommand('probe.mirror', () =>
+    commands.executeCommand('vscode.openFolder', workspace.workspaceFolders[0].uri.with({ scheme: 'mirror' })),
+  );
   commands.registerCommand('probe.results', async () => {
     const { uri } = workspace.workspaceFolders[0];
     const one = await commands.executeCommand('waybill.validatePackage', Uri.joinPath(uri, 'mistakes/int-home-folder'));
     const all = await commands.executeCommand('waybill.validateWorkspace');
     writeFileSync(Uri.joinPath(uri, 'results.json').fsPath, JSON.stringify({ one, all }));
   });
+};

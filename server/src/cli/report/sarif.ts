@@ -1,6 +1,7 @@
 import { version } from '../../../../package.json';
 import { withoutBackticks } from '../../base/markdown';
-import type { Location, Rule } from '../../core/rule';
+import type { Location } from '../../core/location';
+import type { Rule } from '../../core/rule';
 import { toJson } from '../terminal';
 import { type Reporter, shownFiles } from './report';
 

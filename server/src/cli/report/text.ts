@@ -1,6 +1,6 @@
 import { count, printable } from '../../base/wording';
 import { redact } from '../../core/format';
-import type { Location } from '../../core/rule';
+import type { Location } from '../../core/location';
 import type { Colours } from '../terminal';
 import { excerpt } from './excerpt';
 import { countOf, type FileReport, type Report, type Reporter, shownFiles } from './report';

@@ -2,25 +2,25 @@ import type { Document, Syntax } from '../document';
 import { mindingForeignLines } from '../foreign-lines';
 import { firstTooDeep, skim } from './brackets';
 import { cursorIn } from './cursor';
-import { mend } from './mend';
 import { print, styleOf } from './print';
+import { repair } from './repair';
 import { Source } from './source';
 import { TreeBuilder } from './tree-builder';
 import { copy, write } from './write';
 
 function parse(text: string): Document {
   const tooDeep = firstTooDeep(text);
-  const mended = tooDeep ? mend(skim(text), true) : mend(text);
-  const { root, repeatedKeys } = new TreeBuilder(mended);
+  const repaired = tooDeep ? repair(skim(text), true) : repair(text);
+  const { root, repeatedKeys } = new TreeBuilder(repaired);
   let laidOut: Source | undefined;
   const source = (): Source => (laidOut ??= new Source(text));
   return {
     text,
     root,
     repeatedKeys,
-    problems: mended.problems,
-    comments: mended.comments,
-    tooDeep: tooDeep ?? mended.tooDeep,
+    problems: repaired.problems,
+    comments: repaired.comments,
+    tooDeep: tooDeep ?? repaired.tooDeep,
     head: root ? { start: root.start, end: Math.min(root.end, root.start + 1) } : { start: 0, end: 0 },
     write: (edit) => write(source(), edit),
     copy: ({ value }) => copy(source(), value),

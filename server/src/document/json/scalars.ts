@@ -1,4 +1,4 @@
-// Mends single strings and words.
+// Repairs single strings and words.
 import { codePointOf } from '../../base/invisible';
 import { placeholderIn } from '../../base/placeholder';
 import { quote } from '../../base/wording';
@@ -65,7 +65,7 @@ function markUnreadable(token: Token, slips: Slips): void {
   slips.patches.push({ ...replace(token, '""'), isPlaceholder: true });
 }
 
-function mendQuotes(text: string, token: Token, inner: readonly TextEdit[], slips: Slips): void {
+function repairQuotes(text: string, token: Token, inner: readonly TextEdit[], slips: Slips): void {
   const ends = token.kind === 'string' ? [token.start, token.end - 1] : [token.start];
   const marks = ends.filter((at) => text[at] !== '"').map((at) => replace({ start: at, end: at + 1 }, '"'));
   if (!marks[0]) {
@@ -86,7 +86,7 @@ function mendQuotes(text: string, token: Token, inner: readonly TextEdit[], slip
 }
 
 /** One stray backslash shows a Windows path, in which `\n` and `\t` were not meant as escapes either. */
-function mendBackslashes(text: string, token: Token, first: Span, slips: Slips): void {
+function repairBackslashes(text: string, token: Token, first: Span, slips: Slips): void {
   const [repair, alternative] = backslashRepairs(text, token);
   markUnreadable(token, slips);
   slips.add({
@@ -99,14 +99,14 @@ function mendBackslashes(text: string, token: Token, first: Span, slips: Slips):
   });
 }
 
-export function mendString(text: string, token: Token, slips: Slips): void {
+export function repairString(text: string, token: Token, slips: Slips): void {
   const closed = token.kind === 'string';
   const inside = { start: token.start + 1, end: closed ? token.end - 1 : token.end };
   const { quotes, backslashes, controls } = escapesFor(text, inside, text.charAt(token.start));
   const stray = backslashes.find((edit) => edit.text === '');
-  if (stray && closed && text[token.start] === '"') return mendBackslashes(text, token, stray, slips);
+  if (stray && closed && text[token.start] === '"') return repairBackslashes(text, token, stray, slips);
 
-  mendQuotes(text, token, quotes, slips);
+  repairQuotes(text, token, quotes, slips);
   if (backslashes[0]) {
     const patches = backslashes.map((edit) => replace(edit, edit.text || '\\\\'));
     slips.add({ at: backslashes[0], message: STRAY_BACKSLASH, patches, fix: 'Correct the backslashes' });
@@ -140,13 +140,14 @@ function wordsSlip(words: string, span: Span): Omit<Slip, 'at'> {
   const unfilled = placeholderIn(words);
   if (unfilled) return { message: placeholderMessage(unfilled), patches: [placeholder(span)] };
   const literal = FOREIGN_LITERALS.get(words.toLowerCase());
-  if (literal)
+  if (literal) {
     return {
       message: `JSON spells this ${literal}.`,
       fix: `Change to ${literal}`,
       patches: [replace(span, literal)],
       safe: true,
     };
+  }
 
   const quoted = { title: 'Put it in quotes', edits: unreadable(JSON.stringify(words)) };
   const digits = LOOSE_NUMBER.exec(words)?.[1]?.replace(/[,_ ]/g, '');
@@ -169,12 +170,12 @@ function wordsSlip(words: string, span: Span): Omit<Slip, 'at'> {
 }
 
 /** `span` is one or more words that stand where a value belongs. */
-export function mendWords(text: string, span: Span, line: number, slips: Slips): void {
+export function repairWords(text: string, span: Span, line: number, slips: Slips): void {
   const words = text.slice(span.start, span.end);
   if (!LITERAL.test(words)) slips.addTangle({ at: span, ...wordsSlip(words, span) }, line);
 }
 
-export function mendBareKey(text: string, token: Token, slips: Slips): void {
+export function repairBareKey(text: string, token: Token, slips: Slips): void {
   slips.addHabit({
     at: token,
     message: 'JSON needs double quotes around a key.',

@@ -3,11 +3,11 @@ import { parse } from 'vscode-json-languageservice/lib/esm/parser/jsonParser.js'
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { RepeatedKey } from '../document';
 import { brokenNode, type Key, type Member, type Node, numberNode, type ObjectNode } from '../tree';
-import type { Mended } from './mend';
 import { Origin } from './origin';
 import { breakUpPadding } from './padding';
+import type { Repaired } from './repair';
 
-/** Turns the JSON service's tree of a mended text into our tree of the text as written. */
+/** Turns the JSON service's tree of a repaired text into our tree of the text as written. */
 export class TreeBuilder {
   readonly root: Node | undefined;
   readonly repeatedKeys: RepeatedKey[] = [];
@@ -15,7 +15,7 @@ export class TreeBuilder {
   readonly #origin: Origin;
   readonly #path: Key[] = [];
 
-  constructor({ text, patches }: Mended) {
+  constructor({ text, patches }: Repaired) {
     this.#text = text;
     this.#origin = new Origin(patches);
     const { root } = parse(TextDocument.create('', 'json', 0, breakUpPadding(text)));

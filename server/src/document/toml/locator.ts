@@ -169,8 +169,9 @@ export class Locator {
   #value(depth: number, inList: boolean): Node {
     const { scanner } = this;
     const { char, offset: start } = scanner;
-    if ((char !== '[' && char !== '{') || placeholderLengthAt(scanner.text, start) > 0)
+    if ((char !== '[' && char !== '{') || placeholderLengthAt(scanner.text, start) > 0) {
       return isQuote(char) ? readString(scanner) : readBare(scanner, inList);
+    }
     if (depth > MAX_DEPTH) throw new TooDeep({ start, end: start + 1 });
     scanner.offset++;
     if (char === '[') {

@@ -92,8 +92,9 @@ function holdsTooMuch(scanner: Scanner, span: Span, quote: string): boolean {
   }
   if (quote === "'") {
     const repair = { title: 'Use double quotes', edits: [replace(span, JSON.stringify(content))] };
-    if (content.includes("'"))
+    if (content.includes("'")) {
       scanner.report(span, 'An apostrophe ends a string in single quotes early. Use double quotes.', repair);
+    }
     return content.includes("'");
   }
   const edits = content.includes('"') ? escapingQuotes(text, span) : [];
@@ -154,8 +155,9 @@ function bareProblem(source: string, span: Span): [message: string, repair?: Rep
     const flag = source.toLowerCase();
     return [`TOML spells this ${flag}.`, { title: `Change to ${flag}`, edits: [replace(span, flag)], safe: true }];
   }
-  if (isNoText(source))
+  if (isNoText(source)) {
     return [`${quote(source)} is not a TOML value. TOML has no null: where there is no value, leave the key out.`];
+  }
   const repair = { title: 'Put it in quotes', edits: [replace(span, JSON.stringify(source))] };
   // Where one quote is there, the other is what is missing.
   const opened = { title: 'Add the opening quote', edits: [insertAt(span.start, source.slice(-1))] };

@@ -75,8 +75,9 @@ export class Scanner {
   }
 
   report(span: Span, message: string, repair?: Repair, alternative?: Repair): void {
-    if (!this.#hasProblem)
+    if (!this.#hasProblem) {
       this.problems.push({ span: { start: span.start, end: span.end }, message, repair, alternative });
+    }
     this.#hasProblem = true;
   }
 

@@ -1,6 +1,5 @@
 import { firstOf } from '../../base/collections';
-import type { Context } from '../../core/context';
-import type { Occurrence, Summary } from '../../core/symbols';
+import type { Context, Occurrence, Summary } from '../../core/context';
 import { appId } from './symbols';
 
 const MAX_TWINS = 20;

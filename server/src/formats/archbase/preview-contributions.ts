@@ -2,8 +2,8 @@ import { groupBy } from '../../base/collections';
 import { capitalise } from '../../base/wording';
 import { locateIn } from '../../code/script';
 import { placeOfUse } from '../../code/uses';
+import { markOf, type PreviewBuilder } from '../../core/preview-builder';
 import type { Site } from '../../core/site';
-import { markOf, type Stage } from '../../core/stage';
 import { declaredElsewhere } from '../../core/symbols';
 import { type Block, type Item, neutral, plainList, type Region, type Section } from '../../preview/model';
 import { BUNDLED_COMMANDS } from './bundled';
@@ -21,32 +21,32 @@ const REGIONS = [
 
 const keysOf = (entry: Site | undefined): string | undefined => readKeys(entry?.at('keybinding').text ?? '');
 
-function palette(stage: Stage, commands: Site): Block {
-  const handlers = groupBy(sourceOf(stage.context)?.handlers ?? [], ({ literal }) => literal?.text);
-  const items = stage.each(commands, (entry) => {
+function palette(builder: PreviewBuilder, commands: Site): Block {
+  const handlers = groupBy(sourceOf(builder.context)?.handlers ?? [], ({ literal }) => literal?.text);
+  const items = builder.each(commands, (entry) => {
     const [handler] = handlers.get(entry.at('id').text ?? '') ?? [];
     const title = entry.at('title').written || 'Untitled command';
     const category = entry.at('category').text;
-    return stage.item(entry, {
+    return builder.item(entry, {
       label: category ? `${category}: ${title}` : title,
       code: entry.at('id').written,
       keys: keysOf(entry),
       target: handler && locateIn(handler.script, handler),
-      detail: handler && `handled at ${placeOfUse(handler, stage.context.files)}`,
+      detail: handler && `handled at ${placeOfUse(handler, builder.context.files)}`,
     });
   });
   return { kind: 'list', style: 'palette', items };
 }
 
-function menus(stage: Stage, owner: Site): Block[] {
+function menus(builder: PreviewBuilder, owner: Site): Block[] {
   const own = new Map(owner.sibling('commands').items.map((entry) => [entry.at('id').text, entry]));
   const menuItem = (entry: Site): Item => {
     const id = entry.at('command').written ?? '';
     const declared = own.get(id);
-    const other = declared ? undefined : declaredElsewhere(stage.context, command, id);
+    const other = declared ? undefined : declaredElsewhere(builder.context, command, id);
     const bundled = BUNDLED_COMMANDS.find((each) => each.id === id);
     const when = entry.at('when').written;
-    return stage.item(entry, {
+    return builder.item(entry, {
       label: declared?.at('title').written || other?.detail || id || 'No command',
       keys: keysOf(declared) ?? bundled?.keys,
       detail:
@@ -65,27 +65,27 @@ function menus(stage: Stage, owner: Site): Block[] {
       kind: 'list',
       style: 'menu',
       caption: `${capitalise(name)} menu`,
-      items: items.length > 0 ? items : stage.each(menu, menuItem),
+      items: items.length > 0 ? items : builder.each(menu, menuItem),
     };
   });
 }
 
-function widgets(stage: Stage, list: Site): Block[] {
+function widgets(builder: PreviewBuilder, list: Site): Block[] {
   const widget = (entry: Site): Item => {
     const name = entry.at('component').written;
-    const source = stage.root.at('exposes', name ?? '');
-    return stage.item(entry, {
+    const source = builder.root.at('exposes', name ?? '');
+    return builder.item(entry, {
       label: entry.at('title').written || 'Untitled widget',
       code: source.written ?? name,
-      target: stage.file(source),
-      ...stage.markAt(entry, source),
+      target: builder.file(source),
+      ...builder.markAt(entry, source),
     });
   };
   const at = (location: string | undefined): Item[] =>
     list.items.filter((entry) => entry.at('defaultLocation').text === location).map(widget);
   const regions: Region[] = REGIONS.map(({ location, name, position }) => ({ name, position, items: at(location) }));
   return list.items.length === 0
-    ? [plainList(stage.each(list, widget))]
+    ? [plainList(builder.each(list, widget))]
     : [
         {
           kind: 'screen',
@@ -97,26 +97,30 @@ function widgets(stage: Stage, list: Site): Block[] {
       ];
 }
 
-function settings(stage: Stage, list: Site): Block {
-  const items = stage.each(list, (entry) => {
+function settings(builder: PreviewBuilder, list: Site): Block {
+  const items = builder.each(list, (entry) => {
     const { node } = entry.at('default');
-    return stage.item(entry, {
+    return builder.item(entry, {
       label: entry.at('key').written || 'Unnamed setting',
       literal: true,
       detail: entry.at('description').written,
-      badge: node && neutral(`default ${stage.context.manifest.sourceOf(node)}`),
+      badge: node && neutral(`default ${builder.context.manifest.sourceOf(node)}`),
     });
   });
-  const unknown = stage.findings.filter(({ rule }) => rule === unknownSetting);
-  const undeclared = unknown.map((finding) => stage.item(list, { label: 'Not declared', ...markOf(finding) }));
+  const unknown = builder.findings.filter(({ rule }) => rule === unknownSetting);
+  const undeclared = unknown.map((finding) => builder.item(list, { label: 'Not declared', ...markOf(finding) }));
   return plainList([...(list.items.length === 0 && unknown.length > 0 ? [] : items), ...undeclared]);
 }
 
-export function contributionSections(stage: Stage): Section[] {
-  const contributes = stage.root.at('contributes');
-  const section = (title: string, key: string, draw: (stage: Stage, site: Site) => Block | Block[]): Section => ({
+export function contributionSections(builder: PreviewBuilder): Section[] {
+  const contributes = builder.root.at('contributes');
+  const section = (
+    title: string,
+    key: string,
+    draw: (builder: PreviewBuilder, site: Site) => Block | Block[],
+  ): Section => ({
     title,
-    blocks: [draw(stage, contributes.at(key)), stage.notes(contributes.at(key))].flat(),
+    blocks: [draw(builder, contributes.at(key)), builder.notes(contributes.at(key))].flat(),
   });
   return [
     section('Command palette', 'commands', palette),

@@ -1,19 +1,19 @@
-import type { Stage } from '../../core/stage';
+import type { PreviewBuilder } from '../../core/preview-builder';
 import { type Block, type Item, neutral, plainList } from '../../preview/model';
 import { BUNDLED_APPS } from './bundled';
 import { appsCalled, dependenciesOf } from './dependencies';
 
 const MAX_DEPTH = 20;
 
-export function dependencyBlocks(stage: Stage): Block[] {
-  const ownId = stage.root.at('id').written;
+export function dependencyBlocks(builder: PreviewBuilder): Block[] {
+  const ownId = builder.root.at('id').written;
   const order: Item[] = [];
   const met = new Set<string>();
 
   const visit = (id: string, above: readonly (string | undefined)[]): Item => {
     const item = { label: id, literal: true };
     if (above.includes(id)) return { ...item, problem: 'It leads back to itself.', severity: 'warning' };
-    const [app] = appsCalled(stage.context, id);
+    const [app] = appsCalled(builder.context, id);
     if (!app && [...BUNDLED_APPS.values()].includes(id)) return { ...item, badge: neutral('comes with the shell') };
     if (!app) return { ...item, badge: { text: 'not in this workspace', tone: 'caution' } };
     const found: Item = {
@@ -28,9 +28,9 @@ export function dependencyBlocks(stage: Stage): Block[] {
     return { ...found, children };
   };
 
-  const tree = stage.each(stage.root.at('dependencies'), (site) => {
+  const tree = builder.each(builder.root.at('dependencies'), (site) => {
     const item = visit(String(site.key), [ownId]);
-    return { ...item, ...stage.item(site, { label: item.label, detail: site.written && `needs ${site.written}` }) };
+    return { ...item, ...builder.item(site, { label: item.label, detail: site.written && `needs ${site.written}` }) };
   });
   const steps = order.length > 0 ? [...order, { label: ownId ?? 'This app', literal: true }] : [];
   return [plainList(tree), { kind: 'list', style: 'steps', caption: 'Load order', items: steps }];

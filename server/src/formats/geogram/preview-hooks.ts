@@ -1,7 +1,7 @@
 import { groupBy } from '../../base/collections';
 import { titleCase } from '../../base/names';
+import type { PreviewBuilder } from '../../core/preview-builder';
 import type { Site } from '../../core/site';
-import type { Stage } from '../../core/stage';
 import { type Block, type Item, plainList, type Region } from '../../preview/model';
 import { slotsOf } from './host';
 
@@ -54,15 +54,15 @@ function orderTabs(tabs: readonly Site[], toItem: (hook: Site) => Item): Item[] 
   ];
 }
 
-export function extendedApp(stage: Stage, extension: Site, translation: Site | undefined): Block[] {
+export function extendedApp(builder: PreviewBuilder, extension: Site, translation: Site | undefined): Block[] {
   const app = extension.at('app');
   const translate = translator(extension, translation);
   const toItem = (hook: Site): Item => {
     const [name, position] = [hook.at('function'), hook.at('position').text];
-    return stage.item(hook, {
+    return builder.item(hook, {
       label: translate(hook) || hook.at('label').written || 'Unlabelled hook',
       code: name.written && `${name.written}()`,
-      target: name.field.meaning.definition?.(name, stage.context),
+      target: name.field.meaning.definition?.(name, builder.context),
       detail:
         hook.at('type').text === 'action'
           ? CONTEXTS[hook.at('context').text ?? 'global']
@@ -78,7 +78,7 @@ export function extendedApp(stage: Stage, extension: Site, translation: Site | u
   return [
     {
       kind: 'screen',
-      title: stage.item(app, { label: titleCase(app.written ?? '') || 'Unnamed app' }),
+      title: builder.item(app, { label: titleCase(app.written ?? '') || 'Unnamed app' }),
       tabs: orderTabs(byType.get('tab') ?? [], toItem),
       regions: slots.map((slot) => ({
         name: slot,

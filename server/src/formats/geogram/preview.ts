@@ -1,6 +1,6 @@
 import { byteSize } from '../../base/wording';
+import type { PreviewBuilder } from '../../core/preview-builder';
 import type { Site } from '../../core/site';
-import type { Stage } from '../../core/stage';
 import { permissionItems, RISKS, showPermission } from '../../fields/permission';
 import { languages } from '../../libraries/languages.lazy';
 import { type Block, type Item, neutral, plainList, type Resolution } from '../../preview/model';
@@ -24,59 +24,59 @@ function perVariant(
 }
 
 /** A variant's own field where it has one, else the base manifest's. */
-const override = (stage: Stage, variant: Site | undefined, key: string): Site =>
-  variant?.at(key).node ? variant.at(key) : stage.root.at(key);
+const override = (builder: PreviewBuilder, variant: Site | undefined, key: string): Site =>
+  variant?.at(key).node ? variant.at(key) : builder.root.at(key);
 
-function prompt(stage: Stage, translation: Site | undefined, icon: string | undefined): Block {
-  const { root } = stage;
-  const name = override(stage, translation, 'name');
+function prompt(builder: PreviewBuilder, translation: Site | undefined, icon: string | undefined): Block {
+  const { root } = builder;
+  const name = override(builder, translation, 'name');
   const hasSignature = root.at('signature', 'sig').text !== undefined;
   const author = root.at('author');
   return {
     kind: 'card',
     icon,
-    title: stage.item(name, {
+    title: builder.item(name, {
       label: `Install ${name.written || 'this package'}?`,
-      ...stage.markAt(name, ...(translation ? [translation] : [])),
+      ...builder.markAt(name, ...(translation ? [translation] : [])),
     }),
     lines: [
-      ...stage.optional(override(stage, translation, 'description'), (label) => ({ label })),
-      ...stage.optional(root.at('version'), (version) => ({ label: `Version ${version}` })),
-      stage.item(author, { label: `By ${author.at('name').written || 'an unnamed author'}` }),
+      ...builder.optional(override(builder, translation, 'description'), (label) => ({ label })),
+      ...builder.optional(root.at('version'), (version) => ({ label: `Version ${version}` })),
+      builder.item(author, { label: `By ${author.at('name').written || 'an unnamed author'}` }),
       ...[author.at('npub'), root.at('repository')].flatMap((site) =>
-        site.text ? stage.item(site, { label: site.text, literal: true }) : [],
+        site.text ? builder.item(site, { label: site.text, literal: true }) : [],
       ),
     ],
     badges: [neutral(root.at('kind').text ?? 'package'), neutral(hasSignature ? 'has a signature' : 'no signature')],
   };
 }
 
-function permissions(stage: Stage, list: Site): Block {
+function permissions(builder: PreviewBuilder, list: Site): Block {
   const known = (site: Site): (typeof PERMISSIONS)[number] | undefined =>
     PERMISSIONS.find(({ value }) => value === site.text);
   const rank = (site: Site): number => RISKS.findIndex((risk) => risk === known(site)?.risk);
   const toItem = (site: Site): Item =>
-    stage.item(site, showPermission(site.written, known(site), usersOf(site.text ?? '', stage.context)));
+    builder.item(site, showPermission(site.written, known(site), usersOf(site.text ?? '', builder.context)));
   const byRisk = list.items.toSorted((a, b) => rank(a) - rank(b));
-  return plainList(permissionItems(stage, list, toItem, byRisk), { caption: 'It asks to', empty: 'Nothing.' });
+  return plainList(permissionItems(builder, list, toItem, byRisk), { caption: 'It asks to', empty: 'Nothing.' });
 }
 
-function entryPoints(stage: Stage, platform: string): Block {
-  const items = stage.each(entryPointsOn(stage.root, platform), (site) =>
-    stage.item(site, {
+function entryPoints(builder: PreviewBuilder, platform: string): Block {
+  const items = builder.each(entryPointsOn(builder.root, platform), (site) =>
+    builder.item(site, {
       label: String(site.key),
       detail: runsOn(String(site.key), platform)
         ? `calls ${ENTRY_FUNCTIONS.get(String(site.key)) ?? ''}()`
         : `does not run on ${platform}`,
       code: site.written,
-      target: stage.file(site),
+      target: builder.file(site),
     }),
   );
   return plainList(items);
 }
 
-function size(stage: Stage, platform: string): Block[] {
-  const value = packageBytes(stage.context);
+function size(builder: PreviewBuilder, platform: string): Block[] {
+  const value = packageBytes(builder.context);
   const limit = PLATFORM_BYTES.get(platform) ?? MAX_PACKAGE_BYTES;
   if (value === undefined) return [];
   const item: Item = {
@@ -89,14 +89,14 @@ function size(stage: Stage, platform: string): Block[] {
   return [{ kind: 'meter', item, value, limit }];
 }
 
-function installedFiles(stage: Stage): Item[] {
-  const site = stage.root.at('folder_name');
+function installedFiles(builder: PreviewBuilder): Item[] {
+  const site = builder.root.at('folder_name');
   const folder = site.written || '<folder_name>';
-  const registrations = stage.root.at('extends').items.map((extension) => extension.at('app'));
+  const registrations = builder.root.at('extends').items.map((extension) => extension.at('app'));
   return [
-    stage.item(site, { label: `installed/${folder}/`, literal: true, detail: "the package's files" }),
+    builder.item(site, { label: `installed/${folder}/`, literal: true, detail: "the package's files" }),
     ...registrations.map((app) =>
-      stage.item(app, {
+      builder.item(app, {
         label: `extensions/${app.written ?? '<app>'}/${folder}.json`,
         literal: true,
         detail: 'registers its hooks',
@@ -105,8 +105,8 @@ function installedFiles(stage: Stage): Item[] {
   ];
 }
 
-export function resolve(stage: Stage): Resolution {
-  const { root } = stage;
+export function resolve(builder: PreviewBuilder): Resolution {
+  const { root } = builder;
   const translations = root
     .at('translations')
     .items.map((site) => [languages.get(String(site.key)) ?? String(site.key), site] as const);
@@ -115,7 +115,7 @@ export function resolve(stage: Stage): Resolution {
   const byPlatform: Variants = new Map(
     (listed.length > 0 ? listed : ['any']).map((platform) => [platform, root.at('platform_overrides', platform)]),
   );
-  const icon = stage.icon(root.at('icon'));
+  const icon = builder.icon(root.at('icon'));
   return {
     switches: [
       { label: 'Language', options: [...byLanguage.keys()] },
@@ -125,27 +125,27 @@ export function resolve(stage: Stage): Resolution {
       {
         title: 'Install prompt',
         blocks: [
-          ...perVariant('Language', byLanguage, (translation) => [prompt(stage, translation, icon)]),
+          ...perVariant('Language', byLanguage, (translation) => [prompt(builder, translation, icon)]),
           ...perVariant('Platform', byPlatform, (variant) => [
-            permissions(stage, override(stage, variant, 'permissions')),
+            permissions(builder, override(builder, variant, 'permissions')),
           ]),
         ],
       },
       {
         title: 'Extended apps',
         blocks: perVariant('Language', byLanguage, (translation) =>
-          root.at('extends').items.flatMap((extension) => extendedApp(stage, extension, translation)),
+          root.at('extends').items.flatMap((extension) => extendedApp(builder, extension, translation)),
         ),
       },
       {
         title: 'Entry points',
-        blocks: perVariant('Platform', byPlatform, (_, platform) => [entryPoints(stage, platform)]),
+        blocks: perVariant('Platform', byPlatform, (_, platform) => [entryPoints(builder, platform)]),
       },
       {
         title: 'On the device',
         blocks: [
-          plainList(installedFiles(stage)),
-          ...perVariant('Platform', byPlatform, (_, platform) => size(stage, platform)),
+          plainList(installedFiles(builder)),
+          ...perVariant('Platform', byPlatform, (_, platform) => size(builder, platform)),
         ],
       },
     ],

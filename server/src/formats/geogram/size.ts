@@ -1,5 +1,5 @@
 import type { Context } from '../../core/context';
-import { SlowFact } from '../../core/facts';
+import { SlowFact } from '../../core/package-files';
 
 // So many files are measured between two pauses.
 const FILES_A_STEP = 50;

@@ -15,7 +15,7 @@ export const USUAL_SCRIPT = 'scripts/install.sh';
 export const whyScriptIsAdvised = (root: Site, { files }: Context): string | undefined =>
   // A misplaced or misnamed key may be meant for it, which is a finding already.
   files?.find(USUAL_SCRIPT).found === 'file' &&
-  !root.strays?.some(({ member }) => textOf(member.value) === USUAL_SCRIPT)
+  !root.unknownKeys?.some(({ member }) => textOf(member.value) === USUAL_SCRIPT)
     ? `"${USUAL_SCRIPT}" never runs without it`
     : undefined;
 

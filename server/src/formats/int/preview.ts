@@ -1,7 +1,7 @@
 import { byteSize } from '../../base/wording';
 import { fileAt } from '../../core/files';
+import { markOf, type PreviewBuilder } from '../../core/preview-builder';
 import type { Site } from '../../core/site';
-import { markOf, type Stage } from '../../core/stage';
 import { type Badge, type Block, type Item, neutral, note, plainList, type Resolution } from '../../preview/model';
 import { assetMissing } from '../../rules/asset-missing';
 import { serviceNameSite } from './layout';
@@ -35,17 +35,17 @@ function planOf(root: Site): Plan {
   };
 }
 
-function summary(stage: Stage, { title }: Plan): Block {
-  const { root } = stage;
+function summary(builder: PreviewBuilder, { title }: Plan): Block {
+  const { root } = builder;
   const scope = root.at('install_scope');
   const [space, architecture] = [root.at('required_space').number, root.at('architecture').written];
   return {
     kind: 'card',
-    title: stage.item(title, { label: title.written || 'Unnamed package' }),
+    title: builder.item(title, { label: title.written || 'Unnamed package' }),
     lines: [
-      ...stage.optional(root.at('description'), (label) => ({ label })),
-      ...stage.optional(root.at('package_version'), (version) => ({ label: `Version ${version}` })),
-      stage.item(scope, {
+      ...builder.optional(root.at('description'), (label) => ({ label })),
+      ...builder.optional(root.at('package_version'), (version) => ({ label: `Version ${version}` })),
+      builder.item(scope, {
         label: { system: 'For all users', user: 'For one user' }[scope.text ?? ''] ?? 'The scope is not known',
       }),
     ],
@@ -57,8 +57,8 @@ function summary(stage: Stage, { title }: Plan): Block {
   };
 }
 
-function steps(stage: Stage, { name, executable, places }: Plan): Item[] {
-  const { root } = stage;
+function steps(builder: PreviewBuilder, { name, executable, places }: Plan): Item[] {
+  const { root } = builder;
   const [path, entry, service, launch] = [
     root.at('install_path'),
     root.at('entry'),
@@ -66,44 +66,44 @@ function steps(stage: Stage, { name, executable, places }: Plan): Item[] {
     root.at('auto_launch'),
   ];
   const unit = `${places.units}/${serviceNameSite(root).written ?? name}.service`;
-  const payloadFault = stage.findings.find(({ pointer, rule }) => pointer === '' && rule === assetMissing);
-  const lacksEntry = fileAt(entry, stage.context)?.found === 'nothing';
+  const payloadFault = builder.findings.find(({ pointer, rule }) => pointer === '' && rule === assetMissing);
+  const lacksEntry = fileAt(entry, builder.context)?.found === 'nothing';
   return [
-    stage.item(root.at('signature'), {
+    builder.item(root.at('signature'), {
       label: 'Verify the GPG signature',
       detail: 'It is embedded, or in <file>.int.sig. A package without one is refused.',
     }),
-    stage.item(path, {
+    builder.item(path, {
       label: 'Delete this folder, with all that is in it',
       code: path.written,
       badge: { text: 'replaced', tone: 'danger' },
     }),
-    stage.item(path, { label: 'Copy payload/ to', code: path.written, ...markOf(payloadFault) }),
-    ...stage.optional(root.at('post_install'), (code) => ({
+    builder.item(path, { label: 'Copy payload/ to', code: path.written, ...markOf(payloadFault) }),
+    ...builder.optional(root.at('post_install'), (code) => ({
       label: 'Run the post-install script',
       code,
-      target: stage.file(root.at('post_install')),
+      target: builder.file(root.at('post_install')),
     })),
     ...(root.at('desktop').isAbsent
       ? []
-      : [stage.item(root.at('desktop'), { label: 'Add the menu entry', code: `${places.menus}/${name}.desktop` })]),
+      : [builder.item(root.at('desktop'), { label: 'Add the menu entry', code: `${places.menus}/${name}.desktop` })]),
     ...(service.flag || service.state === 'faulty'
       ? [
-          stage.item(service, {
+          builder.item(service, {
             label: 'Install and enable the systemd unit',
             code: unit,
             detail: 'The wizard also starts it.',
           }),
         ]
       : []),
-    ...stage.optional(entry, (file) => ({
+    ...builder.optional(entry, (file) => ({
       label: lacksEntry ? 'Make no link, since the executable is absent' : 'Link the executable',
       code: `${places.links}/${file}`,
       detail: `to ${executable}`,
-      target: stage.file(entry),
+      target: builder.file(entry),
     })),
     ...(launch.flag
-      ? stage.optional(root.at('launch_command'), (code) => ({
+      ? builder.optional(root.at('launch_command'), (code) => ({
           label: 'Offer to run',
           code,
           detail: 'Only the wizard does. The command line launches nothing.',
@@ -112,7 +112,7 @@ function steps(stage: Stage, { name, executable, places }: Plan): Item[] {
   ];
 }
 
-const homeNote = ({ root }: Stage): Block[] =>
+const homeNote = ({ root }: PreviewBuilder): Block[] =>
   isInHome(root.at('install_path').written ?? '')
     ? [
         note(
@@ -121,25 +121,25 @@ const homeNote = ({ root }: Stage): Block[] =>
       ]
     : [];
 
-function iconOf({ context }: Stage, icon: string | undefined, folder: string): string | undefined {
+function iconOf({ context }: PreviewBuilder, icon: string | undefined, folder: string): string | undefined {
   const isPackaged =
     icon && !icon.startsWith('/') && context.files?.find(`payload/share/icons/${icon}`).found === 'file';
   return isPackaged ? `${folder}/share/icons/${icon}` : icon;
 }
 
-function desktopFile(stage: Stage, { name, title, folder, executable, places }: Plan): Block[] {
-  const { root } = stage;
+function desktopFile(builder: PreviewBuilder, { name, title, folder, executable, places }: Plan): Block[] {
+  const { root } = builder;
   const desktop = root.at('desktop');
   const joined = (list: Site): string => list.items.flatMap((item) => item.written ?? []).join(';');
   const line = (key: string, site: Site, value: string | undefined): Item[] =>
-    value ? [stage.item(site, { label: `${key}=${value}` })] : [];
+    value ? [builder.item(site, { label: `${key}=${value}` })] : [];
   const lines = [
     { label: '[Desktop Entry]' },
     ...line('Name', title, title.written),
 
     ...line('Comment', root.at('description'), root.at('description').written),
     ...line('Exec', root.at('entry'), executable),
-    ...line('Icon', desktop.at('icon'), iconOf(stage, desktop.at('icon').written, folder)),
+    ...line('Icon', desktop.at('icon'), iconOf(builder, desktop.at('icon').written, folder)),
     ...line('Categories', desktop.at('categories'), joined(desktop.at('categories'))),
     ...line('MimeType', desktop.at('mime_types'), joined(desktop.at('mime_types'))),
     ...line('Keywords', desktop.at('keywords'), joined(desktop.at('keywords'))),
@@ -148,35 +148,35 @@ function desktopFile(stage: Stage, { name, title, folder, executable, places }: 
   return desktop.isSound ? [{ kind: 'file', name: `${places.menus}/${name}.desktop`, lines }] : [];
 }
 
-function declaredOnly(stage: Stage): Item[] {
-  const script = stage.root.at('pre_uninstall');
-  const checks = stage.each(stage.root.at('dependencies'), (dependency) => {
+function declaredOnly(builder: PreviewBuilder): Item[] {
+  const script = builder.root.at('pre_uninstall');
+  const checks = builder.each(builder.root.at('dependencies'), (dependency) => {
     const least = dependency.at('min_version').written;
     const label = `Check for ${dependency.at('name').written ?? 'a dependency'}${least ? ` ${least} or newer` : ''}`;
-    return stage.item(dependency, { label, code: dependency.at('check_command').written });
+    return builder.item(dependency, { label, code: dependency.at('check_command').written });
   });
   return [
     ...checks,
-    ...stage.optional(script, (code) => ({ label: 'Run before an uninstall', code, target: stage.file(script) })),
+    ...builder.optional(script, (code) => ({ label: 'Run before an uninstall', code, target: builder.file(script) })),
   ];
 }
 
-export function resolve(stage: Stage): Resolution {
-  const plan = planOf(stage.root);
+export function resolve(builder: PreviewBuilder): Resolution {
+  const plan = planOf(builder.root);
   return {
     title: plan.title.text,
     sections: [
-      { title: 'Package', blocks: [summary(stage, plan), ...stage.notes(stage.root.at('architecture'))] },
+      { title: 'Package', blocks: [summary(builder, plan), ...builder.notes(builder.root.at('architecture'))] },
       {
         title: 'Install plan',
-        blocks: [{ kind: 'list', style: 'steps', items: steps(stage, plan) }, ...homeNote(stage)],
+        blocks: [{ kind: 'list', style: 'steps', items: steps(builder, plan) }, ...homeNote(builder)],
       },
-      { title: 'Menu entry', blocks: desktopFile(stage, plan) },
+      { title: 'Menu entry', blocks: desktopFile(builder, plan) },
       {
         title: 'Also declared',
         blocks: [
-          plainList(declaredOnly(stage)),
-          ...stage.notes(stage.root.at('dependencies'), stage.root.at('pre_uninstall')),
+          plainList(declaredOnly(builder)),
+          ...builder.notes(builder.root.at('dependencies'), builder.root.at('pre_uninstall')),
         ],
       },
     ],

@@ -1,5 +1,5 @@
+import { markOf, type PreviewBuilder } from '../../core/preview-builder';
 import type { Site } from '../../core/site';
-import { markOf, type Stage } from '../../core/stage';
 import type { Scalar } from '../../document/value';
 import { type Badge, type Block, type Item, plainList, type Resolution } from '../../preview/model';
 import { ARGUMENT_ERROR } from './host-codes';
@@ -42,55 +42,55 @@ function deepLinks(root: Site, action: Site): Item[] {
   ].map((link) => ({ ...link, copyable: true }));
 }
 
-function iconOf(stage: Stage): string | undefined {
-  const site = stage.root.at('icon');
-  if (!site.isAbsent) return stage.icon(site);
-  const usual = USUAL_ICONS.map((path) => stage.context.files?.find(path)).find((lookup) => lookup?.found === 'file');
-  return usual?.readable ? stage.image(usual.path) : undefined;
+function iconOf(builder: PreviewBuilder): string | undefined {
+  const site = builder.root.at('icon');
+  if (!site.isAbsent) return builder.icon(site);
+  const usual = USUAL_ICONS.map((path) => builder.context.files?.find(path)).find((lookup) => lookup?.found === 'file');
+  return usual?.readable ? builder.image(usual.path) : undefined;
 }
 
-function actions(stage: Stage): Item[] {
-  const faults = stage.findings.filter(({ hostCode }) => IGNORES_ACTION.includes(hostCode ?? ''));
+function actions(builder: PreviewBuilder): Item[] {
+  const faults = builder.findings.filter(({ hostCode }) => IGNORES_ACTION.includes(hostCode ?? ''));
   const ignored = new Set(faults.map(({ pointer }) => pointer.split('/', 3).join('/')));
-  return stage.each(stage.root.at('actions'), (action) => {
+  return builder.each(builder.root.at('actions'), (action) => {
     const isIgnored = ignored.has(action.pointer);
-    return stage.item(action, {
+    return builder.item(action, {
       label: action.at('title').written || action.at('name').written || 'Unnamed action',
       code: signature(action),
       badge: isIgnored ? DROPPED : undefined,
-      children: !action.at('name').written ? [] : deepLinks(stage.root, action),
+      children: !action.at('name').written ? [] : deepLinks(builder.root, action),
     });
   });
 }
 
-function entry(stage: Stage): Block {
-  const { root } = stage;
-  const isSkipped = stage.findings.some(
+function entry(builder: PreviewBuilder): Block {
+  const { root } = builder;
+  const isSkipped = builder.findings.some(
     ({ hostCode }) => hostCode && !IGNORES_ACTION.includes(hostCode) && hostCode !== 'DUPLICATE_APP_ID',
   );
   const badges: Badge[] = isSkipped ? [DROPPED] : [];
-  const unbundled = stage.findings.filter(({ rule }) => rule === notBundled);
-  const faulty = ['version', 'scheme', 'icon'].map((key) => root.at(key)).filter((site) => stage.isAtFault(site));
+  const unbundled = builder.findings.filter(({ rule }) => rule === notBundled);
+  const faulty = ['version', 'scheme', 'icon'].map((key) => root.at(key)).filter((site) => builder.isAtFault(site));
   return {
     kind: 'card',
-    icon: iconOf(stage),
-    title: stage.item(root.at('name'), { label: root.at('name').written || 'Unnamed app' }),
+    icon: iconOf(builder),
+    title: builder.item(root.at('name'), { label: root.at('name').written || 'Unnamed app' }),
     lines: [
-      ...stage.optional(root.at('description'), (label) => ({ label })),
-      ...stage.optional(root.at('id'), (label) => ({ label, literal: true })),
-      ...faulty.map((site) => stage.item(site, { label: String(site.key), literal: true })),
+      ...builder.optional(root.at('description'), (label) => ({ label })),
+      ...builder.optional(root.at('id'), (label) => ({ label, literal: true })),
+      ...faulty.map((site) => builder.item(site, { label: String(site.key), literal: true })),
       ...unbundled.map((finding) => ({ label: 'Not in the built app', ...markOf(finding) })),
     ],
     badges,
   };
 }
 
-export const resolve = (stage: Stage): Resolution => ({
+export const resolve = (builder: PreviewBuilder): Resolution => ({
   sections: [
-    { title: 'In the launcher', blocks: [entry(stage)] },
+    { title: 'In the launcher', blocks: [entry(builder)] },
     {
       title: 'Actions and their deep links',
-      blocks: [plainList(actions(stage), { empty: 'It declares none.' })],
+      blocks: [plainList(actions(builder), { empty: 'It declares none.' })],
     },
   ],
 });

@@ -2,8 +2,9 @@
 import { basename } from '../../base/paths';
 import { MIB } from '../../base/wording';
 import type { Context } from '../../core/context';
-import { Fact } from '../../core/facts';
-import type { Fix, Related } from '../../core/rule';
+import type { Fix } from '../../core/fix';
+import type { Related } from '../../core/location';
+import { Fact } from '../../core/package-files';
 import type { Document } from '../../document/document';
 import { json } from '../../document/json';
 import { Lines } from '../../document/lines';

@@ -87,8 +87,9 @@ export const isCapability: Constraint = {
     ],
   },
   explain(text, site, context) {
-    if (text === FETCH || `${text}:` === FETCH)
+    if (text === FETCH || `${text}:` === FETCH) {
       return { fault: `${quote(text)} names no domain`, outcome: 'so it is not a capability', advice: 'Add a domain.' };
+    }
     const explanation = isListed.explain(text, site, context);
     const domain = /^(?:net|fetch|https?)/i.test(text) && domainIn(text);
     return domain ? { ...explanation, advice: undefined, suggestions: [FETCH + domain] } : explanation;

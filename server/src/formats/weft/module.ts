@@ -1,7 +1,7 @@
 // The module's imports, and what the runtime makes of them.
 import type { Context } from '../../core/context';
-import { Fact } from '../../core/facts';
 import { readableFileAt } from '../../core/files';
+import { Fact } from '../../core/package-files';
 import type { Site } from '../../core/site';
 import { type Binary, readBinary } from '../../libraries/wasm-component';
 

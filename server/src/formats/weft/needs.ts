@@ -1,6 +1,6 @@
 // Which capabilities the module's imports call for.
 import type { Context } from '../../core/context';
-import { startOf } from '../../core/files';
+import { startOf } from '../../core/location';
 import type { Check } from '../../core/rule';
 import type { Users } from '../../fields/permission';
 import { type Need, unmetNeeds } from '../../rules/permission-missing';

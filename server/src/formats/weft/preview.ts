@@ -1,7 +1,7 @@
 import { relative } from '../../base/paths';
 import { byteSize } from '../../base/wording';
+import { markOf, type PreviewBuilder } from '../../core/preview-builder';
 import type { Site } from '../../core/site';
-import { markOf, type Stage } from '../../core/stage';
 import { permissionItems, showPermission } from '../../fields/permission';
 import { type Block, type Item, type Mark, plainList, type Resolution } from '../../preview/model';
 import { secretKey } from '../../rules/secret-key';
@@ -12,20 +12,20 @@ import { MODULE } from './rules/module-name';
 import { signatureStale } from './rules/signature-stale';
 import { verificationOf } from './signature';
 
-function card(stage: Stage, info: Site): Block {
+function card(builder: PreviewBuilder, info: Site): Block {
   return {
     kind: 'card',
-    title: stage.item(info.at('name'), { label: info.at('name').written || 'Unnamed application' }),
+    title: builder.item(info.at('name'), { label: info.at('name').written || 'Unnamed application' }),
     lines: [
-      ...stage.optional(info.at('description'), (label) => ({ label })),
-      ...stage.optional(info.at('version'), (version) => ({ label: `Version ${version}` })),
-      ...stage.optional(info.at('author'), (author) => ({ label: `By ${author}` })),
+      ...builder.optional(info.at('description'), (label) => ({ label })),
+      ...builder.optional(info.at('version'), (version) => ({ label: `Version ${version}` })),
+      ...builder.optional(info.at('author'), (author) => ({ label: `By ${author}` })),
     ],
     badges: [],
   };
 }
 
-function describeModule({ context }: Stage): Pick<Item, 'detail' | 'children'> {
+function describeModule({ context }: PreviewBuilder): Pick<Item, 'detail' | 'children'> {
   const module = moduleOf(context);
   if (!module) return {};
   const { binary, path } = module;
@@ -37,8 +37,8 @@ function describeModule({ context }: Stage): Pick<Item, 'detail' | 'children'> {
   };
 }
 
-function signature(stage: Stage): Item[] {
-  const { context, findings } = stage;
+function signature(builder: PreviewBuilder): Item[] {
+  const { context, findings } = builder;
   const verification = verificationOf(context);
   const keys = findings
     .filter(({ rule }) => rule === secretKey)
@@ -55,47 +55,47 @@ function signature(stage: Stage): Item[] {
   return [{ ...item, ...markOf(findings.find(({ rule }) => rule === signatureStale)) }, ...keys];
 }
 
-function launch(stage: Stage): Item[] {
-  const [module, entry] = [stage.root.at('runtime', 'module'), stage.root.at('ui', 'entry')];
-  const faultOf = (site: Site): Mark => stage.markAt(site.node ? site : (site.parent ?? site));
+function launch(builder: PreviewBuilder): Item[] {
+  const [module, entry] = [builder.root.at('runtime', 'module'), builder.root.at('ui', 'entry')];
+  const faultOf = (site: Site): Mark => builder.markAt(site.node ? site : (site.parent ?? site));
   return [
-    stage.item(module, {
+    builder.item(module, {
       label: 'Start the module',
       code: module.written ?? MODULE,
-      ...describeModule(stage),
-      target: stage.file(module),
+      ...describeModule(builder),
+      target: builder.file(module),
       ...faultOf(module),
     }),
     { label: 'Wait for it to write this line to its standard output', code: 'READY', detail: 'It has 30 seconds.' },
-    stage.item(entry, {
+    builder.item(entry, {
       label: 'Open the interface',
       code: entry.written,
-      target: stage.file(entry),
+      target: builder.file(entry),
       ...faultOf(entry),
     }),
     { label: 'Close the window when the module exits' },
   ];
 }
 
-function capabilities(stage: Stage, list: Site): Item[] {
-  return permissionItems(stage, list, (site) => {
+function capabilities(builder: PreviewBuilder, list: Site): Item[] {
+  return permissionItems(builder, list, (site) => {
     const capability = capabilityOf(site.text ?? '');
-    return stage.item(site, {
-      ...showPermission(site.written, capability, usersOf(site.text ?? '', stage.context)),
+    return builder.item(site, {
+      ...showPermission(site.written, capability, usersOf(site.text ?? '', builder.context)),
       detail: capability && (capability.mount ? `mounted at ${capability.mount}` : 'declared, not enforced'),
     });
   });
 }
 
-function stores(stage: Stage, id: Site): Item[] {
+function stores(builder: PreviewBuilder, id: Site): Item[] {
   const folder = id.written ?? '<id>';
   return [
-    stage.item(id, {
+    builder.item(id, {
       label: `~/.local/share/weft/apps/${folder}/`,
       literal: true,
       detail: 'for one user; searched first',
     }),
-    stage.item(id, {
+    builder.item(id, {
       label: `/usr/share/weft/apps/${folder}/`,
       literal: true,
       detail: 'for all users',
@@ -105,23 +105,23 @@ function stores(stage: Stage, id: Site): Item[] {
   ];
 }
 
-export function resolve(stage: Stage): Resolution {
-  const info = stage.root.at('package');
+export function resolve(builder: PreviewBuilder): Resolution {
+  const info = builder.root.at('package');
   return {
     sections: [
-      { title: 'Application', blocks: [card(stage, info)] },
+      { title: 'Application', blocks: [card(builder, info)] },
       {
         title: 'Capabilities and mounts',
         blocks: [
-          plainList(capabilities(stage, info.at('capabilities')), {
+          plainList(capabilities(builder, info.at('capabilities')), {
             empty: 'It declares none, so no folder is mounted. The host does not enforce the others.',
           }),
-          ...stage.notes(info.at('capabilities')),
+          ...builder.notes(info.at('capabilities')),
         ],
       },
-      { title: 'At launch', blocks: [{ kind: 'list', style: 'steps', items: launch(stage) }] },
-      { title: 'Signature', blocks: [plainList(signature(stage))] },
-      { title: 'Where it installs', blocks: [plainList(stores(stage, info.at('id')))] },
+      { title: 'At launch', blocks: [{ kind: 'list', style: 'steps', items: launch(builder) }] },
+      { title: 'Signature', blocks: [plainList(signature(builder))] },
+      { title: 'Where it installs', blocks: [plainList(stores(builder, info.at('id')))] },
     ],
   };
 }

@@ -1,7 +1,7 @@
 import { basename, relative } from '../../base/paths';
 import { quote } from '../../base/wording';
-import { SlowFact } from '../../core/facts';
-import { startOf } from '../../core/files';
+import { startOf } from '../../core/location';
+import { SlowFact } from '../../core/package-files';
 import type { Check } from '../../core/rule';
 import { secretKey } from '../../rules/secret-key';
 

@@ -2,8 +2,8 @@
 import { toHex } from '../../base/bytes';
 import { ancestors, basename, child, relative } from '../../base/paths';
 import { byteSize, KIB, MIB } from '../../base/wording';
-import type { Context, Entry, PackageFiles } from '../../core/context';
-import { SlowFact, type Steps } from '../../core/facts';
+import type { Context } from '../../core/context';
+import { type Entry, type PackageFiles, SlowFact, type Steps } from '../../core/package-files';
 import { signsDigestOf } from '../../libraries/signatures.lazy';
 import { MAX_FILES, PRIVATE_KEY } from './private-key';
 
@@ -38,8 +38,9 @@ function nearestKey(files: PackageFiles): { path: string; hex: string } | undefi
 function obstacleAt({ path, kind }: Entry, files: PackageFiles): string | undefined {
   if (basename(path) === PRIVATE_KEY) return 'the package holds a private key, which is never opened';
   const target = kind === 'link' ? files.find(relative(files.folder, path)) : undefined;
-  if (target)
+  if (target) {
     return target.found === 'file' && target.readable ? undefined : 'a link leads out of the package, or not to a file';
+  }
   return kind === 'file' ? undefined : 'a part of the package cannot be read';
 }
 
@@ -54,8 +55,9 @@ function* signedFiles(files: PackageFiles): Steps<string[] | string> {
       bytes += files.sizeOf(entry.path) ?? 0;
       if (names.push(relative(files.folder, entry.path)) % FILES_A_STEP === 0) yield;
     }
-    if (names.length > MAX_FILES || bytes > MAX_HASHED_BYTES)
+    if (names.length > MAX_FILES || bytes > MAX_HASHED_BYTES) {
       return `it has over ${MAX_FILES} files or ${byteSize(MAX_HASHED_BYTES)}`;
+    }
     yield;
   }
   return names.filter((name) => name !== SIGNATURE);

@@ -70,8 +70,9 @@ function describe(program: Program, watched: string): Module {
   const scopes = new Scopes(program, (node) => {
     const [found, literal] = [importAt(node), literalOf(node)];
     if (found) imports.push(found);
-    if (found?.specifier === watched && node.type.endsWith('Expression'))
+    if (found?.specifier === watched && node.type.endsWith('Expression')) {
       loaded.push({ ...spanOf(node), path: [], how: 'handed on' });
+    }
     if (literal && literal.text.length <= MAX_KEPT_STRING) strings.push(literal);
   });
   const tracker = new Tracker(scopes, watched);

@@ -81,11 +81,12 @@ export class Scopes {
   }
 
   #declare(node: AnyNode, outer: Scope, own: Scope): void {
-    if ('params' in node)
+    if ('params' in node) {
       this.#bind(
         own,
         node.params.flatMap((parameter) => namesIn(parameter)),
       );
+    }
     switch (node.type) {
       case 'VariableDeclaration':
         for (const { id, init } of node.declarations) {

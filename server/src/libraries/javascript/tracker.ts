@@ -36,8 +36,9 @@ export class Tracker {
 
   referenceOf(wrapped: AnyNode, scope: Scope): Reference | undefined {
     const node = unwrapped(wrapped);
-    if (node.type === 'MemberExpression')
+    if (node.type === 'MemberExpression') {
       return this.#step(this.referenceOf(node.object, scope), keyOf(node.property, node.computed));
+    }
     if (node.type === 'CallExpression') return this.#step(this.referenceOf(node.callee, scope), CALL);
     if (node.type !== 'Identifier') return undefined;
     const binding = scope.find(node.name);
@@ -72,12 +73,14 @@ export class Tracker {
       if (parent.type === 'MemberExpression' && parent.object === node) {
         reference = this.#step(reference, keyOf(parent.property, parent.computed));
       } else if (parent.type === 'CallExpression' && parent.callee === node) {
-        if (reference !== GLOBAL_OBJECT)
+        if (reference !== GLOBAL_OBJECT) {
           uses.push({ ...reference, ...span, how: 'called', argument: this.#argumentOf(parent, scope) });
+        }
         reference = this.#step(reference, CALL);
       } else if (!isWrapper(parent)) {
-        if (reference !== GLOBAL_OBJECT)
+        if (reference !== GLOBAL_OBJECT) {
           uses.push({ ...reference, ...span, how: this.#isHandedOn(node, parent, scope) ? 'handed on' : 'read' });
+        }
         break;
       }
     }
@@ -85,8 +88,9 @@ export class Tracker {
   }
 
   #isHandedOn(node: AnyNode, parent: AnyNode, scope: Scope): boolean {
-    if (parent.type === 'VariableDeclarator')
+    if (parent.type === 'VariableDeclarator') {
       return namesIn(parent.id).some(({ name }) => scope.find(name)?.isReassigned);
+    }
     if (parent.type === 'ConditionalExpression') return parent.test !== node;
     if (parent.type === 'LogicalExpression') return parent.operator !== '&&' || parent.left !== node;
     // A React hook only compares what is in its list of dependencies.

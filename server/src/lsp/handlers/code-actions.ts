@@ -6,12 +6,13 @@ import {
   type Diagnostic,
 } from 'vscode-languageserver';
 import type { Checked } from '../../check/trial';
-import type { Finding, Fix } from '../../core/rule';
+import type { Fix } from '../../core/fix';
+import type { Finding } from '../../core/rule';
 import { overlaps } from '../../document/tree';
 import { SOURCE, toDiagnostics, toFileEdit, toTextEdits, toWorkspaceEdit } from '../convert';
 import { forManifest } from '../guard';
 import { USE_LF_COMMAND } from '../protocol';
-import type { Session, Subject } from '../session';
+import type { LoadedManifest, Session } from '../session';
 import { APPLY_EDIT, SAVE_AS_UTF8 } from './commands';
 import { schemaUrlAction, silencingActions } from './side-actions';
 
@@ -42,7 +43,7 @@ function findingsAt(
 
 function toAction(
   session: Session,
-  { manifest }: Subject,
+  { manifest }: LoadedManifest,
   fix: Fix,
   diagnostics: Diagnostic[],
   isFirst: boolean,
@@ -57,28 +58,33 @@ function toAction(
     : { path: manifest.path, edits: toTextEdits(manifest.lines, manifest.write(edits)) };
   const edit = change.edits.length > 0 && toWorkspaceEdit(session, [change]);
   const command =
-    file?.endsLinesWithLf && session.traits.isExtension
+    file?.endsLinesWithLf && session.client.isExtension
       ? { title, command: USE_LF_COMMAND, arguments: [session.uriOf(file.path)] }
       : undefined;
   return edit ? [{ ...action, edit, command }] : [];
 }
 
-function quickFixes(session: Session, subject: Subject, checked: Checked, params: CodeActionParams): CodeAction[] {
+function quickFixes(
+  session: Session,
+  loaded: LoadedManifest,
+  checked: Checked,
+  params: CodeActionParams,
+): CodeAction[] {
   const findings = findingsAt(checked, params);
   const others = params.context.diagnostics.filter(({ source }) => source !== SOURCE);
   const fixes = findings.flatMap((finding) => {
     const diagnostics = [...toDiagnostics(session, [finding]), ...(finding.problem ? others : [])];
-    return subject.survey
+    return loaded.snapshot
       .fixesFor(checked, finding)
-      .flatMap((fix, index) => toAction(session, subject, fix, diagnostics, index === 0));
+      .flatMap((fix, index) => toAction(session, loaded, fix, diagnostics, index === 0));
   });
   // Switching `syntax` off would not make a host read the file, nor silence the editor's own report.
   const silenceable = findings.filter(({ problem }) => !problem);
-  return [...fixes, ...schemaUrlAction(session, subject, others), ...silencingActions(session, subject, silenceable)];
+  return [...fixes, ...schemaUrlAction(session, loaded, others), ...silencingActions(session, loaded, silenceable)];
 }
 
-function fixAllAction(session: Session, { survey }: Subject, { manifest, findings }: Checked): CodeAction[] {
-  const { edits } = survey.fixAll(manifest, findings);
+function fixAllAction(session: Session, { snapshot }: LoadedManifest, { manifest, findings }: Checked): CodeAction[] {
+  const { edits } = snapshot.fixAll(manifest, findings);
   const edit =
     edits.length > 0 && toWorkspaceEdit(session, [{ path: manifest.path, edits: toTextEdits(manifest.lines, edits) }]);
   return edit ? [{ title: 'Apply all safe Waybill fixes', kind: FIX_ALL, edit }] : [];
@@ -89,16 +95,16 @@ const asCommand = ({ title, command, edit }: CodeAction): Command =>
 
 export function handleCodeActions(session: Session): void {
   session.connection.onCodeAction(
-    forManifest(session, 'code action', 'brief', (subject, params: CodeActionParams) => {
+    forManifest(session, 'code action', 'brief', (loaded, params: CodeActionParams) => {
       const isAsked = (kind: string): boolean | undefined =>
         params.context.only?.some((only) => `${kind}.`.startsWith(`${only}.`));
-      const checked = { manifest: subject.manifest, findings: subject.survey.check(subject.context) };
+      const checked = { manifest: loaded.manifest, findings: loaded.snapshot.check(loaded.context) };
       const actions = [
-        ...((isAsked(CodeActionKind.QuickFix) ?? true) ? quickFixes(session, subject, checked, params) : []),
+        ...((isAsked(CodeActionKind.QuickFix) ?? true) ? quickFixes(session, loaded, checked, params) : []),
         // VS Code asks for it by kind, and would only hide it from the light bulb.
-        ...((isAsked(FIX_ALL) ?? !session.traits.isExtension) ? fixAllAction(session, subject, checked) : []),
+        ...((isAsked(FIX_ALL) ?? !session.client.isExtension) ? fixAllAction(session, loaded, checked) : []),
       ];
-      return session.traits.actionLiterals ? actions : actions.map(asCommand);
+      return session.client.actionLiterals ? actions : actions.map(asCommand);
     }),
   );
 }

@@ -13,14 +13,15 @@ export const APPLY_EDIT = 'waybill.applyEdit';
 const asciiOf = (text: string): string => text.replace(/[^ -~]/g, '');
 
 async function saveAsUtf8(session: Session, sync: Sync, uri: string): Promise<void> {
-  const { path, bytes, text } = await session.settled((survey) => {
+  const { path, bytes, text } = await session.settled((snapshot) => {
     const document = session.documentAt(uri);
-    if (!document?.manifest(survey)) throw refusal('Only an open manifest can be saved as UTF-8.');
+    if (!document?.manifest(snapshot)) throw refusal('Only an open manifest can be saved as UTF-8.');
     const source = readSource(session.files, document.path);
     if (source.storage.oversized) throw refusal('The file is too large to be converted.');
     if (source.storage.encoding === 'unknown') throw refusal('The encoding of the file is not known.');
-    if (asciiOf(source.text) !== asciiOf(document.text.getText()))
+    if (asciiOf(source.text) !== asciiOf(document.text.getText())) {
       throw refusal('The file has unsaved changes. Save or undo them first.');
+    }
     return { ...source, path: document.path };
   });
   await session.files.replace(path, bytes, text);

@@ -12,7 +12,7 @@ import { Lines } from '../../document/lines';
 import { type Marker, unmarked } from '../../document/value';
 import { complete, type Completion } from '../../features/completion';
 import { starterCompletions } from '../../features/starters';
-import type { Survey } from '../../workspace/survey';
+import type { Snapshot } from '../../workspace/snapshot';
 import { toMarkup, toTextEdits } from '../convert';
 import { forManifest, guard } from '../guard';
 import type { Session } from '../session';
@@ -41,26 +41,26 @@ function toSnippet(text: string): string {
 /** Such a client puts the line's own indentation before each further line of a snippet. */
 const withoutIndent = (snippet: string, indent: string): string => snippet.replaceAll(`\n${indent}`, '\n');
 
-function toItems({ traits }: Session, source: string, completions: readonly Completion[]): CompletionItem[] {
+function toItems({ client }: Session, source: string, completions: readonly Completion[]): CompletionItem[] {
   const lines = new Lines(source);
   const digits = String(completions.length).length;
   return completions.map(
     ({ label, kind, detail, doc, insertion: { text, extraEdits }, span, filter, continues }, index) => {
       const isSnippet = text.includes(OPEN);
-      const fitted = isSnippet && !traits.keepsIndentation ? withoutIndent(text, indentAt(source, span.start)) : text;
+      const fitted = isSnippet && !client.keepsIndentation ? withoutIndent(text, indentAt(source, span.start)) : text;
       return {
         label,
         kind: KINDS[kind],
         detail,
-        documentation: doc ? toMarkup(doc, traits.markdownInCompletion) : undefined,
+        documentation: doc ? toMarkup(doc, client.markdownInCompletion) : undefined,
         sortText: String(index).padStart(digits, '0'),
         filterText: filter,
         insertTextFormat: isSnippet ? InsertTextFormat.Snippet : undefined,
-        insertTextMode: traits.keepsIndentation && text.includes('\n') ? InsertTextMode.asIs : undefined,
+        insertTextMode: client.keepsIndentation && text.includes('\n') ? InsertTextMode.asIs : undefined,
         textEdit: { range: lines.range(span), newText: isSnippet ? toSnippet(fitted) : text },
         additionalTextEdits: extraEdits.length > 0 ? toTextEdits(lines, extraEdits) : undefined,
         command:
-          continues && traits.isExtension ? { title: 'Suggest', command: 'editor.action.triggerSuggest' } : undefined,
+          continues && client.isExtension ? { title: 'Suggest', command: 'editor.action.triggerSuggest' } : undefined,
       };
     },
   );
@@ -74,7 +74,7 @@ function suitsTrigger({ span, kind }: Completion, trigger: string | undefined, o
 
 function starters(
   session: Session,
-  survey: Survey,
+  snapshot: Snapshot,
   { textDocument, position }: CompletionParams,
   mark: Marker,
 ): CompletionItem[] {
@@ -89,11 +89,11 @@ function starters(
     document.text.offsetAt(position),
     mark,
   );
-  return completions.length === 0 || survey.isDisowned(document.path) ? [] : toItems(session, text, completions);
+  return completions.length === 0 || snapshot.isDisowned(document.path) ? [] : toItems(session, text, completions);
 }
 
 export function handleCompletion(session: Session): void {
-  const mark = (): Marker => (session.traits.snippets ? asTabStop : unmarked);
+  const mark = (): Marker => (session.client.snippets ? asTabStop : unmarked);
   const inManifest = forManifest(session, 'completion', 'brief', ({ context, manifest }, params: CompletionParams) => {
     const offset = manifest.lines.offset(params.position);
     const completions = complete(context, offset, mark()).filter((each) =>
@@ -103,7 +103,7 @@ export function handleCompletion(session: Session): void {
   });
   session.connection.onCompletion(
     guard(session, 'completion', async (params: CompletionParams, token) => {
-      const whole = await session.settled((survey) => starters(session, survey, params, mark()));
+      const whole = await session.settled((snapshot) => starters(session, snapshot, params, mark()));
       const parts = await inManifest(params, token);
       return whole.length > 0 || parts ? { isIncomplete: false, items: [...whole, ...(parts ?? [])] } : null;
     }),

@@ -46,10 +46,10 @@ export function handleExtension(session: Session, publisher: Publisher, sync: Sy
   on('waybill/validate', ({ uris }, token) => validate(session, publisher, uris, token));
   on('waybill/preview', async ({ uri }) => {
     await awaitIndex(session, 'brief');
-    return session.settled((survey) => {
-      const subject = session.subjectAt(session.pathOf(uri), survey);
-      return subject
-        ? { preview: preview(subject.context, survey.check(subject.context)), readable: isReadable(subject.manifest) }
+    return session.settled((snapshot) => {
+      const loaded = session.loadedAt(session.pathOf(uri), snapshot);
+      return loaded
+        ? { preview: preview(loaded.context, snapshot.check(loaded.context)), readable: isReadable(loaded.manifest) }
         : null;
     });
   });
@@ -57,7 +57,10 @@ export function handleExtension(session: Session, publisher: Publisher, sync: Sy
     const path = session.pathOf(uri);
     return path === undefined
       ? { uri }
-      : session.settled((survey) => ({ ...statusOf(session, survey, path, session.manifestAt(path, survey)), uri }));
+      : session.settled((snapshot) => ({
+          ...statusOf(session, snapshot, path, session.manifestAt(path, snapshot)),
+          uri,
+        }));
   });
   on('waybill/choose', async ({ uri, flavour }) => {
     const document = session.documentAt(uri);
@@ -85,7 +88,7 @@ export function handleExtension(session: Session, publisher: Publisher, sync: Sy
     return created;
   });
   on('waybill/bumps', async ({ uri }) => {
-    const manifest = await session.settled((survey) => session.subjectAt(session.pathOf(uri), survey)?.manifest);
+    const manifest = await session.settled((snapshot) => session.loadedAt(session.pathOf(uri), snapshot)?.manifest);
     if (!manifest) throw refusal('This is not a Waybill manifest.');
     const next = versionBumps(manifest);
     if (typeof next === 'string') throw refusal(next);

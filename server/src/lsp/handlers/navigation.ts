@@ -18,7 +18,7 @@ export function handleNavigation(session: Session): void {
     forManifest(session, 'hover', 'brief', ({ context, manifest: { lines } }, { position }: HoverParams) => {
       const found = hover(context, lines.offset(position));
       return found
-        ? { range: lines.range(found.span), contents: toMarkup(found.markdown, session.traits.markdownInHover) }
+        ? { range: lines.range(found.span), contents: toMarkup(found.markdown, session.client.markdownInHover) }
         : null;
     }),
   );
@@ -28,12 +28,12 @@ export function handleNavigation(session: Session): void {
     ),
   );
   connection.onReferences(
-    forManifest(session, 'references', 'full', (subject, { position, context }: ReferenceParams) =>
+    forManifest(session, 'references', 'full', (loaded, { position, context }: ReferenceParams) =>
       references(
-        subject.context,
-        subject.manifest.lines.offset(position),
+        loaded.context,
+        loaded.manifest.lines.offset(position),
         context.includeDeclaration,
-        session.othersLike(subject),
+        session.othersLike(loaded),
       ).map((location) => toLocation(session, location)),
     ),
   );
@@ -49,13 +49,13 @@ export function handleNavigation(session: Session): void {
     }),
   );
   connection.onRenameRequest(
-    forManifest(session, 'rename', 'full', (subject, { position, newName }: RenameParams) => {
+    forManifest(session, 'rename', 'full', (loaded, { position, newName }: RenameParams) => {
       try {
         const changes = rename(
-          subject.context,
-          subject.manifest.lines.offset(position),
+          loaded.context,
+          loaded.manifest.lines.offset(position),
           newName,
-          session.othersLike(subject),
+          session.othersLike(loaded),
         );
         return changes ? toWorkspaceEdit(session, changes.map(toFileEdit)) : null;
       } catch (error) {

@@ -40,7 +40,7 @@ export function handleOutline(session: Session): void {
   session.connection.onDocumentSymbol(
     forManifest(session, 'outline', 'none', ({ manifest }, { textDocument }: DocumentSymbolParams) => {
       const symbols = nested(manifest.lines, outline(manifest));
-      return symbols.length === 0 ? null : session.traits.nestedSymbols ? symbols : flat(textDocument.uri, symbols);
+      return symbols.length === 0 ? null : session.client.nestedSymbols ? symbols : flat(textDocument.uri, symbols);
     }),
   );
   session.connection.onFoldingRanges(

@@ -5,7 +5,7 @@ import { printable, shorten } from '../../base/wording';
 import { type Format, redact } from '../../core/format';
 import { countAt } from '../../core/rule';
 import { packageName } from '../../core/symbols';
-import type { Survey } from '../../workspace/survey';
+import type { Snapshot } from '../../workspace/snapshot';
 import type { Job } from '../background';
 import { stopIfCancelled } from '../guard';
 import { scanWorkspace } from '../indexer';
@@ -25,16 +25,16 @@ const infoOf = (session: Session, path: string, name: string, format: Format): P
 
 export async function findPackages(session: Session, uri: string | undefined): Promise<PackageInfo[]> {
   const { fileNames, index } = session.workspace;
-  const packagesAt = (survey: Survey, paths: readonly string[]): PackageInfo[] =>
+  const packagesAt = (snapshot: Snapshot, paths: readonly string[]): PackageInfo[] =>
     paths
-      .flatMap((path) => session.manifestAt(path, survey) ?? [])
+      .flatMap((path) => session.manifestAt(path, snapshot) ?? [])
       .map((manifest) => infoOf(session, manifest.path, packageName(manifest), manifest.format));
-  const packagesIn = (survey: Survey, folder: string): PackageInfo[] =>
+  const packagesIn = (snapshot: Snapshot, folder: string): PackageInfo[] =>
     packagesAt(
-      survey,
+      snapshot,
       [...fileNames]
         .map((name) => child(folder, name))
-        .filter((path) => session.isOpen(path) || survey.disk.has(folder, basename(path))),
+        .filter((path) => session.isOpen(path) || snapshot.disk.has(folder, basename(path))),
     );
   const packagesUnder = async (folder?: string): Promise<PackageInfo[]> => {
     await session.background.idle;
@@ -46,18 +46,19 @@ export async function findPackages(session: Session, uri: string | undefined): P
 
   if (uri === undefined) return packagesUnder();
   const path = session.pathOf(uri);
-  if (path === undefined || !isAbsolute(path))
-    return session.settled((survey) => packagesAt(survey, path ? [path] : []));
+  if (path === undefined || !isAbsolute(path)) {
+    return session.settled((snapshot) => packagesAt(snapshot, path ? [path] : []));
+  }
   const isFolder = await session.settled(() => session.files.stat(path)?.kind === 'folder');
-  const own = await session.settled((survey) =>
-    isFolder ? packagesIn(survey, path) : packagesAt(survey, fileNames.has(basename(path)) ? [path] : []),
+  const own = await session.settled((snapshot) =>
+    isFolder ? packagesIn(snapshot, path) : packagesAt(snapshot, fileNames.has(basename(path)) ? [path] : []),
   );
   const found = own.length === 0 && isFolder ? await packagesUnder(session.identityOf(path)) : own;
   if (found.length > 0) return found;
   const root = session.rootOf(path);
   const above = ancestors(dirname(path)).filter((folder) => root === undefined || isWithin(root, folder));
   return session.settled(
-    (survey) => above.map((folder) => packagesIn(survey, folder)).find((packages) => packages.length > 0) ?? [],
+    (snapshot) => above.map((folder) => packagesIn(snapshot, folder)).find((packages) => packages.length > 0) ?? [],
   );
 }
 

@@ -2,7 +2,8 @@
 import { type CodeAction, CodeActionKind, type Diagnostic } from 'vscode-languageserver';
 import { child, dirname, relative } from '../../base/paths';
 import { printable } from '../../base/wording';
-import type { FileChange, Finding } from '../../core/rule';
+import type { FileChange } from '../../core/fix';
+import type { Finding } from '../../core/rule';
 import type { TextEdit } from '../../document/text-edit';
 import { nodeAt, overlaps, textOf } from '../../document/tree';
 import { allowInComment, allowInConfig, disableRule } from '../../features/silence';
@@ -10,7 +11,7 @@ import { CONFIG_FILE } from '../../workspace/config-schema';
 import { MAX_CONFIG_BYTES } from '../../workspace/workspace';
 import { SOURCE, toFileEdit, toWorkspaceEdit } from '../convert';
 import { MAP_SCHEMA_COMMAND } from '../protocol';
-import type { Session, Subject } from '../session';
+import type { LoadedManifest, Session } from '../session';
 
 function action(session: Session, title: string, change: FileChange): CodeAction[] {
   const edit = change.edits.length > 0 && toWorkspaceEdit(session, [toFileEdit(change)]);
@@ -20,20 +21,20 @@ function action(session: Session, title: string, change: FileChange): CodeAction
 /** Edits the config that applies to a manifest, or a new one at the top of its workspace folder. */
 function inConfig(
   session: Session,
-  { survey, manifest, context }: Subject,
+  { snapshot, manifest, context }: LoadedManifest,
   title: string,
   edit: (text: string, folder: string) => TextEdit[],
 ): CodeAction[] {
-  const existing = survey.policyFor(manifest.path).file;
+  const existing = snapshot.policyFor(manifest.path).file;
   const folder = existing?.folder ?? session.rootOf(manifest.path) ?? dirname(manifest.path);
   const path = child(folder, CONFIG_FILE);
-  const before = existing && (survey.disk.buffers(path) ?? survey.disk.text(path, MAX_CONFIG_BYTES));
+  const before = existing && (snapshot.disk.buffers(path) ?? snapshot.disk.text(path, MAX_CONFIG_BYTES));
   if (!context.files || (existing && before === undefined)) return [];
   return action(session, title, { path, before, edits: edit(before ?? '', folder) });
 }
 
-export function silencingActions(session: Session, subject: Subject, findings: readonly Finding[]): CodeAction[] {
-  const { manifest } = subject;
+export function silencingActions(session: Session, loaded: LoadedManifest, findings: readonly Finding[]): CodeAction[] {
+  const { manifest } = loaded;
   const here = findings.flatMap((finding) => {
     const title =
       findings.length > 1
@@ -42,25 +43,25 @@ export function silencingActions(session: Session, subject: Subject, findings: r
     const edits = allowInComment(manifest, finding);
     return edits.length > 0
       ? action(session, title, { path: manifest.path, before: manifest.document.text, edits })
-      : inConfig(session, subject, title, (text, folder) =>
+      : inConfig(session, loaded, title, (text, folder) =>
           allowInConfig(text, relative(folder, manifest.path), finding),
         );
   });
   const everywhere = [...new Set(findings.map(({ rule }) => rule.id))].flatMap((id) =>
-    inConfig(session, subject, `Switch off "${id}" in ${CONFIG_FILE}`, (text) => disableRule(text, id)),
+    inConfig(session, loaded, `Switch off "${id}" in ${CONFIG_FILE}`, (text) => disableRule(text, id)),
   );
   return [...here, ...everywhere];
 }
 
 /** VS Code warns of a `$schema` that it cannot fetch, and only a setting ends that. */
 export function schemaUrlAction(
-  { traits }: Session,
-  { manifest }: Subject,
+  { client }: Session,
+  { manifest }: LoadedManifest,
   diagnostics: readonly Diagnostic[],
 ): CodeAction[] {
   const node = nodeAt(manifest.document.root, '$schema');
   const url = textOf(node);
-  if (!traits.isExtension || !node || !url || !manifest.format.schemaUrl?.test(url)) return [];
+  if (!client.isExtension || !node || !url || !manifest.format.schemaUrl?.test(url)) return [];
   const warnings = diagnostics.filter(
     ({ source, range }) => source !== SOURCE && overlaps(manifest.lines.span(range), node),
   );

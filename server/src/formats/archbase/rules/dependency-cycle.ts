@@ -1,8 +1,7 @@
 import { printable, shorten } from '../../../base/wording';
-import type { Context } from '../../../core/context';
+import type { Context, Occurrence } from '../../../core/context';
 import { remove } from '../../../core/edits';
 import type { Rule } from '../../../core/rule';
-import type { Occurrence } from '../../../core/symbols';
 import { idOf } from '../dependencies';
 import { appId } from '../symbols';
 

@@ -4,8 +4,9 @@ import { basename } from '../../../base/paths';
 import { locateIn, rewriting, type Script } from '../../../code/script';
 import type { ApiUse } from '../../../code/uses';
 import type { Context } from '../../../core/context';
+import type { FileChange } from '../../../core/fix';
+import type { Related } from '../../../core/location';
 import type { Choice, CodeUse, CodeUses, SymbolKind } from '../../../core/meaning';
-import type { FileChange, Related } from '../../../core/rule';
 import { declaredElsewhere, sitesOf } from '../../../core/symbols';
 import type { Span } from '../../../document/tree';
 import { command, setting } from '../symbols';
@@ -38,11 +39,12 @@ function obstacleTo(source: AppSource, isCommand: boolean, name: string): Relate
     message,
   });
   const [gap] = source.graph.gaps;
-  if (gap)
+  if (gap) {
     return at(
       { ...gap.span, script: gap.script },
       gap.script.module ? 'has an import that cannot be followed' : 'cannot be read',
     );
+  }
 
   const [calls, paths] = isCommand ? [source.commands, COMMAND_CALLS] : [source.settings, SETTING_CALLS];
   const computed = calls.filter(({ literal, prefix }) => !literal && name.startsWith(prefix));

@@ -33,8 +33,9 @@ const APIS = new Map([
 ]);
 
 function permissionFor({ path: [api, member], prefix }: ApiUse): string | undefined {
-  if (member === undefined || (api === 'events' && !CORE_APPS.some((app) => prefix.startsWith(`${app}:`))))
+  if (member === undefined || (api === 'events' && !CORE_APPS.some((app) => prefix.startsWith(`${app}:`)))) {
     return undefined;
+  }
   return [...APIS].find(([, paths]) =>
     paths.some(([first, second = member]) => first === api && second === member),
   )?.[0];

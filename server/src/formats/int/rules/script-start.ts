@@ -1,7 +1,9 @@
 import { hasSignature } from '../../../base/bytes';
 import { MIB, quote } from '../../../base/wording';
-import { readableFileAt, startOf } from '../../../core/files';
-import type { Fix, Rule } from '../../../core/rule';
+import { readableFileAt } from '../../../core/files';
+import type { Fix } from '../../../core/fix';
+import { startOf } from '../../../core/location';
+import type { Rule } from '../../../core/rule';
 import { decode } from '../../../document/encoding';
 import { insertAt, replace } from '../../../document/text-edit';
 

@@ -1,5 +1,5 @@
 import { quote, series } from '../../../base/wording';
-import { startOf } from '../../../core/files';
+import { startOf } from '../../../core/location';
 import type { Rule } from '../../../core/rule';
 import type { Binary } from '../../../libraries/wasm-component';
 import { isProvided, moduleOf, withoutVersion } from '../module';
@@ -16,10 +16,12 @@ function faultOf(binary: Binary): string | undefined {
   }
   const { imports, exports } = binary;
   const lacking = imports.filter((name) => !isProvided(name));
-  if (!exports.some((name) => withoutVersion(name) === 'wasi:cli/run' && isProvided(name)))
+  if (!exports.some((name) => withoutVersion(name) === 'wasi:cli/run' && isProvided(name))) {
     return 'does not export wasi:cli/run at 0.2';
-  if (lacking.length > 0)
+  }
+  if (lacking.length > 0) {
     return `imports ${series(lacking.slice(0, MAX_NAMED).map(quote), 'and')}, which the runtime lacks`;
+  }
   const maySignal = imports.some((name) => READY.includes(withoutVersion(name)));
   return maySignal ? undefined : `imports neither ${READY.join(' nor ')}, and can never signal that it is ready`;
 }

@@ -1,6 +1,6 @@
 import { child, relative } from '../../../base/paths';
 import { quote } from '../../../base/wording';
-import { startOf } from '../../../core/files';
+import { startOf } from '../../../core/location';
 import type { Rule } from '../../../core/rule';
 import { SIGNATURE, verificationOf } from '../signature';
 

@@ -2,7 +2,7 @@ import { placeholderIn } from '../../base/placeholder';
 import { placeholderMessage } from '../slips';
 import { insertAt, replace } from '../text-edit';
 import { MAX_DEPTH, type Span } from '../tree';
-import { mendBareKey, mendString, mendWords, placeholder } from './scalars';
+import { placeholder, repairBareKey, repairString, repairWords } from './scalars';
 import type { Patch, Slips } from './slips';
 import { CLOSERS, isCloser, isText, type Opener, type TokenStream } from './token-stream';
 import type { Token } from './tokens';
@@ -20,7 +20,7 @@ const NOUNS = { '{': 'object', '[': 'list' } as const;
  * Walks the tokens as the grammar would, and records the patches that make them fit it.
  * Indentation is consulted only where the brackets do not add up.
  */
-export class Mender {
+export class Repairer {
   tooDeep: Span | undefined;
 
   constructor(
@@ -29,7 +29,7 @@ export class Mender {
     private readonly slips: Slips,
   ) {}
 
-  mendDocument(): void {
+  repairDocument(): void {
     this.#skipPreamble();
     this.#value(1);
     const rest = this.stream.peek();
@@ -83,9 +83,9 @@ export class Mender {
   #scalar(): void {
     const { stream } = this;
     const first = stream.take();
-    if (first.kind !== 'word') return mendString(this.text, first, this.slips);
+    if (first.kind !== 'word') return repairString(this.text, first, this.slips);
     while (stream.peek()?.kind === 'word' && stream.peek()?.line === first.line && !stream.atKey) stream.take();
-    mendWords(this.text, { start: first.start, end: stream.previous.end }, first.line, this.slips);
+    repairWords(this.text, { start: first.start, end: stream.previous.end }, first.line, this.slips);
   }
 
   #container(kind: Opener, token: Token, depth: number): void {
@@ -173,8 +173,8 @@ export class Mender {
     }
     const hasColon = stream.peek(1)?.kind === ':';
     const token = stream.take();
-    if (token.kind !== 'word') mendString(this.text, token, this.slips);
-    else if (hasColon) mendBareKey(this.text, token, this.slips);
+    if (token.kind !== 'word') repairString(this.text, token, this.slips);
+    else if (hasColon) repairBareKey(this.text, token, this.slips);
     else this.slips.patches.push(replace(token, JSON.stringify(this.text.slice(token.start, token.end))));
 
     const next = stream.peek();

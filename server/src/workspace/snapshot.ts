@@ -4,9 +4,10 @@ import { check } from '../check/check';
 import { fixAll, type FixedText } from '../check/fix-all';
 import { type Checked, lawfulFixes, type Recheck } from '../check/trial';
 import type { Context } from '../core/context';
+import type { Fix } from '../core/fix';
 import type { Format } from '../core/format';
 import { Manifest } from '../core/manifest';
-import type { Finding, Fix } from '../core/rule';
+import type { Finding } from '../core/rule';
 import { applyEdits } from '../document/text-edit';
 import { continueAs, detect, ownerOf } from '../formats/detect';
 import { EMPTY_CONFIG } from './config';
@@ -29,7 +30,7 @@ export interface LoadOptions {
 }
 
 /** The workspace as one operation sees it. Make a new one for each. */
-export class Survey {
+export class Snapshot {
   readonly disk: Disk;
   readonly #policies = new Map<string, Policy>();
 
@@ -111,8 +112,8 @@ export class Survey {
     const { buffers } = this.disk;
     const changed: Buffers = (path) =>
       path === change?.path ? applyEdits(change.before ?? '', change.edits) : buffers(path);
-    const survey = change ? new Survey(this.workspace, changed) : this;
-    return survey.check(survey.contextOf(manifest));
+    const snapshot = change ? new Snapshot(this.workspace, changed) : this;
+    return snapshot.check(snapshot.contextOf(manifest));
   };
 
   /** A glob for a folder gives its flavour only to the files that can have it. */

@@ -1,7 +1,7 @@
 import { type InitializeParams, InsertTextMode } from 'vscode-languageserver';
 
 /** What this client can do. Every capability is optional in LSP, and the server has a way without each. */
-export interface Traits {
+export interface ClientFeatures {
   readonly isExtension: boolean;
   readonly pullsSettings: boolean;
   readonly registersSettings: boolean;
@@ -22,10 +22,10 @@ export interface Traits {
   readonly preparesRename: boolean;
 }
 
-export function traitsOf({
+export function featuresOf({
   capabilities,
   initializationOptions,
-}: Pick<InitializeParams, 'capabilities' | 'initializationOptions'>): Traits {
+}: Pick<InitializeParams, 'capabilities' | 'initializationOptions'>): ClientFeatures {
   const { workspace, textDocument } = capabilities;
   const options: unknown = initializationOptions;
   const item = textDocument?.completion?.completionItem;

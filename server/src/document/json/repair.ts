@@ -4,12 +4,12 @@ import { lineEnd, withSurroundingBlanks } from '../layout';
 import { FOREIGN_MARKS, foreignMarkMessage, oddSpaceMessage } from '../slips';
 import { applyEdits, replace } from '../text-edit';
 import type { Span } from '../tree';
-import { Mender } from './mender';
+import { Repairer } from './repairer';
 import { JSON_LANGUAGES, type Patch, Slips } from './slips';
 import { TokenStream } from './token-stream';
 import { tokenize, type Tokens } from './tokens';
 
-export interface Mended {
+export interface Repaired {
   /** Strict JSON, or blank. */
   readonly text: string;
   /** In order of position. */
@@ -28,7 +28,7 @@ function isStrict(text: string): boolean {
   }
 }
 
-function mendTrivia(text: string, { comments, oddSpaces, tokens }: Tokens, slips: Slips): SyntaxProblem[] {
+function repairTrivia(text: string, { comments, oddSpaces, tokens }: Tokens, slips: Slips): SyntaxProblem[] {
   for (const space of oddSpaces) {
     const char = text.charAt(space.start);
     const patches = [replace(space, asSeen(char) && ' ')];
@@ -75,17 +75,17 @@ function outermost(patches: readonly Patch[]): Patch[] {
 }
 
 /** Makes strict JSON of what the author most likely meant, so that one slip hides no other fault. */
-export function mend(text: string, isTooDeep = false): Mended {
+export function repair(text: string, isTooDeep = false): Repaired {
   if (!isTooDeep && isStrict(text)) return { text, patches: [], problems: [], comments: [], tooDeep: undefined };
 
   const tokens = tokenize(text);
   const slips = new Slips();
 
   const [first] = tokens.tokens;
-  const mender = first && new Mender(text, new TokenStream(tokens.tokens, first), slips);
-  mender?.mendDocument();
+  const repairer = first && new Repairer(text, new TokenStream(tokens.tokens, first), slips);
+  repairer?.repairDocument();
   // Last, so that a mark which is dropped is not also respelt.
-  const problems = mendTrivia(text, tokens, slips);
+  const problems = repairTrivia(text, tokens, slips);
   if (!first && problems.length === 0) {
     problems.push({ span: { start: 0, end: 0 }, message: 'The file is empty, and must hold a JSON object.' });
   }
@@ -95,6 +95,6 @@ export function mend(text: string, isTooDeep = false): Mended {
     patches,
     problems: [...problems, ...slips.problems],
     comments: tokens.comments,
-    tooDeep: mender?.tooDeep,
+    tooDeep: repairer?.tooDeep,
   };
 }

@@ -1,0 +1,23 @@
+import type { Edit } from '../document/document';
+import type { TextEdit } from '../document/text-edit';
+
+/** A change to another file of the package. */
+export interface FileChange {
+  readonly path: string;
+  /** The text that the edits apply to. Absent for a file that is to be created. */
+  readonly before?: string;
+  readonly edits: readonly TextEdit[];
+  /** The edits turn CRLF into LF. An editor that keeps one line end for a whole file must be told so. */
+  readonly endsLinesWithLf?: boolean;
+}
+
+export interface Fix {
+  /** It starts with "Remove" where the fix drops something that the author wrote. */
+  readonly title: string;
+  /** It is one of several that are as likely, so an editor must not prefer it. */
+  readonly arbitrary?: boolean;
+  readonly edits?: readonly Edit[];
+  readonly file?: FileChange;
+  /** It saves the manifest again as plain UTF-8. */
+  readonly reencodes?: boolean;
+}
