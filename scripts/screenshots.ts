@@ -50,7 +50,8 @@ async function forTheManual(editor: Workbench): Promise<void> {
   await editor.run('View: Focus Problems');
   await editor.problems.nth(2).waitFor();
   await editor.page.locator('.markers-panel .monaco-list-row[aria-level="3"]').first().click();
-  await shoot(editor, 'docs/images/problems.png', 640);
+  await editor.page.locator('.statusbar .codicon-loading').last().waitFor({ state: 'hidden', timeout: 90_000 });
+  await shoot(editor, 'docs/images/problems.png', 680);
   await editor.run('View: Toggle Panel Visibility');
   await editor.run('View: Close All Editor Groups');
 

@@ -58,9 +58,16 @@ test('a click reveals the source, or the function that it resolves to', async ()
   const { page } = session.editor;
   const preview = await previewing('geogram-trail-weather/manifest.json', 'Trail Weather');
   const selection = () => page.locator('[id="status.editor.selection"]').innerText();
-  await preview.getByRole('link', { name: 'Version 1.1.0' }).click();
+  // VS Code learns late that a webview has the focus, and would then take it back from the editor that has opened.
+  const focused = async (name) => {
+    const link = preview.getByRole('link', { name });
+    await link.focus();
+    await page.locator('.editor-group-container.active .tab', { hasText: 'Preview' }).waitFor();
+    return link;
+  };
+  await (await focused('Version 1.1.0')).click();
   await eventually(selection).toContain('Ln 6, Col 21 (7 selected)');
-  await preview.getByRole('link', { name: 'rainRadar()' }).press('Enter');
+  await (await focused('rainRadar()')).press('Enter');
   await page.locator('.monaco-editor[data-uri$="main.js"]').waitFor();
   await eventually(selection).toContain('Ln 9,');
 });
@@ -68,7 +75,7 @@ test('a click reveals the source, or the function that it resolves to', async ()
 test('the preview follows the active manifest, and comes back after a reload with its switches', async () => {
   const { editor } = session;
   const preview = await previewing('tlfsuite-snippets/tlfsuite.json', 'Snippets');
-  await preview.getByRole('button', { name: 'Copy the link: Direct' }).first().click();
+  await preview.getByRole('button', { name: "Copy the link: The specification's direct link" }).first().click();
   await eventually(() => editor.page.evaluate(() => navigator.clipboard.readText())).toMatch(
     /^snippets:\/\/open\?args=/,
   );

@@ -1,10 +1,16 @@
 // Another extension. It writes down what Waybill's commands return, and shows the folder as a read-only virtual one.
 const { writeFileSync } = require('node:fs');
-const { commands, Disposable, EventEmitter, Uri, workspace } = require('vscode');
+const { commands, Disposable, EventEmitter, FileSystemError, Uri, workspace } = require('vscode');
 
 const onDisk = ({ path }) => Uri.file(path);
 
+const refuse = (uri) => Promise.reject(FileSystemError.NoPermissions(uri));
+
 const mirror = {
+  createDirectory: refuse,
+  writeFile: refuse,
+  delete: refuse,
+  rename: refuse,
   onDidChangeFile: new EventEmitter().event,
   watch: () => new Disposable(() => undefined),
   stat: (uri) => workspace.fs.stat(onDisk(uri)),
