@@ -35,7 +35,12 @@ function layerRules(layer, index) {
         message: 'Data flows one way: import only from lower layers.',
       },
       ...(isEngine
-        ? [{ regex: '^(?:node:|vscode-languageserver(?:/|$))', message: 'The engine does no I/O and knows no protocol.' }]
+        ? [
+            {
+              regex: '^(?:node:|vscode-languageserver(?:/|$))',
+              message: 'The engine does no I/O and knows no protocol.',
+            },
+          ]
         : []),
       ...(layer === 'formats'
         ? []
@@ -56,7 +61,8 @@ export default defineConfig(
       'sort/imports': ['error', { groups: [['^node:', '^[^.]', '^\\.']] }],
     },
   },
-  { files: ['test/**/*.ts', '*.mts'], extends: [ts.configs.recommended] },
+  // No compiler reads the tests, so only the linter can tell of a name that is not there.
+  { files: ['test/**/*.ts', '*.mts'], extends: [ts.configs.recommended], rules: { 'no-undef': 'error' } },
   {
     files: ['{client,server,scripts}/**/*.ts'],
     extends: [ts.configs.strictTypeChecked],
@@ -81,6 +87,11 @@ export default defineConfig(
   LAYERS.map(layerRules),
   restrict(
     ['client/**'],
-    [{ regex: 'server/src/(?!base/|preview/|document/lines$|lsp/(?:protocol|uris)$)', message: 'The client knows no format.' }],
+    [
+      {
+        regex: 'server/src/(?!base/|preview/|document/lines$|lsp/(?:protocol|uris)$)',
+        message: 'The client knows no format.',
+      },
+    ],
   ),
 );

@@ -15,7 +15,9 @@ export default defineConfig({
     projects: [
       project(
         'unit',
-        ['test/{base,document,libraries,rules,formats,check,features,workspace,lsp,cli,client,fuzz,product}/**/*.test.ts'],
+        [
+          'test/{base,document,libraries,rules,formats,check,features,workspace,lsp,cli,client,fuzz,product}/**/*.test.ts',
+        ],
         120_000 * Number(process.env.FUZZ_SCALE ?? 1),
       ),
       project('editor', ['test/editor/*.test.ts'], 120_000),

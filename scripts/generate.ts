@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { jsonSchemas } from '../server/src/cli/schema';
+import { toJson } from '../server/src/cli/terminal';
 import { formats } from '../server/src/formats';
 import { components } from './generate/components';
 import { fileNames, packageManifest } from './generate/contributions';
@@ -13,7 +14,7 @@ import { rulesPage } from './generate/rules-page';
 
 const outputs = async (): Promise<(readonly [path: string, content: string | object])[]> => [
   ...(await components()),
-  ...Array.from(jsonSchemas(formats), ([name, schema]) => [`schemas/${name}.schema.json`, schema()] as const),
+  ...Array.from(jsonSchemas(formats), ([name, schema]) => [`schemas/${name}.schema.json`, toJson(schema())] as const),
   ...formats.map((each) => [`docs/formats/${each.id}.md`, formatPage(each)] as const),
   ['docs/rules.md', rulesPage(formats, await ruleExamples(formats))],
   ['server/src/data/material-icons.json', materialIcons()],

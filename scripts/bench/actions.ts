@@ -11,9 +11,13 @@ const SETTLE_MS = 300;
 
 export async function opened(kind: Kind, sample: Sample, root: string, launch?: Launch): Promise<Client> {
   const client = await new Client(kind, root, launch).initialize(sample);
+  let found = await client.open(sample, faulty(sample));
   // Tombi takes a schema in the background, and its start is not what is measured.
-  if (kind === 'Tombi') await pause(SETTLE_MS);
-  insist((await client.open(sample, faulty(sample))) > 0, `${kind} missed the fault in ${sample.flavour}`);
+  for (let left = kind === 'Tombi' ? 20 : 0; found === 0 && left > 0; left--) {
+    await pause(SETTLE_MS);
+    found = await client.change(faulty(sample));
+  }
+  insist(found > 0, `${kind} missed the fault in ${sample.flavour}`);
   return client;
 }
 

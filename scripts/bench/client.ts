@@ -104,10 +104,10 @@ export class Client {
     });
   }
 
-  /** Waits until so many diagnostics are shown. */
+  /** Waits until at least so many diagnostics are shown. */
   async showing(count: number): Promise<void> {
     const signal = AbortSignal.timeout(PATIENCE_MS);
-    while (this.#shown?.diagnostics.length !== count) await once(this.#published, 'diagnostics', { signal });
+    while ((this.#shown?.diagnostics.length ?? 0) < count) await once(this.#published, 'diagnostics', { signal });
   }
 
   close(): void {

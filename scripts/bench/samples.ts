@@ -17,7 +17,7 @@ export const ARCHBASE: Sample = {
   flavour: 'archbase',
   example: 'archbase-reading-list',
   fileName: 'manifest.json',
-  value: 'storage',
+  value: 'statusBar',
   identity: /(?<=example\.)reading-list|readingList|reading(?=\.)|(?<=Alt\+)L/g,
 };
 export const WEFT: Sample = {

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { parse as parseToml } from 'smol-toml';
 import { expect, test } from 'vitest';
 import { json } from '../../server/src/document/json';
+import { repair } from '../../server/src/document/json/repair';
 import { applyEdits } from '../../server/src/document/text-edit';
 import { toml } from '../../server/src/document/toml';
 import { readKeys, respellKeys } from '../../server/src/formats/archbase/keys';
@@ -38,7 +39,7 @@ test('JSON has a problem exactly where JSON.parse refuses it, and always mends t
     const document = json.parse(text);
     expect(document.problems.length === 0).toBe(attempt(() => JSON.parse(text)) !== undefined);
     expectInside(document);
-    const mended = mend(text).text;
+    const mended = repair(text).text;
     if (document.root) expect(() => JSON.parse(mended)).not.toThrow();
     else expect(mended.trim()).toBe('');
   });

@@ -105,8 +105,9 @@ export class Sync {
     session.documents.set(path, document);
     document.isDeleted = false;
     // The next edit may come before the settings do, and must find the flavour that it continues.
-    if (session.workspace.settings.length === 0)
+    if (session.workspace.settings.length === 0) {
       yield* session.looking('now', (snapshot) => document.manifest(snapshot));
+    }
 
     const check = (): void => this.#guarded(this.#check(document));
     const { milliseconds = 0, timer } = this.#costs.get(document) ?? {};

@@ -72,8 +72,9 @@ function loading(builder: PreviewBuilder): Item[] {
     root.at('remoteEntry'),
     root.at('entrypoint'),
   ];
-  if (!wasm.isAbsent)
+  if (!wasm.isAbsent) {
     return [builder.item(wasm, { label: 'The WebAssembly module', code: wasm.at('wasmUrl').written })];
+  }
   if (!sandbox.isAbsent && sandbox.flag !== false) {
     return [builder.item(sandbox, { label: 'A sandboxed frame', code: sandbox.at('url').written })];
   }
