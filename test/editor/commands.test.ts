@@ -54,21 +54,25 @@ test('the preview follows typing where it is scrolled to, and goes stale on unre
   await preview.getByText('Stale').waitFor({ state: 'hidden' });
 });
 
-test('a click reveals the source, or the function that it resolves to', async () => {
-  const { page } = session.editor;
+const selection = () => session.editor.page.locator('[id="status.editor.selection"]').innerText();
+
+/** VS Code learns late that a webview has the focus, and would then take it back from the editor that has opened. */
+async function focusedLink(name) {
   const preview = await previewing('geogram-trail-weather/manifest.json', 'Trail Weather');
-  const selection = () => page.locator('[id="status.editor.selection"]').innerText();
-  // VS Code learns late that a webview has the focus, and would then take it back from the editor that has opened.
-  const focused = async (name) => {
-    const link = preview.getByRole('link', { name });
-    await link.focus();
-    await page.locator('.editor-group-container.active .tab', { hasText: 'Preview' }).waitFor();
-    return link;
-  };
-  await (await focused('Version 1.1.0')).click();
+  const link = preview.getByRole('link', { name });
+  await link.focus();
+  await session.editor.page.locator('.editor-group-container.active .tab', { hasText: 'Preview' }).waitFor();
+  return link;
+}
+
+test('a click on an item reveals its source', async () => {
+  await (await focusedLink('Version 1.1.0')).click();
   await eventually(selection).toContain('Ln 6, Col 21 (7 selected)');
-  await (await focused('rainRadar()')).press('Enter');
-  await page.locator('.monaco-editor[data-uri$="main.js"]').waitFor();
+});
+
+test("Enter on a hook's function opens its script there", async () => {
+  await (await focusedLink('rainRadar()')).press('Enter');
+  await session.editor.page.locator('.monaco-editor[data-uri$="main.js"]').waitFor();
   await eventually(selection).toContain('Ln 9,');
 });
 

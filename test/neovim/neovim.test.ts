@@ -9,10 +9,10 @@ const [, SETUP] = /```lua\n([^]*?)```/.exec(readFileSync('docs/editors.md', 'utf
 
 test.each([
   [vary(app, { '/folder_name': 'chat' }), app, 'reserved-name'],
-  // The emoji stands before the fault, so that Neovim's bytes and the protocol's units differ.
+  // A letter of two UTF-16 units stands before the fault, so that Neovim's bytes and the protocol's units differ.
   [
-    retyped(weft, '["fs:rw:app-data", ', '["net:fetch:😀.example.org", "fs:rw:appdata", '),
-    retyped(weft, '["fs', '["net:fetch:😀.example.org", "fs'),
+    retyped(weft, '["fs:rw:app-data", ', '["net:fetch:𠮷.example.org", "fs:rw:appdata", '),
+    retyped(weft, '["fs', '["net:fetch:𠮷.example.org", "fs'),
     'unknown-permission',
   ],
 ])("with the manual's set-up, Neovim gets a diagnostic and applies its fix: %#", (faulty, clean, rule) => {
