@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { schemaOf } from './client';
 import { AJV, WAYBILL } from './peers';
-import { ARCHBASE, FAULT, workspaceOf } from './samples';
+import { ARCHBASE, FAULT, WITHOUT_SOURCE, workspaceOf } from './samples';
 import { insist, inTurn, timed } from './stats';
 import { bounded, ratio, row } from './table';
 
@@ -42,10 +42,16 @@ function peakMemory(root: string): number {
 }
 
 export async function benchCommandLine(large: string): Promise<void> {
-  const [one, thousand] = [workspaceOf(ARCHBASE, 1), workspaceOf(ARCHBASE, 1000)];
-  row(['`waybill check`, one package', 'ajv-cli'], ratio('ms', await inTurn(15, [waybill(one), ajv(one)]), 0.5));
+  const againstAjv = (rounds: number, root: string): Promise<number[]> => inTurn(rounds, [waybill(root), ajv(root)]);
+  row(['`waybill check`, one package', 'ajv-cli'], ratio('ms', await againstAjv(15, workspaceOf(ARCHBASE, 1)), 0.5));
+  row(['The same, without source', 'ajv-cli'], ratio('ms', await againstAjv(15, workspaceOf(WITHOUT_SOURCE, 1)), 0.5));
+  const thousand = workspaceOf(ARCHBASE, 1000);
   const [ours = NaN, theirs = NaN, tenth = NaN] = await inTurn(5, [waybill(large), ajv(large), waybill(thousand)]);
   row(['`waybill check`, 10,000 packages', 'ajv-cli'], ratio('ms', [ours, theirs], 2.5));
   row(['The same, for growth', '1,000 packages'], ratio('ms', [ours, tenth], 10));
   row(['The same, peak memory', ''], bounded('MB', peakMemory(large), 400));
+  row(
+    ['The same, without source', 'ajv-cli'],
+    ratio('ms', await againstAjv(5, workspaceOf(WITHOUT_SOURCE, 10_000)), 2.5),
+  );
 }

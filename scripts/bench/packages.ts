@@ -3,7 +3,7 @@ import { generateKeyPairSync, randomBytes } from 'node:crypto';
 import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { editing, EDITS, firstChecking, opened } from './actions';
-import { ARCHBASE, type Sample, WEFT, workspaceOf } from './samples';
+import { ARCHBASE, type Sample, WEFT, WITHOUT_SOURCE, workspaceOf } from './samples';
 import { inTurn } from './stats';
 import { bounded, ratio, row } from './table';
 
@@ -62,8 +62,7 @@ async function editsIn(sample: Sample, large: string, plain: string): Promise<{ 
 }
 
 export async function benchLargePackages(): Promise<void> {
-  const [app, bare] = [appWithSource(), workspaceOf(ARCHBASE, 1)];
-  for (const name of ['App', 'Unread']) writeFileSync(join(bare, `0/src/${name}.tsx`), '');
+  const [app, bare] = [appWithSource(), workspaceOf(WITHOUT_SOURCE, 1)];
   const [first = NaN] = await inTurn(9, [firstChecking(ARCHBASE, app, 2)]);
   row(['App of 40 TSX files, first full check', ''], bounded('ms', first, 400));
   row(['The same, edit', 'no source'], ratio('ms', (await editsIn(ARCHBASE, app, bare)).times, 1.5));

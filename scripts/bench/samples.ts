@@ -11,6 +11,8 @@ export interface Sample {
   readonly value: string;
   /** Every text that another copy must change to be a package of its own. */
   readonly identity: RegExp;
+  /** Files whose content the copies lack. */
+  readonly emptied?: readonly string[];
 }
 
 export const ARCHBASE: Sample = {
@@ -20,6 +22,7 @@ export const ARCHBASE: Sample = {
   value: 'statusBar',
   identity: /(?<=example\.)reading-list|readingList|reading(?=\.)|(?<=Alt\+)L/g,
 };
+export const WITHOUT_SOURCE: Sample = { ...ARCHBASE, emptied: ['src/App.tsx', 'src/Unread.tsx'] };
 export const WEFT: Sample = {
   flavour: 'weft',
   example: 'weft-metronome',
@@ -80,6 +83,7 @@ export function workspaceOf(sample: Sample, count: number): string {
         writeFileSync(join(folder, name), text.replace(sample.identity, `$&${index}`));
       }
     }
+    for (const name of sample.emptied ?? []) writeFileSync(join(folder, name), '');
   }
   return root;
 }

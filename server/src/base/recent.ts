@@ -4,6 +4,14 @@ const MAX_ENTRIES = 2000;
 export function rememberingRecent<T>(maxLength: number, read: (text: string) => T): (text: string) => T {
   const results = new Map<string, { readonly result: T }>();
   let length = 0;
+  // Many at a time, since finding the first key takes a step for each that was deleted before it.
+  const forgetOldest = (newest: string): void => {
+    for (const oldest of results.keys()) {
+      if (oldest === newest || (length <= maxLength && results.size <= MAX_ENTRIES * 0.75)) break;
+      results.delete(oldest);
+      length -= oldest.length;
+    }
+  };
   return (text) => {
     const known = results.get(text);
     const entry = known ?? { result: read(text) };
@@ -11,11 +19,16 @@ export function rememberingRecent<T>(maxLength: number, read: (text: string) => 
     results.delete(text);
     results.set(text, entry);
     if (!known) length += text.length;
-    for (const oldest of results.keys()) {
-      if (oldest === text || (length <= maxLength && results.size <= MAX_ENTRIES)) break;
-      results.delete(oldest);
-      length -= oldest.length;
-    }
+    if (length > maxLength || results.size > MAX_ENTRIES) forgetOldest(text);
     return entry.result;
+  };
+}
+
+/** For what several rules work out from the same context, one after another. A `WeakMap` costs more than it saves there. */
+export function rememberingLast<K extends object, T>(work: (key: K) => T): (key: K) => T {
+  let last: { readonly key: K; readonly result: T } | undefined;
+  return (key) => {
+    if (last?.key !== key) last = { key, result: work(key) };
+    return last.result;
   };
 }

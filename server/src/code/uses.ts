@@ -6,21 +6,32 @@ import { follow } from './exports';
 import type { ModuleGraph } from './graph';
 import type { Script } from './script';
 
+export interface ScriptLiteral extends Literal {
+  readonly script: Script;
+}
+
+export const spelledIn = (script: Script, { text, start, end }: Literal): ScriptLiteral => ({
+  text,
+  start,
+  end,
+  script,
+});
+
 /** A use of the watched name, under whatever alias and through whichever scripts. */
 export interface ApiUse extends Span {
   readonly script: Script;
   readonly path: readonly string[];
   readonly how: Use['how'];
   /** The first argument where it is a string, and the script that spells it. */
-  readonly literal?: Literal & { readonly script: Script };
+  readonly literal?: ScriptLiteral;
   /** What the first argument is sure to start with. */
   readonly prefix: string;
 }
 
-function literalFor(graph: ModuleGraph, script: Script, argument: Argument | undefined): ApiUse['literal'] {
-  if (argument?.literal) return { ...argument.literal, script };
+function literalFor(graph: ModuleGraph, script: Script, argument: Argument | undefined): ScriptLiteral | undefined {
+  if (argument?.literal) return spelledIn(script, argument.literal);
   const exported = argument?.reference && follow(graph, script, argument.reference).exported;
-  return exported?.literal && { ...exported.literal, script: exported.script };
+  return exported?.literal && spelledIn(exported.script, exported.literal);
 }
 
 export function apiUses(graph: ModuleGraph): ApiUse[] {

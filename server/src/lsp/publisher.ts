@@ -56,14 +56,16 @@ export class Publisher {
   /** Checks a manifest and shows the result. With `keep`, it stays shown while the file is not open. */
   *check(path: string, keep = false): Generator<unknown, Checked | undefined, undefined> {
     const { session } = this;
-    const own = (snapshot: Snapshot): IndexEntry[] => {
+    const own = yield* session.looking('now', (snapshot) => {
       const document = session.documents.get(path);
-      return document ? [entryOfOpen(session, snapshot, document)] : [];
-    };
-    enter(session, yield* session.looking('now', own));
+      return { snapshot, entries: document ? [entryOfOpen(session, snapshot, document)] : [] };
+    });
+    enter(session, own.entries);
     for (let round = 1; ; round++) {
-      const { entries, checked, status } = yield* session.looking('now', (snapshot) =>
-        this.#examine(snapshot, path, keep),
+      const { entries, checked, status } = yield* session.looking(
+        'now',
+        (snapshot) => this.#examine(snapshot, path, keep),
+        round === 1 ? own.snapshot : undefined,
       );
       enter(session, entries);
       if (entries.length > 0 && round < MAX_CONFIRMATIONS) continue;

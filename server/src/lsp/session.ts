@@ -78,10 +78,17 @@ export class Session {
     });
   }
 
-  /** As a part of a job: looks until nothing is lacking. `operation` must change nothing. On a disk, it never yields. */
-  *looking<T>(urgency: Urgency, operation: (snapshot: Snapshot) => T): Generator<Promise<unknown>, T, undefined> {
-    for (;;) {
-      const result = this.files.remote.attempt(urgency, () => operation(new Snapshot(this.workspace)));
+  /**
+   * As a part of a job: looks until nothing is lacking. `operation` must change nothing. On a disk, it never yields.
+   * `first` is a snapshot from earlier in the same synchronous step.
+   */
+  *looking<T>(
+    urgency: Urgency,
+    operation: (snapshot: Snapshot) => T,
+    first = new Snapshot(this.workspace),
+  ): Generator<Promise<unknown>, T, undefined> {
+    for (let snapshot = first; ; snapshot = new Snapshot(this.workspace)) {
+      const result = this.files.remote.attempt(urgency, () => operation(snapshot));
       if (!result.fetching) return result.value;
       for (const document of this.documents.values()) document.forget();
       yield result.fetching;

@@ -1,18 +1,23 @@
 import { misspelt, named, nearest } from '../../base/nearest';
+import { rememberingRecent } from '../../base/recent';
+import { MIB } from '../../base/wording';
 import type { TextSchema } from '../../core/meaning';
 import { text } from '../../fields/basic';
 import { iconChoices, isIconName } from '../../libraries/icons.lazy';
 import { languages } from '../../libraries/languages.lazy';
 import { isListed } from '../../rules/unknown-name';
 
+// A pass over thousands of names, which each keystroke elsewhere in the manifest would repeat.
+const nearestIcons = rememberingRecent(MIB, (icon) => {
+  const typos = misspelt(icon, iconChoices());
+  return typos.length > 0 ? typos : nearest(icon, iconChoices());
+});
+
 const isIcon = isListed({
   noun: 'a name from Material Icons or Material Symbols',
   consequence: 'it names no icon',
   has: (icon) => isIconName(icon),
-  nearest(icon) {
-    const typos = misspelt(icon, iconChoices());
-    return typos.length > 0 ? typos : nearest(icon, iconChoices());
-  },
+  nearest: nearestIcons,
 });
 
 export const icon = (doc: string): TextSchema =>

@@ -10,6 +10,15 @@ const ONLY_TESTING = new Set(['ExpressionStatement', 'IfStatement', 'UnaryExpres
 /** Stands for `globalThis` until its member shows whether it is the watched one. */
 const GLOBAL_OBJECT: Reference = { path: [] };
 
+const useOf = ({ from, path }: Reference, { start, end }: AnyNode, how: Use['how'], argument?: Argument): Use => ({
+  from,
+  path,
+  start,
+  end,
+  how,
+  argument,
+});
+
 /**
  * Follows one watched name, which is a global or a package, and all relative imports: through member access, calls,
  * destructuring and aliases, and minding the scopes that hide them.
@@ -59,9 +68,9 @@ export class Tracker {
     return reference;
   }
 
-  #step(from: Reference | undefined, key: string): Reference | undefined {
-    if (from === GLOBAL_OBJECT) return key === this.watched ? { path: [] } : undefined;
-    return from && { ...from, path: [...from.path, key] };
+  #step(reference: Reference | undefined, key: string): Reference | undefined {
+    if (reference === GLOBAL_OBJECT) return key === this.watched ? { path: [] } : undefined;
+    return reference && { from: reference.from, path: [...reference.path, key] };
   }
 
   /** Each call in the chain that starts at a name, and what becomes of the value at its end. */
@@ -69,17 +78,16 @@ export class Tracker {
     const uses: Use[] = [];
     let [node, reference]: [AnyNode, Reference | undefined] = [name, start];
     for (let parent; reference && (parent = this.scopes.parents.get(node)); node = parent) {
-      const span = { start: node.start, end: node.end };
       if (parent.type === 'MemberExpression' && parent.object === node) {
         reference = this.#step(reference, keyOf(parent.property, parent.computed));
       } else if (parent.type === 'CallExpression' && parent.callee === node) {
         if (reference !== GLOBAL_OBJECT) {
-          uses.push({ ...reference, ...span, how: 'called', argument: this.#argumentOf(parent, scope) });
+          uses.push(useOf(reference, node, 'called', this.#argumentOf(parent, scope)));
         }
         reference = this.#step(reference, CALL);
       } else if (!isWrapper(parent)) {
         if (reference !== GLOBAL_OBJECT) {
-          uses.push({ ...reference, ...span, how: this.#isHandedOn(node, parent, scope) ? 'handed on' : 'read' });
+          uses.push(useOf(reference, node, this.#isHandedOn(node, parent, scope) ? 'handed on' : 'read'));
         }
         break;
       }

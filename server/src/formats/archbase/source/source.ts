@@ -1,11 +1,10 @@
-import { groupBy, remembered } from '../../../base/collections';
+import { groupBy } from '../../../base/collections';
+import { rememberingLast } from '../../../base/recent';
 import { ModuleGraph } from '../../../code/graph';
-import type { Script } from '../../../code/script';
-import { type ApiUse, apiUses, mayHide } from '../../../code/uses';
+import { type ApiUse, apiUses, mayHide, type ScriptLiteral, spelledIn } from '../../../code/uses';
 import type { Context } from '../../../core/context';
 import { readableFileAt } from '../../../core/files';
 import { Fact } from '../../../core/package-files';
-import type { Literal } from '../../../libraries/javascript/module';
 import { isFederated } from '../shell';
 import { DIALECT, MAX_SOURCE_BYTES, SDK } from './dialect';
 import { COMMAND_CALLS, GUARDED, HANDLERS, isOneOf, REQUEST, SETTING_CALLS } from './sdk';
@@ -18,7 +17,7 @@ export class AppSource {
   readonly handlers: readonly ApiUse[];
   readonly settings: readonly ApiUse[];
   /** Every string, wherever it stands. */
-  readonly strings: ReadonlyMap<string, readonly (Literal & { readonly script: Script })[]>;
+  readonly strings: ReadonlyMap<string, readonly ScriptLiteral[]>;
   /** False only where it is certain. */
   readonly mayRequest: boolean;
   readonly hasHiddenHandlers: boolean;
@@ -39,7 +38,7 @@ export class AppSource {
     this.settings = calls.filter((use) => isOneOf(SETTING_CALLS, use));
     this.strings = groupBy(
       [...graph.scripts.values()].flatMap(
-        (script) => script.module?.strings.map((literal) => ({ ...literal, script })) ?? [],
+        (script) => script.module?.strings.map((literal) => spelledIn(script, literal)) ?? [],
       ),
       ({ text }) => text,
     );
@@ -71,15 +70,11 @@ const SOURCE = new Fact((files, entries): AppSource | undefined => {
   return importsSdk ? new AppSource(graph, paths.length === entries.length) : undefined;
 });
 
-const known = new WeakMap<Context, { readonly source: AppSource | undefined }>();
-
 /** Nothing unless the app is loaded by federation and imports the SDK. */
-export function sourceOf(context: Context): AppSource | undefined {
-  return remembered(known, context, () => {
-    const { root } = context.manifest;
-    const exposes = root.at('exposes');
-    const sites = [root.at('entrypoint'), ...(exposes.state === 'faulty' ? [exposes] : exposes.items)];
-    const entries = isFederated(root) ? sites.map((site) => readableFileAt(site, context) ?? '') : undefined;
-    return { source: entries && context.files?.recall(SOURCE, entries) };
-  }).source;
-}
+export const sourceOf = rememberingLast((context: Context): AppSource | undefined => {
+  const { root } = context.manifest;
+  const exposes = root.at('exposes');
+  const sites = [root.at('entrypoint'), ...(exposes.state === 'faulty' ? [exposes] : exposes.items)];
+  const entries = isFederated(root) ? sites.map((site) => readableFileAt(site, context) ?? '') : undefined;
+  return entries && context.files?.recall(SOURCE, entries);
+});

@@ -1,7 +1,6 @@
 // The scripts that a manifest leads to.
-import { remembered } from '../../../base/collections';
 import { isWithin } from '../../../base/paths';
-import { rememberingRecent } from '../../../base/recent';
+import { rememberingLast, rememberingRecent } from '../../../base/recent';
 import { type Exports, exportsOf } from '../../../code/exports';
 import { ModuleGraph } from '../../../code/graph';
 import type { Dialect, Script } from '../../../code/script';
@@ -36,14 +35,10 @@ const CODE = new Fact((files, entries): Code => {
   return { graph, uses: apiUses(graph) };
 });
 
-const known = new WeakMap<Context, { readonly code: Code | undefined }>();
-
-export function codeOf(context: Context): Code | undefined {
-  return remembered(known, context, () => {
-    const entries = demandsOf(context.manifest.root).flatMap(({ script }) => readableFileAt(script, context) ?? []);
-    return { code: context.files?.recall(CODE, [...new Set(entries)]) };
-  }).code;
-}
+export const codeOf = rememberingLast((context: Context): Code | undefined => {
+  const entries = demandsOf(context.manifest.root).flatMap(({ script }) => readableFileAt(script, context) ?? []);
+  return context.files?.recall(CODE, [...new Set(entries)]);
+});
 
 export const scriptAt = (site: Site, context: Context): Script | undefined =>
   codeOf(context)?.graph.scripts.get(readableFileAt(site, context) ?? '');
