@@ -71,6 +71,9 @@ async function forTheManual(editor: Workbench): Promise<void> {
   await keyboard.type('"');
   await editor.suggestion('sys:notifications').waitFor();
   await keyboard.press('Control+Space');
+  // The editor gives the details their full height only for the second item that they show.
+  await editor.page.locator('.suggest-details').waitFor();
+  await keyboard.press('ArrowDown');
   await shoot(editor, 'docs/images/completion.png', 560);
   await keyboard.press('Escape');
   await editor.run('File: Revert File');

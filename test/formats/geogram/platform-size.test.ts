@@ -1,15 +1,15 @@
+import { MIB } from '../../../server/src/base/wording';
 import { ruleCases } from '../../support/engine';
 import { app } from '../../support/packages';
 
-const MIB = 1024 * 1024;
-const holding = (bytes, fields = {}, name = 'data.bin', more = {}) => [
+const on = (platform, bytes) => [
   app,
-  fields,
-  { [name]: new Uint8Array(bytes), ...more },
-  Object.keys(fields)[0] ?? '',
+  { '/platforms/0': platform },
+  { 'data.bin': new Uint8Array(bytes) },
+  '/platforms/0',
 ];
 
 ruleCases('platform-size', {
-  fires: [holding(5 * MIB, { '/platforms/0': 'web' })],
-  passes: [holding(4 * MIB, { '/platforms/0': 'web' })],
+  fires: [on('web', 5 * MIB)],
+  passes: [on('web', 4 * MIB), on('desktop', 6 * MIB)],
 });

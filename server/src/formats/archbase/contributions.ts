@@ -127,7 +127,7 @@ export const contributions = (): Schema =>
       object(
         "The items that the app adds to the shell's menus.",
         Object.fromEntries(Object.entries(MENUS).map(([menu, doc]) => [menu, optional(list(doc, menuItem()))])),
-        { inert: "The shell does not show an app's menu items, nor apply their `when`." },
+        { inert: "The shell does not show an app's menu items, nor apply their `when` clauses." },
       ),
     ),
     widgets: optional(list('The widgets that the app offers.', widget())),
