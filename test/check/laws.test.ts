@@ -56,6 +56,8 @@ test.each([
   [int, '4200000', '8.000'],
   [archbase, '720', '"1.000"'],
   [weft, '"Example Team"', '"Team “A”'],
+  [int, DESCRIPTION, '“Copy” and “restore”'],
+  [weft, '"Example Team"', '“A” and “B”'],
 ])('fix-all leaves what may mean two things: %#', (base, from, to) => {
   const pkg = retyped(base, from, to);
   expect(fixedAll(pkg)).toBe(textOf(pkg));
@@ -129,6 +131,7 @@ test.each([
     /_install"|pre_/,
   ],
   [vary(int, { '/pre_install': 'scripts/install.sh' }), /uninstall/],
+  [vary(int, { '/post_install': 'scripts/uninstall.sh' }), /"post_install": "payload/],
   [vary(archbase, { '/window': { minWidth: 5, min_width: 5 } }), /maxWidth/],
   [withCapabilities('fs:app-data'), /fs:rw/],
   [withCapabilities('fs:ro:app_data'), /fs:rw/],
@@ -139,6 +142,19 @@ test.each([
       bad.test(text.replace(/"post_install": "scripts|"pre_install"/g, '')),
     ),
   ).toEqual([]);
+});
+
+test('a suggested name shows its invisible character', () => {
+  const pkg = vary(archbase, { '/contributes/commands/1/id': '\u200breading.archive' });
+  expect(messages(pkg)).toContainEqual(expect.stringMatching(/Did you mean ".*U\+200B.*reading\.archive"/));
+});
+
+test('a slip on one line of a TOML list hides none on the next', () => {
+  const pkg = withText(
+    weft,
+    textOf(weft).replace(/capabilities = .*/, 'capabilities = [\n  "hw:gpu:render,\n  "hw:gpu:compute,\n]'),
+  );
+  expect(messages(pkg)).toEqual(Array(2).fill('This string has no closing quote.'));
 });
 
 test('a list is not joined over its comments', () => {

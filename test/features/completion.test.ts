@@ -175,3 +175,7 @@ test.each([
 test('a list of tables is offered no table', () => {
   expect(completing(weft, '[ui]\nentry = "ui/index.html"', '[[u‸]]').labels).toEqual([]);
 });
+
+test('nothing is offered in a comment that a broken string has run into', () => {
+  expect(completing(int, '"system",', '"system"x // was "u‸",').labels).toEqual([]);
+});

@@ -53,7 +53,8 @@ test('the reader ends, without an error, on any damage', () => {
     for (const [at, byte] of changes) bytes[at] = byte;
     const { is, exports } = read(bytes);
     expect(['component', 'core module', 'cut short', 'unknown']).toContain(is);
-    if (changes.length === 0 && length < starter.length) expect(exports ?? []).toEqual([]);
+    // Cut between two sections, it is still a component, and must not have gained anything.
+    if (changes.length === 0) expect(read(starter).exports).toEqual(expect.arrayContaining(exports ?? []));
   });
   holds(2000, property);
 });

@@ -114,6 +114,8 @@ test('no completion writes over more than the word at the cursor, and the text b
     fc.pre(!site?.onKey && !site?.site.isKey);
     const rest = text.slice(offset).replace(/^\S*/, '');
     const wordsAfter = /.*/.exec(rest)[0].match(/\w+/g) ?? [];
+    // A lost quote can make a comment part of a well-formed string.
+    const notes = notesIn(text).filter((note) => !notesIn(site?.site.written ?? '').includes(note));
     for (const { label, span, insertion } of complete(context, offset, unmarked)) {
       const after = applyEdits(text, [...insertion.extraEdits, replace(span, insertion.text)]);
       const left = text.slice(span.end);
@@ -121,7 +123,7 @@ test('no completion writes over more than the word at the cursor, and the text b
         wordsAfter.filter((word) => !left.includes(word)),
         `${label} gave\n${after}`,
       ).toEqual([]);
-      expect(notesIn(after)).toEqual(expect.arrayContaining(notesIn(text)));
+      expect(notesIn(after), `${label} gave\n${after}`).toEqual(expect.arrayContaining(notes));
     }
   });
   holds(600, property);

@@ -76,7 +76,8 @@ export const nearest = (typed: string, candidates: Iterable<Candidate>): string[
 export const named = (values: Iterable<string>): Candidate[] => Array.from(values, (value) => ({ value }));
 
 /** Ends a message with the first of some suggestions. */
-export const didYouMean = ([best]: readonly string[]): string => (best === undefined ? '' : ` Did you mean "${best}"?`);
+export const didYouMean = ([best]: readonly string[]): string =>
+  best === undefined ? '' : ` Did you mean ${quote(best)}?`;
 
 /** A set that is longer is not spelt out in a message. */
 export const MAX_LISTED = 6;

@@ -35,6 +35,12 @@ export const isNoText = (words: string): boolean =>
 
 const inside = ({ start, end }: Span): Span => ({ start: start + 1, end: end - 1 });
 
+/** Whether a string's curly quotes may pair up with those inside it, as in `“a” and “b”`, and so be prose. */
+export function mayBeProse(text: string, string: Span): boolean {
+  const { start, end } = inside(string);
+  return /^[^“„]*”/.test(text.slice(start, end));
+}
+
 function editsWithin(text: string, span: Span, pattern: RegExp, replacement: (found: string) => string): TextEdit[] {
   return Array.from(text.slice(span.start, span.end).matchAll(pattern), ({ 0: found, index }) =>
     replace({ start: span.start + index, end: span.start + index + found.length }, replacement(found)),

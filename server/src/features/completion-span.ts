@@ -15,8 +15,15 @@ export interface Replaced {
 const WORD_REST = /^[^\s,;|()[\]{}"'#]*/;
 const TERM_REST = /^[^\s,;|()/"']*/;
 const TERM_START = /[^\s,;|()/"']*$/;
+const COMMENT = /\s(?:#|\/\/)/;
 
-export function replacedAt(cursor: Cursor, site: Site | undefined, context: Context, offset: number): Replaced {
+/** Nothing where a broken string has run on into what may be a comment. */
+export function replacedAt(
+  cursor: Cursor,
+  site: Site | undefined,
+  context: Context,
+  offset: number,
+): Replaced | undefined {
   const { span } = cursor;
   const { text, problems } = context.manifest.document;
   const whole = { span, isInsideString: false };
@@ -25,6 +32,7 @@ export function replacedAt(cursor: Cursor, site: Site | undefined, context: Cont
   const isWellFormed = !problems.some(({ span: at }) => at.start < span.end && span.start < at.end);
 
   if (!quotes || !isWellFormed) {
+    if (COMMENT.test(before)) return undefined;
     const word = WORD_REST.exec(after)?.[0] ?? '';
     const rest = after.slice(word.length);
     // A closing quote or a header's bracket is written anew.

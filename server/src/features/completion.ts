@@ -34,12 +34,9 @@ export function complete(context: Context, offset: number, mark: Marker): Comple
   for (const cursor of document.cursorsAt(offset)) {
     const owner = context.manifest.siteOf(cursor.at === 'key' ? cursor.owner : cursor.parent);
     if (!owner?.children) continue;
-    const { span, isInsideString } = replacedAt(
-      cursor,
-      cursor.at === 'key' ? undefined : owner.at(cursor.key),
-      context,
-      offset,
-    );
+    const replaced = replacedAt(cursor, cursor.at === 'key' ? undefined : owner.at(cursor.key), context, offset);
+    if (!replaced) continue;
+    const { span, isInsideString } = replaced;
     const quote = /^["'“‘]+/.exec(document.text.slice(span.start, Math.min(offset, span.start + 3)))?.[0] ?? '';
     for (const proposal of proposalsAt(cursor, owner, context, mark)) {
       const { label } = proposal;

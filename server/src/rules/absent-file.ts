@@ -65,6 +65,8 @@ function adviceFor(text: string, file: FileMeaning): string {
   );
 }
 
+const endingOf = (path: string): string | undefined => /\.\w+$/.exec(path)?.[0];
+
 function fixesFor(site: Site, file: FileMeaning, lookup: Lookup, context: Context): Fix[] {
   const text = site.text ?? '';
   const folder = prefixOf(file);
@@ -82,7 +84,9 @@ function fixesFor(site: Site, file: FileMeaning, lookup: Lookup, context: Contex
       ...misspelt(text, named(fitting)),
     ]),
   ].slice(0, MAX_OFFERED);
-  const others = likely.length === 0 && PLAIN_PATH.test(text) && fitting.length <= MAX_OFFERED ? fitting : [];
+  // Where a field takes any file, only the ending tells what kind was meant.
+  const alike = fitting.filter((path) => file.extensions ?? endingOf(path) === endingOf(text));
+  const others = likely.length === 0 && PLAIN_PATH.test(text) && alike.length <= MAX_OFFERED ? alike : [];
   return [
     ...likely.map((path) => changeTo(site, path)),
     ...(file.starter && isCreatable && !/[\\:]/.test(text)

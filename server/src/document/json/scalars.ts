@@ -10,6 +10,7 @@ import {
   isNoText,
   LINE_BREAK,
   lineBreakRepairs,
+  mayBeProse,
   placeholderMessage,
   STRAY_BACKSLASH,
 } from '../slips';
@@ -81,7 +82,8 @@ function repairQuotes(text: string, token: Token, inner: readonly TextEdit[], sl
     fix: isCurly ? 'Straighten the quotes' : 'Use double quotes',
   };
   // After a straight opening quote, a curly one may as well be prose in a string that was never closed.
-  if (marks.length < 2 || (text[token.start] === "'" && text[token.end - 1] !== "'")) slips.add(slip);
+  const isMixed = marks.length < 2 || (text[token.start] === "'" && text[token.end - 1] !== "'");
+  if (isMixed || (isCurly && mayBeProse(text, token))) slips.add(slip);
   else slips.addHabit({ ...slip, safe: true });
 }
 

@@ -210,6 +210,8 @@ export class Locator {
         );
       }
       if (scanner.accept(closer)) break;
+      // After a comma and a line break, the place is certain again.
+      if (brokeLine && comma && closer === ']') scanner.beginStatement();
       if (!expectsEntry && scanner.acceptComma()) [comma, expectsEntry] = [here, true];
       else {
         if (!expectsEntry) {

@@ -13,6 +13,7 @@ import {
   isNoText,
   LINE_BREAK,
   lineBreakRepairs,
+  mayBeProse,
   placeholderMessage,
   STRAY_BACKSLASH,
 } from '../slips';
@@ -128,8 +129,9 @@ export function readString(scanner: Scanner, isKey = false): Node {
   if (holdsTooMuch(scanner, { start, end }, quote)) return brokenNode(start, end);
   const message = 'TOML takes straight quotes, not the curly quotes of a word processor.';
   // After a straight opening quote, a curly one may as well be prose in a string that was never closed.
-  if (curly.length === 1) scanner.report({ start, end }, message, { title: 'Straighten the quotes', edits: curly });
-  else if (curly.length > 1) scanner.reportHabit({ start, end }, message, 'Straighten the quotes', curly);
+  if (curly.length === 1 || (curly.length > 1 && mayBeProse(text, { start, end }))) {
+    scanner.report({ start, end }, message, { title: 'Straighten the quotes', edits: curly });
+  } else if (curly.length > 1) scanner.reportHabit({ start, end }, message, 'Straighten the quotes', curly);
   return decodeString(scanner, { start, end }, quote + text.slice(start + 1, end - 1) + quote);
 }
 

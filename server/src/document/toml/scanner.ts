@@ -5,7 +5,7 @@ import { FOREIGN_MARKS, foreignMarkMessage, isOddSpace, oddSpaceMessage } from '
 import type { TextEdit } from '../text-edit';
 import type { Span } from '../tree';
 
-/** A position in a TOML text, and the problems met so far: at most one to a statement. */
+/** A position in a TOML text, and the problems met so far: at most one to a statement, or to a line of a list. */
 export class Scanner {
   offset = 0;
   readonly problems: SyntaxProblem[] = [];
