@@ -31,8 +31,10 @@ const ASKS_FOR_WRITING = /\brw\b|writ|storag/gi;
 function assertLaws(pkg, finding, title, after) {
   const before = pkg.text;
   const [was, now] = [faultsIn(pkg, before), faultsIn(pkg, after)];
+  // A TOML line shows one slip at a time, so a fix may bring its next one to light.
+  const isLater = ({ span }) => finding.rule.id === 'syntax' && span.start > finding.span.end;
   const there = (findings) =>
-    findings.filter(({ rule, pointer }) => rule === finding.rule && pointer === finding.pointer);
+    findings.filter((each) => each.rule === finding.rule && each.pointer === finding.pointer && !isLater(each));
   const context = `"${title}" for "${finding.message}" gave\n${after}`;
   if (!title.startsWith('Remove') && finding.severity !== 'info') {
     expect(
