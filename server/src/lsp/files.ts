@@ -40,8 +40,8 @@ export class Files implements FileSystem {
     return this.#for(path).stamp(path);
   }
 
-  read(path: string, wanted: (size: number) => number, from?: number): Content {
-    return this.#for(path).read(path, wanted, from);
+  read(path: string, wanted: (size: number) => number, from?: number, scratch?: Uint8Array): Content {
+    return this.#for(path).read(path, wanted, from, scratch);
   }
 
   async create(path: string, content: string | Uint8Array): Promise<void> {

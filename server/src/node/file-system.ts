@@ -60,8 +60,8 @@ function confirmedKind(path: string): EntryKind {
   return !stats || stats.isSymbolicLink() ? 'link' : kindOf(stats);
 }
 
-function readOpen(descriptor: number, length: number, from: number): Uint8Array {
-  const bytes = Buffer.allocUnsafe(length);
+function readOpen(descriptor: number, length: number, from: number, scratch?: Uint8Array): Uint8Array {
+  const bytes = scratch ?? Buffer.allocUnsafe(length);
   let filled = 0;
   for (let read = -1; filled < length && read !== 0; filled += read) {
     read = readSync(descriptor, bytes, filled, length - filled, from + filled);
@@ -90,7 +90,7 @@ export const nodeFileSystem: FileSystem = {
     return stats && `${stats.ino} ${stats.size} ${stats.ctimeMs}`;
   },
 
-  read: (path, wanted, from = 0) =>
+  read: (path, wanted, from = 0, scratch) =>
     onDisk(path, () => {
       // Without O_NONBLOCK, opening a named pipe waits for a writer.
       const descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
@@ -99,7 +99,7 @@ export const nodeFileSystem: FileSystem = {
         if (!stats.isFile()) throw new FileError(path, 'is not a regular file');
         return {
           size: stats.size,
-          bytes: readOpen(descriptor, Math.max(0, Math.min(stats.size - from, wanted(stats.size))), from),
+          bytes: readOpen(descriptor, Math.max(0, Math.min(stats.size - from, wanted(stats.size))), from, scratch),
         };
       } finally {
         closeSync(descriptor);

@@ -43,8 +43,8 @@ export class Disk {
     return this.list(dirname(path))?.get(basename(path)) === 'link';
   }
 
-  bytes(path: string, length: number, from = 0): Uint8Array | undefined {
-    const content = attempt(() => this.fileSystem.read(path, () => length, from));
+  bytes(path: string, length: number, from = 0, scratch?: Uint8Array): Uint8Array | undefined {
+    const content = attempt(() => this.fileSystem.read(path, () => length, from, scratch));
     return content instanceof FileError ? undefined : content.bytes;
   }
 

@@ -24,8 +24,11 @@ export interface FileSystem {
   realPath(path: string): string | undefined;
   /** A text that differs once the file has changed, or the folder has other entries. */
   stamp(path: string): string | undefined;
-  /** Reads as many bytes as `wanted` asks for. Throws a `FileError`, and never waits on a pipe. */
-  read(path: string, wanted: (size: number) => number, from?: number): Content;
+  /**
+   * Reads as many bytes as `wanted` asks for. Throws a `FileError`, and never waits on a pipe.
+   * It may read them into `scratch`, which must have room.
+   */
+  read(path: string, wanted: (size: number) => number, from?: number, scratch?: Uint8Array): Content;
 }
 
 /** The only reason that proves an absence. */

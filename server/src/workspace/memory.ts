@@ -31,7 +31,7 @@ function witnessing({ fileSystem, buffers }: Disk, events: number): { disk: Disk
     stat: (path) => fileSystem.stat(noted(path)),
     realPath: (path) => fileSystem.realPath(path),
     stamp: (path) => fileSystem.stamp(noted(path)),
-    read: (path, wanted, from) => fileSystem.read(noted(path), wanted, from),
+    read: (path, ...rest) => fileSystem.read(noted(path), ...rest),
   };
   return { disk: new Disk(witness, (path) => evidence.buffers.set(path, buffers(path)).get(path)), evidence };
 }

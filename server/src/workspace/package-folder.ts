@@ -14,6 +14,8 @@ import { walk, type WalkOptions } from './walk';
 // Enough for any package, and few enough that a manifest at the root of a large repository still completes at once.
 const MAX_LISTED = 5000;
 const HASHED_AT_ONCE = 256 * KIB;
+// One for all hashing, since spent buffers would pile up by tens of megabytes before V8 frees them.
+let scratch: Uint8Array | undefined;
 
 export interface FolderOptions {
   /** Without one, nothing outlasts this object, and slow facts are worked out on the spot. */
@@ -93,7 +95,7 @@ export class PackageFolder implements PackageFiles {
     if (known && known.stamp === stamp) return known.hex;
     const hash = hasher();
     for (let from = 0, isWhole = false; !isWhole; from += HASHED_AT_ONCE) {
-      const bytes = this.bytes(path, HASHED_AT_ONCE, from);
+      const bytes = this.disk.bytes(path, HASHED_AT_ONCE, from, (scratch ??= new Uint8Array(HASHED_AT_ONCE)));
       if (!bytes) return undefined;
       hash.update(bytes);
       isWhole = bytes.length < HASHED_AT_ONCE;

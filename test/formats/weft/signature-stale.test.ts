@@ -3,7 +3,9 @@ import { verificationOf } from '../../../server/src/formats/weft/signature';
 import { checkAll, labelOf } from '../../support/engine';
 import { link } from '../../support/memory-disk';
 import { filesIn, vary, weft } from '../../support/packages';
+import { scratch } from '../../support/scratch';
 import { signing } from '../../support/signing';
+import { waybill } from '../../support/terminal';
 
 const { signed, key } = signing(
   vary(
@@ -11,7 +13,7 @@ const { signed, key } = signing(
     {},
     {
       '.gitignore': 'target',
-      'target/a': Buffer.alloc(600_000, 1),
+      'target/a': Buffer.alloc(600_000, 'no piece starts alike'),
       '.git/HEAD': 'a',
       'ui-b': '',
       '😀': '',
@@ -27,6 +29,11 @@ function verdict(changes = {}, keys = { '/w/keys/weft-sign.pub': key }) {
 }
 
 test('a signature over every file, in the order of their bytes, verifies', () => expect(verdict()).toBe('good'));
+
+test('it verifies on a real disk too, where each piece is read over the last', () => {
+  const folder = scratch({ ...filesIn('a', signed), 'weft-sign.pub': key });
+  expect(waybill(folder, 'preview', 'a/wapp.toml').out).toContain('It verifies with');
+});
 
 test.each([
   { 'target/a': Buffer.alloc(600_000, 2) },
