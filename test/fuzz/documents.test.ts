@@ -71,10 +71,11 @@ test('the TOML locator finds what smol-toml does, and refuses only what it or TO
     if (!reference) expect(document.problems).not.toEqual([]);
     else if (document.problems.length === 0) expect(located(document.root)).toEqual(comparable(reference.value));
     // TOML 1.1's `\e` and `\x` may also be taken for a Windows path.
-    else
+    else {
       expect(document.problems[0].message).toMatch(
         /\\[ex]/.test(text) ? /TOML 1\.1|no such day|single backslash/ : /TOML 1\.1|no such day/,
       );
+    }
   });
   holds(5000, property);
 });
