@@ -51,7 +51,7 @@ export async function benchCommandLine(large: string): Promise<void> {
   row(['The same, for growth', '1,000 packages'], ratio('ms', [ours, tenth], 10));
   row(['The same, peak memory', ''], bounded('MB', peakMemory(large), 400));
   row(
-    ['The same, without source', 'ajv-cli'],
+    ['10,000 packages without source', 'ajv-cli'],
     ratio('ms', await againstAjv(5, workspaceOf(WITHOUT_SOURCE, 10_000)), 2.5),
   );
 }

@@ -25,6 +25,9 @@ const MAX_REACH = 2000;
 
 export const isQuote = (char: string): boolean => char !== '' && (DOUBLE + SINGLE).includes(char);
 
+/** For a part of a string whose end is in doubt. */
+export const mayHoldComment = (part: string): boolean => COMMENT.test(part);
+
 const isFollowedBy = (pattern: RegExp, text: string, quote: number): boolean =>
   pattern.test(text.slice(quote + 1, quote + 65));
 
@@ -98,7 +101,7 @@ export function readQuoted(text: string, start: number, quoting: Quoting): Quote
     if (mayEnd(at) && !isStraight && !isInPair && (family === DOUBLE || !isFollowedBy(/^, \p{L}/u, text, at))) {
       return closedAt(at);
     }
-    const isInComment = COMMENT.test(text.slice(Math.max(start, at - MAX_REACH), at));
+    const isInComment = mayHoldComment(text.slice(Math.max(start, at - MAX_REACH), at));
     if (mayEnd(at) && !isInComment && (!isStraight || (!isInPair && '“”’'.includes(char)))) curlyEnd ??= at;
     isInPair = family === DOUBLE && !isInPair;
   }

@@ -4,6 +4,7 @@ import type { Context } from '../core/context';
 import { fileAt } from '../core/files';
 import type { Site } from '../core/site';
 import type { Cursor } from '../document/document';
+import { mayHoldComment } from '../document/quotes';
 import type { Span } from '../document/tree';
 
 export interface Replaced {
@@ -15,7 +16,6 @@ export interface Replaced {
 const WORD_REST = /^[^\s,;|()[\]{}"'#]*/;
 const TERM_REST = /^[^\s,;|()/"']*/;
 const TERM_START = /[^\s,;|()/"']*$/;
-const COMMENT = /\s(?:#|\/\/)/;
 
 /** Nothing where a broken string has run on into what may be a comment. */
 export function replacedAt(
@@ -32,7 +32,7 @@ export function replacedAt(
   const isWellFormed = !problems.some(({ span: at }) => at.start < span.end && span.start < at.end);
 
   if (!quotes || !isWellFormed) {
-    if (COMMENT.test(before)) return undefined;
+    if (mayHoldComment(before)) return undefined;
     const word = WORD_REST.exec(after)?.[0] ?? '';
     const rest = after.slice(word.length);
     // A closing quote or a header's bracket is written anew.
