@@ -6,8 +6,9 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 // From the bottom up. Each layer of the server may import only from those below it. See docs/architecture.md.
-const ENGINE = [
+const PORTABLE = [
   'base',
+  'engine',
   'document',
   'libraries',
   'preview',
@@ -20,13 +21,13 @@ const ENGINE = [
   'workspace',
   'features',
 ];
-const LAYERS = [...ENGINE, 'node', 'cli', 'lsp'];
+const LAYERS = [...PORTABLE, 'node', 'cli', 'lsp'];
 
 const restrict = (files, patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } });
 
 function layerRules(layer, index) {
   const later = [...LAYERS.slice(index + 1), ...(layer === 'lsp' ? ['cli'] : [])];
-  const isEngine = ENGINE.includes(layer);
+  const isPortable = PORTABLE.includes(layer);
   return restrict(
     [`server/src/${layer}/**`],
     [
@@ -34,17 +35,17 @@ function layerRules(layer, index) {
         regex: `^(?:\\.\\./)+(?:${later.join('|')})(?:/|$)`,
         message: 'Data flows one way: import only from lower layers.',
       },
-      ...(isEngine
+      ...(isPortable
         ? [
             {
               regex: '^(?:node:|vscode-languageserver(?:/|$))',
-              message: 'The engine does no I/O and knows no protocol.',
+              message: 'This layer does no I/O and knows no protocol.',
             },
           ]
         : []),
       ...(layer === 'formats'
         ? []
-        : [{ regex: `/formats${isEngine ? '(?!/detect$)' : '/'}`, message: 'Only its own folder names a flavour.' }]),
+        : [{ regex: `/formats${isPortable ? '(?!/detect$)' : '/'}`, message: 'Only its own folder names a flavour.' }]),
     ],
   );
 }
