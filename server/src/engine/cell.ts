@@ -1,0 +1,261 @@
+// A cell holds one query's result for one key, and what it was computed from.
+import { hasTime, startOfStep, type Steps, stepThrough, Suspension, tick } from './steps';
+
+export interface Reader {
+  /** Something that it has read may have changed. */
+  suspect(): void;
+}
+
+/** Where an input is read from, where that can change unannounced. */
+export type Origin = 'local' | 'remote';
+
+export interface QueryOptions<T> {
+  /** An equal result stops a change there. By default, only the same value is equal. */
+  readonly equals?: (before: T, after: T) => boolean;
+  readonly origin?: Origin;
+}
+
+/** Who is told that a cell has lost its last reader. */
+export interface Owner {
+  release(cell: Cell): void;
+}
+
+// In place of a revision: the source is kept alive, but this run has not got its value yet.
+const HELD = -1;
+
+let running: Cell | undefined;
+
+export abstract class Cell implements Reader {
+  readonly readers = new Set<Reader>();
+  /** Each with its revision as it was read. */
+  readonly sources = new Map<Cell, number>();
+  /** Goes up when the result changes. */
+  revision = 0;
+  /** Where this is true, it is true of every reader too. */
+  isSuspect = true;
+  protected mustRun = true;
+
+  constructor(
+    readonly owner: Owner,
+    readonly key: string,
+  ) {}
+
+  abstract get origin(): Origin | undefined;
+
+  /** Brings the result up to date, or throws a `Suspension`. */
+  abstract refresh(): void;
+
+  /** Holds an input against its origin. */
+  abstract confirm(): void;
+
+  suspect(): void {
+    if (this.isSuspect) return;
+    this.isSuspect = true;
+    for (const reader of this.readers) reader.suspect();
+  }
+
+  invalidate(): void {
+    this.mustRun = true;
+    this.suspect();
+  }
+
+  removeReader(reader: Reader): void {
+    this.readers.delete(reader);
+    if (this.readers.size === 0) this.owner.release(this);
+  }
+
+  /** Refreshes it, as a source of the query that is running. */
+  protected refreshForReader(): void {
+    const reader = running;
+    if (reader && !reader.sources.has(this)) {
+      reader.sources.set(this, HELD);
+      this.readers.add(reader);
+    }
+    try {
+      if (this.isSuspect) this.refresh();
+    } finally {
+      if (this.readers.size === 0) this.owner.release(this);
+    }
+    if (reader?.sources.get(this) === HELD) reader.sources.set(this, this.revision);
+  }
+
+  protected hasChanged(source: Cell): boolean {
+    if (source.isSuspect) source.refresh();
+    return source.revision !== this.sources.get(source);
+  }
+
+  protected beginRun(): void {
+    this.mustRun = false;
+    for (const source of this.sources.keys()) this.sources.set(source, HELD);
+  }
+
+  /** Lets go of what was not read again. A source that changed meanwhile leaves the result suspect. */
+  protected endRun(): void {
+    let isSuspect = this.mustRun;
+    for (const [source, revision] of this.sources) {
+      if (revision !== HELD) isSuspect ||= source.isSuspect || source.revision !== revision;
+      else if (this.sources.delete(source)) source.removeReader(this);
+    }
+    this.isSuspect = isSuspect;
+  }
+}
+
+/** Runs `compute`, and records what it reads as sources of `cell`. */
+function recording<T>(cell: Cell | undefined, compute: () => T): T {
+  const outer = running;
+  running = cell;
+  try {
+    return compute();
+  } finally {
+    running = outer;
+  }
+}
+
+type Outcome<T> = { readonly value: T } | { readonly error: unknown };
+
+export abstract class ValueCell<T> extends Cell {
+  #outcome: Outcome<T> | undefined;
+
+  constructor(
+    owner: Owner,
+    key: string,
+    private readonly options: QueryOptions<T>,
+  ) {
+    super(owner, key);
+  }
+
+  get origin(): Origin | undefined {
+    return this.options.origin;
+  }
+
+  read(): T {
+    this.refreshForReader();
+    if (this.#outcome && 'value' in this.#outcome) return this.#outcome.value;
+    throw this.#outcome?.error;
+  }
+
+  /** Makes the next result count as a change, although it may look the same. */
+  discard(): void {
+    this.revision++;
+    this.invalidate();
+  }
+
+  protected holds(value: T): boolean {
+    const { equals = Object.is } = this.options;
+    return this.#outcome !== undefined && 'value' in this.#outcome && equals(this.#outcome.value, value);
+  }
+
+  protected settle(outcome: Outcome<T>): void {
+    if (!('value' in outcome && this.holds(outcome.value))) {
+      this.#outcome = outcome;
+      this.revision++;
+    }
+    this.endRun();
+  }
+
+  /** A failure is a result like any other. A suspension is none, so the query runs again. */
+  protected fail(error: unknown): void {
+    if (!(error instanceof Suspension)) return this.settle({ error });
+    this.mustRun = true;
+    throw error;
+  }
+}
+
+/** For a query that runs in one piece. */
+export class PlainCell<T> extends ValueCell<T> {
+  constructor(
+    owner: Owner,
+    key: string,
+    options: QueryOptions<T>,
+    private readonly compute: () => T,
+  ) {
+    super(owner, key, options);
+  }
+
+  refresh(): void {
+    if (!this.mustRun && !this.#hasChangedSource()) return this.endRun();
+    this.beginRun();
+    try {
+      this.settle({ value: recording(this, this.compute) });
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  confirm(): void {
+    if (!this.mustRun && !this.holds(recording(undefined, this.compute))) this.invalidate();
+  }
+
+  #hasChangedSource(): boolean {
+    for (const source of this.sources.keys()) if (this.hasChanged(source)) return true;
+    return false;
+  }
+}
+
+/** For a query that runs in steps, and keeps its place when it is suspended. */
+export class LongCell<T> extends ValueCell<T> {
+  #work: Steps | undefined;
+  /** When the work that gave the present result began. */
+  #begunAt = 0;
+
+  constructor(
+    owner: Owner,
+    key: string,
+    options: QueryOptions<T>,
+    private readonly compute: () => Steps<T>,
+  ) {
+    super(owner, key, options);
+  }
+
+  refresh(): void {
+    for (const start = startOfStep(); this.isSuspect && this.#begunAt < start;) {
+      const work = (this.#work ??= this.#update());
+      const promise = this.#advance(work);
+      if (this.#work === work && (promise || !hasTime())) {
+        throw new Suspension(() => this.#finish(work), promise !== undefined);
+      }
+    }
+  }
+
+  /** Reading it again may take long, so that waits for its next reader. */
+  confirm(): void {
+    this.invalidate();
+  }
+
+  *#update(): Steps {
+    const begunAt = tick();
+    let isChanged = this.mustRun;
+    const suspects = [...this.sources].filter(([source, seen]) => source.isSuspect || source.revision !== seen);
+    yield* stepThrough(isChanged ? [] : suspects, ([source]) => (isChanged ||= this.hasChanged(source)));
+    if (isChanged) {
+      this.beginRun();
+      try {
+        this.settle({ value: yield* this.compute() });
+      } catch (error) {
+        this.fail(error);
+      }
+    } else this.endRun();
+    this.#begunAt = begunAt;
+  }
+
+  *#finish(work: Steps): Steps {
+    try {
+      while (this.#work === work) yield this.#advance(work);
+    } catch (error) {
+      // A read outside `step` has ended the work. It starts again once that read can be answered.
+      if (!(error instanceof Suspension)) throw error;
+      yield* error.remainder();
+    }
+  }
+
+  #advance(work: Steps): Promise<unknown> | undefined {
+    let isOver = true;
+    try {
+      const { done, value } = recording(this, () => work.next());
+      isOver = done === true;
+      return done ? undefined : value;
+    } finally {
+      if (isOver) this.#work = undefined;
+    }
+  }
+}

@@ -1,0 +1,77 @@
+import type { Cell, Origin, Owner } from './cell';
+import type { Steps } from './steps';
+
+// So many results that nothing reads are kept, since the next keystroke may well want one back.
+const MAX_IDLE = 128;
+const CELLS_A_STEP = 500;
+
+/** Holds the results of queries for as long as a watch rests on them. */
+export class Engine {
+  /** Those that have an origin. */
+  readonly inputs = new Set<Cell>();
+  /** The cells without a reader, the one that was used longest ago first. */
+  readonly #idle = new Set<Cell>();
+
+  keepAWhile(cell: Cell): void {
+    this.#idle.delete(cell);
+    this.#idle.add(cell);
+    for (const oldest of this.#idle) {
+      if (this.#idle.size <= MAX_IDLE) break;
+      this.#idle.delete(oldest);
+      if (oldest.readers.size === 0) this.forget(oldest);
+    }
+  }
+
+  /** Drops a cell, and all that only it has read. */
+  forget(cell: Cell): void {
+    if (cell.owner instanceof Table && !cell.owner.remove(cell)) return;
+    this.#idle.delete(cell);
+    this.inputs.delete(cell);
+    for (const source of cell.sources.keys()) {
+      source.readers.delete(cell);
+      if (source.readers.size === 0 && !this.#idle.has(source)) this.forget(source);
+    }
+    cell.sources.clear();
+  }
+
+  /** Holds every input against the disk. */
+  confirm(reach: Origin): Steps {
+    return confirmUnder([...this.inputs], reach);
+  }
+}
+
+/** Confirms the inputs that some cells rest on: the local ones, or with a `reach` of `remote` the fetched ones too. */
+export function* confirmUnder(cells: readonly Cell[], reach: Origin): Steps {
+  const reached = new Set(cells);
+  let count = 0;
+  for (const cell of reached) {
+    if (!cell.origin) for (const source of cell.sources.keys()) reached.add(source);
+    else if (cell.origin === 'local' || reach === 'remote') cell.confirm();
+    if (++count % CELLS_A_STEP === 0) yield;
+  }
+}
+
+/** One query's cells in one engine, by key. */
+export class Table<C extends Cell> implements Owner {
+  readonly cells = new Map<string, C>();
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly isKept: boolean,
+  ) {}
+
+  add(cell: C): C {
+    this.cells.set(cell.key, cell);
+    if (cell.origin) this.engine.inputs.add(cell);
+    return cell;
+  }
+
+  release(cell: Cell): void {
+    if (!this.isKept) this.engine.keepAWhile(cell);
+  }
+
+  /** False where the cell stays. */
+  remove(cell: Cell): boolean {
+    return !this.isKept && this.cells.get(cell.key) === cell && this.cells.delete(cell.key);
+  }
+}
