@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { rememberingLast, rememberingRecent } from '../../server/src/base/recent';
+import { rememberingRecent } from '../../server/src/base/recent';
 
 /** What `remembering` has to work out, when it is asked for each of `keys` in turn. */
 function workedOut(remembering, keys) {
@@ -22,9 +22,4 @@ test('the latest text is kept, however long it is', () => {
 test('of very many texts, the oldest are forgotten and the latest kept', () => {
   const texts = Array.from({ length: 5000 }, (_, index) => String(index));
   expect(workedOut(upTo(Infinity), [...texts, '4000', '0']).slice(5000)).toEqual(['0']);
-});
-
-test('the last result is kept until another object is asked about', () => {
-  const [a, b] = [{ name: 'a' }, { name: 'b' }];
-  expect(workedOut(rememberingLast, [a, a, b, a])).toEqual([a, b, a]);
 });

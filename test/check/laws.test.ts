@@ -14,8 +14,8 @@ function resultsOf(pkg) {
 }
 
 function fixedAll(pkg) {
-  const { manifest, snapshot } = checked(pkg);
-  return snapshot.fixAll(manifest).text;
+  const { fixAll } = checked(pkg);
+  return fixAll().text;
 }
 
 describe('a merge conflict', () => {
@@ -187,5 +187,6 @@ test('a check tries no fix', () => {
   const parse = vi.spyOn(int.format.syntax, 'parse');
   onTestFinished(() => parse.mockRestore());
   expect(labels(vary(int, { '/license': 'Apache 2' }))).toEqual(['license /license']);
-  expect(parse).toHaveBeenCalledTimes(1);
+  // Once for the index, and once for the check.
+  expect(parse).toHaveBeenCalledTimes(2);
 });

@@ -68,7 +68,7 @@ test('--diff prints a patch, writes nothing, and fails only if there is one', ()
 test('--watch outlives a bad config, and reads it again', () => {
   const cwd = scratch({ ...filesIn('a', warned), 'waybill.config.json': '{' });
   let changed;
-  const result = waybill({ cwd, watch: (_paths, onChange) => (changed = onChange)() }, 'check', '--watch');
+  const result = waybill({ cwd, watch: (update) => (changed = update)() }, 'check', '--watch');
   expect([result.out, result.err]).toEqual(['', expect.stringContaining('waybill.config.json')]);
   writeFileSync(join(cwd, 'waybill.config.json'), '{"rules": {"license": "off"}}');
   changed();

@@ -206,8 +206,8 @@ test.each(['delete', 'default', 'await', 'eval'])(
 
 describe('fix-all', () => {
   const fixedAll = (pkg) => {
-    const { manifest, snapshot } = checked(pkg);
-    const { text, edits } = snapshot.fixAll(manifest);
+    const { manifest, fixAll } = checked(pkg);
+    const { text, edits } = fixAll();
     expect(applyEdits(manifest.document.text, edits)).toBe(text);
     return text;
   };

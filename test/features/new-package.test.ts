@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { planPackage } from '../../server/src/features/new-package';
 import { formats } from '../../server/src/formats';
-import { Disk } from '../../server/src/workspace/disk';
+import { Workspace } from '../../server/src/workspace/workspace';
 import { labels } from '../support/engine';
 import { link, MemoryDisk } from '../support/memory-disk';
 import { archbase } from '../support/packages';
 
 const plan = (files, format = archbase.format) =>
-  planPackage(new Disk(new MemoryDisk(files)), format, format.starters[0], '/w/egg');
+  planPackage(new Workspace({ formats: [], local: new MemoryDisk(files) }).disk, format, format.starters[0], '/w/egg');
 
 test('the files that are there are kept, and the manifest is written last', () => {
   const { missing, kept } = plan({ '/w/egg/src/App.tsx': '', '/w/egg/package.json': link('nowhere') });

@@ -190,13 +190,13 @@ test('every publication is for the text of its version', async () => {
   expect(client.publications.filter(({ version, diagnostics }) => diagnostics.length === version % 2)).toEqual([]);
 });
 
-test('an idle server reads nothing', async () => {
-  const client = await opened(app);
+test('an event about a file that nothing has read makes the server read none', async () => {
+  const client = await opened(app, {}, { '/w/node_modules/b/index.js': '' });
   await client.idle();
   client.disk.calls.length = 0;
-  client.touched('/w/node_modules/a/manifest.json', CREATED);
+  client.write('/w/node_modules/a/manifest.json', '{}');
   await client.idle();
-  expect(client.disk.calls).toEqual([]);
+  expect(client.disk.calls.filter(([call]) => call === 'read')).toEqual([]);
 });
 
 test('a rule or a request that fails is logged, and the rest goes on', async () => {

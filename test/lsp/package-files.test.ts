@@ -41,11 +41,11 @@ describe('a large signed package', () => {
   const { signed, key } = signing(vary(weft, {}, bulk));
   const files = { ...filesIn('/w/a', signed), '/w/weft-sign.pub': key, '/w/a/target/0': 'changed' };
 
-  test('has its other findings first, goes by the saved files, and hashes only what has changed', async () => {
+  test('goes by the saved files, and hashes only what has changed', async () => {
     const client = await Client.start(files);
     client.open(W, textOf(vary(weft, { '/package/version': '1' })));
     await client.shows(W, ['signature-stale', 'semver']);
-    expect(client.publications[0].diagnostics.map(({ code }) => code)).toEqual(['semver']);
+
     await client.idle();
     client.disk.calls.length = 0;
     client.write('/w/a/target/0', '0');

@@ -1,9 +1,11 @@
 import { expect, test } from 'vitest';
-import { summarise } from '../../server/src/core/symbols';
+import { fixAll } from '../../server/src/check/fix-all';
+import { lawfulFixes } from '../../server/src/check/trial';
 import { applyEdits } from '../../server/src/document/text-edit';
+import { runToEnd } from '../../server/src/engine/steps';
 import { formats as allFormats } from '../../server/src/formats';
-import { candidatesIn, searched } from '../../server/src/workspace/discovery';
-import { Snapshot } from '../../server/src/workspace/snapshot';
+import { search } from '../../server/src/workspace/discovery';
+import { checkedAt, recheckIn } from '../../server/src/workspace/findings';
 import { Workspace } from '../../server/src/workspace/workspace';
 import { MemoryDisk } from './memory-disk';
 import { filesIn, textOf, vary } from './packages';
@@ -18,25 +20,25 @@ export function checkAll(files, { root = '/w', formats = allFormats, format = un
   const configProblems = [];
   const workspace = new Workspace({
     formats,
-    fileSystem: disk,
+    local: disk,
     onFailure,
     onBadConfig: (_path, problems) => configProblems.push(...problems),
   });
-  const snapshot = new Snapshot(workspace);
-  const manifests = [...searched(snapshot, root)]
-    .flatMap((visited) => candidatesIn(snapshot, root, visited))
-    .sort()
-    .flatMap((path) => snapshot.load(path, undefined, { format }) ?? []);
-  for (const manifest of manifests) workspace.index.set(summarise(manifest));
-  workspace.index.complete = true;
-  const results = manifests.map((manifest) => {
-    const context = snapshot.contextOf(manifest);
-    const findings = snapshot.check(context);
-    const withFixes = findings.map((finding) => ({
-      ...finding,
-      fixes: () => snapshot.fixesFor({ manifest, findings }, finding),
-    }));
-    return { manifest, context, snapshot, findings: withFixes };
+  workspace.roots.set([root]);
+  workspace.extent.set({ folders: [root], manifests: [] });
+  const paths = [...search(workspace, root)].flatMap(({ manifests }) => manifests);
+  if (format) workspace.chosenFlavours.set(new Map(paths.map((path) => [path, format.id])));
+  runToEnd(workspace.index.update());
+  const recheck = recheckIn(workspace);
+  const results = workspace.index.paths().map((path) => {
+    const { manifest, findings } = checkedAt(workspace, path);
+    return {
+      manifest,
+      workspace,
+      context: workspace.contextOf(manifest),
+      findings: findings.map((each) => ({ ...each, fixes: () => lawfulFixes({ manifest, findings }, each, recheck) })),
+      fixAll: () => fixAll({ manifest, findings }, recheck),
+    };
   });
   return { results, disk, configProblems };
 }

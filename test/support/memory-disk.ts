@@ -46,15 +46,12 @@ export class MemoryDisk {
   stat(path) {
     this.calls.push(['stat', path]);
     const real = this.realPath(path);
-    return real && { kind: this.#kind(real), size: this.#bytes(real)?.length ?? 0 };
+    return real && { kind: this.#kind(real), size: this.#bytes(real)?.length ?? 0, stamp: this.#stamp(real) };
   }
 
-  stamp(path) {
-    this.calls.push(['stamp', path]);
-    const real = this.realPath(path);
-    if (!real || this.files.has(real)) {
-      return real && hash('sha1', this.#bytes(real) instanceof Uint8Array ? this.#bytes(real) : '');
-    }
+  #stamp(real) {
+    if (this.files.has(real))
+      return this.#bytes(real) instanceof Uint8Array ? hash('sha1', this.#bytes(real)) : 'unreadable';
     return [...this.files.keys()].filter((each) => isWithin(real, each)).join();
   }
 

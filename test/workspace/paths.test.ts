@@ -1,7 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { ancestors, fromWindows, relative, resolve } from '../../server/src/base/paths';
 import { toPath, toUri } from '../../server/src/lsp/uris';
-import { Disk } from '../../server/src/workspace/disk';
 import { lookUp } from '../../server/src/workspace/lookup';
 
 test.each([
@@ -42,7 +41,7 @@ test('paths stop at their root', () => {
 test('names in the wrong case cost one pass over their folder', () => {
   const listing = new Map(Array.from({ length: 50 }, (_, index) => [`a${index}.png`, 'file']));
   const passes = vi.spyOn(listing, 'keys');
-  const disk = new Disk({ list: () => listing });
+  const disk = { listOrError: () => listing };
   const spellings = Array.from({ length: 50 }, (_, index) => lookUp(disk, '/w', `A${index}.png`).spelling);
   expect([spellings[49], passes.mock.calls.length]).toEqual(['a49.png', 1]);
 });

@@ -17,3 +17,10 @@ export function fromBase64(text: string): Uint8Array {
   const binary = atob(text);
   return new Uint8Array(binary.length).map((_, at) => binary.charCodeAt(at));
 }
+
+/** By their UTF-8 bytes. A string's own order puts a character outside the basic plane before U+E000, and those do not. */
+export const inByteOrder = (texts: readonly string[]): string[] =>
+  texts
+    .map((text) => ({ text, key: toHex(new TextEncoder().encode(text)) }))
+    .sort((a, b) => (a.key < b.key ? -1 : 1))
+    .map(({ text }) => text);

@@ -23,12 +23,3 @@ export function rememberingRecent<T>(maxLength: number, read: (text: string) => 
     return entry.result;
   };
 }
-
-/** For what several rules work out from the same context, one after another. A `WeakMap` costs more than it saves there. */
-export function rememberingLast<K extends object, T>(work: (key: K) => T): (key: K) => T {
-  let last: { readonly key: K; readonly result: T } | undefined;
-  return (key) => {
-    if (last?.key !== key) last = { key, result: work(key) };
-    return last.result;
-  };
-}

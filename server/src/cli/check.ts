@@ -1,38 +1,70 @@
-import { ancestors, child, dirname } from '../base/paths';
 import { printable } from '../base/wording';
 import { allRules } from '../check/catalogue';
-import { nodeFileSystem } from '../node/file-system';
-import { CONFIG_FILE } from '../workspace/config-schema';
+import { runToEnd } from '../engine/steps';
+import { findingsOf } from '../workspace/findings';
+import { manifestAt } from '../workspace/manifests';
 import { sourceFrom } from '../workspace/source';
 import { CHECK_HELP, type CheckOptions, checkOptions } from './check-options';
-import { checkPaths } from './check-paths';
-import { type Command, type Invocation, reportingMisuse, shown, startRun } from './command';
-import { diffOf, Fixer, reloaded, save } from './fix';
-import { countOf, type Report } from './report/report';
+import { type Command, type Run, shown, startRun } from './command';
+import { diffOf, fix, save } from './fix';
+import { loadTarget, readIndex, warnSkipped, whyNotOurs } from './packages';
+import { countOf, type FileReport, type Report } from './report/report';
 import { textReport } from './report/text';
 import { inRepository } from './repository';
-import { folderOf, targetsOf } from './targets';
+import { findTargets, type Targets } from './targets';
+import { watch } from './watch';
 
-function checkOnce(options: CheckOptions, invocation: Invocation): number {
-  const { terminal, formats } = invocation;
+/** Gives the number of fixes. `pipe` takes the fixed text in place of the file, where that came from standard input. */
+function fixTargets(run: Run, { files }: Targets, mode: 'apply' | 'diff', pipe?: (content: string) => void): number {
+  const { workspace, terminal } = run;
+  const saved: string[] = [];
+  let fixes = 0;
+  for (const { path, identity } of files) {
+    const manifest = manifestAt(workspace, path);
+    if (!manifest) continue;
+    fixes += fix(run, manifest, (content) => {
+      if (mode === 'diff') return terminal.out(diffOf(run, manifest, content));
+      if (pipe) return pipe(content);
+      save(run, manifest, content);
+      saved.push(path, identity);
+    });
+  }
+  workspace.disk.invalidate(saved);
+  runToEnd(workspace.index.update());
+  return fixes;
+}
+
+/** Keeps only each manifest's text, since ten thousand trees would fill the memory. */
+function checkTargets(run: Run, targets: Targets): { files: FileReport[]; notes: string[] } {
+  const { workspace, terminal } = run;
+  const files: FileReport[] = [];
+  const notes: string[] = [];
+  for (const error of targets.skipped) warnSkipped(terminal, error);
+  for (const target of targets.files) {
+    terminal.progress(() => `Checking… ${files.length} of ${targets.files.length}`);
+    const { path, isNamed } = target;
+    const manifest = loadTarget(run, target);
+    if (manifest) {
+      const findings = findingsOf(workspace, workspace.contextOf(manifest));
+      files.push({ path, format: manifest.format, text: manifest.document.text, findings });
+    } else if (isNamed) notes.push(whyNotOurs(run, path));
+  }
+  return { files, notes };
+}
+
+function checkOnce(run: Run, options: CheckOptions, targets: Targets): number {
+  const { workspace, terminal } = run;
   const { inputPath, format, fixes, reporter, maxWarnings, isQuiet } = options;
-  const run = startRun(invocation, options.configPath);
-  const input = inputPath === undefined ? undefined : { path: inputPath, source: sourceFrom(terminal.input()) };
-
-  let fixedInput: string | undefined;
-  const fixer = new Fixer(run, (manifest, content) => {
-    if (fixes === 'apply') {
-      return input ? reloaded(run, manifest, (fixedInput = content)) : save(run, manifest, content);
-    }
-    terminal.out(diffOf(run, manifest, content));
-    return manifest;
-  });
-  const targets = { ...targetsOf(run, options.paths, format !== undefined), input };
-  const { files, notes } = checkPaths(run, targets, { format, prepare: fixes && fixer.fix });
+  let piped: Uint8Array | undefined;
+  const pipe = (bytes: Uint8Array): void => workspace.buffers.set(inputPath ?? '', sourceFrom((piped = bytes)));
+  if (inputPath !== undefined) pipe(terminal.input());
+  readIndex(run, targets, format);
+  const fixed = fixes ? fixTargets(run, targets, fixes, piped && ((text) => pipe(new TextEncoder().encode(text)))) : 0;
+  const { files, notes } = checkTargets(run, targets);
   const report: Report = {
     files,
-    rules: allRules(formats),
-    fixed: fixer.count,
+    rules: allRules(workspace.environment.formats),
+    fixed,
     maxWarnings,
     isQuiet,
     show: (path) => shown(terminal, path),
@@ -40,7 +72,7 @@ function checkOnce(options: CheckOptions, invocation: Invocation): number {
   };
 
   // A diff, a fixed text and a report for a machine each have standard output to themselves.
-  const isOutputTaken = fixes === 'diff' || (fixes === 'apply' && input !== undefined);
+  const isOutputTaken = fixes === 'diff' || (fixes === 'apply' && piped !== undefined);
   const say = (line: string): void =>
     reporter === textReport && !isOutputTaken ? terminal.out(`${line}\n`) : terminal.warn(line);
   for (const note of notes) say(printable(note));
@@ -48,27 +80,11 @@ function checkOnce(options: CheckOptions, invocation: Invocation): number {
   const text = fixes === 'diff' ? '' : reporter(report, terminal.colours);
   if (!isOutputTaken) terminal.out(text);
   else if (text) terminal.warn(text.trimEnd());
-  if (fixes === 'apply' && input) terminal.out(fixedInput ?? input.source.bytes);
+  if (fixes === 'apply' && piped) terminal.out(piped);
 
   if (run.failures() > 0) return 2;
-  const fails =
-    fixes === 'diff' ? fixer.count > 0 : countOf(report, 'error') > 0 || countOf(report, 'warning') > maxWarnings;
+  const fails = fixes === 'diff' ? fixed > 0 : countOf(report, 'error') > 0 || countOf(report, 'warning') > maxWarnings;
   return fails || (options.failsOnEmpty && files.length === 0) ? 1 : 0;
-}
-
-function watch(options: CheckOptions, invocation: Invocation): number {
-  const { terminal } = invocation;
-  const folders = options.paths.map((argument) => folderOf(terminal, argument));
-  // A path that is wrong from the start is wrong use. One that goes later may come back.
-  for (const folder of folders) nodeFileSystem.list(folder);
-  const above = folders.flatMap((folder) => ancestors(dirname(folder))).map((folder) => child(folder, CONFIG_FILE));
-  const configs =
-    options.configPath === undefined ? above.filter((path) => nodeFileSystem.stat(path)) : [options.configPath];
-  terminal.watch([...folders, ...configs], () => {
-    reportingMisuse(terminal, () => checkOnce(options, invocation));
-    terminal.warn('Watching for changes. Press Ctrl+C to stop.');
-  });
-  return 0;
 }
 
 export const checkCommand: Command = {
@@ -77,6 +93,9 @@ export const checkCommand: Command = {
   options: CHECK_HELP,
   run(args, invocation) {
     const options = checkOptions(args, invocation);
-    return (options.watches ? watch : checkOnce)(options, invocation);
+    const run = startRun(invocation, options.configPath);
+    if (options.configPath) run.workspace.disk.read(options.configPath, () => 0);
+    if (!options.watches) return checkOnce(run, options, findTargets(run, options));
+    return watch(run, options, (targets) => checkOnce(run, options, targets));
   },
 };

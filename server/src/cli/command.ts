@@ -1,14 +1,11 @@
-import { dirname, relative } from '../base/paths';
-import { byteSize, printable } from '../base/wording';
+import { relative } from '../base/paths';
+import { printable } from '../base/wording';
 import type { Format } from '../core/format';
-import { decode } from '../document/encoding';
 import { nodeFileSystem, toEnginePath } from '../node/file-system';
 import { nativeHasher } from '../node/sha256.lazy';
-import { readConfig } from '../workspace/config';
 import { FileError } from '../workspace/file-system';
-import type { Scoped } from '../workspace/policy';
-import { Snapshot } from '../workspace/snapshot';
-import { MAX_CONFIG_BYTES, Workspace } from '../workspace/workspace';
+import type { Policy } from '../workspace/policy';
+import { Workspace } from '../workspace/workspace';
 import { type Terminal, UsageError } from './terminal';
 
 export interface Invocation {
@@ -42,41 +39,33 @@ export function reportingMisuse(terminal: Terminal, action: () => number): numbe
   }
 }
 
-function namedConfig({ terminal, formats }: Invocation, path: string): Scoped {
-  const { bytes, size } = nodeFileSystem.read(path, () => MAX_CONFIG_BYTES);
-  const config = readConfig(formats, decode(bytes).text);
-  const problem = size > MAX_CONFIG_BYTES ? `It is over ${byteSize(MAX_CONFIG_BYTES)}.` : config.problems[0];
-  if (problem) throw new UsageError(`${shown(terminal, path)}: ${problem}`);
-  return { config, folder: dirname(path), otherwise: terminal.cwd };
-}
-
-/** One run's look at the real disk. */
+/** A command's hold on the engine. */
 export interface Run {
-  readonly snapshot: Snapshot;
+  readonly workspace: Workspace;
   readonly terminal: Terminal;
-  /** The index's name for each manifest that was reached through a link. */
-  readonly identities: Map<string, string>;
   /** How many rules have failed. Each is said. */
   readonly failures: () => number;
 }
 
 export function startRun(invocation: Invocation, configPath?: string): Run {
   const { terminal, formats } = invocation;
-  const identities = new Map<string, string>();
   let failures = 0;
   const workspace = new Workspace({
     formats,
-    fileSystem: nodeFileSystem,
+    local: nodeFileSystem,
     hasher: () => nativeHasher(),
-    identityOf: (path) => identities.get(path) ?? path,
-    config: configPath === undefined ? undefined : namedConfig(invocation, configPath),
     onFailure(what, error) {
       failures++;
       terminal.warn(printable(`waybill: ${what}: ${String(error)}`));
     },
-    onBadConfig(path, [problem = '']) {
-      throw new UsageError(`${shown(terminal, path)}: ${problem}`);
-    },
+    configPath,
   });
-  return { snapshot: new Snapshot(workspace), terminal, identities, failures: () => failures };
+  workspace.roots.set([terminal.cwd]);
+  return { workspace, terminal, failures: () => failures };
+}
+
+/** A bad config ends a run, where the editor would apply the sound part. */
+export function refuseBadConfig({ terminal }: Run, { file }: Policy): void {
+  const [problem] = file?.config.problems ?? [];
+  if (file?.path && problem) throw new UsageError(`${shown(terminal, file.path)}: ${problem}`);
 }

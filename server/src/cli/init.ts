@@ -1,17 +1,16 @@
 import { printable } from '../base/wording';
 import { planPackage } from '../features/new-package';
 import { starterTitle } from '../features/starters';
-import { nodeFileSystem } from '../node/file-system';
 import { createFile } from '../node/write';
-import { Disk } from '../workspace/disk';
 import { choose, chooseFormat, flavourNeeded, parse } from './arguments';
-import { absolute, type Command, shown } from './command';
+import { absolute, type Command, shown, startRun } from './command';
 
 export const initCommand: Command = {
   usage: 'init FLAVOUR [FOLDER]',
   summary: 'Write a new package that checks clean. It keeps the files that are there',
   options: ['--kind KIND                       Which kind of package, for a flavour that has several'],
-  run(args, { terminal, formats }) {
+  run(args, invocation) {
+    const { terminal, formats } = invocation;
     const { values, positionals } = parse(args, { kind: { type: 'string' } }, 2);
     const [flavour, path = '.'] = positionals;
     if (flavour === undefined) throw flavourNeeded(formats);
@@ -20,7 +19,12 @@ export const initCommand: Command = {
     const starter =
       values.kind === undefined ? format.starters[0] : choose(`a kind of ${format.title} package`, values.kind, kinds);
 
-    const { missing, kept } = planPackage(new Disk(nodeFileSystem), format, starter, absolute(terminal, path));
+    const { missing, kept } = planPackage(
+      startRun(invocation).workspace.disk,
+      format,
+      starter,
+      absolute(terminal, path),
+    );
     for (const [file, content] of missing) createFile(file, content);
     const listed = (paths: readonly string[]): string =>
       paths.map((file) => `  ${printable(shown(terminal, file))}\n`).join('');

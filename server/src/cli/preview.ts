@@ -1,14 +1,12 @@
-import { child } from '../base/paths';
-import type { Manifest } from '../core/manifest';
 import { preview } from '../features/preview';
 import { sha256 } from '../node/sha256.lazy';
 import { renderPage } from '../preview/html';
 import type { Preview } from '../preview/model';
 import { renderText } from '../preview/text';
-import type { Snapshot } from '../workspace/snapshot';
+import { findingsOf } from '../workspace/findings';
 import { choose, chooseFormat, parse } from './arguments';
-import { collect } from './collect';
-import { absolute, type Command, shown, startRun } from './command';
+import { type Command, shown, startRun } from './command';
+import { openPackage } from './packages';
 import { type Terminal, toJson, UsageError } from './terminal';
 
 const RENDERERS = new Map<string, (model: Preview, terminal: Terminal) => string>([
@@ -22,22 +20,6 @@ const RENDERERS = new Map<string, (model: Preview, terminal: Terminal) => string
   ],
   ['html', (model) => renderPage(model, sha256)],
 ]);
-
-/** The file that PATH means: itself, or the one manifest that is directly in it. */
-function manifestPath(snapshot: Snapshot, path: string, terminal: Terminal): string {
-  const listing = snapshot.disk.list(path);
-  if (!listing) return path;
-  const candidates = [...snapshot.workspace.fileNames]
-    .filter((name) => listing.has(name))
-    .map((name) => child(path, name));
-  const [only, second] = candidates.length > 1 ? candidates.filter((each) => snapshot.load(each)) : candidates;
-  if (!only || second) {
-    throw new UsageError(
-      `${shown(terminal, path)} holds ${second ? 'several manifests' : 'no manifest'}. Name the file to preview.`,
-    );
-  }
-  return only;
-}
 
 export const previewCommand: Command = {
   usage: 'preview PATH',
@@ -54,18 +36,8 @@ export const previewCommand: Command = {
     if (positionals[0] === undefined) throw new UsageError('Name the manifest to preview, or its folder.');
 
     const run = startRun(invocation);
-    const { snapshot } = run;
-    const path = manifestPath(snapshot, absolute(terminal, positionals[0]), terminal);
-    const found: Manifest[] = [];
-    const notes = collect(
-      run,
-      { files: [path], folders: [], matched: [] },
-      { format, take: (each) => found.push(each) },
-    );
-    const [manifest] = found;
-    if (!manifest) throw new UsageError(notes.join(' '));
-    const context = snapshot.contextOf(manifest);
-    terminal.out(render(preview(context, snapshot.check(context)), terminal));
+    const context = openPackage(run, positionals[0], format);
+    terminal.out(render(preview(context, findingsOf(run.workspace, context)), terminal));
     return 0;
   },
 };

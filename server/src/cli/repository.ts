@@ -1,14 +1,13 @@
 import { ancestors, dirname, isWithin, relative } from '../base/paths';
-import { identityOf } from '../workspace/identity';
 import type { Run } from './command';
 
 /** A path from the repository's root, which is where a CI service starts from. Without one, from the current folder. */
-export function inRepository({ snapshot, terminal }: Run, path: string): string {
+export function inRepository({ workspace, terminal }: Run, path: string): string {
   const { cwd, env } = terminal;
-  const { disk } = snapshot;
-  const real = identityOf(disk.fileSystem, [cwd], path);
+  const { disk } = workspace;
+  const real = workspace.identityOf(path);
   const checkouts = [env.GITHUB_WORKSPACE, env.CI_PROJECT_DIR].flatMap(
-    (folder) => (folder && disk.fileSystem.realPath(folder)) ?? [],
+    (folder) => (folder && disk.realPath(folder)) ?? [],
   );
   const repositories = [...ancestors(cwd), ...ancestors(dirname(real))].filter((folder) => disk.has(folder, '.git'));
   // The service's own checkout comes first where it is a repository, since the current folder may be a submodule's.

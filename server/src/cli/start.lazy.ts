@@ -34,8 +34,8 @@ export function runCommandLine(args: readonly string[]): void {
       if (fstatSync(STDOUT).isFile()) onDisk(OUTPUT, () => writeFileSync(STDOUT, text));
       else process.stdout.write(text);
     },
-    watch: (paths, onChange) =>
-      watchPaths(paths, onChange, (error) => terminal.warn(printable(`waybill: watching failed: ${String(error)}`))),
+    watch: (update) =>
+      watchPaths(update, (error) => terminal.warn(printable(`waybill: watching failed: ${String(error)}`))),
     warn(line) {
       clearProgress();
       process.stderr.write(`${line}\n`);

@@ -1,74 +1,135 @@
 // What the PATH arguments mean.
-import { child, dirname, isWithin, relative } from '../base/paths';
-import { compileGlob, tidyGlob } from '../libraries/glob.lazy';
-import { nodeFileSystem } from '../node/file-system';
+import { groupBy } from '../base/collections';
+import { byPath, child, isWithin, relative } from '../base/paths';
+import { count } from '../base/wording';
+import type { Format } from '../core/format';
+import { compileGlob, type Glob, tidyGlob } from '../libraries/glob.lazy';
 import { MAX_GLOB_LENGTH } from '../workspace/config-schema';
-import { searched } from '../workspace/discovery';
-import type { Source } from '../workspace/source';
-import { absolute, type Run } from './command';
+import { search } from '../workspace/discovery';
+import type { FileError } from '../workspace/file-system';
+import { ignoresIn } from '../workspace/ignores';
+import { absolute, refuseBadConfig, type Run } from './command';
 import { type Terminal, UsageError } from './terminal';
 
+/** A file that a run is about, if it turns out to be ours. */
+export interface Target {
+  readonly path: string;
+  /** Its name in the index. */
+  readonly identity: string;
+  /** It was named outright, and not found by a search or a glob. */
+  readonly isNamed: boolean;
+}
+
 export interface Targets {
-  /** Named outright. */
-  readonly files: readonly string[];
-  readonly folders: readonly string[];
-  /** The files that a glob matches. As in a search, one that is not ours is passed over in silence. */
-  readonly matched: readonly string[];
-  /** Standard input, as the text of a path. */
-  readonly input?: { readonly path: string; readonly source: Source };
+  readonly files: readonly Target[];
+  /** The folders that a search could not read. */
+  readonly skipped: readonly FileError[];
+  /** Whether a PATH lies in the current folder. */
+  readonly isInCurrentFolder: boolean;
 }
 
 const WILDCARD = /[*?[{]|[@+!]\(/;
 
-/** A path that exists is itself, whatever is in its name. */
-const isGlob = (argument: string, path: string): boolean => WILDCARD.test(argument) && !nodeFileSystem.stat(path);
-
 /** The folder before the first wildcard, and the rest. */
-function split(terminal: Terminal, argument: string): { base: string; glob: string } {
+function split(terminal: Terminal, argument: string): { base: string; glob: Glob } {
   if (argument.length > MAX_GLOB_LENGTH) throw new UsageError(`A glob may have at most ${MAX_GLOB_LENGTH} characters.`);
   const start = /^.*[/\\]/s.exec(argument.slice(0, argument.search(WILDCARD)))?.[0] ?? '';
-  return { base: absolute(terminal, start.replaceAll('\\', '/') || '.'), glob: tidyGlob(argument.slice(start.length)) };
-}
-
-function expand(
-  { snapshot, terminal }: Run,
-  argument: string,
-  isAnyName: boolean,
-): Pick<Targets, 'folders' | 'matched'> {
-  const { base, glob: text } = split(terminal, argument);
-  const glob = compileGlob(text);
-  const found: Record<'folders' | 'matched', string[]> = { folders: [], matched: [] };
-  for (const { folder, listing, ignores } of searched(snapshot, base)) {
-    const last = found.folders.at(-1);
-    if (last !== undefined && isWithin(last, folder)) continue;
-    if (folder !== base && glob.matches(relative(base, folder))) found.folders.push(folder);
-    for (const [name, kind] of listing) {
-      const path = child(folder, name);
-      const isCandidate = (kind === 'file' || kind === 'link') && (isAnyName || snapshot.workspace.fileNames.has(name));
-      if (isCandidate && glob.matches(relative(base, path)) && !ignores?.covers(path, false)) found.matched.push(path);
-    }
-  }
-  return found;
-}
-
-/** With `isAnyName`, a glob takes in files that do not have a manifest's name. */
-export function targetsOf(run: Run, args: readonly string[], isAnyName: boolean): Targets {
-  const named = args.map((argument) => ({ argument, path: absolute(run.terminal, argument) }));
-  const expanded = named
-    .filter(({ argument, path }) => isGlob(argument, path))
-    .map(({ argument }) => expand(run, argument, isAnyName));
-  const paths = named.filter(({ argument, path }) => !isGlob(argument, path)).map(({ path }) => path);
-  const isFolder = (path: string): boolean => nodeFileSystem.stat(path)?.kind === 'folder';
   return {
-    files: paths.filter((path) => !isFolder(path)),
-    folders: [...paths.filter(isFolder), ...expanded.flatMap(({ folders }) => folders)],
-    matched: expanded.flatMap(({ matched }) => matched),
+    base: absolute(terminal, start.replaceAll('\\', '/') || '.'),
+    glob: compileGlob(tidyGlob(argument.slice(start.length))),
   };
 }
 
-/** The folder in which a change may change the findings for an argument. */
-export function folderOf(terminal: Terminal, argument: string): string {
-  const path = absolute(terminal, argument);
-  if (isGlob(argument, path)) return split(terminal, argument).base;
-  return nodeFileSystem.stat(path)?.kind === 'folder' ? path : dirname(path);
+class Collector implements Targets {
+  readonly files: Target[] = [];
+  readonly skipped: FileError[] = [];
+  isInCurrentFolder = false;
+
+  constructor(
+    private readonly run: Run,
+    /** A glob takes in files that do not have a manifest's name. */
+    private readonly isAnyName: boolean,
+  ) {}
+
+  /** A path that exists is itself, whatever is in its name. */
+  add(argument: string): void {
+    const { workspace, terminal } = this.run;
+    const path = absolute(terminal, argument);
+    const kind = workspace.disk.stat(path)?.kind;
+    if (kind === 'folder') this.#addFolder(path);
+    else if (!kind && WILDCARD.test(argument)) this.#addMatches(argument);
+    else {
+      // A wrong path ends the run before anything is fixed.
+      workspace.disk.read(path, () => 0);
+      this.addFile(path, true);
+    }
+  }
+
+  addFile(path: string, isNamed: boolean): void {
+    const { workspace } = this.run;
+    refuseBadConfig(this.run, workspace.policyFor(path));
+    this.files.push({ path, identity: this.#identityOf(path), isNamed });
+  }
+
+  #identityOf(path: string): string {
+    const identity = this.run.workspace.identityOf(path);
+    this.isInCurrentFolder ||= isWithin(this.run.terminal.cwd, identity);
+    return identity;
+  }
+
+  #addFolder(root: string): void {
+    const { workspace, terminal } = this.run;
+    // A search follows no link to a folder, so only its start and a linked file can have another name.
+    const real = this.#identityOf(root);
+    const linked: string[] = [];
+    for (const { folder, manifests, links = [], error } of search(workspace, root)) {
+      if (error && folder === root) throw error;
+      if (error) this.skipped.push(error);
+      else refuseBadConfig(this.run, workspace.policyIn(folder));
+      for (const path of manifests) {
+        if (links.includes(path)) linked.push(path);
+        else this.files.push({ path, identity: child(real, relative(root, path)), isNamed: false });
+      }
+      terminal.progress(() => `Searching… ${count(this.files.length, 'manifest')}`);
+    }
+    // Last, so that a file which is found under its own name too is reported under that.
+    for (const path of linked) this.addFile(path, false);
+  }
+
+  #addMatches(argument: string): void {
+    const { workspace, terminal } = this.run;
+    const { disk, fileNames } = workspace;
+    const { base, glob } = split(terminal, argument);
+    let taken: string | undefined;
+    for (const { folder } of search(workspace, base)) {
+      if (taken !== undefined && isWithin(taken, folder)) continue;
+      if (folder !== base && glob.matches(relative(base, folder))) this.#addFolder((taken = folder));
+      for (const [name, kind] of disk.list(folder) ?? []) {
+        const path = child(folder, name);
+        const isCandidate = (kind === 'file' || kind === 'link') && (this.isAnyName || fileNames.has(name));
+        if (isCandidate && glob.matches(relative(base, path)) && !ignoresIn(disk, folder).covers(path, false)) {
+          this.addFile(path, false);
+        }
+      }
+    }
+  }
+}
+
+export interface Arguments {
+  readonly paths: readonly string[];
+  /** The path that standard input stands for, where it is read. */
+  readonly inputPath?: string;
+  /** The user's choice of flavour. */
+  readonly format?: Format;
+}
+
+/** One file is one target, under however many names it is reached. */
+export function findTargets(run: Run, { paths, inputPath, format }: Arguments): Targets {
+  const collector = new Collector(run, format !== undefined);
+  for (const argument of paths) collector.add(argument);
+  if (inputPath !== undefined) collector.addFile(inputPath, true);
+  const { files, skipped, isInCurrentFolder } = collector;
+  const byIdentity = groupBy(files, ({ identity }) => identity);
+  const distinct = [...byIdentity.values()].flatMap((names) => names.find(({ isNamed }) => isNamed) ?? names[0] ?? []);
+  return { files: distinct.sort(byPath), skipped, isInCurrentFolder };
 }

@@ -12,8 +12,8 @@ export interface Terminal {
   /** All of standard input. */
   input(): Uint8Array;
   out(text: string | Uint8Array): void;
-  /** Calls `onChange` once it is watching, and then after each burst of changes. It keeps the process alive. */
-  watch(paths: readonly string[], onChange: () => void): void;
+  /** Calls `update` now, and after each change to one of the paths that it last gave. It keeps the process alive. */
+  watch(update: () => readonly string[]): void;
   /** One line on standard error. */
   warn(line: string): void;
   /** Replaces the last progress line, where there is a person to see it. */

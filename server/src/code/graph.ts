@@ -1,8 +1,9 @@
 import { dirname, relative, resolve } from '../base/paths';
 import type { Lookup, PackageFiles } from '../core/package-files';
 import type { Span } from '../document/tree';
+import { step, type Steps, stepThrough } from '../engine/steps';
 import { type Import, isRelativeImport } from '../libraries/javascript/module';
-import { type Dialect, loadScript, type Script } from './script';
+import type { Dialect, Script } from './script';
 
 const MAX_SCRIPTS = 1000;
 const ASSET =
@@ -23,17 +24,22 @@ export class ModuleGraph {
   readonly gaps: Gap[] = [];
   readonly #targets = new Map<Script, Map<string, Script>>();
 
-  constructor(
-    files: PackageFiles,
-    entries: readonly string[],
-    readonly dialect: Dialect,
-  ) {
-    for (const path of new Set(entries)) this.scripts.set(path, loadScript(files, path, dialect));
-    for (const script of this.scripts.values()) {
-      this.#targets.set(script, new Map());
-      if (!script.module) this.gaps.push({ script, span: script.failure ?? { start: 0, end: 0 } });
-      for (const each of script.module?.imports ?? []) this.#follow(files, script, each);
+  private constructor(readonly dialect: Dialect) {}
+
+  static *read(files: PackageFiles, entries: readonly string[], dialect: Dialect): Steps<ModuleGraph> {
+    const graph = new ModuleGraph(dialect);
+    for (const script of yield* stepThrough(entries, (path) => dialect.load(files, path))) {
+      graph.scripts.set(script.path, script);
     }
+    for (const script of graph.scripts.values()) {
+      graph.#targets.set(script, new Map());
+      if (!script.module) graph.gaps.push({ script, span: script.failure ?? { start: 0, end: 0 } });
+      for (const each of script.module?.imports ?? []) {
+        yield* step(() => graph.#follow(files, script, each));
+        yield;
+      }
+    }
+    return graph;
   }
 
   target(script: Script, specifier: string): Script | undefined {
@@ -82,7 +88,7 @@ export class ModuleGraph {
     { path, readable }: Lookup & { found: 'file' },
   ): void {
     if (readable && !this.scripts.has(path) && this.scripts.size < MAX_SCRIPTS) {
-      this.scripts.set(path, loadScript(files, path, this.dialect));
+      this.scripts.set(path, this.dialect.load(files, path));
     }
     const next = this.scripts.get(path);
     if (next) this.#targets.get(script)?.set(specifier, next);

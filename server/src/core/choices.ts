@@ -1,3 +1,4 @@
+import { groupBy } from '../base/collections';
 import { code } from '../base/markdown';
 import { relative } from '../base/paths';
 import type { Context } from './context';
@@ -11,7 +12,8 @@ export function declaredNames({ manifest, neighbours }: Context, kind: SymbolKin
   const describe = (detail: string | undefined, where: string): string =>
     `${detail === undefined ? 'Declared' : `${code(detail)}, declared`} ${where}.`;
   const own = kind.isIdentity ? [] : sitesOf(manifest, kind, 'declaration');
-  const others = kind.scope === 'workspace' ? [...neighbours.declarations(kind)] : [];
+  const byName = groupBy(kind.scope === 'workspace' ? neighbours.declarations(kind) : [], ({ name }) => name);
+  const others = [...byName.values()].flatMap(([first]) => first ?? []);
   return [
     ...own.map(({ site, name }) => ({ value: name, doc: describe(kind.detail?.(site), 'in this manifest') })),
     ...others.map(({ name, detail, owner }) => ({ value: name, doc: describe(detail, `by ${code(owner.name)}`) })),

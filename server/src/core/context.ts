@@ -1,3 +1,4 @@
+import type { Scope } from '../engine/query';
 import type { Format } from './format';
 import type { Location } from './location';
 import type { Manifest } from './manifest';
@@ -5,8 +6,13 @@ import type { SymbolKind, SymbolUse } from './meaning';
 import type { PackageFiles } from './package-files';
 
 /** A declaration or a reference, in a manifest whose tree may be gone. */
-export interface Occurrence extends SymbolUse, Location {
+export interface Mention extends SymbolUse {
   readonly detail: string | undefined;
+  readonly owner: Pick<Summary, 'path' | 'name'>;
+}
+
+/** A mention with its place. */
+export interface Occurrence extends Mention, Location {
   readonly owner: Summary;
 }
 
@@ -20,14 +26,15 @@ export interface Summary {
 }
 
 /** The manifests of the same flavour in the workspace, other than this one. */
-export interface Neighbours {
-  /** False while the workspace is still being read, when an absence proves nothing. */
-  readonly complete: boolean;
+export interface Neighbours extends Scope {
+  /** False while a part of the workspace is unread, when an absence proves nothing. */
+  isComplete(): boolean;
   /** False for a manifest that the workspace does not count, such as an untitled or a git-ignored one. */
-  readonly includesSelf: boolean;
+  includesSelf(): boolean;
   occurrences(kind: SymbolKind, name: string, role: Occurrence['role']): Iterable<Occurrence>;
-  /** One declaration for each name. */
-  declarations(kind: SymbolKind): Iterable<Occurrence>;
+  declarations(kind: SymbolKind): readonly Mention[];
+  /** This manifest's too, so that a query about the whole workspace serves every package. */
+  everyMention(kind: SymbolKind, role: Mention['role']): readonly Mention[];
 }
 
 export interface Context {

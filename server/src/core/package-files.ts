@@ -1,4 +1,6 @@
-// A package's files, and the results that are kept from one keystroke to the next while those stay as they are.
+// A package's files, as rules and their queries read them.
+import type { Scope } from '../engine/query';
+import type { Steps } from '../engine/steps';
 
 export type Lookup =
   /** `readable` is false for what is there but is not opened: a link that leaves the package, a pipe. */
@@ -12,12 +14,19 @@ export type Lookup =
 
 export interface Entry {
   readonly path: string;
-  readonly kind: 'file' | 'link' | 'other' | 'unreadable folder';
+  readonly kind: 'file' | 'folder' | 'link' | 'other' | 'unreadable folder';
 }
 
+/** `source` leaves out `.git` and `node_modules`, and `tracked` what git ignores too. */
+export type Selection = 'all' | 'source' | 'tracked';
+
 /** The files beside a manifest. Only `find` takes a relative path. */
-export interface PackageFiles {
+export interface PackageFiles extends Scope {
   readonly folder: string;
+  /** Each file that is read is a download. */
+  readonly isRemote: boolean;
+  /** The scope for a query about one file, which a trial of a fix to another file need not run again. */
+  scopeFor(path: string): PackageFiles;
   find(relativePath: string): Lookup;
   /** Of the saved file. */
   bytes(path: string, length: number, from?: number): Uint8Array | undefined;
@@ -29,46 +38,9 @@ export interface PackageFiles {
   buffer(path: string): string | undefined;
   sizeOf(path: string): number | undefined;
   /** Relative paths to suggest: the shallowest files outside `.git` and `node_modules`. */
-  list(): string[];
-  /** A list for each folder. `tracked` leaves out `.git`, `node_modules` and what git ignores. */
-  walk(which: 'all' | 'tracked'): Iterable<Entry[]>;
+  list(): readonly string[];
+  /** What is under the package's folder or `start`, the shallowest first. Links to folders are not followed. */
+  walk(which: Selection, limit?: number, start?: string): Steps<Entry[]>;
   /** The saved file's SHA-256 in hex. */
-  digest(path: string): Steps<string | undefined>;
-  recall<T>(fact: Fact<T>, input?: readonly string[]): T;
-  /** In an editor, long work goes on in the background. Until it is done, this gives the last result, if there is one. */
-  whenReady<T>(fact: SlowFact<T>): T | undefined;
-}
-
-/** What a result was worked out from. */
-export interface Evidence {
-  /** Of each file and folder that was looked at. */
-  readonly stamps: ReadonlyMap<string, string | undefined>;
-  /** Of each file whose unsaved text would have counted. */
-  readonly buffers: ReadonlyMap<string, string | undefined>;
-  /** How many file events there had been. */
-  readonly events: number;
-}
-
-export interface Known<T> {
-  readonly input: string;
-  readonly value: T;
-  readonly evidence: Evidence;
-}
-
-/** `work` may depend on nothing but the files that it asks for and its input. */
-export class Fact<T> {
-  /** By whoever keeps it, so that it goes when they do. */
-  readonly known = new WeakMap<object, Known<T>>();
-
-  constructor(readonly work: (files: PackageFiles, input: readonly string[]) => T) {}
-}
-
-/** Work that yields wherever it may be paused. */
-export type Steps<T> = Generator<undefined, T, undefined>;
-
-/** A fact that may take long, such as one about every file of a package. */
-export class SlowFact<T> {
-  readonly known = new WeakMap<object, Known<T>>();
-
-  constructor(readonly work: (files: PackageFiles) => Steps<T>) {}
+  digest(path: string): string | undefined;
 }

@@ -59,8 +59,8 @@ export const nameSpan = (manifest: Manifest, site: Site): Span =>
 export const packageName = (manifest: Manifest): string =>
   manifest.siteWith('name')?.written?.trim() || basename(dirname(manifest.path)) || manifest.path;
 
-export function summarise(manifest: Manifest, path = manifest.path): Summary {
-  const { format, lines } = manifest;
+export function summarise(manifest: Manifest): Summary {
+  const { path, format, lines } = manifest;
   const occurrences: Occurrence[] = [];
   const owner = { path, format, name: packageName(manifest), version: manifest.siteWith('version')?.text, occurrences };
   for (const site of manifest.sites) {

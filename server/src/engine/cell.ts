@@ -101,7 +101,7 @@ export abstract class Cell implements Reader {
 }
 
 /** Runs `compute`, and records what it reads as sources of `cell`. */
-function recording<T>(cell: Cell | undefined, compute: () => T): T {
+export function recording<T>(cell: Cell | undefined, compute: () => T): T {
   const outer = running;
   running = cell;
   try {

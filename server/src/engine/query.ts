@@ -13,7 +13,9 @@ export interface Scope {
 export interface Query<S extends Scope, T> {
   (scope: S, key?: string): T;
   cell(scope: S, key: string): ValueCell<T>;
-  /** The results that the engine holds. Invalidating one is how an input changes. */
+  /** How an input changes. */
+  invalidate(scope: S, key?: string): void;
+  /** The results that the engine holds. */
   cells(scope: S): ReadonlyMap<string, ValueCell<T>>;
 }
 
@@ -28,12 +30,14 @@ function define<S extends Scope, T>(
 ): Query<S, T> {
   const tables = new WeakMap<Engine, Table<ValueCell<T>>>();
   const tableOf = ({ engine }: S): Table<ValueCell<T>> => remembered(tables, engine, () => new Table(engine, isKept));
+  const nameOf = ({ id }: S, key: string): string => (id === undefined ? key : `${id}\0${key}`);
   const cell = (scope: S, key: string): ValueCell<T> => {
-    const [table, name] = [tableOf(scope), scope.id === undefined ? key : `${scope.id}\0${key}`];
+    const [table, name] = [tableOf(scope), nameOf(scope, key)];
     return table.cells.get(name) ?? table.add(create(table, name, scope, key));
   };
   return Object.assign((scope: S, key = '') => cell(scope, key).read(), {
     cell,
+    invalidate: (scope: S, key = '') => tableOf(scope).cells.get(nameOf(scope, key))?.invalidate(),
     cells: (scope: S) => tableOf(scope).cells,
   });
 }
@@ -56,16 +60,21 @@ export const sameData = (before: unknown, after: unknown): boolean => JSON.strin
 
 /** An input that a driver sets, such as the settings. */
 export class Variable<T> {
-  readonly #cell = new PlainCell({ release: () => undefined }, '', {}, () => this.value);
+  readonly #cell: PlainCell<T>;
 
-  constructor(private value: T) {}
+  constructor(
+    private value: T,
+    private readonly equals: (before: T, after: T) => boolean = Object.is,
+  ) {
+    this.#cell = new PlainCell({ release: () => undefined }, '', {}, () => this.value);
+  }
 
   get(): T {
     return this.#cell.read();
   }
 
   set(value: T): void {
-    if (value === this.value) return;
+    if (this.equals(this.value, value)) return;
     this.value = value;
     this.#cell.invalidate();
   }

@@ -1,4 +1,4 @@
-import { LongCell, type Origin, type Owner, PlainCell, type Reader, type ValueCell } from './cell';
+import { LongCell, type Origin, type Owner, PlainCell, type Reader, recording, type ValueCell } from './cell';
 import { confirmUnder } from './engine';
 import type { Steps } from './steps';
 
@@ -32,7 +32,7 @@ export class Watch<T> implements Reader {
 
   /** May throw a `Suspension`. */
   read(): T {
-    const value = this.cell.read();
+    const value = recording(undefined, () => this.cell.read());
     if (this.isSuspect) this.suspect();
     return value;
   }

@@ -1,4 +1,4 @@
-import { ancestors, basename, child, dirname, resolve } from '../base/paths';
+import { ancestors, child, dirname, resolve } from '../base/paths';
 import type { Format, Starter } from '../core/format';
 import { slugOf } from '../core/manifest';
 import type { Disk } from '../workspace/disk';
@@ -16,7 +16,7 @@ export function planPackage(disk: Disk, format: Format, starter: Starter, folder
   const { manifest, files } = starter.create(slugOf(folder));
   const manifestPath = child(folder, format.fileName);
   // A listing shows a link that leads nowhere, which is in the way too.
-  const isThere = (path: string): boolean => disk.has(dirname(path), basename(path)) || disk.isLink(path);
+  const isThere = (path: string): boolean => disk.stat(path) !== undefined || disk.isLink(path);
   if (isThere(manifestPath)) throw new FileError(manifestPath, 'already exists');
 
   const all = [
@@ -24,7 +24,7 @@ export function planPackage(disk: Disk, format: Format, starter: Starter, folder
     [manifestPath, format.syntax.print(manifest)] as const,
   ];
   const folders = new Set(all.flatMap(([path]) => ancestors(dirname(path))));
-  const blocked = [...folders].find((path) => (disk.fileSystem.stat(path)?.kind ?? 'folder') !== 'folder');
+  const blocked = [...folders].find((path) => (disk.stat(path)?.kind ?? 'folder') !== 'folder');
   if (blocked) throw new FileError(blocked, 'is a file, not a folder');
   return { missing: all.filter(([path]) => !isThere(path)), kept: all.map(([path]) => path).filter(isThere) };
 }

@@ -58,7 +58,11 @@ function merged(changes: readonly FileChange[]): FileChange[] {
   });
 }
 
-/** `others` are the workspace's other packages, read afresh so that no edit rests on a place that the index remembers. */
+export const mentions = (context: Context, symbol: SymbolUse): boolean =>
+  (['declaration', 'reference'] as const).some((role) => usesOf(context.manifest, symbol, role).length > 0) ||
+  usesInCode(context, symbol).length > 0;
+
+/** `others` are the workspace's other packages. */
 export function rename(
   context: Context,
   offset: number,
@@ -69,11 +73,7 @@ export function rename(
   if (!symbol) return undefined;
   const { kind, name } = symbol;
   const declarationIn = ({ manifest }: Context): Site | undefined => usesOf(manifest, symbol, 'declaration')[0];
-  const mentionsIt = (other: Context): boolean =>
-    declarationIn(other) !== undefined ||
-    usesOf(other.manifest, symbol, 'reference').length > 0 ||
-    usesInCode(other, symbol).length > 0;
-  const packages = [context, ...filtered(kind.scope === 'workspace' ? others : [], mentionsIt)];
+  const packages = [context, ...filtered(kind.scope === 'workspace' ? others : [], (other) => mentions(other, symbol))];
 
   const conflicted = packages.find(({ manifest }) => manifest.document.hasConflicts);
   if (conflicted) {

@@ -1,6 +1,5 @@
 import { remembered } from '../base/collections';
 import type { Format } from '../core/format';
-import type { Manifest } from '../core/manifest';
 import type { Document, Syntax } from '../document/document';
 import { type Member, membersOf, type Node, nodeAt, textOf } from '../document/tree';
 
@@ -46,7 +45,7 @@ export function detect(formats: readonly Format[], fileName: string | undefined,
 }
 
 /** Keeps a document's flavour while its telling keys are retyped, but not once other content has replaced it. */
-export function continueAs(previous: Manifest, text: string): Detected | undefined {
+export function continueAs(previous: Detected, text: string): Detected | undefined {
   if (isBlank(text)) return undefined;
   const next = parseAs(previous.format, text);
   const signature = (source: string, { key, value }: Member): string => key + source.slice(value.start, value.end);

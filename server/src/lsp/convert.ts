@@ -38,7 +38,7 @@ export const toMarkup = (markdown: string, isRendered: boolean): MarkupContent =
 
 export function toDiagnostics(session: Session, findings: readonly Finding[]): Diagnostic[] {
   const { relatedInformation, codeDescription } = session.client;
-  const rulesPage = codeDescription && findings.length > 0 && toUri(session.host.rulesPage);
+  const rulesPage = codeDescription && findings.length > 0 && toUri(session.platform.rulesPage);
   return findings.map(({ rule, severity, message, range, related }) => ({
     range,
     message,
@@ -75,7 +75,7 @@ export function toWorkspaceEdit(session: Session, files: readonly FileEdit[]): W
   return {
     documentChanges: files.flatMap(({ path, edits, creates }): (CreateFile | TextDocumentEdit)[] => {
       const uri = session.uriOf(path);
-      const change = { textDocument: { uri, version: session.documents.get(path)?.text.version ?? null }, edits };
+      const change = { textDocument: { uri, version: session.documentFor(path)?.text.version ?? null }, edits };
       return creates ? [{ kind: 'create', uri }, change] : [change];
     }),
   };

@@ -5,10 +5,21 @@ import {
   ResponseError,
   type TextDocumentIdentifier,
 } from 'vscode-languageserver';
+import type { Context } from '../core/context';
+import { Cancelled } from '../engine/jobs';
+import { step, type Steps } from '../engine/steps';
+import { Watch } from '../engine/watch';
+import { RenameRefused } from '../features/rename';
 import { FileError } from '../workspace/file-system';
-import { within } from './background';
-import type { LoadedManifest, Session } from './session';
+import { manifestAt } from '../workspace/manifests';
+import type { Session } from './session';
+import { within } from './timers';
 import { isVirtual, toUri } from './uris';
+
+// How long a quick request waits for the first reading of the workspace.
+const BRIEF_MS = 150;
+// After so many tries, the files are changing faster than they can be read.
+const MAX_TRIES = 5;
 
 export const refusal = (message: string): ResponseError => new ResponseError(LSPErrorCodes.RequestFailed, message);
 
@@ -25,10 +36,13 @@ export function guard<Params, Result>(
     if (session.phase === 'shut down') throw new ResponseError(ErrorCodes.InvalidRequest, 'The server has shut down.');
     await session.configured;
     try {
-      stopIfCancelled(token);
+      if (token.isCancellationRequested) throw new Cancelled();
       return await handler(params, token);
     } catch (error) {
       if (error instanceof ResponseError) throw error;
+      if (error instanceof Cancelled)
+        throw new ResponseError(LSPErrorCodes.RequestCancelled, 'The request was cancelled.');
+      if (error instanceof RenameRefused) throw refusal(error.message);
       if (error instanceof FileError) {
         throw refusal(`${isVirtual(error.path) ? toUri(error.path) : error.path} ${error.reason}.`);
       }
@@ -41,43 +55,83 @@ export function guard<Params, Result>(
   };
 }
 
-export function stopIfCancelled(token: CancellationToken): void {
-  if (token.isCancellationRequested) {
-    throw new ResponseError(LSPErrorCodes.RequestCancelled, 'The request was cancelled.');
+/**
+ * A result that holds for the files as they are now, whatever events were missed. Fetching costs more than a look at
+ * a disk, so remote files are confirmed only for a result that `isEdit`, unless all of them just were.
+ */
+export function* confirmed<T>(
+  watch: Watch<T>,
+  isEdit: (result: T) => boolean = () => false,
+  isConfirmed = false,
+): Steps<T> {
+  try {
+    const first = yield* step(() => watch.read());
+    yield* watch.confirm(isEdit(first) && !isConfirmed ? 'remote' : 'local');
+    for (let tries = 0; tries < MAX_TRIES; tries++) {
+      const result = yield* step(() => watch.read());
+      if (!watch.isSuspect || !isEdit(result)) return result;
+    }
+    throw refusal('The files keep changing. Try again when they have settled.');
+  } finally {
+    watch.dispose();
   }
 }
 
-/** How long a request may wait for the first reading of the workspace. */
-export type Patience = 'none' | 'brief' | 'full';
+export const answer = <T>(session: Session, compute: () => T, token?: CancellationToken): Promise<T> =>
+  session.run(confirmed(Watch.of(compute)), token);
 
-const BRIEF_MS = 150;
+/** How much of the workspace a request needs. `all` is read afresh, for an answer that must miss no package. */
+export type Need = 'nothing' | 'index' | 'all';
 
-export async function awaitIndex({ workspace, background }: Session, patience: Patience): Promise<void> {
-  if (patience === 'full') await background.idle;
-  else if (patience === 'brief' && !workspace.index.complete) {
-    await within(BRIEF_MS, background.idle);
+export async function prepare(session: Session, need: Need, token: CancellationToken): Promise<void> {
+  const { workspace } = session;
+  if (need === 'all') await session.run(workspace.confirm('remote'), token);
+  else if (need === 'index' && workspace.index.isPending) {
+    await within(BRIEF_MS, session.runInBackground(workspace.index.update(), token));
   }
+}
+
+export interface DocumentRequest<Params, Result> {
+  readonly name: string;
+  readonly needs: Need;
+  readonly isEdit?: (result: Result) => boolean;
+  readonly inManifest: (context: Context, params: Params) => Result | Steps<Result>;
 }
 
 /** As `guard`, for a request about an open manifest. Any other document gets `null`. */
-export function forManifest<Params extends { textDocument: TextDocumentIdentifier }, Result>(
+export function forDocument<Params extends { textDocument: TextDocumentIdentifier }, Result>(
   session: Session,
-  name: string,
-  patience: Patience,
-  handler: (loaded: LoadedManifest, params: Params) => Result,
+  { name, needs, isEdit, inManifest }: DocumentRequest<Params, Result>,
 ): (params: Params, token: CancellationToken) => Promise<Result | null> {
+  const { workspace } = session;
   return guard(session, name, async (params: Params, token) => {
     const document = session.documentAt(params.textDocument.uri);
-    const version = document?.text.version;
-    if (!document || !(await session.settled((snapshot) => document.manifest(snapshot)))) return null;
-    await awaitIndex(session, patience);
-    return session.settled((snapshot) => {
-      stopIfCancelled(token);
-      if (document.text.version !== version) {
-        throw new ResponseError(LSPErrorCodes.ContentModified, 'The document has changed.');
-      }
-      const loaded = session.loadedAt(document.path, snapshot);
-      return loaded ? handler(loaded, params) : null;
+    if (!document?.couldBeManifest) return null;
+    const { path, text } = document;
+    const { version } = text;
+    if (
+      !(await session.run(
+        step(() => manifestAt(workspace, path)),
+        token,
+      ))
+    )
+      return null;
+    await prepare(session, needs, token);
+    const watch = Watch.ofSteps(function* (): Steps<Result | null> {
+      const result = yield* step(() => {
+        const context = workspace.contextAt(path);
+        if (text.version !== version)
+          throw new ResponseError(LSPErrorCodes.ContentModified, 'The document has changed.');
+        return context ? inManifest(context, params) : null;
+      });
+      return isSteps(result) ? yield* result : result;
     });
+    return session.run(
+      confirmed(watch, (result) => result !== null && isEdit?.(result) === true, needs === 'all'),
+      token,
+    );
   });
 }
+
+const isSteps = <T>(result: T | Steps<T>): result is Steps<T> =>
+  typeof result === 'object' && result !== null && 'next' in result;

@@ -1,161 +1,140 @@
-import type { Diagnostic } from 'vscode-languageserver';
-import type { Checked } from '../check/trial';
-import type { Manifest } from '../core/manifest';
-import type { Question } from '../workspace/package-index';
-import type { Snapshot } from '../workspace/snapshot';
-import { Background, type Job } from './background';
-import { toDiagnostics } from './convert';
-import { enter, entryOfOpen, type IndexEntry, outdated } from './indexer';
-import type { OpenDocument } from './open-document';
-import type { DocumentStatus } from './protocol';
+import { CancellationTokenSource } from 'vscode-languageserver';
+import { remembered } from '../base/collections';
+import { step, type Steps, Suspension, tryRead, withTimeLimit } from '../engine/steps';
+import { Watch } from '../engine/watch';
+import { checkedSoFar } from '../workspace/findings';
+import { type Report, reportOn } from './report';
 import type { Session } from './session';
+import { coalesced } from './timers';
 import { toUri } from './uris';
 
-// Gathers a burst of keystrokes or file events into one round of checks for the other manifests.
+// Gathers a burst of keystrokes or file events into one round of checks for the other files.
 const REFRESH_DELAY_MS = 25;
+// After this, the findings that are ready do not wait for long work such as a signature's.
+const PATIENCE_MS = 250;
 
-export function statusOf(
-  session: Session,
-  snapshot: Snapshot,
-  path: string,
-  manifest: Manifest | undefined,
-): DocumentStatus {
-  const flavour = manifest && { id: manifest.format.id, title: manifest.format.title };
-  const chosenIn = session.documents.get(path)?.chosenFlavour
-    ? 'document'
-    : snapshot.policyFor(path).chosenFlavour(path)?.origin;
-  return { uri: session.uriOf(path), flavour, chosenIn };
+/** A file whose diagnostics are kept up to date. */
+interface Shown {
+  readonly path: string;
+  readonly watch: Watch<Report>;
+  /** It stays shown while it is closed, until it is clean. */
+  isValidated: boolean;
+  checking?: CancellationTokenSource;
 }
 
-/** One look at a manifest. With entries for the index, it is not the last. */
-interface Examined {
-  readonly entries: readonly IndexEntry[];
-  readonly checked?: Checked;
-  readonly status?: DocumentStatus;
-}
-
-// After that, the other manifests are changing faster than they can be read.
-const MAX_CONFIRMATIONS = 3;
-
-/**
- * Keeps the editor's diagnostics true: for open manifests, and for validated ones until they are clean.
- * A check and its publication are one synchronous step, so a result for an old version cannot be sent.
- */
+/** Keeps the editor's diagnostics true. A result is read and published in one step, so none is for an old version. */
 export class Publisher {
+  readonly #shown = new Map<string, Shown>();
+  readonly #suspect = new Set<Shown>();
   readonly #published = new Map<string, { readonly uri: string; readonly content: string }>();
-  readonly #validated = new Set<string>();
-  /** Not the workspace's lane, where a scan may be waiting for a network. */
-  readonly #lane: Background;
-  #timer: ReturnType<typeof setTimeout> | undefined;
-  #round = 0;
+  readonly #refreshSoon = coalesced(REFRESH_DELAY_MS, async () => {
+    await this.session.configured;
+    await this.session.runInBackground(this.#refresh());
+  });
 
   constructor(private readonly session: Session) {
-    this.#lane = new Background((what, error) => session.logFailure(what, error));
+    session.workspace.index.onPending = this.#refreshSoon;
   }
 
-  /** Checks a manifest and shows the result. With `keep`, it stays shown while the file is not open. */
-  *check(path: string, keep = false): Generator<unknown, Checked | undefined, undefined> {
-    const { session } = this;
-    const own = yield* session.looking('now', (snapshot) => {
-      const document = session.documents.get(path);
-      return { snapshot, entries: document ? [entryOfOpen(session, snapshot, document)] : [] };
+  /** After an edit: checks an open document now, in place of any check of it that is under way. */
+  async checkOpen(path: string): Promise<void> {
+    const shown = this.#show(path);
+    shown.checking?.cancel();
+    shown.checking = new CancellationTokenSource();
+    const timer = setTimeout(() => this.#publishSoFar(shown), PATIENCE_MS);
+    await this.session.runInBackground(this.#confirmAndPublish(shown), shown.checking.token);
+    clearTimeout(timer);
+  }
+
+  *validate(path: string): Steps<Report> {
+    const shown = this.#show(path);
+    shown.isValidated = true;
+    return yield* this.#update(shown);
+  }
+
+  isShowing(path: string): boolean {
+    return this.session.documents.has(path) && this.#published.has(path);
+  }
+
+  closed(path: string): void {
+    const shown = this.#shown.get(path);
+    shown?.checking?.cancel();
+    if (shown && !shown.isValidated) this.#hide(shown);
+  }
+
+  /** For a change that an event names under another path, as through a link. */
+  *confirmOpen(): Steps {
+    for (const path of [...this.session.documents.keys()]) yield* this.#shown.get(path)?.watch.confirm('local') ?? [];
+  }
+
+  #show(path: string): Shown {
+    return remembered(this.#shown, path, () => {
+      const onSuspect = (): void => {
+        this.#suspect.add(shown);
+        this.#refreshSoon();
+      };
+      const shown = { path, watch: Watch.of(() => reportOn(this.session, path), onSuspect), isValidated: false };
+      return shown;
     });
-    enter(session, own.entries);
-    for (let round = 1; ; round++) {
-      const { entries, checked, status } = yield* session.looking(
-        'now',
-        (snapshot) => this.#examine(snapshot, path, keep),
-        round === 1 ? own.snapshot : undefined,
-      );
-      enter(session, entries);
-      if (entries.length > 0 && round < MAX_CONFIRMATIONS) continue;
-      this.#show(path, checked, keep);
-      if (status) session.notify('waybill/checked', { status });
-      return checked;
+  }
+
+  #hide(shown: Shown): void {
+    this.#shown.delete(shown.path);
+    this.#suspect.delete(shown);
+    shown.watch.dispose();
+    this.#clear(shown.path, undefined);
+  }
+
+  /** Most packages are confirmed in one step. A larger one is published first, and again if it has changed. */
+  *#confirmAndPublish(shown: Shown): Steps {
+    yield* step(() => shown.watch.read());
+    const confirming = shown.watch.confirm('local');
+    confirming.next();
+    yield* this.#update(shown);
+    yield* confirming;
+  }
+
+  *#update(shown: Shown): Steps<Report> {
+    const report = yield* step(() => shown.watch.read());
+    if (this.#shown.get(shown.path) !== shown) return report;
+    if (!shown.watch.isSuspect) this.#suspect.delete(shown);
+    shown.isValidated &&= (report.checked?.findings.length ?? 0) > 0;
+    if (shown.isValidated || this.session.documents.has(shown.path)) this.#publish(shown.path, report);
+    else this.#hide(shown);
+    return report;
+  }
+
+  #publishSoFar({ path, watch }: Shown): void {
+    if (!watch.isSuspect || !this.session.documents.has(path)) return;
+    const report = withTimeLimit(0, () => tryRead(() => reportOn(this.session, path, checkedSoFar)));
+    if (!(report instanceof Suspension)) this.#publish(path, report);
+  }
+
+  *#refresh(): Steps {
+    const { session } = this;
+    const { index } = session.workspace;
+    // The first reading may be long, and until it ends no rule relies on an absence.
+    if (index.isRead) yield* index.update();
+    const isOpen = ({ path }: Shown): boolean => session.documents.has(path);
+    for (const shown of [...this.#suspect].sort((a, b) => Number(isOpen(b)) - Number(isOpen(a)))) {
+      if (this.#suspect.has(shown)) yield* this.#update(shown);
+      yield;
     }
+    session.notify('waybill/checked', {});
   }
 
-  #examine(snapshot: Snapshot, path: string, keep: boolean): Examined {
+  #publish(path: string, { diagnostics, status }: Report): void {
     const { session } = this;
-    const isOpen = session.documents.has(path);
-    if (!isOpen && !keep && !this.#validated.has(path)) return { entries: [] };
-    session.memories.keep(path);
-    const asked: Question[] = [];
-    const loaded = session.loadedAt(path, snapshot, asked);
-    return {
-      checked: loaded && { manifest: loaded.manifest, findings: snapshot.check(loaded.context) },
-      entries: outdated(session, snapshot, asked),
-      status: isOpen ? statusOf(session, snapshot, path, loaded?.manifest) : undefined,
-    };
-  }
-
-  #show(path: string, checked: Checked | undefined, keep: boolean): void {
-    const { session } = this;
-    const document = session.documents.get(path);
-    const findings = checked?.findings ?? [];
-    if (findings.length === 0 && !session.memories.get(path)?.isBusy) this.#validated.delete(path);
-    else if (keep) this.#validated.add(path);
-    if (!document && !this.#validated.has(path)) session.memories.drop(path);
-
-    const language = session.editorChecksJson ? document?.text.languageId : undefined;
-    const shown = findings.filter(({ problem }) => !language || !problem?.nativeIn?.includes(language));
-    if (document ? checked : findings.length > 0) {
-      this.#publish(path, toDiagnostics(session, shown), document?.text.version);
-    } else this.#clear(path, document?.text.version);
-  }
-
-  /** Checks again soon all that is shown, since something that it may rest on has changed. */
-  refresh(): void {
-    this.#timer ??= setTimeout(() => {
-      this.#timer = undefined;
-      void this.#lane.add(this.#recheck(++this.#round));
-    }, REFRESH_DELAY_MS);
-  }
-
-  /** As `refresh`, after an edit to a manifest that has just been checked itself. */
-  refreshOthers(): void {
-    if (this.session.documents.size > 1 || this.#validated.size > 0) this.refresh();
-  }
-
-  /** As `refresh`, for the open manifests and without a wait. */
-  recheckOpen(): Promise<void> {
-    return this.#lane.add(this.#checkOpen());
-  }
-
-  stop(): void {
-    clearTimeout(this.#timer);
-    this.#lane.stop();
-  }
-
-  *#checkOpen(): Job {
-    const { session } = this;
-    const open = (): OpenDocument[] =>
-      [...session.documents.values()].filter((document) => document.couldBeManifest(session.workspace));
-    enter(
-      session,
-      yield* session.looking('now', (snapshot) => open().map((document) => entryOfOpen(session, snapshot, document))),
-    );
-    for (const { path } of open()) yield yield* this.check(path);
-  }
-
-  *#recheck(round: number): Job {
-    if (round === this.#round) yield* this.#checkOpen();
-    for (const path of [...this.#validated]) {
-      // A later round will do the rest, with a newer look at the disk.
-      if (round !== this.#round) return;
-      if (!this.session.documents.has(path)) yield yield* this.check(path);
-    }
-    this.session.notify('waybill/checked', {});
-  }
-
-  #publish(path: string, diagnostics: Diagnostic[], version: number | undefined): void {
-    const uri = this.session.documents.get(path)?.text.uri ?? toUri(path);
+    const { uri = toUri(path), version } = session.documents.get(path)?.text ?? {};
     const content = JSON.stringify([version, diagnostics]);
     const before = this.#published.get(path);
-    if (before?.uri === uri && before.content === content) return;
-    if (before && before.uri !== uri) this.#clear(path, undefined);
-    this.#published.set(path, { uri, content });
-    this.session.send(this.session.connection.sendDiagnostics({ uri, version, diagnostics }));
+    if (!diagnostics) this.#clear(path, version);
+    else if (before?.uri !== uri || before.content !== content) {
+      if (before && before.uri !== uri) this.#clear(path, undefined);
+      this.#published.set(path, { uri, content });
+      session.send(session.connection.sendDiagnostics({ uri, version, diagnostics }));
+    }
+    if (status) session.notify('waybill/checked', { status });
   }
 
   /** A file that never was ours hears nothing from us, not even an empty list. */

@@ -27,8 +27,8 @@ const watching = (globPattern: GlobPattern, id?: string): Registration =>
   registration(DidChangeWatchedFilesNotification.method, { watchers: [{ globPattern }] }, id);
 
 /** The open files, other than manifests, whose unsaved text a rule reads. */
-function syncing({ host, client }: Session): Registration[] {
-  const documentSelector = host.formats.flatMap(({ readsFiles }) =>
+function syncing({ platform, client }: Session): Registration[] {
+  const documentSelector = platform.formats.flatMap(({ readsFiles }) =>
     readsFiles ? { scheme: client.isExtension ? undefined : 'file', pattern: readsFiles } : [],
   );
   if (documentSelector.length === 0) return [];

@@ -19,7 +19,7 @@ import { handleNavigation } from './handlers/navigation';
 import { handleOutline } from './handlers/outline';
 import { Publisher } from './publisher';
 import { register } from './registrations';
-import { type Host, Session } from './session';
+import { type Platform, Session } from './session';
 import { Settings } from './settings';
 import { Sync } from './sync';
 import { isVirtual, toPath } from './uris';
@@ -53,19 +53,20 @@ function initialRoots({ workspaceFolders, rootUri }: InitializeParams, client: C
   return deepestFirst(pathsOf(workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : []), client));
 }
 
-export function serve(connection: Connection, host: Host): void {
-  const session = new Session(connection, host);
+export function serve(connection: Connection, platform: Platform): void {
+  const session = new Session(connection, platform);
   const publisher = new Publisher(session);
   const sync = new Sync(session, publisher);
-  const settings = new Settings(session, () => session.send(sync.reload()));
-
-  session.memories.onLearnt = () => publisher.refresh();
+  const settings = new Settings(session);
 
   const reconfigure = (): void => {
     session.configured = session.configured
       .then(() => settings.load())
       .catch((error: unknown) => session.logFailure('Applying the settings failed', error));
-    session.send(session.configured.then(() => sync.reload()));
+    void session.configured.then(() => {
+      // After the messages that have come already, so that an open manifest is checked first.
+      setTimeout(() => void session.runInBackground(session.workspace.index.update()));
+    });
   };
 
   connection.onInitialize((params) => {
@@ -73,7 +74,8 @@ export function serve(connection: Connection, host: Host): void {
       return new ResponseError(ErrorCodes.InvalidRequest, 'The server is initialised already.', { retry: false });
     }
     session.client = featuresOf(params);
-    session.roots = initialRoots(params, session.client);
+    session.workspace.roots.set(initialRoots(params, session.client));
+    sync.updateExtent();
     session.phase = 'running';
     return { capabilities: capabilities(session.client), serverInfo: { name: 'Waybill', version } };
   });
@@ -82,10 +84,9 @@ export function serve(connection: Connection, host: Host): void {
     register(session);
     if (!session.client.hasFolders) return;
     connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
-      session.roots = deepestFirst([
-        ...session.roots.filter((root) => !pathsOf(removed, session.client).includes(root)),
-        ...pathsOf(added, session.client),
-      ]);
+      const kept = session.roots.filter((root) => !pathsOf(removed, session.client).includes(root));
+      session.workspace.roots.set(deepestFirst([...kept, ...pathsOf(added, session.client)]));
+      sync.updateExtent();
       reconfigure();
     });
   });
@@ -93,19 +94,14 @@ export function serve(connection: Connection, host: Host): void {
     settings.push(change.settings);
     reconfigure();
   });
-  connection.onShutdown(() => {
-    session.phase = 'shut down';
-    session.background.stop();
-    session.memories.lane.stop();
-    publisher.stop();
-  });
+  connection.onShutdown(() => session.shutDown());
 
   sync.listen();
   handleCompletion(session);
   handleNavigation(session);
   handleOutline(session);
   handleCodeActions(session);
-  handleCommands(session, sync);
-  handleExtension(session, publisher, sync);
+  handleCommands(session);
+  handleExtension(session, publisher);
   connection.listen();
 }

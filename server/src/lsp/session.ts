@@ -1,25 +1,27 @@
-import { type Connection, MessageType, ShowMessageNotification } from 'vscode-languageserver';
-import { isAbsolute, isWithin, rootOf } from '../base/paths';
-import type { Context } from '../core/context';
+import { type CancellationToken, type Connection, MessageType, ShowMessageNotification } from 'vscode-languageserver';
+import { isWithin, rootOf } from '../base/paths';
 import type { Format } from '../core/format';
-import type { Manifest } from '../core/manifest';
+import { Cancelled, Job } from '../engine/jobs';
+import { Variable } from '../engine/query';
+import type { Steps } from '../engine/steps';
 import type { Hasher } from '../libraries/signatures.lazy';
-import { attempt, FileError } from '../workspace/file-system';
-import { identityOf } from '../workspace/identity';
-import type { Question } from '../workspace/package-index';
-import { Snapshot } from '../workspace/snapshot';
+import type { FileSystem } from '../workspace/file-system';
 import { Workspace } from '../workspace/workspace';
-import { Background } from './background';
 import { type ClientFeatures, featuresOf } from './client-features';
-import { Files, type LocalDisk } from './files';
-import { Memories } from './memories';
 import type { OpenDocument } from './open-document';
 import type { Notifications } from './protocol';
-import { RemoteFiles, type Urgency } from './remote-files';
+import { RemoteFiles } from './remote-files';
 import { isVirtual, toPath, toUri } from './uris';
 
+/** The machine's own disk, which a server in a browser does not have. */
+export interface LocalDisk {
+  readonly fileSystem: FileSystem;
+  createFile(path: string, content: string | Uint8Array): void;
+  replaceFile(path: string, expected: Uint8Array, text: string): void;
+}
+
 /** What the server runs on. */
-export interface Host {
+export interface Platform {
   readonly formats: readonly Format[];
   /** Absent in a browser, where the client reads and writes every file. */
   readonly disk?: LocalDisk;
@@ -28,83 +30,73 @@ export interface Host {
   readonly rulesPage: string;
 }
 
-/** A manifest with all that a request about it needs. */
-export interface LoadedManifest {
-  readonly snapshot: Snapshot;
-  readonly context: Context;
-  readonly manifest: Manifest;
-}
-
 /** The state of one connection. */
 export class Session {
   readonly workspace: Workspace;
-  readonly background = new Background((what, error) => this.logFailure(what, error));
-  readonly files: Files;
-  readonly memories: Memories;
-  /** Of each closed manifest in the index, as it was read. */
-  readonly stamps = new Map<string, string | undefined>();
   /** By path. */
   readonly documents = new Map<string, OpenDocument>();
   client: ClientFeatures = featuresOf({ capabilities: {} });
-  /** The deepest first, so that the first which holds a path is its own. */
-  roots: readonly string[] = [];
   phase: 'starting' | 'running' | 'shut down' = 'starting';
   /** Settles once the editor's settings are known. Nothing is said of a manifest before. */
   configured: Promise<void> = Promise.resolve();
   /** The editor reports JSON syntax in open documents by itself. */
-  editorChecksJson = false;
+  readonly editorChecksJson = new Variable(false);
+  readonly #remote: RemoteFiles;
+  readonly #jobs = new Set<Job<unknown>>();
 
   constructor(
     readonly connection: Connection,
-    readonly host: Host,
+    readonly platform: Platform,
   ) {
-    this.files = new Files(
-      host.disk,
-      new RemoteFiles(
-        (method, params) => connection.sendRequest(method, params),
-        () => this.roots,
-      ),
-    );
-    this.memories = new Memories(this.files, (what, error) => this.logFailure(what, error));
+    const { formats, disk, hasher } = platform;
+    this.#remote = new RemoteFiles((method, params) => connection.sendRequest(method, params), disk !== undefined);
     this.workspace = new Workspace({
-      formats: host.formats,
-      fileSystem: this.files,
-      identityOf: (path) => this.documents.get(path)?.identity ?? path,
-      hasher: host.hasher,
-      memoryOf: (path) => this.memories.get(path),
-      buffers: (path) => this.#documentFor(path)?.text.getText(),
+      formats,
+      hasher,
+      local: disk?.fileSystem,
+      remote: this.#remote,
       onFailure: (what, error) => this.logFailure(what, error),
       onBadConfig: (path, problems) => this.warn(path, problems),
     });
   }
 
-  /**
-   * As a part of a job: looks until nothing is lacking. `operation` must change nothing. On a disk, it never yields.
-   * `first` is a snapshot from earlier in the same synchronous step.
-   */
-  *looking<T>(
-    urgency: Urgency,
-    operation: (snapshot: Snapshot) => T,
-    first = new Snapshot(this.workspace),
-  ): Generator<Promise<unknown>, T, undefined> {
-    for (let snapshot = first; ; snapshot = new Snapshot(this.workspace)) {
-      const result = this.files.remote.attempt(urgency, () => operation(snapshot));
-      if (!result.fetching) return result.value;
-      for (const document of this.documents.values()) document.forget();
-      yield result.fetching;
+  get roots(): readonly string[] {
+    return this.workspace.roots.get();
+  }
+
+  /** Runs a request's steps as a job. */
+  async run<T>(steps: Steps<T>, token?: CancellationToken): Promise<T> {
+    const job = new Job(steps);
+    const listener = token?.onCancellationRequested(() => job.cancel());
+    this.#jobs.add(job);
+    try {
+      return await job.result;
+    } finally {
+      listener?.dispose();
+      this.#jobs.delete(job);
     }
   }
 
-  /** Runs a job without a pause, but for the files that it waits for. */
-  async complete<T>(job: Generator<unknown, T, undefined>): Promise<T> {
-    for (let step = job.next(); ; step = job.next()) {
-      if (step.done) return step.value;
-      if (step.value instanceof Promise) await step.value;
-    }
+  /** Runs a job that nobody waits for. */
+  async runInBackground(steps: Steps, token?: CancellationToken): Promise<void> {
+    if (this.phase !== 'running') return;
+    await this.run(steps, token).catch((error: unknown) => {
+      if (!(error instanceof Cancelled)) this.logFailure('Background work failed', error);
+    });
   }
 
-  settled<T>(operation: (snapshot: Snapshot) => T): Promise<T> {
-    return this.complete(this.looking('now', operation));
+  shutDown(): void {
+    this.phase = 'shut down';
+    for (const job of this.#jobs) job.cancel();
+  }
+
+  /** Writes over `expected`, or without that only where there is no file. */
+  async write(path: string, content: string | Uint8Array, expected?: Uint8Array): Promise<void> {
+    const disk = this.#remote.owns(path) ? undefined : this.platform.disk;
+    if (!disk) await this.#remote.write(path, content, expected);
+    else if (expected) disk.replaceFile(path, expected, String(content));
+    else disk.createFile(path, content);
+    this.workspace.disk.invalidate([path]);
   }
 
   /** Nothing for the old side of a diff and other copies, whose scheme or revision no workspace folder has. */
@@ -114,44 +106,22 @@ export class Session {
     return path !== undefined && (!isVirtual(path) || isServed(path)) ? path : undefined;
   }
 
-  identityOf(path: string): string {
-    return this.files.isRemote(path) ? path : identityOf(this.files, this.roots.toReversed(), path);
-  }
-
   rootOf(path: string): string | undefined {
     return this.roots.find((root) => isWithin(root, path));
-  }
-
-  /** An open document keeps the spelling that its editor uses. */
-  uriOf(path: string): string {
-    return this.#documentFor(path)?.text.uri ?? toUri(path);
   }
 
   documentAt(uri: string): OpenDocument | undefined {
     return this.documents.get(toPath(uri) ?? '');
   }
 
-  /** From its editor if it is open, else from the disk. */
-  manifestAt(path: string, snapshot: Snapshot): Manifest | undefined {
-    const open = this.#documentFor(path);
-    const manifest = open ? open.manifest(snapshot) : isAbsolute(path) ? attempt(() => snapshot.load(path)) : undefined;
-    return manifest instanceof FileError ? undefined : manifest;
+  /** The document at a path, or the same file where it is open under another name. */
+  documentFor(path: string): OpenDocument | undefined {
+    return this.documents.get(path) ?? this.documents.get(this.workspace.buffers.pathOf(path) ?? '');
   }
 
-  loadedAt(path: string | undefined, snapshot: Snapshot, asked?: Question[]): LoadedManifest | undefined {
-    const manifest = path === undefined ? undefined : this.manifestAt(path, snapshot);
-    return manifest && { snapshot, manifest, context: snapshot.contextOf(manifest, asked) };
-  }
-
-  /** The workspace's other packages of a manifest's format, each read afresh. */
-  *othersLike({ manifest, snapshot }: LoadedManifest): Iterable<Context> {
-    for (const { path, format } of this.workspace.index.summaries.values()) {
-      const other =
-        format === manifest.format && path !== (this.documents.get(manifest.path)?.identity ?? manifest.path)
-          ? this.loadedAt(path, snapshot)
-          : undefined;
-      if (other) yield other.context;
-    }
+  /** An open document keeps the spelling that its editor uses. */
+  uriOf(path: string): string {
+    return this.documentFor(path)?.text.uri ?? toUri(path);
   }
 
   notify<Method extends keyof Notifications>(method: Method, params: Notifications[Method]): void {
@@ -169,25 +139,10 @@ export class Session {
     this.send(this.connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message }));
   }
 
-  isOpen(path: string): boolean {
-    return this.#documentFor(path) !== undefined;
-  }
-
-  /** The document at a path, or the same file where it is open under another name. */
-  #documentFor(path: string): OpenDocument | undefined {
-    const exact = this.documents.get(path);
-    if (exact) return exact;
-    const open = [...this.documents.values()];
-    if (open.every((document) => document.identity === document.path)) return undefined;
-    const identity = this.identityOf(path);
-    return open.find((document) => document.identity === identity);
-  }
-
   logFailure(what: string, error: unknown): void {
-    if (this.phase === 'running') {
-      this.connection.console.error(
-        `${what}: ${error instanceof Error ? (error.stack ?? error.message) : String(error)}`,
-      );
-    }
+    if (this.phase !== 'running') return;
+    this.connection.console.error(
+      `${what}: ${error instanceof Error ? (error.stack ?? error.message) : String(error)}`,
+    );
   }
 }

@@ -1,6 +1,6 @@
 import { type Config, EMPTY_CONFIG, readConfig } from '../workspace/config';
-import { within } from './background';
 import type { Session } from './session';
+import { within } from './timers';
 import { toUri } from './uris';
 
 const SECTION = 'waybill';
@@ -15,7 +15,7 @@ const isSet = (value: unknown): boolean => value !== null && (typeof value !== '
 
 function toConfig(session: Session, section: unknown): Config {
   const own = entriesOf(section).filter(([key, value]) => KEYS.includes(key) && isSet(value));
-  return own.length > 0 ? readConfig(session.host.formats, JSON.stringify(Object.fromEntries(own))) : EMPTY_CONFIG;
+  return own.length > 0 ? readConfig(session.platform.formats, JSON.stringify(Object.fromEntries(own))) : EMPTY_CONFIG;
 }
 
 /** Follows the editor's settings: asked for where the client has them to give, else as it last sent them. */
@@ -25,11 +25,7 @@ export class Settings {
 
   #requests = 0;
 
-  constructor(
-    private readonly session: Session,
-    /** Called when settings that were given up on have come after all. */
-    private readonly onLate: () => void,
-  ) {}
+  constructor(private readonly session: Session) {}
 
   push(settings: unknown): void {
     this.#pushed = entriesOf(settings).find(([key]) => key === SECTION)?.[1] ?? this.#pushed;
@@ -41,24 +37,24 @@ export class Settings {
     const pulling = client.pullsSettings ? this.#pull(roots) : Promise.resolve([]);
     const answer = await within(PATIENCE_MS, pulling);
     // Until a slow answer comes, what was known is nearer the truth than nothing.
-    if (answer ?? this.session.workspace.settings.length === 0) this.#apply(roots, answer ?? []);
+    if (answer ?? this.session.workspace.settings.get().length === 0) this.#apply(roots, answer ?? []);
     if (answer) return;
     void pulling.then((late) => {
-      if (request !== this.#requests) return;
-      this.#apply(roots, late);
-      this.onLate();
+      if (request === this.#requests) this.#apply(roots, late);
     });
   }
 
   #apply(roots: readonly string[], [checksJson, ...sections]: readonly unknown[]): void {
     const { session } = this;
-    session.editorChecksJson = session.client.isExtension && checksJson === true;
-    session.workspace.settings = [...roots, ''].map((folder, index) => ({
+    session.editorChecksJson.set(session.client.isExtension && checksJson === true);
+    const settings = [...roots, ''].map((folder, index) => ({
       folder,
       config: toConfig(session, sections[index] ?? this.#pushed),
     }));
 
-    const problems = [...new Set(session.workspace.settings.flatMap(({ config }) => config.problems))];
+    session.workspace.settings.set(settings);
+
+    const problems = [...new Set(settings.flatMap(({ config }) => config.problems))];
     if (problems.length > 0 && problems.join() !== this.#lastComplaint) session.warn('settings', problems);
     this.#lastComplaint = problems.join();
   }

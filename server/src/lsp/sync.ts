@@ -1,30 +1,27 @@
-import { FileChangeType, TextDocuments } from 'vscode-languageserver';
+import { FileChangeType, type FileEvent, TextDocuments } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { ancestors, relative } from '../base/paths';
-import { GIT_EXCLUDE, isAlwaysSkipped } from '../workspace/ignores';
-import type { Job } from './background';
-import { applyChanges, type Change, enter, entriesOfSaved, scanWorkspace } from './indexer';
+import { ancestors, isAbsolute } from '../base/paths';
+import { PLAIN_UTF8 } from '../core/manifest';
+import { bufferSource } from '../workspace/source';
+import type { Workspace } from '../workspace/workspace';
 import { OpenDocument } from './open-document';
 import type { Publisher } from './publisher';
 import { OutsideWatchers } from './registrations';
 import type { Session } from './session';
+import { coalesced } from './timers';
 
 // A check that takes longer than this waits for a pause in the typing.
 const QUICK_CHECK_MS = 50;
+// The whole workspace is confirmed only this long after the last keystroke.
+const PAUSE_MS = 300;
 
-/** An install or a commit sends thousands of events, none of which matters. */
-function isInSkippedFolder(session: Session, path: string): boolean {
-  const root = session.rootOf(path);
-  return root !== undefined && !path.endsWith(GIT_EXCLUDE) && relative(root, path).split('/').some(isAlwaysSkipped);
-}
-
-/** Carries edits and file events to the index and the diagnostics. */
+/** The one door by which edits, saves and file events reach the engine. */
 export class Sync {
   readonly #watchers: OutsideWatchers;
-  readonly #costs = new WeakMap<
-    OpenDocument,
-    { readonly milliseconds: number; readonly timer?: ReturnType<typeof setTimeout> }
-  >();
+  readonly #costs = new WeakMap<OpenDocument, { milliseconds: number; timer?: ReturnType<typeof setTimeout> }>();
+  readonly #confirmOpen = coalesced(QUICK_CHECK_MS, () => this.session.runInBackground(this.publisher.confirmOpen()));
+  readonly #confirmAll = coalesced(0, () => this.session.runInBackground(this.session.workspace.confirm('local')));
+  #pause: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
     private readonly session: Session,
@@ -36,109 +33,89 @@ export class Sync {
   listen(): void {
     const { connection } = this.session;
     const documents = new TextDocuments(TextDocument);
-    documents.onDidChangeContent(({ document }) => this.#guarded(this.#changed(document)));
-    documents.onDidClose(({ document }) => this.#guarded(this.#closed(document)));
-    documents.onDidSave(({ document: { uri } }) => this.filesChanged([{ uri, type: FileChangeType.Changed }]));
+    documents.onDidChangeContent(({ document }) => this.#changed(document));
+    documents.onDidClose(({ document }) => this.#closed(document));
+    documents.onDidSave(({ document: { uri } }) => this.#filesChanged([{ uri, type: FileChangeType.Changed }]));
     documents.listen(connection);
-    connection.onDidChangeWatchedFiles(({ changes }) => this.filesChanged(changes));
+    connection.onDidChangeWatchedFiles(({ changes }) => this.#filesChanged(changes));
   }
 
-  /** Reads the whole workspace again, as after a change of settings or folders. */
-  async reload(): Promise<void> {
-    const { session, publisher } = this;
-    for (const document of session.documents.values()) {
-      document.identity = session.identityOf(document.path);
-      document.forget();
+  /** With no folder open, the open documents are the workspace. */
+  updateExtent(): void {
+    const { workspace, roots, documents } = this.session;
+    const open = roots.length > 0 ? [] : [...documents.values()].filter((each) => each.couldBeManifest);
+    const manifests = open.flatMap(({ path }) => (isAbsolute(path) ? workspace.identityOf(path) : []));
+    workspace.extent.set({ folders: roots, manifests });
+  }
+
+  #filesChanged(events: readonly FileEvent[]): void {
+    const { workspace, documents } = this.session;
+    const types = new Map(events.map(({ uri, type }) => [this.session.pathOf(uri), type]));
+    workspace.disk.invalidate([...types.keys()].filter((path) => path !== undefined));
+    for (const document of documents.values()) {
+      const isDeleted = ancestors(document.path).some((path) => types.get(path) === FileChangeType.Deleted);
+      if (isDeleted && document.couldBeManifest) workspace.buffers.set(document.path, document.toBuffer(true));
     }
-    // What is open is checked at once, and again when the other packages are known.
-    await Promise.all([publisher.recheckOpen(), session.background.add(scanWorkspace(session))]);
-    await publisher.recheckOpen();
-    publisher.refresh();
+    this.#confirmOpen();
   }
 
-  filesChanged(events: readonly { readonly uri: string; readonly type: Change['type'] }[]): void {
-    const { session } = this;
-    const changes = events.flatMap(({ uri, type }) => {
-      const path = session.pathOf(uri);
-      return path && !isInSkippedFolder(session, path) ? { path, type } : [];
-    });
-    if (changes.length === 0) return;
-    session.memories.events++;
-    session.files.remote.forget(changes.map(({ path }) => path));
-    for (const document of session.documents.values()) document.forget();
-    void session.background.add(this.#absorb(changes));
-    this.#guarded(this.#noteDeletions(changes));
-  }
-
-  *#noteDeletions(changes: readonly Change[]): Generator<unknown, void, undefined> {
-    const { session } = this;
-    const types = new Map(changes.map(({ path, type }) => [path, type]));
-    for (const document of [...session.documents.values()]) {
-      const type = ancestors(document.path)
-        .map((path) => types.get(path))
-        .find(Boolean);
-      if (type === undefined) continue;
-      document.isDeleted =
-        type === FileChangeType.Deleted && (yield* session.looking('now', () => !session.files.stat(document.path)));
-    }
-    // A scan that waits for a network would keep the open manifests waiting too.
-    if (!session.workspace.index.complete) this.publisher.refresh();
-  }
-
-  *#absorb(changes: readonly Change[]): Job {
-    yield* applyChanges(this.session, changes);
-    this.publisher.refresh();
-  }
-
-  #guarded(job: Generator<unknown, void, undefined>): void {
-    const { session } = this;
-    if (session.phase !== 'running') return;
-    session.complete(job).catch((error: unknown) => session.logFailure('Checking a document failed', error));
-  }
-
-  *#changed(text: TextDocument): Generator<unknown, void, undefined> {
+  #changed(text: TextDocument): void {
     const { session } = this;
     const path = session.pathOf(text.uri);
-    if (path === undefined) return;
+    if (path === undefined || session.phase !== 'running') return;
     const known = session.documents.get(path);
-    const document = known?.text === text ? known : new OpenDocument(path, session.identityOf(path), text);
-    session.documents.set(path, document);
-    document.isDeleted = false;
-    // The next edit may come before the settings do, and must find the flavour that it continues.
-    if (session.workspace.settings.length === 0) {
-      yield* session.looking('now', (snapshot) => document.manifest(snapshot));
-    }
+    const document = known?.text === text ? known : this.#opened(path, text);
+    session.workspace.buffers.set(path, document.toBuffer());
 
-    const check = (): void => this.#guarded(this.#check(document));
-    const { milliseconds = 0, timer } = this.#costs.get(document) ?? {};
-    clearTimeout(timer);
-    if (milliseconds > QUICK_CHECK_MS) {
-      this.#costs.set(document, { milliseconds, timer: setTimeout(check, QUICK_CHECK_MS) });
-    } else void session.configured.then(check);
+    const check = (): void => void session.configured.then(() => this.#check(document));
+    const cost = this.#costs.get(document);
+    clearTimeout(cost?.timer);
+    if (cost && cost.milliseconds > QUICK_CHECK_MS) cost.timer = setTimeout(check, QUICK_CHECK_MS);
+    else check();
+    clearTimeout(this.#pause);
+    this.#pause = setTimeout(this.#confirmAll, PAUSE_MS);
   }
 
-  *#check(document: OpenDocument): Generator<unknown, void, undefined> {
-    const { session, publisher } = this;
-    if (session.documents.get(document.path) !== document) return;
-    if (!document.couldBeManifest(session.workspace)) return publisher.refresh();
+  #opened(path: string, text: TextDocument): OpenDocument {
+    const { workspace, documents } = this.session;
+    const document = new OpenDocument(path, text, workspace);
+    documents.set(path, document);
+    // The next edit may come before the first check, and must find the flavour that it continues.
+    if (document.couldBeManifest) document.detect(bufferSource(text.getText(), PLAIN_UTF8).text);
+    // The editor has just read the file, which may be new.
+    if (!workspace.disk.isRemote(path)) workspace.disk.invalidate([path]);
+    this.updateExtent();
+    return document;
+  }
+
+  async #check(document: OpenDocument): Promise<void> {
+    const { path } = document;
+    if (this.session.documents.get(path) !== document) return;
     const started = performance.now();
-    if (yield* publisher.check(document.path)) this.#watchers.follow(document.path);
+    const checking = this.publisher.checkOpen(path);
     // The first check loads what the format needs, and so says nothing of the next.
     this.#costs.set(document, { milliseconds: this.#costs.has(document) ? performance.now() - started : 0 });
-    publisher.refreshOthers();
+    await checking;
+    if (this.publisher.isShowing(path)) this.#watchers.follow(path);
   }
 
-  *#closed(text: TextDocument): Generator<unknown, void, undefined> {
-    const { session, publisher } = this;
-    const document = session.documentAt(text.uri);
+  #closed(text: TextDocument): void {
+    const { workspace, documents } = this.session;
+    const document = this.session.documentAt(text.uri);
     if (document?.text !== text) return;
-    const { path, identity } = document;
-    session.documents.delete(path);
+    const { path } = document;
+    documents.delete(path);
+    workspace.buffers.set(path, undefined);
+    if (!workspace.disk.isRemote(path)) workspace.disk.invalidate([path]);
+    chooseFlavour(workspace, path, undefined);
+    this.updateExtent();
     this.#watchers.release(path);
-    if (document.couldBeManifest(session.workspace)) {
-      enter(session, yield* session.looking('now', (snapshot) => entriesOfSaved(session, snapshot, identity)));
-      yield* publisher.check(path);
-    }
-    publisher.refresh();
+    this.publisher.closed(path);
   }
+}
+
+/** For an untitled document, whose flavour no setting can hold. */
+export function chooseFlavour({ chosenFlavours }: Workspace, path: string, flavour: string | undefined): void {
+  const others = [...chosenFlavours.get()].filter(([each]) => each !== path);
+  chosenFlavours.set(new Map(flavour === undefined ? others : [...others, [path, flavour]]));
 }

@@ -13,14 +13,14 @@ import {
 } from 'node:fs';
 import { resolve } from 'node:path';
 import { child, fromWindows } from '../base/paths';
-import { ABSENT, type EntryKind, FileError, type FileSystem, type Stat } from '../workspace/file-system';
+import { ABSENT, type EntryKind, FileError, type FileSystem, FORBIDDEN, type Stat } from '../workspace/file-system';
 
 const REASONS: Partial<Record<string, string>> = {
   ENOENT: ABSENT,
   ENOTDIR: ABSENT,
   EDQUOT: 'is on a full disk',
-  EACCES: 'is not open to this user',
-  EPERM: 'is not open to this user',
+  EACCES: FORBIDDEN,
+  EPERM: FORBIDDEN,
   ELOOP: 'is a loop of links',
   EEXIST: 'already exists',
   EFBIG: 'would be larger than this user may write',
@@ -80,15 +80,10 @@ export const nodeFileSystem: FileSystem = {
 
   stat(path) {
     const stats = orNothing(() => statSync(path, { throwIfNoEntry: false }));
-    return stats && { kind: kindOf(stats), size: stats.size };
+    return stats && { kind: kindOf(stats), size: stats.size, stamp: `${stats.ino} ${stats.size} ${stats.ctimeMs}` };
   },
 
   realPath: (path) => orNothing(() => toEnginePath(realpathSync.native(path))),
-
-  stamp(path) {
-    const stats = orNothing(() => statSync(path, { throwIfNoEntry: false }));
-    return stats && `${stats.ino} ${stats.size} ${stats.ctimeMs}`;
-  },
 
   read: (path, wanted, from = 0, scratch) =>
     onDisk(path, () => {

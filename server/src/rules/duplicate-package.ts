@@ -15,9 +15,9 @@ export function claimedTwice(
   { manifest, neighbours }: Context,
   isRival?: (other: Occurrence) => boolean,
 ): Fault[] {
-  const name = neighbours.includesSelf && site.text;
+  const name = site.text;
   const twins = name ? firstOf(neighbours.occurrences(kind, name, 'declaration'), MAX_LINKED, isRival) : [];
-  if (!name || !twins[0]) return [];
+  if (!name || !twins[0] || !neighbours.includesSelf()) return [];
   const other = printable(relative(dirname(manifest.path), twins[0].path));
   return [
     {

@@ -1,66 +1,50 @@
-import { ancestors, basename, child, dirname, isWithin } from '../base/paths';
-import type { FileError } from './file-system';
-import { Ignores, isAlwaysSkipped } from './ignores';
-import type { Snapshot } from './snapshot';
-import { type Visit, walk } from './walk';
+import { child } from '../base/paths';
+import { query, sameData } from '../engine/query';
+import { FileError } from './file-system';
+import { ignoresIn, isAlwaysSkipped } from './ignores';
+import type { Workspace } from './workspace';
 
-/** A link to a manifest that the same search finds anyway is not a second package. */
-function isOwnFile({ disk, workspace }: Snapshot, root: string, link: string): boolean {
-  const { fileSystem } = disk;
-  const target = fileSystem.realPath(link);
-  if (!target || fileSystem.stat(link)?.kind !== 'file') return false;
-  return !(isWithin(fileSystem.realPath(root) ?? root, target) && workspace.fileNames.has(basename(target)));
+/** What a search finds directly in one folder. */
+export interface Found {
+  readonly folders: readonly string[];
+  /** The files with a manifest's name. */
+  readonly manifests: readonly string[];
+  /** Those of them that are links. */
+  readonly links?: readonly string[];
+  readonly error?: FileError;
 }
 
-export const isExcludedFolder = (snapshot: Snapshot, folder: string): boolean =>
-  snapshot.policyFor(folder).excludes(folder, true);
-
-/** The files with a manifest's name in one folder of a search from `root`. */
-export function candidatesIn(snapshot: Snapshot, root: string, { folder, listing, ignores }: Visit): string[] {
-  const paths: string[] = [];
-  for (const name of snapshot.workspace.fileNames) {
-    const kind = listing.get(name);
-    const path = kind && child(folder, name);
-    if (
-      path &&
-      (kind === 'file' || (kind === 'link' && isOwnFile(snapshot, root, path))) &&
-      !ignores?.covers(path, false)
-    ) {
-      paths.push(path);
+/** Links to folders are not followed, so a search always ends. */
+export const searchIn = query(
+  (workspace: Workspace, folder): Found => {
+    const { disk, fileNames } = workspace;
+    const listing = disk.listOrError(folder);
+    if (listing instanceof FileError) return { folders: [], manifests: [], error: listing };
+    const [ignores, policy] = [ignoresIn(disk, folder), workspace.policyIn(folder)];
+    const found: Record<'folders' | 'manifests' | 'links', string[]> = { folders: [], manifests: [], links: [] };
+    for (const [name, kind] of listing) {
+      const isFolder = kind === 'folder';
+      if (isFolder ? isAlwaysSkipped(name) : !fileNames.has(name)) continue;
+      const path = child(folder, name);
+      if (ignores.covers(path, isFolder) || (isFolder && policy.excludes(path, true))) continue;
+      if (isFolder) found.folders.push(path);
+      else if (kind === 'file') found.manifests.push(path);
+      else if (kind === 'link' && disk.stat(path)?.kind === 'file') {
+        found.manifests.push(path);
+        found.links.push(path);
+      }
     }
-  }
-  return paths;
-}
+    return found;
+  },
+  { equals: sameData },
+);
 
-/** The folders that a search from `root` goes through. */
-export function* searched(
-  snapshot: Snapshot,
-  root: string,
-  onUnreadable?: (error: FileError) => void,
-): Iterable<Visit> {
-  const { disk } = snapshot;
-  const skips = (folder: string): boolean => isExcludedFolder(snapshot, folder);
-  for (const visited of walk(disk, root, { ignores: Ignores.above(disk, root), skips, onUnreadable })) {
-    yield visited;
-    disk.forgetMostListings();
+/** Each folder that a search from `root` goes through, with what it finds there. For a local disk. */
+export function* search(workspace: Workspace, root: string): Iterable<Found & { readonly folder: string }> {
+  const queue = [root];
+  for (let folder; (folder = queue.pop()) !== undefined;) {
+    const found = searchIn(workspace, folder);
+    yield { ...found, folder };
+    for (const each of found.folders) queue.push(each);
   }
-}
-
-/** Whether a search from `root` would get as far as `path`. */
-export function isSearched(snapshot: Snapshot, root: string, path: string, isFolder: boolean): boolean {
-  const { disk } = snapshot;
-  let ignores = Ignores.above(disk, root);
-  for (const step of ancestors(path)
-    .filter((each) => each !== root && isWithin(root, each))
-    .reverse()) {
-    ignores = ignores.inside(disk, dirname(step));
-    if (
-      isAlwaysSkipped(basename(step)) ||
-      ignores.covers(step, isFolder || step !== path) ||
-      snapshot.policyFor(step).excludes(step, isFolder || step !== path)
-    ) {
-      return false;
-    }
-  }
-  return isFolder || !disk.isLink(path) || isOwnFile(snapshot, root, path);
 }

@@ -1,24 +1,47 @@
-import { remembered } from '../base/collections';
-import { basename, child, dirname } from '../base/paths';
+import { basename, child, dirname, isWithin } from '../base/paths';
 import { decode } from '../document/encoding';
-import { attempt, FileError, type FileSystem, type Listing } from './file-system';
+import type { Engine } from '../engine/engine';
+import { query, type Variable } from '../engine/query';
+import {
+  attempt,
+  Changes,
+  type Content,
+  FileError,
+  type FileInputs,
+  type FileSystem,
+  type Listing,
+  type RemoteFileSystem,
+  type Stat,
+} from './file-system';
+import { LocalInputs } from './local-inputs';
+import { RemoteInputs } from './remote-inputs';
 
-const MAX_LISTINGS_IN_SEARCH = 200;
-
-/** The unsaved text of a file, where an editor holds any. */
-export type Buffers = (path: string) => string | undefined;
-
-/** One look at the disk. It asks nothing twice, and is thrown away after one operation so that it cannot go stale. */
+/** The saved files as queries read them, wherever they lie. */
 export class Disk {
-  readonly #listings = new Map<string, Listing | FileError>();
+  readonly #local: LocalInputs | undefined;
+  readonly #remote: RemoteInputs | undefined;
 
   constructor(
-    readonly fileSystem: FileSystem,
-    readonly buffers: Buffers = () => undefined,
-  ) {}
+    readonly engine: Engine,
+    { local, remote }: { readonly local?: FileSystem; readonly remote?: RemoteFileSystem },
+    private readonly roots: Variable<readonly string[]>,
+  ) {
+    this.#local = local && new LocalInputs(engine, local);
+    this.#remote = remote && new RemoteInputs(engine, remote, roots);
+  }
+
+  isRemote(path: string): boolean {
+    return this.#remote?.source.owns(path) === true;
+  }
+
+  invalidate(paths: Iterable<string>): void {
+    const changes = new Changes(new Set(paths));
+    this.#local?.invalidate(changes);
+    this.#remote?.invalidate(changes);
+  }
 
   listOrError(folder: string): Listing | FileError {
-    return remembered(this.#listings, folder, () => attempt(() => this.fileSystem.list(folder)));
+    return attempt(() => this.#inputsFor(folder).list(folder));
   }
 
   list(folder: string): Listing | undefined {
@@ -26,17 +49,24 @@ export class Disk {
     return listing instanceof FileError ? undefined : listing;
   }
 
-  /** Uses the folder's listing where that is already known, and lists no large folder for one name. */
-  has(folder: string, name: string): boolean {
-    const listing = this.#listings.get(folder);
-    return listing && !(listing instanceof FileError)
-      ? listing.has(name)
-      : this.fileSystem.stat(child(folder, name)) !== undefined;
+  stat(path: string): Stat | undefined {
+    return this.#inputsFor(path).stat(path);
   }
 
-  /** Keeps a long search from holding the listing of every folder that it has passed. */
-  forgetMostListings(): void {
-    if (this.#listings.size > MAX_LISTINGS_IN_SEARCH) this.#listings.clear();
+  realPath(path: string): string | undefined {
+    return this.#inputsFor(path).realPath(path);
+  }
+
+  /** Throws a `FileError`. */
+  read(path: string, wanted: (size: number) => number, from?: number, scratch?: Uint8Array): Content {
+    return this.#inputsFor(path).read(path, wanted, from, scratch);
+  }
+
+  /** A folder of the workspace is listed anyway. One above it may be large and busy, so it is asked for the one name. */
+  has(folder: string, name: string): boolean {
+    return this.roots.get().some((root) => isWithin(root, folder))
+      ? this.list(folder)?.has(name) === true
+      : this.stat(child(folder, name)) !== undefined;
   }
 
   isLink(path: string): boolean {
@@ -44,13 +74,24 @@ export class Disk {
   }
 
   bytes(path: string, length: number, from = 0, scratch?: Uint8Array): Uint8Array | undefined {
-    const content = attempt(() => this.fileSystem.read(path, () => length, from, scratch));
+    const content = attempt(() => this.read(path, () => length, from, scratch));
     return content instanceof FileError ? undefined : content.bytes;
   }
 
   /** The saved text of a file of at most `limit` bytes. */
   text(path: string, limit: number): string | undefined {
-    const content = attempt(() => this.fileSystem.read(path, (size) => (size > limit ? 0 : size)));
-    return content instanceof FileError || content.size > limit ? undefined : decode(content.bytes).text;
+    return savedText(this, `${limit} ${path}`);
+  }
+
+  #inputsFor(path: string): FileInputs {
+    const inputs = this.isRemote(path) ? this.#remote : this.#local;
+    if (!inputs) throw new FileError(path, 'is on no file system that Waybill can reach');
+    return inputs;
   }
 }
+
+const savedText = query((disk: Disk, key) => {
+  const [limit, path] = [parseInt(key), key.slice(key.indexOf(' ') + 1)];
+  const content = attempt(() => disk.read(path, (size) => (size > limit ? 0 : size)));
+  return content instanceof FileError || content.size > limit ? undefined : decode(content.bytes).text;
+});

@@ -1,3 +1,8 @@
+import { ancestors, dirname, isWithin } from '../base/paths';
+
+// Up to so many paths, comparing with each is faster than taking a path apart.
+const FEW = 16;
+
 export type EntryKind = 'file' | 'folder' | 'link' | 'other';
 
 export type Listing = ReadonlyMap<string, EntryKind>;
@@ -5,6 +10,8 @@ export type Listing = ReadonlyMap<string, EntryKind>;
 export interface Stat {
   readonly kind: Exclude<EntryKind, 'link'>;
   readonly size: number;
+  /** Differs once the file has changed, or the folder has other entries. */
+  readonly stamp?: string;
 }
 
 export interface Content {
@@ -13,23 +20,52 @@ export interface Content {
   readonly size: number;
 }
 
-/** All that the engine asks of a disk. Paths are in the form of `base/paths`. */
+/** All that Waybill asks of a local disk. Paths are in the form of `base/paths`. */
 export interface FileSystem {
-  /** Of files that come over a network: some that this run asked for are not here yet, so it will be run again. */
-  readonly isLacking?: boolean;
   /** Throws a `FileError`. */
   list(folder: string): Listing;
   /** Follows links. Nothing where there is nothing to follow them to. */
   stat(path: string): Stat | undefined;
   realPath(path: string): string | undefined;
-  /** A text that differs once the file has changed, or the folder has other entries. */
-  stamp(path: string): string | undefined;
+
   /**
    * Reads as many bytes as `wanted` asks for. Throws a `FileError`, and never waits on a pipe.
    * It may read them into `scratch`, which must have room.
    */
   read(path: string, wanted: (size: number) => number, from?: number, scratch?: Uint8Array): Content;
 }
+
+/** Files that only the editor can reach. Each method rejects with a `FileError`. */
+export interface RemoteFileSystem {
+  owns(path: string): boolean;
+  list(folder: string): Promise<Listing>;
+  stat(path: string): Promise<Stat>;
+  read(path: string): Promise<Uint8Array>;
+}
+
+/** A file system whose every answer is an input of the engine. */
+export interface FileInputs extends FileSystem {
+  /** Invalidates what is known of these paths. */
+  invalidate(changes: Changes): void;
+}
+
+/** The paths that file events have named. An editor may name only the top of a new or deleted tree, or only its leaves. */
+export class Changes {
+  readonly #above: ReadonlySet<string>;
+
+  constructor(readonly paths: ReadonlySet<string>) {
+    this.#above = new Set([...paths].flatMap((path) => ancestors(dirname(path))));
+  }
+
+  mayAffect(path: string): boolean {
+    if (this.#above.has(path) || this.paths.has(path)) return true;
+    if (this.paths.size > FEW) return ancestors(path).some((folder) => this.paths.has(folder));
+    for (const changed of this.paths) if (path.startsWith(changed) && isWithin(changed, path)) return true;
+    return false;
+  }
+}
+
+export const FORBIDDEN = 'is not open to this user';
 
 /** The only reason that proves an absence. */
 export const ABSENT = 'does not exist';
@@ -54,3 +90,17 @@ export function attempt<T>(action: () => T): T | FileError {
     throw error;
   }
 }
+
+export const sameListing = (a: Listing | FileError, b: Listing | FileError): boolean =>
+  a instanceof FileError || b instanceof FileError
+    ? a instanceof FileError && b instanceof FileError && a.reason === b.reason
+    : a.size === b.size && [...a].every(([name, kind]) => b.get(name) === kind);
+
+export function orThrow<T>(result: T | FileError): T {
+  if (result instanceof FileError) throw result;
+  return result;
+}
+
+/** A failure that says nothing of the file, and that another try may not have. */
+export const isPassingFailure = (result: unknown): boolean =>
+  result instanceof FileError && result.reason !== ABSENT && result.reason !== FORBIDDEN;

@@ -1,26 +1,27 @@
 import { basename, child, dirname, isAbsolute, isWithin, relative, resolve } from '../base/paths';
-import type { FileSystem } from './file-system';
+import type { Disk } from './disk';
 
-function resolved(fileSystem: FileSystem, path: string): string {
+function resolved(disk: Disk, path: string): string {
   const parent = dirname(path);
-  return fileSystem.realPath(path) ?? (parent === path ? path : child(resolved(fileSystem, parent), basename(path)));
+  return disk.realPath(path) ?? (parent === path ? path : child(resolved(disk, parent), basename(path)));
 }
 
 /**
  * The one name of a file or folder, whichever links lead to it: its real path, spelt from the first root that holds it.
  * A link to a file of another name or outside the roots is a file of its own, since its package is the folder that it is in.
  */
-export function identityOf(fileSystem: FileSystem, roots: readonly string[], path: string): string {
-  if (!isAbsolute(path)) return path;
+export function identityOf(disk: Disk, roots: readonly string[], path: string): string {
+  if (!isAbsolute(path) || disk.isRemote(path)) return path;
   const fromRoot = (real: string): string | undefined => {
     const found = roots
-      .map((root) => ({ root, real: resolved(fileSystem, root) }))
+      .filter((root) => !disk.isRemote(root))
+      .map((root) => ({ root, real: resolved(disk, root) }))
       .find((each) => isWithin(each.real, real));
     return found && resolve(found.root, relative(found.real, real));
   };
-  const real = resolved(fileSystem, path);
-  const beside = child(resolved(fileSystem, dirname(path)), basename(path));
-  const isFile = real !== beside && fileSystem.stat(path)?.kind === 'file';
+  const real = resolved(disk, path);
+  const beside = child(resolved(disk, dirname(path)), basename(path));
+  const isFile = real !== beside && disk.stat(path)?.kind === 'file';
   if (!isFile) return fromRoot(real) ?? real;
   return (basename(real) === basename(path) ? fromRoot(real) : undefined) ?? fromRoot(beside) ?? beside;
 }

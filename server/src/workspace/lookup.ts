@@ -19,8 +19,8 @@ function entryFor(listing: Listing, name: string): { name: string; isExact: bool
   return only === undefined ? undefined : { name: only, isExact: only === same };
 }
 
-function leadsOutside({ fileSystem }: Disk, folder: string, path: string): boolean {
-  return !isWithin(fileSystem.realPath(folder) ?? folder, fileSystem.realPath(path) ?? '');
+function leadsOutside(disk: Disk, folder: string, path: string): boolean {
+  return !isWithin(disk.realPath(folder) ?? folder, disk.realPath(path) ?? '');
 }
 
 /** Resolves a path through folder listings, so that letter case counts on every system. */
@@ -44,7 +44,7 @@ export function lookUp(disk: Disk, folder: string, written: string): Lookup {
     path = child(path, entry.name);
     kind = listing.get(entry.name);
     viaLink ||= kind === 'link';
-    if (kind === 'link') kind = disk.fileSystem.stat(path)?.kind;
+    if (kind === 'link') kind = disk.stat(path)?.kind;
   }
   const spelling = names.join('/');
   if (!kind) return { found: 'nothing', path };

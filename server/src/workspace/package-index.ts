@@ -1,84 +1,194 @@
-import { filtered, firstOf, remembered } from '../base/collections';
-import type { Neighbours, Occurrence, Summary } from '../core/context';
+import { remembered } from '../base/collections';
+import { byPath } from '../base/paths';
+import type { Mention, Neighbours, Occurrence, Summary } from '../core/context';
 import type { SymbolKind } from '../core/meaning';
+import type { Engine } from '../engine/engine';
+import { query, sameData, Variable } from '../engine/query';
+import { type Steps, stepThrough } from '../engine/steps';
+import { type Found, searchIn } from './discovery';
+import { FileError, isPassingFailure } from './file-system';
+import { summaryOf } from './manifests';
+import { type Pending, Subscriptions } from './subscriptions';
+import type { Workspace } from './workspace';
 
-type ByName = Map<string, Set<Occurrence>>;
+type Role = Occurrence['role'];
 
-/** A look-up that a check made, and how many answers there were. Without a name, it asked for all names. */
-export interface Question {
-  readonly kind: SymbolKind;
-  readonly role: Occurrence['role'];
-  readonly name: string | undefined;
-  readonly count: number;
+/** The summaries that hold each name of one kind and role. */
+class Names {
+  readonly holders = new Map<string, Set<Summary>>();
+
+  constructor(
+    readonly engine: Engine,
+    readonly id: string,
+  ) {}
+
+  set(name: string, summary: Summary, isHeld: boolean): void {
+    const holders = remembered(this.holders, name, () => new Set());
+    if (isHeld) holders.add(summary);
+    else if (holders.delete(summary) && holders.size === 0) this.holders.delete(name);
+  }
 }
 
-/** What every manifest of the workspace declares and refers to. An update costs only as much as the one manifest. */
+// These inputs hold no places, so an edit that only moves a name leaves them as they are. Each is in the order of the
+// paths, so that no answer depends on the order of reading.
+const pathsWith = query(({ holders }: Names, name) => Array.from(holders.get(name) ?? [], ({ path }) => path).sort(), {
+  equals: sameData,
+});
+
+const mentionsIn = query(
+  (names: Names): Mention[] =>
+    [...new Set([...names.holders.values()].flatMap((holders) => [...holders]))]
+      .sort(byPath)
+      .flatMap(({ occurrences }) => occurrences.filter(({ kind, role }) => namesId(kind, role) === names.id)),
+  { isKept: true },
+);
+
+const isIndexed = query((index: PackageIndex, path) => index.summaries.has(path));
+const allPaths = query((index: PackageIndex) => [...index.summaries.keys()].sort());
+
+const kindNumbers = new Map<SymbolKind, { readonly declaration: string; readonly reference: string }>();
+
+function namesId(kind: SymbolKind, role: Role): string {
+  const { size } = kindNumbers;
+  return remembered(kindNumbers, kind, () => ({ declaration: `d${size}`, reference: `r${size}` }))[role];
+}
+
+const outlineOf = (summary: Summary | undefined): unknown =>
+  summary && [
+    summary.name,
+    summary.occurrences.map(({ kind, role, name, detail }) => [namesId(kind, role), name, detail]),
+  ];
+
+const asSummary = (result: Summary | FileError | undefined): Summary | undefined =>
+  result instanceof FileError ? undefined : result;
+
+/** What every manifest of the workspace declares and refers to. An update costs only as much as what has changed. */
 export class PackageIndex {
-  /** False until the whole workspace has been read. */
-  complete = false;
-  readonly #summaries = new Map<string, Summary>();
-  readonly #occurrences = { declaration: new Map<SymbolKind, ByName>(), reference: new Map<SymbolKind, ByName>() };
+  readonly engine: Engine;
+  readonly summaries = new Map<string, Summary>();
+  /** Whether it has been through the whole workspace once. */
+  isRead = false;
+  /** Called when there is something for `update` to do. */
+  onPending: () => void = () => undefined;
+  readonly #isComplete = new Variable(false);
+  readonly #names = new Map<string, Names>();
+  readonly #pending = new Set<Pending>();
+  /** The folders and manifests that are there, but could not be read this time. */
+  readonly #unread = new Set<string>();
+  readonly #folders: Subscriptions<Found>;
+  readonly #manifests: Subscriptions<Summary | FileError | undefined>;
 
-  get summaries(): ReadonlyMap<string, Summary> {
-    return this.#summaries;
+  constructor(private readonly workspace: Workspace) {
+    this.engine = workspace.engine;
+    const queue = {
+      add: (pending: Pending) => {
+        this.#pending.add(pending);
+        this.onPending();
+      },
+      delete: (pending: Pending) => this.#pending.delete(pending),
+    };
+    this.#manifests = new Subscriptions(
+      queue,
+      (path) => summaryOf.cell(workspace, path),
+      (path, before, after) => {
+        this.#noteFailure(path, after);
+        this.#replace(path, asSummary(before), asSummary(after));
+      },
+    );
+    this.#folders = new Subscriptions(
+      queue,
+      (folder) => indexedIn.cell(workspace, folder),
+      (folder, before, after) => {
+        this.#noteFailure(folder, after?.error);
+        this.#folders.replace(before?.folders, after?.folders);
+        this.#manifests.replace(before?.manifests, after?.manifests);
+      },
+    );
+    this.#folders.replace([], [TOP]);
   }
 
-  set(summary: Summary): void {
-    this.#unlink(summary.path);
-    this.#summaries.set(summary.path, summary);
-    for (const occurrence of summary.occurrences) {
-      remembered(this.#byName(occurrence.kind, occurrence.role), occurrence.name, () => new Set()).add(occurrence);
+  /** Takes in all that has changed. What changes again meanwhile is left for the next update, so that this one ends. */
+  *update(): Steps {
+    const seen = new Set<Pending>();
+    for (let round; (round = [...this.#pending].filter((each) => !seen.has(each))).length > 0;) {
+      for (const each of round) seen.add(each);
+      yield* stepThrough(round, (each) => each.update());
     }
+    this.isRead = true;
+    this.#isComplete.set(this.#unread.size === 0);
   }
 
-  delete(path: string): void {
-    this.#unlink(path);
-    this.#summaries.delete(path);
+  get isPending(): boolean {
+    return this.#pending.size > 0;
   }
 
-  declares(kind: SymbolKind, name: string): boolean {
-    return this.#byName(kind, 'declaration').has(name);
+  paths(): readonly string[] {
+    return allPaths(this);
   }
 
-  /** Each look-up that is made through the result is added to `asked`. */
-  neighboursOf(path: string, asked?: Question[]): Neighbours {
-    const isOther = (occurrence: Occurrence): boolean => occurrence.path !== path;
-    const ask = (kind: SymbolKind, role: Occurrence['role'], name?: string): ByName => {
-      asked?.push({ kind, role, name, count: this.#count({ kind, role, name }) });
-      return this.#byName(kind, role);
-    };
+  /** `path` is the manifest's identity. */
+  neighboursOf(path: string): Neighbours {
+    const { engine, workspace } = this;
+    const names = (kind: SymbolKind, role: Role): Names => this.#namesOf(kind, role);
     return {
-      complete: this.complete,
-      includesSelf: this.#summaries.has(path),
-      occurrences: (kind, name, role) => filtered(ask(kind, role, name).get(name) ?? [], isOther),
-      declarations: (kind) => [...ask(kind, 'declaration').values()].flatMap((each) => firstOf(each, 1, isOther)),
+      engine,
+      isComplete: () => this.#isComplete.get(),
+      includesSelf: () => isIndexed(this, path),
+      *occurrences(kind, name, role) {
+        for (const other of pathsWith(names(kind, role), name)) {
+          const all = other === path ? [] : (asSummary(summaryOf(workspace, other))?.occurrences ?? []);
+          yield* all.filter((each) => each.name === name && each.kind === kind && each.role === role);
+        }
+      },
+      declarations: (kind) => mentionsIn(names(kind, 'declaration')).filter(({ owner }) => owner.path !== path),
+      everyMention: (kind, role) => mentionsIn(names(kind, role)),
     };
   }
 
-  answersTo({ kind, role, name }: Question): Iterable<Occurrence> {
-    return (name === undefined ? undefined : this.#byName(kind, role).get(name)) ?? [];
+  #namesOf(kind: SymbolKind, role: Role): Names {
+    const id = namesId(kind, role);
+    return remembered(this.#names, id, () => new Names(this.engine, id));
   }
 
-  /** Whether a look-up would now find more. It holds while manifests are only added. */
-  hasMoreFor(question: Question): boolean {
-    return this.#count(question) !== question.count;
+  #noteFailure(path: string, result: unknown): void {
+    if (!isPassingFailure(result)) return void this.#unread.delete(path);
+    this.#unread.add(path);
+    this.#isComplete.set(false);
   }
 
-  #count({ kind, role, name }: Omit<Question, 'count'>): number {
-    const byName = this.#byName(kind, role);
-    return name === undefined ? byName.size : (byName.get(name)?.size ?? 0);
-  }
-
-  #byName(kind: SymbolKind, role: Occurrence['role']): ByName {
-    return remembered(this.#occurrences[role], kind, (): ByName => new Map());
-  }
-
-  #unlink(path: string): void {
-    for (const occurrence of this.#summaries.get(path)?.occurrences ?? []) {
-      const byName = this.#byName(occurrence.kind, occurrence.role);
-      const others = byName.get(occurrence.name);
-      others?.delete(occurrence);
-      if (others?.size === 0) byName.delete(occurrence.name);
+  #replace(path: string, before: Summary | undefined, after: Summary | undefined): void {
+    if (after) this.summaries.set(path, after);
+    else this.summaries.delete(path);
+    if (!before !== !after) {
+      isIndexed.invalidate(this, path);
+      allPaths.invalidate(this);
+    }
+    const hasSameNames = before && after && sameData(outlineOf(before), outlineOf(after));
+    for (const summary of [before ?? [], after ?? []].flat()) {
+      for (const { kind, role, name } of summary.occurrences) {
+        const names = this.#namesOf(kind, role);
+        names.set(name, summary, summary === after);
+        if (hasSameNames) continue;
+        pathsWith.invalidate(names, name);
+        mentionsIn.invalidate(names);
+      }
     }
   }
 }
+
+// Stands for a folder that holds the roots.
+const TOP = '';
+
+/** As a search, with each file under its identity, so that one file is one package. */
+const indexedIn = query(
+  (workspace: Workspace, folder): Found => {
+    const identities = (paths: readonly string[]): string[] => paths.map((path) => workspace.identityOf(path));
+    if (folder === TOP) {
+      const { folders, manifests } = workspace.extent.get();
+      return { folders: identities(folders), manifests };
+    }
+    const found = searchIn(workspace, folder);
+    return found.links?.length ? { ...found, manifests: identities(found.manifests) } : found;
+  },
+  { equals: sameData },
+);

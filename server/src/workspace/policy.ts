@@ -1,11 +1,19 @@
-import { isAbsolute, isWithin, relative } from '../base/paths';
+import { child, dirname, isAbsolute, isWithin, relative } from '../base/paths';
+import { MIB } from '../base/wording';
 import type { SeverityLayer } from '../check/severities';
-import type { Config } from './config';
+import { type Query, query } from '../engine/query';
+import { type Config, EMPTY_CONFIG, readConfig } from './config';
+import { CONFIG_FILE } from './config-schema';
+import type { Workspace } from './workspace';
+
+export const MAX_CONFIG_BYTES = MIB;
 
 /** A config, and the folder that its globs start from. */
 export interface Scoped {
   readonly config: Config;
   readonly folder: string;
+  /** Of its file. */
+  readonly path?: string;
   /** Where they start from for a file outside that folder. */
   readonly otherwise?: string;
 }
@@ -48,3 +56,25 @@ export class Policy {
     return inFile ? { id: inFile, origin: 'config' } : inSettings ? { id: inSettings, origin: 'settings' } : undefined;
   }
 }
+
+const UNREADABLE: Config = { ...EMPTY_CONFIG, problems: ['It is not a readable file of at most 1 MiB.'] };
+
+const configAt = query(({ disk, environment, roots }: Workspace, path): Scoped => {
+  const text = disk.text(path, MAX_CONFIG_BYTES);
+  const config = text === undefined ? UNREADABLE : readConfig(environment.formats, text);
+  if (config.problems.length > 0) environment.onBadConfig?.(path, config.problems);
+  return { folder: dirname(path), path, config, otherwise: environment.configPath && roots.get()[0] };
+});
+
+export const policyIn: Query<Workspace, Policy> = query(
+  (workspace, folder) => {
+    const all = workspace.settings.get();
+    const settings = all.find((scoped) => isWithin(scoped.folder, folder)) ?? all.at(-1);
+    const { configPath } = workspace.environment;
+    const own = configPath ?? (workspace.disk.has(folder, CONFIG_FILE) ? child(folder, CONFIG_FILE) : undefined);
+    if (own) return new Policy(configAt(workspace, own), settings);
+    const above = dirname(folder) === folder ? undefined : policyIn(workspace, dirname(folder));
+    return above && above.settings === settings ? above : new Policy(above?.file, settings);
+  },
+  { equals: (a, b) => a.file === b.file && a.settings === b.settings },
+);

@@ -18,7 +18,7 @@ export function sourceFrom(bytes: Uint8Array, size = bytes.length): Source & { r
   return { text, bytes, storage: { encoding, exact, oversized: size > MAX_BYTES } };
 }
 
-export function readSource(fileSystem: FileSystem, path: string): ReturnType<typeof sourceFrom> {
+export function readSource(fileSystem: Pick<FileSystem, 'read'>, path: string): ReturnType<typeof sourceFrom> {
   const { bytes, size } = fileSystem.read(path, (whole) => (whole > MAX_BYTES ? HEAD_BYTES : whole));
   return sourceFrom(bytes, size);
 }

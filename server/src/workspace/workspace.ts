@@ -1,59 +1,95 @@
-import { isWithin } from '../base/paths';
-import { MIB } from '../base/wording';
+import { dirname, isAbsolute } from '../base/paths';
 import type { FailureHandler } from '../check/check';
+import type { Context } from '../core/context';
 import type { Format } from '../core/format';
+import type { Manifest } from '../core/manifest';
+import type { Origin } from '../engine/cell';
+import { Engine } from '../engine/engine';
+import { query, sameData, Variable } from '../engine/query';
+import type { Steps } from '../engine/steps';
 import type { Hasher } from '../libraries/signatures.lazy';
-import { type Config, EMPTY_CONFIG, readConfig } from './config';
-import type { Buffers } from './disk';
-import type { FileSystem } from './file-system';
-import type { PackageMemory } from './memory';
+import { Buffers } from './buffers';
+import { NO_FLAVOUR } from './config-schema';
+import type { Found } from './discovery';
+import { Disk } from './disk';
+import type { FileSystem, RemoteFileSystem } from './file-system';
+import { identityOf } from './identity';
+import { manifestAt } from './manifests';
+import { type Draft, PackageFolder } from './package-folder';
 import { PackageIndex } from './package-index';
-import type { Scoped } from './policy';
-
-export const MAX_CONFIG_BYTES = MIB;
-
-const UNREADABLE: Config = { ...EMPTY_CONFIG, problems: ['It is not a readable file of at most 1 MiB.'] };
+import { Policy, policyIn, type Scoped } from './policy';
 
 export interface Environment {
   readonly formats: readonly Format[];
-  readonly fileSystem: FileSystem;
-  readonly buffers?: Buffers;
+  readonly local?: FileSystem;
+  readonly remote?: RemoteFileSystem;
   /** SHA-256, where the platform has a faster one than the portable one. */
   readonly hasher?: () => Hasher;
-  /** What is kept of a manifest's package between checks, where anything is. */
-  readonly memoryOf?: (path: string) => PackageMemory | undefined;
-  /** The name that the index has for a manifest, where links may lead to it. */
-  readonly identityOf?: (path: string) => string;
   /** The config for every manifest, in place of the nearest. */
-  readonly config?: Scoped;
+  readonly configPath?: string;
   readonly onFailure: FailureHandler;
   /** Called when a config file is read with a text that it did not have before. */
-  readonly onBadConfig: (path: string, problems: readonly string[]) => void;
+  readonly onBadConfig?: (path: string, problems: readonly string[]) => void;
 }
 
-/** What lasts from one look at the disk to the next: the index, and the editor's settings. */
+const identity = query(({ disk, roots }: Workspace, path) => identityOf(disk, roots.get().toReversed(), path));
+
+/** The inputs that a driver sets, and the questions that it asks. */
 export class Workspace {
-  readonly index = new PackageIndex();
-  readonly fileNames: ReadonlySet<string>;
+  readonly engine = new Engine();
+  /** The deepest first, so that the first which holds a path is its own. */
+  readonly roots = new Variable<readonly string[]>([]);
+  /** What the index holds: the manifests that a search of these folders finds, and some more by their identities. */
+  readonly extent = new Variable<Pick<Found, 'folders' | 'manifests'>>({ folders: [], manifests: [] }, sameData);
   /** For each root, and last for everything else. */
-  settings: readonly Scoped[] = [];
-  readonly #configs = new Map<string, { readonly text: string | undefined; readonly config: Config }>();
+  readonly settings = new Variable<readonly Scoped[]>([]);
+  /** By path: the user's choices that no config holds. */
+  readonly chosenFlavours = new Variable<ReadonlyMap<string, string>>(new Map(), (a, b) => sameData([...a], [...b]));
+  readonly buffers = new Buffers(this.engine, (path) => this.identityOf(path));
+  readonly disk: Disk;
+  readonly index: PackageIndex;
+  readonly fileNames: ReadonlySet<string>;
 
   constructor(readonly environment: Environment) {
     this.fileNames = new Set(environment.formats.map(({ fileName }) => fileName));
+    this.disk = new Disk(this.engine, environment, this.roots);
+    this.index = new PackageIndex(this);
   }
 
-  settingsFor(folder: string): Scoped | undefined {
-    return this.settings.find((scoped) => isWithin(scoped.folder, folder)) ?? this.settings.at(-1);
+  /** Holds every input against the disk, and brings the index up to date. */
+  *confirm(reach: Origin): Steps {
+    yield* this.engine.confirm(reach);
+    yield* this.index.update();
   }
 
-  /** Parses a config file's text only when it has changed. A file without a text could not be read. */
-  configAt(path: string, text: string | undefined): Config {
-    const known = this.#configs.get(path);
-    if (known && known.text === text) return known.config;
-    const config = text === undefined ? UNREADABLE : readConfig(this.environment.formats, text);
-    this.#configs.set(path, { text, config });
-    if (config.problems.length > 0) this.environment.onBadConfig(path, config.problems);
-    return config;
+  identityOf(path: string): string {
+    return identity(this, path);
+  }
+
+  policyIn(folder: string): Policy {
+    return policyIn(this, folder);
+  }
+
+  /** `path` may be the URI of an untitled document. */
+  policyFor(path: string): Policy {
+    return isAbsolute(path) ? this.policyIn(dirname(path)) : new Policy(undefined, this.settings.get()[0]);
+  }
+
+  /** Whether the user has told Waybill to leave a file alone. */
+  isDisowned(path: string): boolean {
+    const policy = this.policyFor(path);
+    return policy.excludes(path) || policy.chosenFlavour(path)?.id === NO_FLAVOUR;
+  }
+
+  contextAt(path: string): Context | undefined {
+    const manifest = manifestAt(this, path);
+    return manifest && this.contextOf(manifest);
+  }
+
+  /** With a `draft`, as it would be after a fix to another file. */
+  contextOf(manifest: Manifest, draft?: Draft): Context {
+    const { path } = manifest;
+    const files = isAbsolute(path) ? new PackageFolder(this, dirname(path), draft) : undefined;
+    return { manifest, files, neighbours: this.index.neighboursOf(this.identityOf(path)) };
   }
 }

@@ -1,20 +1,20 @@
 import type { Context } from '../../core/context';
-import { SlowFact } from '../../core/package-files';
+import type { PackageFiles } from '../../core/package-files';
+import { longQuery, query } from '../../engine/query';
+import { stepThrough } from '../../engine/steps';
 
-// So many files are measured between two pauses.
-const FILES_A_STEP = 50;
-
-const SIZE = new SlowFact(function* (files) {
-  let [bytes, count] = [0, 0];
-  for (const entries of files.walk('tracked')) {
-    for (const { path, kind } of entries) {
-      if (kind === 'file') bytes += files.sizeOf(path) ?? 0;
-      if (++count % FILES_A_STEP === 0) yield;
-    }
-    yield;
-  }
-  return bytes;
+const bytesIn = longQuery(function* (files: PackageFiles) {
+  const entries = (yield* files.walk('tracked')).filter(({ kind }) => kind === 'file');
+  const sizes = yield* stepThrough(entries, ({ path }) => files.sizeOf(path) ?? 0);
+  return sizes.reduce((sum, size) => sum + size, 0);
 });
 
 /** The bytes in all files, but for `.git`, `node_modules` and what git ignores. */
-export const packageBytes = ({ files }: Context): number | undefined => files?.whenReady(SIZE);
+export const packageBytes = ({ files }: Context): number | undefined => files && bytesIn(files);
+
+// A query of its own, so that a file which grows within the limit has no rule run again.
+const bytesOver = query((files: PackageFiles, limit) => (bytesIn(files) > Number(limit) ? bytesIn(files) : undefined));
+
+/** The package's bytes, where they are more than `limit`. */
+export const excessOver = ({ files }: Context, limit: number): number | undefined =>
+  files && bytesOver(files, String(limit));

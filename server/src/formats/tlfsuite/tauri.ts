@@ -4,12 +4,13 @@ import { MIB } from '../../base/wording';
 import type { Context } from '../../core/context';
 import type { Fix } from '../../core/fix';
 import type { Related } from '../../core/location';
-import { Fact } from '../../core/package-files';
+import type { PackageFiles } from '../../core/package-files';
 import type { Document } from '../../document/document';
 import { json } from '../../document/json';
 import { Lines } from '../../document/lines';
 import type { TextEdit } from '../../document/text-edit';
 import { membersOf, nodeAt, type ObjectNode } from '../../document/tree';
+import { query } from '../../engine/query';
 
 const MAX_BYTES = MIB;
 const NAMES = ['', ...['linux', 'windows', 'macos', 'android', 'ios'].map((platform) => `.${platform}`)].map(
@@ -23,7 +24,7 @@ export interface TauriFile {
 }
 
 /** The main file, and then each platform's. Nothing where there is no main one, or any of them cannot be read. */
-const FILES = new Fact((files): readonly [TauriFile, ...TauriFile[]] | undefined => {
+const filesIn = query((files: PackageFiles): readonly [TauriFile, ...TauriFile[]] | undefined => {
   if (files.find(NAMES[0] ?? '').found !== 'file') return undefined;
   const read = NAMES.map((name) => files.find(name))
     .filter(({ found }) => found !== 'nothing')
@@ -40,7 +41,7 @@ const FILES = new Fact((files): readonly [TauriFile, ...TauriFile[]] | undefined
 });
 
 export const tauriFiles = ({ files, manifest }: Context): readonly [TauriFile, ...TauriFile[]] | undefined =>
-  manifest.root.isSound ? files?.recall(FILES) : undefined;
+  files && manifest.root.isSound ? filesIn(files) : undefined;
 
 /** Tauri 1 has all under a `tauri` key, and no configuration of deep links. */
 export const isTauriOne = ({ root }: TauriFile): boolean => nodeAt(root, 'tauri') !== undefined;

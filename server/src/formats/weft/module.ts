@@ -1,8 +1,9 @@
 // The module's imports, and what the runtime makes of them.
 import type { Context } from '../../core/context';
 import { readableFileAt } from '../../core/files';
-import { Fact } from '../../core/package-files';
+import type { PackageFiles } from '../../core/package-files';
 import type { Site } from '../../core/site';
+import { query } from '../../engine/query';
 import { type Binary, readBinary } from '../../libraries/wasm-component';
 
 const PROVIDED =
@@ -12,12 +13,12 @@ export const isProvided = (name: string): boolean => PROVIDED.test(name);
 
 export const withoutVersion = (name: string): string => name.replace(/@.*/s, '');
 
-const BINARY = new Fact((files, [path = '']) =>
+const binaryAt = query((files: PackageFiles, path) =>
   readBinary((length, from) => files.bytes(path, length, from), files.sizeOf(path) ?? 0),
 );
 
 export function moduleOf(context: Context): { site: Site; path: string; binary: Binary } | undefined {
   const site = context.manifest.root.at('runtime', 'module');
   const path = readableFileAt(site, context);
-  return path && context.files ? { site, path, binary: context.files.recall(BINARY, [path]) } : undefined;
+  return path && context.files ? { site, path, binary: binaryAt(context.files, path) } : undefined;
 }

@@ -43,7 +43,7 @@ function signature(builder: PreviewBuilder): Item[] {
   const keys = findings
     .filter(({ rule }) => rule === secretKey)
     .map((finding) => ({ label: 'A private key', ...markOf(finding) }));
-  if (!verification) return [{ label: 'Not verified yet', detail: 'The files are being hashed.' }, ...keys];
+
   if (verification.is === 'absent') return [{ label: 'Not signed' }, ...keys];
   if (verification.is === 'not verified') return [{ label: `Signed, but not verified: ${verification.why}` }, ...keys];
   const item = {

@@ -1,8 +1,9 @@
 import { basename, relative } from '../../base/paths';
 import { quote } from '../../base/wording';
 import { startOf } from '../../core/location';
-import { SlowFact } from '../../core/package-files';
+import type { PackageFiles } from '../../core/package-files';
 import type { Check } from '../../core/rule';
+import { longQuery } from '../../engine/query';
 import { secretKey } from '../../rules/secret-key';
 
 export const PRIVATE_KEY = 'weft-sign.key';
@@ -10,19 +11,14 @@ export const PRIVATE_KEY = 'weft-sign.key';
 /** A search or a verification gives up on a package with more. */
 export const MAX_FILES = 200_000;
 
-const KEY = new SlowFact(function* (files) {
-  let count = 0;
-  for (const entries of files.walk('all')) {
-    const key = entries.find(({ path }) => basename(path) === PRIVATE_KEY);
-    if (key || (count += entries.length) > MAX_FILES) return key?.path;
-    yield;
-  }
-  return undefined;
+const keyIn = longQuery(function* (files: PackageFiles) {
+  const entries = yield* files.walk('all', MAX_FILES);
+  return entries.find(({ path, kind }) => kind !== 'folder' && basename(path) === PRIVATE_KEY)?.path;
 });
 
 /** The key is known by its name, and never opened. */
 export const hasNoPrivateKey: Check = function* ({ manifest, files }) {
-  const path = files?.whenReady(KEY);
+  const path = files && keyIn(files);
   if (!files || !path) return;
   yield {
     rule: secretKey,

@@ -1,9 +1,11 @@
 // Verifies `signature.sig` as `weft-pack verify` does.
-import { toHex } from '../../base/bytes';
+import { inByteOrder } from '../../base/bytes';
 import { ancestors, basename, child, relative } from '../../base/paths';
 import { byteSize, KIB, MIB } from '../../base/wording';
 import type { Context } from '../../core/context';
-import { type Entry, type PackageFiles, SlowFact, type Steps } from '../../core/package-files';
+import type { Entry, PackageFiles } from '../../core/package-files';
+import { longQuery, sameData } from '../../engine/query';
+import { step, type Steps, stepThrough } from '../../engine/steps';
 import { signsDigestOf } from '../../libraries/signatures.lazy';
 import { MAX_FILES, PRIVATE_KEY } from './private-key';
 
@@ -12,7 +14,8 @@ export const SIGNATURE = 'signature.sig';
 const PUBLIC_KEY = 'weft-sign.pub';
 const MAX_HEX_FILE = KIB;
 const MAX_HASHED_BYTES = 4096 * MIB;
-const FILES_A_STEP = 50;
+// So that a signed package in a virtual workspace is not downloaded whole.
+const MAX_FETCHED_BYTES = 64 * MIB;
 
 export type Verification =
   | { readonly is: 'absent' }
@@ -46,54 +49,38 @@ function obstacleAt({ path, kind }: Entry, files: PackageFiles): string | undefi
 
 /** The signed files by their relative paths, or why they cannot all be hashed. */
 function* signedFiles(files: PackageFiles): Steps<string[] | string> {
-  const names: string[] = [];
-  let bytes = 0;
-  for (const entries of files.walk('all')) {
-    for (const entry of entries) {
-      const obstacle = obstacleAt(entry, files);
-      if (obstacle) return obstacle;
-      bytes += files.sizeOf(entry.path) ?? 0;
-      if (names.push(relative(files.folder, entry.path)) % FILES_A_STEP === 0) yield;
-    }
-    if (names.length > MAX_FILES || bytes > MAX_HASHED_BYTES) {
-      return `it has over ${MAX_FILES} files or ${byteSize(MAX_HASHED_BYTES)}`;
-    }
-    yield;
-  }
-  return names.filter((name) => name !== SIGNATURE);
+  const all = yield* files.walk('all', MAX_FILES + 1);
+  if (all.length > MAX_FILES) return `it has over ${MAX_FILES} files`;
+  const entries = all.filter(({ kind }) => kind !== 'folder');
+  const obstacle = (yield* stepThrough(entries, (entry) => obstacleAt(entry, files))).find(Boolean);
+  if (obstacle) return obstacle;
+  const sizes = yield* stepThrough(entries, ({ path }) => files.sizeOf(path) ?? 0);
+  const limit = files.isRemote ? MAX_FETCHED_BYTES : MAX_HASHED_BYTES;
+  if (sizes.reduce((sum, size) => sum + size, 0) > limit) return `it is over ${byteSize(limit)}`;
+  return entries.map(({ path }) => relative(files.folder, path)).filter((name) => name !== SIGNATURE);
 }
 
-// A string's own order puts a character outside the basic plane before U+E000, and its UTF-8 bytes do not.
-const sortKey = (name: string): string => toHex(new TextEncoder().encode(name));
+const verificationIn = longQuery(
+  function* (files: PackageFiles): Steps<Verification> {
+    const key = yield* step(() => nearestKey(files));
+    if (!key) return { is: 'not verified', why: `there is no ${PUBLIC_KEY} at or above the package` };
+    if (!/^[\da-f]{64}$/i.test(key.hex)) return { is: 'not verified', why: `no ${PUBLIC_KEY} can be read as a key` };
+    const names = yield* signedFiles(files);
+    if (typeof names === 'string') return { is: 'not verified', why: names };
 
-const VERIFICATION = new SlowFact(function* (files): Steps<Verification> {
-  const lookup = files.find(SIGNATURE);
-  if (lookup.found !== 'file') return { is: 'absent' };
-  const key = nearestKey(files);
-  if (!key) return { is: 'not verified', why: `there is no ${PUBLIC_KEY} at or above the package` };
-  if (!/^[\da-f]{64}$/i.test(key.hex)) return { is: 'not verified', why: `no ${PUBLIC_KEY} can be read as a key` };
-  const names = yield* signedFiles(files);
-  if (typeof names === 'string') return { is: 'not verified', why: names };
+    const sorted = inByteOrder(names);
+    const digests = yield* stepThrough(sorted, (name) => files.digest(child(files.folder, name)));
+    if (digests.includes(undefined)) return { is: 'not verified', why: 'a part of the package cannot be read' };
+    const list = sorted.map((name, index) => `${name}\t${digests[index] ?? ''}\n`).join('');
+    const signature = yield* step(() => savedText(files, child(files.folder, SIGNATURE)));
+    if (signature === undefined) return { is: 'not verified', why: `${SIGNATURE} cannot be read` };
+    return {
+      is: /^[\da-f]{128}$/i.test(signature) && signsDigestOf(list, signature, key.hex) ? 'good' : 'stale',
+      key: key.path,
+    };
+  },
+  { equals: sameData },
+);
 
-  let [list, isWhole] = ['', true];
-  for (const { name } of names
-    .map((each) => ({ name: each, key: sortKey(each) }))
-    .sort((a, b) => (a.key < b.key ? -1 : 1))) {
-    const digest = yield* files.digest(child(files.folder, name));
-    // It goes on, so that files which come over a network are all asked for at once.
-    isWhole &&= digest !== undefined;
-    list += `${name}\t${digest ?? ''}\n`;
-    yield;
-  }
-  if (!isWhole) return { is: 'not verified', why: 'a part of the package cannot be read' };
-  const signature = savedText(files, lookup.path);
-  if (signature === undefined) return { is: 'not verified', why: `${SIGNATURE} cannot be read` };
-  return {
-    is: /^[\da-f]{128}$/i.test(signature) && signsDigestOf(list, signature, key.hex) ? 'good' : 'stale',
-    key: key.path,
-  };
-});
-
-/** Nothing until the files are hashed. */
-export const verificationOf = ({ files }: Context): Verification | undefined =>
-  files?.find(SIGNATURE).found === 'file' ? files.whenReady(VERIFICATION) : { is: 'absent' };
+export const verificationOf = ({ files }: Context): Verification =>
+  files?.find(SIGNATURE).found === 'file' ? verificationIn(files) : { is: 'absent' };

@@ -5,14 +5,16 @@ import {
   type Command,
   type Diagnostic,
 } from 'vscode-languageserver';
-import type { Checked } from '../../check/trial';
+import { fixAll } from '../../check/fix-all';
+import { type Checked, lawfulFixes } from '../../check/trial';
 import type { Fix } from '../../core/fix';
 import type { Finding } from '../../core/rule';
 import { overlaps } from '../../document/tree';
+import { checkedAt, recheckIn } from '../../workspace/findings';
 import { SOURCE, toDiagnostics, toFileEdit, toTextEdits, toWorkspaceEdit } from '../convert';
-import { forManifest } from '../guard';
+import { forDocument } from '../guard';
 import { USE_LF_COMMAND } from '../protocol';
-import type { LoadedManifest, Session } from '../session';
+import type { Session } from '../session';
 import { APPLY_EDIT, SAVE_AS_UTF8 } from './commands';
 import { schemaUrlAction, silencingActions } from './side-actions';
 
@@ -43,7 +45,7 @@ function findingsAt(
 
 function toAction(
   session: Session,
-  { manifest }: LoadedManifest,
+  { manifest }: Checked,
   fix: Fix,
   diagnostics: Diagnostic[],
   isFirst: boolean,
@@ -66,7 +68,7 @@ function toAction(
 
 function quickFixes(
   session: Session,
-  loaded: LoadedManifest,
+
   checked: Checked,
   params: CodeActionParams,
 ): CodeAction[] {
@@ -74,17 +76,21 @@ function quickFixes(
   const others = params.context.diagnostics.filter(({ source }) => source !== SOURCE);
   const fixes = findings.flatMap((finding) => {
     const diagnostics = [...toDiagnostics(session, [finding]), ...(finding.problem ? others : [])];
-    return loaded.snapshot
-      .fixesFor(checked, finding)
-      .flatMap((fix, index) => toAction(session, loaded, fix, diagnostics, index === 0));
+    return lawfulFixes(checked, finding, recheckIn(session.workspace)).flatMap((fix, index) =>
+      toAction(session, checked, fix, diagnostics, index === 0),
+    );
   });
   // Switching `syntax` off would not make a host read the file, nor silence the editor's own report.
   const silenceable = findings.filter(({ problem }) => !problem);
-  return [...fixes, ...schemaUrlAction(session, loaded, others), ...silencingActions(session, loaded, silenceable)];
+  return [
+    ...fixes,
+    ...schemaUrlAction(session, checked.manifest, others),
+    ...silencingActions(session, checked.manifest, silenceable),
+  ];
 }
 
-function fixAllAction(session: Session, { snapshot }: LoadedManifest, { manifest, findings }: Checked): CodeAction[] {
-  const { edits } = snapshot.fixAll(manifest, findings);
+function fixAllAction(session: Session, { manifest, findings }: Checked): CodeAction[] {
+  const { edits } = fixAll({ manifest, findings }, recheckIn(session.workspace));
   const edit =
     edits.length > 0 && toWorkspaceEdit(session, [{ path: manifest.path, edits: toTextEdits(manifest.lines, edits) }]);
   return edit ? [{ title: 'Apply all safe Waybill fixes', kind: FIX_ALL, edit }] : [];
@@ -95,16 +101,22 @@ const asCommand = ({ title, command, edit }: CodeAction): Command =>
 
 export function handleCodeActions(session: Session): void {
   session.connection.onCodeAction(
-    forManifest(session, 'code action', 'brief', (loaded, params: CodeActionParams) => {
-      const isAsked = (kind: string): boolean | undefined =>
-        params.context.only?.some((only) => `${kind}.`.startsWith(`${only}.`));
-      const checked = { manifest: loaded.manifest, findings: loaded.snapshot.check(loaded.context) };
-      const actions = [
-        ...((isAsked(CodeActionKind.QuickFix) ?? true) ? quickFixes(session, loaded, checked, params) : []),
-        // VS Code asks for it by kind, and would only hide it from the light bulb.
-        ...((isAsked(FIX_ALL) ?? !session.client.isExtension) ? fixAllAction(session, loaded, checked) : []),
-      ];
-      return session.client.actionLiterals ? actions : actions.map(asCommand);
+    forDocument(session, {
+      name: 'code action',
+      needs: 'index',
+      isEdit: (actions: (CodeAction | Command)[]) => actions.length > 0,
+      inManifest({ manifest }, params: CodeActionParams): (CodeAction | Command)[] {
+        const isAsked = (kind: string): boolean | undefined =>
+          params.context.only?.some((only) => `${kind}.`.startsWith(`${only}.`));
+        const checked = checkedAt(session.workspace, manifest.path);
+        if (!checked) return [];
+        const actions = [
+          ...((isAsked(CodeActionKind.QuickFix) ?? true) ? quickFixes(session, checked, params) : []),
+          // VS Code asks for it by kind, and would only hide it from the light bulb.
+          ...((isAsked(FIX_ALL) ?? !session.client.isExtension) ? fixAllAction(session, checked) : []),
+        ];
+        return session.client.actionLiterals ? actions : actions.map(asCommand);
+      },
     }),
   );
 }

@@ -1,8 +1,8 @@
-import { type ExecuteCommandParams, FileChangeType, WorkspaceEdit } from 'vscode-languageserver';
+import { type ExecuteCommandParams, WorkspaceEdit } from 'vscode-languageserver';
+import { manifestAt } from '../../workspace/manifests';
 import { readSource } from '../../workspace/source';
-import { guard, refusal } from '../guard';
+import { answer, guard, refusal } from '../guard';
 import type { Session } from '../session';
-import type { Sync } from '../sync';
 
 /** No text edit can change an encoding, so the server saves the file itself. */
 export const SAVE_AS_UTF8 = 'waybill.saveAsUtf8';
@@ -12,11 +12,12 @@ export const APPLY_EDIT = 'waybill.applyEdit';
 /** What a text is apart from its line ends and from all that editors decode differently. */
 const asciiOf = (text: string): string => text.replace(/[^ -~]/g, '');
 
-async function saveAsUtf8(session: Session, sync: Sync, uri: string): Promise<void> {
-  const { path, bytes, text } = await session.settled((snapshot) => {
+async function saveAsUtf8(session: Session, uri: string): Promise<void> {
+  const { path, bytes, text } = await answer(session, () => {
     const document = session.documentAt(uri);
-    if (!document?.manifest(snapshot)) throw refusal('Only an open manifest can be saved as UTF-8.');
-    const source = readSource(session.files, document.path);
+    if (!document || !manifestAt(session.workspace, document.path))
+      throw refusal('Only an open manifest can be saved as UTF-8.');
+    const source = readSource(session.workspace.disk, document.path);
     if (source.storage.oversized) throw refusal('The file is too large to be converted.');
     if (source.storage.encoding === 'unknown') throw refusal('The encoding of the file is not known.');
     if (asciiOf(source.text) !== asciiOf(document.text.getText())) {
@@ -24,15 +25,14 @@ async function saveAsUtf8(session: Session, sync: Sync, uri: string): Promise<vo
     }
     return { ...source, path: document.path };
   });
-  await session.files.replace(path, bytes, text);
-  sync.filesChanged([{ uri, type: FileChangeType.Changed }]);
+  await session.write(path, text, bytes);
 }
 
-export function handleCommands(session: Session, sync: Sync): void {
+export function handleCommands(session: Session): void {
   session.connection.onExecuteCommand(
     guard(session, 'command', async (params: ExecuteCommandParams) => {
       const argument: unknown = params.arguments?.[0];
-      if (params.command === SAVE_AS_UTF8 && typeof argument === 'string') await saveAsUtf8(session, sync, argument);
+      if (params.command === SAVE_AS_UTF8 && typeof argument === 'string') await saveAsUtf8(session, argument);
       else if (params.command === APPLY_EDIT && WorkspaceEdit.is(argument)) {
         await session.connection.workspace.applyEdit(argument);
       } else throw refusal(`Waybill has no command ${params.command} with these arguments.`);

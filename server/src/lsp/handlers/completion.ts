@@ -10,11 +10,11 @@ import { slugOf } from '../../core/manifest';
 import { indentAt } from '../../document/layout';
 import { Lines } from '../../document/lines';
 import { type Marker, unmarked } from '../../document/value';
+import { step } from '../../engine/steps';
 import { complete, type Completion } from '../../features/completion';
 import { starterCompletions } from '../../features/starters';
-import type { Snapshot } from '../../workspace/snapshot';
 import { toMarkup, toTextEdits } from '../convert';
-import { forManifest, guard } from '../guard';
+import { forDocument, guard } from '../guard';
 import type { Session } from '../session';
 
 export const TRIGGER_CHARACTERS = ['"', "'", ':', '.', '/', '['];
@@ -74,12 +74,12 @@ function suitsTrigger({ span, kind }: Completion, trigger: string | undefined, o
 
 function starters(
   session: Session,
-  snapshot: Snapshot,
+
   { textDocument, position }: CompletionParams,
   mark: Marker,
 ): CompletionItem[] {
   const document = session.documentAt(textDocument.uri);
-  const formats = session.host.formats.filter(({ fileName }) => fileName === basename(document?.path ?? ''));
+  const formats = session.platform.formats.filter(({ fileName }) => fileName === basename(document?.path ?? ''));
   if (!document || formats.length === 0) return [];
   const text = document.text.getText();
   const completions = starterCompletions(
@@ -89,21 +89,31 @@ function starters(
     document.text.offsetAt(position),
     mark,
   );
-  return completions.length === 0 || snapshot.isDisowned(document.path) ? [] : toItems(session, text, completions);
+  return completions.length === 0 || session.workspace.isDisowned(document.path)
+    ? []
+    : toItems(session, text, completions);
 }
 
 export function handleCompletion(session: Session): void {
   const mark = (): Marker => (session.client.snippets ? asTabStop : unmarked);
-  const inManifest = forManifest(session, 'completion', 'brief', ({ context, manifest }, params: CompletionParams) => {
-    const offset = manifest.lines.offset(params.position);
-    const completions = complete(context, offset, mark()).filter((each) =>
-      suitsTrigger(each, params.context?.triggerCharacter, offset),
-    );
-    return toItems(session, manifest.document.text, completions);
+  const inManifest = forDocument(session, {
+    name: 'completion',
+    needs: 'index',
+    inManifest(context, params: CompletionParams) {
+      const { manifest } = context;
+      const offset = manifest.lines.offset(params.position);
+      const completions = complete(context, offset, mark()).filter((each) =>
+        suitsTrigger(each, params.context?.triggerCharacter, offset),
+      );
+      return toItems(session, manifest.document.text, completions);
+    },
   });
   session.connection.onCompletion(
     guard(session, 'completion', async (params: CompletionParams, token) => {
-      const whole = await session.settled((snapshot) => starters(session, snapshot, params, mark()));
+      const whole = await session.run(
+        step(() => starters(session, params, mark())),
+        token,
+      );
       const parts = await inManifest(params, token);
       return whole.length > 0 || parts ? { isIncomplete: false, items: [...whole, ...(parts ?? [])] } : null;
     }),

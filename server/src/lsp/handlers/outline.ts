@@ -6,7 +6,7 @@ import {
 } from 'vscode-languageserver';
 import type { Lines } from '../../document/lines';
 import { foldableSpans, outline, type OutlineEntry } from '../../features/outline';
-import { forManifest } from '../guard';
+import { forDocument } from '../guard';
 import type { Session } from '../session';
 
 const KINDS = {
@@ -38,19 +38,27 @@ const flat = (uri: string, symbols: readonly DocumentSymbol[], containerName?: s
 
 export function handleOutline(session: Session): void {
   session.connection.onDocumentSymbol(
-    forManifest(session, 'outline', 'none', ({ manifest }, { textDocument }: DocumentSymbolParams) => {
-      const symbols = nested(manifest.lines, outline(manifest));
-      return symbols.length === 0 ? null : session.client.nestedSymbols ? symbols : flat(textDocument.uri, symbols);
+    forDocument(session, {
+      name: 'outline',
+      needs: 'nothing',
+      inManifest({ manifest }, { textDocument }: DocumentSymbolParams) {
+        const symbols = nested(manifest.lines, outline(manifest));
+        return symbols.length === 0 ? null : session.client.nestedSymbols ? symbols : flat(textDocument.uri, symbols);
+      },
     }),
   );
   session.connection.onFoldingRanges(
-    forManifest(session, 'folding', 'none', ({ manifest }) => {
-      const ranges = foldableSpans(outline(manifest))
-        .map((span) => manifest.lines.range(span))
-        .filter(({ start, end }) => end.line > start.line);
-      return ranges.length === 0
-        ? null
-        : ranges.map(({ start, end }) => ({ startLine: start.line, endLine: end.line }));
+    forDocument(session, {
+      name: 'folding',
+      needs: 'nothing',
+      inManifest({ manifest }) {
+        const ranges = foldableSpans(outline(manifest))
+          .map((span) => manifest.lines.range(span))
+          .filter(({ start, end }) => end.line > start.line);
+        return ranges.length === 0
+          ? null
+          : ranges.map(({ start, end }) => ({ startLine: start.line, endLine: end.line }));
+      },
     }),
   );
 }

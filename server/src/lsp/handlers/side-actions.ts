@@ -1,17 +1,18 @@
 // Code actions that silence a finding and mend nothing.
 import { type CodeAction, CodeActionKind, type Diagnostic } from 'vscode-languageserver';
-import { child, dirname, relative } from '../../base/paths';
+import { child, dirname, isAbsolute, relative } from '../../base/paths';
 import { printable } from '../../base/wording';
 import type { FileChange } from '../../core/fix';
+import type { Manifest } from '../../core/manifest';
 import type { Finding } from '../../core/rule';
 import type { TextEdit } from '../../document/text-edit';
 import { nodeAt, overlaps, textOf } from '../../document/tree';
 import { allowInComment, allowInConfig, disableRule } from '../../features/silence';
 import { CONFIG_FILE } from '../../workspace/config-schema';
-import { MAX_CONFIG_BYTES } from '../../workspace/workspace';
+import { MAX_CONFIG_BYTES } from '../../workspace/policy';
 import { SOURCE, toFileEdit, toWorkspaceEdit } from '../convert';
 import { MAP_SCHEMA_COMMAND } from '../protocol';
-import type { LoadedManifest, Session } from '../session';
+import type { Session } from '../session';
 
 function action(session: Session, title: string, change: FileChange): CodeAction[] {
   const edit = change.edits.length > 0 && toWorkspaceEdit(session, [toFileEdit(change)]);
@@ -21,20 +22,20 @@ function action(session: Session, title: string, change: FileChange): CodeAction
 /** Edits the config that applies to a manifest, or a new one at the top of its workspace folder. */
 function inConfig(
   session: Session,
-  { snapshot, manifest, context }: LoadedManifest,
+  manifest: Manifest,
   title: string,
   edit: (text: string, folder: string) => TextEdit[],
 ): CodeAction[] {
-  const existing = snapshot.policyFor(manifest.path).file;
+  const { workspace } = session;
+  const existing = workspace.policyFor(manifest.path).file;
   const folder = existing?.folder ?? session.rootOf(manifest.path) ?? dirname(manifest.path);
   const path = child(folder, CONFIG_FILE);
-  const before = existing && (snapshot.disk.buffers(path) ?? snapshot.disk.text(path, MAX_CONFIG_BYTES));
-  if (!context.files || (existing && before === undefined)) return [];
+  const before = existing && (workspace.buffers.get(path)?.text ?? workspace.disk.text(path, MAX_CONFIG_BYTES));
+  if (!isAbsolute(manifest.path) || (existing && before === undefined)) return [];
   return action(session, title, { path, before, edits: edit(before ?? '', folder) });
 }
 
-export function silencingActions(session: Session, loaded: LoadedManifest, findings: readonly Finding[]): CodeAction[] {
-  const { manifest } = loaded;
+export function silencingActions(session: Session, manifest: Manifest, findings: readonly Finding[]): CodeAction[] {
   const here = findings.flatMap((finding) => {
     const title =
       findings.length > 1
@@ -43,12 +44,12 @@ export function silencingActions(session: Session, loaded: LoadedManifest, findi
     const edits = allowInComment(manifest, finding);
     return edits.length > 0
       ? action(session, title, { path: manifest.path, before: manifest.document.text, edits })
-      : inConfig(session, loaded, title, (text, folder) =>
+      : inConfig(session, manifest, title, (text, folder) =>
           allowInConfig(text, relative(folder, manifest.path), finding),
         );
   });
   const everywhere = [...new Set(findings.map(({ rule }) => rule.id))].flatMap((id) =>
-    inConfig(session, loaded, `Switch off "${id}" in ${CONFIG_FILE}`, (text) => disableRule(text, id)),
+    inConfig(session, manifest, `Switch off "${id}" in ${CONFIG_FILE}`, (text) => disableRule(text, id)),
   );
   return [...here, ...everywhere];
 }
@@ -56,7 +57,7 @@ export function silencingActions(session: Session, loaded: LoadedManifest, findi
 /** VS Code warns of a `$schema` that it cannot fetch, and only a setting ends that. */
 export function schemaUrlAction(
   { client }: Session,
-  { manifest }: LoadedManifest,
+  manifest: Manifest,
   diagnostics: readonly Diagnostic[],
 ): CodeAction[] {
   const node = nodeAt(manifest.document.root, '$schema');

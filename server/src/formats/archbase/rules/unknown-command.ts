@@ -25,8 +25,8 @@ export const unknownCommand: Rule = {
     const declared = new Set([...ids.map((id) => id.text), ...BUNDLED_COMMANDS.map(({ id }) => id)]);
     const isInDoubt = commands.state === 'faulty' || ids.some((id) => !id.isSound);
     let suggested = 0;
-    for (const { site, name } of neighbours.complete ? sitesOf(manifest, command, 'reference') : []) {
-      if (declared.has(name) || declaredElsewhere(context, command, name)) continue;
+    for (const { site, name } of sitesOf(manifest, command, 'reference')) {
+      if (declared.has(name) || declaredElsewhere(context, command, name) || !neighbours.isComplete()) continue;
       const typos = suggested++ < MAX_SUGGESTED ? misspelt(name, declaredNames(context, command)) : [];
       if (isInDoubt && typos.length === 0) continue;
       const prefix = site.field.meaning.refers?.prefix ?? '';

@@ -26,7 +26,7 @@ export const unknownSetting: Rule = {
     const { manifest, neighbours } = context;
     const uses = sourceOf(context)?.settings ?? [];
     const list = manifest.root.at('contributes', 'settings');
-    if (uses.length === 0 || !neighbours.complete || list.state === 'faulty') return;
+    if (uses.length === 0 || list.state === 'faulty') return;
     const keys = list.items.map((entry) => entry.at('key').text);
     // A key that cannot be read may be any, and so may one in a list that stands in the wrong place.
     if (keys.includes(undefined) || isMisplaced(list, manifest)) return;
@@ -36,7 +36,7 @@ export const unknownSetting: Rule = {
       ({ text }) => text,
     )) {
       const [first] = literals;
-      if (!first || declared.has(key) || declaredElsewhere(context, setting, key)) continue;
+      if (!first || declared.has(key) || declaredElsewhere(context, setting, key) || !neighbours.isComplete()) continue;
       const inFirst = [
         ...new Map(literals.filter(({ script }) => script === first.script).map((each) => [each.start, each])).values(),
       ];

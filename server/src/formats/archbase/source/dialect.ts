@@ -1,23 +1,18 @@
 // How an app's source is written, and how a bundler finds its imports.
-import { rememberingRecent } from '../../../base/recent';
 import { MIB } from '../../../base/wording';
-import type { Dialect } from '../../../code/script';
+import { type Dialect, scriptQuery } from '../../../code/script';
 import { readTypeScript } from '../../../libraries/typescript.lazy';
 
 export const SDK = '@archbase/workspace-sdk';
 export const MAX_SOURCE_BYTES = 2 * MIB;
 
-const MAX_REMEMBERED = 10 * MIB;
 const ENDINGS = ['.tsx', '.ts', '.jsx', '.js', '.mjs', '.mts'];
-
-const withJsx = rememberingRecent(MAX_REMEMBERED, (text) => readTypeScript(text, SDK, true));
-const withoutJsx = rememberingRecent(MAX_REMEMBERED, (text) => readTypeScript(text, SDK, false));
 
 export const DIALECT: Dialect = {
   watched: SDK,
-  maxBytes: MAX_SOURCE_BYTES,
-  parse: (text, path) =>
-    /\.[cm]?ts$/.test(path) ? withoutJsx(text) : /\.(?:[jt]sx|[cm]?js)$/.test(path) ? withJsx(text) : undefined,
+  load: scriptQuery(MAX_SOURCE_BYTES, (text, path) =>
+    /\.(?:[cm]?[jt]s|[jt]sx)$/.test(path) ? readTypeScript(text, SDK, !/\.[cm]?ts$/.test(path)) : undefined,
+  ),
   candidates: (path) => [
     path,
     // TypeScript has an import name the file that its source compiles to.

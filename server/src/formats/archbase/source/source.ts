@@ -1,10 +1,11 @@
 import { groupBy } from '../../../base/collections';
-import { rememberingLast } from '../../../base/recent';
 import { ModuleGraph } from '../../../code/graph';
 import { type ApiUse, apiUses, mayHide, type ScriptLiteral, spelledIn } from '../../../code/uses';
 import type { Context } from '../../../core/context';
 import { readableFileAt } from '../../../core/files';
-import { Fact } from '../../../core/package-files';
+import type { PackageFiles } from '../../../core/package-files';
+import { longQuery } from '../../../engine/query';
+import { type Steps, stepThrough } from '../../../engine/steps';
 import { isFederated } from '../shell';
 import { DIALECT, MAX_SOURCE_BYTES, SDK } from './dialect';
 import { COMMAND_CALLS, GUARDED, HANDLERS, isOneOf, REQUEST, SETTING_CALLS } from './sdk';
@@ -60,10 +61,12 @@ export class AppSource {
 // Without one of these, a file neither imports the SDK nor leads to a file that does.
 const MAY_LEAD_TO_SDK = new RegExp(`${SDK}|["'\`]\\.\\.?[/"'\`]`);
 
-const SOURCE = new Fact((files, entries): AppSource | undefined => {
+const sourceFrom = longQuery(function* (files: PackageFiles, key): Steps<AppSource | undefined> {
+  const entries = key.split('\0');
   const paths = entries.filter(Boolean);
-  if (!paths.some((path) => MAY_LEAD_TO_SDK.test(files.text(path, MAX_SOURCE_BYTES) ?? ''))) return undefined;
-  const graph = new ModuleGraph(files, paths, DIALECT);
+  const texts = yield* stepThrough(paths, (path) => files.text(path, MAX_SOURCE_BYTES) ?? '');
+  if (!texts.some((text) => MAY_LEAD_TO_SDK.test(text))) return undefined;
+  const graph = yield* ModuleGraph.read(files, paths, DIALECT);
   const importsSdk = [...graph.scripts.values()].some(({ module, text }) =>
     module ? module.imports.some(({ specifier }) => specifier === SDK) : text.includes(SDK),
   );
@@ -71,10 +74,10 @@ const SOURCE = new Fact((files, entries): AppSource | undefined => {
 });
 
 /** Nothing unless the app is loaded by federation and imports the SDK. */
-export const sourceOf = rememberingLast((context: Context): AppSource | undefined => {
+export function sourceOf(context: Context): AppSource | undefined {
   const { root } = context.manifest;
   const exposes = root.at('exposes');
   const sites = [root.at('entrypoint'), ...(exposes.state === 'faulty' ? [exposes] : exposes.items)];
   const entries = isFederated(root) ? sites.map((site) => readableFileAt(site, context) ?? '') : undefined;
-  return entries && context.files?.recall(SOURCE, entries);
-});
+  return entries && context.files && sourceFrom(context.files, entries.join('\0'));
+}

@@ -1,7 +1,7 @@
 import { byteSize } from '../../../base/wording';
 import type { Rule } from '../../../core/rule';
 import { MAX_PACKAGE_BYTES } from '../host';
-import { packageBytes } from '../size';
+import { excessOver } from '../size';
 
 export const packageSize: Rule = {
   id: 'package-size',
@@ -9,8 +9,8 @@ export const packageSize: Rule = {
   summary: `The package's files come to over ${byteSize(MAX_PACKAGE_BYTES)}, not counting \`.git\`, \`node_modules\` and what git ignores.`,
   why: 'The installer refuses a larger package.',
   *check(context) {
-    const size = packageBytes(context) ?? 0;
-    if (size <= MAX_PACKAGE_BYTES) return;
+    const size = excessOver(context, MAX_PACKAGE_BYTES);
+    if (size === undefined) return;
     yield {
       site: context.manifest.root,
       message: `The package holds ${byteSize(size)}, and the installer refuses more than ${byteSize(MAX_PACKAGE_BYTES)}. Remove large files, or have git ignore them.`,

@@ -1,7 +1,7 @@
 import { byteSize } from '../../../base/wording';
 import type { Rule } from '../../../core/rule';
 import { MAX_PACKAGE_BYTES, PLATFORM_BYTES } from '../host';
-import { packageBytes } from '../size';
+import { excessOver } from '../size';
 
 export const platformSize: Rule = {
   id: 'platform-size',
@@ -9,13 +9,11 @@ export const platformSize: Rule = {
   summary: 'The package is over 5 MiB and lists `web`, or over 512 KiB and lists `esp32`.',
   why: 'It installs elsewhere, but does not fit on that platform.',
   *check(context) {
-    const limited = context.manifest.root.at('platforms').items.filter(({ text = '' }) => PLATFORM_BYTES.has(text));
-    const size = (limited.length > 0 && packageBytes(context)) || 0;
-    // Past the limit of every platform, `package-size` says it once.
-    if (size > MAX_PACKAGE_BYTES) return;
-    for (const site of limited) {
+    for (const site of context.manifest.root.at('platforms').items) {
       const limit = PLATFORM_BYTES.get(site.text ?? '');
-      if (limit === undefined || size <= limit) continue;
+      const size = limit && excessOver(context, limit);
+      // Past the limit of every platform, `package-size` says it once.
+      if (!size || size > MAX_PACKAGE_BYTES) continue;
       yield {
         site,
         message: `The package holds ${byteSize(size)}, and this platform has room for ${byteSize(limit)}. Shrink it, or drop the platform.`,

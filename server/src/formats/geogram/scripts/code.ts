@@ -1,26 +1,28 @@
 // The scripts that a manifest leads to.
+import { remembered } from '../../../base/collections';
 import { isWithin } from '../../../base/paths';
-import { rememberingLast, rememberingRecent } from '../../../base/recent';
 import { type Exports, exportsOf } from '../../../code/exports';
 import { ModuleGraph } from '../../../code/graph';
-import type { Dialect, Script } from '../../../code/script';
+import { type Dialect, type Script, scriptQuery } from '../../../code/script';
 import { type ApiUse, apiUses } from '../../../code/uses';
 import type { Context } from '../../../core/context';
 import { readableFileAt } from '../../../core/files';
-import { Fact } from '../../../core/package-files';
+import type { PackageFiles } from '../../../core/package-files';
 import type { Site } from '../../../core/site';
+import { longQuery } from '../../../engine/query';
+import type { Steps } from '../../../engine/steps';
 import { readJavaScript } from '../../../libraries/javascript.lazy';
+import type { Parsed } from '../../../libraries/javascript/module';
 import { MAX_PACKAGE_BYTES } from '../host';
 import { demandsOf } from './demands';
 
 const GLOBAL = 'geogram';
 
-export const parseScript = rememberingRecent(MAX_PACKAGE_BYTES, (text) => readJavaScript(text, GLOBAL));
+export const parseScript = (text: string): Parsed => readJavaScript(text, GLOBAL);
 
 const DIALECT: Dialect = {
   watched: GLOBAL,
-  maxBytes: MAX_PACKAGE_BYTES,
-  parse: parseScript,
+  load: scriptQuery(MAX_PACKAGE_BYTES, parseScript),
   candidates: (path, { folder }) => (isWithin(folder, path) ? [path, `${path}.js`, `${path}/index.js`] : []),
   mayBeOwn: (specifier) => specifier.startsWith('/'),
 };
@@ -30,15 +32,20 @@ export interface Code {
   readonly uses: readonly ApiUse[];
 }
 
-const CODE = new Fact((files, entries): Code => {
-  const graph = new ModuleGraph(files, entries, DIALECT);
+const codeFrom = longQuery(function* (files: PackageFiles, entries): Steps<Code> {
+  const graph = yield* ModuleGraph.read(files, entries.split('\0').filter(Boolean), DIALECT);
   return { graph, uses: apiUses(graph) };
 });
 
-export const codeOf = rememberingLast((context: Context): Code | undefined => {
-  const entries = demandsOf(context.manifest.root).flatMap(({ script }) => readableFileAt(script, context) ?? []);
-  return context.files?.recall(CODE, [...new Set(entries)]);
-});
+// A manifest may have thousands of hooks, and each asks for the code.
+const entriesByContext = new WeakMap<Context, readonly string[]>();
+
+export function codeOf(context: Context): Code | undefined {
+  const entries = remembered(entriesByContext, context, () => [
+    ...new Set(demandsOf(context.manifest.root).flatMap(({ script }) => readableFileAt(script, context) ?? [])),
+  ]);
+  return context.files && codeFrom(context.files, entries.join('\0'));
+}
 
 export const scriptAt = (site: Site, context: Context): Script | undefined =>
   codeOf(context)?.graph.scripts.get(readableFileAt(site, context) ?? '');

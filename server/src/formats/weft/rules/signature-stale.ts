@@ -12,7 +12,7 @@ export const signatureStale: Rule = {
   *check(context) {
     const { manifest, files } = context;
     const verification = verificationOf(context);
-    if (!files || verification?.is !== 'stale') return;
+    if (!files || verification.is !== 'stale') return;
     yield {
       site: manifest.root,
       message: `${SIGNATURE} does not verify against the saved files with the key ${quote(relative(files.folder, verification.key))}, so "weft-pack verify" fails. Sign the package again.`,

@@ -1,0 +1,69 @@
+// A run reads the index first, and then takes each package in turn.
+import { basename, child } from '../base/paths';
+import { count, printable } from '../base/wording';
+import type { Context } from '../core/context';
+import type { Format } from '../core/format';
+import type { Manifest } from '../core/manifest';
+import { attempt, FileError } from '../workspace/file-system';
+import { loadManifest, manifestAt } from '../workspace/manifests';
+import { absolute, type Run, shown } from './command';
+import { findTargets, type Target, type Targets } from './targets';
+import { type Terminal, UsageError } from './terminal';
+
+/** Indexes the targets, and the rest of the current folder where they lie in it. */
+export function readIndex({ workspace, terminal }: Run, targets: Targets, format: Format | undefined): void {
+  const isChosen = ({ path, isNamed }: Target): boolean =>
+    isNamed || format?.fileName === basename(path) || !workspace.fileNames.has(basename(path));
+  const chosen = format ? targets.files.filter(isChosen).flatMap(({ path, identity }) => [path, identity]) : [];
+  workspace.chosenFlavours.set(new Map(chosen.map((path) => [path, format?.id ?? ''])));
+  workspace.extent.set({
+    folders: targets.isInCurrentFolder ? [terminal.cwd] : [],
+    manifests: targets.files.map(({ identity }) => identity),
+  });
+  for (const steps = workspace.index.update(); !steps.next().done;) {
+    terminal.progress(() => `Reading… ${count(workspace.index.summaries.size, 'manifest')}`);
+  }
+}
+
+export const whyNotOurs = ({ workspace, terminal }: Run, path: string): string =>
+  `${shown(terminal, path)} ${
+    workspace.isDisowned(path)
+      ? 'is left out by the configuration.'
+      : 'is not a Waybill manifest. If it is meant to be one, name its flavour with --flavour.'
+  }`;
+
+export const warnSkipped = (terminal: Terminal, { path, reason }: FileError): void =>
+  terminal.warn(printable(`waybill: ${shown(terminal, path)} ${reason}, and is skipped.`));
+
+/** Nothing for a file that is not ours. One that cannot be read is said and passed over, unless it was named. */
+export function loadTarget({ workspace, terminal }: Run, { path, isNamed }: Target): Manifest | undefined {
+  const manifest = attempt(() => loadManifest(workspace, path));
+  if (!(manifest instanceof FileError)) return manifest;
+  if (isNamed) throw manifest;
+  warnSkipped(terminal, manifest);
+  return undefined;
+}
+
+/** The file that a PATH means: itself, or the one manifest that is directly in it. */
+function manifestPath({ workspace, terminal }: Run, path: string): string {
+  const listing = workspace.disk.list(path);
+  if (!listing) return path;
+  const candidates = [...workspace.fileNames].filter((name) => listing.has(name)).map((name) => child(path, name));
+  const [only, second] = candidates.length > 1 ? candidates.filter((each) => manifestAt(workspace, each)) : candidates;
+  if (!only || second) {
+    throw new UsageError(
+      `${shown(terminal, path)} holds ${second ? 'several manifests' : 'no manifest'}. Name the file.`,
+    );
+  }
+  return only;
+}
+
+/** The package of a command that takes just one. */
+export function openPackage(run: Run, argument: string, format?: Format): Context {
+  const path = manifestPath(run, absolute(run.terminal, argument));
+  run.workspace.disk.read(path, () => 0);
+  readIndex(run, findTargets(run, { paths: [path] }), format);
+  const context = run.workspace.contextAt(path);
+  if (!context) throw new UsageError(whyNotOurs(run, path));
+  return context;
+}

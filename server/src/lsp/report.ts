@@ -1,0 +1,35 @@
+// What the editor shows of one file.
+
+import type { Diagnostic } from 'vscode-languageserver';
+import type { Checked } from '../check/trial';
+import { checkedAt, type checkedSoFar } from '../workspace/findings';
+import { manifestAt } from '../workspace/manifests';
+import { toDiagnostics } from './convert';
+import type { DocumentStatus } from './protocol';
+import type { Session } from './session';
+
+export interface Report {
+  /** Nothing for a file that is not ours. */
+  readonly diagnostics: Diagnostic[] | undefined;
+  readonly checked?: Checked;
+  /** For an open document that could be a manifest. */
+  readonly status?: DocumentStatus;
+}
+
+export function statusOf(session: Session, path: string): DocumentStatus {
+  const { workspace } = session;
+  const format = manifestAt(workspace, path)?.format;
+  const chosenIn = workspace.chosenFlavours.get().has(path)
+    ? 'document'
+    : workspace.policyFor(path).chosenFlavour(path)?.origin;
+  return { uri: session.uriOf(path), flavour: format && { id: format.id, title: format.title }, chosenIn };
+}
+
+export function reportOn(session: Session, path: string, check: typeof checkedSoFar = checkedAt): Report {
+  const document = session.documents.get(path);
+  if (document && !document.couldBeManifest) return { diagnostics: undefined };
+  const checked = check(session.workspace, path);
+  const language = session.editorChecksJson.get() ? document?.text.languageId : undefined;
+  const shown = checked?.findings.filter(({ problem }) => !language || !problem?.nativeIn?.includes(language));
+  return { checked, diagnostics: shown && toDiagnostics(session, shown), status: document && statusOf(session, path) };
+}

@@ -1,0 +1,75 @@
+// From a path to a manifest.
+import { basename, isAbsolute } from '../base/paths';
+import type { Summary } from '../core/context';
+import type { Format } from '../core/format';
+import { Manifest, PLAIN_UTF8 } from '../core/manifest';
+import { summarise } from '../core/symbols';
+import { query, sameData } from '../engine/query';
+import { Suspension } from '../engine/steps';
+import { detect, ownerOf } from '../formats/detect';
+import { NO_FLAVOUR } from './config-schema';
+import { attempt, FileError } from './file-system';
+import { bufferSource, readSource } from './source';
+import type { Workspace } from './workspace';
+
+// An oversized manifest has only one finding, which needs no more than a place to point at.
+const KEPT_OF_OVERSIZED = 256;
+
+const savedStorage = query(
+  ({ disk }: Workspace, path) => {
+    const source = isAbsolute(path) ? attempt(() => readSource(disk, path)) : undefined;
+    return !source || source instanceof FileError ? PLAIN_UTF8 : source.storage;
+  },
+  { equals: sameData },
+);
+
+/** A glob for a folder gives its flavour only to the files that can have it. */
+function configuredFormat(workspace: Workspace, path: string): Format | undefined {
+  const { environment, fileNames } = workspace;
+  const id = workspace.policyFor(path).chosenFlavour(path)?.id;
+  const name = basename(path);
+  return environment.formats.find((format) => format.id === id && (format.fileName === name || !fileNames.has(name)));
+}
+
+/** Reads and parses a manifest, and keeps nothing. Nothing for a file that is not ours. It may throw a `FileError`. */
+export function loadManifest(workspace: Workspace, path: string): Manifest | undefined {
+  const { disk, buffers, environment, fileNames } = workspace;
+  const chosen = workspace.chosenFlavours.get().get(path);
+  if (chosen === NO_FLAVOUR || (chosen ? workspace.policyFor(path).excludes(path) : workspace.isDisowned(path))) {
+    return undefined;
+  }
+  const buffer = buffers.get(path);
+  if (buffer ? buffer.wasDeleted && !disk.stat(path) : !isAbsolute(path)) return undefined;
+  const { text, storage } = buffer
+    ? bufferSource(buffer.text, buffer.storage ?? savedStorage(workspace, path))
+    : readSource(disk, path);
+  const { formats } = environment;
+  const name = isAbsolute(path) || fileNames.has(basename(path)) ? basename(path) : undefined;
+  const known = formats.find(({ id }) => id === chosen) ?? configuredFormat(workspace, path) ?? ownerOf(formats, name);
+  const detected = known ? undefined : buffer?.detect ? buffer.detect(text) : detect(formats, name, text);
+  const format = known ?? detected?.format;
+  if (!format) return undefined;
+  const document = storage.oversized
+    ? format.syntax.parse(text.slice(0, KEPT_OF_OVERSIZED))
+    : (detected?.document ?? format.syntax.parse(text));
+  return new Manifest(path, format, document, storage);
+}
+
+/** Nothing also for a file that cannot be read. */
+export const manifestAt = query((workspace: Workspace, path) => {
+  const manifest = attempt(() => loadManifest(workspace, path));
+  return manifest instanceof FileError ? undefined : manifest;
+});
+
+/** It holds no tree, and so does not rest on `manifestAt`, but for an open document, whose tree is there anyway. */
+export const summaryOf = query((workspace: Workspace, path): Summary | FileError | undefined => {
+  try {
+    const manifest = workspace.buffers.get(path) ? manifestAt(workspace, path) : loadManifest(workspace, path);
+    return manifest && summarise(manifest);
+  } catch (error) {
+    if (error instanceof Suspension) throw error;
+    if (error instanceof FileError) return error;
+    workspace.environment.onFailure(`Reading ${path} failed`, error);
+    return undefined;
+  }
+});
