@@ -1,8 +1,8 @@
 import { defineConfig } from 'vitest/config';
 
-const project = (name: string, include: string[], testTimeout: number) => ({
+const project = (name: string, include: string[], testTimeout: number, env = {}) => ({
   extends: true as const,
-  test: { name, include, testTimeout, hookTimeout: testTimeout },
+  test: { name, include, testTimeout, hookTimeout: testTimeout, env },
 });
 
 export default defineConfig({
@@ -20,6 +20,7 @@ export default defineConfig({
         ],
         120_000 * Number(process.env.FUZZ_SCALE ?? 1),
       ),
+      project('virtual', ['test/lsp/*.test.ts'], 120_000, { WAYBILL_TEST_FILES: 'virtual' }),
       project('editor', ['test/editor/*.test.ts'], 120_000),
       project('install', ['test/install/*.test.ts'], 900_000),
       project('neovim', ['test/neovim/*.test.ts'], 60_000),

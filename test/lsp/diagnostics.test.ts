@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { formats } from '../../server/src/formats';
-import { CHANGED, Client, CREATED } from '../support/client';
+import { CHANGED, Client, CREATED, onDisk } from '../support/client';
 import { app, archbase, filesIn, int, otherApp, retyped, textOf, vary, weft, withText } from '../support/packages';
 
 const M = '/w/a/manifest.json';
@@ -92,7 +92,7 @@ describe('diagnostics follow without an edit', () => {
     const [{ command }] = await client.actions(M, diagnostic);
     await client.request('workspace/executeCommand', command);
     await client.shows(M, []);
-    expect(client.disk.files.get(M)).toBe(textOf(int));
+    expect(String(client.disk.files.get(M))).toBe(textOf(int));
   });
 
   test('the deletion of its folder, although it stays open', async () => {
@@ -168,7 +168,7 @@ test('with no folder open, a manifest is checked and its folder is watched until
   expect(client.paramsOf('client/unregisterCapability')).toEqual([{ unregisterations: [{ id, method }] }]);
 });
 
-test('a client with no capabilities is asked for nothing, and sees the disk at each edit', async () => {
+onDisk('a client with no capabilities is asked for nothing, and sees the disk at each edit', async () => {
   const client = await opened(app, { capabilities: {} });
   await client.shows(M, []);
   client.disk.files.set('/w/a/big.bin', new Uint8Array(11 << 20));
@@ -226,5 +226,5 @@ test('an untitled document gets all but the checks on disk, and the old side of 
   await client.idle();
   await client.shows('untitled:Untitled-1', ['invalid-value']);
   await client.shows(M, []);
-  expect([...client.published.keys()]).toEqual([`file://${M}`, 'untitled:Untitled-1']);
+  expect([...client.published.keys()].sort()).toEqual([`file://${M}`, 'untitled:Untitled-1']);
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { Client, FULL_CAPABILITIES } from '../support/client';
+import { Client, FULL_CAPABILITIES, onDisk } from '../support/client';
 import { link } from '../support/memory-disk';
 import { archbase, filesIn, int, textOf, tlfsuite, vary, weft } from '../support/packages';
 
@@ -10,7 +10,7 @@ const warned = vary(int, { '/license': 'x' });
 const twins = { ...filesIn('/w/a', tlfsuite), ...filesIn('/w/b', vary(tlfsuite, { '/scheme': null })) };
 const EXTENSION = { initializationOptions: { isWaybillExtension: true } };
 
-test.each([
+onDisk.each([
   ['an opened file', ['/w'], '/link/a/tlfsuite.json'],
   ['the root', ['/link'], FIRST],
   ['one of two roots', ['/w', '/link'], FIRST],
@@ -23,7 +23,7 @@ test.each([
   ]);
 });
 
-test.each([
+onDisk.each([
   ['deleted', (files) => files.delete(SECOND)],
   [
     'given another id',

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { Client } from '../support/client';
+import { Client, onDisk } from '../support/client';
 import { bundled, filesIn, int, sourced, textOf, vary, weft } from '../support/packages';
 import { signing } from '../support/signing';
 import { SDK_IMPORT } from '../support/source';
@@ -8,7 +8,7 @@ const M = '/w/a/manifest.json';
 const W = '/w/a/wapp.toml';
 const readsOf = ({ disk }) => disk.calls.filter(([call]) => call === 'read').map(([, path]) => path);
 
-test('a keystroke in the manifest reads no source again, and a change without an event is seen', async () => {
+onDisk('a keystroke in the manifest reads no source again, and a change without an event is seen', async () => {
   const client = await Client.start(filesIn('/w/a', sourced));
   client.open(M);
   await client.idle();

@@ -1,29 +1,13 @@
 import { expect, test, vi } from 'vitest';
-import { toPath } from '../../server/src/lsp/uris';
-import { Client } from '../support/client';
-import { filesIn, sourced, textOf, tlfsuite, vary, weft } from '../support/packages';
+import { answerFromDisk, Client } from '../support/client';
+import { archbase, filesIn, otherApp, sourced, textOf, tlfsuite, vary, weft } from '../support/packages';
 
 const ROOT = 'vscode-vfs://github/w';
 const WAPP = `${ROOT}/a/wapp.toml`;
 
-function answer(disk, method, { uri, content }) {
-  const path = toPath(uri).replace(/^\/\/[^/]+/, '');
-  const methods = {
-    list: () => [...disk.list(path)],
-    stat: () => disk.stat(path),
-    read: () => Buffer.from(disk.read(path, (size) => size).bytes).toString('base64'),
-    write: () => disk.files.set(path, Buffer.from(content, 'base64')) && null,
-  };
-  try {
-    return { value: methods[method]() };
-  } catch ({ reason }) {
-    return { reason };
-  }
-}
-
-const start = (files, remote = answer) =>
+const start = (files, remote = answerFromDisk) =>
   Client.start(files, { roots: [ROOT], remote, initializationOptions: { isWaybillExtension: true } });
-const slowly = (...args) => new Promise((resolve) => setTimeout(() => resolve(answer(...args)), 5));
+const slowly = (...args) => new Promise((resolve) => setTimeout(() => resolve(answerFromDisk(...args)), 5));
 const requestsOf = (client) => client.received.filter(({ method }) => method.startsWith('waybill/fs/'));
 
 test.each([weft, sourced])('a good $format.id package never shows a finding while its files come', async (pkg) => {
@@ -50,7 +34,8 @@ test.each([
   ['is refused', () => ({ reason: 'cannot be used (rate limit)' })],
   ['throws', () => Promise.reject(new Error('offline'))],
 ])('a listing that %s proves no absence', async (_title, fail) => {
-  const failing = (disk, method, params) => (params.uri.includes('/a/ui') ? fail() : answer(disk, method, params));
+  const failing = (disk, method, params) =>
+    params.uri.includes('/a/ui') ? fail() : answerFromDisk(disk, method, params);
   const client = await start(filesIn('/w/a', weft), failing);
   client.open(WAPP, textOf(vary(weft, { '/package/version': '1' })));
   await client.shows(WAPP, ['semver']);
@@ -73,7 +58,7 @@ test('an open manifest does not wait for the scan, whose requests are bounded', 
   const others = Array.from({ length: 40 }, (_, index) => filesIn(`/w/other${index}`, tlfsuite));
   let held = 0;
   const client = await start(Object.assign(filesIn('/w/a', weft), ...others), (disk, method, params) =>
-    params.uri.includes('/other') ? new Promise(() => held++) : answer(disk, method, params),
+    params.uri.includes('/other') ? new Promise(() => held++) : answerFromDisk(disk, method, params),
   );
   await vi.waitFor(() => expect(held).toBe(8));
   client.open(WAPP, textOf(vary(weft, { '/runtime/module': 'gone.wasm' })));
@@ -95,7 +80,31 @@ test('a new package is written through the client, and a refusal is passed on', 
   expect(await client.request('waybill/validate', {})).toMatchObject([{ errors: 0, warnings: 0 }]);
 
   const readOnly = await start({ '/w/README.md': '' }, (disk, method, each) =>
-    method === 'write' ? { reason: 'is in a read-only workspace' } : answer(disk, method, each),
+    method === 'write' ? { reason: 'is in a read-only workspace' } : answerFromDisk(disk, method, each),
   );
   await expect(readOnly.request('waybill/create', params)).rejects.toThrow(/moon\/.* is in a read-only workspace\.$/);
+});
+
+test.each(['/b/manifest.json', '/w/b'])(
+  'a failed fetch of %s gives no false warning, and is tried again',
+  async (ending) => {
+    const user = otherApp('user', { '/activationEvents': ['onCommand:reading.add', 'onCommand:nobody.has'] });
+    let failures = 2;
+    const client = await start({ ...filesIn('/w/a', user), ...filesIn('/w/b', archbase) }, (disk, method, params) =>
+      params.uri.endsWith(ending) && failures-- > 0
+        ? { reason: 'cannot be used (offline)' }
+        : answerFromDisk(disk, method, params),
+    );
+    client.open(`${ROOT}/a/manifest.json`, textOf(user));
+    await client.shows(`${ROOT}/a/manifest.json`, ['unknown-command']);
+    expect(JSON.stringify(client.publications)).not.toContain('command \\"reading.add');
+  },
+);
+
+test('the findings that are ready do not wait for a file that is slow to come', async () => {
+  const client = await start(filesIn('/w/a', weft), (disk, method, params) =>
+    params.uri.endsWith('.wasm') ? new Promise(() => {}) : answerFromDisk(disk, method, params),
+  );
+  client.open(WAPP, textOf(vary(weft, { '/package/version': '1' })));
+  expect(await client.shows(WAPP, ['semver'])).toHaveLength(1);
 });

@@ -1,5 +1,5 @@
 import { PassThrough } from 'node:stream';
-import { expect, onTestFinished, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import {
   createConnection,
   createMessageConnection,
@@ -8,7 +8,7 @@ import {
 } from 'vscode-languageserver/node';
 import { formats as allFormats } from '../../server/src/formats';
 import { serve } from '../../server/src/lsp/server';
-import { toUri } from '../../server/src/lsp/uris';
+import { toPath, toUri } from '../../server/src/lsp/uris';
 import { MemoryDisk } from './memory-disk';
 
 export const FULL_CAPABILITIES = {
@@ -30,6 +30,27 @@ export const FULL_CAPABILITIES = {
 };
 
 export const [CREATED, CHANGED, DELETED] = [1, 2, 3];
+
+/** The server's tests run twice: on a disk, and as in a browser, where every file comes through the client. */
+export const IS_VIRTUAL = process.env.WAYBILL_TEST_FILES === 'virtual';
+
+/** For what needs a disk: links, and changes that no event tells. */
+export const onDisk = test.skipIf(IS_VIRTUAL);
+
+export function answerFromDisk(disk, method, { uri, content }) {
+  const path = toPath(uri).replace(/^\/\/[^/]+/, '');
+  const methods = {
+    list: () => [...disk.list(path)],
+    stat: () => disk.stat(path),
+    read: () => Buffer.from(disk.read(path, (size) => size).bytes).toString('base64'),
+    write: () => disk.files.set(path, Buffer.from(content, 'base64')) && null,
+  };
+  try {
+    return { value: methods[method]() };
+  } catch ({ reason }) {
+    return { reason };
+  }
+}
 
 const uriFor = (path) => (/^[a-z]{2,}:/.test(path) ? path : toUri(path));
 
@@ -55,7 +76,7 @@ export class Client {
     return client;
   }
 
-  constructor(files, { settings = {}, formats = allFormats, remote = undefined } = {}) {
+  constructor(files, { settings = {}, formats = allFormats, remote = IS_VIRTUAL ? answerFromDisk : undefined } = {}) {
     this.disk = new MemoryDisk(files);
     this.settings = settings;
     const [up, down] = [new PassThrough(), new PassThrough()];
