@@ -265,3 +265,11 @@ test('colour is for a terminal without NO_COLOR', () => {
     wantsColour({ FORCE_COLOR: '1' }, false),
   ]).toEqual([true, false, false, true]);
 });
+
+test.each([[[]], [['onCommand:nobody.has']]])(
+  'a package meets its twin in the current folder, with the events %j',
+  (events) => {
+    const folder = holding(otherApp('twin', { '/activationEvents': events }), filesIn('b', otherApp('twin')));
+    expect(waybill(folder, 'check', 'a').out.match(/\[duplicate-package\]/g)).toHaveLength(1);
+  },
+);
