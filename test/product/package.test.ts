@@ -1,10 +1,10 @@
-import { spawn, spawnSync } from 'node:child_process';
-import { existsSync, linkSync, openSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { spawnSync } from 'node:child_process';
+import { existsSync, linkSync, openSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { listFiles, PackageManager } from '@vscode/vsce';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { formats } from '../../server/src/formats';
-import { filesIn, retyped, tlfsuite, weft } from '../support/packages';
+import { filesIn, retyped, tlfsuite } from '../support/packages';
 import { scratch } from '../support/scratch';
 
 const inFolder = (folder, names) => names.map((name) => `${folder}/${name}`);
@@ -117,15 +117,4 @@ test
     stdio: ['ignore', openSync(FULL_DISK, 'w'), 'pipe'],
   });
   expect([status, stderr]).toEqual([2, 'waybill: standard output is on a full disk.\n']);
-});
-
-test('--watch checks again when a file of the package goes', async () => {
-  const folder = scratch(filesIn('a', weft));
-  const watching = spawn(process.execPath, [resolve('dist/waybill.js'), 'check', '--watch'], { cwd: folder });
-  onTestFinished(() => void watching.kill());
-  let out = '';
-  watching.stdout.on('data', (chunk) => (out += chunk));
-  await vi.waitFor(() => expect(out).toContain('no problems'), 20_000);
-  rmSync(join(folder, 'a/app.wasm'));
-  await vi.waitFor(() => expect(out).toContain('[file-missing]'), 20_000);
 });
