@@ -1,7 +1,11 @@
+import { firstOf, remembered } from '../../../base/collections';
+import { withoutLooseEnds } from '../../../base/graph';
 import { printable, shorten } from '../../../base/wording';
-import type { Context, Occurrence } from '../../../core/context';
+import type { Context, Neighbours, Occurrence } from '../../../core/context';
 import { remove } from '../../../core/edits';
 import type { Rule } from '../../../core/rule';
+import type { Site } from '../../../core/site';
+import { query } from '../../../engine/query';
 import { idOf } from '../dependencies';
 import { appId } from '../symbols';
 
@@ -22,6 +26,26 @@ function dependants({ neighbours }: Context, id: string): Map<string, Occurrence
   return towards;
 }
 
+/** Each app's id with the ids that it depends on. */
+const dependencyGraph = query(
+  (neighbours: Neighbours) => {
+    const ids = new Map(neighbours.everyMention(appId, 'declaration').map(({ owner, name }) => [owner.path, name]));
+    const graph = new Map<string, Set<string>>();
+    for (const { owner, name } of neighbours.everyMention(appId, 'reference')) {
+      remembered(graph, ids.get(owner.path) ?? '', () => new Set()).add(name);
+    }
+    return { graph, tangled: withoutLooseEnds(graph) };
+  },
+  { isKept: true },
+);
+
+/** One pass over the workspace rules out most apps, so that a long chain is not walked once for each. */
+function mayBeInCycle({ neighbours }: Context, id: string, dependencies: readonly Site[]): boolean {
+  if (firstOf(neighbours.occurrences(appId, id, 'reference'), 1).length === 0) return false;
+  const { graph, tangled } = dependencyGraph(neighbours);
+  return tangled.has(id) || dependencies.some(({ key }) => !graph.get(id)?.has(String(key)));
+}
+
 export const dependencyCycle: Rule = {
   id: 'dependency-cycle',
   severity: 'warning',
@@ -32,7 +56,9 @@ export const dependencyCycle: Rule = {
     const { root } = context.manifest;
     const [id, dependencies] = [root.at('id').text, root.at('dependencies')];
     if (id === undefined || dependencies.items.length === 0) return;
-    const towards = dependants(context, id);
+    const towards = mayBeInCycle(context, id, dependencies.items)
+      ? dependants(context, id)
+      : new Map<string, Occurrence>();
     for (const site of dependencies.items) {
       const { member } = site;
       if (!member || !site.isSound || (member.key !== id && !towards.has(member.key))) continue;
