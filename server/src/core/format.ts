@@ -52,8 +52,8 @@ export interface Format {
   readonly rules: readonly Rule[];
   /** Checks that report under common rules. */
   readonly checks?: readonly Check[];
-  /** A glob for the other files whose unsaved text its rules read. */
-  readonly readsFiles?: string;
+  /** Globs for the other files whose unsaved text its rules read. None may match a manifest, which would be sent twice. */
+  readonly readsFiles?: readonly string[];
   /** Where the package's code uses the names that manifests declare. */
   codeUses?(context: Context): CodeUses | undefined;
   hostCode?(rule: Rule, fault: Fault): string | undefined;

@@ -28,9 +28,11 @@ const watching = (globPattern: GlobPattern, id?: string): Registration =>
 
 /** The open files, other than manifests, whose unsaved text a rule reads. */
 function syncing({ platform, client }: Session): Registration[] {
-  const documentSelector = platform.formats.flatMap(({ readsFiles }) =>
-    readsFiles ? { scheme: client.isExtension ? undefined : 'file', pattern: readsFiles } : [],
-  );
+  const patterns = new Set(platform.formats.flatMap(({ readsFiles = [] }) => readsFiles));
+  const documentSelector = Array.from(patterns, (pattern) => ({
+    scheme: client.isExtension ? undefined : 'file',
+    pattern,
+  }));
   if (documentSelector.length === 0) return [];
   return [
     registration(DidChangeTextDocumentNotification.method, {

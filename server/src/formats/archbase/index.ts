@@ -73,7 +73,7 @@ export const archbase: Format = {
     permissionUnrequested,
   ],
   checks: [hasOwnContainer, hasPermissions],
-  readsFiles: '**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}',
+  readsFiles: ['**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}'],
   codeUses,
   starters: [starter],
   resolve,

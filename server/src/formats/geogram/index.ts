@@ -46,7 +46,7 @@ export const geogram: Format = {
   schema,
   rules: [exportMissing, scriptSyntax, hostApp, platformEntry, packageSize, platformSize, npub, iconSize],
   checks: [hasImportedScripts, hasPermissions],
-  readsFiles: '**/*.{js,mjs}',
+  readsFiles: ['**/*.{js,mjs}'],
   secrets: SECRET,
   starters: [app, extension],
   resolve,

@@ -61,7 +61,8 @@ export const int: Format = {
   tells,
   schema,
   rules: [installPathShared, installScope, scriptStart, unitPlaceholder, desktopEntry],
-  readsFiles: '{**/*.sh,**/*.bash,**/*.py,**/*.service,**/scripts/*}',
+  // A glob has no negation, so the second leaves out the endings of ".json" and ".toml" letter by letter.
+  readsFiles: ['**/*.{sh,bash,py,service}', '**/scripts/{*[^nl],*[^o]n,*[^m]l}'],
   checks: [hasServiceUnit, hasPayload],
   hostCode,
   starters: [starter],

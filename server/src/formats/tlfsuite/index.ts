@@ -59,7 +59,7 @@ export const tlfsuite: Format = {
   tells,
   schema,
   rules: [schemeTaken, notBundled, schemeUnregistered],
-  readsFiles: '**/tauri*.conf.json',
+  readsFiles: ['**/tauri*.conf.json'],
   hostCode,
   starters: [starter],
   resolve,
