@@ -1,9 +1,10 @@
 // Measures Waybill beside its peers, and prints the tables of docs/performance.md.
-// Usage: npm run bench [-- flavours|workspace|packages|virtual|session|extension …]
+// Usage: npm run bench [-- flavours|workspace|growth|packages|virtual|session|extension …]
 import { cpus } from 'node:os';
 import { benchCommandLine } from './bench/command-line';
 import { benchExtension } from './bench/extension';
 import { benchFlavours } from './bench/flavours';
+import { benchGrowth } from './bench/growth';
 import { benchLargePackages } from './bench/packages';
 import { installPeers } from './bench/peers';
 import { ARCHBASE, workspaceOf } from './bench/samples';
@@ -17,6 +18,7 @@ const AT_SCALE = {
     await benchCommandLine(large);
     await benchLargeWorkspace(large);
   },
+  growth: benchGrowth,
   packages: benchLargePackages,
   virtual: benchVirtualWorkspace,
   session: benchLongSession,

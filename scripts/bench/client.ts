@@ -62,7 +62,7 @@ export class Client {
       params && 'uri' in params && answerFiles ? answerFiles(method, String(params.uri)) : null,
     );
     this.#connection.onNotification('textDocument/publishDiagnostics', (params: PublishDiagnosticsParams) => {
-      this.#shown = params;
+      if (params.uri === this.#uri) this.#shown = params;
       this.#published.emit('diagnostics');
     });
     this.#connection.listen();
@@ -95,6 +95,14 @@ export class Client {
     this.#uri = this.#uriOf(join(this.root, '0', fileName));
     const textDocument = { uri: this.#uri, languageId: fileName.replace(/.*\./, ''), version: ++this.#version, text };
     return this.#diagnosed('textDocument/didOpen', { textDocument });
+  }
+
+  /** Opens a second document, and gives its URI. */
+  async openOther(path: string, text: string): Promise<string> {
+    const uri = this.#uriOf(join(this.root, path));
+    this.#notify('textDocument/didOpen', { textDocument: { uri, languageId: 'plaintext', version: 1, text } });
+    await once(this.#published, 'diagnostics');
+    return uri;
   }
 
   change(text: string): Promise<number> {

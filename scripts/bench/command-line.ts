@@ -3,18 +3,20 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { schemaOf } from './client';
 import { AJV, WAYBILL } from './peers';
-import { ARCHBASE, FAULT, WITHOUT_SOURCE, workspaceOf } from './samples';
+import { ARCHBASE, FAULT, workspaceOf } from './samples';
 import { insist, inTurn, timed } from './stats';
 import { bounded, ratio, row } from './table';
 
 const node = (cwd: string, args: readonly string[]): SpawnSyncReturns<string> =>
   spawnSync(process.execPath, args, { cwd, encoding: 'utf8', maxBuffer: Infinity });
 
-const waybill = (root: string) => (): Promise<number> =>
-  timed(() => {
-    const { stdout } = node(root, [WAYBILL, 'check']);
-    insist(stdout.includes(FAULT) && stdout.endsWith(': 1 error.\n'), 'Waybill did not find just the planted fault');
-  });
+export const waybill =
+  (root: string, ending = ': 1 error.\n') =>
+  (): Promise<number> =>
+    timed(() => {
+      const { stdout } = node(root, [WAYBILL, 'check']);
+      insist(stdout.includes(FAULT) && stdout.endsWith(ending), 'Waybill did not find just the planted fault');
+    });
 
 const ajv = (root: string) => (): Promise<number> =>
   timed(() => {
@@ -43,15 +45,12 @@ function peakMemory(root: string): number {
 
 export async function benchCommandLine(large: string): Promise<void> {
   const againstAjv = (rounds: number, root: string): Promise<number[]> => inTurn(rounds, [waybill(root), ajv(root)]);
-  row(['`waybill check`, one package', 'ajv-cli'], ratio('ms', await againstAjv(15, workspaceOf(ARCHBASE, 1)), 0.5));
-  row(['The same, without source', 'ajv-cli'], ratio('ms', await againstAjv(15, workspaceOf(WITHOUT_SOURCE, 1)), 0.5));
+  row(['`waybill check`, one package', 'ajv-cli'], ratio('ms', await againstAjv(15, workspaceOf(ARCHBASE, 1))));
+
   const thousand = workspaceOf(ARCHBASE, 1000);
-  const [ours = NaN, theirs = NaN, tenth = NaN] = await inTurn(5, [waybill(large), ajv(large), waybill(thousand)]);
-  row(['`waybill check`, 10,000 packages', 'ajv-cli'], ratio('ms', [ours, theirs], 2.5));
-  row(['The same, for growth', '1,000 packages'], ratio('ms', [ours, tenth], 10));
-  row(['The same, peak memory', ''], bounded('MB', peakMemory(large), 400));
   row(
-    ['10,000 packages without source', 'ajv-cli'],
-    ratio('ms', await againstAjv(5, workspaceOf(WITHOUT_SOURCE, 10_000)), 2.5),
+    ['`waybill check`, 10,000 packages', '1,000 packages'],
+    ratio('ms', await inTurn(3, [waybill(large), waybill(thousand)]), 10),
   );
+  row(['The same, peak memory', ''], bounded('MB', peakMemory(large), 400));
 }

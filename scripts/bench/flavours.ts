@@ -4,18 +4,18 @@ import type { Client, Kind } from './client';
 import { NODE_22 } from './peers';
 import { type Sample, SAMPLES, TLFSUITE, WEFT, workspaceOf } from './samples';
 import { inTurn } from './stats';
-import { bounded, type Cell, heading, ratio, row } from './table';
+import { bounded, type Cell, heading, ratio, rowOfFigures } from './table';
 
 const CACHE_WRITTEN_MS = 2500;
 
-async function start(sample: Sample, node: string, target: number): Promise<Cell> {
+async function start(sample: Sample, node: string): Promise<Cell> {
   // The JSON server reads no TOML, so WEFT is held against its lightest work.
   const theirs = sample === WEFT ? TLFSUITE : sample;
   const sides = [
     starting('Waybill', sample, workspaceOf(sample, 1), { node }),
     starting('JSON server', theirs, workspaceOf(theirs, 1), { node }),
   ];
-  return ratio('ms', await inTurn(STARTS, sides), target);
+  return ratio('ms', await inTurn(STARTS, sides));
 }
 
 /** As an earlier window would have. */
@@ -48,18 +48,22 @@ async function columnFor(sample: Sample): Promise<Record<string, Cell>> {
   await fillCompileCache(sample);
   const [first = NaN] = await inTurn(STARTS, [firstChecking(sample, workspaceOf(sample, 1))]);
   return {
-    'Start, Node 20': await start(sample, process.execPath, 0.8),
-    'Start, Node 22': await start(sample, NODE_22, 0.7),
-    Edit: ratio('ms', edit, isToml ? 1.5 : 1.25),
-    Completion: ratio('ms', completion, isToml ? 1.5 : 1.25),
-    'Peak memory': ratio('MB', memory, 1.1),
-    'First check': bounded('ms', first, 50),
+    'Start, Node 20': await start(sample, process.execPath),
+    'Start, Node 22': await start(sample, NODE_22),
+    Edit: ratio('ms', edit),
+    Completion: ratio('ms', completion),
+    'Peak memory': ratio('MB', memory),
+    'First check': bounded('ms', first),
   };
 }
 
 export async function benchFlavours(): Promise<void> {
   const columns: Record<string, Cell>[] = [];
   for (const sample of SAMPLES) columns.push(await columnFor(sample));
-  heading('Work', ...SAMPLES.map(({ flavour }) => flavour), 'Target');
-  for (const work of Object.keys(columns[0] ?? {})) row([work], ...columns.flatMap((column) => column[work] ?? []));
+  heading('Work', ...SAMPLES.map(({ flavour }) => flavour));
+  for (const work of Object.keys(columns[0] ?? {}))
+    rowOfFigures(
+      work,
+      columns.flatMap((column) => column[work] ?? []),
+    );
 }

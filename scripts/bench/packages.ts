@@ -22,15 +22,15 @@ export function ${name}({ items, onPick }: { items: readonly Item[]; onPick(item
 }
 `;
 
-/** 40 files of 5 kB, of which the last needs a permission that the manifest lacks. */
-function appWithSource(): string {
+/** Files of 5 kB, of which the last needs a permission that the manifest lacks. */
+export function appWithSource(count: number): string {
   const root = workspaceOf(ARCHBASE, 1);
-  for (let file = 1; file <= 40; file++) {
+  for (let file = 1; file <= count; file++) {
     const parts = [
       "import { useWorkspace } from '@archbase/workspace-sdk';\nimport { useState } from 'react';\n",
       'interface Item { id: string; title: string }\n',
       ...Array.from({ length: 8 }, (_, index) => panel(`Panel${index}`)),
-      file === 40 ? "export const useGreeting = () => useWorkspace().notifications.info('Hello');\n" : '',
+      file === count ? "export const useGreeting = () => useWorkspace().notifications.info('Hello');\n" : '',
     ];
     writeFileSync(join(root, `0/src/Part${file}.tsx`), parts.join(''));
     appendFileSync(join(root, '0/src/App.tsx'), `export * as part${file} from './Part${file}';\n`);
@@ -62,7 +62,7 @@ async function editsIn(sample: Sample, large: string, plain: string): Promise<{ 
 }
 
 export async function benchLargePackages(): Promise<void> {
-  const [app, bare] = [appWithSource(), workspaceOf(WITHOUT_SOURCE, 1)];
+  const [app, bare] = [appWithSource(40), workspaceOf(WITHOUT_SOURCE, 1)];
   const [first = NaN] = await inTurn(9, [firstChecking(ARCHBASE, app, 2)]);
   row(['App of 40 TSX files, first full check', ''], bounded('ms', first, 400));
   row(['The same, edit', 'no source'], ratio('ms', (await editsIn(ARCHBASE, app, bare)).times, 1.5));

@@ -6,17 +6,24 @@ export interface Cell {
 const figure = (value: number, unit: string): string =>
   `${value >= 100 ? Math.round(value).toLocaleString('en') : value.toPrecision(value >= 10 ? 3 : 2)} ${unit}`;
 
-const judged = (text: string, isMet: boolean): string => (isMet ? text : `**${text}, missed**`);
-
-export function ratio(unit: string, [ours = NaN, theirs = NaN]: readonly number[], target: number): Cell {
-  const text = `${(ours / theirs).toFixed(2)} (${figure(ours, unit)})`;
-  return { text: judged(text, Number((ours / theirs).toFixed(2)) <= target), target: String(target) };
+/** A miss goes to standard error and into the exit code, and leaves the table as it is. */
+function judged(text: string, isMet: boolean, target: string): Cell {
+  if (!isMet) {
+    console.error(`${text} misses its target of ${target}.`);
+    process.exitCode = 1;
+  }
+  return { text, target };
 }
 
-export const bounded = (unit: string, value: number, limit: number): Cell => ({
-  text: judged(Number.isInteger(value) && value < 100 ? `${value} ${unit}` : figure(value, unit), value <= limit),
-  target: `${limit.toLocaleString('en')} ${unit}`,
-});
+export function ratio(unit: string, [ours = NaN, theirs = NaN]: readonly number[], target?: number): Cell {
+  const value = (ours / theirs).toFixed(2);
+  return judged(`${value} (${figure(ours, unit)})`, Number(value) <= (target ?? Infinity), String(target ?? ''));
+}
+
+export function bounded(unit: string, value: number, limit?: number): Cell {
+  const text = Number.isInteger(value) && value < 100 ? `${value} ${unit}` : figure(value, unit);
+  return judged(text, value <= (limit ?? Infinity), limit === undefined ? '' : `${limit.toLocaleString('en')} ${unit}`);
+}
 
 const print = (...cells: readonly string[]): void => console.log(`| ${cells.join(' | ')} |`);
 
@@ -26,6 +33,7 @@ export function heading(...titles: readonly string[]): void {
   print(...titles.map(() => '---'));
 }
 
-/** One cell for each column of results, and then their targets. */
-export const row = (titles: readonly string[], ...cells: readonly Cell[]): void =>
-  print(...titles, ...cells.map(({ text }) => text), [...new Set(cells.map(({ target }) => target))].join(', or '));
+export const row = (titles: readonly string[], { text, target }: Cell): void => print(...titles, text, target);
+
+export const rowOfFigures = (title: string, cells: readonly Cell[]): void =>
+  print(title, ...cells.map(({ text }) => text));

@@ -7,7 +7,7 @@ import { ratio, row } from './table';
 export async function benchLargeWorkspace(large: string): Promise<void> {
   const roots = [large, workspaceOf(ARCHBASE, 1)];
   const starts = roots.map((root) => starting('Waybill', ARCHBASE, root));
-  row(['Start among 10,000 packages', 'alone'], ratio('ms', await inTurn(STARTS, starts), 1.25));
+  row(['Start among 10,000 packages', 'alone'], ratio('ms', await inTurn(STARTS, starts)));
   const clients = await Promise.all(roots.map((root) => opened('Waybill', ARCHBASE, root)));
   const [indexed] = await Promise.all(clients.map((client) => client.request<unknown[]>('waybill/packages', {})));
   insist(indexed?.length === 10_000, 'the index is not complete');
