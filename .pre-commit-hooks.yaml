@@ -1,6 +1,6 @@
 - id: waybill
   name: Waybill
-  description: Checks Archbase, Geogram, INT, TLF Suite and WEFT manifests.
+  description: Checks app manifests against their hosts and their packages.
   language: node
   entry: waybill check
   # Any file may be one that a manifest names, and some rules compare packages, so it checks the whole repository.

@@ -11,12 +11,14 @@ import { formatPage } from './generate/format-page';
 import { materialIcons } from './generate/icons';
 import { ruleExamples } from './generate/rule-examples';
 import { rulesPage } from './generate/rules-page';
+import { formatsStep } from './generate/walkthrough';
 
 const outputs = async (): Promise<(readonly [path: string, content: string | object])[]> => [
   ...(await components()),
   ...Array.from(jsonSchemas(formats), ([name, schema]) => [`schemas/${name}.schema.json`, toJson(schema())] as const),
   ...formats.map((each) => [`docs/formats/${each.id}.md`, formatPage(each)] as const),
   ['docs/rules.md', rulesPage(formats, await ruleExamples(formats))],
+  ['media/walkthrough/create.md', formatsStep(formats)],
   ['server/src/data/material-icons.json', materialIcons()],
   ['client/src/file-names.json', fileNames(formats)],
   ['package.json', packageManifest(formats)],

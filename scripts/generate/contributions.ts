@@ -1,6 +1,7 @@
 // The parts of package.json that list rules, flavours or file names.
 import manifest from '../../package.json';
 import { withoutBackticks } from '../../server/src/base/markdown';
+import { series } from '../../server/src/base/wording';
 import { allRules } from '../../server/src/check/catalogue';
 import type { Format } from '../../server/src/core/format';
 import { CONFIG_FILE, NO_FLAVOUR } from '../../server/src/workspace/config-schema';
@@ -72,6 +73,10 @@ export function packageManifest(formats: readonly Format[]): object {
   const isManifest = fileNames(formats).map((name) => `resourceFilename == ${name}`);
   return {
     ...manifest,
+    description: `Checks, completes, fixes and previews app manifests for ${series(
+      formats.map(({ title }) => title),
+      'and',
+    )}.`,
     contributes: {
       ...manifest.contributes,
       menus: {

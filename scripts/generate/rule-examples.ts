@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { type Example, Examples } from '../../server/src/core/examples';
 import type { Format } from '../../server/src/core/format';
 
@@ -7,6 +8,7 @@ export interface RuleExample extends Example {
 }
 
 async function examplesOf(format: Format): Promise<RuleExample[]> {
+  if (format.rules.length === 0 && !existsSync(`server/src/formats/${format.id}/examples.ts`)) return [];
   const module: unknown = await import(`../../server/src/formats/${format.id}/examples.ts`);
   const examples = typeof module === 'object' && module !== null && 'examples' in module && module.examples;
   if (!(examples instanceof Examples)) throw new Error(`formats/${format.id}/examples.ts does not export "examples".`);

@@ -9,7 +9,7 @@ function build(format, { fields = {}, text, files }) {
   const starter = format.starters[0].create('sample');
   const entries = Object.entries(fields).map(([key, value]) => [
     key,
-    format.id === 'weft' ? { ...starter.manifest[key], ...value } : value,
+    format.syntax.name === 'TOML' ? { ...starter.manifest[key], ...value } : value,
   ]);
   const pkg = {
     format,

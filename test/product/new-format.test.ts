@@ -29,3 +29,7 @@ test('the manual shows that very format', () => {
   const source = readFileSync('test/product/lamp.ts', 'utf8');
   expect(readFileSync('docs/adding-a-format.md', 'utf8')).toContain(source.slice(source.indexOf('\n\n') + 2));
 });
+
+test.each(formats)('the README lists $title', ({ id, fileName }) => {
+  expect(readFileSync('README.md', 'utf8')).toMatch(new RegExp(`docs/formats/${id}\\.md.*${fileName}`));
+});
