@@ -45,7 +45,12 @@ function layerRules(layer, index) {
         : []),
       ...(layer === 'formats'
         ? []
-        : [{ regex: `/formats${isPortable ? '(?!/detect$)' : '/'}`, message: 'Only its own folder names a flavour.' }]),
+        : [
+            {
+              regex: `/formats${isPortable ? '' : '(?=/)'}(?!/detect$)`,
+              message: 'Only its own folder names a flavour.',
+            },
+          ]),
     ],
   );
 }

@@ -61,9 +61,10 @@ export async function benchFlavours(): Promise<void> {
   const columns: Record<string, Cell>[] = [];
   for (const sample of SAMPLES) columns.push(await columnFor(sample));
   heading('Work', ...SAMPLES.map(({ flavour }) => flavour));
-  for (const work of Object.keys(columns[0] ?? {}))
+  for (const work of Object.keys(columns[0] ?? {})) {
     rowOfFigures(
       work,
       columns.flatMap((column) => column[work] ?? []),
     );
+  }
 }

@@ -144,8 +144,9 @@ class World {
       this.workspace.buffers.set(path, { text: content });
     }
     if (kind === 'close' && this.buffers.delete(path)) this.workspace.buffers.set(path, undefined);
-    if (kind === 'settings')
+    if (kind === 'settings') {
       this.workspace.settings.set([{ folder: '/w', config: readConfig(formats, CONFIGS[choice]) }]);
+    }
     if (kind === 'outage') this.failures = fetches;
     return ['write', 'save', 'delete', 'move'].includes(kind) ? [path, to ?? path] : [];
   }

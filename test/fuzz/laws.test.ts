@@ -88,7 +88,7 @@ test('every fix that is offered obeys the laws, and every suggestion is such a f
 test('fix-all drops no word, and leaves nothing new', () => {
   const wordsIn = (text) => new Set(text.toLowerCase().match(/\p{L}{3,}/gu));
   const property = fc.property(cases, (pkg) => {
-    const { manifest, fixAll, findings } = checked(pkg);
+    const { fixAll, findings } = checked(pkg);
     const { text } = fixAll();
     const kept = wordsIn(text);
     expect(

@@ -50,8 +50,9 @@ export class MemoryDisk {
   }
 
   #stamp(real) {
-    if (this.files.has(real))
+    if (this.files.has(real)) {
       return this.#bytes(real) instanceof Uint8Array ? hash('sha1', this.#bytes(real)) : 'unreadable';
+    }
     return [...this.files.keys()].filter((each) => isWithin(real, each)).join();
   }
 

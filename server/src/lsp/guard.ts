@@ -40,8 +40,9 @@ export function guard<Params, Result>(
       return await handler(params, token);
     } catch (error) {
       if (error instanceof ResponseError) throw error;
-      if (error instanceof Cancelled)
+      if (error instanceof Cancelled) {
         throw new ResponseError(LSPErrorCodes.RequestCancelled, 'The request was cancelled.');
+      }
       if (error instanceof RenameRefused) throw refusal(error.message);
       if (error instanceof FileError) {
         throw refusal(`${isVirtual(error.path) ? toUri(error.path) : error.path} ${error.reason}.`);
@@ -114,14 +115,16 @@ export function forDocument<Params extends { textDocument: TextDocumentIdentifie
         step(() => manifestAt(workspace, path)),
         token,
       ))
-    )
+    ) {
       return null;
+    }
     await prepare(session, needs, token);
     const watch = Watch.ofSteps(function* (): Steps<Result | null> {
       const result = yield* step(() => {
         const context = workspace.contextAt(path);
-        if (text.version !== version)
+        if (text.version !== version) {
           throw new ResponseError(LSPErrorCodes.ContentModified, 'The document has changed.');
+        }
         return context ? inManifest(context, params) : null;
       });
       return isSteps(result) ? yield* result : result;

@@ -15,8 +15,9 @@ const asciiOf = (text: string): string => text.replace(/[^ -~]/g, '');
 async function saveAsUtf8(session: Session, uri: string): Promise<void> {
   const { path, bytes, text } = await answer(session, () => {
     const document = session.documentAt(uri);
-    if (!document || !manifestAt(session.workspace, document.path))
+    if (!document || !manifestAt(session.workspace, document.path)) {
       throw refusal('Only an open manifest can be saved as UTF-8.');
+    }
     const source = readSource(session.workspace.disk, document.path);
     if (source.storage.oversized) throw refusal('The file is too large to be converted.');
     if (source.storage.encoding === 'unknown') throw refusal('The encoding of the file is not known.');
