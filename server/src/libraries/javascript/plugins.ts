@@ -1,0 +1,60 @@
+// Changes to acorn that keep its time in step with its input, and let it read all valid TypeScript.
+import type { Parser } from 'acorn';
+
+type Plugin = (base: typeof Parser) => typeof Parser;
+
+const FEW_NAMES = 16;
+const TOKENS_PER_CHARACTER = 4;
+const SPARE_TOKENS = 10_000;
+
+/** A list that only grows, with an `indexOf` that need not search. */
+class NameList extends Array<string> {
+  #positions: Map<string, number> | undefined;
+  #indexed = 0;
+
+  override indexOf(name: string): number {
+    if (this.length < FEW_NAMES) return super.indexOf(name);
+    this.#positions ??= new Map();
+    for (; this.#indexed < this.length; this.#indexed++) this.#positions.set(this[this.#indexed] ?? '', this.#indexed);
+    return this.#positions.get(name) ?? -1;
+  }
+}
+
+/** Acorn searches all the names of a scope for each new one. */
+export const indexedScopes: Plugin = (Base) =>
+  class extends Base {
+    override enterScope(flags: number): void {
+      super.enterScope(flags);
+      Object.assign(this.currentScope(), { var: new NameList(), lexical: new NameList(), functions: new NameList() });
+    }
+  };
+
+/** Acorn counts the lines before each error, and the TypeScript plugin raises one for each guess that fails. */
+export const cheapErrors: Plugin = (Base) =>
+  class extends Base {
+    override raise(pos: number, message: string): never {
+      throw Object.assign(new SyntaxError(message), { pos });
+    }
+
+    override raiseRecoverable(pos: number, message: string): void {
+      this.raise(pos, message);
+    }
+  };
+
+/** Goes over the TypeScript plugin. Whether names clash is the compiler's to say, and the plugin refuses valid ones. */
+export const tolerantTypeScript: Plugin = (Base) =>
+  class extends Base {
+    tokensRead = 0;
+
+    override declareName = (): void => undefined;
+    override checkLocalExport = (): void => undefined;
+    override reportReservedArrowTypeParam = (): void => undefined;
+
+    /** Nested `<any>(` has the plugin read the same tokens again, twice as often for each level. */
+    override nextToken(): void {
+      if (++this.tokensRead > SPARE_TOKENS + TOKENS_PER_CHARACTER * this.input.length) {
+        throw new RangeError('The script is too ambiguous to parse.');
+      }
+      super.nextToken();
+    }
+  };
