@@ -61,5 +61,7 @@ declare module 'acorn' {
     raise(position: number, message: string): never;
     raiseRecoverable(position: number, message: string): void;
     reportReservedArrowTypeParam(node: Node): void;
+    tsParseConstModifier: unknown;
+    tsTryParseTypeParameters(modifiers?: unknown): unknown;
   }
 }

@@ -29,15 +29,19 @@ export const indexedScopes: Plugin = (Base) =>
     }
   };
 
+function fail(pos: number, message: string): never {
+  throw Object.assign(new SyntaxError(message), { pos });
+}
+
 /** Acorn counts the lines before each error, and the TypeScript plugin raises one for each guess that fails. */
 export const cheapErrors: Plugin = (Base) =>
   class extends Base {
     override raise(pos: number, message: string): never {
-      throw Object.assign(new SyntaxError(message), { pos });
+      return fail(pos, message);
     }
 
     override raiseRecoverable(pos: number, message: string): void {
-      this.raise(pos, message);
+      fail(pos, message);
     }
   };
 
@@ -49,6 +53,11 @@ export const tolerantTypeScript: Plugin = (Base) =>
     override declareName = (): void => undefined;
     override checkLocalExport = (): void => undefined;
     override reportReservedArrowTypeParam = (): void => undefined;
+
+    /** It would not take `<const T>` on the method of an interface. */
+    override tsTryParseTypeParameters(modifiers: unknown = this.tsParseConstModifier): unknown {
+      return super.tsTryParseTypeParameters(modifiers);
+    }
 
     /** Nested `<any>(` has the plugin read the same tokens again, twice as often for each level. */
     override nextToken(): void {
