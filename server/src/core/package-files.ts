@@ -28,6 +28,10 @@ export interface PackageFiles extends Scope {
   /** The scope for a query about one file, which a trial of a fix to another file need not run again. */
   scopeFor(path: string): PackageFiles;
   find(relativePath: string): Lookup;
+  /** What is at a path, spelt exactly so. It rests on less than `find` does. */
+  kindAt(path: string): 'file' | 'folder' | undefined;
+  /** The folders in a folder, by their whole paths. */
+  foldersIn(folder: string): string[];
   /** Of the saved file. */
   bytes(path: string, length: number, from?: number): Uint8Array | undefined;
   /** An unsaved buffer counts over the disk. Nothing for a file that is unreadable or over `limit` bytes. */

@@ -34,6 +34,10 @@ export class Disk {
     return this.#remote?.source.owns(path) === true;
   }
 
+  isInRoots(path: string): boolean {
+    return this.roots.get().some((root) => isWithin(root, path));
+  }
+
   invalidate(paths: Iterable<string>): void {
     const changes = new Changes(new Set(paths));
     this.#local?.invalidate(changes);
@@ -64,7 +68,7 @@ export class Disk {
 
   /** A folder of the workspace is listed anyway. One above it may be large and busy, so it is asked for the one name. */
   has(folder: string, name: string): boolean {
-    return this.roots.get().some((root) => isWithin(root, folder))
+    return this.isInRoots(folder)
       ? this.list(folder)?.has(name) === true
       : this.stat(child(folder, name)) !== undefined;
   }

@@ -1,5 +1,5 @@
 import { toHex } from '../base/bytes';
-import { byPath, child, relative } from '../base/paths';
+import { basename, byPath, child, dirname, relative } from '../base/paths';
 import { KIB } from '../base/wording';
 import type { Entry, Lookup, PackageFiles, Selection } from '../core/package-files';
 import type { Engine } from '../engine/engine';
@@ -75,6 +75,21 @@ export class PackageFolder implements PackageFiles {
 
   find(relativePath: string): Lookup {
     return lookupOf(this.#saved, relativePath);
+  }
+
+  kindAt(path: string): 'file' | 'folder' | undefined {
+    const { disk } = this.workspace;
+    if (!disk.has(dirname(path), basename(path))) return undefined;
+    const listed = disk.isInRoots(dirname(path)) ? disk.list(dirname(path))?.get(basename(path)) : undefined;
+    const kind = listed === 'file' || listed === 'folder' ? listed : disk.stat(path)?.kind;
+    return kind === 'other' ? undefined : kind;
+  }
+
+  foldersIn(folder: string): string[] {
+    const entries = [...(this.workspace.disk.list(folder) ?? [])];
+    return entries
+      .flatMap(([name, kind]) => (kind === 'folder' && !isAlwaysSkipped(name) ? child(folder, name) : []))
+      .sort();
   }
 
   bytes(path: string, length: number, from?: number): Uint8Array | undefined {
