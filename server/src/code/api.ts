@@ -1,0 +1,27 @@
+import { CALL } from '../libraries/javascript/lowering/operations';
+
+/** The keys that lead from the root of an API to a value. */
+export type ApiPath = readonly string[];
+
+/** In a path: a key that is computed. `CALL` is the result of a call. */
+export const COMPUTED = '*';
+
+/** The interface whose uses are looked for: what some packages export, or some globals hold. */
+export interface Api {
+  readonly packages: readonly string[];
+  readonly globals: readonly string[];
+  /** A script in which this does not match cannot reach the API but through another script. Absent to parse every script. */
+  readonly hint?: RegExp;
+  /** The one spelling of a path that several lead to. Nothing for a value that is no part of the API. */
+  canonical(path: ApiPath): ApiPath | undefined;
+  /** What a call takes its first argument for, where it only reads it. The argument's value is then worked out. */
+  purposeOf(path: ApiPath): string | undefined;
+}
+
+/** `COMPUTED` in a pattern stands for any member. */
+export const isOneOf = (patterns: readonly ApiPath[], path: ApiPath): boolean =>
+  patterns.some(
+    (pattern) =>
+      pattern.length === path.length &&
+      pattern.every((key, index) => key === path[index] || (key === COMPUTED && path[index] !== CALL)),
+  );
