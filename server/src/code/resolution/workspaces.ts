@@ -1,0 +1,77 @@
+import { ancestors, child, dirname, relative, resolve } from '../../base/paths';
+import { MIB } from '../../base/wording';
+import type { PackageFiles } from '../../core/package-files';
+import { nodeAt, textOf } from '../../document/tree';
+import { query } from '../../engine/query';
+import { compileGlob, tidyGlob } from '../../libraries/glob.lazy';
+import { jsonAt, nearestFile, textsOf } from './project-files';
+
+// The packages of the same npm, Yarn or pnpm workspace.
+
+const MAX_DEPTH = 4;
+
+function globsIn(files: PackageFiles, folder: string): string[] {
+  const listed = nodeAt(jsonAt(files, child(folder, 'package.json')), 'workspaces');
+  const pnpm = child(folder, 'pnpm-workspace.yaml');
+  const yaml = files.kindAt(pnpm) === 'file' ? (files.text(pnpm, MIB) ?? '') : '';
+  const items = /^packages:(.*(?:\r?\n(?!\w).*)*)/m
+    .exec(yaml)?.[1]
+    ?.replace(/#.*/g, '')
+    .match(/[\w.!*@][^\s,'"\]]*/g);
+  return [...textsOf(listed), ...textsOf(nodeAt(listed, 'packages')), ...(items ?? [])].map((glob) => tidyGlob(glob));
+}
+
+function foldersMatching(files: PackageFiles, root: string, glob: string): string[] {
+  const compiled = compileGlob(glob);
+  const depth = glob.includes('**') ? MAX_DEPTH : relative(`/${compiled.base}`, `/${glob}`).split('/').length;
+  const levels = [[resolve(root, compiled.base)]];
+  while (levels.length <= depth) levels.push((levels.at(-1) ?? []).flatMap((folder) => files.foldersIn(folder)));
+  return levels.flat().filter((folder) => compiled.matches(relative(root, folder)));
+}
+
+/** The folder of each package that a workspace's root lists, by its name. */
+const membersOfRoot = query((files: PackageFiles, root): ReadonlyMap<string, string> => {
+  const globs = globsIn(files, root).filter((glob) => glob !== '' && !glob.startsWith('!'));
+  return new Map(
+    globs
+      .flatMap((glob) => foldersMatching(files, root, glob))
+      .flatMap((folder) =>
+        textsOf(nodeAt(jsonAt(files, child(folder, 'package.json')), 'name')).map((name) => [name, folder] as const),
+      ),
+  );
+});
+
+/** `@scope/kit/hooks` is `@scope/kit` and `./hooks`. */
+export function splitSpecifier(specifier: string): { name: string; subpath: string } {
+  const name = /^(?:@[^/]*\/)?[^/]*/.exec(specifier)?.[0] ?? '';
+  return { name, subpath: `.${specifier.slice(name.length)}` };
+}
+
+/** How the nearest `package.json` asks for a package. */
+export function requestedAs(
+  files: PackageFiles,
+  folder: string,
+  name: string,
+): { range: string; from: string } | undefined {
+  const path = nearestFile(files, folder, ['package.json']);
+  const root = path === undefined ? undefined : jsonAt(files, path);
+  const [range] = ['dependencies', 'devDependencies'].flatMap((key) => textOf(nodeAt(root, key, name)) ?? []);
+  return path === undefined || range === undefined ? undefined : { range, from: dirname(path) };
+}
+
+/** The folder of a package that the workspace lists, or that a dependency names by its path. */
+export function workspacePackage(files: PackageFiles, folder: string, name: string): string | undefined {
+  const { range = '', from = '' } = requestedAs(files, folder, name) ?? {};
+  const linked = /^(?:file|link|portal):(.+)/.exec(range)?.[1];
+  if (linked && files.kindAt(resolve(from, linked)) === 'folder') return resolve(from, linked);
+  return ancestors(folder)
+    .map((root) => membersOfRoot(files, root).get(name))
+    .find(Boolean);
+}
+
+/** The path that a specifier names inside a package of the workspace. */
+export function inWorkspace(files: PackageFiles, folder: string, specifier: string): string | undefined {
+  const { name, subpath } = splitSpecifier(specifier);
+  const found = workspacePackage(files, folder, name);
+  return found && resolve(found, subpath);
+}

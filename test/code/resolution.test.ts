@@ -1,0 +1,122 @@
+import fc from 'fast-check';
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+import { isWithin } from '../../server/src/base/paths';
+import { resolveForBundler } from '../../server/src/code/resolution/bundler';
+import { PackageFolder } from '../../server/src/workspace/package-folder';
+import { Workspace } from '../../server/src/workspace/workspace';
+import { holds } from '../fuzz/budget';
+import { MemoryDisk } from '../support/memory-disk';
+
+function resolved(tree, specifier) {
+  const workspace = new Workspace({ formats: [], local: new MemoryDisk(tree) });
+  workspace.roots.set(['/w']);
+  const target = resolveForBundler(new PackageFolder(workspace, '/w/app'), '/w/app/src', specifier);
+  return target.path ?? target.is;
+}
+
+/** Scripts before declarations, since a script is what runs. */
+function resolvedByTypeScript(tree, specifier) {
+  const host = {
+    useCaseSensitiveFileNames: true,
+    readDirectory: () => [],
+    fileExists: (path) => path in tree,
+    readFile: (path) => tree[path],
+    directoryExists: (folder) => Object.keys(tree).some((path) => isWithin(folder.replace(/(?<=.)\/$/, ''), path)),
+  };
+  const { options } = ts.parseJsonConfigFileContent(
+    JSON.parse(tree['/w/app/tsconfig.json']),
+    host,
+    '/w/app',
+    {},
+    '/w/app/tsconfig.json',
+  );
+  const find = (more) =>
+    ts.resolveModuleName(
+      specifier,
+      '/w/app/src/App.tsx',
+      {
+        ...options,
+        ...more,
+        moduleResolution: ts.ModuleResolutionKind.Bundler,
+        module: ts.ModuleKind.ESNext,
+        resolveJsonModule: true,
+      },
+      host,
+    ).resolvedModule?.resolvedFileName;
+  return find({ noDtsResolution: true }) ?? find({});
+}
+
+const STEMS = ['src/a', 'src/a/index', 'src/a.csv', 'lib/a', 'a'];
+const paths = fc
+  .tuple(fc.constantFrom(...STEMS), fc.constantFrom('.ts', '.tsx', '.js', '.jsx', '.d.ts'))
+  .map((parts) => `/w/app/${parts.join('')}`);
+const aliases = fc.record(
+  {
+    baseUrl: fc.constantFrom('.', 'src', 'app/lib'),
+    paths: fc.constantFrom(
+      { '@/*': ['./src/*'] },
+      { '@/*': ['./lib/*', './*'], '@/a': ['./app/src/a.csv'] },
+      { '*': ['${configDir}/lib/*'] },
+      { '@/*': ['./x/*'], '@/a.*': ['./src/a.*'] },
+    ),
+  },
+  { requiredKeys: [] },
+);
+const specifiers = fc.oneof(
+  fc
+    .tuple(
+      fc.constantFrom('./', '../', '../lib/', '@/', '', 'src/'),
+      fc.constantFrom('a', 'a/', 'a.js', 'a.jsx', 'a.csv', 'a/index'),
+    )
+    .map((parts) => parts.join('')),
+  fc.constant('#a'),
+);
+
+test('an import leads where TypeScript says', () => {
+  const property = fc.property(
+    fc.array(paths, { minLength: 2, maxLength: 8 }),
+    aliases,
+    aliases,
+    specifiers,
+    (files, own, base, specifier) => {
+      const tree = {
+        ...Object.fromEntries(files.map((path) => [path, ''])),
+        '/w/base.json': JSON.stringify({ compilerOptions: base }),
+        '/w/app/tsconfig.json': JSON.stringify({ extends: '../base', compilerOptions: own }),
+        '/w/app/package.json': JSON.stringify({ imports: { '#*': './src/*.js' } }),
+      };
+      const expected = resolvedByTypeScript(tree, specifier);
+      expect(resolved(tree, specifier)).toEqual(expected ?? expect.stringMatching(/^(?:package|unknown)$/));
+    },
+  );
+  holds(2000, property);
+});
+
+const KIT = { '/w/packages/kit/src/index.ts': '', '/w/packages/kit/src/hooks.ts': '' };
+const kit = (fields) => ({ ...KIT, '/w/packages/kit/package.json': JSON.stringify({ name: '@a/kit', ...fields }) });
+const NPM = { '/w/package.json': '{"workspaces": ["packages/*"]}' };
+
+test.each([
+  [{ ...NPM, ...kit({ main: 'dist/index.js' }) }, '@a/kit', '/w/packages/kit/src/index.ts'],
+  [
+    { ...NPM, ...kit({ exports: { './*': { import: './src/*.ts' } } }) },
+    '@a/kit/hooks',
+    '/w/packages/kit/src/hooks.ts',
+  ],
+  [
+    { '/w/pnpm-workspace.yaml': "packages:\n  - 'packages/**' # all\nother: 1", ...kit({}) },
+    '@a/kit',
+    '/w/packages/kit/src/index.ts',
+  ],
+  [
+    { '/w/app/package.json': '{"dependencies": {"kit": "file:../packages/kit"}}', ...kit({}) },
+    'kit',
+    '/w/packages/kit/src/index.ts',
+  ],
+  [{ '/w/app/package.json': '{"dependencies": {"kit": "workspace:*"}}' }, 'kit', 'unknown'],
+  [{ ...NPM, ...kit({}) }, 'react', 'package'],
+  [NPM, '~/a', 'unknown'],
+])('packages of the workspace are read, and no others: %#', (tree, specifier, expected) => {
+  expect(resolved(tree, specifier)).toBe(expected);
+});
