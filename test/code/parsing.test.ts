@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { readJavaScript } from '../../server/src/libraries/javascript.lazy';
-import { readTypeScript } from '../../server/src/libraries/typescript.lazy';
+import { javaScriptReader } from '../../server/src/libraries/javascript.lazy';
+import { typeScriptReader } from '../../server/src/libraries/typescript.lazy';
 
 const parses = (parsed) => parsed !== undefined && !parsed.reason;
 
@@ -8,17 +8,18 @@ test.each([
   'const first = <T extends object>(all: T[]) => all[0];',
   "import type { Lap } from './lap'; const Lap = () => <b />;",
   "import { type Lap } from './lap'; export function Lap() {}",
+  'interface Laps { pick<const T>(all: T): T }',
   'export { Later }; declare const Later: number;',
-])('valid TSX parses: %s', (text) => expect(parses(readTypeScript(text, '', true))).toBe(true));
+])('valid TSX parses: %s', (text) => expect(parses(typeScriptReader('tsx').module(text))).toBe(true));
 
 test('a cast that is nested past the budget is unknown, and no fault', () => {
   const nested = (depth) => `a = ${'<any>('.repeat(depth)}b${')'.repeat(depth)};`;
-  expect(parses(readTypeScript(nested(3), '', false))).toBe(true);
-  expect(readTypeScript(nested(60), '', false)).toBeUndefined();
+  expect(parses(typeScriptReader('ts').module(nested(3)))).toBe(true);
+  expect(typeScriptReader('ts').module(nested(60))).toBeUndefined();
 });
 
 test('a name that is declared twice is still a fault of JavaScript, among many', () => {
   const many = Array.from({ length: 100 }, (_, n) => `let a${n};`).join('');
-  expect(parses(readJavaScript(`${many} export { a70 };`, ''))).toBe(true);
-  expect(readJavaScript(`${many} var a70;`, '').reason).toMatch(/already been declared/);
+  expect(parses(javaScriptReader.module(`${many} export { a70 };`))).toBe(true);
+  expect(javaScriptReader.module(`${many} var a70;`).reason).toMatch(/already been declared/);
 });

@@ -2,10 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { applyEdits } from '../../server/src/document/text-edit';
 import { versionBumps } from '../../server/src/features/bump-version';
 import { hover } from '../../server/src/features/hover';
-import { definitions, links, references } from '../../server/src/features/navigation';
+import { definitions, links } from '../../server/src/features/navigation';
 import { outline } from '../../server/src/features/outline';
-import { rename } from '../../server/src/features/rename';
-import { checked } from '../support/engine';
+import { checked, referencesAt, renamedAt } from '../support/engine';
 import { archbase, extension, int, textOf, tlfsuite, vary, weft, withText } from '../support/packages';
 
 const user = vary(archbase, {
@@ -50,7 +49,7 @@ describe('definitions and references', () => {
   test('reach across the workspace', () => {
     const command = at(user, 'onCommand:reading.add', archbase);
     expect(paths(definitions(command.context, command.offset))).toEqual(['/w/other0/manifest.json']);
-    expect(references(command.context, command.offset, false)).toHaveLength(3);
+    expect(referencesAt(command.context, command.offset, false)).toHaveLength(3);
     const dependency = at(user, `"${archbase.data.id}`, archbase);
     expect(definitions(dependency.context, dependency.offset)).toMatchObject([
       { path: '/w/other0/manifest.json', range: { start: { line: 1 } } },
@@ -79,8 +78,8 @@ describe('definitions and references', () => {
 
 describe('rename', () => {
   function renamed(pkg, text, name, ...others) {
-    const { context, others: neighbours, offset } = at(pkg, text, ...others);
-    return rename(context, offset, name, neighbours).map(({ before, edits }) => applyEdits(before, edits));
+    const { context, offset } = at(pkg, text, ...others);
+    return Object.values(renamedAt(context, offset, name).texts);
   }
 
   test.each([

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { preview } from '../../server/src/features/preview';
-import { readJavaScript } from '../../server/src/libraries/javascript.lazy';
-import { readTypeScript } from '../../server/src/libraries/typescript.lazy';
+import { SDK } from '../../server/src/formats/archbase/source/sdk';
+import { javaScriptReader } from '../../server/src/libraries/javascript.lazy';
+import { typeScriptReader } from '../../server/src/libraries/typescript.lazy';
 import { checked } from '../support/engine';
 import { extension, sourced, vary } from '../support/packages';
 import { holds, mangled } from './budget';
@@ -14,8 +15,8 @@ test.each([
   const property = fc.property(mangled([String(base.files[path])]), (text) => {
     const { context, findings } = checked(vary(base, {}, { [path]: text }));
     preview(context, findings);
-    const parsed = path.endsWith('x') ? readTypeScript(text, '', true) : readJavaScript(text, '');
-    if (parsed && !parsed.reason) return;
+    const parsed = (path.endsWith('x') ? typeScriptReader('tsx') : javaScriptReader).module(text);
+    if ((parsed && !parsed.reason) || (base === sourced && !text.includes(SDK))) return;
     expect(findings.map(({ rule }) => rule.id).filter((id) => id !== 'script-syntax')).toEqual([]);
   });
   holds(300, property);

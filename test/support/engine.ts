@@ -1,8 +1,11 @@
 import { expect, test } from 'vitest';
+import { groupBy } from '../../server/src/base/collections';
 import { fixAll } from '../../server/src/check/fix-all';
 import { lawfulFixes } from '../../server/src/check/trial';
 import { applyEdits } from '../../server/src/document/text-edit';
 import { runToEnd } from '../../server/src/engine/steps';
+import { references, symbolUnder } from '../../server/src/features/navigation';
+import { rename } from '../../server/src/features/rename';
 import { formats as allFormats } from '../../server/src/formats';
 import { search } from '../../server/src/workspace/discovery';
 import { checkedAt, recheckIn } from '../../server/src/workspace/findings';
@@ -50,8 +53,7 @@ export function checked(pkg, ...others) {
     ...others.map((other, index) => filesIn(`/w/other${index}`, other)),
   );
   const { results } = checkAll(files, { format: others.length > 0 ? undefined : pkg.format });
-  const own = results.find(({ manifest }) => manifest.path.startsWith('/w/sample/'));
-  return own && { ...own, others: results.filter((each) => each !== own).map(({ context }) => context) };
+  return results.find(({ manifest }) => manifest.path.startsWith('/w/sample/'));
 }
 
 export const labelOf = ({ rule, pointer }) => `${rule.id} ${pointer}`.trim();
@@ -101,3 +103,24 @@ export const values = (base, pointer, list, more = {}) => list.map((value) => [b
 
 /** Splits a text at its `‸` into the text and that offset. */
 export const atCursor = (marked) => ({ text: marked.replace('‸', ''), offset: marked.indexOf('‸') });
+
+/** Renames the name at an offset. Gives the text of each file that changes, with all that is asked about accepted. */
+export function renamedAt(context, offset, name, canAsk = false) {
+  const symbol = symbolUnder(context, offset);
+  const renaming = runToEnd(rename(context, symbol, name, canAsk));
+  const changes = [...renaming.changes, ...renaming.questionable.map(({ change }) => change)];
+  const texts = Array.from(
+    groupBy(changes, ({ path }) => path),
+    ([path, each]) => [
+      path,
+      applyEdits(
+        each[0].before,
+        each.flatMap(({ edits }) => edits),
+      ),
+    ],
+  );
+  return { ...renaming, texts: Object.fromEntries(texts) };
+}
+
+export const referencesAt = (context, offset, withDeclaration) =>
+  runToEnd(references(context, symbolUnder(context, offset), withDeclaration));

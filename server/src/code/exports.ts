@@ -1,60 +1,55 @@
-import { remembered } from '../base/collections';
-import type { Export, Reference } from '../libraries/javascript/module';
-import type { ModuleGraph } from './graph';
-import type { Script } from './script';
+import type { Export, Module } from '../libraries/javascript/module';
+import type { Edge, ModuleGraph } from './graph';
+import type { Place, Script } from './script';
 
-export interface Exported extends Export {
-  readonly script: Script;
+/** The scripts whose exports a script has through `export *`, itself first. */
+export const starredBy = (graph: ModuleGraph, script: Script): Set<Script> =>
+  graph.reachedFrom([script], ({ kind }) => kind === 'star');
+
+export interface Exported extends Place, Export {}
+
+/** Where a name is exported, or why that cannot be told. Neither, where the script has no such export. */
+export interface ExportSearch {
+  readonly found?: Exported;
+  /** Those that may export it, and were not parsed. */
+  readonly unparsed: readonly Script[];
+  /** Each `export *` that leads to no script. */
+  readonly unfollowed: readonly Edge[];
 }
 
-export interface Exports {
-  readonly names: ReadonlyMap<string, Exported>;
-  /** The specifiers of `export * from` that could not be followed. With any, or an unread script, every name may be exported. */
-  readonly unfollowed: readonly (string | undefined)[];
-}
-
-// A chain of re-exports that is longer goes round in a circle.
-const MAX_HOPS = 20;
-
-const known = new WeakMap<Script, Exports>();
-
-function gather(graph: ModuleGraph, entry: Script): Exports {
-  const names = new Map<string, Exported>();
-  const unfollowed: (string | undefined)[] = [];
+export function findExport(
+  graph: ModuleGraph,
+  modules: ReadonlyMap<Script, Module>,
+  entry: Script,
+  name: string,
+): ExportSearch {
+  const [unparsed, unfollowed]: [Script[], Edge[]] = [[], []];
   const scripts = new Set([entry]);
   for (const script of scripts) {
-    if (!script.module) unfollowed.push(undefined);
-    for (const [name, exported] of script.module?.exports ?? []) {
-      if (!names.has(name) && (name !== 'default' || script === entry)) names.set(name, { ...exported, script });
-    }
-    for (const specifier of script.module?.reexports ?? []) {
-      const next = graph.target(script, specifier);
-      if (next) scripts.add(next);
-      else unfollowed.push(specifier);
+    const module = modules.get(script);
+    const found = module?.exports.get(name);
+    if (found) return { found: { ...found, script }, unparsed: [], unfollowed: [] };
+    if (!module && (script === entry || !script.isRead || script.text.includes(name))) unparsed.push(script);
+    for (const edge of name === 'default' ? [] : graph.edgesOf(script)) {
+      if (edge.kind !== 'star') continue;
+      if (edge.to) scripts.add(edge.to);
+      else unfollowed.push(edge);
     }
   }
-  return { names, unfollowed };
+  return { unparsed, unfollowed };
 }
 
-/** What a script exports, following `export * from`. */
-export const exportsOf = (graph: ModuleGraph, script: Script): Exports =>
-  remembered(known, script, () => gather(graph, script));
-
-/** Where a reference ends once its imports are followed: at a path from the watched name, or at an export. */
-export function follow(
+/** All that a script is known to export. */
+export function exportsOf(
   graph: ModuleGraph,
-  script: Script,
-  { from, path }: Reference,
-  hops = 0,
-): { path?: readonly string[]; exported?: Exported } {
-  if (from === undefined) return { path };
-  const [name = '', ...rest] = path;
-  const target = graph.target(script, from);
-  if (!target || hops > MAX_HOPS) return {};
-  const { names, unfollowed } = exportsOf(graph, target);
-  const exported = names.get(name);
-  if (!exported) return unfollowed.includes(graph.dialect.watched) ? { path } : {};
-  const { reference } = exported;
-  if (reference) return follow(graph, exported.script, { ...reference, path: [...reference.path, ...rest] }, hops + 1);
-  return rest.length === 0 ? { exported } : {};
+  modules: ReadonlyMap<Script, Module>,
+  entry: Script,
+): Map<string, Exported> {
+  const names = new Map<string, Exported>();
+  for (const script of starredBy(graph, entry)) {
+    for (const [name, exported] of modules.get(script)?.exports ?? []) {
+      if (!names.has(name) && (name !== 'default' || script === entry)) names.set(name, { ...exported, script });
+    }
+  }
+  return names;
 }

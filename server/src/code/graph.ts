@@ -1,97 +1,114 @@
-import { dirname, relative, resolve } from '../base/paths';
-import type { Lookup, PackageFiles } from '../core/package-files';
-import type { Span } from '../document/tree';
-import { step, type Steps, stepThrough } from '../engine/steps';
-import { type Import, isRelativeImport } from '../libraries/javascript/module';
-import type { Dialect, Script } from './script';
+import { remembered } from '../base/collections';
+import type { PackageFiles } from '../core/package-files';
+import { type Steps, stepThrough } from '../engine/steps';
+import type { Import } from '../libraries/javascript/module';
+import { isJson, type Language } from './language';
+import { PACKAGE, type Target, UNKNOWN_TARGET } from './resolution/target';
+import { splitSpecifier } from './resolution/workspaces';
+import type { Place, Script } from './script';
 
-const MAX_SCRIPTS = 1000;
+const MAX_SCRIPTS = 5000;
 const ASSET =
-  /\?|\.(?:s?css|sass|less|styl|json|wasm|svg|png|jpe?g|gif|webp|avif|ico|woff2?|ttf|otf|eot|mp[34]|wav|ogg|webm|md|txt|html|csv|ya?ml|glsl|pdf)$/i;
+  /\?|\.(?:s?css|sass|less|styl|wasm|svg|png|jpe?g|gif|webp|avif|ico|woff2?|ttf|otf|eot|mp[34]|wav|ogg|webm|md|txt|html|csv|ya?ml|glsl|pdf)$/i;
+const DECLARATION = /\.d\.[cm]?ts$/;
 
-/** A place where the code cannot be followed, so that nothing is known to be absent from it. */
-export interface Gap {
-  readonly script: Script;
-  readonly span: Span;
-  /** For a relative import that leads to no file: what is there. */
-  readonly absent?: { readonly specifier: string; readonly lookup: Lookup };
+export const isAsset = (path: string): boolean => ASSET.test(path);
+export const isDeclarationFile = (path: string): boolean => DECLARATION.test(path);
+
+/** An import, with what it leads to. */
+export interface Edge extends Place, Import {
+  readonly target: Target;
+  /** Absent for a package, an asset, and what could not be followed. */
+  readonly to: Script | undefined;
 }
 
 /** The scripts that some entry points lead to, and what each import means. */
 export class ModuleGraph {
   /** By path, the entry points first. */
   readonly scripts = new Map<string, Script>();
-  readonly gaps: Gap[] = [];
-  readonly #targets = new Map<Script, Map<string, Script>>();
+  readonly entries: Script[] = [];
+  readonly #edges = new Map<Script, Edge[]>();
+  readonly #importers = new Map<Script, Script[]>();
+  #running: Set<Script> | undefined;
 
-  private constructor(readonly dialect: Dialect) {}
-
-  static *read(files: PackageFiles, entries: readonly string[], dialect: Dialect): Steps<ModuleGraph> {
-    const graph = new ModuleGraph(dialect);
-    for (const script of yield* stepThrough(entries, (path) => dialect.load(files, path))) {
-      graph.scripts.set(script.path, script);
-    }
+  /** The packages in `external` are never read, wherever they lie. */
+  static *read(
+    files: PackageFiles,
+    entries: readonly string[],
+    language: Language,
+    external: readonly string[],
+  ): Steps<ModuleGraph> {
+    const graph = new ModuleGraph();
+    graph.entries.push(...(yield* stepThrough([...new Set(entries)], (path) => language.script(files, path))));
+    for (const script of graph.entries) graph.scripts.set(script.path, script);
     for (const script of graph.scripts.values()) {
-      graph.#targets.set(script, new Map());
-      if (!script.module) graph.gaps.push({ script, span: script.failure ?? { start: 0, end: 0 } });
-      for (const each of script.module?.imports ?? []) {
-        yield* step(() => graph.#follow(files, script, each));
-        yield;
-      }
+      const edges = yield* stepThrough(script.imports, (each): Edge => {
+        const isExternal = external.includes(splitSpecifier(each.specifier).name);
+        const target =
+          each.kind === 'computed'
+            ? UNKNOWN_TARGET
+            : isExternal
+              ? PACKAGE
+              : language.resolve(files, script, each.specifier);
+        const isRead =
+          target.is === 'file' &&
+          !isAsset(target.path) &&
+          (graph.scripts.has(target.path) || graph.scripts.size < MAX_SCRIPTS);
+        return { ...each, script, target, to: isRead ? language.script(files, target.path) : undefined };
+      });
+      graph.#edges.set(
+        script,
+        edges.map((edge) => graph.#enter(edge)),
+      );
     }
     return graph;
   }
 
-  target(script: Script, specifier: string): Script | undefined {
-    return this.#targets.get(script)?.get(specifier);
+  edgesOf(script: Script): readonly Edge[] {
+    return this.#edges.get(script) ?? [];
   }
 
-  /** A script and those that it loads, directly or not, but for those in `seen`. The rest are added to that. */
-  reachedFrom(entry: Script, seen: Set<Script>): Script[] {
-    const reached = [entry];
+  /** The scripts that run, without those that only give types. */
+  get running(): ReadonlySet<Script> {
+    return (this.#running ??= this.reachedFrom(
+      this.entries,
+      ({ kind, to }) => kind !== 'type' && !isDeclarationFile(to?.path ?? ''),
+    ));
+  }
+
+  /** The imports that load code which is not read. */
+  get unfollowed(): Edge[] {
+    const isCode = ({ specifier, target }: Edge): boolean =>
+      target.is === 'file'
+        ? !isAsset(target.path)
+        : target.is !== 'package' && !isAsset(specifier) && !isJson(specifier);
+    return [...this.running].flatMap((script) =>
+      this.edgesOf(script).filter((edge) => !edge.to && edge.kind !== 'type' && isCode(edge)),
+    );
+  }
+
+  /** Some scripts, and those that they load by the imports that `follows` accepts. */
+  reachedFrom(start: Iterable<Script>, follows: (edge: Edge) => boolean): Set<Script> {
+    const reached = new Set(start);
     for (const script of reached) {
-      const fresh = [...(this.#targets.get(script)?.values() ?? [])].filter(
-        (next) => next !== entry && !seen.has(next),
-      );
-      for (const next of new Set(fresh)) {
-        seen.add(next);
-        reached.push(next);
-      }
+      for (const edge of this.edgesOf(script)) if (edge.to && follows(edge)) reached.add(edge.to);
     }
     return reached;
   }
 
-  #follow(files: PackageFiles, script: Script, { specifier, ...span }: Import): void {
-    if (specifier !== undefined && ASSET.test(specifier)) return;
-    if (specifier === undefined || !isRelativeImport(specifier)) {
-      if (specifier === undefined || this.dialect.mayBeOwn(specifier, files)) this.gaps.push({ script, span });
-      return;
-    }
-    const lookups: Lookup[] = [];
-    for (const path of this.dialect.candidates(resolve(dirname(script.path), specifier), files)) {
-      const lookup = files.find(relative(files.folder, path));
-      if (lookup.found === 'file') return this.#enter(files, script, { specifier, ...span }, lookup);
-      lookups.push(lookup);
-    }
-    const lookup = lookups.find(({ found }) => found === 'misspelt') ?? lookups[0];
-    this.gaps.push({
-      script,
-      span,
-      absent: lookups.some(({ found }) => found === 'unknown') ? undefined : lookup && { specifier, lookup },
-    });
+  /** Some scripts, and all that import one of them, directly or not. */
+  withImporters(start: Iterable<Script>): Set<Script> {
+    const reached = new Set(start);
+    for (const script of reached) for (const importer of this.#importers.get(script) ?? []) reached.add(importer);
+    return reached;
   }
 
-  #enter(
-    files: PackageFiles,
-    script: Script,
-    { specifier = '', ...span }: Import,
-    { path, readable }: Lookup & { found: 'file' },
-  ): void {
-    if (readable && !this.scripts.has(path) && this.scripts.size < MAX_SCRIPTS) {
-      this.scripts.set(path, this.dialect.load(files, path));
-    }
-    const next = this.scripts.get(path);
-    if (next) this.#targets.get(script)?.set(specifier, next);
-    else this.gaps.push({ script, span });
+  /** A file that changes while the graph is read keeps the text that it was first seen with. */
+  #enter(edge: Edge): Edge {
+    const { to: read } = edge;
+    if (!read) return edge;
+    const to = remembered(this.scripts, read.path, () => read);
+    remembered(this.#importers, to, () => []).push(edge.script);
+    return { ...edge, to };
   }
 }

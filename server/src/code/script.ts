@@ -1,47 +1,46 @@
+import { relative } from '../base/paths';
+import type { FileChange } from '../core/fix';
 import type { Location } from '../core/location';
 import type { PackageFiles } from '../core/package-files';
-import { Lines } from '../document/lines';
-import { replace, type TextEdit } from '../document/text-edit';
+import type { Lines } from '../document/lines';
+import { replace } from '../document/text-edit';
 import type { Span } from '../document/tree';
-import { query } from '../engine/query';
-import type { Module, Parsed, ParseFailure } from '../libraries/javascript/module';
+import type { Import } from '../libraries/javascript/module';
 
-/** A file of code. It has a module, or a failure, or neither where it is past a limit. */
+/** A file of code. Most are never parsed, so its module is a query of its own. */
 export interface Script {
   readonly path: string;
   readonly text: string;
   readonly lines: Lines;
-  readonly module: Module | undefined;
-  readonly failure: ParseFailure | undefined;
+  /** False where it is too large, or cannot be opened. */
+  readonly isRead: boolean;
+  readonly imports: readonly Import[];
+  /** It does not parse, and has imports that only parsing would find. */
+  readonly mayImportMore: boolean;
 }
 
-/** How one format's code is written, and how its imports are found. */
-export interface Dialect {
-  /** The global or the package whose uses are tracked. */
-  readonly watched: string;
-  readonly load: (files: PackageFiles, path: string) => Script;
-  /** The paths that a relative import may mean, in the order that they are tried. None for what is not followed. */
-  candidates(path: string, files: PackageFiles): string[];
-  /** Whether an import that is not relative may still be the package's own code. */
-  mayBeOwn(specifier: string, files: PackageFiles): boolean;
+/** A span of a script. */
+export interface Place extends Span {
+  readonly script: Script;
 }
 
-/** The query that reads and parses one file in a dialect. */
-export function scriptQuery(maxBytes: number, parse: (text: string, path: string) => Parsed): Dialect['load'] {
-  const script = query((files: PackageFiles, path): Script => {
-    const text = files.text(path, maxBytes);
-    const parsed = text === undefined ? undefined : parse(text, path);
-    const [module, failure] = parsed && 'reason' in parsed ? [undefined, parsed] : [parsed, undefined];
-    return { path, text: text ?? '', lines: new Lines(text ?? ''), module, failure };
-  });
-  return (files, path) => script(files.scopeFor(path), path);
-}
+export const placeIn = (script: Script, { start, end }: Span): Place => ({ script, start, end });
 
-export const locateIn = ({ path, lines }: Script, span: Span): Location => ({ path, range: lines.range(span) });
+export const locate = ({ script, start, end }: Place): Location => ({
+  path: script.path,
+  range: script.lines.range({ start, end }),
+});
 
-/** The edit that gives a string another text, and keeps its quotes. */
-export function rewriting(script: Script, { start, end }: Span, text: string): TextEdit {
+/** As a preview names a place: `src/App.tsx:3`. */
+export const lineOf = ({ script, start }: Place, files: PackageFiles | undefined): string =>
+  `${relative(files?.folder ?? '/', script.path)}:${script.lines.position(start).line + 1}`;
+
+/** Gives some strings of one script another text, and keeps their quotes. */
+export function rewriting(script: Script, strings: readonly Span[], text: string): FileChange {
   const escaped = JSON.stringify(text).slice(1, -1);
-  const special = { "'": /'/g, '`': /`|\$(?=\{)/g }[script.text.charAt(start)];
-  return replace({ start: start + 1, end: end - 1 }, special ? escaped.replace(special, '\\$&') : escaped);
+  const edits = Array.from(new Map(strings.map(({ start, end }) => [start, end])), ([start, end]) => {
+    const special = { "'": /'/g, '`': /`|\$(?=\{)/g }[script.text.charAt(start)];
+    return replace({ start: start + 1, end: end - 1 }, special ? escaped.replace(special, '\\$&') : escaped);
+  });
+  return { path: script.path, before: script.text, edits };
 }

@@ -1,58 +1,82 @@
-import { relative } from '../base/paths';
-import type { PackageFiles } from '../core/package-files';
-import type { Span } from '../document/tree';
-import { type Argument, COMPUTED, type Literal, type Use } from '../libraries/javascript/module';
-import { follow } from './exports';
-import type { ModuleGraph } from './graph';
-import type { Script } from './script';
+import { remembered } from '../base/collections';
+import { byPath } from '../base/paths';
+import { type ApiPath, COMPUTED } from './api';
+import type { Contact, Flow } from './flow/flow';
+import type { Slot } from './flow/network';
+import { UNKNOWN, type Value } from './flow/values';
+import { type Place, placeIn } from './script';
+import { ANY_TEXT, type Text } from './text';
 
-export interface ScriptLiteral extends Literal {
-  readonly script: Script;
+// What an analysis leaves: plain data, which holds on to none of its state.
+
+const MAX_DEPTH = 2;
+
+/** A quoted string. */
+export interface Literal extends Place {
+  /** Where its value is put to another use than this kind of call's, if it is. */
+  readonly otherUse: Place | undefined;
 }
 
-export const spelledIn = (script: Script, { text, start, end }: Literal): ScriptLiteral => ({
-  text,
-  start,
-  end,
-  script,
-});
-
-/** A use of the watched name, under whatever alias and through whichever scripts. */
-export interface ApiUse extends Span {
-  readonly script: Script;
-  readonly path: readonly string[];
-  readonly how: Use['how'];
-  /** The first argument where it is a string, and the script that spells it. */
-  readonly literal?: ScriptLiteral;
-  /** What the first argument is sure to start with. */
-  readonly prefix: string;
+/** One value that an argument may have. Anything that is no string is a text of which nothing is known. */
+export interface Possible extends Text {
+  readonly literal?: Literal;
+  readonly object?: KnownObject;
 }
 
-function literalFor(graph: ModuleGraph, script: Script, argument: Argument | undefined): ScriptLiteral | undefined {
-  if (argument?.literal) return spelledIn(script, argument.literal);
-  const exported = argument?.reference && follow(graph, script, argument.reference).exported;
-  return exported?.literal && spelledIn(exported.script, exported.literal);
+export interface KnownObject extends Place {
+  readonly isList: boolean;
+  readonly members: ReadonlyMap<string, readonly Possible[]>;
+  /** It has no other members, whatever runs. */
+  readonly isWhole: boolean;
 }
 
-export function apiUses(graph: ModuleGraph): ApiUse[] {
-  return [...graph.scripts.values()].flatMap((script) =>
-    (script.module?.uses ?? []).flatMap((use) => {
-      const { path } = follow(graph, script, use);
-      const { start, end, how, argument } = use;
-      const literal = path && literalFor(graph, script, argument);
-      return path ? { script, start, end, path, how, literal, prefix: literal?.text ?? argument?.prefix ?? '' } : [];
-    }),
-  );
+export interface Argument extends Place {
+  /** Never empty. */
+  readonly values: readonly Possible[];
+}
+
+/** A use of the watched API, under whatever alias and through whichever scripts. */
+export interface ApiUse extends Place {
+  readonly path: ApiPath;
+  readonly how: Contact['how'];
+  readonly argument?: Argument;
+}
+
+export function usesIn(flow: Flow): ApiUse[] {
+  const { api } = flow;
+  const contacts = flow.contacts.filter(({ script }) => flow.graph.running.has(script));
+  const readers = new Map<Value, Contact[]>();
+  for (const contact of contacts) {
+    for (const value of contact.argument?.slot.values ?? []) remembered(readers, value, () => []).push(contact);
+  }
+  const describe = (slot: Slot, path: ApiPath, depth: number): Possible[] =>
+    Array.from(slot.values.size > 0 ? slot.values : [UNKNOWN], (value) => {
+      if (value.kind === 'object' && depth < MAX_DEPTH) {
+        const members = new Map(Array.from(value.members, ([key, each]) => [key, describe(each, path, depth + 1)]));
+        const isWhole = value.spreads.length === 0 && !flow.escaped.has(value) && !flow.altered.has(value);
+        return { ...ANY_TEXT, object: { ...value.place, isList: value.form === 'array', members, isWhole } };
+      }
+      if (value.kind !== 'text') return ANY_TEXT;
+      const { prefix, suffix, isExact, literal } = value;
+      const other =
+        flow.escaped.get(value) ?? readers.get(value)?.find((each) => api.purposeOf(each.path) !== api.purposeOf(path));
+      return {
+        prefix,
+        suffix,
+        isExact,
+        literal: literal && { ...literal, otherUse: other && placeIn(other.script, other) },
+      };
+    });
+  return contacts
+    .map(({ argument, ...use }) => ({
+      ...use,
+      argument: argument && { ...placeIn(argument.script, argument), values: describe(argument.slot, use.path, 0) },
+    }))
+    .sort((a, b) => (a.script === b.script ? a.start - b.start : byPath(a.script, b.script)));
 }
 
 /** Whether a use may reach `path` in a way that cannot be seen: it hands on a part of the way there, or computes a key of it. */
-export function mayHide({ path: used, how }: ApiUse, path: readonly string[]): boolean {
+export function mayHide({ path: used, how }: ApiUse, path: ApiPath): boolean {
   const fork = used.findIndex((key, index) => key !== path[index]);
   return fork < 0 ? how === 'handed on' : fork < path.length && used[fork] === COMPUTED;
 }
-
-/** As a preview names a use: `src/App.tsx:3`. */
-export const placeOfUse = (
-  { script, start }: Pick<ApiUse, 'script' | 'start'>,
-  files: PackageFiles | undefined,
-): string => `${relative(files?.folder ?? '/', script.path)}:${script.lines.position(start).line + 1}`;

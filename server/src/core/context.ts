@@ -27,11 +27,16 @@ export interface Summary {
 
 /** The manifests of the same flavour in the workspace, other than this one. */
 export interface Neighbours extends Scope {
+  /** The path under which the workspace knows this manifest. */
+  readonly self: string;
   /** False while a part of the workspace is unread, when an absence proves nothing. */
   isComplete(): boolean;
   /** False for a manifest that the workspace does not count, such as an untitled or a git-ignored one. */
   includesSelf(): boolean;
   occurrences(kind: SymbolKind, name: string, role: Occurrence['role']): Iterable<Occurrence>;
+  /** The paths of all manifests of a format, this one's too. */
+  pathsOf(flavour: string): readonly string[];
+  contextAt(path: string): Context | undefined;
   declarations(kind: SymbolKind): readonly Mention[];
   /** This manifest's too, so that a query about the whole workspace serves every package. */
   everyMention(kind: SymbolKind, role: Mention['role']): readonly Mention[];

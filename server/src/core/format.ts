@@ -2,8 +2,8 @@ import type { Syntax } from '../document/document';
 import type { Node } from '../document/tree';
 import type { Table } from '../document/value';
 import type { Resolution } from '../preview/model';
-import type { Context } from './context';
-import type { CodeUses, Enforcer, Schema } from './meaning';
+import type { CodeSupport } from './code-support';
+import type { Enforcer, Schema } from './meaning';
 import type { PreviewBuilder } from './preview-builder';
 import type { Check, Fault, Rule } from './rule';
 
@@ -54,8 +54,8 @@ export interface Format {
   readonly checks?: readonly Check[];
   /** Globs for the other files whose unsaved text its rules read. None may match a manifest, which would be sent twice. */
   readonly readsFiles?: readonly string[];
-  /** Where the package's code uses the names that manifests declare. */
-  codeUses?(context: Context): CodeUses | undefined;
+  /** For a format whose packages have code that uses what their manifests declare. */
+  readonly code?: CodeSupport;
   hostCode?(rule: Rule, fault: Fault): string | undefined;
   /** Text that no output may repeat. The pattern must be global. */
   readonly secrets?: RegExp;

@@ -2,8 +2,8 @@ import type * as z from 'zod/mini';
 import type { Candidate } from '../base/nearest';
 import type { Scalar, Value } from '../document/value';
 import type { Context } from './context';
-import type { FileChange, Fix } from './fix';
-import type { Location, Related } from './location';
+import type { Fix } from './fix';
+import type { Location } from './location';
 import type { Rule } from './rule';
 import type { Site } from './site';
 
@@ -78,8 +78,12 @@ export interface SymbolKind {
   readonly scope: 'manifest' | 'workspace';
   /** No two packages may declare the same one. */
   readonly isIdentity?: boolean;
-  /** A package's code may use it, as its format's `codeUses` tells. */
+  /** A package's other files may have it, as its format's `code` tells. */
   readonly isInCode?: boolean;
+  /** Why a name cannot be renamed, where it cannot: a sentence. */
+  readonly whyFixed?: (name: string) => string | undefined;
+  /** What any rename loses: a sentence. */
+  readonly renameLoses?: string;
   /** Those that the host declares itself. */
   readonly builtIn?: readonly Choice[];
   /** The spelling under which two are the same, for a kind that is compared but never renamed. */
@@ -96,22 +100,6 @@ export interface SymbolUse {
   readonly kind: SymbolKind;
   readonly role: 'declaration' | 'reference';
   readonly name: string;
-}
-
-/** A name that stands as a string in a package's code. */
-export interface CodeUse {
-  readonly kind: SymbolKind;
-  readonly name: string;
-  /** It is where the name gets its meaning, as a command does in its handler. */
-  readonly isDefinition: boolean;
-  readonly location: Location;
-  readonly rewrite: (name: string) => FileChange;
-}
-
-export interface CodeUses {
-  readonly uses: readonly CodeUse[];
-  /** A place that may use the name and cannot be rewritten. */
-  obstacleTo(kind: SymbolKind, name: string): Related | undefined;
 }
 
 export interface FileMeaning {

@@ -9,6 +9,7 @@ import type { Span } from '../document/tree';
 import { isRequired } from '../rules/missing-field';
 import { documentField, signatureOf } from './documentation';
 import { siteAt } from './site-at';
+import { uncheckedAt } from './unchecked';
 
 export interface Hover {
   readonly span: Span;
@@ -45,5 +46,8 @@ export function hover(context: Context, offset: number): Hover | undefined {
     value && (typeof site.key === 'number' || site.isKey)
       ? [value, ...documentInert(inertFieldAt(site))].join('\n\n')
       : [value, aboutField(site, context)].filter(Boolean).join('\n\n---\n\n');
-  return { span, markdown: redact(context.manifest.format, markdown) };
+  return {
+    span,
+    markdown: redact(context.manifest.format, [...uncheckedAt(site, context), markdown].join('\n\n---\n\n')),
+  };
 }

@@ -1,9 +1,12 @@
+import type { CodeUse } from '../core/code-support';
 import type { Context } from '../core/context';
 import { readableFileAt } from '../core/files';
 import { type Location, startOf } from '../core/location';
-import type { CodeUse, SymbolUse } from '../core/meaning';
+import type { SymbolUse } from '../core/meaning';
 import { innerSpan, nameSpan, symbolAt, usesOf } from '../core/symbols';
 import type { Span } from '../document/tree';
+import { step, type Steps } from '../engine/steps';
+import { inPackages } from './in-packages';
 import { siteAt } from './site-at';
 
 /** The name at a position, where it is of a kind that can be followed. */
@@ -26,7 +29,7 @@ function places(
 }
 
 export function usesInCode(context: Context, { kind, name }: SymbolUse): CodeUse[] {
-  const uses = kind.isInCode ? context.manifest.format.codeUses?.(context)?.uses : undefined;
+  const uses = kind.isInCode ? context.manifest.format.code?.uses(context) : undefined;
   return uses?.filter((use) => use.kind === kind && use.name === name) ?? [];
 }
 
@@ -46,21 +49,15 @@ export function definitions(context: Context, offset: number): Location[] {
   return location ? [location] : [];
 }
 
-/** `others` are the workspace's other packages. They are read only for a name that code may use. */
-export function references(
-  context: Context,
-  offset: number,
-  withDeclaration: boolean,
-  others: Iterable<Context> = [],
-): Location[] {
-  const symbol = symbolUnder(context, offset);
-  if (!symbol) return [];
+export function* references(context: Context, symbol: SymbolUse, withDeclaration: boolean): Steps<Location[]> {
   const roles = withDeclaration ? (['declaration', 'reference'] as const) : (['reference'] as const);
-  const inCode = usesInCode(context, symbol);
-  for (const other of symbol.kind.isInCode ? others : []) inCode.push(...usesInCode(other, symbol));
+  const inCode = symbol.kind.isInCode
+    ? yield* inPackages(context, symbol.kind, (each) => usesInCode(each, symbol))
+    : [];
   // Two apps may share a script.
   const distinct = new Map(inCode.map(({ location }) => [JSON.stringify(location), location]));
-  return [...roles.flatMap((role) => Object.values(places(context, symbol, role)).flat()), ...distinct.values()];
+  const inManifests = yield* step(() => roles.flatMap((role) => Object.values(places(context, symbol, role)).flat()));
+  return [...inManifests, ...distinct.values()];
 }
 
 /** The paths that lead to a file. */

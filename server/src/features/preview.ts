@@ -6,6 +6,7 @@ import { packageName } from '../core/symbols';
 import { isUnderstood } from '../document/document';
 import type { Block, Preview } from '../preview/model';
 import { previewBuilder } from './preview-builder';
+import { uncheckedSection } from './unchecked';
 
 const hasContent = (block: Block): boolean =>
   block.kind !== 'list' || block.items.length > 0 || block.empty !== undefined;
@@ -37,7 +38,7 @@ export function preview(context: Context, findings: readonly Finding[]): Preview
     errors: countAt('error', findings),
     warnings: countAt('warning', findings),
     switches: switches.filter(({ options }) => options.length > 1),
-    sections: [...sections, inert]
+    sections: [...sections, inert, uncheckedSection(context)]
       .map((section) => ({ ...section, blocks: section.blocks.filter(hasContent) }))
       .filter(({ blocks }) => blocks.length > 0),
   };

@@ -1,19 +1,42 @@
-import { filtered, groupBy } from '../base/collections';
-import { dirname, relative } from '../base/paths';
-import { printable, quote, withArticle } from '../base/wording';
+import { groupBy } from '../base/collections';
+import { count, quote, withArticle } from '../base/wording';
+import { describeCause, type Trace } from '../core/code-support';
 import type { Context } from '../core/context';
 import { put } from '../core/edits';
 import { accepts, brokenBy } from '../core/field';
 import type { FileChange } from '../core/fix';
+import type { Location } from '../core/location';
 import type { SymbolUse } from '../core/meaning';
 import type { Site } from '../core/site';
 import { declaredElsewhere, packageName, sitesOf, usesOf } from '../core/symbols';
 import { messageOf } from '../core/verdict';
-import { inOrder } from '../document/text-edit';
-import { symbolUnder, usesInCode } from './navigation';
+import { step, type Steps } from '../engine/steps';
+import { inPackages } from './in-packages';
 
 /** A rename that would leave the workspace wrong. Its message is for the user. */
 export class RenameRefused extends Error {}
+
+const MAX_PLACES_NAMED = 5;
+
+/** A change that the user should look at first, and why. */
+export interface Questionable {
+  readonly change: FileChange;
+  readonly reason: string;
+}
+
+export interface Renaming {
+  readonly changes: readonly FileChange[];
+  readonly questionable: readonly Questionable[];
+  /** What the whole rename loses: a sentence. */
+  readonly loses: string | undefined;
+}
+
+/** A package with what it has of a name. */
+interface Involved {
+  readonly context: Context;
+  readonly declaration: Site | undefined;
+  readonly traces: readonly Trace[];
+}
 
 function refuseBadName(context: Context, { kind, name }: SymbolUse, declaration: Site, newName: string): void {
   if (newName === '' || !accepts(declaration.field, newName)) {
@@ -31,65 +54,107 @@ function refuseBadName(context: Context, { kind, name }: SymbolUse, declaration:
   }
 }
 
-function refuseObstacle(context: Context, { kind, name }: SymbolUse): void {
-  const obstacle = kind.isInCode && context.manifest.format.codeUses?.(context)?.obstacleTo(kind, name);
-  if (!obstacle) return;
-  const place = `${printable(relative(dirname(context.manifest.path), obstacle.path))}:${obstacle.range.start.line + 1}`;
-  throw new RenameRefused(
-    `${place} ${obstacle.message}, so renaming ${quote(name)} could disconnect it. Rename it by hand.`,
+export function refuseFixedName({ kind, name }: SymbolUse): void {
+  const why = kind.whyFixed?.(name);
+  if (why) throw new RenameRefused(`${quote(name)} cannot be renamed. ${why}`);
+}
+
+const sitesWith = ({ manifest }: Context, symbol: SymbolUse): Site[] =>
+  (['declaration', 'reference'] as const).flatMap((role) => usesOf(manifest, symbol, role));
+
+function involved(context: Context, symbol: SymbolUse): Involved {
+  const { manifest } = context;
+  const traces = symbol.kind.isInCode ? manifest.format.code?.traces(context, symbol) : undefined;
+  return { context, declaration: usesOf(manifest, symbol, 'declaration')[0], traces: traces ?? [] };
+}
+
+const placeKey = ({ path, range: { start } }: Location): string => `${start.line}:${start.character} ${path}`;
+
+/** Another manifest that declares the same name means its own, unless the two have code in common. */
+function withoutNamesakes(home: Involved, all: readonly Involved[]): Involved[] {
+  const places = new Set(home.traces.map(placeKey));
+  return all.filter(
+    (each) =>
+      each === home ||
+      !each.declaration ||
+      each.traces.some((trace) => trace.is !== 'match' && places.has(placeKey(trace))),
   );
 }
 
-function changesIn(context: Context, symbol: SymbolUse, newName: string): FileChange[] {
-  const { manifest } = context;
-  const sites = [...usesOf(manifest, symbol, 'declaration'), ...usesOf(manifest, symbol, 'reference')];
-  const edits = manifest.write(sites.flatMap((site) => put(site, (site.field.meaning.refers?.prefix ?? '') + newName)));
-  return [
-    { path: manifest.path, before: manifest.document.text, edits },
-    ...usesInCode(context, symbol).map((use) => use.rewrite(newName)),
-  ];
-}
-
-/** One change for each file, and one edit for each place. */
-function merged(changes: readonly FileChange[]): FileChange[] {
-  return [...groupBy(changes, ({ path }) => path)].flatMap(([path, each]) => {
-    const edits = new Map(each.flatMap((change) => change.edits).map((edit) => [edit.start, edit]));
-    return edits.size > 0 ? { path, before: each[0]?.before, edits: inOrder([...edits.values()]) } : [];
+/** One trace for each place. A doubt counts most, and then that some package has understood it. */
+function settled(kept: readonly Involved[], all: readonly Involved[]): Trace[] {
+  // A package may lie inside another's folder, whose search then finds what is the inner one's own.
+  const foreign = new Set(
+    all.flatMap((each) => (kept.includes(each) ? [] : each.traces.filter(({ is }) => is !== 'match').map(placeKey))),
+  );
+  const byPlace = groupBy(
+    kept.flatMap(({ traces }) => traces),
+    placeKey,
+  );
+  return [...byPlace].flatMap(([place, traces]) => {
+    const [first] = ['doubt', 'use', ...(foreign.has(place) ? [] : ['match'])].flatMap((is) =>
+      traces.filter((each) => each.is === is),
+    );
+    return first ?? [];
   });
 }
 
-export const mentions = (context: Context, symbol: SymbolUse): boolean =>
-  (['declaration', 'reference'] as const).some((role) => usesOf(context.manifest, symbol, role).length > 0) ||
-  usesInCode(context, symbol).length > 0;
+function refuseRemainders(context: Context, { name }: SymbolUse, remainders: readonly Trace[]): never {
+  const places = [
+    ...new Set(remainders.map((trace) => describeCause(context, { ...trace, message: trace.reason ?? '' }))),
+  ];
+  const more = places.length > MAX_PLACES_NAMED ? [`and ${count(places.length - MAX_PLACES_NAMED, 'more place')}`] : [];
+  throw new RenameRefused(
+    `Renaming ${quote(name)} could leave a use behind: ${[...places.slice(0, MAX_PLACES_NAMED), ...more].join('; ')}. Rename it by hand.`,
+  );
+}
 
-/** `others` are the workspace's other packages. */
-export function rename(
-  context: Context,
-  offset: number,
-  newName: string,
-  others: Iterable<Context>,
-): FileChange[] | undefined {
-  const symbol = symbolUnder(context, offset);
-  if (!symbol) return undefined;
+function changeIn(context: Context, symbol: SymbolUse, newName: string): FileChange {
+  const { manifest } = context;
+  const edits = sitesWith(context, symbol).flatMap((site) =>
+    put(site, (site.field.meaning.refers?.prefix ?? '') + newName),
+  );
+  return { path: manifest.path, before: manifest.document.text, edits: manifest.write(edits) };
+}
+
+/** Renames a name in every package of the workspace. With `canAsk`, the user can be asked about single edits. */
+export function* rename(context: Context, symbol: SymbolUse, newName: string, canAsk: boolean): Steps<Renaming> {
   const { kind, name } = symbol;
-  const declarationIn = ({ manifest }: Context): Site | undefined => usesOf(manifest, symbol, 'declaration')[0];
-  const packages = [context, ...filtered(kind.scope === 'workspace' ? others : [], (other) => mentions(other, symbol))];
-
-  const conflicted = packages.find(({ manifest }) => manifest.document.hasConflicts);
-  if (conflicted) {
-    throw new RenameRefused(`Resolve the merge conflict in ${quote(packageName(conflicted.manifest))} first.`);
-  }
-  const home = packages.find(declarationIn);
-  const declaration = home && declarationIn(home);
+  refuseFixedName(symbol);
+  const all = yield* inPackages(context, kind, (each) => {
+    const found = involved(each, symbol);
+    return found.traces.length + sitesWith(each, symbol).length > 0 ? [found] : [];
+  });
+  const conflicted = all.find((each) => each.context.manifest.document.hasConflicts)?.context.manifest;
+  if (conflicted) throw new RenameRefused(`Resolve the merge conflict in ${quote(packageName(conflicted))} first.`);
+  const home = all.find(({ declaration }) => declaration);
+  const declaration = home?.declaration;
   if (!declaration) {
     throw new RenameRefused(
       `No manifest in this workspace declares the ${kind.noun} ${quote(name)}, so it cannot be renamed.`,
     );
   }
-  refuseBadName(context, symbol, declaration, newName);
-  refuseObstacle(home, symbol);
-
-  // Another manifest that declares the same name means its own.
-  const affected = packages.filter((each) => each === home || !declarationIn(each));
-  return merged(affected.flatMap((each) => changesIn(each, symbol, newName)));
+  yield* step(() => refuseBadName(context, symbol, declaration, newName));
+  const kept = withoutNamesakes(home, all);
+  const edits = settled(kept, all).map((trace) => ({ trace, change: trace.rewrite?.(newName) }));
+  const remainders = edits.filter(({ trace, change }) => !change || (trace.is !== 'use' && !canAsk));
+  if (remainders.length > 0) {
+    refuseRemainders(
+      context,
+      symbol,
+      remainders.map(({ trace }) => trace),
+    );
+  }
+  return {
+    changes: [
+      ...kept.map((each) => changeIn(each.context, symbol, newName)).filter((change) => change.edits.length > 0),
+      ...edits.flatMap(({ trace, change }) => (trace.is === 'use' && change ? change : [])),
+    ],
+    questionable: edits.flatMap(({ trace, change }) =>
+      trace.is !== 'use' && change
+        ? { change, reason: describeCause(context, { ...trace, message: trace.reason ?? '' }) }
+        : [],
+    ),
+    loses: kind.renameLoses,
+  };
 }

@@ -1,21 +1,21 @@
 import { tsPlugin } from '@sveltejs/acorn-typescript';
 import { Parser } from 'acorn';
 import { remembered } from '../base/collections';
-import type { Parsed } from './javascript/module';
+import type { ScriptReader } from './javascript/module';
 import { cheapErrors, tolerantTypeScript } from './javascript/plugins';
-import { readWith } from './javascript/read';
+import { readerFor } from './javascript/read';
 
-const parsers = new Map<boolean, typeof Parser>();
+const readers = new Map<string, ScriptReader>();
 
 /** `<T>value` is a cast without JSX and a tag with it, so no one parser reads both. */
-export function readTypeScript(text: string, watched: string, jsx: boolean): Parsed {
-  const parser = remembered(parsers, jsx, () => Parser.extend(cheapErrors, tsPlugin({ jsx }), tolerantTypeScript));
-  try {
-    // The plugin needs locations.
-    return readWith(parser, text, watched, true);
-  } catch (error) {
-    // It trips over some half-typed text in place of refusing it.
-    if (error instanceof TypeError) return undefined;
-    throw error;
-  }
+export function typeScriptReader(syntax: 'ts' | 'tsx' | 'd.ts'): ScriptReader {
+  return remembered(readers, syntax, () =>
+    readerFor(
+      Parser.extend(cheapErrors, tsPlugin({ jsx: syntax === 'tsx', dts: syntax === 'd.ts' }), tolerantTypeScript),
+      // The plugin needs locations.
+      { locations: true },
+      // It trips over some half-typed text in place of refusing it.
+      (error) => error instanceof TypeError,
+    ),
+  );
 }

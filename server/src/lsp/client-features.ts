@@ -18,6 +18,7 @@ export interface ClientFeatures {
   readonly actionLiterals: boolean;
   readonly documentChanges: boolean;
   readonly createsFiles: boolean;
+  readonly confirmsEdits: boolean;
   readonly nestedSymbols: boolean;
   readonly preparesRename: boolean;
 }
@@ -53,6 +54,7 @@ export function featuresOf({
     actionLiterals: textDocument?.codeAction?.codeActionLiteralSupport !== undefined,
     documentChanges: edit?.documentChanges === true,
     createsFiles: edit?.documentChanges === true && edit.resourceOperations?.includes('create') === true,
+    confirmsEdits: edit?.documentChanges === true && edit.changeAnnotationSupport !== undefined,
     nestedSymbols: textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport === true,
     preparesRename: textDocument?.rename?.prepareSupport === true,
   };

@@ -17,6 +17,7 @@ import { handleCompletion, TRIGGER_CHARACTERS } from './handlers/completion';
 import { handleExtension } from './handlers/extension';
 import { handleNavigation } from './handlers/navigation';
 import { handleOutline } from './handlers/outline';
+import { handleRename } from './handlers/rename';
 import { Publisher } from './publisher';
 import { register } from './registrations';
 import { type Platform, Session } from './session';
@@ -99,6 +100,7 @@ export function serve(connection: Connection, platform: Platform): void {
   sync.listen();
   handleCompletion(session);
   handleNavigation(session);
+  handleRename(session);
   handleOutline(session);
   handleCodeActions(session);
   handleCommands(session);

@@ -10,6 +10,8 @@ export interface Need {
   /** What uses it and what comes of that, as a sentence without its stop. */
   readonly fault: string;
   readonly place: Location;
+  /** Each use in a script. */
+  readonly causes?: readonly Location[];
   /** The permissions that would do, the one that grants least first. */
   readonly permissions: readonly [string, ...string[]];
   /** Where others would do as well. */
@@ -21,11 +23,12 @@ export function unmetNeeds(list: Site, asked: readonly string[], needs: readonly
   if (list.state === 'faulty' || isMisplaced(list, manifest)) return [];
   return needs
     .filter(({ permissions, isMetBy = (each) => permissions.includes(each) }) => !asked.some(isMetBy))
-    .map(({ fault, place, permissions, isMetBy }) => ({
+    .map(({ fault, place, causes, permissions, isMetBy }) => ({
       rule: permissionMissing,
       site: list,
       message: `${fault}. Add ${permissions.length > 1 || isMetBy ? 'one' : 'it'}.`,
       related: [{ ...place, message: 'Needed here' }],
+      causes,
       fixes: () =>
         permissions.map((permission) => ({
           title: `Add "${permission}"`,

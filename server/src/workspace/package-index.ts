@@ -46,6 +46,10 @@ const mentionsIn = query(
 const isIndexed = query((index: PackageIndex, path) => index.summaries.has(path));
 const allPaths = query((index: PackageIndex) => [...index.summaries.keys()].sort());
 
+const pathsOfFlavour = query((index: PackageIndex, flavour) =>
+  allPaths(index).filter((path) => index.summaries.get(path)?.format.id === flavour),
+);
+
 const kindNumbers = new Map<SymbolKind, { readonly declaration: string; readonly reference: string }>();
 
 function namesId(kind: SymbolKind, role: Role): string {
@@ -132,6 +136,7 @@ export class PackageIndex {
     const names = (kind: SymbolKind, role: Role): Names => this.#namesOf(kind, role);
     return {
       engine,
+      self: path,
       isComplete: () => this.#isComplete.get(),
       includesSelf: () => isIndexed(this, path),
       *occurrences(kind, name, role) {
@@ -140,6 +145,8 @@ export class PackageIndex {
           yield* all.filter((each) => each.name === name && each.kind === kind && each.role === role);
         }
       },
+      pathsOf: (flavour) => pathsOfFlavour(this, flavour),
+      contextAt: (other) => workspace.contextAt(other),
       declarations: (kind) => mentionsIn(names(kind, 'declaration')).filter(({ owner }) => owner.path !== path),
       everyMention: (kind, role) => mentionsIn(names(kind, role)),
     };
@@ -159,7 +166,7 @@ export class PackageIndex {
   #replace(path: string, before: Summary | undefined, after: Summary | undefined): void {
     if (after) this.summaries.set(path, after);
     else this.summaries.delete(path);
-    if (!before !== !after) {
+    if (before?.format !== after?.format) {
       isIndexed.invalidate(this, path);
       allPaths.invalidate(this);
     }

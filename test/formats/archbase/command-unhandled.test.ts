@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { MAX_SOURCE_BYTES } from '../../../server/src/formats/archbase/source/dialect';
+import { MAX_SOURCE_BYTES } from '../../../server/src/formats/archbase/source/language';
 import { fixed, ruleCases } from '../../support/engine';
 import { archbase, sourced, textOf, withText } from '../../support/packages';
-import { source } from '../../support/source';
+import { SDK_IMPORT, source } from '../../support/source';
 
 const LAP = { '/contributes/commands/2': { id: 'reading.lap', title: 'Lap' } };
 const withLap = (body, top, files) => [archbase, LAP, { ...source(body, top), ...files }, '/contributes/commands/2/id'];
@@ -25,9 +25,12 @@ ruleCases('command-unhandled', {
     withLap('import(path);'),
     withLap("import.meta.glob('./*.ts');"),
     ...['@/a', '~/a', '#a', './gone', './View.vue', 'commands/all'].map((specifier) =>
-      withLap('', `import '${specifier}';`, { 'src/View.vue': '', 'src/commands/all.ts': '' }),
+      withLap('', `import '${specifier}';`, {
+        'src/View.vue': `<script>${SDK_IMPORT}</script>`,
+        'src/commands/all.ts': '',
+      }),
     ),
-    withLap('', "import './b';", { 'src/b.ts': 'const = ;' }),
+    withLap('', "import './b';", { 'src/b.ts': `${SDK_IMPORT} const = ;` }),
     withLap('', "import './b';", { 'src/b.ts': ' '.repeat(MAX_SOURCE_BYTES + 1) }),
   ],
 });

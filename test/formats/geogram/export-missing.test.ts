@@ -16,7 +16,7 @@ ruleCases('export-missing', {
     [app, { '/platform_overrides/desktop/entry_points/cli': 'main.js' }],
   ],
   passes: [
-    gui('export const { view: [render = 1] } = {};'),
+    gui('export const { view: [render = 1] } = load();'),
     gui('const a = f(); export { a as "render" };'),
     gui('export let render = null; render = () => {};'),
     gui("export { draw as render } from './view.js';", { 'view.js': 'export const draw = () => {};' }),

@@ -1,6 +1,6 @@
 import { beside, type Example, Examples, ofField, ofFields, ofText, type Variation } from '../../core/examples';
 import type { Table } from '../../document/value';
-import { SDK } from './source/dialect';
+import { SDK } from './source/sdk';
 
 const contributing = (bad: Table, good: Table): Example => ofField('contributes', bad, good);
 const binding = (keybinding: string): Table => ({ commands: [{ id: 'sample.run', title: 'Run', keybinding }] });
@@ -25,6 +25,10 @@ const calling = (code: string, fields?: Table): Variation => ({
   },
   note: `The source calls \`${code}\``,
 });
+const bound = (keys: string): Variation => ({
+  ...calling("useCommand('sample.run', run);", { contributes: binding(keys) }),
+  note: undefined,
+});
 const STORES = "useStorage('notes', []);";
 const REQUESTS = `${STORES} useWorkspace().permissions.request('storage');`;
 const WITH_STORAGE = { permissions: ['storage'] };
@@ -40,8 +44,8 @@ export const examples = new Examples({
   'activation-argument': ofField('activationEvents', ['onSchedule:0 25 * * *'], ['onSchedule:0 23 * * *']),
   'unknown-command': contributing(menu({ command: 'workspace.settings' }), menu({})),
   'unknown-component': contributing(widget('./Ap'), widget('./App')),
-  keybinding: contributing(binding('Ctrl+R Ctrl+S'), binding('Ctrl+Alt+R')),
-  'keybinding-conflict': contributing(binding('Ctrl+K'), binding('Ctrl+Alt+K')),
+  keybinding: { bad: bound('Ctrl+R Ctrl+S'), good: bound('Ctrl+Alt+R') },
+  'keybinding-conflict': { bad: bound('Ctrl+K'), good: bound('Ctrl+Alt+K') },
   'when-clause': contributing(menu({ when: "mode == 'edit'" }), menu({ when: 'mode == edit' })),
   'window-size': ofField('window', { maxWidth: 600 }, { defaultWidth: 600, maxWidth: 600 }),
   'setting-default': contributing(setting('10'), setting(10)),

@@ -22,8 +22,11 @@ import { wasmMemory } from './rules/wasm-memory';
 import { whenClause } from './rules/when-clause';
 import { windowSize } from './rules/window-size';
 import { schema, SCHEMA_URL } from './schema';
+import { MANIFEST_NAME } from './source/language';
 import { codeUses } from './source/names';
 import { hasPermissions } from './source/permissions';
+import { tracesOf } from './source/traces';
+import { uncheckedIn } from './source/unchecked';
 import { starter } from './starter';
 
 export const archbase: Format = {
@@ -44,7 +47,7 @@ export const archbase: Format = {
     detection:
       "By a `$schema` of Archbase's, the `onDesktopReady` event, or `wasm.wasmUrl`. Else by `remoteEntry` or a window size (`window.defaultWidth` and its siblings), together with the other of the two or with `entrypoint`, `contributes` or `activationEvents`. A minimum or maximum beside a plain `width` or `height` is another toolkit's.",
   },
-  fileName: 'manifest.json',
+  fileName: MANIFEST_NAME,
   sharesFileName: true,
   syntax: json,
   refusesBom: false,
@@ -74,7 +77,7 @@ export const archbase: Format = {
   ],
   checks: [hasOwnContainer, hasPermissions],
   readsFiles: ['**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}'],
-  codeUses,
+  code: { uses: codeUses, traces: tracesOf, unchecked: uncheckedIn },
   starters: [starter],
   resolve,
 };

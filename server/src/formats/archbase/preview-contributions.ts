@@ -1,7 +1,6 @@
 import { groupBy } from '../../base/collections';
 import { capitalise } from '../../base/wording';
-import { locateIn } from '../../code/script';
-import { placeOfUse } from '../../code/uses';
+import { lineOf, locate } from '../../code/script';
 import { markOf, type PreviewBuilder } from '../../core/preview-builder';
 import type { Site } from '../../core/site';
 import { declaredElsewhere } from '../../core/symbols';
@@ -22,17 +21,17 @@ const REGIONS = [
 const keysOf = (entry: Site | undefined): string | undefined => readKeys(entry?.at('keybinding').text ?? '');
 
 function palette(builder: PreviewBuilder, commands: Site): Block {
-  const handlers = groupBy(sourceOf(builder.context)?.handlers ?? [], ({ literal }) => literal?.text);
+  const handlers = sourceOf(builder.context)?.handlers.byName;
   const items = builder.each(commands, (entry) => {
-    const [handler] = handlers.get(entry.at('id').text ?? '') ?? [];
+    const handler = handlers?.get(entry.at('id').text ?? '')?.[0]?.use;
     const title = entry.at('title').written || 'Untitled command';
     const category = entry.at('category').text;
     return builder.item(entry, {
       label: category ? `${category}: ${title}` : title,
       code: entry.at('id').written,
       keys: keysOf(entry),
-      target: handler && locateIn(handler.script, handler),
-      detail: handler && `handled at ${placeOfUse(handler, builder.context.files)}`,
+      target: handler && locate(handler),
+      detail: handler && `handled at ${lineOf(handler, builder.context.files)}`,
     });
   });
   return { kind: 'list', style: 'palette', items };

@@ -2,6 +2,9 @@
 import type { Site } from '../../core/site';
 import { documented, type Permission } from '../../fields/permission';
 
+/** The module that the shell loads from a container. */
+export const APP_MODULE = './App';
+
 export const DEFAULT_WINDOW = { Width: 800, Height: 600 };
 export const SMALLEST_WINDOW = { Width: 200, Height: 150 };
 export const DEFAULT_PAGES = { initialPages: 256, maxPages: 16_384 };

@@ -4,12 +4,12 @@ import { declaredElsewhere, sitesOf } from '../../core/symbols';
 import { identity } from '../../fields/identifier';
 import { BUNDLED_COMMANDS, BUNDLED_SETTINGS } from './bundled';
 import { readKeys } from './keys';
-import { isFederated, SHELL_SHORTCUTS } from './shell';
+import { APP_MODULE, isFederated, SHELL_SHORTCUTS } from './shell';
 
 const bundled = (names: readonly string[]): Choice[] =>
   names.map((value) => ({ value, doc: "One of the shell's bundled apps declares it." }));
 
-export const appId = identity('app id');
+export const appId: SymbolKind = { ...identity('app id'), isInCode: true };
 
 export const container: SymbolKind = {
   noun: 'container name',
@@ -32,12 +32,15 @@ export const setting: SymbolKind = {
   scope: 'workspace',
   isInCode: true,
   builtIn: bundled(BUNDLED_SETTINGS),
+  renameLoses: 'What users have stored under the old key is lost.',
   detail: (site) => site.sibling('description').written,
 };
 
 export const component: SymbolKind = {
   noun: 'component',
   scope: 'manifest',
+  isInCode: true,
+  whyFixed: (name) => (name === APP_MODULE ? `The shell loads every app by the name "${APP_MODULE}".` : undefined),
   detail: (site) => site.sibling(String(site.key)).written,
 };
 

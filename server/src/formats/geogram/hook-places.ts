@@ -9,8 +9,7 @@ import { choicesOf } from '../../fields/basic';
 import { having } from '../../fields/conditions';
 import { invalidValue, notAmong } from '../../rules/invalid-value';
 import { ALL_SLOTS, CORE_APPS, slotsOf } from './host';
-import { codeOf } from './scripts/code';
-import { isHostCall } from './scripts/permissions';
+import { codeOf, hostCallsIn } from './scripts/code';
 
 /** The core app that the hook around a field extends. */
 const appOf = (field: Site): string | undefined => field.parent?.parent?.sibling('app').text;
@@ -58,7 +57,8 @@ export const positionChoices = ({ parent: hook }: Site): Choice[] => [
 
 /** The first core app that is not extended yet and has the slots that the hooks ask for. Those that the scripts call come first. */
 export function likelyApp(site: Site, context: Context): string | undefined {
-  const called = (codeOf(context)?.uses ?? []).filter(isHostCall).map(({ prefix }) => prefix);
+  const code = codeOf(context);
+  const called = code ? [...hostCallsIn(code).byName.keys()] : [];
   const extended = site.root.at('extends').items.map((extension) => extension.at('app').text);
   const slots = site.sibling('hooks').items.flatMap((each) => each.at('slot').text ?? []);
   return [...called.filter((app) => CORE_APPS.includes(app)), ...CORE_APPS].find(

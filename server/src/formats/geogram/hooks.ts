@@ -2,8 +2,8 @@ import { code } from '../../base/markdown';
 import { camelCase, IDENTIFIER } from '../../base/names';
 import { named, nearest } from '../../base/nearest';
 import { basename } from '../../base/paths';
-import type { Exports } from '../../code/exports';
-import { locateIn } from '../../code/script';
+import type { Exported } from '../../code/exports';
+import { locate } from '../../code/script';
 import type { Context } from '../../core/context';
 import type { Meaning, Schema } from '../../core/meaning';
 import type { Site } from '../../core/site';
@@ -17,7 +17,7 @@ import { script } from './fields';
 import { isPosition, isSlot, likelyApp, positionChoices, slotChoices, slotConditions } from './hook-places';
 import { CORE_APPS, slotsOf } from './host';
 import { icon } from './public-lists';
-import { exportsAt } from './scripts/code';
+import { exportAt, exportsAt, isUncallable } from './scripts/code';
 
 const HOOK_TYPES = choicesOf({
   tab: "A tab among the app's own.",
@@ -37,9 +37,8 @@ const ACTION_CONTEXTS = choicesOf({
 
 const onlyFor = (type: string): Meaning['only'] => ({ sibling: 'type', is: [type] });
 
-function exportsFor(field: Site, context: Context): Exports['names'] {
-  return exportsAt(field.sibling('entry_point'), context)?.names ?? new Map();
-}
+const exportsFor = (field: Site, context: Context): ReadonlyMap<string, Exported> =>
+  exportsAt(field.sibling('entry_point'), context);
 
 const hookFunction = (): Schema =>
   text(
@@ -60,11 +59,11 @@ const hookFunction = (): Schema =>
       },
       choices: (site, context) =>
         [...exportsFor(site, context)]
-          .filter(([value, { isUncallable }]) => value !== 'default' && !isUncallable)
+          .filter(([name, exported]) => name !== 'default' && !isUncallable(exported, context))
           .map(([value, { script: source }]) => ({ value, doc: `Exported by ${code(basename(source.path))}.` })),
       definition(site, context) {
-        const found = exportsFor(site, context).get(site.text ?? '');
-        return found && locateIn(found.script, found);
+        const found = exportAt(site.sibling('entry_point'), site.text ?? '', context)?.found;
+        return found && locate(found);
       },
     },
   );

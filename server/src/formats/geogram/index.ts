@@ -14,6 +14,7 @@ import { SECRET } from './rules/secret-key';
 import { schema } from './schema';
 import { hasImportedScripts } from './scripts/imports';
 import { hasPermissions } from './scripts/permissions';
+import { uncheckedIn } from './scripts/unchecked';
 import { app, extension } from './starter';
 
 export const geogram: Format = {
@@ -47,6 +48,7 @@ export const geogram: Format = {
   rules: [exportMissing, scriptSyntax, hostApp, platformEntry, packageSize, platformSize, npub, iconSize],
   checks: [hasImportedScripts, hasPermissions],
   readsFiles: ['**/*.{js,mjs}'],
+  code: { uses: () => [], traces: () => [], unchecked: uncheckedIn },
   secrets: SECRET,
   starters: [app, extension],
   resolve,

@@ -1,68 +1,57 @@
-// What is known of a script once it is parsed. Nothing in it is run.
 import type { Span } from '../../document/tree';
+import type { Operation, Register } from './lowering/operations';
 
-/** In a reference's path: the result of a call, and a key that is computed. */
-export const CALL = '()';
-export const COMPUTED = '*';
-
-/** A way from the watched name, or from what a relative import gives, to a value: `useWorkspace`, `()`, `storage`. */
-export interface Reference {
-  /** The relative import. Absent where it starts at the watched name. */
-  readonly from?: string;
-  readonly path: readonly string[];
-}
-
-/** A string as it is written, with its quotes. */
-export interface Literal extends Span {
-  readonly text: string;
-}
-
-/** A call's first argument. */
-export interface Argument extends Span {
-  /** Where it is a string, or a constant that holds one. */
-  readonly literal?: Literal;
-  /** Where it is imported. */
-  readonly reference?: Reference;
-  /** What it is sure to start with. */
-  readonly prefix: string;
-}
-
-export interface Use extends Reference, Span {
-  /** It is called, or merely read, or handed to code that is not followed. */
-  readonly how: 'called' | 'read' | 'handed on';
-  readonly argument?: Argument;
-}
+// What is known of a script once it is parsed. Nothing in it is run.
 
 export interface Export extends Span {
-  /** Where it is another name for something that is followed. */
-  readonly reference?: Reference;
-  readonly literal?: Literal;
-  /** It is a literal that is no function, and stays one. */
-  readonly isUncallable?: boolean;
+  readonly value: Register;
 }
 
 export interface Import extends Span {
-  /** Absent where it is computed. */
-  readonly specifier: string | undefined;
+  /** Of a `computed` one, only its written end. */
+  readonly specifier: string;
+  /** `star` is `export * from`. */
+  readonly kind: 'value' | 'type' | 'star' | 'computed';
+}
+
+/** Where a script without exports uses `module`, `exports` or `require`. */
+export interface CommonJs extends Span {
+  /** It asks for their `typeof`, and so may also run where they are absent. */
+  readonly isGuarded: boolean;
 }
 
 export interface Module {
+  readonly imports: readonly Import[];
   readonly exports: ReadonlyMap<string, Export>;
   /** Exported or not. */
   readonly topLevelNames: ReadonlySet<string>;
-  /** The specifiers of `export * from`. */
-  readonly reexports: readonly string[];
-  /** All that it loads when it runs. */
-  readonly imports: readonly Import[];
-  readonly uses: readonly Use[];
-  readonly strings: readonly Literal[];
+  readonly operations: readonly Operation[];
+  /** For each register, the one that it stands for. */
+  readonly aliases: Int32Array;
+  readonly hasJsx: boolean;
+  readonly commonJs: CommonJs | undefined;
 }
 
 export interface ParseFailure extends Span {
   readonly reason: string;
 }
 
-/** Nothing for a script that nests too deep to be read, which is not the same as wrong. */
-export type Parsed = Module | ParseFailure | undefined;
+/** Nothing for a script that is past a limit, which is not the same as wrong. */
+export type Parsed<T = Module> = T | ParseFailure | undefined;
+
+/** What a parser can tell of a text. */
+export interface ScriptReader {
+  module(text: string): Parsed;
+  /** A JSON text, as a module whose default export is its value. */
+  json(text: string): Parsed;
+  /** Where its strings are, in types and JSX too, but for the specifiers of imports. */
+  strings(text: string): Parsed<Span[]>;
+}
+
+export const isFailure = <T extends object>(parsed: Parsed<T>): parsed is ParseFailure =>
+  parsed !== undefined && 'reason' in parsed;
+
+export const succeeded = <T extends object>(parsed: Parsed<T>): T | undefined =>
+  isFailure(parsed) ? undefined : parsed;
 
 export const isRelativeImport = (specifier: string): boolean => /^\.\.?(?:\/|$)/.test(specifier);

@@ -1,12 +1,14 @@
 import { didYouMean, misspelt, named, nearest } from '../../../base/nearest';
 import { quote } from '../../../base/wording';
-import { locateIn } from '../../../code/script';
+import { locate } from '../../../code/script';
 import { put } from '../../../core/edits';
 import type { Fix } from '../../../core/fix';
+import { startOf } from '../../../core/location';
 import type { Manifest } from '../../../core/manifest';
 import type { Rule } from '../../../core/rule';
 import type { Site } from '../../../core/site';
 import { sitesOf, usesOf } from '../../../core/symbols';
+import { isHandled } from '../source/answers';
 import { sourceOf } from '../source/source';
 import { command } from '../symbols';
 
@@ -25,24 +27,24 @@ function renaming(manifest: Manifest, site: Site, name: string, to: string): Fix
 export const commandUnhandled: Rule = {
   id: 'command-unhandled',
   severity: 'warning',
-  summary: "A declared command's id stands as a string nowhere in the app's source.",
+  summary: 'No handler is registered for a declared command.',
   why: 'The palette lists the command, and choosing it does nothing.',
   fix: 'Changes it to the nearest id that the source registers.',
   *check(context) {
     const { manifest } = context;
     const source = sourceOf(context);
-    if (!source || source.hasHiddenHandlers) return;
+    if (!source) return;
     const declared = sitesOf(manifest, command, 'declaration');
-    const unhandled = declared.filter(({ name }) => !source.strings.has(name));
+    const unhandled = declared.filter(({ name }) => isHandled(name, source, context) === false);
     if (unhandled.length === 0) return;
     const ids = new Set(declared.map(({ name }) => name));
-    const spare = source.handlers.filter(({ literal }) => literal && !ids.has(literal.text));
-    const candidates = named(spare.map(({ prefix }) => prefix));
-    const [entry] = source.graph.scripts.values();
+    const { byName } = source.handlers;
+    const candidates = named([...byName.keys()].filter((id) => !ids.has(id)));
+    const [entry] = source.code.graph.entries;
     for (const [index, { site, name }] of unhandled.entries()) {
       const typos = index < MAX_SUGGESTED ? misspelt(name, candidates) : [];
-      const near = spare.find(({ prefix }) => prefix === typos[0]);
-      const place = near ? locateIn(near.script, near) : entry && locateIn(entry, { start: 0, end: 0 });
+      const near = byName.get(typos[0] ?? '')?.[0]?.use;
+      const place = near ? locate(near) : entry && startOf(entry.path);
       yield {
         site,
         message: `Nothing in the source handles ${quote(name)}, so its palette entry does nothing.${didYouMean(typos) || ' Register it with useCommand.'}`,

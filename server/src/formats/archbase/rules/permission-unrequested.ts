@@ -1,22 +1,25 @@
-import { locateIn } from '../../../code/script';
+import { locate } from '../../../code/script';
 import type { Rule } from '../../../core/rule';
+import { isRequested } from '../source/answers';
 import { sourceOf } from '../source/source';
 
 export const permissionUnrequested: Rule = {
   id: 'permission-unrequested',
   severity: 'info',
-  summary: 'The source uses a declared permission, but never calls `permissions.request`.',
+  summary: 'The source uses a declared permission, but never calls `permissions.request` for it.',
   why: 'Declaring a permission only allows the app to ask for it. Until it does, the shell refuses each use without a prompt.',
   *check(context) {
     const source = sourceOf(context);
-    if (!source || source.mayRequest) return;
+    if (!source) return;
     for (const site of context.manifest.root.at('permissions').items) {
-      const [use] = source.guarded.get(site.text ?? '') ?? [];
-      if (!use) continue;
+      const name = site.text ?? '';
+      const uses = source.guarded.get(name) ?? [];
+      if (!uses[0] || isRequested(name, source, context) !== false) continue;
       yield {
         site,
-        message: `The source never calls permissions.request, so the shell refuses each use of "${site.text ?? ''}" without a prompt. Request it before the first use.`,
-        related: [{ ...locateIn(use.script, use), message: 'Used here' }],
+        message: `The source never calls permissions.request for "${name}", so the shell refuses each use without a prompt. Request it before the first use.`,
+        related: [{ ...locate(uses[0]), message: 'Used here' }],
+        causes: uses.map(locate),
       };
     }
   },

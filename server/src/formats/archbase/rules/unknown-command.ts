@@ -1,50 +1,79 @@
-import { titleCase } from '../../../base/names';
 import { didYouMean, misspelt, nearest } from '../../../base/nearest';
 import { quote } from '../../../base/wording';
+import { mayBe } from '../../../code/text';
 import { declaredNames } from '../../../core/choices';
-import { changeTo, nextItem, put } from '../../../core/edits';
-import type { Rule } from '../../../core/rule';
+import type { Context } from '../../../core/context';
+import { changeTo } from '../../../core/edits';
+import type { Fault, Rule } from '../../../core/rule';
+import type { Site } from '../../../core/site';
 import { declaredElsewhere, nameSpan, sitesOf } from '../../../core/symbols';
+import { isMisplaced } from '../../../rules/key-fixes';
 import { BUNDLED_COMMANDS } from '../bundled';
+import { mayBeRegisteredInWorkspace } from '../source/answers';
+import { sourceOf } from '../source/source';
+import { declaring, undeclaredUse } from '../source/undeclared';
 import { command } from '../symbols';
 
 // A suggestion costs a pass over all commands, so only so many messages get one. The fixes always do.
 const MAX_SUGGESTED = 20;
 
+function danglingReference(site: Site, name: string, typos: readonly string[], context: Context): Fault {
+  const prefix = site.field.meaning.refers?.prefix ?? '';
+  return {
+    site,
+    span: nameSpan(context.manifest, site),
+    message: `No app declares the command ${quote(name)}, so ${prefix ? 'this event never happens' : 'this menu item has nothing to run'}.${didYouMean(typos) || ' Declare it in "contributes.commands".'}`,
+    fixes: () => [
+      ...nearest(name, declaredNames(context, command)).map((id) => changeTo(site, prefix + id)),
+      ...declaring(command, name, context),
+    ],
+  };
+}
+
 export const unknownCommand: Rule = {
   id: 'unknown-command',
   severity: 'warning',
   summary:
-    "A menu item or `onCommand:` names a command that neither this manifest, another app in the workspace, nor the shell's bundled apps declare.",
-  why: 'The menu item or the event refers to nothing.',
+    "A menu item, `onCommand:` or a `commands.execute` in the source names a command that neither this app, another in the workspace, nor the shell's bundled apps declare or register.",
+  why: 'The menu item, the event or the call refers to nothing.',
   fix: 'Changes it to the nearest command, or declares it.',
   *check(context) {
     const { manifest, neighbours } = context;
     const commands = manifest.root.at('contributes', 'commands');
     const ids = commands.items.map((item) => item.at('id'));
     const declared = new Set([...ids.map((id) => id.text), ...BUNDLED_COMMANDS.map(({ id }) => id)]);
-    const isInDoubt = commands.state === 'faulty' || ids.some((id) => !id.isSound);
+    const source = sourceOf(context);
+    const mayBeHandled = (name: string): boolean =>
+      source?.handlers.byName.has(name) === true ||
+      source?.handlers.uncertain.some((text) => mayBe(text, name)) === true;
+    const isUnknown = (name: string): boolean =>
+      !declared.has(name) &&
+      !declaredElsewhere(context, command, name) &&
+      !mayBeHandled(name) &&
+      neighbours.isComplete() &&
+      !mayBeRegisteredInWorkspace(name, context);
+    // A command may then be there unseen, and only a near miss is plainly a mistake.
+    const isInDoubt =
+      commands.state === 'faulty' ||
+      ids.some((id) => !id.isSound) ||
+      isMisplaced(commands, manifest) ||
+      source?.handlers.blindSpot !== undefined;
     let suggested = 0;
+    const typosOf = (name: string): string[] =>
+      suggested++ < MAX_SUGGESTED ? misspelt(name, declaredNames(context, command)) : [];
     for (const { site, name } of sitesOf(manifest, command, 'reference')) {
-      if (declared.has(name) || declaredElsewhere(context, command, name) || !neighbours.isComplete()) continue;
-      const typos = suggested++ < MAX_SUGGESTED ? misspelt(name, declaredNames(context, command)) : [];
-      if (isInDoubt && typos.length === 0) continue;
-      const prefix = site.field.meaning.refers?.prefix ?? '';
-      yield {
-        site,
-        span: nameSpan(manifest, site),
-        message: `No app declares the command ${quote(name)}, so ${prefix ? 'this event never happens' : 'this menu item has nothing to run'}.${didYouMean(typos) || ' Declare it in "contributes.commands".'}`,
-        fixes: () => [
-          ...nearest(name, declaredNames(context, command)).map((id) => changeTo(site, prefix + id)),
-          {
-            title: `Declare the command ${quote(name)}`,
-            edits: put(nextItem(commands), {
-              id: name,
-              title: titleCase(name.slice(name.lastIndexOf('.') + 1)) || name,
-            }),
-          },
-        ],
-      };
+      const typos = isUnknown(name) ? typosOf(name) : undefined;
+      if (typos && (!isInDoubt || typos.length > 0)) yield danglingReference(site, name, typos, context);
+    }
+    for (const [name, namings] of source?.executions.byName ?? []) {
+      if (!isUnknown(name) || (isInDoubt && typosOf(name).length === 0)) continue;
+      yield* undeclaredUse(
+        commands,
+        command,
+        namings,
+        `runs the command ${quote(name)}, which no app declares or registers`,
+        context,
+      );
     }
   },
 };

@@ -1,31 +1,58 @@
-// What each call of the SDK is.
+import { type Api, type ApiPath, COMPUTED, isOneOf } from '../../../code/api';
 import type { ApiUse } from '../../../code/uses';
-import { CALL, COMPUTED } from '../../../libraries/javascript/module';
+import { CALL } from '../../../libraries/javascript/lowering/operations';
 
-const ofSdk = (...path: string[]): string[] => ['useWorkspace', CALL, ...path];
+// What each call of the SDK is.
 
-export const REQUEST = ofSdk('permissions', 'request');
+export const SDK = '@archbase/workspace-sdk';
+const GLOBAL = '__archbase_workspace__';
 
+// Every way to the SDK's object is spelt as this one.
+const FACTORY = 'useWorkspace';
+const OTHER_FACTORIES = ['createWorkspaceSDK', 'createSecureSDK', 'createSDK'];
+const HOLDERS = ['WorkspaceContext', 'WorkspaceSDK'];
+
+const ofSdk = (...path: string[]): ApiPath => [FACTORY, CALL, ...path];
+
+export const REQUESTS = [ofSdk('permissions', 'request')];
 export const HANDLERS = [['useCommand'], ofSdk('commands', 'register')];
-export const COMMAND_CALLS = [...HANDLERS, ofSdk('commands', 'execute')];
+export const EXECUTIONS = [ofSdk('commands', 'execute')];
 export const SETTING_CALLS = [
   ['useSettingValue'],
   ...['get', 'set', 'onChange'].map((method) => ofSdk('settings', method)),
 ];
 
-/** The calls that a permission guards. `COMPUTED` stands for any method. */
-export const GUARDED: ReadonlyMap<string, readonly (readonly string[])[]> = new Map([
+/** The calls that a permission guards. */
+export const GUARDED: ReadonlyMap<string, readonly ApiPath[]> = new Map([
   ['storage', [['useStorage'], ofSdk('storage', COMPUTED)]],
   ['notifications', [ofSdk('notifications', COMPUTED)]],
   ['collaboration', [ofSdk('collaboration', COMPUTED)]],
 ]);
 
-export const isOneOf = (paths: readonly (readonly string[])[], { path: used }: ApiUse): boolean =>
-  paths.some(
-    (path) =>
-      path.length === used.length &&
-      path.every((key, index) => key === used[index] || (key === COMPUTED && used[index] !== CALL)),
-  );
+const PURPOSES = Object.entries({
+  command: [...HANDLERS, ...EXECUTIONS],
+  setting: SETTING_CALLS,
+  permission: REQUESTS,
+  // `createSecureSDK` wraps the SDK that it is given.
+  sdk: [[FACTORY]],
+});
+
+function canonical(path: ApiPath): ApiPath | undefined {
+  const [first = ''] = path;
+  if (OTHER_FACTORIES.includes(first)) return [FACTORY];
+  if (HOLDERS.includes(first)) return ofSdk();
+  // A consumer of the context hands the SDK to a function, which is not followed.
+  if (isOneOf([ofSdk('Consumer')], path)) return ofSdk(COMPUTED);
+  return path.at(-1) === CALL && !isOneOf([ofSdk()], path) ? undefined : path;
+}
+
+export const SDK_API = {
+  packages: [SDK],
+  globals: [GLOBAL],
+  hint: new RegExp(`${SDK}|${GLOBAL}`),
+  canonical,
+  purposeOf: (path) => PURPOSES.find(([, paths]) => isOneOf(paths, path))?.[0],
+} satisfies Api;
 
 /** As a message names it: `useStorage`, `sdk.notifications.info`. */
 export const nameOfUse = ({ path }: ApiUse): string => (path[1] === CALL ? ['sdk', ...path.slice(2)] : path).join('.');

@@ -1,21 +1,22 @@
 import { named, nearest } from '../../../base/nearest';
 import { basename } from '../../../base/paths';
 import { quote } from '../../../base/wording';
-import { exportsOf, follow } from '../../../code/exports';
-import { locateIn, type Script } from '../../../code/script';
+import { locate, type Script } from '../../../code/script';
 import { changeTo } from '../../../core/edits';
 import type { Fix } from '../../../core/fix';
+import { startOf } from '../../../core/location';
 import type { Rule } from '../../../core/rule';
 import { lineBreakOf } from '../../../document/layout';
 import { insertAt } from '../../../document/text-edit';
-import { codeOf, scriptAt } from '../scripts/code';
+import type { Module } from '../../../libraries/javascript/module';
+import { codeOf, exportAt, exportsAt, isUncallable, scriptAt } from '../scripts/code';
 import { demandsOf } from '../scripts/demands';
+import { isCommonJs } from '../scripts/language';
 import { stubOf } from '../scripts/stubs';
 
-function addExport(script: Script, name: string): Fix {
-  const { text, path, module } = script;
+function addExport({ text, path }: Script, module: Module, name: string): Fix {
   const gap = text === '' ? '' : /[\r\n]$/.test(text) ? '\n' : '\n\n';
-  const addition = module?.topLevelNames.has(name) ? `export { ${name} };\n` : stubOf(name);
+  const addition = module.topLevelNames.has(name) ? `export { ${name} };\n` : stubOf(name);
 
   return {
     title: `Export ${quote(name)} from ${basename(path)}`,
@@ -31,34 +32,36 @@ export const exportMissing: Rule = {
   why: 'Geogram calls the function by that name, so the hook or the entry point fails when it is first used.',
   fix: 'Changes the name to the nearest export, or adds the export to the script.',
   *check(context) {
-    const graph = codeOf(context)?.graph;
     for (const demand of demandsOf(context.manifest.root)) {
       const { name, named: nameSite } = demand;
-      const script = name && scriptAt(demand.script, context);
-      if (!graph || !script) continue;
-      const { names, unfollowed } = exportsOf(graph, script);
+      const script = scriptAt(demand.script, context);
+      const module = script && codeOf(context)?.modules.get(script);
+      const search = name === undefined ? undefined : exportAt(demand.script, name, context);
+      if (name === undefined || !script || !module || !search || isCommonJs(module)) continue;
+      const { found, unparsed, unfollowed } = search;
+      const site = nameSite ?? demand.script;
       const caller = nameSite
         ? 'this hook has nothing to call'
         : `Geogram cannot start the "${String(demand.script.key)}" entry point`;
-      const exported = names.get(name);
-      const value = exported?.reference ? follow(graph, exported.script, exported.reference).exported : exported;
-      if (value?.isUncallable) {
+      if (found && isUncallable(found, context)) {
         yield {
-          site: nameSite ?? demand.script,
+          site,
           message: `${quote(demand.script.text ?? '')} exports ${quote(name)} as a value that cannot be called, so ${caller}. Make it a function.`,
-          related: [{ ...locateIn(value.script, value), message: 'Exported here' }],
+          related: [{ ...locate(found), message: 'Exported here' }],
+          causes: [locate(found)],
         };
       }
-      if (exported || unfollowed.length > 0) continue;
+      if (found || unparsed.length + unfollowed.length > 0) continue;
       yield {
-        related: [{ ...locateIn(script, { start: 0, end: 0 }), message: 'The script' }],
-        site: nameSite ?? demand.script,
+        site,
+        related: [{ ...startOf(script.path), message: 'The script' }],
         message: `${quote(demand.script.text ?? '')} does not export ${quote(name)}, so ${caller}. Export a function of that name.`,
         fixes() {
-          const renames = nameSite ? nearest(name, named(names.keys())).map((other) => changeTo(nameSite, other)) : [];
-          return script.module?.topLevelNames.has(name)
-            ? [addExport(script, name), ...renames]
-            : [...renames, addExport(script, name)];
+          const exported = named(exportsAt(demand.script, context).keys());
+          const renames = nameSite ? nearest(name, exported).map((other) => changeTo(nameSite, other)) : [];
+          // A script that sets `module.exports` where it can has the function there, and an empty one would hide that.
+          const additions = module.commonJs ? [] : [addExport(script, module, name)];
+          return module.topLevelNames.has(name) ? [...additions, ...renames] : [...renames, ...additions];
         },
       };
     }

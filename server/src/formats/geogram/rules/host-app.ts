@@ -1,16 +1,16 @@
-import { groupBy } from '../../../base/collections';
+import { misspelt, named } from '../../../base/nearest';
 import { basename } from '../../../base/paths';
 import { quote } from '../../../base/wording';
-import { locateIn } from '../../../code/script';
+import { respelling } from '../../../code/calls';
+import { locate } from '../../../code/script';
 import type { ApiUse } from '../../../code/uses';
 import { nextItem, put } from '../../../core/edits';
 import type { Related } from '../../../core/location';
 import type { Rule } from '../../../core/rule';
 import { CORE_APPS } from '../host';
-import { codeOf } from '../scripts/code';
-import { isHostCall } from '../scripts/permissions';
+import { codeOf, hostCallsIn } from '../scripts/code';
 
-const where = (use: ApiUse): Related[] => [{ ...locateIn(use.script, use), message: 'Called here' }];
+const where = (use: ApiUse): Related[] => [{ ...locate(use), message: 'Called here' }];
 
 const calls = ({ script, path }: ApiUse): string =>
   `${quote(basename(script.path))} calls ${quote(['geogram', ...path].join('.'))}`;
@@ -20,26 +20,32 @@ export const hostApp: Rule = {
   severity: 'warning',
   summary: 'A script calls `geogram.host.*` for an app that `extends` does not list, or in a package of kind `app`.',
   why: 'A package reaches the data only of the core apps that it extends.',
-  fix: 'Adds the app to `extends`.',
+  fix: 'Adds the app to `extends`, or corrects its name in the script.',
   *check(context) {
     const { root } = context.manifest;
     const [kind, list] = [root.at('kind'), root.at('extends')];
-    const hostCalls = codeOf(context)?.uses.filter(isHostCall) ?? [];
+    const code = codeOf(context);
+    if (!code) return;
+    const { calls: hostCalls, byName } = hostCallsIn(code);
     if (kind.text === 'app' && hostCalls[0]) {
       const message = `${calls(hostCalls[0])}, but only an extension has a host app. Make this an extension, or drop the call.`;
-      yield { site: kind, message, related: where(hostCalls[0]) };
+      yield { site: kind, message, related: where(hostCalls[0]), causes: hostCalls.map(locate) };
     }
     const extended = list.items.map((extension) => extension.at('app').text);
     if (kind.text !== 'extension' || !list.isSound || extended.includes(undefined)) return;
-    for (const [app, [use]] of groupBy(hostCalls, ({ literal }) => literal?.text ?? '')) {
+    for (const [app, namings] of byName) {
+      const use = namings[0]?.use;
       if (!use || !/^[\w-]+$/.test(app) || extended.includes(app)) continue;
       const isCore = CORE_APPS.includes(app);
       yield {
         site: list,
         message: `${calls(use)} for ${quote(app)}, which this package does not extend, so it cannot reach that data. ${isCore ? 'Extend that app too' : 'Correct the name'}.`,
         related: where(use),
+        causes: namings.map(({ argument }) => locate(argument)),
         fixes: () =>
-          isCore ? [{ title: `Extend ${quote(app)}`, edits: put(nextItem(list), { app, hooks: [] }) }] : [],
+          isCore
+            ? [{ title: `Extend ${quote(app)}`, edits: put(nextItem(list), { app, hooks: [] }) }]
+            : misspelt(app, named(extended.flatMap((each) => each ?? []))).flatMap((to) => respelling(namings, to)),
       };
     }
   },

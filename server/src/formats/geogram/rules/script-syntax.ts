@@ -1,25 +1,31 @@
 import { dirname, relative } from '../../../base/paths';
 import { printable, quote, shorten } from '../../../base/wording';
-import { locateIn } from '../../../code/script';
+import { locate, placeIn } from '../../../code/script';
 import type { Rule } from '../../../core/rule';
 import { codeOf, scriptsByField } from '../scripts/code';
+import { isCommonJs } from '../scripts/language';
 
 export const scriptSyntax: Rule = {
   id: 'script-syntax',
   severity: 'error',
   summary:
-    'A script, or one that it imports from the package, does not parse as an ES module. It is reported once, on the first field that leads to it.',
+    'A script, or one that it imports from the package, does not parse as an ES module, or is CommonJS. It is reported once, on the first field that leads to it.',
   why: 'Geogram cannot load the script, so nothing in it runs.',
   *check(context) {
-    if (!codeOf(context)?.graph.gaps.some(({ script }) => script.failure)) return;
+    const code = codeOf(context);
+    if (!code || (code.failures.size === 0 && ![...code.modules.values()].some(isCommonJs))) return;
     for (const [script, site] of scriptsByField(context)) {
-      if (!script.failure) continue;
-      const place = locateIn(script, script.failure);
-      const reason = printable(shorten(script.failure.reason, 120));
+      const [failure, module] = [code.failures.get(script), code.modules.get(script)];
+      const span = failure ?? (module && isCommonJs(module) ? module.commonJs : undefined);
+      if (!span) continue;
+      const place = locate(placeIn(script, span));
+      const reason = failure ? printable(shorten(failure.reason, 120)) : 'Use "export" and "import" in place of this';
       yield {
         site,
-        message: `${quote(relative(dirname(context.manifest.path), script.path))} does not parse, so Geogram cannot load it. Line ${place.range.start.line + 1}: ${reason}.`,
+        message: `${quote(relative(dirname(context.manifest.path), script.path))} ${failure ? 'does not parse' : 'is CommonJS and no ES module'}, so Geogram cannot load it. Line ${place.range.start.line + 1}: ${reason}.`,
         related: [{ ...place, message: reason }],
+        // An editor reports a script's syntax by itself.
+        causes: failure ? [] : [place],
       };
     }
   },

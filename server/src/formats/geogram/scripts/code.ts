@@ -1,41 +1,16 @@
 // The scripts that a manifest leads to.
 import { remembered } from '../../../base/collections';
-import { isWithin } from '../../../base/paths';
-import { type Exports, exportsOf } from '../../../code/exports';
-import { ModuleGraph } from '../../../code/graph';
-import { type Dialect, type Script, scriptQuery } from '../../../code/script';
-import { type ApiUse, apiUses } from '../../../code/uses';
+import { NamedCalls } from '../../../code/calls';
+import { type Code, codeReader } from '../../../code/code';
+import { type Exported, type ExportSearch, exportsOf, findExport } from '../../../code/exports';
+import type { Script } from '../../../code/script';
 import type { Context } from '../../../core/context';
 import { readableFileAt } from '../../../core/files';
-import type { PackageFiles } from '../../../core/package-files';
 import type { Site } from '../../../core/site';
-import { longQuery } from '../../../engine/query';
-import type { Steps } from '../../../engine/steps';
-import { readJavaScript } from '../../../libraries/javascript.lazy';
-import type { Parsed } from '../../../libraries/javascript/module';
-import { MAX_PACKAGE_BYTES } from '../host';
 import { demandsOf } from './demands';
+import { GEOGRAM_API, HOST_CALLS, LANGUAGE } from './language';
 
-const GLOBAL = 'geogram';
-
-export const parseScript = (text: string): Parsed => readJavaScript(text, GLOBAL);
-
-const DIALECT: Dialect = {
-  watched: GLOBAL,
-  load: scriptQuery(MAX_PACKAGE_BYTES, parseScript),
-  candidates: (path, { folder }) => (isWithin(folder, path) ? [path, `${path}.js`, `${path}/index.js`] : []),
-  mayBeOwn: (specifier) => specifier.startsWith('/'),
-};
-
-export interface Code {
-  readonly graph: ModuleGraph;
-  readonly uses: readonly ApiUse[];
-}
-
-const codeFrom = longQuery(function* (files: PackageFiles, entries): Steps<Code> {
-  const graph = yield* ModuleGraph.read(files, entries.split('\0').filter(Boolean), DIALECT);
-  return { graph, uses: apiUses(graph) };
-});
+const readCode = codeReader(LANGUAGE, GEOGRAM_API);
 
 // A manifest may have thousands of hooks, and each asks for the code.
 const entriesByContext = new WeakMap<Context, readonly string[]>();
@@ -44,16 +19,27 @@ export function codeOf(context: Context): Code | undefined {
   const entries = remembered(entriesByContext, context, () => [
     ...new Set(demandsOf(context.manifest.root).flatMap(({ script }) => readableFileAt(script, context) ?? [])),
   ]);
-  return context.files && codeFrom(context.files, entries.join('\0'));
+  return context.files && readCode(context.files, entries);
 }
 
 export const scriptAt = (site: Site, context: Context): Script | undefined =>
   codeOf(context)?.graph.scripts.get(readableFileAt(site, context) ?? '');
 
-export function exportsAt(site: Site, context: Context): Exports | undefined {
+export function exportsAt(site: Site, context: Context): ReadonlyMap<string, Exported> {
   const [code, script] = [codeOf(context), scriptAt(site, context)];
-  return code && script && exportsOf(code.graph, script);
+  return code && script ? exportsOf(code.graph, code.modules, script) : new Map();
 }
+
+/** Where the script that a field names exports a name. Nothing where there is no such script. */
+export function exportAt(site: Site, name: string, context: Context): ExportSearch | undefined {
+  const [code, script] = [codeOf(context), scriptAt(site, context)];
+  return code && script && findExport(code.graph, code.modules, script, name);
+}
+
+const hostCalls = new WeakMap<Code, NamedCalls>();
+
+export const hostCallsIn = (code: Code): NamedCalls =>
+  remembered(hostCalls, code, () => new NamedCalls(code, HOST_CALLS));
 
 /** Each script with the first field that leads to it. One that a field names belongs to that field. */
 export function scriptsByField(context: Context): Map<Script, Site> {
@@ -62,9 +48,12 @@ export function scriptsByField(context: Context): Map<Script, Site> {
     const script = scriptAt(site, context);
     if (script && !fields.has(script)) fields.set(script, site);
   }
-  const seen = new Set(fields.keys());
   for (const [entry, site] of [...fields]) {
-    for (const script of codeOf(context)?.graph.reachedFrom(entry, seen) ?? []) fields.set(script, site);
+    const reached = codeOf(context)?.graph.reachedFrom([entry], ({ to }) => to !== undefined && !fields.has(to));
+    for (const script of reached ?? []) fields.set(script, site);
   }
   return fields;
 }
+
+export const isUncallable = ({ script, value }: Exported, context: Context): boolean =>
+  codeOf(context)?.uncallable.get(script)?.has(value) === true;

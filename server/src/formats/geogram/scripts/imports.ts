@@ -1,19 +1,38 @@
+import { groupBy } from '../../../base/collections';
 import { basename, dirname, relative } from '../../../base/paths';
 import { quote } from '../../../base/wording';
-import { locateIn, rewriting } from '../../../code/script';
+import { type Edge, isAsset } from '../../../code/graph';
+import { locate, rewriting } from '../../../code/script';
+import type { Context } from '../../../core/context';
 import type { Check } from '../../../core/rule';
+import type { Site } from '../../../core/site';
 import { fileMissing } from '../../../rules/file-missing';
 import { codeOf, scriptsByField } from './code';
 
+/** The imports that `isFaulty` picks, each with the first field that leads to its script. */
+export function faultyImports(context: Context, isFaulty: (edge: Edge) => boolean): { edge: Edge; site: Site }[] {
+  const graph = codeOf(context)?.graph;
+  const edges = [...(graph?.scripts.values() ?? [])].flatMap((script) => graph?.edgesOf(script).filter(isFaulty) ?? []);
+  const fields = edges.length > 0 ? scriptsByField(context) : undefined;
+  return edges.flatMap((edge) => {
+    const site = fields?.get(edge.script);
+    return site ? { edge, site } : [];
+  });
+}
+
 export const hasImportedScripts: Check = function* (context) {
-  const gaps = codeOf(context)?.graph.gaps.filter(({ absent }) => absent) ?? [];
-  const fields = gaps.length > 0 ? scriptsByField(context) : undefined;
-  const reported = new Set<string>();
-  for (const { script, span, absent } of gaps) {
-    const site = fields?.get(script);
-    if (!site || !absent || reported.has(absent.lookup.path)) continue;
-    const { specifier, lookup } = absent;
-    reported.add(lookup.path);
+  const missing = faultyImports(context, ({ target, specifier }) => target.is === 'missing' && !isAsset(specifier));
+  for (const all of groupBy(
+    missing,
+    ({ edge: { target } }) => target.is === 'missing' && target.lookup.path,
+  ).values()) {
+    const [{ edge, site } = {}] = all;
+    if (!site || edge?.target.is !== 'missing') continue;
+    const {
+      script,
+      specifier,
+      target: { lookup },
+    } = edge;
     const spelling =
       lookup.found === 'misspelt'
         ? relative(dirname(script.path), lookup.path).replace(/^(?!\.\.\/)/, './')
@@ -23,16 +42,10 @@ export const hasImportedScripts: Check = function* (context) {
       rule: fileMissing,
       site,
       message: `${quote(basename(script.path))} imports ${quote(specifier)}, which ${state}, so it cannot be loaded. ${spelling ? 'Letter case counts.' : 'Add the script, or correct the import.'}`,
-      related: [{ ...locateIn(script, span), message: 'Imported here' }],
+      related: [{ ...locate(edge), message: 'Imported here' }],
+      causes: all.map((each) => locate(each.edge)),
       fixes: () =>
-        spelling
-          ? [
-              {
-                title: `Import ${quote(spelling)}`,
-                file: { path: script.path, before: script.text, edits: [rewriting(script, span, spelling)] },
-              },
-            ]
-          : [],
+        spelling ? [{ title: `Import ${quote(spelling)}`, file: rewriting(script, [edge], spelling) }] : [],
     };
   }
 };

@@ -2,23 +2,22 @@
 import { groupBy, remembered } from '../../../base/collections';
 import { basename } from '../../../base/paths';
 import { quote } from '../../../base/wording';
-import { locateIn } from '../../../code/script';
-import { type ApiUse, mayHide, placeOfUse } from '../../../code/uses';
+import { blindSpot, NamedCalls } from '../../../code/calls';
+import type { Code, Doubt } from '../../../code/code';
+import { lineOf, locate } from '../../../code/script';
+import type { ApiUse } from '../../../code/uses';
 import type { Context } from '../../../core/context';
 import type { Check } from '../../../core/rule';
 import type { Users } from '../../../fields/permission';
-import { CALL } from '../../../libraries/javascript/module';
 import { type Need, unmetNeeds } from '../../../rules/permission-missing';
 import { askedIn } from '../../../rules/unknown-permission';
 import { CORE_APPS, PERMISSIONS } from '../host';
-import { type Code, codeOf, scriptAt } from './code';
+import { codeOf, scriptAt } from './code';
 import { demandsOf } from './demands';
-
-export const isHostCall = ({ path, how }: ApiUse): boolean =>
-  how === 'called' && path.length === 2 && path[0] === 'host';
+import { SUBSCRIPTIONS } from './language';
 
 // Where in `geogram` each permission's API lies.
-const APIS = new Map([
+export const APIS = new Map([
   ['storage', [['storage']]],
   ['network', [['network']]],
   [
@@ -32,10 +31,12 @@ const APIS = new Map([
   ['host_write', [['host', 'write']]],
 ]);
 
-function permissionFor({ path: [api, member], prefix }: ApiUse): string | undefined {
-  if (member === undefined || (api === 'events' && !CORE_APPS.some((app) => prefix.startsWith(`${app}:`)))) {
-    return undefined;
-  }
+const isCoreEvent = ({ argument }: ApiUse): boolean =>
+  argument?.values.every(({ prefix }) => CORE_APPS.some((app) => prefix.startsWith(`${app}:`))) === true;
+
+function permissionFor(use: ApiUse): string | undefined {
+  const [api, member] = use.path;
+  if (member === undefined || (api === 'events' && !isCoreEvent(use))) return undefined;
   return [...APIS].find(([, paths]) =>
     paths.some(([first, second = member]) => first === api && second === member),
   )?.[0];
@@ -43,37 +44,32 @@ function permissionFor({ path: [api, member], prefix }: ApiUse): string | undefi
 
 const known = new WeakMap<Code, Map<string | undefined, ApiUse[]>>();
 
-/** A chain such as `geogram.storage.read().then()` is one use. */
 const usesByPermission = (code: Code): Map<string | undefined, ApiUse[]> =>
-  remembered(known, code, () =>
-    groupBy(
-      code.uses.filter(({ path }) => !path.includes(CALL)),
-      permissionFor,
-    ),
-  );
+  remembered(known, code, () => groupBy(code.uses, permissionFor));
 
-export function neededPermissions(context: Context): [permission: string, use: ApiUse][] {
+export function neededPermissions(context: Context): [permission: string, first: ApiUse, all: ApiUse[]][] {
   const code = codeOf(context);
   // An app has no host app, which is another rule's finding.
   const isApp = context.manifest.root.at('kind').text === 'app';
   return [...(code ? usesByPermission(code) : [])].flatMap(([permission, uses]) => {
-    const use = uses.find(({ path }) => !isApp || path[0] !== 'host');
-    return permission && use ? [[permission, use]] : [];
+    const all = uses.filter(({ path }) => !isApp || path[0] !== 'host');
+    return permission && all[0] ? [[permission, all[0], all]] : [];
   });
 }
 
+/** Where the scripts may use a permission unseen. */
+export function unseenUse(permission: string, code: Code): Doubt | undefined {
+  const events = permission === 'host_read' ? new NamedCalls(code, SUBSCRIPTIONS).uncertain : [];
+  return blindSpot(code, APIS.get(permission) ?? []) ?? events.find(({ prefix }) => !prefix.includes(':'))?.doubt;
+}
+
 export function usersOf(permission: string, context: Context): Users {
-  const [code, paths] = [codeOf(context), APIS.get(permission)];
-  if (!code || !paths) return undefined;
+  const code = codeOf(context);
+  if (!code || !APIS.has(permission)) return undefined;
   const uses = usesByPermission(code).get(permission) ?? [];
-  const mayBeEvent = ({ path, literal }: ApiUse): boolean =>
-    permission === 'host_read' && path.join() === 'events,on' && !literal;
-  const isInDoubt =
-    code.graph.gaps.length > 0 ||
-    demandsOf(context.manifest.root).some(({ script }) => !scriptAt(script, context)) ||
-    code.uses.some((use) => mayBeEvent(use) || paths.some((path) => mayHide(use, path)));
-  if (uses.length === 0 && isInDoubt) return undefined;
-  return uses.map((use) => ({ code: placeOfUse(use, context.files), target: locateIn(use.script, use) }));
+  const hasAllScripts = demandsOf(context.manifest.root).every(({ script }) => scriptAt(script, context));
+  if (uses.length === 0 && (!hasAllScripts || unseenUse(permission, code))) return undefined;
+  return uses.map((use) => ({ code: lineOf(use, context.files), target: locate(use) }));
 }
 
 export const hasPermissions: Check = (context) => {
@@ -84,9 +80,10 @@ export const hasPermissions: Check = (context) => {
   const asked = [root, ...root.at('platform_overrides').items].flatMap((owner) =>
     askedIn(owner.at('permissions'), PERMISSIONS),
   );
-  const needs = neededPermissions(context).map(([permission, use]): Need => ({
+  const needs = neededPermissions(context).map(([permission, use, all]): Need => ({
     fault: `${quote(basename(use.script.path))} uses ${quote(['geogram', ...use.path.slice(0, 2)].join('.'))}, which fails without the "${permission}" permission`,
-    place: locateIn(use.script, use),
+    place: locate(use),
+    causes: all.map(locate),
     permissions: [permission],
   }));
   return list.isSound ? unmetNeeds(list, asked, needs, manifest) : [];

@@ -1,6 +1,7 @@
 // The JavaScript that fixes write.
 import type { Site } from '../../../core/site';
-import { parseScript } from './code';
+import { javaScriptReader } from '../../../libraries/javascript.lazy';
+import { isFailure } from '../../../libraries/javascript/module';
 import { demandsOf } from './demands';
 
 // `render` must return a layout widget.
@@ -9,7 +10,7 @@ const bodyOf = (name: string): string =>
 
 /** A reserved word such as `delete` can name an export, but not a function. */
 export const stubOf = (name: string): string =>
-  !('reason' in (parseScript(`function ${name}() {}`) ?? {}))
+  !isFailure(javaScriptReader.module(`function ${name}() {}`))
     ? `export ${name === 'init' || name === 'main' ? 'async ' : ''}function ${name}() ${bodyOf(name)}\n`
     : `function ${name}Hook() {}\nexport { ${name}Hook as ${name} };\n`;
 

@@ -1,0 +1,96 @@
+import { groupBy } from '../base/collections';
+import { basename } from '../base/paths';
+import { quote } from '../base/wording';
+import type { CodeUse } from '../core/code-support';
+import type { Fix } from '../core/fix';
+import type { SymbolKind } from '../core/meaning';
+import { type ApiPath, isOneOf } from './api';
+import type { Code, Doubt } from './code';
+import { locate, type Place, placeIn, rewriting } from './script';
+import { mayBe, type Text } from './text';
+import { insideQuotes } from './traces';
+import { type ApiUse, type Argument, type Literal, mayHide, type Possible } from './uses';
+
+/** Yes, no, or why it cannot be told. */
+export type Answer = boolean | Doubt;
+
+export const isDoubt = (answer: Answer): answer is Doubt => typeof answer === 'object';
+
+/** A name that a call is sure to be given. */
+export interface Naming {
+  readonly name: string;
+  readonly use: ApiUse;
+  readonly argument: Argument;
+  readonly literal: Literal | undefined;
+}
+
+/** The first place that hands a way to one of these paths to code that is not followed. */
+export function handingOn({ uses }: Code, paths: readonly ApiPath[]): Doubt | undefined {
+  const use = uses.find((each) => paths.some((path) => mayHide(each, path)));
+  return use && { ...placeIn(use.script, use), reason: 'hands the API to code that is not followed' };
+}
+
+/** The first place where code may reach one of these paths unseen. */
+export const blindSpot = (code: Code, paths: readonly ApiPath[]): Doubt | undefined =>
+  code.gaps[0] ?? handingOn(code, paths);
+
+/** The calls of some functions that take a name, indexed so that a keystroke in a manifest only looks things up. */
+export class NamedCalls {
+  readonly calls: readonly ApiUse[];
+  readonly byName: ReadonlyMap<string, readonly Naming[]>;
+  /** Where a call may be made that is not among these. */
+  readonly blindSpot: Doubt | undefined;
+  /** The values that a call may or may not be given. */
+  readonly uncertain: readonly (Text & { readonly doubt: Doubt })[];
+
+  constructor(code: Code, paths: readonly ApiPath[]) {
+    this.calls = code.uses.filter(({ how, path }) => how === 'called' && isOneOf(paths, path));
+    this.blindSpot = blindSpot(code, paths);
+    const [namings, uncertain]: [Naming[], (Text & { doubt: Doubt })[]] = [[], []];
+    for (const use of this.calls) {
+      const { argument } = use;
+      for (const value of argument?.values ?? []) {
+        if (!argument) continue;
+        if (isCertain(value, argument)) namings.push({ name: value.prefix, use, argument, literal: value.literal });
+        else uncertain.push({ ...value, doubt: { ...placeIn(argument.script, argument), reason: 'computes a name' } });
+      }
+    }
+    this.byName = groupBy(namings, ({ name }) => name);
+    this.uncertain = uncertain;
+  }
+
+  /** Whether the code gives this name to one of the functions. */
+  has(name: string): Answer {
+    return (
+      this.byName.has(name) || (this.uncertain.find((text) => mayBe(text, name))?.doubt ?? this.blindSpot ?? false)
+    );
+  }
+}
+
+/** Of several values, a condition may keep one from the call, so each counts only where its string serves nothing else. */
+const isCertain = ({ isExact, literal }: Possible, { values }: Argument): boolean =>
+  isExact && (values.length === 1 || (literal !== undefined && !literal.otherUse));
+
+/** Where a name is spelt, or else the argument that gives it. */
+export const spellingOf = ({ literal, argument }: Naming): Place => (literal ? insideQuotes(literal) : argument);
+
+/** For each script that spells a name, the fix that gives it another spelling. */
+export function respelling(namings: readonly Naming[], to: string): Fix[] {
+  const literals = namings.flatMap(({ literal }) => (literal && !literal.otherUse ? literal : []));
+  return Array.from(
+    groupBy(literals, ({ script }) => script),
+    ([script, own]) => ({
+      title: `Change to ${quote(to)} in ${basename(script.path)}`,
+      file: rewriting(script, own, to),
+    }),
+  );
+}
+
+export const toCodeUses = (kind: SymbolKind, { byName }: NamedCalls, isDefinition = false): CodeUse[] =>
+  [...byName.values()].flat().map((naming) => ({
+    kind,
+    isDefinition,
+    name: naming.name,
+    location: locate(spellingOf(naming)),
+    argument: locate(naming.argument),
+  }));

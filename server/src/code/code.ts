@@ -1,0 +1,126 @@
+import type { Related } from '../core/location';
+import type { PackageFiles } from '../core/package-files';
+import { longQuery } from '../engine/query';
+import { step, type Steps, stepThrough } from '../engine/steps';
+import type { Register } from '../libraries/javascript/lowering/operations';
+import { isFailure, type Module, type Parsed, type ParseFailure, succeeded } from '../libraries/javascript/module';
+import type { Api } from './api';
+import type { Flow } from './flow/flow';
+import { interpret } from './flow/interpret';
+import type { Value } from './flow/values';
+import { ModuleGraph } from './graph';
+import { isJson, type Language } from './language';
+import { locate, type Place, placeIn, type Script } from './script';
+import { type ApiUse, usesIn } from './uses';
+
+// Reads a package's code: finds its scripts, parses those that can matter, and follows their values.
+
+// After so many rounds of finding that one more script matters, all are parsed.
+const MAX_ROUNDS = 6;
+
+/** Why something cannot be known. */
+export interface Doubt extends Place {
+  /** As it follows the place: "does not parse". */
+  readonly reason: string;
+}
+
+export interface Code {
+  readonly graph: ModuleGraph;
+  /** Of the scripts that were parsed. */
+  readonly modules: ReadonlyMap<Script, Module>;
+  readonly failures: ReadonlyMap<Script, ParseFailure>;
+  readonly uses: readonly ApiUse[];
+  /** The code that may use the API and was not read. */
+  readonly gaps: readonly Doubt[];
+  /** For each script, the registers of its exports that hold nothing which can be called. */
+  readonly uncallable: ReadonlyMap<Script, ReadonlySet<Register>>;
+}
+
+export type CodeReader = (files: PackageFiles, entries: readonly string[], focus?: string) => Code;
+
+const isData = (value: Value): boolean =>
+  value.kind === 'text' || value.kind === 'scalar' || (value.kind === 'object' && value.form !== 'class');
+
+function uncallableIn(flow: Flow): Code['uncallable'] {
+  return new Map(
+    Array.from(flow.modules, ([script, { exports }]) => {
+      const registers = Array.from(exports.values(), ({ value }) => value);
+      return [script, new Set(registers.filter((each) => [...flow.slot(script, each).values].every(isData)))];
+    }),
+  );
+}
+
+/** The scripts that an argument's value comes from, or that the API is handed to. */
+function wantedBy(flow: Flow): Script[] {
+  const slots = new Set(flow.contacts.flatMap(({ argument }) => argument?.slot ?? []));
+  const wanted = [...flow.wanted];
+  for (const slot of slots) {
+    for (const value of slot.values) {
+      if (value.kind === 'unparsed') wanted.push(value.script);
+      if (value.kind === 'object') for (const member of value.members.values()) slots.add(member);
+    }
+  }
+  return wanted;
+}
+
+function gapsIn(graph: ModuleGraph, parsed: ReadonlyMap<Script, Parsed>): Doubt[] {
+  const unread = [...graph.running].flatMap((script) => {
+    const result = parsed.get(script);
+    if (isJson(script.path) || (parsed.has(script) ? succeeded(result) : script.isRead && !script.mayImportMore)) {
+      return [];
+    }
+    const place = placeIn(script, isFailure(result) ? result : { start: 0, end: 0 });
+    return { ...place, reason: isFailure(result) ? 'does not parse' : 'is not read' };
+  });
+  return [
+    ...unread,
+    ...graph.unfollowed.map((edge) => ({
+      ...placeIn(edge.script, edge),
+      reason: 'has an import that cannot be followed',
+    })),
+  ];
+}
+
+/** `focus` is a name whose every use is wanted, so that each script which spells it matters. */
+export function codeReader(language: Language, api: Api): CodeReader {
+  const graphFrom = longQuery((files: PackageFiles, entries) =>
+    ModuleGraph.read(files, entries.split('\0').filter(Boolean), language, api.packages),
+  );
+  const codeFrom = longQuery(function* (files: PackageFiles, key): Steps<Code> {
+    const [focus = '', entries = ''] = key.split('\0\0');
+    const graph = yield* step(() => graphFrom(files, entries));
+    const all = [...graph.scripts.values()];
+    const parsed = new Map<Script, Parsed>();
+    let wanted = all.filter(
+      ({ text, mayImportMore }) =>
+        mayImportMore || (api.hint?.test(text) ?? true) || (focus !== '' && text.includes(focus)),
+    );
+    for (let round = 1; ; round++) {
+      // Whatever imports a script may call its functions and use its constants.
+      const fresh = [...graph.withImporters(round > MAX_ROUNDS ? all : wanted)].filter((script) => !parsed.has(script));
+      yield* stepThrough(fresh, (script) => parsed.set(script, language.parse(files, script.path)));
+      const modules = new Map(
+        all.flatMap((script) =>
+          [succeeded(parsed.get(script)) ?? []].flat().map((module) => [script, module] as const),
+        ),
+      );
+      const flow = yield* interpret(graph, modules, api);
+      wanted = wantedBy(flow).filter((script) => !parsed.has(script));
+      if (wanted.length > 0) continue;
+      const failures = new Map(
+        [...parsed].flatMap(([script, result]) => (isFailure(result) ? [[script, result] as const] : [])),
+      );
+      return {
+        graph,
+        modules,
+        failures,
+        uses: usesIn(flow),
+        gaps: gapsIn(graph, parsed),
+        uncallable: uncallableIn(flow),
+      };
+    }
+  });
+  return (files, entries, focus = '') => codeFrom(files, `${focus.replaceAll('\0', '')}\0\0${entries.join('\0')}`);
+}
+
+export const toCause = ({ reason, ...place }: Doubt): Related => ({ ...locate(place), message: reason });

@@ -1,0 +1,40 @@
+import { type Place, placeIn, type Script } from '../script';
+import type { Flow } from './flow';
+import type { Slot } from './network';
+import { UNKNOWN, type Value } from './values';
+
+// A value escapes where it goes to code that is not followed. That code may then call it, keep it or read any part of it.
+
+/** A string that is compared, joined or used as a key serves a purpose of its own. */
+export function inspect(flow: Flow, value: Value, at: Place): void {
+  if (value.kind === 'text' && !flow.escaped.has(value)) flow.escaped.set(value, at);
+}
+
+/** `into` is the script that takes the value, where that is known and not parsed yet. */
+export function escapeValue(flow: Flow, value: Value, at: Place, into?: Script): void {
+  const { network } = flow;
+  const escapePart = (slot: Slot): void => escape(flow, slot, at, into);
+  if (value.kind === 'api') {
+    flow.contacts.push({ ...placeIn(at.script, at), path: value.path, how: 'handed on' });
+    if (into) flow.wanted.add(into);
+  }
+  if (flow.escaped.has(value) || (value.kind === 'object' && value.form === 'type')) return;
+  flow.escaped.set(value, at);
+  if (value.kind === 'object') {
+    for (const part of [...value.members.values(), ...value.spreads]) escapePart(part);
+    network.add(flow.addedTo(value), UNKNOWN);
+  } else if (value.kind === 'function') {
+    for (const parameter of value.parameters) network.add(parameter, UNKNOWN);
+    escapePart(value.result);
+  } else if (value.kind === 'namespace') {
+    const { script } = value;
+    for (const each of flow.modules.get(script)?.exports.values() ?? []) escapePart(flow.slot(script, each.value));
+    for (const edge of flow.graph.edgesOf(script)) {
+      if (edge.kind === 'star') escapePart(network.holding(flow.namespaceOf(edge)));
+    }
+  } else if (value.kind === 'built-in' && value.receiver) escapePart(network.holding(value.receiver));
+}
+
+export function escape(flow: Flow, slot: Slot, at: Place, into?: Script): void {
+  flow.network.each(slot, (value) => escapeValue(flow, value, at, into));
+}

@@ -1,0 +1,96 @@
+import { remembered } from '../../base/collections';
+import { ANY_VALUE, type Register, SCALAR } from '../../libraries/javascript/lowering/operations';
+import type { Module } from '../../libraries/javascript/module';
+import type { Api, ApiPath } from '../api';
+import type { Edge, ModuleGraph } from '../graph';
+import { splitSpecifier } from '../resolution/workspaces';
+import type { Place, Script } from '../script';
+import { Network, Slot } from './network';
+import { type ObjectValue, SCALAR_VALUE, UNKNOWN, type Value } from './values';
+
+const MAX_PATH = 6;
+const GLOBAL_OBJECTS = ['globalThis', 'window', 'self'];
+
+/** A place where the watched API is called, or goes to code that is not followed. */
+export interface Contact extends Place {
+  readonly path: ApiPath;
+  readonly how: 'called' | 'handed on';
+  /** The first argument of a call that only reads it. */
+  readonly argument?: Place & { readonly slot: Slot };
+}
+
+/** The state of one analysis: where each value of the parsed scripts may go. */
+export class Flow {
+  readonly network: Network;
+  readonly contacts: Contact[] = [];
+  /** Where each value is first put to a use that is not followed. */
+  readonly escaped = new Map<Value, Place>();
+  /** The scripts that would have to be parsed to know more. */
+  readonly wanted = new Set<Script>();
+
+  /** The objects that are assigned to. */
+  readonly altered = new Set<Value>();
+  readonly #slots = new Map<Script, Slot[]>();
+  readonly #reads = new Map<Value, Map<string | undefined, { slot: Slot; isFilled: boolean }>>();
+  readonly #added = new Map<ObjectValue, Slot>();
+  readonly #interned = new Map<string, Value>();
+
+  constructor(
+    readonly graph: ModuleGraph,
+    readonly modules: ReadonlyMap<Script, Module>,
+    readonly api: Api,
+    onOverflow: (flow: Flow, value: Value) => void,
+  ) {
+    this.network = new Network((value) => onOverflow(this, value));
+  }
+
+  slot(script: Script, register: Register): Slot {
+    const slots = remembered(this.#slots, script, () => {
+      const first: Slot[] = [];
+      first[ANY_VALUE] = this.network.holding(UNKNOWN);
+      first[SCALAR] = this.network.holding(SCALAR_VALUE);
+      return first;
+    });
+    return (slots[this.modules.get(script)?.aliases[register] ?? register] ??= new Slot());
+  }
+
+  /** What reading a member gives, or without `key`, reading any. */
+  read(value: Value, key: string | undefined): { slot: Slot; isFilled: boolean } {
+    const reads = remembered(this.#reads, value, () => new Map<typeof key, { slot: Slot; isFilled: boolean }>());
+    return remembered(reads, key, () => ({ slot: new Slot(), isFilled: false }));
+  }
+
+  /** What an object's other members hold: nothing, until code that is not followed may have added one. */
+  addedTo(object: ObjectValue): Slot {
+    return remembered(this.#added, object, () => new Slot());
+  }
+
+  apiAt(written: ApiPath): Value {
+    const path = written.length > MAX_PATH ? undefined : this.api.canonical(written);
+    return path ? remembered(this.#interned, `api\0${path.join('\0')}`, () => ({ kind: 'api', path })) : UNKNOWN;
+  }
+
+  builtIn(name: string): Value {
+    return remembered(this.#interned, name, () => ({ kind: 'built-in', name }));
+  }
+
+  global(name: string): Value {
+    if (this.api.globals.includes(name)) return this.apiAt([]);
+    return GLOBAL_OBJECTS.includes(name)
+      ? this.builtIn('globalThis')
+      : name === 'Object'
+        ? this.builtIn(name)
+        : UNKNOWN;
+  }
+
+  ofScript(kind: 'namespace' | 'unparsed', script: Script): Value {
+    return remembered(this.#interned, `${kind}\0${script.path}`, () => ({ kind, script }));
+  }
+
+  /** What `import * as` gives. */
+  namespaceOf({ to, specifier }: Edge): Value {
+    if (to) return this.ofScript('namespace', to);
+    if (this.api.packages.includes(splitSpecifier(specifier).name)) return this.apiAt([]);
+    return specifier === 'react' ? this.builtIn('React') : UNKNOWN;
+  }
+}

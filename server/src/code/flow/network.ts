@@ -1,0 +1,66 @@
+import type { Steps } from '../../engine/steps';
+import { UNKNOWN, type Value } from './values';
+
+// More values than this in one place become "unknown", which keeps the work in step with the size of the code.
+const MAX_VALUES = 128;
+const DELIVERIES_A_STEP = 2000;
+
+type Listener = (value: Value) => unknown;
+
+/** All the values that one variable or expression may hold. They only ever grow. */
+export class Slot {
+  readonly values = new Set<Value>();
+  readonly listeners: Listener[] = [];
+
+  get isFull(): boolean {
+    return this.values.size > MAX_VALUES;
+  }
+}
+
+/** Carries values from slot to slot until none is new. It never recurses, so no chain is too long for it. */
+export class Network {
+  #deliveries: [Listener, Value][] = [];
+
+  constructor(private readonly onOverflow: (value: Value) => void) {}
+
+  add(slot: Slot, value: Value): void {
+    if (slot.values.has(value)) return;
+    if (slot.values.size >= MAX_VALUES && value !== UNKNOWN) {
+      this.onOverflow(value);
+      return this.add(slot, UNKNOWN);
+    }
+    slot.values.add(value);
+    for (const listener of slot.listeners) this.deliver(value, listener);
+  }
+
+  holding(value: Value): Slot {
+    const slot = new Slot();
+    slot.values.add(value);
+    return slot;
+  }
+
+  /** Calls `listener` once for each value that a slot has or gains. */
+  each(slot: Slot, listener: Listener): void {
+    slot.listeners.push(listener);
+    for (const value of slot.values) this.deliver(value, listener);
+  }
+
+  deliver(value: Value, listener: Listener): void {
+    this.#deliveries.push([listener, value]);
+  }
+
+  pipe(from: Slot, to: Slot): void {
+    this.each(from, (value) => this.add(to, value));
+  }
+
+  *settle(): Steps {
+    for (let count = 0; this.#deliveries.length > 0;) {
+      const round = this.#deliveries;
+      this.#deliveries = [];
+      for (const [listener, value] of round) {
+        listener(value);
+        if (++count % DELIVERIES_A_STEP === 0) yield;
+      }
+    }
+  }
+}

@@ -1,0 +1,72 @@
+import type { Trace } from '../core/code-support';
+import type { FileChange } from '../core/fix';
+import type { PackageFiles } from '../core/package-files';
+import { replace } from '../document/text-edit';
+import type { ApiPath } from './api';
+import { handingOn, NamedCalls } from './calls';
+import type { Code, Doubt } from './code';
+import { lineOf, locate, type Place, placeIn, rewriting } from './script';
+import { isWhollyUnknown, mayBe } from './text';
+import type { TextMatch } from './text-search';
+import type { Literal } from './uses';
+
+// What a rename of a name has to do with, in one package's code and text.
+
+const PLAIN_NAME = /^[\w./@:-]+$/;
+
+const REASONS = {
+  name: 'has the name where it is not understood',
+  part: 'may build the name',
+  unread: 'cannot be searched',
+};
+
+export const insideQuotes = (literal: Place): Place => ({
+  ...placeIn(literal.script, literal),
+  start: literal.start + 1,
+  end: literal.end - 1,
+});
+
+export const doubtTrace = ({ reason, ...place }: Doubt): Trace => ({ ...locate(place), is: 'doubt', reason });
+
+export function matchTrace({ is, ...place }: TextMatch): Trace {
+  const { path, text } = place.script;
+  const rewrite = (name: string): FileChange | undefined =>
+    is === 'name' && PLAIN_NAME.test(name) ? { path, before: text, edits: [replace(place, name)] } : undefined;
+  return { ...locate(place), is: 'match', reason: REASONS[is], rewrite };
+}
+
+function literalTrace(literal: Literal, files: PackageFiles): Trace {
+  const { script, otherUse } = literal;
+  return {
+    ...locate(insideQuotes(literal)),
+    is: otherUse ? 'doubt' : 'use',
+    reason: otherUse && `has the name in a value that ${lineOf(otherUse, files)} puts to another use`,
+    rewrite: (name) => rewriting(script, [literal], name),
+  };
+}
+
+/** A name that is wholly unknown comes from outside the code, unless the code spells its last word somewhere. */
+function spellsLastWord({ modules }: Code, name: string): boolean {
+  const word = /\w*$/.exec(name)?.[0] ?? '';
+  const pattern = new RegExp(`["'\`}]\\W?${word === name ? '(?!)' : word}["'\`]|(?<![\\w$.])${word}\\s*:`);
+  return [...modules.keys()].some(({ text }) => pattern.test(text));
+}
+
+/** Of the calls that take a name of its kind. */
+export function useTraces(code: Code, paths: readonly ApiPath[], name: string, files: PackageFiles): Trace[] {
+  let isSpelt: boolean | undefined;
+  const hiding = handingOn(code, paths);
+  const unseen = hiding && (isSpelt ??= spellsLastWord(code, name)) ? [doubtTrace(hiding)] : [];
+  const seen = new NamedCalls(code, paths).calls.flatMap(({ argument }) =>
+    (argument?.values ?? []).flatMap((value) => {
+      if (!argument || !mayBe(value, name)) return [];
+      if (value.literal) return literalTrace(value.literal, files);
+      if (isWhollyUnknown(value) && !(isSpelt ??= spellsLastWord(code, name))) return [];
+      return doubtTrace({
+        ...argument,
+        reason: value.isExact ? 'builds the name' : 'computes a name that may be this one',
+      });
+    }),
+  );
+  return [...seen, ...unseen];
+}

@@ -1,0 +1,50 @@
+import { dirname, relative } from '../base/paths';
+import { printable } from '../base/wording';
+import type { Context } from './context';
+import type { FileChange } from './fix';
+import type { Location, Related } from './location';
+import type { SymbolKind, SymbolUse } from './meaning';
+import type { Site } from './site';
+
+// What a format tells the features of its packages' code.
+
+/** A name that a package's code gives to its host's API. */
+export interface CodeUse {
+  readonly kind: SymbolKind;
+  readonly name: string;
+  /** It is where the name gets its meaning, as a command does in its handler. */
+  readonly isDefinition: boolean;
+  /** Where the name is spelt, or else the argument that gives it. */
+  readonly location: Location;
+  readonly argument: Location;
+}
+
+/** A place in a package that a rename has to do with. */
+export interface Trace extends Location {
+  /** A `use` was understood. A `match` has the name's text. A `doubt` stands whatever another package makes of the place. */
+  readonly is: 'use' | 'match' | 'doubt';
+  /** As it follows the place: "builds the name". Absent for a use. */
+  readonly reason?: string;
+  /** Nothing where there is no plain edit. */
+  readonly rewrite?: (name: string) => FileChange | undefined;
+}
+
+/** A question that a rule could not answer. */
+export interface Unchecked {
+  readonly site: Site;
+  /** As it follows "Not checked:": "whether it has a handler". */
+  readonly question: string;
+  /** Its message follows the place: "does not parse". */
+  readonly cause: Related;
+}
+
+export interface CodeSupport {
+  uses(context: Context): readonly CodeUse[];
+  /** For a kind that `isInCode`. */
+  traces(context: Context, symbol: SymbolUse): Trace[];
+  unchecked(context: Context): Unchecked[];
+}
+
+/** `src/App.tsx:3 does not parse`. */
+export const describeCause = ({ manifest }: Context, { path, range, message }: Related): string =>
+  `${printable(relative(dirname(manifest.path), path))}:${range.start.line + 1} ${message}`;

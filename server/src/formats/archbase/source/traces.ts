@@ -1,0 +1,49 @@
+import { basename } from '../../../base/paths';
+import { NamedCalls } from '../../../code/calls';
+import type { Code, Doubt } from '../../../code/code';
+import { mayBe } from '../../../code/text';
+import { doubtTrace, matchTrace, useTraces } from '../../../code/traces';
+import type { Trace } from '../../../core/code-support';
+import type { Context } from '../../../core/context';
+import type { SymbolUse } from '../../../core/meaning';
+import { usesOf } from '../../../core/symbols';
+import { command, setting } from '../symbols';
+import { scriptsOutside } from './answers';
+import { MANIFEST_NAME, searchText } from './language';
+import { EXECUTIONS, HANDLERS, SETTING_CALLS } from './sdk';
+import { entriesOf, readCode } from './source';
+
+const CALLS = new Map([
+  [command, [...HANDLERS, ...EXECUTIONS]],
+  [setting, SETTING_CALLS],
+]);
+
+/** The app that declares a name is sure to use it, so there all that is unknown counts. */
+function doubtsAtHome(code: Code, { kind, name }: SymbolUse): Doubt[] {
+  const handlers = new NamedCalls(code, HANDLERS);
+  const isSpelt = handlers.calls.some(({ argument }) =>
+    argument?.values.some((value) => value.isExact && mayBe(value, name)),
+  );
+  const unknown = kind === command && !isSpelt ? handlers.uncertain.find((text) => mayBe(text, name)) : undefined;
+  return [...code.gaps, ...(unknown ? [{ ...unknown.doubt, reason: 'registers an id that may be this one' }] : [])];
+}
+
+export function tracesOf(context: Context, symbol: SymbolUse): Trace[] {
+  const { files, manifest } = context;
+  if (!files) return [];
+  const { kind, name } = symbol;
+  const paths = CALLS.get(kind);
+  const code = readCode(files, entriesOf(context), paths && name);
+  const matches = searchText(files, name, scriptsOutside(code, files))
+    // In the source that was read, the analysis tells where a name is built.
+    .filter(({ is, script }) => is !== 'part' || (paths !== undefined && !code.graph.scripts.has(script.path)))
+    .map(matchTrace);
+  if (!paths) return matches;
+  const isHome = usesOf(manifest, symbol, 'declaration').length > 0;
+  return [
+    // A manifest that the source imports is renamed as a manifest.
+    ...useTraces(code, paths, name, files).filter(({ path }) => basename(path) !== MANIFEST_NAME),
+    ...(isHome ? doubtsAtHome(code, symbol).map(doubtTrace) : []),
+    ...matches,
+  ];
+}

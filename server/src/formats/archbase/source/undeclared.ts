@@ -1,0 +1,52 @@
+import { titleCase } from '../../../base/names';
+import { didYouMean, misspelt, nearest } from '../../../base/nearest';
+import { basename } from '../../../base/paths';
+import { quote } from '../../../base/wording';
+import { type Naming, respelling } from '../../../code/calls';
+import { locate } from '../../../code/script';
+import { declaredNames } from '../../../core/choices';
+import type { Context } from '../../../core/context';
+import { nextItem, put } from '../../../core/edits';
+import type { Fix } from '../../../core/fix';
+import type { SymbolKind } from '../../../core/meaning';
+import type { Fault } from '../../../core/rule';
+import { sampleFor } from '../../../core/sample';
+import type { Site } from '../../../core/site';
+import { isTable, type Table } from '../../../document/value';
+import { command } from '../symbols';
+
+// What `unknown-command` and `unknown-setting` share.
+
+/** The fix that adds a command or a setting to the manifest. */
+export function declaring(kind: SymbolKind, name: string, context: Context): Fix[] {
+  const item = nextItem(context.manifest.root.at('contributes', kind === command ? 'commands' : 'settings'));
+  const title = titleCase(name.slice(name.lastIndexOf('.') + 1)) || name;
+  const sample = sampleFor(item, context);
+  const entry: Table | false = kind === command ? { id: name, title } : isTable(sample) && { ...sample, key: name };
+  return entry ? [{ title: `Declare the ${kind.noun} ${quote(name)}`, edits: put(item, entry) }] : [];
+}
+
+/** A name that the source uses and nothing declares. `fault` follows the script's name. */
+export function undeclaredUse(
+  list: Site,
+  kind: SymbolKind,
+  namings: readonly Naming[],
+  fault: string,
+  context: Context,
+): Fault[] {
+  return namings.slice(0, 1).map(({ name, literal, argument }) => {
+    const first = literal ?? argument;
+    const typos = misspelt(name, declaredNames(context, kind));
+    return {
+      site: list,
+      message: `${quote(basename(first.script.path))} ${fault}.${didYouMean(typos) || ' Declare it.'}`,
+      related: [{ ...locate(first), message: 'Used here' }],
+      causes: namings.map((each) => locate(each.argument)),
+      fixes() {
+        const respelt = nearest(name, declaredNames(context, kind)).flatMap((to) => respelling(namings, to));
+        const declared = declaring(kind, name, context);
+        return typos.length > 0 ? [...respelt, ...declared] : [...declared, ...respelt];
+      },
+    };
+  });
+}

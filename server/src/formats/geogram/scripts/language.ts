@@ -1,0 +1,42 @@
+import { isWithin, relative, resolve } from '../../../base/paths';
+import { type Api, COMPUTED, isOneOf } from '../../../code/api';
+import { defineLanguage } from '../../../code/language';
+import { fileTarget, PACKAGE, type Target, UNKNOWN_TARGET } from '../../../code/resolution/target';
+import type { PackageFiles } from '../../../core/package-files';
+import { javaScriptReader } from '../../../libraries/javascript.lazy';
+import { CALL } from '../../../libraries/javascript/lowering/operations';
+import { isRelativeImport, type Module } from '../../../libraries/javascript/module';
+import { MAX_PACKAGE_BYTES } from '../host';
+
+// How a package's scripts are written, and what they reach their host by.
+
+/** A script ships as it is written, so an import names a file of the package, and nothing builds or installs another. */
+function resolveImport(files: PackageFiles, folder: string, specifier: string): Target {
+  if (!isRelativeImport(specifier)) return specifier.startsWith('/') ? UNKNOWN_TARGET : PACKAGE;
+  const path = resolve(folder, specifier.replace(/[?#].*/s, ''));
+  if (!isWithin(files.folder, path)) return UNKNOWN_TARGET;
+  const lookups = [path, `${path}.js`, `${path}/index.js`].map((each) => files.find(relative(files.folder, each)));
+  const [lookup] = ['file', 'unknown', 'misspelt', 'nothing'].flatMap((found) =>
+    lookups.filter((each) => each.found === found),
+  );
+  if (!lookup || lookup.found === 'unknown') return UNKNOWN_TARGET;
+  return lookup.found === 'file' ? fileTarget(files, lookup.path) : { is: 'missing', lookup };
+}
+
+export const LANGUAGE = defineLanguage({
+  maxBytes: MAX_PACKAGE_BYTES,
+  readerFor: () => javaScriptReader,
+  resolve: resolveImport,
+});
+
+export const HOST_CALLS = [['host', COMPUTED]];
+export const SUBSCRIPTIONS = [['events', 'on']];
+
+export const GEOGRAM_API: Api = {
+  packages: [],
+  globals: ['geogram'],
+  canonical: (path) => (path.at(-1) === CALL ? undefined : path),
+  purposeOf: (path) => (isOneOf(HOST_CALLS, path) ? 'app' : isOneOf(SUBSCRIPTIONS, path) ? 'event' : undefined),
+};
+
+export const isCommonJs = ({ commonJs }: Module): boolean => commonJs?.isGuarded === false;

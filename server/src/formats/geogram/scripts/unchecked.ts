@@ -1,0 +1,39 @@
+import { quote } from '../../../base/wording';
+import { type Doubt, toCause } from '../../../code/code';
+import type { Unchecked } from '../../../core/code-support';
+import type { Context } from '../../../core/context';
+import type { Site } from '../../../core/site';
+import { codeOf, exportAt, hostCallsIn } from './code';
+import { demandsOf } from './demands';
+import { APIS, unseenUse } from './permissions';
+
+/** What the rules on scripts could not tell, each with its cause. */
+export function uncheckedIn(context: Context): Unchecked[] {
+  const { root } = context.manifest;
+  const code = codeOf(context);
+  if (!code) return [];
+  const ask = (site: Site, question: string, doubt: Doubt | undefined): Unchecked[] =>
+    doubt ? [{ site, question, cause: toCause(doubt) }] : [];
+  const [permissions, extended] = [root.at('permissions'), root.at('extends')];
+  const unasked = [...APIS.keys()].filter((name) => !permissions.texts.includes(name));
+  const hostCalls = hostCallsIn(code);
+  return [
+    ...demandsOf(root).flatMap(({ script, named: nameSite, name = '' }) => {
+      const { unparsed = [], unfollowed: [edge] = [] } = exportAt(script, name, context) ?? {};
+      const doubt = edge
+        ? { ...edge, reason: 'exports all of a module that is not read' }
+        : code.gaps.find((gap) => unparsed.includes(gap.script));
+      return ask(nameSite ?? script, `whether ${quote(name)} is exported`, doubt);
+    }),
+    ...ask(
+      permissions,
+      'whether the scripts need more permissions',
+      unasked.map((name) => unseenUse(name, code)).find(Boolean),
+    ),
+    ...ask(
+      extended,
+      'whether each app that the scripts call is extended',
+      extended.isSound ? (hostCalls.uncertain[0]?.doubt ?? hostCalls.blindSpot) : undefined,
+    ),
+  ];
+}

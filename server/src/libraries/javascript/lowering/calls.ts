@@ -1,0 +1,57 @@
+import type { AnyNode, CallExpression, NewExpression } from 'acorn';
+import { isNamed, writtenKey } from '../nodes';
+import { lowerClass } from './classes';
+import { lowerFunction } from './functions';
+import { loaded } from './imports';
+import type { Lowering, NodeLowering } from './lowering';
+import type { Argument, Register } from './operations';
+
+// React only compares what is in their lists of dependencies.
+const HAS_DEPENDENCIES = /^use(?:(?:Layout|Insertion)?Effect|Memo|Callback|ImperativeHandle)$/;
+
+/** The bundlers' `require.context` and `import.meta.glob` load whole folders. */
+function loadsFolder(callee: AnyNode): boolean {
+  if (callee.type !== 'MemberExpression') return false;
+  const isLoader = callee.object.type === 'MetaProperty' || isNamed(callee.object, 'require');
+  return isLoader && /^(?:glob|(?:webpackC|c)ontext)/.test(writtenKey(callee.property) ?? '');
+}
+
+function call(lowering: Lowering, node: CallExpression | NewExpression): Register {
+  const { callee } = node;
+  const [first] = node.arguments;
+  if (first && isNamed(callee, 'require')) {
+    lowering.variable('require', callee);
+    return loaded(lowering, first);
+  }
+  if (first && loadsFolder(callee)) return loaded(lowering, first, true);
+  const name = writtenKey(callee.type === 'MemberExpression' ? callee.property : callee) ?? '';
+  const target = lowering.value(callee);
+  const args: Argument[] = [];
+  let hasSpread = false;
+  for (const [index, each] of node.arguments.entries()) {
+    hasSpread ||= each.type === 'SpreadElement';
+    const value = lowering.value(each);
+    if (hasSpread) lowering.escape(value, each);
+    else if (index === 0 || each.type !== 'ArrayExpression' || !HAS_DEPENDENCIES.test(name)) {
+      args.push({ value, start: each.start, end: each.end });
+    }
+  }
+  return lowering.call(target, args, callee, hasSpread);
+}
+
+export const lowerCall: NodeLowering = (lowering, node) => {
+  switch (node.type) {
+    case 'CallExpression':
+    case 'NewExpression':
+      return call(lowering, node);
+    case 'ImportExpression':
+      return loaded(lowering, node.source);
+    case 'ArrowFunctionExpression':
+    case 'FunctionExpression':
+      return lowerFunction(lowering, node);
+    case 'ClassExpression':
+      return lowerClass(lowering, node);
+    default:
+      return undefined;
+  }
+};

@@ -1,0 +1,55 @@
+import type { AnyNode } from 'acorn';
+import type { Export, Import } from '../module';
+import { forEachChild, writtenKey } from '../nodes';
+import { Emitter } from './emitter';
+import { ANY_VALUE, type MemberKey, NO_VALUE, type Register } from './operations';
+import type { Scope } from './scope';
+
+/** Lowers the nodes of one family, and gives nothing for the others. */
+export type NodeLowering = (lowering: Lowering, node: AnyNode) => Register | undefined;
+
+interface Frame {
+  readonly scope?: Scope;
+  readonly self?: Register;
+  readonly result?: Register;
+}
+
+/** One walk over a tree, from its syntax to operations. */
+export class Lowering extends Emitter {
+  /** The value of `this`. */
+  self = ANY_VALUE;
+  /** Takes what the function returns. */
+  result: Register | undefined;
+  readonly imports: Import[] = [];
+  readonly exports = new Map<string, Export>();
+  hasJsx = false;
+  /** The names whose `typeof` is asked for. */
+  readonly probed = new Set<string>();
+
+  constructor(private readonly families: readonly NodeLowering[]) {
+    super();
+  }
+
+  value(node: AnyNode | null | undefined): Register {
+    if (!node) return NO_VALUE;
+    for (const lower of this.families) {
+      const register = lower(this, node);
+      if (register !== undefined) return register;
+    }
+    // Syntax that is not understood may do anything with its parts.
+    forEachChild(node, (child) => this.escape(this.value(child), child));
+    return ANY_VALUE;
+  }
+
+  key(node: AnyNode, isComputed: boolean | undefined): MemberKey {
+    return writtenKey(node, isComputed) ?? this.value(node);
+  }
+
+  within<T>(frame: Frame, lower: () => T): T {
+    const { scope, self, result } = this;
+    Object.assign(this, frame);
+    const lowered = lower();
+    Object.assign(this, { scope, self, result });
+    return lowered;
+  }
+}

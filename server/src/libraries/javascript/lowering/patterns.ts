@@ -1,0 +1,52 @@
+import type { AnyNode } from 'acorn';
+import type { Span } from '../../../document/tree';
+import type { Lowering } from './lowering';
+import type { Register } from './operations';
+import type { Scope } from './scope';
+import { annotated } from './types';
+
+/** Gives a value to a pattern. With a `scope`, its names are declared there, and added to `declared`. */
+export function bind(
+  lowering: Lowering,
+  pattern: AnyNode | null | undefined,
+  given: Register,
+  scope?: Scope,
+  declared: Map<string, Span> = new Map(),
+): void {
+  if (!pattern) return;
+  const value = annotated(lowering, given, pattern.typeAnnotation);
+  const bindPart = (part: AnyNode | null, register: Register): void => bind(lowering, part, register, scope, declared);
+  switch (pattern.type) {
+    case 'Identifier': {
+      const { name } = pattern;
+      declared.set(name, { start: pattern.start, end: pattern.start + name.length });
+      return lowering.copy(value, scope ? lowering.declare(name, scope) : lowering.variable(name, pattern), pattern);
+    }
+    case 'ObjectPattern':
+      for (const part of pattern.properties) {
+        if (part.type === 'RestElement') bindPart(part.argument, value);
+        else bindPart(part.value, lowering.member(value, lowering.key(part.key, part.computed), part));
+      }
+      return;
+    case 'ArrayPattern':
+      for (const [index, item] of pattern.elements.entries()) {
+        bindPart(item, item?.type === 'RestElement' ? value : lowering.member(value, String(index), pattern));
+      }
+      return;
+    case 'RestElement':
+      return bindPart(pattern.argument, lowering.escape(value, pattern));
+    case 'AssignmentPattern':
+      return bindPart(pattern.left, lowering.either([value, lowering.value(pattern.right)], pattern));
+    case 'MemberExpression': {
+      const [object, key] = [lowering.value(pattern.object), lowering.key(pattern.property, pattern.computed)];
+      return lowering.emit({ op: 'store', start: pattern.start, end: pattern.end, object, key, from: value });
+    }
+    case 'TSParameterProperty':
+      return bindPart(pattern.parameter, value);
+    case 'TSAsExpression':
+    case 'TSNonNullExpression':
+      return bindPart(pattern.expression, value);
+    default:
+      lowering.escape(value, pattern);
+  }
+}

@@ -1,0 +1,86 @@
+// Types are lowered like values, so that an imported or aliased one is found in the same way.
+import type { AnyNode, NodeOf, TypeArguments } from 'acorn';
+import type { Span } from '../../../document/tree';
+import { stringOf, writtenKey } from '../nodes';
+import type { Lowering } from './lowering';
+import { CALL, FIRST_FREE, NO_VALUE, type Register } from './operations';
+
+// What these make of their first argument has its members, or some of them.
+const TRANSPARENT = new Set(['NonNullable', 'Omit', 'Partial', 'Pick', 'PropsWithChildren', 'Readonly', 'Required']);
+const COMPONENTS = new Set(['FC', 'FunctionComponent']);
+
+type Reference = NodeOf<'TSTypeReference', { typeName: AnyNode; typeArguments?: TypeArguments }>;
+
+const lastName = ({ typeName }: Reference): string =>
+  writtenKey(typeName.type === 'TSQualifiedName' ? typeName.right : typeName) ?? '';
+
+export function objectType(
+  lowering: Lowering,
+  parts: readonly AnyNode[],
+  bases: readonly AnyNode[],
+  at: Span,
+): Register {
+  const members = new Map<string, Register>();
+  for (const part of parts) {
+    const key = part.type === 'TSPropertySignature' ? writtenKey(part.key, part.computed) : undefined;
+    const type = key === undefined ? NO_VALUE : lowerType(lowering, part.typeAnnotation);
+    if (key !== undefined && type !== NO_VALUE) members.set(key, type);
+  }
+  const spreads = bases.map((base) => lowerType(lowering, base));
+  return members.size + spreads.length > 0 ? lowering.object('type', members, spreads, at) : NO_VALUE;
+}
+
+function referenced(lowering: Lowering, node: Reference): Register {
+  const [name, first] = [lastName(node), node.typeArguments?.params[0]];
+  if (name === 'const') return NO_VALUE;
+  if (TRANSPARENT.has(name)) return lowerType(lowering, first);
+  if (name === 'ReturnType') return lowering.member(lowerType(lowering, first), CALL, node);
+  return lowerType(lowering, node.typeName);
+}
+
+export function lowerType(lowering: Lowering, node: AnyNode | undefined): Register {
+  switch (node?.type) {
+    case 'Identifier':
+      return lowering.variable(node.name, node);
+    case 'TSQualifiedName':
+      return lowering.member(lowerType(lowering, node.left), node.right.name, node);
+    case 'TSTypeReference':
+      return referenced(lowering, node);
+    case 'TSTypeAnnotation':
+    case 'TSParenthesizedType':
+      return lowerType(lowering, node.typeAnnotation);
+    case 'TSExpressionWithTypeArguments':
+      return lowerType(lowering, node.expression);
+    case 'TSTypeQuery':
+      return lowerType(lowering, node.exprName);
+    case 'TSTypeLiteral':
+      return objectType(lowering, node.members, [], node);
+    case 'TSUnionType':
+    case 'TSIntersectionType':
+      return lowering.either(
+        node.types.map((each) => lowerType(lowering, each)),
+        node,
+      );
+    case 'TSIndexedAccessType': {
+      const key = node.indexType.type === 'TSLiteralType' ? stringOf(node.indexType.literal) : undefined;
+      return key === undefined ? NO_VALUE : lowering.member(lowerType(lowering, node.objectType), key, node);
+    }
+    default:
+      return NO_VALUE;
+  }
+}
+
+/** A value, with what its type adds to it. */
+export function annotated(lowering: Lowering, value: Register, type: AnyNode | undefined): Register {
+  const from = lowerType(lowering, type);
+  if (!type || from < FIRST_FREE) return value;
+  const to = lowering.fresh();
+  lowering.emit({ op: 'annotate', start: type.start, end: type.end, from, to });
+  return lowering.either([value, to], type);
+}
+
+/** The `Props` of a variable of the type `FC<Props>`. */
+export function propsTypeOf({ typeAnnotation }: AnyNode): AnyNode | undefined {
+  const type = typeAnnotation?.typeAnnotation;
+  return type?.type === 'TSTypeReference' && COMPONENTS.has(lastName(type)) ? type.typeArguments?.params[0] : undefined;
+}
