@@ -1,0 +1,103 @@
+import { expect, test } from 'vitest';
+import { checked, renamedAt } from '../support/engine';
+import { archbase, otherApp, textOf, vary } from '../support/packages';
+import { SDK_IMPORT, source } from '../support/source';
+
+function renaming(files, { at = '"reading.add"', to = 'reading.put', canAsk = false, others = [], fields = {} } = {}) {
+  const pkg = vary(archbase, fields, files);
+  return renamedAt(checked(pkg, ...others).context, textOf(pkg).indexOf(at) + 2, to, canAsk);
+}
+
+const APP = '/w/sample/src/App.tsx';
+const calling = (code) => otherApp('b', {}, { 'src/App.tsx': `${SDK_IMPORT} ${code}` });
+
+test('each string is rewritten once, in its own quotes, in every app', () => {
+  const files = {
+    ...source('sdk.commands.execute(ADD); sdk.commands.execute(ADD);', "import { ADD } from './ids';"),
+    'src/ids.ts': 'export const ADD = `reading.add`;',
+  };
+  const others = [calling("window.__archbase_workspace__.createSDK('b').commands.execute('reading.add');")];
+  const { texts } = renaming(files, { to: "it's", others });
+  expect(texts[APP]).toBe(files['src/App.tsx'].replace("'reading.add'", String.raw`'it\'s'`));
+  expect(texts['/w/sample/src/ids.ts']).toBe("export const ADD = `it's`;");
+  expect(texts['/w/other0/src/App.tsx']).toContain(String.raw`execute('it\'s')`);
+});
+
+test.each([
+  ['a built name that cannot be this one', 'sdk.commands.execute(`other.${name}`);'],
+  ['a name that comes from outside', 'sdk.commands.execute(prompt());'],
+  ['code that looks like the name', 'reading.add(); // reading.add'],
+  ['a longer name', "log('reading.added', 'my.reading.add', 'reading.add.all');"],
+  [
+    'documents, comments and ignored files',
+    '',
+    { 'README.md': 'reading.add', 'a.css': '/* reading.add */', 'dist/a.js': "'reading.add'" },
+  ],
+])('it is not stopped by %s', (_, body, more) => {
+  const files = { ...source(body), ...more };
+  const { texts } = renaming(files);
+  expect(Object.keys(texts)).toEqual(['/w/sample/manifest.json', APP]);
+  expect(texts[APP]).toBe(files['src/App.tsx'].replace("useCommand('reading.add'", "useCommand('reading.put'"));
+});
+
+const PLAIN = [
+  ["type Id = 'reading.add';", /src\/App\.tsx:7 has the name/],
+  ["if (id === 'reading.add') log();", /src\/App\.tsx:7 has the name/],
+  [
+    "const ID = 'reading.add'; sdk.commands.execute(ID);\nuseStorage(ID);",
+    /App\.tsx:7 .* src\/App\.tsx:8 puts to another use/,
+  ],
+  ['', /public\/keys\.json:1/, { 'public/keys.json': '{"F2": "reading.add"}' }],
+];
+
+test.each([
+  ...PLAIN,
+  ['sdk.commands.execute(`reading.${name}`);', /App\.tsx:7 computes a name/],
+  ["const NS = 'reading'; sdk.commands.execute(NS + '.add');", /App\.tsx:7 builds the name/],
+  ["sdk.commands.execute(['reading', 'add'].join('.'));", /App\.tsx:7 computes a name/],
+  ["import('@/commands');", /App\.tsx:7 has an import that cannot be followed/],
+  ['', /tool\.js:1 may build the name/, { 'tool.js': 'run(`reading.${name}`);' }],
+])('it is refused, with the place, for %s', (body, says, more) => {
+  expect(() => renaming({ ...source(body), ...more })).toThrow(says);
+});
+
+test.each(PLAIN)('a client that can ask is given the edit for %s', (body, says, more) => {
+  const { questionable, texts } = renaming({ ...source(body), ...more }, { canAsk: true });
+  expect(questionable.map(({ reason }) => reason)).toEqual([expect.stringMatching(says)]);
+  expect(Object.values(texts).join()).not.toContain('reading.add');
+});
+
+test("a sandboxed app's code is unread code", () => {
+  const fields = { '/sandbox': { url: 'https://example.org' } };
+  expect(() => renaming(source(''), { fields })).toThrow(/src\/App\.tsx:5 has the name/);
+});
+
+test('a second manifest over the same source goes along, and one over its own does not', () => {
+  const commands = { '/contributes': { commands: [{ id: 'reading.add', title: 'Add' }] } };
+  const sharing = otherApp('b', { ...commands, '/entrypoint': '../sample/src/App.tsx' });
+  const { texts } = renaming(source(''), { others: [sharing, otherApp('c', commands, source(''))] });
+  expect(Object.keys(texts).sort()).toEqual(['/w/other0/manifest.json', '/w/sample/manifest.json', APP]);
+});
+
+test('a setting is renamed in the source too, and says what that loses', () => {
+  const { texts, loses } = renaming(source("useSettingValue('reading.keepDays');"), {
+    at: '"reading.keepDays"',
+    to: 'days',
+  });
+  expect([texts[APP], loses]).toEqual([
+    expect.stringContaining("useSettingValue('days')"),
+    expect.stringMatching(/stored/),
+  ]);
+});
+
+test("a component is looked for in the package's text, and ./App stays", () => {
+  const unread = { at: '"./Unread"', to: './Count' };
+  expect(Object.keys(renaming(source('', "import './Unread';"), unread).texts)).toEqual(['/w/sample/manifest.json']);
+  expect(() => renaming({ 'webpack.config.js': "f({ './Unread': 1 });" }, unread)).toThrow(/webpack\.config\.js:1/);
+  expect(() => renaming({}, { at: '"./App"' })).toThrow(/The shell loads every app/);
+});
+
+test("an app's id is looked for in other apps", () => {
+  const others = [calling("open('org.example.reading-list');")];
+  expect(() => renaming({}, { at: '"org.example.reading-list"', others })).toThrow(/other0\/src\/App\.tsx:1/);
+});
