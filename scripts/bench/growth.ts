@@ -3,15 +3,23 @@ import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { Lines } from '../../server/src/document/lines';
+import { run } from '../programs';
 import { editing, EDITS, opened } from './actions';
 import { Client } from './client';
 import { waybill } from './command-line';
 import { appWithSource } from './packages';
-import { ARCHBASE, faulty, textOf, WEFT, workspaceOf } from './samples';
+import { ARCHBASE, faulty, GEOGRAM, textOf, WEFT, workspaceOf } from './samples';
 import { insist, inTurn, timed } from './stats';
 import { bounded, ratio, row } from './table';
 
 const HOVER = { position: { line: 1, character: 4 } };
+
+const PARSE_ALL = `
+const parser = require('acorn').Parser.extend(require('@sveltejs/acorn-typescript').tsPlugin({ jsx: true }));
+for (const name of fs.readdirSync(process.argv[1])) {
+  const text = fs.readFileSync(path.join(process.argv[1], name), 'utf8');
+  parser.parse(text, { ecmaVersion: 'latest', sourceType: 'module', locations: true });
+}`;
 
 /** Apps that each depend on the next one, and run its command. */
 function chainOf(count: number): string {
@@ -65,6 +73,19 @@ async function editsAfterValidation(): Promise<number[]> {
   return times;
 }
 
+function longScript(functions: number): string {
+  const root = workspaceOf(GEOGRAM, 1);
+  appendFileSync(
+    join(root, '0/main.js'),
+    Array.from({ length: functions }, (_, n) => `function f${n}() {}\n`).join(''),
+  );
+  return root;
+}
+
+/** In a process of its own, as the check is. */
+const parsing = (folder: string) => (): Promise<number> =>
+  timed(() => run(process.execPath, ['-e', PARSE_ALL, folder]));
+
 export async function benchGrowth(): Promise<void> {
   const roots = [chainOf(2000), workspaceOf(ARCHBASE, 2000), chainOf(200)];
   const [linked = NaN, alone = NaN, tenth = NaN] = await inTurn(
@@ -75,8 +96,14 @@ export async function benchGrowth(): Promise<void> {
   row(['The same, for growth', '200 linked apps'], ratio('ms', [linked, tenth], 10));
   row(['Edit after Validate on 1,000 packages', 'before it'], ratio('ms', await editsAfterValidation(), 1.5));
 
+  const scripts = [60_000, 6000].map((functions) => waybill(longScript(functions)));
+  row(['`waybill check`, a script of 60,000 functions', '6,000'], ratio('ms', await inTurn(3, scripts), 10));
   const large = appWithSource(900);
-  const [whole = NaN] = await inTurn(3, [waybill(large, ': 1 error, 1 warning.\n')]);
+  const [whole = NaN, parsed = NaN] = await inTurn(3, [
+    waybill(large, ': 1 error, 1 warning.\n'),
+    parsing(join(large, '0/src')),
+  ]);
+  row(['`waybill check`, an app of 900 files', 'parsing them'], ratio('ms', [whole, parsed], 3));
   const [opening = NaN, finding = NaN] = await waitsBehindLargeApp(large);
   row(['Longest wait while an app of 900 files opens', 'its whole check'], ratio('ms', [opening, whole], 0.1));
   row(['The same, during Find References', ''], bounded('ms', finding, 100));

@@ -37,15 +37,17 @@ export const TLFSUITE: Sample = {
   value: 'boolean',
   identity: /snippets/g,
 };
+export const GEOGRAM: Sample = {
+  flavour: 'geogram',
+  example: 'geogram-trail-weather',
+  fileName: 'manifest.json',
+  value: 'host_read',
+  identity: /trail-weather/g,
+};
+
 export const SAMPLES: readonly Sample[] = [
   ARCHBASE,
-  {
-    flavour: 'geogram',
-    example: 'geogram-trail-weather',
-    fileName: 'manifest.json',
-    value: 'host_read',
-    identity: /trail-weather/g,
-  },
+  GEOGRAM,
   {
     flavour: 'int',
     example: 'int-backup-buddy',
