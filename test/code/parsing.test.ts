@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
+import { runToEnd } from '../../server/src/engine/steps';
 import { javaScriptReader } from '../../server/src/libraries/javascript.lazy';
 import { typeScriptReader } from '../../server/src/libraries/typescript.lazy';
 
+const parse = (reader, text) => runToEnd(reader.module(text));
 const parses = (parsed) => parsed !== undefined && !parsed.reason;
 
 test.each([
@@ -10,16 +12,19 @@ test.each([
   "import { type Lap } from './lap'; export function Lap() {}",
   'interface Laps { pick<const T>(all: T): T }',
   'export { Later }; declare const Later: number;',
-])('valid TSX parses: %s', (text) => expect(parses(typeScriptReader('tsx').module(text))).toBe(true));
+])('valid TSX parses: %s', (text) => expect(parses(parse(typeScriptReader('tsx'), text))).toBe(true));
 
 test('a cast that is nested past the budget is unknown, and no fault', () => {
   const nested = (depth) => `a = ${'<any>('.repeat(depth)}b${')'.repeat(depth)};`;
-  expect(parses(typeScriptReader('ts').module(nested(3)))).toBe(true);
-  expect(typeScriptReader('ts').module(nested(60))).toBeUndefined();
+  expect(parses(parse(typeScriptReader('ts'), nested(3)))).toBe(true);
+  expect(parse(typeScriptReader('ts'), nested(60))).toBeUndefined();
 });
 
 test('a name that is declared twice is still a fault of JavaScript, among many', () => {
   const many = Array.from({ length: 100 }, (_, n) => `let a${n};`).join('');
-  expect(parses(javaScriptReader.module(`${many} export { a70 };`))).toBe(true);
-  expect(javaScriptReader.module(`${many} var a70;`).reason).toMatch(/already been declared/);
+  expect(parses(parse(javaScriptReader, `${many} export { a70 };`))).toBe(true);
+  expect(parse(javaScriptReader, `${many} var a70;`).reason).toMatch(/already been declared/);
 });
+
+test('an export of nothing is a fault', () =>
+  expect(parse(javaScriptReader, 'export { a };').reason).toMatch(/not defined/));

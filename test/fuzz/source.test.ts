@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { runToEnd } from '../../server/src/engine/steps';
 import { preview } from '../../server/src/features/preview';
 import { SDK } from '../../server/src/formats/archbase/source/sdk';
 import { javaScriptReader } from '../../server/src/libraries/javascript.lazy';
@@ -15,7 +16,7 @@ test.each([
   const property = fc.property(mangled([String(base.files[path])]), (text) => {
     const { context, findings } = checked(vary(base, {}, { [path]: text }));
     preview(context, findings);
-    const parsed = (path.endsWith('x') ? typeScriptReader('tsx') : javaScriptReader).module(text);
+    const parsed = runToEnd((path.endsWith('x') ? typeScriptReader('tsx') : javaScriptReader).module(text));
     if ((parsed && !parsed.reason) || (base === sourced && !text.includes(SDK))) return;
     expect(findings.map(({ rule }) => rule.id).filter((id) => id !== 'script-syntax')).toEqual([]);
   });

@@ -1,12 +1,12 @@
 import { dirname } from '../base/paths';
 import type { PackageFiles } from '../core/package-files';
-import { Lines } from '../document/lines';
 import type { Span } from '../document/tree';
-import { query, sameData } from '../engine/query';
+import { longQuery, query, sameData } from '../engine/query';
+import { step, type Steps } from '../engine/steps';
 import { type Parsed, type ScriptReader, succeeded } from '../libraries/javascript/module';
 import { skimImports } from '../libraries/javascript/skim';
 import type { Target } from './resolution/target';
-import type { Script } from './script';
+import { type Script, textScript } from './script';
 
 /** How one format's scripts are written, and how their imports are found. */
 export interface LanguageOptions {
@@ -27,16 +27,31 @@ export interface Language {
 
 export const isJson = (path: string): boolean => path.endsWith('.json');
 
+type FileQuery<T> = (files: PackageFiles, path: string) => T;
+
+const ofFile =
+  <T>(ask: FileQuery<T>): FileQuery<T> =>
+  (files, path) =>
+    ask(files.scopeFor(path), path);
+
 export function defineLanguage(options: LanguageOptions): Language {
-  const ofFile = <T>(
-    read: (text: string | undefined, path: string, files: PackageFiles) => T,
-  ): ((files: PackageFiles, path: string) => T) => {
-    const own = query((files: PackageFiles, path) => read(files.text(path, options.maxBytes), path, files));
-    return (files, path) => own(files.scopeFor(path), path);
-  };
-  const parse = ofFile((text, path) =>
-    text === undefined ? undefined : options.readerFor(path)?.[isJson(path) ? 'json' : 'module'](text),
-  );
+  const reading = <T>(
+    read: (reader: ScriptReader, text: string, path: string) => Steps<Parsed<T>>,
+  ): FileQuery<Parsed<T>> =>
+    ofFile(
+      longQuery(function* (files: PackageFiles, path) {
+        const text = yield* step(() => files.text(path, options.maxBytes));
+        const reader = options.readerFor(path);
+        return text === undefined || !reader ? undefined : yield* read(reader, text, path);
+      }),
+    );
+  const parse = reading((reader, text, path) => (isJson(path) ? reader.json(text) : reader.module(text)));
+  const script = query((files: PackageFiles, path): Script => {
+    const text = files.text(path, options.maxBytes);
+    const head = skimImports(isJson(path) ? '' : (text ?? ''));
+    const imports = head.isAll ? head.imports : succeeded(parse(files, path))?.imports;
+    return { ...textScript(path, text), imports: imports ?? head.imports, mayImportMore: !imports };
+  });
   const target = query(
     (files: PackageFiles, key) =>
       options.resolve(files, key.slice(0, key.indexOf('\0')), key.slice(key.indexOf('\0') + 1)),
@@ -44,20 +59,8 @@ export function defineLanguage(options: LanguageOptions): Language {
   );
   return {
     parse,
-    strings: ofFile((text, path) => (text === undefined ? undefined : options.readerFor(path)?.strings(text))),
-    script: ofFile((text, path, files): Script => {
-      const head = skimImports(text ?? '');
-      const imports = (head.isAll || isJson(path) ? undefined : succeeded(parse(files, path))?.imports) ?? head.imports;
-      const isRead = text !== undefined;
-      return {
-        path,
-        text: text ?? '',
-        lines: new Lines(text ?? ''),
-        isRead,
-        imports,
-        mayImportMore: imports === head.imports && !head.isAll && !isJson(path),
-      };
-    }),
+    strings: reading((reader, text) => reader.strings(text)),
+    script: ofFile(script),
     resolve: (files, from, specifier) => target(files.scopeFor(''), `${dirname(from.path)}\0${specifier}`),
   };
 }

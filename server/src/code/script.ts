@@ -2,7 +2,7 @@ import { relative } from '../base/paths';
 import type { FileChange } from '../core/fix';
 import type { Location } from '../core/location';
 import type { PackageFiles } from '../core/package-files';
-import type { Lines } from '../document/lines';
+import { Lines } from '../document/lines';
 import { replace } from '../document/text-edit';
 import type { Span } from '../document/tree';
 import type { Import } from '../libraries/javascript/module';
@@ -18,6 +18,16 @@ export interface Script {
   /** It does not parse, and has imports that only parsing would find. */
   readonly mayImportMore: boolean;
 }
+
+/** A file as mere text. Without that, it could not be read. */
+export const textScript = (path: string, text: string | undefined): Script => ({
+  path,
+  text: text ?? '',
+  lines: new Lines(text ?? ''),
+  isRead: text !== undefined,
+  imports: [],
+  mayImportMore: false,
+});
 
 /** A span of a script. */
 export interface Place extends Span {

@@ -2,14 +2,13 @@ import { MAX_NAME_LENGTH } from '../base/nearest';
 import { basename } from '../base/paths';
 import { MIB } from '../base/wording';
 import type { Entry, PackageFiles } from '../core/package-files';
-import { Lines } from '../document/lines';
 import { longQuery, query } from '../engine/query';
 import { step, type Steps, stepThrough } from '../engine/steps';
 import { succeeded } from '../libraries/javascript/module';
 import { withoutComments } from './comments';
 import { isJson, type Language } from './language';
 import { fileTarget } from './resolution/target';
-import type { Place, Script } from './script';
+import { type Place, type Script, textScript } from './script';
 
 // Searches a package's text for a name, so that nothing is called absent, or renamed, on the word of the parser alone.
 
@@ -28,20 +27,11 @@ export interface TextMatch extends Place {
 
 export type TextSearch = (files: PackageFiles, name: string, more: readonly string[]) => readonly TextMatch[];
 
-const asScript = (path: string, text: string | undefined): Script => ({
-  path,
-  text: text ?? '',
-  lines: new Lines(text ?? ''),
-  isRead: text !== undefined,
-  imports: [],
-  mayImportMore: false,
-});
-
 /** Nothing for a binary file. */
 const textFile = query((files: PackageFiles, path): Script | undefined => {
   const text = files.text(path, MAX_FILE_BYTES);
   const isBinary = text === undefined ? files.bytes(path, SNIFFED_BYTES)?.includes(0) : text.includes('\0');
-  return isBinary ? undefined : asScript(path, text);
+  return isBinary ? undefined : textScript(path, text);
 });
 
 const searchedIn = longQuery(function* (files: PackageFiles, manifestName): Steps<Script[]> {
@@ -51,13 +41,13 @@ const searchedIn = longQuery(function* (files: PackageFiles, manifestName): Step
     basename(path) !== manifestName &&
     ![BINARY, DOCUMENT, LOCK_FILE].some((each) => each.test(path));
   const found = yield* stepThrough(entries.filter(isSearched), ({ path, kind }) => {
-    if (kind === 'unreadable folder') return asScript(path, undefined);
+    if (kind === 'unreadable folder') return textScript(path, undefined);
     return (
       (kind === 'file' || fileTarget(files, path).is === 'file' ? textFile(files.scopeFor(path), path) : undefined) ??
       []
     );
   });
-  return [...found.flat(), ...(entries.length === MAX_FILES ? [asScript(files.folder, undefined)] : [])];
+  return [...found.flat(), ...(entries.length === MAX_FILES ? [textScript(files.folder, undefined)] : [])];
 });
 
 const escaped = (text: string): string => text.replace(/[^\w\s]/g, '\\$&');

@@ -58,6 +58,10 @@ declare module 'acorn' {
     declareName(name: string, kind: number, position: number): void;
     checkLocalExport(name: Identifier): void;
     nextToken(): void;
+    type: TokenType;
+    startNode(): Node;
+    parseStatement(context: null, isTopLevel: true, exports: object): AnyNode;
+    parseTopLevel(node: Node): Program;
     raise(position: number, message: string): never;
     raiseRecoverable(position: number, message: string): void;
     reportReservedArrowTypeParam(node: Node): void;

@@ -1,4 +1,5 @@
 import type { Span } from '../../document/tree';
+import type { Steps } from '../../engine/steps';
 import type { Operation, Register } from './lowering/operations';
 
 // What is known of a script once it is parsed. Nothing in it is run.
@@ -41,11 +42,11 @@ export type Parsed<T = Module> = T | ParseFailure | undefined;
 
 /** What a parser can tell of a text. */
 export interface ScriptReader {
-  module(text: string): Parsed;
+  module(text: string): Steps<Parsed>;
   /** A JSON text, as a module whose default export is its value. */
-  json(text: string): Parsed;
+  json(text: string): Steps<Parsed>;
   /** Where its strings are, in types and JSX too, but for the specifiers of imports. */
-  strings(text: string): Parsed<Span[]>;
+  strings(text: string): Steps<Parsed<Span[]>>;
 }
 
 export const isFailure = <T extends object>(parsed: Parsed<T>): parsed is ParseFailure =>

@@ -1,5 +1,6 @@
 import type { AnyNode, Options, Parser } from 'acorn';
 import type { Span } from '../../document/tree';
+import type { Steps } from '../../engine/steps';
 import { lowerCall } from './lowering/calls';
 import { lowerLinkage } from './lowering/exports';
 import { lowerExpression } from './lowering/expressions';
@@ -9,6 +10,7 @@ import { lowerLiteral } from './lowering/objects';
 import { lowerStatement } from './lowering/statements';
 import type { CommonJs, Module, Parsed, ParseFailure, ScriptReader } from './module';
 import { forEachChild } from './nodes';
+import { statementParser } from './statements';
 
 const FAMILIES = [lowerExpression, lowerCall, lowerJsx, lowerLiteral, lowerStatement, lowerLinkage];
 
@@ -19,20 +21,17 @@ function commonJsIn({ exports, imports, probed }: Lowering, globals: ReadonlyMap
   return { start: first.start, end: first.end, isGuarded: names.some((name) => probed.has(name)) };
 }
 
-function toModule(lower: (lowering: Lowering) => void): Module {
-  const lowering = new Lowering(FAMILIES);
-  lower(lowering);
+function toModule(lowering: Lowering): Module {
   const { aliases, globals } = lowering.finish();
   const { imports, exports, operations, hasJsx, top } = lowering;
   const [topLevelNames, commonJs] = [new Set(top.variables.keys()), commonJsIn(lowering, globals)];
   return { imports, exports, operations, aliases, hasJsx, topLevelNames, commonJs };
 }
 
-function stringsUnder(node: AnyNode, found: Span[]): Span[] {
+function stringsUnder(node: AnyNode, found: Span[]): void {
   const isText = node.type === 'Literal' || node.type === 'TemplateElement' || node.type === 'JSXText';
   if (isText) found.push({ start: node.start, end: node.end });
   else forEachChild(node, (child, key) => key === 'source' || stringsUnder(child, found), true);
-  return found;
 }
 
 function failureOf(error: SyntaxError, text: string): ParseFailure {
@@ -50,11 +49,12 @@ export function readerFor(
   isLimit: (error: unknown) => boolean = () => false,
 ): ScriptReader {
   const options: Options = { ecmaVersion: 'latest', sourceType: 'module', ...more };
-  const guarded =
-    <T>(read: (text: string) => T) =>
-    (text: string): Parsed<T> => {
+  const statementsOf = statementParser(parser, options);
+  const guarded = <T>(read: (text: string) => Steps<T>) =>
+    function* (text: string): Steps<Parsed<T>> {
       try {
-        return read(text);
+        yield;
+        return yield* read(text);
       } catch (error) {
         if (error instanceof SyntaxError && !error.message.includes('stack space')) return failureOf(error, text);
         if (error instanceof SyntaxError || error instanceof RangeError || isLimit(error)) return undefined;
@@ -62,17 +62,28 @@ export function readerFor(
       }
     };
   return {
-    module: guarded((text) =>
-      toModule((lowering) => {
-        for (const statement of parser.parse(text, options).body) lowering.value(statement);
-      }),
-    ),
-    json: guarded((text) =>
-      toModule((lowering) => {
-        const value = lowering.value(parser.parseExpressionAt(text, 0, options));
-        lowering.exports.set('default', { start: 0, end: 0, value });
-      }),
-    ),
-    strings: guarded((text) => stringsUnder(parser.parse(text, options), [])),
+    module: guarded(function* (text) {
+      const lowering = new Lowering(FAMILIES);
+      for (const statement of statementsOf(text)) {
+        lowering.value(statement);
+        yield;
+      }
+      return toModule(lowering);
+    }),
+    json: guarded(function* (text) {
+      const lowering = new Lowering(FAMILIES);
+      const tree = parser.parseExpressionAt(text, 0, options);
+      yield;
+      lowering.exports.set('default', { start: 0, end: 0, value: lowering.value(tree) });
+      return toModule(lowering);
+    }),
+    strings: guarded(function* (text) {
+      const found: Span[] = [];
+      for (const statement of statementsOf(text)) {
+        stringsUnder(statement, found);
+        yield;
+      }
+      return found;
+    }),
   };
 }

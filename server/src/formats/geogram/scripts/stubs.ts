@@ -1,5 +1,6 @@
 // The JavaScript that fixes write.
 import type { Site } from '../../../core/site';
+import { runToEnd } from '../../../engine/steps';
 import { javaScriptReader } from '../../../libraries/javascript.lazy';
 import { isFailure } from '../../../libraries/javascript/module';
 import { demandsOf } from './demands';
@@ -10,7 +11,7 @@ const bodyOf = (name: string): string =>
 
 /** A reserved word such as `delete` can name an export, but not a function. */
 export const stubOf = (name: string): string =>
-  !isFailure(javaScriptReader.module(`function ${name}() {}`))
+  !isFailure(runToEnd(javaScriptReader.module(`function ${name}() {}`)))
     ? `export ${name === 'init' || name === 'main' ? 'async ' : ''}function ${name}() ${bodyOf(name)}\n`
     : `function ${name}Hook() {}\nexport { ${name}Hook as ${name} };\n`;
 
