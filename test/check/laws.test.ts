@@ -10,7 +10,7 @@ const withCapabilities = (...capabilities) => vary(weft, { '/package/capabilitie
 function resultsOf(pkg) {
   const { manifest, findings } = checked(pkg);
   expect(findings.map(({ message }) => message)).toHaveLength(1);
-  return findings[0].fixes().map((fix) => (fix.file ? fix.title : applied(manifest, fix)));
+  return findings[0].fixes().map((fix) => (fix.files ? fix.title : applied(manifest, fix)));
 }
 
 function fixedAll(pkg) {

@@ -174,12 +174,12 @@ test('an unknown command can be declared', () => {
 });
 
 test('no file is created under a name that no disk can hold', () => {
-  expect(fixesOf(vary(int, { '/post_install': 'a\ud800' })).filter(({ file }) => file)).toEqual([]);
+  expect(fixesOf(vary(int, { '/post_install': 'a\ud800' })).filter(({ files }) => files)).toEqual([]);
 });
 
 test('a created script has every export that the manifest needs', () => {
   const [fix] = fixesOf(vary(extension, {}, { 'main.js': undefined }));
-  expect(fix.file.path).toBe('/w/sample/main.js');
+  expect(fix.files[0].path).toBe('/w/sample/main.js');
   expect(labels(vary(extension, {}, { 'main.js': changedFile(fix) }))).toEqual([]);
 });
 

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { fix } from '../../server/src/cli/fix';
 import { applyEdits, replace } from '../../server/src/document/text-edit';
 import { unmarked } from '../../server/src/document/value';
 import { complete } from '../../server/src/features/completion';
@@ -77,8 +78,8 @@ test('every fix that is offered obeys the laws, and every suggestion is such a f
       expect(finding.message).not.toContain('\u200b');
       expect(finding.message.replace(/".*"/, '')).not.toMatch(/undefined|\ba [aeio]\w|[Uu]nexpected|Invalid/);
       for (const fix of fixes) {
-        if (fix.file) expect(fix.file.path).toMatch(/^[\p{L}\d/._-]+$/u);
-        else assertLaws(pkg, finding, fix.title, applied(manifest, fix));
+        for (const { path } of fix.files ?? []) expect(path).toMatch(/^[\p{L}\d/._-]+$/u);
+        if (!fix.files) assertLaws(pkg, finding, fix.title, applied(manifest, fix));
       }
     }
   });

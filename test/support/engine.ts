@@ -65,7 +65,7 @@ export const messages = (pkg, ...others) => checked(pkg, ...others).findings.map
 export const applied = (manifest, fix) => applyEdits(manifest.document.text, manifest.write(fix.edits ?? []));
 
 /** The other file's text after a fix. */
-export const changedFile = ({ file }) => applyEdits(file.before ?? '', file.edits);
+export const changedFile = ({ files: [file] }) => applyEdits(file.before ?? '', file.edits);
 
 /** The text after the first fix of the package's one finding. */
 export function fixed(pkg, ...others) {

@@ -8,8 +8,8 @@ import { applyEdits, type TextEdit } from '../document/text-edit';
 import { isContainer, overlaps, type Span } from '../document/tree';
 import { syntax } from '../rules/syntax';
 
-/** Checks a manifest as it would be, with one other file changed where that is given. */
-export type Recheck = (manifest: Manifest, change?: FileChange) => readonly Finding[];
+/** Checks a manifest as it would be, with some other files changed. */
+export type Recheck = (manifest: Manifest, changes?: readonly FileChange[]) => readonly Finding[];
 
 export interface Checked {
   readonly manifest: Manifest;
@@ -125,7 +125,13 @@ export function trial(
       remedies.flatMap(({ edits }) => edits),
     ),
   );
-  const after = { manifest, findings: recheck(manifest, remedies[0]?.fix.file) };
+  const after = {
+    manifest,
+    findings: recheck(
+      manifest,
+      remedies.flatMap(({ fix }) => fix.files ?? []),
+    ),
+  };
   const untrue = remedies.filter((remedy) => !isTrueToText(before.manifest, remedy));
   return { after, unlawful: new Set([...untrue, ...culprits(before, after, remedies)]) };
 }
@@ -134,7 +140,7 @@ export function trial(
 export function lawfulFixes(before: Checked, finding: Finding, recheck: Recheck): Fix[] {
   return finding.candidates().flatMap((fix, index) => {
     // Neither a new file nor a new encoding is there to be checked yet.
-    const isTriable = fix.file ? fix.file.before !== undefined : !fix.reencodes;
+    const isTriable = !fix.reencodes && (fix.files ?? []).every(({ before: text }) => text !== undefined);
     const remedy = { finding, fix, edits: before.manifest.write(fix.edits ?? []) };
     if (isTriable && trial(before, [remedy], recheck).unlawful.size > 0) return [];
     // A removal that was the last resort stays one, although all before it has failed.

@@ -1,6 +1,6 @@
 import { groupBy } from '../base/collections';
 import { basename } from '../base/paths';
-import { quote } from '../base/wording';
+import { count, quote } from '../base/wording';
 import type { CodeUse } from '../core/code-support';
 import type { Fix } from '../core/fix';
 import type { SymbolKind } from '../core/meaning';
@@ -74,16 +74,15 @@ const isCertain = ({ isExact, literal }: Possible, { values }: Argument): boolea
 /** Where a name is spelt, or else the argument that gives it. */
 export const spellingOf = ({ literal, argument }: Naming): Place => (literal ? insideQuotes(literal) : argument);
 
-/** For each script that spells a name, the fix that gives it another spelling. */
+/** The fix that gives each use of a name another spelling. */
 export function respelling(namings: readonly Naming[], to: string): Fix[] {
   const literals = namings.flatMap(({ literal }) => (literal && !literal.otherUse ? literal : []));
-  return Array.from(
+  const files = Array.from(
     groupBy(literals, ({ script }) => script),
-    ([script, own]) => ({
-      title: `Change to ${quote(to)} in ${basename(script.path)}`,
-      file: rewriting(script, own, to),
-    }),
+    ([script, own]) => rewriting(script, own, to),
   );
+  const place = files.length > 1 ? count(files.length, 'script') : basename(files[0]?.path ?? '');
+  return files.length > 0 ? [{ title: `Change to ${quote(to)} in ${place}`, files }] : [];
 }
 
 export const toCodeUses = (kind: SymbolKind, { byName }: NamedCalls, isDefinition = false): CodeUse[] =>

@@ -17,7 +17,7 @@ export interface Fix {
   /** It is one of several that are as likely, so an editor must not prefer it. */
   readonly arbitrary?: boolean;
   readonly edits?: readonly Edit[];
-  readonly file?: FileChange;
+  readonly files?: readonly FileChange[];
   /** It saves the manifest again as plain UTF-8. */
   readonly reencodes?: boolean;
 }

@@ -32,7 +32,7 @@ export function createFix(lookup: Lookup, text: string, { files }: Context): Fix
   if (!files || lookup.found !== 'nothing' || !isWithin(files.folder, lookup.path)) return [];
   const path = relative(files.folder, lookup.path);
   return PLAIN_PATH.test(path)
-    ? [{ title: `Create ${quote(path)}`, file: { path: lookup.path, edits: [insertAt(0, text)] } }]
+    ? [{ title: `Create ${quote(path)}`, files: [{ path: lookup.path, edits: [insertAt(0, text)] }] }]
     : [];
 }
 

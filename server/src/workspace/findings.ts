@@ -39,7 +39,7 @@ export function checkedSoFar(workspace: Workspace, path: string): Checked | unde
 /** How a trial of fixes checks a manifest again. */
 export const recheckIn =
   (workspace: Workspace): Recheck =>
-  (manifest, change) => {
-    const draft = change && { path: change.path, text: applyEdits(change.before ?? '', change.edits) };
-    return findingsOf(workspace, workspace.contextOf(manifest, draft));
+  (manifest, changes = []) => {
+    const drafts = new Map(changes.map(({ path, before = '', edits }) => [path, applyEdits(before, edits)]));
+    return findingsOf(workspace, workspace.contextOf(manifest, drafts));
   };

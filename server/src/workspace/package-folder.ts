@@ -17,11 +17,10 @@ const HASHED_AT_ONCE = 256 * KIB;
 // One for all hashing, since spent buffers would pile up by tens of megabytes before V8 frees them.
 let scratch: Uint8Array | undefined;
 
-/** The text that a fix on trial would give a file. */
-export interface Draft {
-  readonly path: string;
-  readonly text: string;
-}
+/** The texts that some files would have after a fix, by their paths. */
+export type Drafts = ReadonlyMap<string, string>;
+
+const NO_DRAFTS: Drafts = new Map();
 
 const lookupOf = query(({ workspace, folder }: PackageFolder, path) => lookUp(workspace.disk, folder, path), {
   equals: sameData,
@@ -58,11 +57,11 @@ export class PackageFolder implements PackageFiles {
   constructor(
     readonly workspace: Workspace,
     readonly folder: string,
-    private readonly draft?: Draft,
+    private readonly drafts = NO_DRAFTS,
   ) {
     this.engine = workspace.engine;
-    this.id = draft ? [folder, draft.path, draft.text].join('\0') : folder;
-    this.#saved = draft ? new PackageFolder(workspace, folder) : this;
+    this.id = [folder, ...drafts].flat().join('\0');
+    this.#saved = drafts.size > 0 ? new PackageFolder(workspace, folder) : this;
   }
 
   get isRemote(): boolean {
@@ -70,7 +69,7 @@ export class PackageFolder implements PackageFiles {
   }
 
   scopeFor(path: string): PackageFiles {
-    return path === this.draft?.path ? this : this.#saved;
+    return this.drafts.has(path) ? this : this.#saved;
   }
 
   find(relativePath: string): Lookup {
@@ -108,7 +107,7 @@ export class PackageFolder implements PackageFiles {
   }
 
   buffer(path: string): string | undefined {
-    return path === this.draft?.path ? this.draft.text : this.workspace.buffers.get(path)?.text;
+    return this.drafts.get(path) ?? this.workspace.buffers.get(path)?.text;
   }
 
   sizeOf(path: string): number | undefined {

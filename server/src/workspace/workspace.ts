@@ -15,7 +15,7 @@ import { Disk } from './disk';
 import type { FileSystem, RemoteFileSystem } from './file-system';
 import { identityOf } from './identity';
 import { manifestAt } from './manifests';
-import { type Draft, PackageFolder } from './package-folder';
+import { type Drafts, PackageFolder } from './package-folder';
 import { PackageIndex } from './package-index';
 import { Policy, policyIn, type Scoped } from './policy';
 
@@ -86,10 +86,10 @@ export class Workspace {
     return manifest && this.contextOf(manifest);
   }
 
-  /** With a `draft`, as it would be after a fix to another file. */
-  contextOf(manifest: Manifest, draft?: Draft): Context {
+  /** With `drafts`, as it would be after a fix to other files. */
+  contextOf(manifest: Manifest, drafts?: Drafts): Context {
     const { path } = manifest;
-    const files = isAbsolute(path) ? new PackageFolder(this, dirname(path), draft) : undefined;
+    const files = isAbsolute(path) ? new PackageFolder(this, dirname(path), drafts) : undefined;
     return { manifest, files, neighbours: this.index.neighboursOf(this.identityOf(path)) };
   }
 }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { applied, changedFile, checked, labels, ruleCases } from '../../support/engine';
 import { archbase, otherApp, vary } from '../../support/packages';
-import { source } from '../../support/source';
+import { SDK_IMPORT, source } from '../../support/source';
 
 const reading = (body) => [archbase, {}, source(body), '/contributes/settings'];
 
@@ -31,4 +31,13 @@ test('the fixes respell the source, or declare the setting', () => {
   const fixes = findings[0].fixes();
   expect(changedFile(fixes[0])).toBe(source("useSettingValue('reading.keepDays');")['src/App.tsx']);
   expect(JSON.parse(applied(manifest, fixes.at(-1))).contributes.settings[1].key).toBe('reading.keepDay');
+});
+
+test('one fix respells every script', () => {
+  const call = "useSettingValue('reading.keepDay');";
+  const pkg = vary(archbase, {}, { ...source(call, "import './b';"), 'src/b.ts': `${SDK_IMPORT} ${call}` });
+  expect(checked(pkg).findings[0].fixes()[0]).toMatchObject({
+    title: 'Change to "reading.keepDays" in 2 scripts',
+    files: [{}, {}],
+  });
 });

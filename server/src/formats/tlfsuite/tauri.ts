@@ -57,4 +57,4 @@ export function linkTo({ path, document, root }: TauriFile, keys: readonly strin
 }
 
 export const editing = ({ path, document }: TauriFile, title: string, edits: readonly TextEdit[]): Fix[] =>
-  edits.length > 0 ? [{ title: `${title} in ${basename(path)}`, file: { path, before: document.text, edits } }] : [];
+  edits.length > 0 ? [{ title: `${title} in ${basename(path)}`, files: [{ path, before: document.text, edits }] }] : [];

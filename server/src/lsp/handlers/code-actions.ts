@@ -50,19 +50,16 @@ function toAction(
   diagnostics: Diagnostic[],
   isFirst: boolean,
 ): CodeAction[] {
-  const { title, edits = [], file, reencodes, arbitrary } = fix;
+  const { title, edits = [], files = [], reencodes, arbitrary } = fix;
   const action = { title, kind: CodeActionKind.QuickFix, diagnostics, isPreferred: isFirst && !arbitrary };
   if (reencodes) {
     return [{ ...action, command: { title, command: SAVE_AS_UTF8, arguments: [session.uriOf(manifest.path)] } }];
   }
-  const change = file
-    ? toFileEdit(file)
-    : { path: manifest.path, edits: toTextEdits(manifest.lines, manifest.write(edits)) };
-  const edit = change.edits.length > 0 && toWorkspaceEdit(session, [change]);
-  const command =
-    file?.endsLinesWithLf && session.client.isExtension
-      ? { title, command: USE_LF_COMMAND, arguments: [session.uriOf(file.path)] }
-      : undefined;
+  const own = { path: manifest.path, edits: toTextEdits(manifest.lines, manifest.write(edits)) };
+  const changes = [own, ...files.map(toFileEdit)].filter((change) => change.edits.length > 0);
+  const edit = changes.length > 0 && toWorkspaceEdit(session, changes);
+  const withLf = session.client.isExtension ? files.find(({ endsLinesWithLf }) => endsLinesWithLf) : undefined;
+  const command = withLf && { title, command: USE_LF_COMMAND, arguments: [session.uriOf(withLf.path)] };
   return edit ? [{ ...action, edit, command }] : [];
 }
 

@@ -20,7 +20,9 @@ function addExport({ text, path }: Script, module: Module, name: string): Fix {
 
   return {
     title: `Export ${quote(name)} from ${basename(path)}`,
-    file: { path, before: text, edits: [insertAt(text.length, (gap + addition).replaceAll('\n', lineBreakOf(text)))] },
+    files: [
+      { path, before: text, edits: [insertAt(text.length, (gap + addition).replaceAll('\n', lineBreakOf(text)))] },
+    ],
   };
 }
 

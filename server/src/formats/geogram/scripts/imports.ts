@@ -45,7 +45,7 @@ export const hasImportedScripts: Check = function* (context) {
       related: [{ ...locate(edge), message: 'Imported here' }],
       causes: all.map((each) => locate(each.edge)),
       fixes: () =>
-        spelling ? [{ title: `Import ${quote(spelling)}`, file: rewriting(script, [edge], spelling) }] : [],
+        spelling ? [{ title: `Import ${quote(spelling)}`, files: [rewriting(script, [edge], spelling)] }] : [],
     };
   }
 };

@@ -35,7 +35,9 @@ function mending(path: string, text: string): Fix[] {
       : blanks > 0
         ? 'Move "#!" to the start'
         : "End the script's lines with LF";
-  return edits.length > 0 ? [{ title, file: { path, before: text, edits, endsLinesWithLf: lineEnds.length > 0 } }] : [];
+  return edits.length > 0
+    ? [{ title, files: [{ path, before: text, edits, endsLinesWithLf: lineEnds.length > 0 }] }]
+    : [];
 }
 
 export const scriptStart: Rule = {

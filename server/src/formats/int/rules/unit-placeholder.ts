@@ -42,7 +42,7 @@ export const unitPlaceholder: Rule = {
           ? [
               {
                 title: `Change to ${FILLED} in the unit`,
-                file: { path, before: text, edits: nearMisses.map((span) => replace(span, FILLED)) },
+                files: [{ path, before: text, edits: nearMisses.map((span) => replace(span, FILLED)) }],
               },
             ]
           : [],
