@@ -3,7 +3,6 @@ import { basename, dirname, isWithin, resolve } from '../../server/src/base/path
 import { FileError } from '../../server/src/workspace/file-system';
 
 export const link = (target) => ({ target });
-export const UNREADABLE = { unreadable: true };
 export const PIPE = { pipe: true };
 
 /** A file system in a map of whole paths. It logs every call, and how many bytes each read took. */

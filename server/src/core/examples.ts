@@ -2,13 +2,16 @@
 import { printable } from '../base/wording';
 import type { Table, Value } from '../document/value';
 
+/** In place of a file's content. */
+export const UNREADABLE = { unreadable: true };
+
 /** A change to a format's starter package. */
 export interface Variation {
   /** Top-level fields to set. An object is merged into a table of the starter's that the format requires. */
   readonly fields?: Table;
   /** Text of the manifest to replace, and what with. */
   readonly text?: readonly [string, string];
-  readonly files?: Readonly<Record<string, string | Uint8Array>>;
+  readonly files?: Readonly<Record<string, string | Uint8Array | typeof UNREADABLE>>;
   /** The fields of a second package in the workspace. */
   readonly other?: Table;
   /** What the fields alone do not show. */

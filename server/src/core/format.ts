@@ -3,9 +3,11 @@ import type { Node } from '../document/tree';
 import type { Table } from '../document/value';
 import type { Resolution } from '../preview/model';
 import type { CodeSupport } from './code-support';
+import type { Context } from './context';
 import type { Enforcer, Schema } from './meaning';
 import type { PreviewBuilder } from './preview-builder';
 import type { Check, Fault, Rule } from './rule';
+import type { Site } from './site';
 
 export interface Starter {
   /** What to do next, where the package cannot go to its host as it is. */
@@ -14,6 +16,12 @@ export interface Starter {
   readonly variant?: string;
   /** `slug` is lower-case words joined by hyphens, and starts with a letter. */
   create(slug: string): { readonly manifest: Table; readonly files: Readonly<Record<string, string | Uint8Array>> };
+}
+
+/** A file that a check reads, with the field that leads to it. */
+export interface NeededFile {
+  readonly site: Site;
+  readonly path: string | undefined;
 }
 
 /** Everything that Waybill knows about one flavour of manifest. */
@@ -56,6 +64,8 @@ export interface Format {
   readonly readsFiles?: readonly string[];
   /** For a format whose packages have code that uses what their manifests declare. */
   readonly code?: CodeSupport;
+  /** The files that its checks read, but for those whose field says what they must hold. */
+  neededFiles?(context: Context): Iterable<NeededFile>;
   hostCode?(rule: Rule, fault: Fault): string | undefined;
   /** Text that no output may repeat. The pattern must be global. */
   readonly secrets?: RegExp;

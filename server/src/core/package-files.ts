@@ -38,6 +38,10 @@ export interface PackageFiles extends Scope {
   text(path: string, limit: number): string | undefined;
   /** False also where it cannot be told. */
   isAbsent(path: string): boolean;
+  /** As it follows the path: "is not open to this user". Nothing for what can be read, and for what is absent. */
+  whyUnreadable(path: string): string | undefined;
+  /** Whether git leaves a file out of its repository. False outside one, and where it cannot be told. */
+  isLeftOutByGit(path: string): boolean;
   /** The text that an editor holds, if one does. */
   buffer(path: string): string | undefined;
   sizeOf(path: string): number | undefined;

@@ -1,12 +1,19 @@
 import ignore from 'ignore';
 
-/** Whether the rules ignore a relative path (a folder's ends in "/"). Nothing where they do not mention it. */
-export type IgnoreTest = (path: string) => boolean | undefined;
+export interface IgnoreRules {
+  /** Whether they ignore a relative path (a folder's ends in "/"). Nothing where they do not mention it. */
+  test(path: string): boolean | undefined;
+  /** The same rules, with one folder brought back. */
+  admitting(folder: string): IgnoreRules;
+}
 
-export function readGitignore(text: string): IgnoreTest {
+export function readGitignore(text: string): IgnoreRules {
   const rules = ignore({ allowRelativePaths: true, ignorecase: false }).add(text);
-  return (path) => {
-    const { ignored, unignored } = rules.test(path);
-    return ignored || (unignored ? false : undefined);
+  return {
+    test(path) {
+      const { ignored, unignored } = rules.test(path);
+      return ignored || (unignored ? false : undefined);
+    },
+    admitting: (folder) => readGitignore(`${text}\n!/${folder.replace(/[\\*?[\]]/g, '\\$&')}/`),
   };
 }

@@ -65,6 +65,7 @@ export class Changes {
   }
 }
 
+export const OUTSIDE = 'is outside the workspace';
 export const FORBIDDEN = 'is not open to this user';
 
 /** The only reason that proves an absence. */

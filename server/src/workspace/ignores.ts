@@ -1,7 +1,7 @@
 import { child, dirname, fromWindows, relative, resolve } from '../base/paths';
 import { MIB } from '../base/wording';
 import { type Query, query } from '../engine/query';
-import { type IgnoreTest, readGitignore } from '../libraries/gitignore.lazy';
+import { type IgnoreRules, readGitignore } from '../libraries/gitignore.lazy';
 import type { Disk } from './disk';
 
 export const GITIGNORE = '.gitignore';
@@ -11,7 +11,7 @@ export const isAlwaysSkipped = (name: string): boolean => name === '.git' || nam
 /** One file of ignore rules, and the folder that its patterns start from. */
 interface Layer {
   readonly folder: string;
-  readonly test: IgnoreTest;
+  readonly rules: IgnoreRules;
 }
 
 /** The ignore files that apply in one folder, the nearest first. */
@@ -19,8 +19,8 @@ export class Ignores {
   constructor(readonly layers: readonly Layer[]) {}
 
   covers(path: string, isFolder: boolean): boolean {
-    for (const { folder, test } of this.layers) {
-      const verdict = test(relative(folder, path) + (isFolder ? '/' : ''));
+    for (const { folder, rules } of this.layers) {
+      const verdict = rules.test(relative(folder, path) + (isFolder ? '/' : ''));
       if (verdict !== undefined) return verdict;
     }
     return false;
@@ -35,28 +35,40 @@ const rulesAt = query((disk: Disk, path) => {
 });
 
 function layerAt(disk: Disk, folder: string, path: string): Layer[] {
-  const test = rulesAt(disk, path);
-  return test ? [{ folder, test }] : [];
+  const rules = rulesAt(disk, path);
+  return rules ? [{ folder, rules }] : [];
 }
 
 /** In a worktree or a submodule, `.git` is a file that names the real folder, and a worktree's names the main one's. */
-function excludedIn(disk: Disk, repository: string): Layer[] {
+export function gitFolderOf(disk: Disk, repository: string): { own: string; common: string } {
   const pathIn = (folder: string, file: string, pattern: RegExp): string | undefined => {
     const path = pattern.exec(disk.text(child(folder, file), MIB) ?? '')?.[1]?.trim();
     return path && resolve(folder, /^[a-z]:/i.test(path) ? fromWindows(path) : path);
   };
   const own = pathIn(repository, '.git', /^gitdir: (.+)/);
-  const common = own ? (pathIn(own, 'commondir', /(.+)/) ?? own) : child(repository, '.git');
-  return layerAt(disk, repository, child(common, 'info/exclude'));
+  const plain = child(repository, '.git');
+  return { own: own ?? plain, common: own ? (pathIn(own, 'commondir', /(.+)/) ?? own) : plain };
+}
+
+const excludedIn = (disk: Disk, repository: string): Layer[] =>
+  layerAt(disk, repository, child(gitFolderOf(disk, repository).common, 'info/exclude'));
+
+/**
+ * A layer that ignores a folder would take all in it for ignored. Where a nearer file has brought the folder back, the
+ * layer's other rules still apply, as for git. Whoever else goes in has started there, and is rid of the layer.
+ */
+function layersInside(above: Ignores, folder: string): Layer[] {
+  return above.layers.flatMap((layer) => {
+    const path = relative(layer.folder, folder);
+    if (!layer.rules.test(`${path}/`)) return layer;
+    return above.covers(folder, true) ? [] : { ...layer, rules: layer.rules.admitting(path) };
+  });
 }
 
 const sameLayers = (a: readonly Layer[], b: readonly Layer[]): boolean =>
-  a.length === b.length && a.every(({ test }, index) => test === b[index]?.test);
+  a.length === b.length && a.every(({ rules }, index) => rules === b[index]?.rules);
 
-/**
- * Those of the folder and of the folders above, up to a repository's root. One that ignores the folder itself is
- * dropped: whoever goes in has started there, or has been let in by a nearer file.
- */
+/** Those of the folder and of the folders above, up to a repository's root. */
 export const ignoresIn: Query<Disk, Ignores> = query(
   (disk, folder) => {
     const isRepository = disk.has(folder, '.git');
@@ -64,7 +76,7 @@ export const ignoresIn: Query<Disk, Ignores> = query(
     const layers = [
       ...(disk.has(folder, GITIGNORE) ? layerAt(disk, folder, child(folder, GITIGNORE)) : []),
       ...(isRepository ? excludedIn(disk, folder) : []),
-      ...above.layers.filter((layer) => !layer.test(`${relative(layer.folder, folder)}/`)),
+      ...layersInside(above, folder),
     ];
     return sameLayers(layers, above.layers) ? above : new Ignores(layers);
   },

@@ -6,9 +6,11 @@ import type { Engine } from '../engine/engine';
 import { longQuery, query, sameData } from '../engine/query';
 import { step, type Steps, stepThrough } from '../engine/steps';
 import { portableHasher } from '../libraries/signatures.lazy';
-import { ABSENT, attempt, FileError } from './file-system';
+import type { Disk } from './disk';
+import { ABSENT, attempt, FileError, orThrow, OUTSIDE } from './file-system';
 import { ignoresIn, isAlwaysSkipped } from './ignores';
 import { lookUp } from './lookup';
+import { isLeftOutByGit } from './repository';
 import type { Workspace } from './workspace';
 
 // Enough for any package, and few enough that a manifest at the root of a large repository still completes at once.
@@ -24,6 +26,15 @@ const NO_DRAFTS: Drafts = new Map();
 
 const lookupOf = query(({ workspace, folder }: PackageFolder, path) => lookUp(workspace.disk, folder, path), {
   equals: sameData,
+});
+
+const failureAt = query((disk: Disk, path) => {
+  const result = attempt(() =>
+    disk.stat(path)?.kind === 'folder' ? orThrow(disk.listOrError(path)) : disk.read(path, () => 1),
+  );
+  return result instanceof FileError && result.reason !== ABSENT && result.reason !== OUTSIDE
+    ? result.reason
+    : undefined;
 });
 
 const digestOf = longQuery(function* ({ disk, environment }: Workspace, path): Steps<string | undefined> {
@@ -104,6 +115,14 @@ export class PackageFolder implements PackageFiles {
   isAbsent(path: string): boolean {
     const content = attempt(() => this.workspace.disk.read(path, () => 0));
     return content instanceof FileError && content.reason === ABSENT;
+  }
+
+  whyUnreadable(path: string): string | undefined {
+    return this.buffer(path) === undefined ? failureAt(this.workspace.disk, path) : undefined;
+  }
+
+  isLeftOutByGit(path: string): boolean {
+    return isLeftOutByGit(this.workspace.disk, path);
   }
 
   buffer(path: string): string | undefined {

@@ -13,6 +13,7 @@ import {
   isPassingFailure,
   type Listing,
   orThrow,
+  OUTSIDE,
   type RemoteFileSystem,
   sameListing,
   type Stat,
@@ -103,7 +104,7 @@ export class RemoteInputs implements FileInputs {
   #refuseAboveRoots(folder: string): void {
     const roots = this.roots.get();
     if (roots.some((root) => isWithin(folder, root)) && !roots.some((root) => isWithin(root, folder))) {
-      throw new FileError(folder, 'is outside the workspace');
+      throw new FileError(folder, OUTSIDE);
     }
   }
 }
