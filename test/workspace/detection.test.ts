@@ -89,3 +89,9 @@ test('a manifest that is too deep is still known by the keys after that place', 
   const [{ findings }] = checkAll({ '/w/manifest.json': text }).results;
   expect(findings).toMatchObject([{ rule: { id: 'too-large' }, span: { start: 105, end: 106 } }]);
 });
+
+test("another product's $schema makes a file foreign, unless it is a whole manifest", () => {
+  const $schema = 'https://example.org/plugin.schema.json';
+  const flavourOf = (data) => detect(formats, 'manifest.json', JSON.stringify({ $schema, ...data }))?.format.id;
+  expect([flavourOf({ remoteEntry: 'a.js', contributes: {} }), flavourOf(int.data)]).toEqual([undefined, 'int']);
+});

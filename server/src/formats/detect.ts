@@ -1,5 +1,6 @@
 import { remembered } from '../base/collections';
 import type { Format } from '../core/format';
+import { rootField } from '../core/manifest';
 import type { Document, Syntax } from '../document/document';
 import { type Member, membersOf, type Node, nodeAt, textOf } from '../document/tree';
 
@@ -19,6 +20,19 @@ function isNamedBySchema(format: Format, root: Node): boolean {
   return `/${url}`.endsWith(`/${schemaFileOf(format)}`) || format.schemaUrl?.test(url) === true;
 }
 
+/** A web address in `$schema` that is not ours is another product's, unless a team has put its own on a whole manifest. */
+function isAnotherProducts(format: Format, root: Node): boolean {
+  if (!/^https?:/i.test(textOf(nodeAt(root, '$schema')) ?? '')) return false;
+  const required = [...(rootField(format).properties ?? [])].filter(([, field]) => field.required);
+  return required.filter(([key]) => nodeAt(root, key)).length * 2 <= required.length;
+}
+
+function scoreOf(format: Format, root: Node): number {
+  if (isNamedBySchema(format, root)) return Infinity;
+  const score = format.tells(root);
+  return score > 0 && isAnotherProducts(format, root) ? 0 : score;
+}
+
 function byContent(candidates: readonly Format[], text: string): Detected | undefined {
   const skimmed = new Map<Syntax, Document>();
   let best: (Detected & { score: number }) | undefined;
@@ -26,7 +40,7 @@ function byContent(candidates: readonly Format[], text: string): Detected | unde
     if (!format.hint.test(text) && !text.includes(schemaFileOf(format))) continue;
     const document = remembered(skimmed, format.syntax, () => format.syntax.parse(format.syntax.skim(text)));
     const { root } = document;
-    const score = !root ? 0 : isNamedBySchema(format, root) ? Infinity : format.tells(root);
+    const score = root ? scoreOf(format, root) : 0;
     if (score > (best?.score ?? 0)) best = { format, document, score };
   }
   return best && (best.document.text.length === text.length ? best : parseAs(best.format, text));
