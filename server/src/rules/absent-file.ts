@@ -24,7 +24,11 @@ const PLAIN_PATH = /^(?:[\p{L}\p{N}_.@][\p{L}\p{M}\p{N}_.@+-]*(?:\/|$))+$/u;
 export function describeAbsence(path: string, lookup: Lookup): string {
   if (lookup.found === 'folder') return `${quote(path)} is a folder, not a file`;
   if (lookup.found !== 'misspelt') return `${quote(path)} does not exist`;
-  const difference = path.includes('\\') ? 'a path takes forward slashes' : 'letter case counts';
+  const difference = path.includes('\\')
+    ? 'a path takes forward slashes'
+    : path.normalize() === lookup.spelling.normalize()
+      ? 'its accents are composed differently there'
+      : 'letter case counts';
   return `${quote(path)} is ${quote(lookup.spelling)} on disk, and ${difference}`;
 }
 

@@ -9,14 +9,18 @@ const folded = (name: string): string => name.normalize().toLowerCase();
 // Built once for a folder, since a manifest may misspell thousands of its names.
 const byFoldedName = new WeakMap<Listing, Map<string, string[]>>();
 
-/** The entry that `name` means. macOS stores accents decomposed, which is no difference in spelling. */
-function entryFor(listing: Listing, name: string): { name: string; isExact: boolean } | undefined {
+/** The entry that `name` means. Only the system knows whether accents that are composed differently are the same to it. */
+function entryFor(
+  listing: Listing,
+  name: string,
+  isFound: () => boolean,
+): { name: string; isExact: boolean } | undefined {
   if (listing.has(name)) return { name, isExact: true };
   const composed = name.normalize();
   const alike = remembered(byFoldedName, listing, () => groupBy(listing.keys(), folded)).get(folded(name)) ?? [];
   const same = alike.find((each) => each.normalize() === composed);
   const only = same ?? (alike.length === 1 ? alike[0] : undefined);
-  return only === undefined ? undefined : { name: only, isExact: only === same };
+  return only === undefined ? undefined : { name: only, isExact: only === same && isFound() };
 }
 
 function leadsOutside(disk: Disk, folder: string, path: string): boolean {
@@ -38,7 +42,7 @@ export function lookUp(disk: Disk, folder: string, written: string): Lookup {
     if (listing instanceof FileError) {
       return { found: listing.reason === ABSENT ? 'nothing' : 'unknown', path: resolve(folder, slashed) };
     }
-    const entry = entryFor(listing, name);
+    const entry = entryFor(listing, name, () => disk.stat(child(path, name)) !== undefined);
     if (!entry) return { found: 'nothing', path: resolve(folder, slashed) };
     if (!entry.isExact) names[index] = entry.name;
     path = child(path, entry.name);
