@@ -66,9 +66,9 @@ async function forTheManual(editor: Workbench): Promise<void> {
   await editor.open(PREVIEWS.weft[0]);
   await editor.page.setViewportSize({ width: WIDTH, height: 560 });
   await editor.page.locator('.detected-link').first().waitFor();
-  await editor.select('"sys:notifications"');
+  await editor.select('[]');
   await keyboard.press('Backspace');
-  await keyboard.type('"');
+  await keyboard.type('["', { delay: 100 });
   await editor.suggestion('sys:notifications').waitFor();
   await keyboard.press('Control+Space');
   // The editor gives the details their full height only for the second item that they show.

@@ -62,7 +62,10 @@ export const SAMPLES: readonly Sample[] = [
 export const FAULT = 'planted';
 
 export const textOf = ({ example, fileName }: Sample): string =>
-  readFileSync(join('examples', example, fileName), 'utf8');
+  readFileSync(join('examples', example, fileName), 'utf8').replace(
+    'capabilities = []',
+    `capabilities = ["${WEFT.value}"]`,
+  );
 
 export const faulty = (sample: Sample): string => textOf(sample).replace(`"${sample.value}"`, `"${FAULT}"`);
 

@@ -33,11 +33,11 @@ test('a fix creates a missing script', async () => {
 });
 
 test.each([
-  ['geogram-bird-log/manifest.json', '"camera"', 'notif', 'notifications'],
-  ['weft-metronome/wapp.toml', '"sys:notifications"', 'gpu', 'hw:gpu:render'],
+  ['geogram-bird-log/manifest.json', '"camera"', '"notif', 'notifications'],
+  ['weft-metronome/wapp.toml', '[]', '["gpu', 'hw:gpu:render'],
 ])('a suggestion opens by itself in a string of %s, and is accepted', async (name, old, typed, label) => {
   await session.openManifest(name);
-  await session.retype(old, `"${typed}`);
+  await session.retype(old, typed);
   await session.editor.suggestion(label).click();
   await eventually(() => session.editor.visibleText()).toContain(`"${label}"`);
 });

@@ -40,7 +40,9 @@ test('the reader finds the imports and exports that jco finds', async () => {
     const printed = await print(bytes);
     const topLevel = (word) =>
       Array.from(printed.matchAll(new RegExp(`^ {2}\\(${word} [^"]*"([^"]*)"`, 'gm')), ([, name]) => name);
-    expect(read(bytes)).toEqual({ is: 'component', imports: topLevel('import'), exports: topLevel('export') });
+    // An instance that holds nothing needs nothing of a host.
+    const imports = topLevel('import').filter((name) => entries[/\d+$/.exec(name)[0]].description !== '(instance)');
+    expect(read(bytes)).toEqual({ is: 'component', imports, exports: topLevel('export') });
   });
   await holds(100, property);
 });

@@ -25,7 +25,10 @@ export const app = example('geogram-bird-log', 'geogram');
 export const extension = example('geogram-trail-weather', 'geogram');
 export const int = example('int-backup-buddy', 'int');
 
-export const weft = example('weft-metronome', 'weft');
+// The example's component uses nothing, and most tests want some capabilities to vary.
+export const weft = vary(example('weft-metronome', 'weft'), {
+  '/package/capabilities': ['fs:rw:app-data', 'fs:read:xdg-documents', 'net:fetch:example.org', 'sys:notifications'],
+});
 export const ALL = [archbase, app, extension, int, tlfsuite, weft];
 
 export function keysOf(pointer) {

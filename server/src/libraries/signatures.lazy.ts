@@ -8,6 +8,6 @@ export interface Hasher {
 
 export const portableHasher = (): Hasher => sha256.create();
 
-/** Whether `signature` is the key's Ed25519 signature of a text's SHA-256. Both are hex, of the right length. */
+/** Whether `signature` is the key's Ed25519 signature of a text's SHA-256. It follows RFC 8032, by which a key of small order signs nothing. Both are hex, of the right length. */
 export const signsDigestOf = (text: string, signature: string, key: string): boolean =>
-  ed25519.verify(signature, sha256(new TextEncoder().encode(text)), key);
+  ed25519.verify(signature, sha256(new TextEncoder().encode(text)), key, { zip215: false });

@@ -3,6 +3,19 @@ import { changedComponent, importing } from '../../support/components';
 import { checkAll, checked, fixed, labels } from '../../support/engine';
 import { filesIn, vary, weft } from '../../support/packages';
 
+const EVERY_TYPE = [
+  '(record (field "a" u8))',
+  '(variant (case "a" u8) (case "b"))',
+  '(list string)',
+  '(tuple u8 char)',
+  '(flags "a")',
+  '(enum "a")',
+  '(option f32)',
+  '(result u8 (error string))',
+]
+  .map((type, index) => `(type $t${index} ${type}) (export "t${index}" (type (eq $t${index})))`)
+  .join(' ');
+
 const withModule = (bytes, fields) => vary(weft, fields, { 'app.wasm': bytes });
 const starter = weft.files['app.wasm'];
 
@@ -12,6 +25,8 @@ test.each([
   [starter.subarray(0, -1), /cut short/],
   [await changedComponent('wasi:cli/run@0.2.0', 'wasi:cli/run@0.3.0'), /does not export wasi:cli\/run/],
   [await importing('wasi:http/types@0.2.0'), /"wasi:http\/types@0.2.0", which the runtime lacks/],
+  [await importing('wasi:clocks/timezone@0.2.0'), /runtime lacks/],
+  [await importing('a:b/c@1.0.0', '(export "r" (type (sub resource)))'), /runtime lacks/],
   [await importing('weft:app/ipc'), /runtime lacks/],
   [await importing('wasi:io/error@0.2.0-rc-2023-11-10'), /runtime lacks/],
   [await changedComponent('notify', 'ipc'), /never signal/],
@@ -24,12 +39,12 @@ test.each([
 test.each([
   [await changedComponent('weft:app/notify@0.1.0', 'wasi:cli/stdout@0.2.6')],
   [await importing('wasi:sockets/tcp@0.2.3')],
+  [await importing('a:b/c@1.0.0', EVERY_TYPE)],
   [Buffer.from('0061736d0e000100', 'hex')],
   [Buffer.from('0061736d0d0001000a020107', 'hex')],
 ])('component passes: %#', (bytes) => expect(labels(withModule(bytes))).toEqual([]));
 
 test.each([
-  ['wasi:filesystem/preopens@0.2.0', 'fs:read:app-data', 'fs:rw:xdg-documents'],
   ['weft:app/fetch@0.1.0', 'net:fetch:example.org', 'net:fetch:*'],
   ['weft:app/notifications@0.1.2', 'sys:notifications', 'sys:notifications'],
   ['weft:app/clipboard@0.1.0', 'sys:clipboard:write', 'sys:clipboard:read'],
@@ -49,4 +64,10 @@ test('of a large module, only the headers of the other sections are read', () =>
     .filter(([call, path]) => call === 'read' && path.endsWith('.wasm'))
     .reduce((sum, [, , bytes]) => sum + bytes, 0);
   expect([results[0].findings, read < 100_000]).toEqual([[], true]);
+});
+
+test('wasi:filesystem calls for no capability', async () => {
+  expect(
+    labels(withModule(await importing('wasi:filesystem/preopens@0.2.0'), { '/package/capabilities': [] })),
+  ).toEqual([]);
 });

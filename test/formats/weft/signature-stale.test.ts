@@ -65,3 +65,9 @@ test('a private key anywhere is reported, and never opened', () => {
   expect(results[0].findings.map(labelOf)).toEqual(['secret-key']);
   expect(disk.calls.filter(([call, path]) => call === 'read' && path.endsWith('.key'))).toEqual([]);
 });
+
+test('a key of zeros verifies nothing', () => {
+  expect(verdict({ 'signature.sig': '0'.repeat(128) }, { '/w/weft-sign.pub': '0'.repeat(64) })).toBe(
+    'stale signature-stale',
+  );
+});

@@ -9,6 +9,7 @@ import { fetchDomain } from './rules/fetch-domain';
 import { moduleName } from './rules/module-name';
 import { signatureStale } from './rules/signature-stale';
 import { schema } from './schema';
+import { unreadSignedFiles } from './signature';
 import { starter } from './starter';
 
 export const weft: Format = {
@@ -43,6 +44,7 @@ export const weft: Format = {
   schema,
   rules: [moduleName, component, fetchDomain, signatureStale],
   checks: [hasCapabilities, hasNoPrivateKey],
+  neededFiles: unreadSignedFiles,
   starters: [starter],
   resolve,
 };

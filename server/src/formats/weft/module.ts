@@ -9,7 +9,7 @@ import { type Binary, readBinary } from '../../libraries/wasm-component';
 const PROVIDED =
   /^(?:weft:app\/(?:notify|ipc|fetch|notifications|clipboard)@0\.1|wasi:(?:cli|clocks|filesystem|io|random|sockets)\/[\w-]+@0\.2)\.\d+(?:\+.*)?$/;
 
-export const isProvided = (name: string): boolean => PROVIDED.test(name);
+export const isProvided = (name: string): boolean => PROVIDED.test(name) && !name.startsWith('wasi:clocks/timezone@');
 
 export const withoutVersion = (name: string): string => name.replace(/@.*/s, '');
 

@@ -8,26 +8,17 @@ import { askedIn } from '../../rules/unknown-permission';
 import { CAPABILITIES, FETCH } from './capabilities';
 import { isProvided, moduleOf, withoutVersion } from './module';
 
-const UNDECLARED = 'The host does not enforce that yet';
-
+// `wasi:filesystem` proves nothing, since the preview 1 adapter imports it into programs that open no file.
 const GUARDS = [
-  {
-    name: 'wasi:filesystem/preopens',
-    prefix: 'fs:',
-    outcome: 'So no folder is mounted for it',
-    permissions: ['fs:read:app-data', 'fs:rw:app-data'],
-  },
-  { name: 'weft:app/fetch', prefix: FETCH, outcome: UNDECLARED, permissions: [`${FETCH}example.org`] },
+  { name: 'weft:app/fetch', prefix: FETCH, permissions: [`${FETCH}example.org`] },
   {
     name: 'weft:app/notifications',
     prefix: 'sys:notifications',
-    outcome: UNDECLARED,
     permissions: ['sys:notifications'],
   },
   {
     name: 'weft:app/clipboard',
     prefix: 'sys:clipboard:',
-    outcome: UNDECLARED,
     permissions: ['sys:clipboard:write', 'sys:clipboard:read'],
   },
 ] as const;
@@ -45,10 +36,10 @@ export const hasCapabilities: Check = (context) => {
   const guards = GUARDS.filter(({ name }) => imports?.names.includes(name));
   const list = manifest.root.at('package', 'capabilities');
   if (!imports || guards.length === 0 || !list.parent?.isSound) return [];
-  const needs = guards.map(({ name, prefix, outcome, permissions }): Need => {
+  const needs = guards.map(({ name, prefix, permissions }): Need => {
     const isFamily = prefix.endsWith(':');
     return {
-      fault: `The module imports ${name}, and no "${prefix}${isFamily ? '…' : ''}" capability is declared. ${outcome}`,
+      fault: `The module imports ${name}, and no "${prefix}${isFamily ? '…' : ''}" capability is declared. The host does not enforce that yet`,
       place: startOf(imports.path),
       permissions,
       isMetBy: isFamily ? (capability) => capability.startsWith(prefix) : undefined,

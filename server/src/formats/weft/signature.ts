@@ -3,6 +3,7 @@ import { inByteOrder } from '../../base/bytes';
 import { ancestors, basename, child, relative } from '../../base/paths';
 import { byteSize, KIB, MIB } from '../../base/wording';
 import type { Context } from '../../core/context';
+import type { NeededFile } from '../../core/format';
 import type { Entry, PackageFiles } from '../../core/package-files';
 import { longQuery, sameData } from '../../engine/query';
 import { step, type Steps, stepThrough } from '../../engine/steps';
@@ -17,10 +18,17 @@ const MAX_HASHED_BYTES = 4096 * MIB;
 // So that a signed package in a virtual workspace is not downloaded whole.
 const MAX_FETCHED_BYTES = 64 * MIB;
 
+interface NotVerified {
+  readonly is: 'not verified';
+  readonly why: string;
+  /** The file that may be the cause, by being unreadable. */
+  readonly unread: string | undefined;
+}
+
+const notVerified = (why: string, unread?: string): NotVerified => ({ is: 'not verified', why, unread });
+
 export type Verification =
-  | { readonly is: 'absent' }
-  | { readonly is: 'not verified'; readonly why: string }
-  | { readonly is: 'good' | 'stale'; readonly key: string };
+  { readonly is: 'absent' } | NotVerified | { readonly is: 'good' | 'stale'; readonly key: string };
 
 function savedText(files: PackageFiles, path: string): string | undefined {
   const bytes = files.bytes(path, MAX_HEX_FILE);
@@ -48,32 +56,33 @@ function obstacleAt({ path, kind }: Entry, files: PackageFiles): string | undefi
 }
 
 /** The signed files by their relative paths, or why they cannot all be hashed. */
-function* signedFiles(files: PackageFiles): Steps<string[] | string> {
+function* signedFiles(files: PackageFiles): Steps<string[] | NotVerified> {
   const all = yield* files.walk('all', MAX_FILES + 1);
-  if (all.length > MAX_FILES) return `it has over ${MAX_FILES} files`;
+  if (all.length > MAX_FILES) return notVerified(`it has over ${MAX_FILES} files`);
   const entries = all.filter(({ kind }) => kind !== 'folder');
   const obstacle = (yield* stepThrough(entries, (entry) => obstacleAt(entry, files))).find(Boolean);
-  if (obstacle) return obstacle;
+  if (obstacle) return notVerified(obstacle, entries.find(({ kind }) => kind === 'unreadable folder')?.path);
   const sizes = yield* stepThrough(entries, ({ path }) => files.sizeOf(path) ?? 0);
   const limit = files.isRemote ? MAX_FETCHED_BYTES : MAX_HASHED_BYTES;
-  if (sizes.reduce((sum, size) => sum + size, 0) > limit) return `it is over ${byteSize(limit)}`;
+  if (sizes.reduce((sum, size) => sum + size, 0) > limit) return notVerified(`it is over ${byteSize(limit)}`);
   return entries.map(({ path }) => relative(files.folder, path)).filter((name) => name !== SIGNATURE);
 }
 
 const verificationIn = longQuery(
   function* (files: PackageFiles): Steps<Verification> {
     const key = yield* step(() => nearestKey(files));
-    if (!key) return { is: 'not verified', why: `there is no ${PUBLIC_KEY} at or above the package` };
-    if (!/^[\da-f]{64}$/i.test(key.hex)) return { is: 'not verified', why: `no ${PUBLIC_KEY} can be read as a key` };
+    if (!key) return notVerified(`there is no ${PUBLIC_KEY} at or above the package`);
+    if (!/^[\da-f]{64}$/i.test(key.hex)) return notVerified(`no ${PUBLIC_KEY} can be read as a key`, key.path);
     const names = yield* signedFiles(files);
-    if (typeof names === 'string') return { is: 'not verified', why: names };
+    if ('why' in names) return names;
 
     const sorted = inByteOrder(names);
     const digests = yield* stepThrough(sorted, (name) => files.digest(child(files.folder, name)));
-    if (digests.includes(undefined)) return { is: 'not verified', why: 'a part of the package cannot be read' };
+    const unread = sorted[digests.indexOf(undefined)];
+    if (unread) return notVerified('a part of the package cannot be read', child(files.folder, unread));
     const list = sorted.map((name, index) => `${name}\t${digests[index] ?? ''}\n`).join('');
     const signature = yield* step(() => savedText(files, child(files.folder, SIGNATURE)));
-    if (signature === undefined) return { is: 'not verified', why: `${SIGNATURE} cannot be read` };
+    if (signature === undefined) return notVerified(`${SIGNATURE} cannot be read`, child(files.folder, SIGNATURE));
     return {
       is: /^[\da-f]{128}$/i.test(signature) && signsDigestOf(list, signature, key.hex) ? 'good' : 'stale',
       key: key.path,
@@ -84,3 +93,8 @@ const verificationIn = longQuery(
 
 export const verificationOf = ({ files }: Context): Verification =>
   files?.find(SIGNATURE).found === 'file' ? verificationIn(files) : { is: 'absent' };
+
+export function unreadSignedFiles(context: Context): NeededFile[] {
+  const verification = verificationOf(context);
+  return verification.is === 'not verified' ? [{ site: context.manifest.root, path: verification.unread }] : [];
+}

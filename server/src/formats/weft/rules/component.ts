@@ -31,7 +31,7 @@ export const component: Rule = {
   severity: 'warning',
   summary:
     'The module cannot launch: it is a core module, is cut short, exports no `wasi:cli/run`, imports what the runtime lacks, or can never signal that it is ready.',
-  why: "The host's check reads only the first four bytes, so it passes. The runtime provides `weft:app/notify`, `ipc`, `fetch`, `notifications` and `clipboard` at 0.1, and `wasi:cli`, `clocks`, `filesystem`, `io`, `random` and `sockets` at 0.2.",
+  why: "The host's check reads only the first four bytes, so it passes. The runtime provides `weft:app/notify`, `ipc`, `fetch`, `notifications` and `clipboard` at 0.1, and `wasi:cli`, `clocks`, `filesystem`, `io`, `random` and `sockets` at 0.2, but for `wasi:clocks/timezone`. An import of types alone needs nothing of it.",
   *check(context) {
     const module = moduleOf(context);
     const fault = module && faultOf(module.binary);
