@@ -16,6 +16,6 @@ ruleCases('asset-missing', {
       'data:image/png;base64,AA',
     ]),
     [archbase, { '/exposes/.~1App': './src/App' }],
-    [int, { '/desktop/icon': 'icons/none.png' }],
+    [int, { '/desktop/icon': '/icons/none.png' }],
   ],
 });

@@ -12,7 +12,7 @@ ruleCases('unknown-name', {
   ],
   passes: [
     ...values(extension, `${HOOK}/icon`, ['3d_rotation', 'rainy']),
-    ...values(int, '/desktop/categories/0', ['X-Mine', 'TrayIcon']),
+    ...values(int, '/desktop/categories/0', ['X-Mine', 'TextEditor']),
     [int, { '/architecture': 'ppc64le' }],
   ],
 });

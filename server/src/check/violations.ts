@@ -32,7 +32,7 @@ function splitFix(site: Site, [first, ...rest]: readonly string[]): Fix[] {
 
 /** The slips that any field can have come first, since they name the cause better than its constraint can. */
 function causeOf(text: string, site: Site, own: Explanation): Explanation {
-  if (site.written === undefined || text.length > MAX_NAME_LENGTH) return own;
+  if (own.isSpecific || site.written === undefined || text.length > MAX_NAME_LENGTH) return own;
   const { outcome } = own;
   const placeholder = placeholderIn(text);
   if (placeholder) {

@@ -29,6 +29,8 @@ export interface Explanation {
   readonly fault: string;
   /** How that sentence goes on, where it is not with the enforcer's refusal: "so menus ignore it". */
   readonly outcome?: string;
+  /** It names the cause better than the slips that any field can have. */
+  readonly isSpecific?: boolean;
   /** What would be right, as a sentence. */
   readonly advice?: string;
   /** What the author may have meant, the best first. Those that the field would refuse are dropped. */

@@ -11,6 +11,11 @@ ruleCases('script-start', {
 
 test.each([
   ['#!/bin/sh\r\necho a\r\n', '#!/bin/sh\necho a\n'],
+  ['# Licence\n#!/bin/bash\na=(1)\n', '#!/bin/bash\n# Licence\na=(1)\n'],
+  ['[[ -d a ]]\n', '#!/usr/bin/env bash\n[[ -d a ]]\n'],
+  ["const fs = require('fs');\n", "#!/usr/bin/env node\nconst fs = require('fs');\n"],
+  ['#/bin/bash\n', '#!/bin/bash\n'],
+  ['cat <<E\n#!/bin/bash\nE\n', '#!/bin/sh\ncat <<E\n#!/bin/bash\nE\n'],
   ['echo a\r\n', '#!/bin/sh\necho a\n'],
   ['\r\n #!/bin/bash\n', '#!/bin/bash\n'],
 ])('%j is mended', (before, after) => {

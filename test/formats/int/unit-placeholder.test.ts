@@ -11,13 +11,16 @@ const unit = (text, fields = {}) => [
 
 ruleCases('unit-placeholder', {
   fires: [unit('User={{USER}}\nGroup={{GROUP}}'), unit('ExecStart={{ INSTALL_PATH }}/a')],
-  passes: [unit('ExecStart={{INSTALL_PATH}}/a ${HOME}\n# {{OLD}}'), unit('User={{USER}}', { '/service': false })],
+  passes: [
+    unit('ExecStart={{INSTALL_PATH}}/bin/backup-buddy ${HOME}\n# {{OLD}}'),
+    unit('User={{USER}}', { '/service': false }),
+  ],
 });
 
 test('it links the line, and a near miss is mended', () => {
-  const [{ related, fixes }] = checked(vary(...unit('ExecStart={{INSTALL_DIR}}/a'))).findings;
+  const [{ related, fixes }] = checked(vary(...unit('ExecStart={{INSTALL_DIR}}/bin/backup-buddy'))).findings;
   expect([related[0].range.start, changedFile(fixes()[0])]).toEqual([
     { line: 1, character: 10 },
-    '[Service]\nExecStart={{INSTALL_PATH}}/a\n',
+    '[Service]\nExecStart={{INSTALL_PATH}}/bin/backup-buddy\n',
   ]);
 });

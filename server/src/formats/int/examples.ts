@@ -1,4 +1,4 @@
-import { Examples, holding, ofField, ofFields, ofText } from '../../core/examples';
+import { Examples, holding, ofField, ofFields, ofText, UNREADABLE } from '../../core/examples';
 
 export const examples = new Examples({
   encoding: {
@@ -23,6 +23,19 @@ export const examples = new Examples({
   'unit-placeholder': {
     bad: holding('services/sample.service', 'ExecStart={{INSTALL_DIR}}/bin/sample', { service: true }),
     good: holding('services/sample.service', 'ExecStart={{INSTALL_PATH}}/bin/sample', { service: true }),
+  },
+  'unit-command': {
+    bad: holding('services/sample.service', 'ExecStart={{INSTALL_PATH}}/bin/sampled', { service: true }),
+    good: holding('services/sample.service', 'ExecStart={{INSTALL_PATH}}/bin/sample', { service: true }),
+  },
+  'unexpanded-variable': ofField('install_path', '/opt/$NAME', '/opt/sample'),
+  unreadable: {
+    bad: {
+      fields: { post_install: 'setup.sh' },
+      files: { 'setup.sh': UNREADABLE },
+      note: '`setup.sh` is not open to this user.',
+    },
+    good: holding('setup.sh', '#!/bin/sh', { post_install: 'setup.sh' }),
   },
   'desktop-entry': ofField('install_path', '/opt/Word Count', '/opt/word-count'),
 });

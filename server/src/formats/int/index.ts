@@ -1,4 +1,6 @@
-import type { Format } from '../../core/format';
+import type { Context } from '../../core/context';
+import { readableFileAt } from '../../core/files';
+import type { Format, NeededFile } from '../../core/format';
 import type { Fault, Rule } from '../../core/rule';
 import { json } from '../../document/json';
 import { type Node, nodeAt } from '../../document/tree';
@@ -9,9 +11,12 @@ import { desktopEntry } from './rules/desktop-entry';
 import { installPathShared } from './rules/install-path-shared';
 import { installScope } from './rules/install-scope';
 import { scriptStart } from './rules/script-start';
+import { unexpandedVariable } from './rules/unexpanded-variable';
+import { unitCommand } from './rules/unit-command';
 import { unitPlaceholder } from './rules/unit-placeholder';
 import { schema } from './schema';
 import { starter } from './starter';
+import { unitFileOf } from './unit';
 
 const HOST_CODES: Partial<Record<string, string>> = {
   syntax: 'ManifestParseError',
@@ -34,6 +39,14 @@ function tells(root: Node): number {
   return found > 1 ? found : 0;
 }
 
+function neededFiles(context: Context): NeededFile[] {
+  const [script, service] = [context.manifest.root.at('post_install'), context.manifest.root.at('service')];
+  return [
+    { site: script, path: readableFileAt(script, context) },
+    { site: service, path: unitFileOf(context) },
+  ];
+}
+
 export const int: Format = {
   id: 'int',
   title: 'INT',
@@ -45,7 +58,7 @@ export const int: Format = {
     differences: [
       'The installer assumes `version` where it is absent. The specification requires it, and so does Waybill.',
       '`auto_launch`, `launch_command`, `signature` and `file_hashes` exist only in the installer. Waybill accepts them.',
-      'The installer first verifies a GPG signature, embedded or in `<file>.int.sig`, and refuses a package without one.',
+      'The installer first verifies a GPG signature, in the manifest or else in `<file>.int.sig`, and refuses a package without one.',
       'It compares `package_version`, `architecture` and `dependencies` with nothing.',
       "Errors carry the specification's name for the fault as `hostCode`.",
     ],
@@ -60,10 +73,11 @@ export const int: Format = {
   hint: /install_scope|install_path/,
   tells,
   schema,
-  rules: [installPathShared, installScope, scriptStart, unitPlaceholder, desktopEntry],
+  rules: [installPathShared, installScope, unexpandedVariable, scriptStart, unitPlaceholder, unitCommand, desktopEntry],
   // A glob has no negation, so the second leaves out the endings of ".json" and ".toml" letter by letter.
   readsFiles: ['**/*.{sh,bash,py,service}', '**/scripts/{*[^nl],*[^o]n,*[^m]l}'],
   checks: [hasServiceUnit, hasPayload],
+  neededFiles,
   hostCode,
   starters: [starter],
   resolve,

@@ -27,13 +27,16 @@ export function unitPathOf(root: Site): string | undefined {
   return name === undefined ? undefined : `services/${name}.service`;
 }
 
+const quotedFor = (root: Site, program: string): string =>
+  /\s/.test(program + (root.at('install_path').written ?? '')) ? `"${program}"` : program;
+
 const unitFor = (root: Site, name: string): string =>
   [
     '[Unit]',
     `Description=${name}`,
     '',
     '[Service]',
-    `ExecStart={{INSTALL_PATH}}/bin/${root.at('entry').text ?? name}`,
+    `ExecStart=${quotedFor(root, `{{INSTALL_PATH}}/bin/${root.at('entry').text ?? name}`)}`,
     '',
     '[Install]',
     `WantedBy=${root.at('install_scope').text === 'user' ? 'default' : 'multi-user'}.target\n`,

@@ -5,6 +5,7 @@ import type { Site } from '../../core/site';
 import { type Badge, type Block, type Item, neutral, note, plainList, type Resolution } from '../../preview/model';
 import { assetMissing } from '../../rules/asset-missing';
 import { serviceNameSite } from './layout';
+import { isPackagedIcon } from './rules/desktop-entry';
 import { isInHome } from './rules/install-scope';
 
 const PLACES = {
@@ -57,6 +58,10 @@ function summary(builder: PreviewBuilder, { title }: Plan): Block {
   };
 }
 
+/** The installer passes over a script that is not there. */
+const isSkipped = ({ root, context }: PreviewBuilder): boolean =>
+  (fileAt(root.at('post_install'), context)?.found ?? 'file') !== 'file';
+
 function steps(builder: PreviewBuilder, { name, executable, places }: Plan): Item[] {
   const { root } = builder;
   const [path, entry, service, launch] = [
@@ -71,7 +76,7 @@ function steps(builder: PreviewBuilder, { name, executable, places }: Plan): Ite
   return [
     builder.item(root.at('signature'), {
       label: 'Verify the GPG signature',
-      detail: 'It is embedded, or in <file>.int.sig. A package without one is refused.',
+      detail: 'It is in the manifest, or else in <file>.int.sig. A package without one is refused.',
     }),
     builder.item(path, {
       label: 'Delete this folder, with all that is in it',
@@ -79,11 +84,13 @@ function steps(builder: PreviewBuilder, { name, executable, places }: Plan): Ite
       badge: { text: 'replaced', tone: 'danger' },
     }),
     builder.item(path, { label: 'Copy payload/ to', code: path.written, ...markOf(payloadFault) }),
-    ...builder.optional(root.at('post_install'), (code) => ({
-      label: 'Run the post-install script',
-      code,
-      target: builder.file(root.at('post_install')),
-    })),
+    ...(isSkipped(builder)
+      ? []
+      : builder.optional(root.at('post_install'), (code) => ({
+          label: 'Run the post-install script',
+          code,
+          target: builder.file(root.at('post_install')),
+        }))),
     ...(root.at('desktop').isAbsent
       ? []
       : [builder.item(root.at('desktop'), { label: 'Add the menu entry', code: `${places.menus}/${name}.desktop` })]),
@@ -122,8 +129,7 @@ const homeNote = ({ root }: PreviewBuilder): Block[] =>
     : [];
 
 function iconOf({ context }: PreviewBuilder, icon: string | undefined, folder: string): string | undefined {
-  const isPackaged =
-    icon && !icon.startsWith('/') && context.files?.find(`payload/share/icons/${icon}`).found === 'file';
+  const isPackaged = icon && !icon.startsWith('/') && isPackagedIcon(icon, context);
   return isPackaged ? `${folder}/share/icons/${icon}` : icon;
 }
 
@@ -137,6 +143,7 @@ function desktopFile(builder: PreviewBuilder, { name, title, folder, executable,
     { label: '[Desktop Entry]' },
     ...line('Name', title, title.written),
 
+    { label: 'Type=Application' },
     ...line('Comment', root.at('description'), root.at('description').written),
     ...line('Exec', root.at('entry'), executable),
     ...line('Icon', desktop.at('icon'), iconOf(builder, desktop.at('icon').written, folder)),
@@ -144,6 +151,8 @@ function desktopFile(builder: PreviewBuilder, { name, title, folder, executable,
     ...line('MimeType', desktop.at('mime_types'), joined(desktop.at('mime_types'))),
     ...line('Keywords', desktop.at('keywords'), joined(desktop.at('keywords'))),
     ...line('NoDisplay', desktop.at('show_in_menu'), desktop.at('show_in_menu').flag === false ? 'true' : undefined),
+    { label: 'Terminal=false' },
+    { label: 'Version=1.0' },
   ];
   return desktop.isSound ? [{ kind: 'file', name: `${places.menus}/${name}.desktop`, lines }] : [];
 }
@@ -156,6 +165,9 @@ function declaredOnly(builder: PreviewBuilder): Item[] {
     return builder.item(dependency, { label, code: dependency.at('check_command').written });
   });
   return [
+    ...(isSkipped(builder)
+      ? builder.optional(builder.root.at('post_install'), (code) => ({ label: 'Skipped, since it is not there', code }))
+      : []),
     ...checks,
     ...builder.optional(script, (code) => ({ label: 'Run before an uninstall', code, target: builder.file(script) })),
   ];

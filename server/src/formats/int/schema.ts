@@ -36,9 +36,11 @@ import {
   isPackageName,
 } from './constraints';
 import { SHELL_SCRIPT, USUAL_SCRIPT, whyScriptIsAdvised } from './layout';
-import { fitsExecLine, fitsOneLine } from './rules/desktop-entry';
+import { fitsExecLine, fitsOneLine, isMimeType } from './rules/desktop-entry';
 import { notShared, usualPath } from './rules/install-path-shared';
 import { fitsScope, isInHome } from './rules/install-scope';
+import { hasNoVariable } from './rules/unexpanded-variable';
+import { namesUnit } from './service-name';
 
 const packageName = identity('name');
 
@@ -101,7 +103,9 @@ const desktop = (): Schema =>
     categories: optional(
       list('The menu categories.', text('A menu category.', [isCategory, fitsOneLine], { choices: CATEGORIES })),
     ),
-    mime_types: optional(list('The types of file that the app opens, such as `image/png`.', line('A MIME type.'))),
+    mime_types: optional(
+      list('The types of file that the app opens, such as `image/png`.', text('A MIME type.', [isMimeType])),
+    ),
     icon: nullish(
       line("An absolute path, a file in `payload/share/icons/`, or else the name of an icon in the desktop's theme."),
     ),
@@ -131,7 +135,7 @@ export const schema = (): Schema =>
       ),
       name: text(
         "The package's identity, which also names its menu entry and its service.",
-        [notEmpty, isPackageName],
+        [notEmpty, isPackageName, namesUnit],
         {
           declares: packageName,
           sample: (site) => /[\w-]+$/.exec(site.sibling('install_path').text?.slice(-64) ?? '')?.[0],
@@ -148,15 +152,17 @@ export const schema = (): Schema =>
       }),
       install_path: text(
         'The folder that `payload/` is copied to, unless the user picks another. **The installer deletes it first**, with all that is in it.',
-        [isAbsolutePath, noParentSegment('posix'), notShared, fitsScope, fitsExecLine],
+        [isAbsolutePath, noParentSegment('posix'), hasNoVariable, notShared, fitsScope, ...fitsExecLine],
         { sample: usualPath },
       ),
       display_name: nullish(line('The name that users see. It defaults to `name`.')),
-      service_name: nullish(text('The name of the systemd unit. It defaults to `name`.')),
+      service_name: nullish(
+        text('The name of the systemd unit, without `.service`. It defaults to `name`.', [namesUnit]),
+      ),
       description: nullish(line('What the package does.')),
       author: nullish(text('Who makes the package.')),
       entry: nullish(
-        text('The executable, by its name in `payload/bin/`.', [...isOneFileName, fitsExecLine], {
+        text('The executable, by its name in `payload/bin/`.', [...isOneFileName, ...fitsExecLine], {
           needed: whyEntryIsNeeded,
           sample: (site, { manifest, files }) =>
             files?.list().flatMap((path) => /^payload\/bin\/([^/]+)$/.exec(path)?.[1] ?? [])[0] ??
@@ -205,7 +211,7 @@ export const schema = (): Schema =>
       launch_command: nullish(launchCommand()),
       signature: nullish(
         text(
-          "The package's GPG signature, without which the installer refuses it unless there is a `<file>.int.sig`. The packer writes it.",
+          "The package's GPG signature. Only without it does the installer look at `<file>.int.sig`, and without either it refuses the package. The packer writes it.",
         ),
       ),
       file_hashes: nullish(record("Each file's hash, by its path. The packer writes it.", anyText(), anyText())),

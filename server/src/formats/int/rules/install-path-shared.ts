@@ -10,14 +10,19 @@ export const installPathShared: Rule = {
   id: 'install-path-shared',
   severity: 'error',
   summary:
-    '`install_path` is a folder that others use: a top-level or system folder, a home folder, or a standard folder in one, in any language.',
+    '`install_path` is a folder that others use: a top-level folder, one that the system or a common service owns, a home folder, or a standard folder in one, in any language.',
   why: 'The installer deletes `install_path`, with all that is in it, before it copies the package there.',
   fix: "Appends the package's name.",
 };
 
-const SHARE = 'share(?:/(?:applications|icons|fonts|pixmaps|doc|man|mime|themes|locale|keyrings|flatpak))?';
+const SHARE =
+  'share(?:/(?:applications|icons(?:/hicolor)?|fonts|pixmaps|doc|man|mime|themes|locale|keyrings|flatpak|backgrounds|sounds|zoneinfo|ca-certificates|dbus-1|metainfo|bash-completion|X11|Trash))?';
+const SERVICES =
+  'nginx|apache2|httpd|mysql|postgresql|docker|containerd|redis|mongodb|flatpak|snapd|NetworkManager|cups|udev';
+const IN_ETC =
+  'opt|xdg|default|ssh|ssl|pki|apt|security|network|fonts|skel|X11|dbus-1|cron\\.\\w+|(?:init|profile|pam|sudoers|modprobe|sysctl|logrotate|ld\\.so\\.conf)\\.d';
 const SYSTEMD = 'systemd(?:/(?:system|user))?';
-const PREFIX = `s?bin|lib(?:32|64|exec)?|lib/(?:${SYSTEMD}|[^/]+-linux-gnu[^/]*)|etc|opt|src|man|include|games|state|${SHARE}`;
+const PREFIX = `s?bin|lib(?:32|64|exec)?|lib/(?:${SYSTEMD}|modules|firmware|udev|jvm|node_modules|python[\\d.]*|[^/]+-linux-gnu[^/]*)|etc|opt|src|man|include|games|state|${SHARE}`;
 const IN_HOME = [
   `\\.local(?:/(?:${PREFIX}))?`,
   `\\.config(?:/(?:autostart|${SYSTEMD}))?`,
@@ -28,7 +33,10 @@ const SHARED = new RegExp(
   `^/(?:${[
     '[^/]*',
     `usr(?:/local)?(?:/(?:${PREFIX}))?`,
-    `(?:etc|lib)/(?:${SYSTEMD}|opt|xdg|default|modules|init\\.d|profile\\.d)`,
+    `etc/(?:${SYSTEMD}|${IN_ETC}|${SERVICES})`,
+    `lib/(?:${SYSTEMD}|modules|firmware|udev)`,
+    `var/(?:lib|log)/(?:${SERVICES}|systemd|apt|dpkg|rpm|pacman|journal)|var/www/html|var/spool/(?:cron|mail)`,
+    'boot/(?:efi|EFI|grub2?|loader|firmware)|dev/shm|run/user(?:/\\d+)?|usr/share/nginx(?:/html)?|snap/bin',
     'var/(?:lib|log|cache|opt|local|tmp|run|spool|mail|www|backups|home)',
     'opt/(?:bin|lib|local)|srv/(?:www|http|ftp)|(?:run/)?media/[^/]+',
     `(?:(?:var/)?home/[^/]+|root)(?:/(?:${IN_HOME.join('|')}))?`,
