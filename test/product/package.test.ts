@@ -12,7 +12,7 @@ const flavours = formats.map(({ id }) => id);
 
 test('the .vsix holds what it needs and nothing else, in under 1.8 MB', async () => {
   const bundles =
-    'waybill cli-start lsp-start extension language-client web-extension web-server webview node-atomic-write node-sha256 node-watch diff cron cron-words gitignore glob icons javascript typescript signatures languages package-entries ranges spdx user-folders';
+    'waybill cli-start lsp-start extension language-client web-extension web-server webview node-atomic-write node-sha256 node-watch diff cron cron-words gitignore glob icons javascript json5 typescript signatures languages package-entries ranges spdx user-folders';
   const expected = [
     ...[
       'package.json',

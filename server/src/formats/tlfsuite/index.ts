@@ -9,6 +9,7 @@ import { notBundled } from './rules/not-bundled';
 import { isFreeScheme, schemeTaken } from './rules/scheme-taken';
 import { schemeUnregistered } from './rules/scheme-unregistered';
 import { schema } from './schema';
+import { tauriFiles } from './tauri/config';
 
 const starter: Starter = {
   nextStep: "Ship it with the app, and register its scheme there: the launcher's links use that.",
@@ -45,7 +46,7 @@ export const tlfsuite: Format = {
       'No launcher uses the crate, and the launcher lists descriptors that the specification forbids. So findings cite the specification.',
       'The specification drops only the action with a repeated name or a fault in its `args`. The crate refuses the whole descriptor.',
       "Findings carry the specification's code for the fault as `hostCode`. Pattern and length faults outside `args` have none.",
-      "The launcher looks in an app's root for `tlfsuite.json`, then in `Contents/Resources/`, `resources/` and `share/tlfsuite/`.",
+      "The launcher looks in an app's root for `tlfsuite.json`, then in `Contents/Resources/`, `resources/` and `share/tlfsuite/`. On Linux, Tauri puts resources in `/usr/lib/<product>/`, where it does not look.",
       "It opens `<scheme>://open`, with `?args=` and the URL-encoded `name=value&…` for an action that has arguments. The action's name is not sent. Without a scheme it opens `tlfsuite://open?app=<id>`, which nothing handles yet.",
     ],
     detection:
@@ -59,7 +60,8 @@ export const tlfsuite: Format = {
   tells,
   schema,
   rules: [schemeTaken, notBundled, schemeUnregistered],
-  readsFiles: ['**/tauri*.conf.json'],
+  readsFiles: ['**/tauri*.conf.{json,json5}', '**/Tauri*.toml'],
+  neededFiles: tauriFiles,
   hostCode,
   starters: [starter],
   resolve,

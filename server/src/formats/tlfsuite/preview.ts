@@ -1,7 +1,7 @@
 import { markOf, type PreviewBuilder } from '../../core/preview-builder';
 import type { Site } from '../../core/site';
 import type { Scalar } from '../../document/value';
-import { type Badge, type Block, type Item, plainList, type Resolution } from '../../preview/model';
+import { type Badge, type Block, type Item, note, plainList, type Resolution } from '../../preview/model';
 import { ARGUMENT_ERROR } from './host-codes';
 import { notBundled } from './rules/not-bundled';
 
@@ -9,6 +9,7 @@ const SAMPLES: Partial<Record<string, Scalar>> = { string: 'text', number: 1, bo
 const USUAL_ICONS = ['', 'icons/', 'src-tauri/icons/', 'public/', 'assets/', 'Contents/Resources/'].map(
   (folder) => `${folder}icon.png`,
 );
+const ON_LINUX = 'On Linux, Tauri puts resources in /usr/lib/<product>/, where the launcher does not look.';
 const DROPPED: Badge = { text: 'dropped by the specification', tone: 'danger' };
 const IGNORES_ACTION = [ARGUMENT_ERROR, 'DUPLICATE_ACTION_NAME'];
 
@@ -69,7 +70,7 @@ function entry(builder: PreviewBuilder): Block {
     ({ hostCode }) => hostCode && !IGNORES_ACTION.includes(hostCode) && hostCode !== 'DUPLICATE_APP_ID',
   );
   const badges: Badge[] = isSkipped ? [DROPPED] : [];
-  const unbundled = builder.findings.filter(({ rule }) => rule === notBundled);
+  const unbundled = builder.findings.filter(({ rule, pointer }) => rule === notBundled && pointer === '');
   const faulty = ['version', 'scheme', 'icon'].map((key) => root.at(key)).filter((site) => builder.isAtFault(site));
   return {
     kind: 'card',
@@ -87,7 +88,7 @@ function entry(builder: PreviewBuilder): Block {
 
 export const resolve = (builder: PreviewBuilder): Resolution => ({
   sections: [
-    { title: 'In the launcher', blocks: [entry(builder)] },
+    { title: 'In the launcher', blocks: [entry(builder), note(ON_LINUX)] },
     {
       title: 'Actions and their deep links',
       blocks: [plainList(actions(builder), { empty: 'It declares none.' })],

@@ -1,62 +1,61 @@
-import { MAX_NAME_LENGTH } from '../../../base/nearest';
-import { ancestors, basename, dirname, isWithin, relative, resolve } from '../../../base/paths';
-import { quote } from '../../../base/wording';
-import type { Rule } from '../../../core/rule';
+import { dirname, isWithin, relative } from '../../../base/paths';
+import { printable, quote } from '../../../base/wording';
+import type { Context } from '../../../core/context';
+import { readableFileAt } from '../../../core/files';
+import type { Fault, Rule } from '../../../core/rule';
+import type { Site } from '../../../core/site';
 import { appendAt, setAt } from '../../../document/by-path';
-import { isContainer, itemsOf, membersOf, nodeAt, textOf } from '../../../document/tree';
-import { compileGlob } from '../../../libraries/glob.lazy';
-import { editing, isTauriOne, linkTo, type TauriFile, tauriFiles } from '../tauri';
+import type { TextEdit } from '../../../document/text-edit';
+import { isTauriOne, type TauriConfig, tauriConfig } from '../tauri/config';
+import { dataAt, isData, listOf } from '../tauri/data';
+import { configFaults, type Decider, editing, linkTo, subjectOf } from '../tauri/faults';
+import { asMap, ships } from '../tauri/resources';
 
-const keysOf = (file: TauriFile): string[] => [...(isTauriOne(file) ? ['tauri'] : []), 'bundle', 'resources'];
-
-/** Whether a path, a folder or a glob takes in the descriptor. */
-function covers(entry: string, descriptor: string): boolean {
-  const folder = dirname(descriptor);
-  const pattern = resolve(folder, entry.replaceAll('\\', '/'));
-  if (isWithin(pattern, descriptor)) return true;
-  // The folders above are not a part of the glob, whatever they are called.
-  const base = ancestors(folder).find((above) => isWithin(above, pattern)) ?? folder;
-  return (
-    /[*?[]/.test(entry) &&
-    (entry.length > MAX_NAME_LENGTH || compileGlob(relative(base, pattern)).matches(relative(base, descriptor)))
-  );
+function bundling({ file, data }: Decider, keys: readonly string[], source: string, wanted: string): TextEdit[] {
+  const { document } = file;
+  const resources = dataAt(data, ...keys);
+  if (isData(resources)) return setAt(document, document.root, [...keys, source], wanted);
+  if (source === wanted) return appendAt(document, document.root, keys, source);
+  // A list would put the file under `_up_`, so it takes a map.
+  const map = asMap(listOf(resources));
+  return map ? setAt(document, document.root, keys, { ...map, [source]: wanted }) : [];
 }
 
-function mayBundle(file: TauriFile, descriptor: string): boolean {
-  const resources = nodeAt(file.root, ...keysOf(file));
-  if (!resources || resources.type === 'null') return false;
-  const entries = [...itemsOf(resources).map(textOf), ...membersOf(resources).map(({ key }) => key)];
-  return (
-    !isContainer(resources) ||
-    entries.some((entry) => entry === undefined || (entry !== '' && covers(entry, descriptor)))
-  );
+function unbundled(site: Site, path: string, outcome: string, config: TauriConfig, context: Context): Fault[] {
+  const folder = dirname(config.main.path);
+  const bundle = isTauriOne(config) ? ['tauri', 'bundle'] : ['bundle'];
+  const keys = [...bundle, 'resources'];
+  const wanted = relative(dirname(context.manifest.path), path);
+  return configFaults(config, keys, (data, platform) =>
+    ships(dataAt(data, ...bundle), platform, folder, path, wanted),
+  ).map((fault) => ({
+    site,
+    message: `${subjectOf(fault)} does not ship ${quote(wanted)} under that name at the top of its resources, so ${outcome}. Add it to "bundle.resources".`,
+    related: linkTo(fault, keys, 'What is bundled'),
+    fixes: () =>
+      editing(fault, `Bundle ${printable(wanted)}`, (decider) =>
+        bundling(decider, keys, relative(folder, path), wanted),
+      ),
+  }));
 }
 
 export const notBundled: Rule = {
   id: 'not-bundled',
   severity: 'warning',
-  summary: 'A `tauri.conf.json` lies beside the descriptor, and its `bundle.resources` does not cover it.',
-  why: 'The built app lacks the descriptor, so the launcher does not find it.',
-  fix: 'Adds it there.',
-  *check(context) {
-    const { manifest } = context;
-    const files = tauriFiles(context);
-    if (!files || files.some((file) => mayBundle(file, manifest.path))) return;
-    const [main] = files;
-    const [name, keys] = [basename(manifest.path), keysOf(main)];
-    yield {
-      site: manifest.root,
-      message: `"bundle.resources" in tauri.conf.json does not cover ${quote(name)}, so the built app lacks it. Add it there.`,
-      related: linkTo(main, keys, 'What is bundled'),
-      fixes() {
-        const { document, root } = main;
-        const isMap = nodeAt(root, ...keys)?.type === 'object';
-        return editing(
-          main,
-          `Bundle ${name}`,
-          isMap ? setAt(document, root, [...keys, name], name) : appendAt(document, root, keys, name),
-        );
-      },
-    };
+  summary:
+    "The app's Tauri configuration does not put the descriptor, or its icon, at the top of its resources under its own name.",
+  why: "The launcher cannot find it in the built app. The configuration is `tauri.conf.json`, `tauri.conf.json5` or `Tauri.toml`, beside the descriptor or in `src-tauri/`, with each platform's file merged over it.",
+  fix: 'Adds it to `bundle.resources`, in the file that decides.',
+  check(context) {
+    const { root, path } = context.manifest;
+    const config = tauriConfig(context);
+    if (!config) return [];
+    const icon = readableFileAt(root.at('icon'), context);
+    return [
+      ...unbundled(root, path, 'the launcher cannot find it in the built app', config, context),
+      ...(icon && isWithin(dirname(path), icon)
+        ? unbundled(root.at('icon'), icon, 'the path leads nowhere in the built app', config, context)
+        : []),
+    ];
   },
 };
