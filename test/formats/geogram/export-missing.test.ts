@@ -21,7 +21,7 @@ ruleCases('export-missing', {
     gui('export let render = null; render = () => {};'),
     gui("export { draw as render } from './view.js';", { 'view.js': 'export const draw = () => {};' }),
     gui("export * from './ui/a.js';", { 'ui/a.js': "export * from '../b.js';", 'b.js': 'export class render {}' }),
-    gui("export * from 'some-package';"),
+    gui("export * from '../outside.js';"),
     gui('\uFEFF#!/usr/bin/env node\nawait 1; export function render() {}'),
   ],
 });

@@ -15,5 +15,5 @@ test('only the header of an icon is read', () => {
   const { disk } = checkAll(filesIn('/w/a', app));
   expect(
     disk.calls.filter(([call, path]) => call === 'read' && path.endsWith('.png')).map(([, , bytes]) => bytes),
-  ).toEqual([8, 24]);
+  ).toEqual([8, 1, 24]);
 });

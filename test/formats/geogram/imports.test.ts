@@ -15,10 +15,7 @@ ruleCases('file-missing', {
     gui("import './a.js';", { 'a.js': "export * from './gone.js';" }),
     [app, {}, { 'main.js': "export * from './gone.js';" }, '/entry_points/gui'],
   ],
-  passes: [
-    gui("import 'lodash'; import '../outside.js'; import(name);"),
-    gui("import './a';", { 'a.js': "import './main.js';" }),
-  ],
+  passes: [gui("import '../outside.js'; import(name);"), gui("import './a';", { 'a.js': "import './main.js';" })],
 });
 
 test('an import in the wrong letter case is respelt', () => {

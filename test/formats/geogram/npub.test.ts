@@ -7,3 +7,8 @@ ruleCases('npub', {
   fires: values(app, '/author/npub', ['', `${npub.slice(0, -1)}q`, 'ab'.repeat(32), 'npub1qqqqqqqqvv0ulk']),
   passes: [[app, { '/author/npub': npub.toUpperCase() }]],
 });
+
+ruleCases('recommended-field', {
+  fires: [[app, { '/signature': {}, '/author/npub': undefined }, {}, '/author/npub']],
+  passes: [],
+});

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { checkAll, checked, ruleCases } from '../../support/engine';
+import { checkAll, checked, labelOf, ruleCases } from '../../support/engine';
 import { link } from '../../support/memory-disk';
 import { app, extension, filesIn, vary } from '../../support/packages';
 
@@ -34,4 +34,11 @@ test('a link that leaves the package is not read', () => {
   const { results, disk } = checkAll(files);
   expect(results[0].findings).toEqual([]);
   expect(disk.calls.filter(([call, path]) => call === 'read' && /main|secret/.test(path))).toEqual([]);
+});
+
+test('CommonJS is named, and gets no export', () => {
+  const { findings } = checked(vary(...gui("const a = require('a'); module.exports = { render() {} };")));
+  expect(findings.map((each) => [labelOf(each), each.fixes(), each.message.includes('CommonJS')])).toEqual([
+    ['script-syntax /entry_points/gui', [], true],
+  ]);
 });

@@ -49,6 +49,11 @@ export const examples = new Examples({
   'export-missing': script('function render() {}', RENDER),
   'script-syntax': script('export function render() {', RENDER),
   'host-app': script('export const render = () => geogram.host.list("chat");', RENDER),
+  'bare-import': script(`import 'dayjs'; ${RENDER}`, RENDER),
+  'not-shipped': {
+    bad: { files: { '.git/HEAD': '', '.gitignore': '*.js' }, note: 'The `.gitignore` of its repository holds `*.js`.' },
+    good: { files: { '.git/HEAD': '', '.gitignore': '*.log' }, note: 'It holds `*.log`.' },
+  },
   'platform-entry': { bad: inConsole(['desktop', 'mobile']), good: inConsole(['desktop']) },
   'package-size': { bad: weighing(11), good: weighing(9) },
   'platform-size': { bad: weighing(6, { platforms: ['web'] }), good: weighing(6, { platforms: ['desktop'] }) },

@@ -2,9 +2,11 @@ import type { Format } from '../../core/format';
 import { json } from '../../document/json';
 import { HINT, tells } from './detect';
 import { resolve } from './preview';
+import { bareImport } from './rules/bare-import';
 import { exportMissing } from './rules/export-missing';
 import { hostApp } from './rules/host-app';
 import { iconSize } from './rules/icon-size';
+import { notShipped } from './rules/not-shipped';
 import { npub } from './rules/npub';
 import { packageSize } from './rules/package-size';
 import { platformEntry } from './rules/platform-entry';
@@ -12,6 +14,7 @@ import { platformSize } from './rules/platform-size';
 import { scriptSyntax } from './rules/script-syntax';
 import { SECRET } from './rules/secret-key';
 import { schema } from './schema';
+import { unreadScripts } from './scripts/code';
 import { hasImportedScripts } from './scripts/imports';
 import { hasPermissions } from './scripts/permissions';
 import { uncheckedIn } from './scripts/unchecked';
@@ -29,7 +32,7 @@ export const geogram: Format = {
     differences: [
       'No installer implements the format at that commit, so the documents are the whole authority, and "the installer" is the one that they describe.',
       'Later Geogram releases run WebAssembly "wapps", whose `manifest.json` (`entry_ui`, `tick_interval_ms`, `requires.hal`) is another format. Waybill is silent on those.',
-      "A signature's hash covers the manifest that holds it, so it cannot be verified. A preview says only that there is one.",
+      'The documents do not fix the bytes that a signature covers, so it cannot be verified. A preview says only that there is one.',
       '`signature`, `platform_overrides` and the fields of each hook type are only in the companion documents. Waybill accepts them.',
       "What only a companion demands of a manifest that the schema accepts is a warning: a widget's `slot`, and `cli` and a size for `esp32`.",
       'The documents give no shape for translated hook labels. Waybill reads `extends[].hooks[].label`, matched by `id`, else by position.',
@@ -45,10 +48,22 @@ export const geogram: Format = {
   tells,
   schemaUrl: /\bgeogram\b/,
   schema,
-  rules: [exportMissing, scriptSyntax, hostApp, platformEntry, packageSize, platformSize, npub, iconSize],
+  rules: [
+    exportMissing,
+    scriptSyntax,
+    hostApp,
+    notShipped,
+    bareImport,
+    platformEntry,
+    packageSize,
+    platformSize,
+    npub,
+    iconSize,
+  ],
   checks: [hasImportedScripts, hasPermissions],
   readsFiles: ['**/*.{js,mjs}'],
   code: { uses: () => [], traces: () => [], unchecked: uncheckedIn },
+  neededFiles: unreadScripts,
   secrets: SECRET,
   starters: [app, extension],
   resolve,

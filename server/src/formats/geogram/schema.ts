@@ -2,6 +2,7 @@ import { quote } from '../../base/wording';
 import { nextItem, put } from '../../core/edits';
 import { accepts } from '../../core/field';
 import type { Constraint, Schema } from '../../core/meaning';
+import type { Site } from '../../core/site';
 import { gitUrl, url } from '../../fields/address';
 import { choicesOf, list, object, oneOf, optional, record, text } from '../../fields/basic';
 import { containing, having, where } from '../../fields/conditions';
@@ -87,9 +88,12 @@ const translation = (): Schema =>
     ),
   });
 
+const whyKeyIsAdvised = ({ root }: Site): string | undefined =>
+  root.at('signature').isSound ? 'without "author.npub" the signature has no key to be verified against' : undefined;
+
 const signature = (): Schema =>
   object(
-    "The author's signature over the package's files. Its hash covers the manifest that holds it, so it cannot be verified.",
+    "The author's signature over the package's files. The documents do not fix the bytes that it covers, so Waybill cannot verify it.",
     {
       hash: optional(text('The hash of the signed files.')),
       sig: optional(text('The signature of that hash, made with the key of `author.npub`.')),
@@ -145,16 +149,21 @@ export const schema = (): Schema =>
         }),
       ),
       author: optional(
-        object('Who makes the package.', {
-          name: optional(text('The name of a person or a team.')),
-          url: optional(url('Their web site.')),
-          npub: optional(
-            text('Their Nostr public key, which signatures are verified against. Never the private `nsec`.', [
-              notSecret,
-              isNpub,
-            ]),
-          ),
-        }),
+        object(
+          'Who makes the package.',
+          {
+            name: optional(text('The name of a person or a team.')),
+            url: optional(url('Their web site.')),
+            npub: optional(
+              text(
+                'Their Nostr public key, which signatures are verified against. Never the private `nsec`.',
+                [notSecret, isNpub],
+                { recommended: whyKeyIsAdvised },
+              ),
+            ),
+          },
+          { recommended: whyKeyIsAdvised },
+        ),
       ),
       license: optional(license()),
       translations: optional(
@@ -179,6 +188,10 @@ export const schema = (): Schema =>
       json: {
         allOf: [
           where('kind', 'extension', { required: ['extends'] }),
+          {
+            if: having('signature', { type: 'object' }),
+            then: having('author', { type: 'object', required: ['npub'] }),
+          },
           ...entryPointConditions,
           ...PLATFORMS.map(({ value }) => ({
             if: having('platform_overrides', { type: 'object', required: [value] }),

@@ -6,6 +6,7 @@ import { type Exported, type ExportSearch, exportsOf, findExport } from '../../.
 import type { Script } from '../../../code/script';
 import type { Context } from '../../../core/context';
 import { readableFileAt } from '../../../core/files';
+import type { NeededFile } from '../../../core/format';
 import type { Site } from '../../../core/site';
 import { demandsOf } from './demands';
 import { GEOGRAM_API, HOST_CALLS, LANGUAGE } from './language';
@@ -57,3 +58,10 @@ export function scriptsByField(context: Context): Map<Script, Site> {
 
 export const isUncallable = ({ script, value }: Exported, context: Context): boolean =>
   codeOf(context)?.uncallable.get(script)?.has(value) === true;
+
+export function unreadScripts(context: Context): NeededFile[] {
+  const hasAny = [...(codeOf(context)?.graph.scripts.values() ?? [])].some(({ isRead }) => !isRead);
+  return [...(hasAny ? scriptsByField(context) : [])].flatMap(([{ path, isRead }, site]) =>
+    isRead ? [] : { site, path },
+  );
+}

@@ -1,0 +1,40 @@
+import { groupBy } from '../../../base/collections';
+import { basename } from '../../../base/paths';
+import { quote } from '../../../base/wording';
+import type { Edge } from '../../../code/graph';
+import { locate, rewriting } from '../../../code/script';
+import type { Rule } from '../../../core/rule';
+import { isRelativeImport } from '../../../libraries/javascript/module';
+import { codeOf } from '../scripts/code';
+import { faultyImports } from '../scripts/imports';
+import { LANGUAGE } from '../scripts/language';
+
+export const bareImport: Rule = {
+  id: 'bare-import',
+  severity: 'warning',
+  summary: 'A script imports a name that is no relative path.',
+  why: 'Nothing installs packages, so the script must be bundled first.',
+  fix: 'Adds `./` where the name is that of a file beside the script.',
+  *check(context) {
+    const isBare = ({ kind, specifier, script }: Edge): boolean => {
+      const module = codeOf(context)?.modules.get(script);
+      return kind !== 'computed' && !isRelativeImport(specifier) && module !== undefined && !module.commonJs;
+    };
+    for (const all of groupBy(faultyImports(context, isBare), ({ edge }) => edge.specifier).values()) {
+      const [{ edge, site } = {}] = all;
+      if (!edge || !site) continue;
+      const { script, specifier } = edge;
+      const beside = `./${specifier.replace(/^\//, '')}`;
+      yield {
+        site,
+        message: `${quote(basename(script.path))} imports ${quote(specifier)}, which is no relative path, and nothing installs packages. Bundle it into the script first.`,
+        related: [{ ...locate(edge), message: 'Imported here' }],
+        causes: all.map((each) => locate(each.edge)),
+        fixes: () =>
+          context.files && LANGUAGE.resolve(context.files, script, beside).is === 'file'
+            ? [{ title: `Import ${quote(beside)}`, files: [rewriting(script, [edge], beside)] }]
+            : [],
+      };
+    }
+  },
+};
