@@ -7,6 +7,7 @@ import { toJson } from '../server/src/cli/terminal';
 import { formats } from '../server/src/formats';
 import { components } from './generate/components';
 import { fileNames, packageManifest } from './generate/contributions';
+import { exampleFiles } from './generate/example-files';
 import { formatPage } from './generate/format-page';
 import { materialIcons } from './generate/icons';
 import { ruleExamples } from './generate/rule-examples';
@@ -15,6 +16,7 @@ import { formatsStep } from './generate/walkthrough';
 
 const outputs = async (): Promise<(readonly [path: string, content: string | object])[]> => [
   ...(await components()),
+  ...exampleFiles(formats),
   ...Array.from(jsonSchemas(formats), ([name, schema]) => [`schemas/${name}.schema.json`, toJson(schema())] as const),
   ...formats.map((each) => [`docs/formats/${each.id}.md`, formatPage(each)] as const),
   ['docs/rules.md', rulesPage(formats, await ruleExamples(formats))],

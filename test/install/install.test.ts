@@ -79,14 +79,19 @@ test('installed as pre-commit installs a hook, check works', () => {
 test.each([
   ['starter', (folder) => run(process.execPath, [join(clone, 'dist/waybill.js'), 'init', 'archbase', folder])],
   ['example', (folder) => cpSync(join(clone, 'examples/archbase-reading-list'), folder, { recursive: true })],
-])('the Archbase %s builds by itself into a container that exposes ./App', (_title, write) => {
-  const folder = join(scratch(), 'egg-timer');
-  write(folder);
-  run('npm', ['install'], folder, env);
-  run('npm', ['run', 'build'], folder, env);
-  const [built, manifest] = ['dist/mf-manifest.json', 'manifest.json'].map((name) =>
-    JSON.parse(readFileSync(join(folder, name))),
-  );
-  expect(built.name).toBe(manifest.name);
-  expect(built.exposes.map(({ path }) => path)).toContain('./App');
-});
+])(
+  'the Archbase %s passes its type check, and builds by itself into a container that exposes ./App',
+  (title, write) => {
+    const folder = join(scratch(), 'egg-timer');
+    write(folder);
+    run('npm', ['install'], folder, env);
+    run('npm', ['run', 'check'], folder, env);
+    run('npm', ['run', 'build'], folder, env);
+    const [built, manifest] = ['dist/mf-manifest.json', 'manifest.json'].map((name) =>
+      JSON.parse(readFileSync(join(folder, name))),
+    );
+    expect(built.name).toBe(manifest.name);
+    expect(built.exposes.map(({ path }) => path)).toContain('./App');
+    if (title === 'starter') expect(built.exposes[0].assets.css.sync).toHaveLength(1);
+  },
+);

@@ -27,7 +27,7 @@ export function fittingFiles({ files, manifest }: Context, file: FileMeaning, ty
   const isDotted = typed === '' ? file.dotted : typed === '.' || typed.startsWith('./');
   const own = files && relative(files.folder, manifest.path);
   return (files?.list() ?? [])
-    .filter((path) => path !== own && path.startsWith(folder))
+    .filter((path) => path !== own && !path.endsWith('.d.ts') && path.startsWith(folder))
     .filter((path) => file.extensions?.some((extension) => path.toLowerCase().endsWith(extension)) ?? true)
     .map((path) => (isDotted ? './' : '') + path.slice(folder.length));
 }

@@ -5,6 +5,12 @@ import { documented, type Permission } from '../../fields/permission';
 /** The module that the shell loads from a container. */
 export const APP_MODULE = './App';
 
+/** How a bundler is told to take a package from the shell. */
+export const FROM_SHELL = '{ singleton: true, import: false, requiredVersion: false }';
+
+/** A port on which an app was seen to open. */
+export const FREE_PORT = 3100;
+
 export const DEFAULT_WINDOW = { Width: 800, Height: 600 };
 export const SMALLEST_WINDOW = { Width: 200, Height: 150 };
 export const DEFAULT_PAGES = { initialPages: 256, maxPages: 16_384 };

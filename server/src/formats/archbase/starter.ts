@@ -4,6 +4,9 @@ import type { Starter } from '../../core/format';
 import { json } from '../../document/json';
 import type { Table } from '../../document/value';
 import { BUNDLED_APPS } from './bundled';
+import { FREE_PORT } from './shell';
+import { SDK } from './source/sdk';
+import { BUILDING, BUNDLER_CONFIG, DECLARATIONS, TSCONFIG } from './starter-files';
 
 export function componentSource(path: string): string {
   if (!/\.[jt]sx?$/.test(path)) return '';
@@ -11,53 +14,43 @@ export function componentSource(path: string): string {
   return `export default function ${name}() {\n  return null;\n}\n`;
 }
 
-const PORT = 3010;
-
 const project = (slug: string): Table => ({
   name: slug,
   private: true,
-  scripts: { dev: 'rspack serve', build: 'rspack build' },
+  scripts: { dev: 'rspack serve', check: 'tsc', build: 'rspack build' },
   dependencies: { react: '^19.0.0', 'react-dom': '^19.0.0' },
   devDependencies: {
     '@module-federation/enhanced': '^2.9.0',
     '@rspack/cli': '^2.3.0',
     '@rspack/core': '^2.3.0',
     '@rspack/dev-server': '^2.2.0',
+    '@types/react': '^19.0.0',
+    typescript: '^6.0.0',
   },
 });
 
-const BUNDLER_CONFIG = `import { readFileSync } from 'node:fs';
-import { ModuleFederationPlugin } from '@module-federation/enhanced/rspack';
+const commandOf = (slug: string): string => `${slug}.greet`;
 
-// The shell goes by what is built, so the build takes these from the manifest.
-const { name, exposes } = JSON.parse(readFileSync(new URL('manifest.json', import.meta.url), 'utf8'));
-const shared = { react: { singleton: true }, 'react-dom': { singleton: true } };
-const jsc = { parser: { syntax: 'typescript', tsx: true }, transform: { react: { runtime: 'automatic' } } };
+const app = (slug: string): string => `import { useCommand, useWorkspace } from '${SDK}';
+import './App.css';
 
-export default {
-  entry: {},
-  output: { publicPath: 'auto', uniqueName: name },
-  resolve: { extensions: ['.tsx', '.ts', '.jsx', '.js'] },
-  module: { rules: [{ test: /\\.[jt]sx?$/, exclude: /node_modules/, loader: 'builtin:swc-loader', options: { jsc } }] },
-  plugins: [new ModuleFederationPlugin({ name, exposes, shared, dts: false })],
-  // The shell loads the app from another origin.
-  devServer: { host: 'localhost', port: ${PORT}, headers: { 'Access-Control-Allow-Origin': '*' } },
-};
-`;
+export default function App() {
+  const sdk = useWorkspace();
 
-const BUILDING = `# Building
+  async function greet() {
+    await sdk.permissions.request('notifications');
+    sdk.notifications.info('Hello');
+  }
 
-\`\`\`sh
-npm install
-npm run dev     # serves mf-manifest.json on port ${PORT}, where "remoteEntry" points
-npm run build   # writes it to dist/
-\`\`\`
+  useCommand('${commandOf(slug)}', greet);
 
-The shell does not read \`manifest.json\` by itself yet. Copy its content into the shell's \`knownManifests.ts\`, or into the
-marketplace's \`registry.json\`. Before you publish, set \`remoteEntry\` to the full URL of the built \`mf-manifest.json\`: a
-relative one resolves against the shell's address.
-
-\`@archbase/workspace-sdk\` is not on npm. To use it, add this app to a checkout of the shell's repository.
+  return (
+    <main className="${slug}">
+      <h1>${titleCase(slug)}</h1>
+      <button onClick={greet}>Greet</button>
+    </main>
+  );
+}
 `;
 
 export const starter: Starter = {
@@ -68,13 +61,18 @@ export const starter: Starter = {
       name: camelCase(BUNDLED_APPS.has(slug) ? `${slug} app` : slug),
       version: '0.1.0',
       entrypoint: './src/App.tsx',
-      remoteEntry: `http://localhost:${PORT}/mf-manifest.json`,
+      remoteEntry: `http://localhost:${FREE_PORT}/mf-manifest.json`,
       displayName: titleCase(slug),
       window: { defaultWidth: 640, defaultHeight: 480 },
       exposes: { './App': './src/App.tsx' },
+      permissions: ['notifications'],
+      contributes: { commands: [{ id: commandOf(slug), title: `${titleCase(slug)}: Greet` }] },
     },
     files: {
-      'src/App.tsx': `export default function App() {\n  return <h1>${titleCase(slug)}</h1>;\n}\n`,
+      'src/App.tsx': app(slug),
+      'src/App.css': `.${slug} {\n  padding: 1rem;\n}\n`,
+      'src/shell.d.ts': DECLARATIONS,
+      'tsconfig.json': json.print(TSCONFIG),
       'package.json': json.print(project(slug)),
       'rspack.config.mjs': BUNDLER_CONFIG,
       'BUILDING.md': BUILDING,

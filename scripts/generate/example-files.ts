@@ -1,0 +1,10 @@
+import type { Format } from '../../server/src/core/format';
+
+const SHARED = { 'archbase-reading-list': ['rspack.config.mjs', 'src/shell.d.ts', 'tsconfig.json'] };
+
+/** The files that an example has in common with its format's starter. */
+export const exampleFiles = (formats: readonly Format[]): [path: string, content: string][] =>
+  Object.entries(SHARED).flatMap(([example, names]) => {
+    const files = formats.find(({ id }) => example.startsWith(id))?.starters[0].create('example').files ?? {};
+    return names.map((name): [string, string] => [`examples/${example}/${name}`, String(files[name])]);
+  });

@@ -1,0 +1,76 @@
+import type { Table } from '../../document/value';
+import { FREE_PORT, FROM_SHELL } from './shell';
+import { SDK } from './source/sdk';
+
+// The files of a new app that are the same in every one.
+
+export const BUNDLER_CONFIG = `import { readFileSync } from 'node:fs';
+import { ModuleFederationPlugin } from '@module-federation/enhanced/rspack';
+
+// The shell goes by what is built, so the build takes these from the manifest.
+const { name, exposes, remoteEntry } = JSON.parse(readFileSync(new URL('manifest.json', import.meta.url), 'utf8'));
+const port = Number(/:(\\d+)\\//.exec(remoteEntry)?.[1] ?? ${FREE_PORT});
+
+// The shell has these, and the SDK is not on npm.
+const fromShell = ${FROM_SHELL};
+const shared = { react: fromShell, 'react-dom': fromShell, '${SDK}': fromShell };
+const jsc = { parser: { syntax: 'typescript', tsx: true }, transform: { react: { runtime: 'automatic' } } };
+
+export default {
+  entry: {},
+  output: { publicPath: 'auto', uniqueName: name },
+  resolve: { extensions: ['.tsx', '.ts', '.jsx', '.js'] },
+  module: {
+    rules: [
+      { test: /\\.[jt]sx?$/, exclude: /node_modules/, loader: 'builtin:swc-loader', options: { jsc } },
+      { test: /\\.css$/, type: 'css' },
+    ],
+  },
+  plugins: [new ModuleFederationPlugin({ name, exposes, shared, dts: false })],
+  // The shell loads the app from another origin.
+  devServer: { host: 'localhost', port, headers: { 'Access-Control-Allow-Origin': '*' } },
+};
+`;
+
+export const DECLARATIONS = `// The SDK is not on npm. This declares a part of it: add what else you use.
+declare module '${SDK}' {
+  export interface WorkspaceSDK {
+    permissions: { request(name: string): Promise<unknown> };
+    notifications: { info(text: string): void };
+  }
+
+  export function useWorkspace(): WorkspaceSDK;
+  export function useCommand(id: string, handler: () => unknown): void;
+  export function useStorage<T>(key: string, initial: T): [value: T, setValue: (value: T) => void];
+  export function useSettingValue<T>(key: string): [value: T | undefined, setValue: (value: T) => void];
+}
+
+declare module '*.css';
+`;
+
+export const TSCONFIG: Table = {
+  compilerOptions: {
+    target: 'ES2022',
+    module: 'ESNext',
+    moduleResolution: 'bundler',
+    jsx: 'react-jsx',
+    strict: true,
+    noEmit: true,
+  },
+  include: ['src'],
+};
+
+export const BUILDING = `# Building
+
+\`\`\`sh
+npm install
+npm run dev     # serves mf-manifest.json on the port that "remoteEntry" names
+npm run check   # checks the types
+npm run build   # writes it to dist/
+\`\`\`
+
+The shell does not read \`manifest.json\` by itself yet. Copy its content into the shell's
+\`packages/core/src/knownManifests.ts\`. The shell stays blank until its own apps run, on ports 3001 to 3010, so keep off those.
+
+\`${SDK}\` is not on npm. The shell hands it to the app as it loads, and \`src/shell.d.ts\` declares its types.
+`;
