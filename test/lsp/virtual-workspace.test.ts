@@ -38,7 +38,7 @@ test.each([
     params.uri.includes('/a/ui') ? fail() : answerFromDisk(disk, method, params);
   const client = await start(filesIn('/w/a', weft), failing);
   client.open(WAPP, textOf(vary(weft, { '/package/version': '1' })));
-  await client.shows(WAPP, ['semver']);
+  await client.shows(WAPP, ['semver', 'unreadable']);
 });
 
 test('a keystroke makes no request', async () => {

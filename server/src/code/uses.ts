@@ -9,7 +9,7 @@ import { ANY_TEXT, type Text } from './text';
 
 // What an analysis leaves: plain data, which holds on to none of its state.
 
-const MAX_DEPTH = 2;
+const MAX_DEPTH = 3;
 
 /** A quoted string. */
 export interface Literal extends Place {

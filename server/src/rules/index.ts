@@ -24,6 +24,7 @@ import { tooLong } from './too-long';
 import { unknownField } from './unknown-field';
 import { unknownName } from './unknown-name';
 import { unknownPermission } from './unknown-permission';
+import { unreadable } from './unreadable';
 import { unsupportedVersion } from './unsupported-version';
 import { versionRange } from './version-range';
 import { wrongType } from './wrong-type';
@@ -57,5 +58,6 @@ export const commonRules: readonly Rule[] = [
   fileType,
   permissionMissing,
   secretKey,
+  unreadable,
   duplicatePackage,
 ];

@@ -78,7 +78,7 @@ const widget = (): Schema =>
   object(
     "A small component for a place outside the app's window.",
     {
-      id: text("The widget's name within this app.", [notEmpty], { unique, sample: 'widget' }),
+      id: text("The widget's name. All apps' widgets share one set of them.", [notEmpty], { unique, sample: 'widget' }),
       title: text('What the shell calls the widget.', [notEmpty], { sample: 'Widget' }),
       component: text('The key in `exposes` of the component to show.', [notEmpty], {
         inert: "The shell does not load a widget's `component`. The status bar shows its title.",

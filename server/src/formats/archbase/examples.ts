@@ -19,7 +19,7 @@ const needing = (range: string, other: Table, note: string): Variation =>
 const AT_TWO = 'That app is in the workspace, at 2.0.0.';
 
 const calling = (code: string, fields?: Table): Variation => ({
-  fields,
+  fields: { contributes: {}, ...fields },
   files: {
     'src/App.tsx': `import { useCommand, useSettingValue, useStorage, useWorkspace } from '${SDK}';\nexport default () => { ${code} };`,
   },
@@ -29,6 +29,12 @@ const bound = (keys: string): Variation => ({
   ...calling("useCommand('sample.run', run);", { contributes: binding(keys) }),
   note: undefined,
 });
+const exposing = (name: string): Variation => ({
+  files: {
+    'rspack.config.mjs': `import { container } from '@rspack/core';\nnew container.ModuleFederationPlugin({ exposes: { '${name}': './src/App.tsx' }, shared: ['${SDK}'] });`,
+  },
+  note: `\`rspack.config.mjs\` exposes only \`${name}\`.`,
+});
 const STORES = "useStorage('notes', []);";
 const REQUESTS = `${STORES} useWorkspace().permissions.request('storage');`;
 const WITH_STORAGE = { permissions: ['storage'] };
@@ -37,7 +43,7 @@ export const examples = new Examples({
   'missing-field': ofText('"version": "0.1.0"', '"verison": "0.1.0"'),
   'wrong-type': ofField('window', { defaultWidth: '320' }, { defaultWidth: 320 }),
   'version-range': ofField('shared', { react: 'newest' }, { react: '^19.0.0' }),
-  'unknown-permission': ofField('permissions', ['clipboard-read'], ['clipboard.read']),
+  'unknown-permission': ofField('permissions', ['notify'], ['notifications']),
   'asset-missing': ofField('entrypoint', './src/Main.tsx', './src/App.tsx'),
 
   'activation-event': ofField('activationEvents', ['onStartupFinished'], ['onDesktopReady']),
@@ -72,6 +78,12 @@ export const examples = new Examples({
     bad: calling("useSettingValue('row');", { contributes: setting(10) }),
     good: calling("useSettingValue('rows');", { contributes: setting(10) }),
   },
+  'remote-entry': ofField(
+    'remoteEntry',
+    'http://localhost:3010/mf-manifest.json',
+    'http://localhost:3100/mf-manifest.json',
+  ),
+  federation: { bad: exposing('./Main'), good: exposing('./App') },
   'sandbox-url': ofField('sandbox', true, { url: 'https://example.org/app' }),
   'wasm-memory': ofField('wasm', wasm({ maxPages: 100 }), wasm({ initialPages: 16, maxPages: 100 })),
 });

@@ -1,5 +1,6 @@
 import type { Format } from '../../core/format';
 import { json } from '../../document/json';
+import { configFiles } from './bundler/options';
 import { HINT, tells } from './detect';
 import { hasOwnContainer } from './own-container';
 import { resolve } from './preview';
@@ -10,9 +11,11 @@ import { commandUnhandled } from './rules/command-unhandled';
 import { containerName } from './rules/container-name';
 import { dependencyCycle } from './rules/dependency-cycle';
 import { dependencyVersion } from './rules/dependency-version';
+import { federation } from './rules/federation';
 import { keybinding } from './rules/keybinding';
 import { keybindingConflict } from './rules/keybinding-conflict';
 import { permissionUnrequested } from './rules/permission-unrequested';
+import { remoteEntry } from './rules/remote-entry';
 import { sandboxUrl } from './rules/sandbox-url';
 import { settingDefault } from './rules/setting-default';
 import { unknownCommand } from './rules/unknown-command';
@@ -25,6 +28,7 @@ import { schema, SCHEMA_URL } from './schema';
 import { MANIFEST_NAME } from './source/language';
 import { codeUses } from './source/names';
 import { hasPermissions } from './source/permissions';
+import { unreadScripts } from './source/source';
 import { tracesOf } from './source/traces';
 import { uncheckedIn } from './source/unchecked';
 import { starter } from './starter';
@@ -40,7 +44,8 @@ export const archbase: Format = {
       "RFC-002 (App Manifest Structure), and the shell's validator and registries, in edsonmartins/archbase-workspace at commit ffe2645.",
     differences: [
       '`source`, `isolation`, `sandbox`, `runtime`, `wasm` and the `collaboration` permission exist only in the shell. Waybill accepts them.',
-      "The shell takes manifests from its own `knownManifests.ts` and from the marketplace's `registry.json`. Nothing calls its loader for a `manifest.json` yet, so an author copies the manifest to one of those.",
+      "The shell takes manifests from `packages/core/src/knownManifests.ts`, so an author copies the manifest there. Nothing calls its loader for a `manifest.json` yet, and an app in the marketplace's `registry.json` never runs.",
+      'It loads its bundled apps from ports 3001 to 3010, and stays blank until they run. Its content security policy lets in its own origin and `localhost` only.',
       "It loads an app by `wasm` where that is present, else by a `sandbox` that is not `false`, else the container's `./App` by federation.",
       'It enforces three permissions, and does so silently: `storage`, `notifications` and `collaboration`.',
     ],
@@ -71,6 +76,8 @@ export const archbase: Format = {
     containerName,
     sandboxUrl,
     wasmMemory,
+    remoteEntry,
+    federation,
     commandUnhandled,
     unknownSetting,
     permissionUnrequested,
@@ -78,6 +85,10 @@ export const archbase: Format = {
   checks: [hasOwnContainer, hasPermissions],
   readsFiles: ['**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}'],
   code: { uses: codeUses, traces: tracesOf, unchecked: uncheckedIn },
+  neededFiles: (context) => [
+    ...unreadScripts(context),
+    ...configFiles(context).map((path) => ({ site: context.manifest.root.at('remoteEntry'), path })),
+  ],
   starters: [starter],
   resolve,
 };

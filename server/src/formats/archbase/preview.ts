@@ -1,4 +1,5 @@
 import { isEmoji, type PreviewBuilder } from '../../core/preview-builder';
+import type { Site } from '../../core/site';
 import { permissionItems, showPermission } from '../../fields/permission';
 import { type Block, type Frame, type Item, neutral, plainList, type Resolution, type Size } from '../../preview/model';
 import { eventInWords } from './events';
@@ -46,7 +47,11 @@ function windowBlocks(builder: PreviewBuilder, title: string): Block[] {
   });
   const { width = DEFAULT_WINDOW.Width, height = DEFAULT_WINDOW.Height } = sizeOf('default');
   const least = sizeOf('min');
-  const controls = CONTROLS.filter(([key]) => window.at(key).flag !== false).map(([, control]) => control);
+  // A window that starts by itself ignores `closable` and `resizable`.
+  const startsItself = builder.root.at('lifecycle', 'autoStart').flag === true;
+  const controls = CONTROLS.filter(
+    ([key]) => window.at(key).flag !== false || (key === 'closable' && startsItself),
+  ).map(([, control]) => control);
   const frame: Frame = {
     kind: 'frame',
     title,
@@ -57,11 +62,14 @@ function windowBlocks(builder: PreviewBuilder, title: string): Block[] {
   };
 
   const behaviour = [
-    window.at('resizable').flag === false ? 'Fixed size' : 'Resizable',
+    window.at('resizable').flag === false && !startsItself ? 'Fixed size' : 'Resizable',
     ...(window.at('alwaysOnTop').flag ? ['always on top'] : []),
   ];
   return [frame, plainList([builder.item(window, { label: behaviour.join(', ') })])];
 }
+
+const startOfAddress = ({ text }: Site): string | undefined =>
+  text !== undefined && !URL.canParse(text) ? "relative to the shell's address, not the app's" : undefined;
 
 /** In the shell's order, which takes no account of `runtime`. */
 function loading(builder: PreviewBuilder): Item[] {
@@ -73,17 +81,23 @@ function loading(builder: PreviewBuilder): Item[] {
     root.at('entrypoint'),
   ];
   if (!wasm.isAbsent) {
-    return [builder.item(wasm, { label: 'The WebAssembly module', code: wasm.at('wasmUrl').written })];
+    return [
+      builder.item(wasm, {
+        label: 'The WebAssembly module',
+        code: wasm.at('wasmUrl').written,
+        detail: startOfAddress(wasm.at('wasmUrl')),
+      }),
+    ];
   }
   if (!sandbox.isAbsent && sandbox.flag !== false) {
     return [builder.item(sandbox, { label: 'A sandboxed frame', code: sandbox.at('url').written })];
   }
-  const isRelative = remote.text !== undefined && !URL.canParse(remote.text);
+
   return [
     builder.item(remote, {
       label: "The container's ./App, from",
       code: remote.written,
-      detail: isRelative ? "relative to the shell's address, not the app's" : undefined,
+      detail: startOfAddress(remote),
     }),
     ...builder.optional(entrypoint, (code) => ({ label: 'Its source', code, target: builder.file(entrypoint) })),
   ];

@@ -64,12 +64,14 @@ const enabledForIframe: Constraint = {
 
 const sandbox = (): Schema =>
   either(
-    'Runs an app without `wasm` in a sandboxed frame, unless it is `false`. The frame needs a `url`.',
+    'Runs an app without `wasm` in a sandboxed frame, unless it is `false`. The frame needs a `url`. A sandboxed app cannot handle a command.',
     [
       flag(''),
       object('', {
         url: optional(url('The page that the frame loads, over http or https.')),
-        origin: optional(url("The origin of the frame's page.")),
+        origin: optional(
+          url("The origin of the frame's page. With it set, the shell drops all the app's calls of the SDK."),
+        ),
         allow: optional(
           list(
             'What the frame may do.',
@@ -93,7 +95,11 @@ const wasm = (): Schema =>
   object(
     'The WebAssembly module of the app. Where it is given, the shell loads the app by it.',
     {
-      wasmUrl: text('The URL or path of the `.wasm` file.', [notEmpty], { sample: './app.wasm' }),
+      wasmUrl: text(
+        "The URL of the `.wasm` file. A relative one resolves against the shell's address, not the app's.",
+        [notEmpty],
+        { sample: './app.wasm' },
+      ),
       moduleType: oneOf(
         'The toolchain that built the module.',
         'a module type',
@@ -102,6 +108,7 @@ const wasm = (): Schema =>
           emscripten: 'Built with Emscripten.',
           'wasm-pack': 'Built from Rust with wasm-pack.',
         }),
+        { inert: 'The shell does not act on `wasm.moduleType`.' },
       ),
       renderMode: oneOf(
         'What the module draws on.',
@@ -156,7 +163,11 @@ export const runtimeFields = (): Shape => ({
       css: optional(
         either('`true` or `"shadow"` isolates the styles.', [
           flag(''),
-          oneOf('', 'a kind of isolation', choicesOf({ shadow: 'Renders the app in a shadow root.' })),
+          oneOf(
+            '',
+            'a kind of isolation',
+            choicesOf({ shadow: 'Renders the app in a shadow root, where its style sheet does not load.' }),
+          ),
         ]),
       ),
     }),

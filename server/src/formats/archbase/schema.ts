@@ -84,10 +84,10 @@ const windowOptions = (): Schema =>
     minHeight: size('The least height that the user can give it', { default: SMALLEST_WINDOW.Height }),
     maxWidth: size('The greatest width that the user can give it', { sample: 1600 }),
     maxHeight: size('The greatest height that the user can give it', { sample: 1200 }),
-    resizable: optional(flag('Whether the user can change its size.')),
+    resizable: optional(flag('Whether the user can change its size. A window that starts by itself ignores this.')),
     maximizable: optional(flag('Whether it has a button that maximises it.')),
     minimizable: optional(flag('Whether it has a button that minimises it.')),
-    closable: optional(flag('Whether it has a button that closes it.')),
+    closable: optional(flag('Whether it has a button that closes it. A window that starts by itself ignores this.')),
     alwaysOnTop: optional(flag('Whether it stays in front of other windows.')),
   });
 
@@ -130,7 +130,9 @@ const platform = (): Schema =>
         text('The oldest version of the shell that the app works with.', [shouldBeSemver], { sample: '1.0.0' }),
       ),
     },
-    { inert: 'On another `platform` the shell only writes a warning to its console.' },
+    {
+      inert: 'On another `platform` the shell only writes a warning to its console, and it does not read `minVersion`.',
+    },
   );
 
 export const schema = (): Schema =>
@@ -146,7 +148,7 @@ export const schema = (): Schema =>
         declares: appId,
       }),
       name: text(
-        "The app's short name. For an app that is loaded by federation it also names the container, so no other app may have it.",
+        "The app's short name. The shell registers an app that it loads by federation under it, so no other app may have it. The bundler's own `name` may differ.",
         [notEmpty, atMost(50, 'UTF-16 units')],
         { role: 'name', declares: container },
       ),
@@ -156,7 +158,7 @@ export const schema = (): Schema =>
         aliases: ['main', 'entry'],
       }),
       remoteEntry: text(
-        "The URL of the Module Federation entry that the shell loads, such as the build's `mf-manifest.json`. A relative one resolves against the shell's address, not the app's. It is build output, so Waybill does not look for it.",
+        "The URL of the Module Federation entry that the shell loads, such as the build's `mf-manifest.json`. A relative one resolves against the shell's address, not the app's. A style sheet loads only where this ends in `/mf-manifest.json`. It is build output, so Waybill does not look for it.",
         [emptyOnlyForWasm],
       ),
       displayName: optional(text('The name that users see, in place of `name`.', [], { aliases: ['title'] })),

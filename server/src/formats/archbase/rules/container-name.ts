@@ -8,7 +8,7 @@ export const containerName: Rule = {
   id: 'container-name',
   severity: 'info',
   summary: 'For an app that is loaded by federation, `name` is not a JavaScript identifier.',
-  why: "`name` is also the federation container's name, which bundlers turn into a variable. The name that users read belongs in `displayName`.",
+  why: "The shell does not mind, but rspack refuses it as a container's name. The name that users read belongs in `displayName`.",
   fix: 'Changes it to an identifier, and keeps the readable name in `displayName`.',
   *check({ manifest: { root } }) {
     const [site, displayName] = [root.at('name'), root.at('displayName')];
@@ -17,7 +17,7 @@ export const containerName: Rule = {
     const identifiers = [camelCase(name), camelCase(`app ${name}`)].filter((each) => IDENTIFIER.test(each)).slice(0, 1);
     yield {
       site,
-      message: `${quote(name)} also names the federation container, which should be a JavaScript identifier. Put the readable name in "displayName".`,
+      message: `${quote(name)} is no JavaScript identifier, so rspack refuses it as a container's name. Put the readable name in "displayName".`,
       fixes: () =>
         identifiers.map((identifier) => ({
           title: `Change to ${quote(identifier)}`,

@@ -41,7 +41,7 @@ export const keybindingConflict: Rule = {
   id: 'keybinding-conflict',
   severity: 'warning',
   summary: 'An earlier command here, another app in the workspace, or the shell has the same key combination.',
-  why: 'The shell drops the later binding silently.',
+  why: "Only one of them works, and an app's Ctrl+K takes the launcher away.",
   *check(context) {
     const { manifest } = context;
     const ownIds = new Set(manifest.root.at('contributes', 'commands').items.map((item) => item.at('id').text));
@@ -58,7 +58,7 @@ export const keybindingConflict: Rule = {
       if (!holder) continue;
       yield {
         site,
-        message: `${quote(site.text ?? keys)} is taken by ${holder.name}, so the shell silently drops one binding. Choose other keys.`,
+        message: `${quote(site.text ?? keys)} is taken by ${holder.name}, and only one of the two works. Choose other keys.`,
         related: holder.related,
       };
     }

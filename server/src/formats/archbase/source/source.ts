@@ -4,6 +4,7 @@ import { type Code, codeReader } from '../../../code/code';
 import type { ApiUse } from '../../../code/uses';
 import type { Context } from '../../../core/context';
 import { readableFileAt } from '../../../core/files';
+import type { NeededFile } from '../../../core/format';
 import type { PackageFiles } from '../../../core/package-files';
 import type { Site } from '../../../core/site';
 import { longQuery } from '../../../engine/query';
@@ -72,4 +73,16 @@ export function entriesOf(context: Context): string[] {
 export function sourceOf(context: Context): AppSource | undefined {
   const entries = entriesOf(context);
   return context.files && entries.length > 0 ? sourceFrom(context.files, entries.join('\0')) : undefined;
+}
+
+/** Each script that could not be read, with the first field that leads to it. */
+export function unreadScripts(context: Context): NeededFile[] {
+  const graph = context.files && readCode(context.files, entriesOf(context)).graph;
+  if (!graph || [...graph.running].every(({ isRead }) => isRead)) return [];
+  return entrySites(context.manifest.root).flatMap((site) => {
+    const entry = graph.entries.filter(({ path }) => path === readableFileAt(site, context));
+    return [...graph.reachedFrom(entry, ({ kind }) => kind !== 'type')].flatMap(({ path, isRead }) =>
+      isRead ? [] : { site, path },
+    );
+  });
 }

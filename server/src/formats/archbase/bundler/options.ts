@@ -1,0 +1,57 @@
+import { child } from '../../../base/paths';
+import { codeReader } from '../../../code/code';
+import { fileTarget } from '../../../code/resolution/target';
+import type { KnownObject, Possible } from '../../../code/uses';
+import type { Context } from '../../../core/context';
+import { CALL } from '../../../libraries/javascript/lowering/operations';
+import { LANGUAGE, MAX_SOURCE_BYTES } from '../source/language';
+
+// The options of the federation plugin in the bundler's configuration, which is read and never run.
+
+const PLUGIN = 'ModuleFederationPlugin';
+const CONFIGS = ['rspack', 'webpack'].flatMap((tool) =>
+  ['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'].map((ending) => `${tool}.config.${ending}`),
+);
+
+const readConfig = codeReader(LANGUAGE, {
+  packages: ['@module-federation/enhanced', '@module-federation/rspack', '@rspack/core', 'webpack'],
+  globals: [],
+  canonical: (path) => (path.at(-1) === CALL ? undefined : path),
+  // The module `webpack/lib/container/ModuleFederationPlugin` is the plugin itself.
+  purposeOf: (path) => (path.length === 0 || path.at(-1) === PLUGIN ? 'options' : undefined),
+});
+
+export const configFiles = ({ files }: Context): string[] =>
+  CONFIGS.flatMap((name) => {
+    const path = files && child(files.folder, name);
+    return path && files.kindAt(path) === 'file' && fileTarget(files, path).is === 'file' ? path : [];
+  });
+
+/** The one object that some values are, where all its members are known. */
+export const wholeObject = (values: readonly Possible[] | undefined): KnownObject | undefined =>
+  values?.length === 1 && values[0]?.object?.isWhole ? values[0].object : undefined;
+
+/** For each use of the plugin its options, or nothing where only running the file would tell them. */
+export function pluginOptions(context: Context): (KnownObject | undefined)[] {
+  const { files } = context;
+  const paths = configFiles(context).filter((path) => files?.text(path, MAX_SOURCE_BYTES)?.includes(PLUGIN));
+  if (!files || paths.length === 0) return [];
+  return readConfig(files, paths).uses.flatMap(({ path, argument }) => {
+    const options = wholeObject(argument?.values);
+    return path.at(-1) === PLUGIN || options?.members.has('exposes') ? [options] : [];
+  });
+}
+
+/** Whether an option that is an object or a list names something. Nothing where that cannot be told. */
+export function hasEntry(options: KnownObject, option: string, name: string): boolean | undefined {
+  const values = options.members.get(option);
+  const entries = wholeObject(values);
+  if (!entries) return values ? undefined : false;
+  if (!entries.isList) return entries.members.has(name);
+  const items = [...entries.members.values()].flat();
+  const isKnown = ({ isExact, object }: Possible): boolean => isExact || object?.isWhole === true;
+  return (
+    items.some((item) => (item.isExact ? item.prefix === name : item.object?.members.has(name))) ||
+    (items.every(isKnown) ? false : undefined)
+  );
+}

@@ -1,0 +1,127 @@
+import { basename, relative } from '../../../base/paths';
+import { quote } from '../../../base/wording';
+import { codeReader } from '../../../code/code';
+import type { Edge } from '../../../code/graph';
+import { findFile } from '../../../code/resolution/file-endings';
+import { fileTarget } from '../../../code/resolution/target';
+import { locate, type Place } from '../../../code/script';
+import type { KnownObject } from '../../../code/uses';
+import type { Context } from '../../../core/context';
+import { type Related, startOf } from '../../../core/location';
+import type { PackageFiles } from '../../../core/package-files';
+import type { Fault, Rule } from '../../../core/rule';
+import { succeeded } from '../../../libraries/javascript/module';
+import { addingEntry } from '../bundler/edit';
+import { hasEntry, pluginOptions, wholeObject } from '../bundler/options';
+import { APP_MODULE, FROM_SHELL, isFederated } from '../shell';
+import { LANGUAGE } from '../source/language';
+import { SDK } from '../source/sdk';
+import { entriesOf, readCode } from '../source/source';
+
+const readReact = codeReader(LANGUAGE, {
+  packages: ['react'],
+  globals: [],
+  hint: /["']react["']/,
+  canonical: (path) => (path.length > 1 ? undefined : path),
+  purposeOf: () => undefined,
+});
+
+/** Where the source first needs each package that it must take from the shell. */
+const FIRST_USES: ReadonlyMap<string, (files: PackageFiles, entries: readonly string[]) => Place | undefined> = new Map(
+  [
+    [
+      SDK,
+      (files: PackageFiles, entries: readonly string[]): Place | undefined => {
+        const { graph, modules, uses } = readCode(files, entries);
+        const edges = uses.length > 0 ? [...graph.running].flatMap((script) => graph.edgesOf(script)) : [];
+        // An import of the SDK's type is gone once the app is built.
+        const takesValue = ({ script }: Edge): boolean =>
+          modules
+            .get(script)
+            ?.operations.some(
+              (each) => each.op === 'member' && /^(?:use|create)[A-Z]|Context$/.test(String(each.key)),
+            ) === true;
+        return edges.find((edge) => edge.specifier === SDK && edge.kind !== 'type' && takesValue(edge));
+      },
+    ],
+    [
+      'react',
+      (files, entries) =>
+        readReact(files, entries).uses.find(
+          ({ how, path: [name = ''] }) => how === 'called' && /^use(?:[A-Z]|$)/.test(name),
+        ),
+    ],
+  ],
+);
+
+/** The module that `./App` names, where it is sure to have no default export. */
+function lackingDefault(options: KnownObject, files: PackageFiles): string | undefined {
+  const values = wholeObject(options.members.get('exposes'))?.members.get(APP_MODULE);
+  const [only, second] = wholeObject(values)?.members.get('import') ?? values ?? [];
+  const found = only?.isExact && !second ? findFile(files, files.folder, only.prefix) : undefined;
+  const module = found && fileTarget(files, found).is === 'file' ? succeeded(LANGUAGE.parse(files, found)) : undefined;
+  return module && !module.commonJs && !module.exports.has('default') ? found : undefined;
+}
+
+function* faultsOf(all: readonly KnownObject[], files: PackageFiles, context: Context): Iterable<Fault> {
+  const [options] = all;
+  if (!options) return;
+  const { root } = context.manifest;
+  const [site, config] = [root.at('remoteEntry'), basename(options.script.path)];
+  const link = (option: string): Related => ({
+    ...locate(wholeObject(options.members.get(option)) ?? options),
+    message: 'The configuration',
+  });
+  const lacks = (option: string, name: string): boolean => all.every((each) => hasEntry(each, option, name) === false);
+  if (lacks('exposes', APP_MODULE)) {
+    const source = root.at('exposes', APP_MODULE).text ?? root.at('entrypoint').text ?? '';
+    yield {
+      site,
+      message: `${config} exposes no "${APP_MODULE}", which is what the shell loads, so the app fails to open. Expose its main component under that name.`,
+      related: [link('exposes')],
+      fixes: () =>
+        /^[\w./-]+$/.test(source)
+          ? addingEntry(
+              `Expose "${APP_MODULE}"`,
+              options,
+              'exposes',
+              APP_MODULE,
+              `'${source.replace(/^(?!\.)/, './')}'`,
+            )
+          : [],
+    };
+  }
+  const [module, ...others] = all.map((each) => lackingDefault(each, files));
+  if (module && !others.includes(undefined)) {
+    yield {
+      site,
+      message: `${config} exposes ${quote(relative(files.folder, module))} as "${APP_MODULE}", which has no default export, so the app fails to open. Export its main component as the default.`,
+      related: [{ ...startOf(module), message: 'The module' }, link('exposes')],
+    };
+  }
+  for (const [name, firstUse] of FIRST_USES) {
+    const use = lacks('shared', name) ? firstUse(files, entriesOf(context)) : undefined;
+    if (!use) continue;
+    yield {
+      site,
+      message: `The source uses ${name === SDK ? 'the SDK' : 'a hook of React'}, and ${config} does not share "${name}" with the shell, so the app fails to open. Add it to "shared".`,
+      related: [link('shared'), { ...locate(use), message: 'Used here' }],
+      fixes: () => addingEntry(`Share "${name}"`, options, 'shared', name, FROM_SHELL),
+    };
+  }
+}
+
+export const federation: Rule = {
+  id: 'federation',
+  severity: 'warning',
+  summary:
+    "The bundler's configuration exposes no `./App`, or one without a default export, or does not share the SDK or React although the source uses the SDK or a hook.",
+  why: 'The app builds, and then fails to load. The configuration is the options of a `ModuleFederationPlugin` in an `rspack.config.*` or `webpack.config.*` beside the manifest. It is never run, so options that only running would tell prove nothing.',
+  fix: 'Adds the entry to the configuration.',
+  check(context) {
+    const { files, manifest } = context;
+    const all = isFederated(manifest.root) ? pluginOptions(context) : [];
+    const known = all.filter((options) => options !== undefined);
+    return files && known.length === all.length ? faultsOf(known, files, context) : [];
+  },
+};
