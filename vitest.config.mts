@@ -23,6 +23,7 @@ export default defineConfig({
       project('virtual', ['test/lsp/*.test.ts'], 120_000, { WAYBILL_TEST_FILES: 'virtual' }),
       project('editor', ['test/editor/*.test.ts'], 120_000),
       project('install', ['test/install/*.test.ts'], 900_000),
+      project('tools', ['test/tools/*.test.ts'], 300_000),
       project('neovim', ['test/neovim/*.test.ts'], 60_000),
     ],
   },
