@@ -17,6 +17,9 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
   return groups;
 }
 
+export const firstOfEach = <T>(items: Iterable<T>, keyOf: (item: T) => unknown): T[] =>
+  [...groupBy(items, keyOf).values()].flatMap((same) => same.slice(0, 1));
+
 /** Stops reading `items` once it has `limit` of them. */
 export function firstOf<T>(items: Iterable<T>, limit: number, keep: (item: T) => boolean = () => true): T[] {
   const first: T[] = [];

@@ -12,6 +12,8 @@ export interface FileChange {
 }
 
 export interface Fix {
+  /** A `removal` may drop what the author wrote. An `insertion` only adds an absent field. */
+  readonly kind?: 'removal' | 'insertion';
   /** It starts with "Remove" where the fix drops something that the author wrote. */
   readonly title: string;
   /** It is one of several that are as likely, so an editor must not prefer it. */

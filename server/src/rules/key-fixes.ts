@@ -80,7 +80,10 @@ export function addFixes(site: Site, context: Context): Fix[] {
       )
       .flatMap(({ member }) => moveFix(owner, member, site, context)),
   );
-  return [...moves, { title: `Add ${quote(String(site.key))}`, edits: put(site, sampleFor(site, context)) }];
+  return [
+    ...moves,
+    { kind: 'insertion', title: `Add ${quote(String(site.key))}`, edits: put(site, sampleFor(site, context)) },
+  ];
 }
 
 /** Whether an absent field is written in another object, which is a finding already. */

@@ -1,4 +1,4 @@
-import { groupBy } from '../../../base/collections';
+import { firstOfEach } from '../../../base/collections';
 import { misspelt, named } from '../../../base/nearest';
 import { basename } from '../../../base/paths';
 import { quote } from '../../../base/wording';
@@ -84,7 +84,7 @@ export const unitCommand: Rule = {
       context.files?.find('payload').found === 'folder'
         ? words.filter(({ isProgram, mayFail }) => isProgram && !mayFail)
         : [];
-    const distinct = [...groupBy(programs, ({ source }) => source).values()].flatMap((each) => each.slice(0, 1));
+    const distinct = firstOfEach(programs, ({ source }) => source);
     return [
       ...misreadPath(site, unit, words),
       ...distinct.slice(0, MAX_REPORTED).flatMap((word) => absentProgram(site, unit, word, context)),
