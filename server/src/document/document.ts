@@ -122,4 +122,6 @@ export interface Syntax {
   /** A shorter text with the same keys near the top, for telling whose a large file is. */
   skim(text: string): string;
   print(value: Value, mark?: Marker): string;
+  /** For a valid text, where editors bring no formatter. `unit` is one level of indentation. */
+  readonly layOut?: (text: string, unit: string) => TextEdit[];
 }

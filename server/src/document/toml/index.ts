@@ -3,6 +3,7 @@ import { mindingForeignLines } from '../foreign-lines';
 import { isTable, unmarked } from '../value';
 import { remainingProblem } from './authority';
 import { cursorsAt } from './cursor';
+import { layOut } from './format';
 import { Locator } from './locator';
 import { print, printDocument } from './print';
 import { copy, write } from './write';
@@ -33,6 +34,7 @@ export const toml: Syntax = {
   hasComments: true,
   hasNativeOutline: false,
   parse: mindingForeignLines(parse),
+  layOut,
   skim: (text) => text,
   print: (value, mark = unmarked) => (isTable(value) ? printDocument(value, mark) : print(value, mark)),
 };
