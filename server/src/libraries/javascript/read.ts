@@ -12,7 +12,7 @@ import type { CommonJs, Module, Parsed, ParseFailure, ScriptReader } from './mod
 import { forEachChild } from './nodes';
 import { statementParser } from './statements';
 
-const FAMILIES = [lowerExpression, lowerCall, lowerJsx, lowerLiteral, lowerStatement, lowerLinkage];
+export const FAMILIES = [lowerExpression, lowerCall, lowerJsx, lowerLiteral, lowerStatement, lowerLinkage];
 
 function commonJsIn({ exports, imports, probed }: Lowering, globals: ReadonlyMap<string, Span>): CommonJs | undefined {
   const names = ['module', 'exports', 'require'];

@@ -9,7 +9,7 @@ import { annotated } from './types';
 export function lowerClass(lowering: Lowering, node: Class): Register {
   const [members, self] = [new Members(lowering), lowering.fresh()];
   lowering.within({ scope: new Scope(lowering.scope, false), self }, () => {
-    if (node.id) lowering.copy(self, lowering.declare(node.id.name), node);
+    if (node.id && node.type === 'ClassExpression') lowering.copy(self, lowering.declare(node.id.name), node);
     if (node.superClass) {
       // Each of the two may call the other's methods.
       members.spread(lowering.escape(lowering.value(node.superClass), node.superClass), node);

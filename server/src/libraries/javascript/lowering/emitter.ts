@@ -107,6 +107,11 @@ export class Emitter {
     if (from >= FIRST_FREE) this.emit({ op: 'compare', start, end, from });
   }
 
+  /** Where a variable of the top level is declared, read or written. */
+  mentionsOf(name: string): Span[] {
+    return this.#mentions.filter((each) => each.name === name && each.scope.find(name) === this.top);
+  }
+
   /** Resolves the names. Gives for each register the one that it stands for, and the first mention of each global. */
   finish(): { aliases: Int32Array; globals: Map<string, Span> } {
     const aliases = new Int32Array(this.#next).map((_, register) => register);

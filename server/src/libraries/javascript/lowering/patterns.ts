@@ -19,8 +19,10 @@ export function bind(
   switch (pattern.type) {
     case 'Identifier': {
       const { name } = pattern;
-      declared.set(name, { start: pattern.start, end: pattern.start + name.length });
-      return lowering.copy(value, scope ? lowering.declare(name, scope) : lowering.variable(name, pattern), pattern);
+      const at = { start: pattern.start, end: pattern.start + name.length };
+      declared.set(name, at);
+      if (scope) lowering.declare(name, scope);
+      return lowering.copy(value, lowering.variable(name, at), at);
     }
     case 'ObjectPattern':
       for (const part of pattern.properties) {
