@@ -1,6 +1,6 @@
 import { relative } from '../base/paths';
 import type { FileChange } from '../core/fix';
-import type { Location } from '../core/location';
+import type { Location, Related } from '../core/location';
 import type { PackageFiles } from '../core/package-files';
 import { Lines } from '../document/lines';
 import { replace } from '../document/text-edit';
@@ -40,6 +40,8 @@ export const locate = ({ script, start, end }: Place): Location => ({
   path: script.path,
   range: script.lines.range({ start, end }),
 });
+
+export const saying = (place: Place, message: string): Related => ({ ...locate(place), message });
 
 /** As a preview names a place: `src/App.tsx:3`. */
 export const lineOf = ({ script, start }: Place, files: PackageFiles | undefined): string =>

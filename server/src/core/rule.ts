@@ -3,7 +3,7 @@ import type { Range } from '../document/lines';
 import type { Span } from '../document/tree';
 import type { Context } from './context';
 import type { Fix } from './fix';
-import type { Location, Related } from './location';
+import type { Related } from './location';
 import type { Site } from './site';
 
 export type Severity = 'error' | 'warning' | 'info';
@@ -33,8 +33,8 @@ export interface Fault {
   readonly span?: Span;
   readonly pointer?: string;
   readonly related?: readonly Related[];
-  /** The places in the package's scripts that cause it, where an editor marks it too. */
-  readonly causes?: readonly Location[];
+  /** The places in the package's scripts that cause it, each with what an editor says there. */
+  readonly causes?: readonly Related[];
   readonly problem?: SyntaxProblem;
   /** The first fix has one possible meaning, and changes no identity and no permission. */
   readonly safe?: boolean;
@@ -50,7 +50,7 @@ export interface Finding {
   readonly span: Span;
   readonly range: Range;
   readonly related: readonly Related[];
-  readonly causes: readonly Location[];
+  readonly causes: readonly Related[];
   readonly hostCode: string | undefined;
   readonly problem: SyntaxProblem | undefined;
   readonly safe: boolean;

@@ -1,4 +1,4 @@
-import { locate } from '../../../code/script';
+import { locate, saying } from '../../../code/script';
 import type { Rule } from '../../../core/rule';
 import { isRequested } from '../source/answers';
 import { sourceOf } from '../source/source';
@@ -15,11 +15,12 @@ export const permissionUnrequested: Rule = {
       const name = site.text ?? '';
       const uses = source.guarded.get(name) ?? [];
       if (!uses[0] || isRequested(name, source, context) !== false) continue;
+      const message = `The source never calls permissions.request for "${name}", so the shell refuses each use without a prompt. Request it before the first use.`;
       yield {
         site,
-        message: `The source never calls permissions.request for "${name}", so the shell refuses each use without a prompt. Request it before the first use.`,
+        message,
         related: [{ ...locate(uses[0]), message: 'Used here' }],
-        causes: uses.map(locate),
+        causes: uses.map((use) => saying(use, message)),
       };
     }
   },

@@ -1,6 +1,6 @@
 import { basename } from '../../../base/paths';
 import { quote } from '../../../base/wording';
-import { lineOf, locate } from '../../../code/script';
+import { lineOf, locate, saying } from '../../../code/script';
 import type { Context } from '../../../core/context';
 import type { Check } from '../../../core/rule';
 import type { Users } from '../../../fields/permission';
@@ -18,7 +18,12 @@ export const hasPermissions: Check = (context) => {
     uses.slice(0, 1).map((use) => ({
       fault: `${quote(basename(use.script.path))} uses ${quote(nameOfUse(use))}, which the shell silently refuses without the "${permission}" permission`,
       place: locate(use),
-      causes: uses.map(locate),
+      causes: uses.map((each) =>
+        saying(
+          each,
+          `The shell silently refuses ${quote(nameOfUse(each))} without the "${permission}" permission. Add it to the manifest.`,
+        ),
+      ),
       permissions: [permission],
     })),
   );

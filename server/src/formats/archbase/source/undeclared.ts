@@ -3,7 +3,7 @@ import { didYouMean, misspelt, nearest } from '../../../base/nearest';
 import { basename } from '../../../base/paths';
 import { quote } from '../../../base/wording';
 import { type Naming, respelling } from '../../../code/calls';
-import { locate } from '../../../code/script';
+import { locate, saying } from '../../../code/script';
 import { declaredNames } from '../../../core/choices';
 import type { Context } from '../../../core/context';
 import { nextItem, put } from '../../../core/edits';
@@ -37,11 +37,12 @@ export function undeclaredUse(
   return namings.slice(0, 1).map(({ name, literal, argument }) => {
     const first = literal ?? argument;
     const typos = misspelt(name, declaredNames(context, kind));
+    const advice = didYouMean(typos) || ' Declare it in the manifest.';
     return {
       site: list,
       message: `${quote(basename(first.script.path))} ${fault}.${didYouMean(typos) || ' Declare it.'}`,
       related: [{ ...locate(first), message: 'Used here' }],
-      causes: namings.map((each) => locate(each.argument)),
+      causes: namings.map((each) => saying(each.argument, `This ${fault}.${advice}`)),
       fixes() {
         const respelt = nearest(name, declaredNames(context, kind)).flatMap((to) => respelling(namings, to));
         const declared = declaring(kind, name, context);

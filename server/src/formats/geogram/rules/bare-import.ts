@@ -2,7 +2,7 @@ import { groupBy } from '../../../base/collections';
 import { basename } from '../../../base/paths';
 import { quote } from '../../../base/wording';
 import type { Edge } from '../../../code/graph';
-import { locate, rewriting } from '../../../code/script';
+import { locate, rewriting, saying } from '../../../code/script';
 import type { Rule } from '../../../core/rule';
 import { isRelativeImport } from '../../../libraries/javascript/module';
 import { codeOf } from '../scripts/code';
@@ -29,7 +29,9 @@ export const bareImport: Rule = {
         site,
         message: `${quote(basename(script.path))} imports ${quote(specifier)}, which is no relative path, and nothing installs packages. Bundle it into the script first.`,
         related: [{ ...locate(edge), message: 'Imported here' }],
-        causes: all.map((each) => locate(each.edge)),
+        causes: all.map((each) =>
+          saying(each.edge, `Nothing installs packages, so ${quote(specifier)} must be bundled into the script first.`),
+        ),
         fixes: () =>
           context.files && LANGUAGE.resolve(context.files, script, beside).is === 'file'
             ? [{ title: `Import ${quote(beside)}`, files: [rewriting(script, [edge], beside)] }]

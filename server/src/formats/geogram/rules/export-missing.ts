@@ -1,7 +1,7 @@
 import { named, nearest } from '../../../base/nearest';
 import { basename } from '../../../base/paths';
 import { quote } from '../../../base/wording';
-import { locate, type Script } from '../../../code/script';
+import { locate, saying, type Script } from '../../../code/script';
 import { changeTo } from '../../../core/edits';
 import type { Fix } from '../../../core/fix';
 import { startOf } from '../../../core/location';
@@ -50,7 +50,7 @@ export const exportMissing: Rule = {
           site,
           message: `${quote(demand.script.text ?? '')} exports ${quote(name)} as a value that cannot be called, so ${caller}. Make it a function.`,
           related: [{ ...locate(found), message: 'Exported here' }],
-          causes: [locate(found)],
+          causes: [saying(found, `${quote(name)} cannot be called, so ${caller}. Make it a function.`)],
         };
       }
       if (found || unparsed.length + unfollowed.length > 0) continue;

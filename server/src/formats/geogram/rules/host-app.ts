@@ -2,7 +2,7 @@ import { misspelt, named } from '../../../base/nearest';
 import { basename } from '../../../base/paths';
 import { quote } from '../../../base/wording';
 import { respelling } from '../../../code/calls';
-import { locate } from '../../../code/script';
+import { locate, saying } from '../../../code/script';
 import type { ApiUse } from '../../../code/uses';
 import { nextItem, put } from '../../../core/edits';
 import type { Related } from '../../../core/location';
@@ -29,7 +29,12 @@ export const hostApp: Rule = {
     const { calls: hostCalls, byName } = hostCallsIn(code);
     if (kind.text === 'app' && hostCalls[0]) {
       const message = `${calls(hostCalls[0])}, but only an extension has a host app. Make this an extension, or drop the call.`;
-      yield { site: kind, message, related: where(hostCalls[0]), causes: hostCalls.map(locate) };
+      yield {
+        site: kind,
+        message,
+        related: where(hostCalls[0]),
+        causes: hostCalls.map((use) => saying(use, 'Only an extension has a host app, and this package is an app.')),
+      };
     }
     const extended = list.items.map((extension) => extension.at('app').text);
     if (kind.text !== 'extension' || !list.isSound || extended.includes(undefined)) return;
@@ -41,7 +46,9 @@ export const hostApp: Rule = {
         site: list,
         message: `${calls(use)} for ${quote(app)}, which this package does not extend, so it cannot reach that data. ${isCore ? 'Extend that app too' : 'Correct the name'}.`,
         related: where(use),
-        causes: namings.map(({ argument }) => locate(argument)),
+        causes: namings.map(({ argument }) =>
+          saying(argument, `This package does not extend ${quote(app)}, so it cannot reach that data.`),
+        ),
         fixes: () =>
           isCore
             ? [{ title: `Extend ${quote(app)}`, edits: put(nextItem(list), { app, hooks: [] }) }]

@@ -1,7 +1,7 @@
 import { basename } from '../../../base/paths';
 import { quote } from '../../../base/wording';
 import type { Edge } from '../../../code/graph';
-import { locate } from '../../../code/script';
+import { locate, saying } from '../../../code/script';
 import { readableFileAt } from '../../../core/files';
 import type { Rule } from '../../../core/rule';
 import { faultyImports } from '../scripts/imports';
@@ -30,7 +30,7 @@ export const notShipped: Rule = {
         site,
         message: `${quote(basename(edge.script.path))} imports ${quote(edge.specifier)}, which git ignores, ${OUTCOME}`,
         related: [{ ...locate(edge), message: 'Imported here' }],
-        causes: [locate(edge)],
+        causes: [saying(edge, `Git ignores this file, ${OUTCOME}`)],
       };
     }
   },

@@ -25,7 +25,9 @@ export const scriptSyntax: Rule = {
         message: `${quote(relative(dirname(context.manifest.path), script.path))} ${failure ? 'does not parse' : 'is CommonJS and no ES module'}, so Geogram cannot load it. Line ${place.range.start.line + 1}: ${reason}.`,
         related: [{ ...place, message: reason }],
         // An editor reports a script's syntax by itself.
-        causes: failure ? [] : [place],
+        causes: failure
+          ? []
+          : [{ ...place, message: 'This is CommonJS, and Geogram loads only ES modules. Use "export" and "import".' }],
       };
     }
   },

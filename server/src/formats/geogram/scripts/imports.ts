@@ -2,7 +2,7 @@ import { groupBy } from '../../../base/collections';
 import { basename, dirname, relative } from '../../../base/paths';
 import { quote } from '../../../base/wording';
 import { type Edge, isAsset } from '../../../code/graph';
-import { locate, rewriting } from '../../../code/script';
+import { locate, rewriting, saying } from '../../../code/script';
 import type { Context } from '../../../core/context';
 import type { Check } from '../../../core/rule';
 import type { Site } from '../../../core/site';
@@ -43,7 +43,9 @@ export const hasImportedScripts: Check = function* (context) {
       site,
       message: `${quote(basename(script.path))} imports ${quote(specifier)}, which ${state}, so it cannot be loaded. ${spelling ? 'Letter case counts.' : 'Add the script, or correct the import.'}`,
       related: [{ ...locate(edge), message: 'Imported here' }],
-      causes: all.map((each) => locate(each.edge)),
+      causes: all.map((each) =>
+        saying(each.edge, `${quote(each.edge.specifier)} ${state}, so this script cannot be loaded.`),
+      ),
       fixes: () =>
         spelling ? [{ title: `Import ${quote(spelling)}`, files: [rewriting(script, [edge], spelling)] }] : [],
     };

@@ -4,7 +4,7 @@ import { basename } from '../../../base/paths';
 import { quote } from '../../../base/wording';
 import { blindSpot, NamedCalls } from '../../../code/calls';
 import type { Code, Doubt } from '../../../code/code';
-import { lineOf, locate } from '../../../code/script';
+import { lineOf, locate, saying } from '../../../code/script';
 import type { ApiUse } from '../../../code/uses';
 import type { Context } from '../../../core/context';
 import type { Check } from '../../../core/rule';
@@ -83,7 +83,9 @@ export const hasPermissions: Check = (context) => {
   const needs = neededPermissions(context).map(([permission, use, all]): Need => ({
     fault: `${quote(basename(use.script.path))} uses ${quote(['geogram', ...use.path.slice(0, 2)].join('.'))}, which fails without the "${permission}" permission`,
     place: locate(use),
-    causes: all.map(locate),
+    causes: all.map((each) =>
+      saying(each, `This fails without the "${permission}" permission. Add it to the manifest.`),
+    ),
     permissions: [permission],
   }));
   return list.isSound ? unmetNeeds(list, asked, needs, manifest) : [];
