@@ -48,8 +48,9 @@ export const CAPABILITIES: readonly Capability[] = [
     inert: folder.value.startsWith('fs:read:') ? WRITABLE : undefined,
   })),
   ...documented<Capability>([
-    { value: `${FETCH}*`, grants: 'fetch from any site', risk: 'high', aliases: ['network', 'internet'] },
+    // The narrow one comes first, since an editor selects the first.
     { value: FETCH, grants: 'fetch from one domain', risk: 'medium', partial: true },
+    { value: `${FETCH}*`, grants: 'fetch from any site', risk: 'high', aliases: ['network', 'internet'] },
     { value: 'hw:gpu:compute', grants: 'compute on the GPU', risk: 'medium' },
     { value: 'hw:gpu:render', grants: 'render on the GPU', risk: 'low' },
     { value: 'sys:notifications', grants: 'show notifications', risk: 'low' },
