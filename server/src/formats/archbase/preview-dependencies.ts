@@ -23,7 +23,10 @@ export function dependencyBlocks(builder: PreviewBuilder): Block[] {
     };
     if (met.has(id) || above.length > MAX_DEPTH) return found;
     met.add(id);
-    const children = dependenciesOf(app.owner).map(({ name }) => visit(name, [...above, id]));
+    const children = dependenciesOf(app.owner).map(({ name, path, range }) => ({
+      source: { path, range },
+      ...visit(name, [...above, id]),
+    }));
     order.push(found);
     return { ...found, children };
   };
@@ -32,6 +35,12 @@ export function dependencyBlocks(builder: PreviewBuilder): Block[] {
     const item = visit(String(site.key), [ownId]);
     return { ...item, ...builder.item(site, { label: item.label, detail: site.written && `needs ${site.written}` }) };
   });
-  const steps = order.length > 0 ? [...order, { label: ownId ?? 'This app', literal: true }] : [];
+  const steps =
+    order.length > 0
+      ? [
+          ...order,
+          builder.item(builder.root.at('id'), { label: ownId ?? 'This app', literal: true, problem: undefined }),
+        ]
+      : [];
   return [plainList(tree), { kind: 'list', style: 'steps', caption: 'Load order', items: steps }];
 }

@@ -80,7 +80,7 @@ function entry(builder: PreviewBuilder): Block {
       ...builder.optional(root.at('description'), (label) => ({ label })),
       ...builder.optional(root.at('id'), (label) => ({ label, literal: true })),
       ...faulty.map((site) => builder.item(site, { label: String(site.key), literal: true })),
-      ...unbundled.map((finding) => ({ label: 'Not in the built app', ...markOf(finding) })),
+      ...unbundled.map((finding) => builder.item(root, { label: 'Not in the built app', ...markOf(finding) })),
     ],
     badges,
   };

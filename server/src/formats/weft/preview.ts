@@ -101,7 +101,12 @@ function stores(builder: PreviewBuilder, id: Site): Item[] {
       detail: 'for all users',
       problem: undefined,
     }),
-    { label: `$WEFT_APP_STORE/${folder}/`, literal: true, detail: 'in place of both, where that variable is set' },
+    builder.item(id, {
+      label: `$WEFT_APP_STORE/${folder}/`,
+      literal: true,
+      detail: 'in place of both, where that variable is set',
+      problem: undefined,
+    }),
   ];
 }
 
