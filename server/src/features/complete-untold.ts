@@ -1,0 +1,30 @@
+import { groupBy } from '../base/collections';
+import type { Context } from '../core/context';
+import { touches } from '../document/tree';
+import type { Marker } from '../document/value';
+import { complete, type Completion } from './completion';
+
+/** A key that is being typed, or is a slip of one of the format's, rules nothing out. */
+function mayBecome({ manifest: { root } }: Context, offset: number): boolean {
+  const strange = (root.unknownKeys ?? []).filter(
+    ({ member, meant }) => !meant && member.key !== '' && !touches(member.keySpan, offset),
+  );
+  return root.isSound && strange.length === 0;
+}
+
+/** What each format that a text may still become offers there. `contexts` take the text as one format each. */
+export function completeUntold(contexts: readonly Context[], offset: number, mark: Marker): Completion[] {
+  const offers = contexts
+    .filter((context) => mayBecome(context, offset))
+    .flatMap((context) =>
+      complete(context, offset, mark).map((completion, rank) => ({
+        completion,
+        rank,
+        title: context.manifest.format.title,
+      })),
+    )
+    .sort((a, b) => a.rank - b.rank);
+  return [...groupBy(offers, ({ completion }) => completion.label).values()].flatMap((same) =>
+    same.slice(0, 1).map(({ completion }) => ({ ...completion, detail: same.map(({ title }) => title).join(', ') })),
+  );
+}
