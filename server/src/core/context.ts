@@ -23,6 +23,8 @@ export interface Summary {
   readonly name: string;
   readonly version: string | undefined;
   readonly occurrences: readonly Occurrence[];
+  /** It names a file outside its folder. */
+  readonly reachesOut: boolean;
 }
 
 /** The manifests of the same flavour in the workspace, other than this one. */

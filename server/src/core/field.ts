@@ -84,6 +84,7 @@ const UNSET = {
   choices: undefined,
   describe: undefined,
   definition: undefined,
+  renaming: undefined,
   noun: undefined,
   json: undefined,
 } satisfies Record<Exclude<keyof Meaning, 'doc'>, undefined>;

@@ -2,7 +2,7 @@ import type * as z from 'zod/mini';
 import type { Candidate } from '../base/nearest';
 import type { Scalar, Value } from '../document/value';
 import type { Context } from './context';
-import type { Fix } from './fix';
+import type { FileChange, Fix } from './fix';
 import type { Location } from './location';
 import type { Rule } from './rule';
 import type { Site } from './site';
@@ -82,6 +82,8 @@ export interface SymbolKind {
   readonly isIdentity?: boolean;
   /** A package's other files may have it, as its format's `code` tells. */
   readonly isInCode?: boolean;
+  /** An editor's search for symbols finds its declarations. */
+  readonly isWorkspaceSymbol?: boolean;
   /** Why a name cannot be renamed, where it cannot: a sentence. */
   readonly whyFixed?: (name: string) => string | undefined;
   /** What any rename loses: a sentence. */
@@ -126,6 +128,13 @@ export interface FileMeaning {
   readonly starter?: (site: Site, context: Context) => string;
 }
 
+export interface DefinitionRenaming {
+  /** Every site that means the same definition. */
+  readonly sites: readonly Site[];
+  /** Or a sentence that says why not. */
+  changes(name: string): FileChange[] | string;
+}
+
 /** All that is known of a field beyond its type. Every feature derives from this. */
 export interface Meaning {
   /** Markdown. */
@@ -161,6 +170,8 @@ export interface Meaning {
   readonly file?: FileMeaning;
   /** Where a value that names something outside any manifest is defined. */
   readonly definition?: (site: Site, context: Context) => Location | undefined;
+  /** How to rename such a value together with its definition, or a sentence that says why it cannot be. */
+  readonly renaming?: (site: Site, context: Context) => DefinitionRenaming | string;
   /** The package's own name or version. */
   readonly role?: 'name' | 'version';
   /** JSON Schema keywords for what `needed`, `recommended` and checks across fields demand. */

@@ -62,7 +62,15 @@ export const packageName = (manifest: Manifest): string =>
 export function summarise(manifest: Manifest): Summary {
   const { path, format, lines } = manifest;
   const occurrences: Occurrence[] = [];
-  const owner = { path, format, name: packageName(manifest), version: manifest.siteWith('version')?.text, occurrences };
+  const reachesOut = manifest.sites.some((site) => site.field.meaning.file && /^\/|\.\.\//.test(site.text ?? ''));
+  const owner = {
+    path,
+    format,
+    reachesOut,
+    name: packageName(manifest),
+    version: manifest.siteWith('version')?.text,
+    occurrences,
+  };
   for (const site of manifest.sites) {
     const symbol = symbolAt(site);
     if (!symbol) continue;

@@ -21,6 +21,7 @@ export const container: SymbolKind = {
 
 export const command: SymbolKind = {
   noun: 'command',
+  isWorkspaceSymbol: true,
   isInCode: true,
   scope: 'workspace',
   builtIn: bundled(BUNDLED_COMMANDS.map(({ id }) => id)),
@@ -29,6 +30,7 @@ export const command: SymbolKind = {
 
 export const setting: SymbolKind = {
   noun: 'setting',
+  isWorkspaceSymbol: true,
   scope: 'workspace',
   isInCode: true,
   builtIn: bundled(BUNDLED_SETTINGS),
