@@ -38,13 +38,17 @@ interface Involved {
   readonly traces: readonly Trace[];
 }
 
-function refuseBadName(context: Context, { kind, name }: SymbolUse, declaration: Site, newName: string): void {
+export function refuseBadValue(context: Context, declaration: Site, newName: string): void {
   if (newName === '' || !accepts(declaration.field, newName)) {
     const broken = brokenBy(declaration.field, newName);
     const explanation = broken?.explain(newName, declaration, context);
     const { format } = context.manifest;
     throw new RenameRefused(explanation ? messageOf(explanation, format, broken?.enforcer) : 'The new name is empty.');
   }
+}
+
+function refuseBadName(context: Context, { kind, name }: SymbolUse, declaration: Site, newName: string): void {
+  refuseBadValue(context, declaration, newName);
   const isTaken =
     sitesOf(context.manifest, kind, 'declaration').some((each) => each.name === newName) ||
     kind.builtIn?.some(({ value }) => value === newName) === true ||

@@ -5,7 +5,7 @@ import { basename } from '../../base/paths';
 import type { Exported } from '../../code/exports';
 import { locate } from '../../code/script';
 import type { Context } from '../../core/context';
-import type { Meaning, Schema } from '../../core/meaning';
+import type { Meaning, Schema, SymbolKind } from '../../core/meaning';
 import type { Site } from '../../core/site';
 import { anyText, anything, choicesOf, list, object, oneOf, optional, record, text } from '../../fields/basic';
 import { where } from '../../fields/conditions';
@@ -18,6 +18,7 @@ import { isPosition, isSlot, likelyApp, positionChoices, slotChoices, slotCondit
 import { CORE_APPS, slotsOf } from './host';
 import { icon } from './public-lists';
 import { exportAt, exportsAt, isUncallable } from './scripts/code';
+import { exportRenaming } from './scripts/rename';
 
 const HOOK_TYPES = choicesOf({
   tab: "A tab among the app's own.",
@@ -34,6 +35,14 @@ const ACTION_CONTEXTS = choicesOf({
   item: 'In the menu of one item.',
   selection: 'In the menu of several selected items.',
 });
+
+const hookId: SymbolKind = {
+  noun: 'hook',
+  scope: 'manifest',
+  isWorkspaceSymbol: true,
+  // Positions and translations have it too, so it is listed but never renamed.
+  canonical: (id) => id,
+};
 
 const onlyFor = (type: string): Meaning['only'] => ({ sibling: 'type', is: [type] });
 
@@ -61,6 +70,7 @@ const hookFunction = (): Schema =>
         [...exportsFor(site, context)]
           .filter(([name, exported]) => name !== 'default' && !isUncallable(exported, context))
           .map(([value, { script: source }]) => ({ value, doc: `Exported by ${code(basename(source.path))}.` })),
+      renaming: exportRenaming,
       definition(site, context) {
         const found = exportAt(site.sibling('entry_point'), site.text ?? '', context)?.found;
         return found && locate(found);
@@ -75,6 +85,7 @@ const hook = (): Schema =>
       type: oneOf('What the hook adds.', 'a hook type', HOOK_TYPES),
       id: text("The hook's name, unique in the whole extension.", [notEmpty], {
         unique: { rule: duplicateName, within: 'manifest' },
+        declares: hookId,
         sample: 'hook',
       }),
       label: text('What the user reads on the tab, panel or menu entry.', [notEmpty], {

@@ -10,8 +10,11 @@ const bodyOf = (name: string): string =>
   name === 'render' ? "{\n  return { type: 'Column', children: [] };\n}" : '{}';
 
 /** A reserved word such as `delete` can name an export, but not a function. */
+export const canNameFunction = (name: string): boolean =>
+  !isFailure(runToEnd(javaScriptReader.module(`function ${name}() {}`)));
+
 export const stubOf = (name: string): string =>
-  !isFailure(runToEnd(javaScriptReader.module(`function ${name}() {}`)))
+  canNameFunction(name)
     ? `export ${name === 'init' || name === 'main' ? 'async ' : ''}function ${name}() ${bodyOf(name)}\n`
     : `function ${name}Hook() {}\nexport { ${name}Hook as ${name} };\n`;
 

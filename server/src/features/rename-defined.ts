@@ -1,0 +1,43 @@
+import type { Context } from '../core/context';
+import { put } from '../core/edits';
+import { innerSpan } from '../core/symbols';
+import type { Span } from '../document/tree';
+import { refuseBadValue, RenameRefused, type Renaming } from './rename';
+import { siteAt } from './site-at';
+
+// Renames a value that names something in the package's code, such as an exported function.
+
+export interface DefinedName {
+  readonly name: string;
+  readonly span: Span;
+  rename(newName: string): Renaming;
+}
+
+function orRefuse<T>(result: T | string): T {
+  if (typeof result === 'string') throw new RenameRefused(result);
+  return result;
+}
+
+/** Throws where the name at a position is of that kind and cannot be renamed. */
+export function definedNameAt(context: Context, offset: number): DefinedName | undefined {
+  const { manifest } = context;
+  const hit = siteAt(manifest, offset);
+  const site = hit?.onKey === false ? hit.site : undefined;
+  const found = site?.text === undefined ? undefined : site.field.meaning.renaming?.(site, context);
+  if (!site || found === undefined) return undefined;
+  const renaming = orRefuse(manifest.document.hasConflicts ? 'Resolve the merge conflict first.' : found);
+  return {
+    name: site.text ?? '',
+    span: innerSpan(manifest, site),
+    rename(newName) {
+      refuseBadValue(context, site, newName);
+      const edits = manifest.write(renaming.sites.flatMap((each) => put(each, newName)));
+      const inCode = newName === site.text ? [] : orRefuse(renaming.changes(newName));
+      return {
+        changes: [{ path: manifest.path, before: manifest.document.text, edits }, ...inCode],
+        questionable: [],
+        loses: undefined,
+      };
+    },
+  };
+}

@@ -1,0 +1,84 @@
+import { basename, child, relative } from '../../../base/paths';
+import { quote } from '../../../base/wording';
+import type { Code } from '../../../code/code';
+import { type Exported, findExport } from '../../../code/exports';
+import { fileTarget } from '../../../code/resolution/target';
+import type { Context } from '../../../core/context';
+import type { FileChange } from '../../../core/fix';
+import type { DefinitionRenaming } from '../../../core/meaning';
+import type { PackageFiles } from '../../../core/package-files';
+import type { Site } from '../../../core/site';
+import { exportRenamer } from '../../../libraries/javascript.lazy';
+import { succeeded } from '../../../libraries/javascript/module';
+import { ENTRY_FUNCTIONS } from '../host';
+import { codeOf, exportAt } from './code';
+import { hooksOf } from './demands';
+import { LANGUAGE } from './language';
+import { canNameFunction } from './stubs';
+
+const HOSTS_NAMES = new Set([...ENTRY_FUNCTIONS.values(), 'default']);
+
+const isSameExport = (a: Exported | undefined, b: Exported): boolean => a?.script === b.script && a.start === b.start;
+
+function changesFor(
+  code: Code,
+  files: PackageFiles,
+  exported: Exported,
+  from: string,
+  to: string,
+): FileChange[] | string {
+  const { graph, modules } = code;
+  if (HOSTS_NAMES.has(to) || !canNameFunction(to)) return `${quote(to)} cannot name a hook's function.`;
+  const offering = [...graph.scripts.values()].filter((script) =>
+    isSameExport(findExport(graph, modules, script, from).found, exported),
+  );
+  const rival = offering.find((script) => findExport(graph, modules, script, to).found);
+  if (rival) return `${quote(basename(rival.path))} exports ${quote(to)} already.`;
+  // A test may import the function although no entry point leads to it.
+  const others = files
+    .list()
+    .filter((name) => /\.m?js$/.test(name))
+    .map((name) => child(files.folder, name));
+  const changes: FileChange[] = [];
+  for (const path of new Set([
+    ...graph.scripts.keys(),
+    ...others.filter((each) => fileTarget(files, each).is === 'file'),
+  ])) {
+    const script = LANGUAGE.script(files, path);
+    if (!script.text.includes(from)) continue;
+    const leadsThere = (specifier: string): boolean => {
+      const target = LANGUAGE.resolve(files, script, specifier);
+      return target.is === 'file' && offering.some((each) => each.path === target.path);
+    };
+    const specifiers = new Set(script.imports.map(({ specifier }) => specifier).filter(leadsThere));
+    const isExporter = path === exported.script.path;
+    if (!isExporter && specifiers.size === 0 && !script.mayImportMore) continue;
+    const renamer = succeeded(LANGUAGE.parse(files, path)) && exportRenamer(script.text, from, to);
+    const edits = isExporter ? renamer?.inExporter() : renamer?.inImporter(specifiers);
+    const reason = !renamer
+      ? 'does not parse'
+      : isExporter
+        ? `has another use for ${quote(to)}`
+        : 'may reach it in a way that is not followed';
+    if (!edits) return `${quote(relative(files.folder, path))} ${reason}, so ${quote(from)} must be renamed by hand.`;
+    if (edits.length > 0) changes.push({ path, before: script.text, edits });
+  }
+  return changes;
+}
+
+/** For a hook's `function`. */
+export function exportRenaming(site: Site, context: Context): DefinitionRenaming | string {
+  const name = site.text ?? '';
+  if (HOSTS_NAMES.has(name)) return `${quote(name)} is a name of Geogram's own, and cannot be renamed.`;
+  const [code, files] = [codeOf(context), context.files];
+  const exportOf = (each: Site): Exported | undefined =>
+    each.text === name ? exportAt(each.sibling('entry_point'), name, context)?.found : undefined;
+  const exported = exportOf(site);
+  if (!code || !files || !exported) return `No export ${quote(name)} was found to rename.`;
+  return {
+    sites: hooksOf(site.root)
+      .map((hook) => hook.at('function'))
+      .filter((each) => isSameExport(exportOf(each), exported)),
+    changes: (to) => changesFor(code, files, exported, name, to),
+  };
+}
