@@ -99,7 +99,7 @@ async function allowed(pkg, rule) {
   const client = await Client.start(filesIn('/w/a', pkg));
   client.open(path);
   const [diagnostic] = await client.shows(path, [rule]);
-  const { edit } = (await client.actions(path, diagnostic)).find(({ title }) => title === 'Allow this here');
+  const { edit } = (await client.actions(path, diagnostic)).find(({ title }) => title.startsWith('Allow this here'));
   const { textDocument, edits } = edit.documentChanges?.at(-1) ?? { edits: Object.values(edit.changes)[0] };
   const isConfig = textDocument?.uri.endsWith('waybill.config.json');
   const text = TextDocument.applyEdits(TextDocument.create('', '', 0, isConfig ? '' : textOf(pkg)), edits);

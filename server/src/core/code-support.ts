@@ -1,9 +1,10 @@
 import { dirname, relative } from '../base/paths';
 import { printable } from '../base/wording';
+import type { Span } from '../document/tree';
 import type { Context } from './context';
-import type { FileChange } from './fix';
+import type { FileChange, Fix } from './fix';
 import type { Location, Related } from './location';
-import type { SymbolKind, SymbolUse } from './meaning';
+import type { Choice, SymbolKind, SymbolUse } from './meaning';
 import type { Site } from './site';
 
 // What a format tells the features of its packages' code.
@@ -38,7 +39,28 @@ export interface Unchecked {
   readonly cause: Related;
 }
 
+/** A string in a script that gives a name to the host's API. It may be half typed. */
+export interface NameInScript {
+  /** Between its quotes. */
+  readonly span: Span;
+  readonly text: string;
+  /** What could stand there. */
+  readonly choices: readonly Choice[];
+  /** For a name that manifests declare. */
+  readonly kind?: SymbolKind;
+  /** For another: where this manifest has it, if it does. */
+  readonly site?: Site;
+  /** What would declare it, where nothing does and that is no finding. */
+  readonly fixes?: () => Fix[];
+}
+
 export interface CodeSupport {
+  /** Of the files that may be its scripts, without their dot. */
+  readonly endings: readonly string[];
+  /** A script outside a package's folder is looked for in the other packages only where its text matches. */
+  readonly hint?: RegExp;
+  hasScript(context: Context, path: string): boolean;
+  nameAt(context: Context, path: string, offset: number): NameInScript | undefined;
   uses(context: Context): readonly CodeUse[];
   /** For a kind that `isInCode`. */
   traces(context: Context, symbol: SymbolUse): Trace[];

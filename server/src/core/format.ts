@@ -60,7 +60,7 @@ export interface Format {
   readonly rules: readonly Rule[];
   /** Checks that report under common rules. */
   readonly checks?: readonly Check[];
-  /** Globs for the other files whose unsaved text its rules read. None may match a manifest, which would be sent twice. */
+  /** Globs for the files, other than its `code`, whose unsaved text its rules read. None may match a manifest, which would be sent twice. */
   readonly readsFiles?: readonly string[];
   /** For a format whose packages have code that uses what their manifests declare. */
   readonly code?: CodeSupport;

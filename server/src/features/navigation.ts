@@ -34,14 +34,16 @@ export function usesInCode(context: Context, { kind, name }: SymbolUse): CodeUse
 }
 
 /** From a reference to the declaration, and from the declaration on to the code that defines it. */
+export function definitionsOf(context: Context, symbol: SymbolUse): Location[] {
+  const inCode =
+    symbol.role === 'declaration' ? usesInCode(context, symbol).filter(({ isDefinition }) => isDefinition) : [];
+  const { own, others } = places(context, symbol, 'declaration');
+  return [inCode.map(({ location }) => location), own, others].find((found) => found.length > 0) ?? [];
+}
+
 export function definitions(context: Context, offset: number): Location[] {
   const symbol = symbolUnder(context, offset);
-  if (symbol) {
-    const inCode =
-      symbol.role === 'declaration' ? usesInCode(context, symbol).filter(({ isDefinition }) => isDefinition) : [];
-    const { own, others } = places(context, symbol, 'declaration');
-    return [inCode.map(({ location }) => location), own, others].find((found) => found.length > 0) ?? [];
-  }
+  if (symbol) return definitionsOf(context, symbol);
   const hit = siteAt(context.manifest, offset);
   if (!hit || hit.onKey) return [];
   const path = readableFileAt(hit.site, context);

@@ -9,6 +9,7 @@ export interface ClientFeatures {
   readonly watches: boolean;
   readonly watchesAnywhere: boolean;
   readonly registersSync: boolean;
+  readonly registersFormatting: boolean;
   readonly relatedInformation: boolean;
   readonly codeDescription: boolean;
   readonly snippets: boolean;
@@ -43,6 +44,7 @@ export function featuresOf({
     watches: workspace?.didChangeWatchedFiles?.dynamicRegistration === true,
     watchesAnywhere: workspace?.didChangeWatchedFiles?.relativePatternSupport === true,
     registersSync: textDocument?.synchronization?.dynamicRegistration === true,
+    registersFormatting: textDocument?.formatting?.dynamicRegistration === true,
     relatedInformation: textDocument?.publishDiagnostics?.relatedInformation === true,
     codeDescription: textDocument?.publishDiagnostics?.codeDescriptionSupport === true,
     snippets: item?.snippetSupport === true,

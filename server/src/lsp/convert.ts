@@ -9,11 +9,14 @@ import {
   type TextEdit as LspTextEdit,
   type WorkspaceEdit,
 } from 'vscode-languageserver';
+import { quote } from '../base/wording';
 import type { FileChange } from '../core/fix';
 import type { Location } from '../core/location';
 import type { Finding } from '../core/rule';
+import { packageName } from '../core/symbols';
 import { Lines } from '../document/lines';
 import type { TextEdit } from '../document/text-edit';
+import type { FindingInScript } from '../workspace/scripts';
 import type { Session } from './session';
 import { toUri } from './uris';
 
@@ -36,21 +39,31 @@ export const toTextEdits = (lines: Lines, edits: readonly TextEdit[]): LspTextEd
 export const toMarkup = (markdown: string, isRendered: boolean): MarkupContent =>
   isRendered ? { kind: 'markdown', value: markdown } : { kind: 'plaintext', value: markdown.replaceAll('**', '') };
 
-export function toDiagnostics(session: Session, findings: readonly Finding[]): Diagnostic[] {
+export function toDiagnostic(session: Session, { rule, severity, message, range, related }: Finding): Diagnostic {
   const { relatedInformation, codeDescription } = session.client;
-  const rulesPage = codeDescription && findings.length > 0 && toUri(session.platform.rulesPage);
-  return findings.map(({ rule, severity, message, range, related }) => ({
+  return {
     range,
     message,
     severity: SEVERITIES[severity],
     code: rule.id,
     source: SOURCE,
-    codeDescription: rulesPage ? { href: `${rulesPage}#${rule.id}` } : undefined,
+    codeDescription: codeDescription ? { href: `${toUri(session.platform.rulesPage)}#${rule.id}` } : undefined,
     relatedInformation:
       relatedInformation && related.length > 0
         ? related.map((place) => ({ location: toLocation(session, place), message: place.message }))
         : undefined,
-  }));
+  };
+}
+
+/** At its cause, with a link to the manifest. */
+export function toScriptDiagnostic(
+  session: Session,
+  { checked: { manifest }, finding, cause }: FindingInScript,
+): Diagnostic {
+  const related = [
+    { path: manifest.path, range: finding.range, message: `The manifest of ${quote(packageName(manifest))}` },
+  ];
+  return toDiagnostic(session, { ...finding, range: cause.range, message: cause.message, related });
 }
 
 export interface FileEdit {

@@ -1,17 +1,9 @@
-import {
-  type CancellationToken,
-  ErrorCodes,
-  LSPErrorCodes,
-  ResponseError,
-  type TextDocumentIdentifier,
-} from 'vscode-languageserver';
-import type { Context } from '../core/context';
+import { type CancellationToken, ErrorCodes, LSPErrorCodes, ResponseError } from 'vscode-languageserver';
 import { Cancelled } from '../engine/jobs';
 import { step, type Steps } from '../engine/steps';
 import { Watch } from '../engine/watch';
 import { RenameRefused } from '../features/rename';
 import { FileError } from '../workspace/file-system';
-import { manifestAt } from '../workspace/manifests';
 import type { Session } from './session';
 import { within } from './timers';
 import { isVirtual, toUri } from './uris';
@@ -91,50 +83,3 @@ export async function prepare(session: Session, need: Need, token: CancellationT
     await within(BRIEF_MS, session.runInBackground(workspace.index.update(), token));
   }
 }
-
-export interface DocumentRequest<Params, Result> {
-  readonly name: string;
-  readonly needs: Need;
-  readonly isEdit?: (result: Result) => boolean;
-  readonly inManifest: (context: Context, params: Params) => Result | Steps<Result>;
-}
-
-/** As `guard`, for a request about an open manifest. Any other document gets `null`. */
-export function forDocument<Params extends { textDocument: TextDocumentIdentifier }, Result>(
-  session: Session,
-  { name, needs, isEdit, inManifest }: DocumentRequest<Params, Result>,
-): (params: Params, token: CancellationToken) => Promise<Result | null> {
-  const { workspace } = session;
-  return guard(session, name, async (params: Params, token) => {
-    const document = session.documentAt(params.textDocument.uri);
-    if (!document?.couldBeManifest) return null;
-    const { path, text } = document;
-    const { version } = text;
-    if (
-      !(await session.run(
-        step(() => manifestAt(workspace, path)),
-        token,
-      ))
-    ) {
-      return null;
-    }
-    await prepare(session, needs, token);
-    const watch = Watch.ofSteps(function* (): Steps<Result | null> {
-      const result = yield* step(() => {
-        const context = workspace.contextAt(path);
-        if (text.version !== version) {
-          throw new ResponseError(LSPErrorCodes.ContentModified, 'The document has changed.');
-        }
-        return context ? inManifest(context, params) : null;
-      });
-      return isSteps(result) ? yield* result : result;
-    });
-    return session.run(
-      confirmed(watch, (result) => result !== null && isEdit?.(result) === true, needs === 'all'),
-      token,
-    );
-  });
-}
-
-const isSteps = <T>(result: T | Steps<T>): result is Steps<T> =>
-  typeof result === 'object' && result !== null && 'next' in result;

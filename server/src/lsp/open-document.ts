@@ -1,6 +1,6 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { basename, isAbsolute } from '../base/paths';
-import { continueAs, detect, type Detected } from '../formats/detect';
+import { continueAs, detect, type Detected, isBlank } from '../formats/detect';
 import type { TextBuffer } from '../workspace/buffers';
 import type { Workspace } from '../workspace/workspace';
 
@@ -8,6 +8,9 @@ import type { Workspace } from '../workspace/workspace';
 export class OpenDocument {
   /** How it was last recognised. It keeps that flavour while its telling keys are retyped. */
   #last: Detected | undefined;
+
+  /** It was blank at some time, so its author is writing it here. */
+  wasBlank = false;
 
   constructor(
     readonly path: string,
@@ -22,6 +25,7 @@ export class OpenDocument {
 
   /** Its present text, as an input of the engine. */
   toBuffer(wasDeleted = false): TextBuffer {
+    this.wasBlank ||= this.couldBeManifest && isBlank(this.text.getText());
     return { text: this.text.getText(), wasDeleted, detect: (text) => this.detect(text) };
   }
 

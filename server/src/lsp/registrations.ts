@@ -1,4 +1,5 @@
 import {
+  CodeActionKind,
   DidChangeConfigurationNotification,
   DidChangeTextDocumentNotification,
   DidChangeWatchedFilesNotification,
@@ -11,7 +12,7 @@ import {
   UnregistrationRequest,
 } from 'vscode-languageserver';
 import { dirname, isAbsolute } from '../base/paths';
-import type { Session } from './session';
+import type { Platform, Session } from './session';
 import { toUri } from './uris';
 
 const EVERYTHING = '**/*';
@@ -26,9 +27,39 @@ const registration = (method: string, registerOptions: object, id = method): Reg
 const watching = (globPattern: GlobPattern, id?: string): Registration =>
   registration(DidChangeWatchedFilesNotification.method, { watchers: [{ globPattern }] }, id);
 
+const scriptGlobs = ({ formats }: Platform): string[] =>
+  [...new Set(formats.flatMap(({ code }) => code?.endings ?? []))].map((ending) => `**/*.${ending}`);
+
+/** The extension's own selector has manifests alone, so that a script gets only these of our features. */
+function inScripts({ platform }: Session): Registration[] {
+  const documentSelector = scriptGlobs(platform).map((pattern) => ({ pattern }));
+  const features = {
+    completion: { triggerCharacters: ['"', "'", '`'] },
+    hover: {},
+    definition: {},
+    references: {},
+    rename: { prepareProvider: true },
+    codeAction: { codeActionKinds: [CodeActionKind.QuickFix] },
+  };
+  return Object.entries(features).map(([name, options]) =>
+    registration(`textDocument/${name}`, { documentSelector, ...options }),
+  );
+}
+
+/** Only for those files, so that no editor has two formatters for JSON. */
+const formatting = ({ platform }: Session): Registration =>
+  registration('textDocument/formatting', {
+    documentSelector: platform.formats.flatMap(({ syntax, fileName }) =>
+      syntax.layOut ? { pattern: `**/${fileName}` } : [],
+    ),
+  });
+
 /** The open files, other than manifests, whose unsaved text a rule reads. */
 function syncing({ platform, client }: Session): Registration[] {
-  const patterns = new Set(platform.formats.flatMap(({ readsFiles = [] }) => readsFiles));
+  const patterns = new Set([
+    ...scriptGlobs(platform),
+    ...platform.formats.flatMap(({ readsFiles = [] }) => readsFiles),
+  ]);
   const documentSelector = Array.from(patterns, (pattern) => ({
     scheme: client.isExtension ? undefined : 'file',
     pattern,
@@ -50,12 +81,14 @@ const request = ({ connection }: Session, one: Registration): Promise<void> =>
 
 /** Asks the client to tell of all that diagnostics rest on. Any file may be one that a manifest names. */
 export function register(session: Session): void {
-  const { registersSettings, watches, registersSync } = session.client;
+  const { registersSettings, watches, registersSync, registersFormatting, isExtension } = session.client;
   const settings = registration(DidChangeConfigurationNotification.method, { section: ['waybill', 'json.validate'] });
   const wanted = [
     ...(registersSettings ? [settings] : []),
     ...(watches ? [watching(EVERYTHING)] : []),
     ...(registersSync ? syncing(session) : []),
+    ...(registersFormatting ? [formatting(session)] : []),
+    ...(isExtension ? inScripts(session) : []),
   ];
   for (const each of wanted) session.send(request(session, each));
 }

@@ -4,7 +4,8 @@ import type { Diagnostic } from 'vscode-languageserver';
 import type { Checked } from '../check/trial';
 import { checkedAt, type checkedSoFar } from '../workspace/findings';
 import { manifestAt } from '../workspace/manifests';
-import { toDiagnostics } from './convert';
+import { findingsInScript } from '../workspace/scripts';
+import { toDiagnostic, toScriptDiagnostic } from './convert';
 import type { DocumentStatus } from './protocol';
 import type { Session } from './session';
 
@@ -27,9 +28,15 @@ export function statusOf(session: Session, path: string): DocumentStatus {
 
 export function reportOn(session: Session, path: string, check: typeof checkedSoFar = checkedAt): Report {
   const document = session.documents.get(path);
-  if (document && !document.couldBeManifest) return { diagnostics: undefined };
+  if (document && !document.couldBeManifest) {
+    return { diagnostics: findingsInScript(session.workspace, path)?.map((each) => toScriptDiagnostic(session, each)) };
+  }
   const checked = check(session.workspace, path);
   const language = session.editorChecksJson.get() ? document?.text.languageId : undefined;
   const shown = checked?.findings.filter(({ problem }) => !language || !problem?.nativeIn?.includes(language));
-  return { checked, diagnostics: shown && toDiagnostics(session, shown), status: document && statusOf(session, path) };
+  return {
+    checked,
+    diagnostics: shown?.map((each) => toDiagnostic(session, each)),
+    status: document && statusOf(session, path),
+  };
 }

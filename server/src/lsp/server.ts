@@ -18,6 +18,7 @@ import { handleExtension } from './handlers/extension';
 import { handleNavigation } from './handlers/navigation';
 import { handleOutline } from './handlers/outline';
 import { handleRename } from './handlers/rename';
+import { handleWorkspace } from './handlers/workspace';
 import { Publisher } from './publisher';
 import { register } from './registrations';
 import { type Platform, Session } from './session';
@@ -38,7 +39,13 @@ const capabilities = (client: ClientFeatures): ServerCapabilities => ({
   foldingRangeProvider: true,
   codeActionProvider: client.actionLiterals ? { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL] } : true,
   executeCommandProvider: { commands: [SAVE_AS_UTF8, APPLY_EDIT] },
-  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+  documentFormattingProvider: !client.registersFormatting,
+  workspaceSymbolProvider: true,
+  workspace: {
+    workspaceFolders: { supported: true, changeNotifications: true },
+    // The extension asks by itself, since a move may come before it has started the server.
+    fileOperations: client.isExtension ? undefined : { willRename: { filters: [{ pattern: { glob: '**' } }] } },
+  },
 });
 
 /** Only Waybill's extension can read a virtual folder for the server. */
@@ -102,6 +109,7 @@ export function serve(connection: Connection, platform: Platform): void {
   handleNavigation(session);
   handleRename(session);
   handleOutline(session);
+  handleWorkspace(session);
   handleCodeActions(session);
   handleCommands(session);
   handleExtension(session, publisher);

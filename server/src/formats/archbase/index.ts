@@ -26,11 +26,9 @@ import { whenClause } from './rules/when-clause';
 import { windowSize } from './rules/window-size';
 import { schema, SCHEMA_URL } from './schema';
 import { MANIFEST_NAME } from './source/language';
-import { codeUses } from './source/names';
 import { hasPermissions } from './source/permissions';
 import { unreadScripts } from './source/source';
-import { tracesOf } from './source/traces';
-import { uncheckedIn } from './source/unchecked';
+import { codeSupport } from './source/support';
 import { starter } from './starter';
 
 export const archbase: Format = {
@@ -83,8 +81,7 @@ export const archbase: Format = {
     permissionUnrequested,
   ],
   checks: [hasOwnContainer, hasPermissions],
-  readsFiles: ['**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}'],
-  code: { uses: codeUses, traces: tracesOf, unchecked: uncheckedIn },
+  code: codeSupport,
   neededFiles: (context) => [
     ...unreadScripts(context),
     ...configFiles(context).map((path) => ({ site: context.manifest.root.at('remoteEntry'), path })),

@@ -17,7 +17,7 @@ import { schema } from './schema';
 import { unreadScripts } from './scripts/code';
 import { hasImportedScripts } from './scripts/imports';
 import { hasPermissions } from './scripts/permissions';
-import { uncheckedIn } from './scripts/unchecked';
+import { codeSupport } from './scripts/support';
 import { app, extension } from './starter';
 
 export const geogram: Format = {
@@ -61,8 +61,7 @@ export const geogram: Format = {
     iconSize,
   ],
   checks: [hasImportedScripts, hasPermissions],
-  readsFiles: ['**/*.{js,mjs}'],
-  code: { uses: () => [], traces: () => [], unchecked: uncheckedIn },
+  code: codeSupport,
   neededFiles: unreadScripts,
   secrets: SECRET,
   starters: [app, extension],

@@ -5,14 +5,21 @@ import {
   type Command,
   type Diagnostic,
 } from 'vscode-languageserver';
+import { firstOfEach } from '../../base/collections';
+import { basename } from '../../base/paths';
+import { addingAllMissing } from '../../check/add-missing';
 import { fixAll } from '../../check/fix-all';
 import { type Checked, lawfulFixes } from '../../check/trial';
 import type { Fix } from '../../core/fix';
+import type { Manifest } from '../../core/manifest';
 import type { Finding } from '../../core/rule';
 import { overlaps } from '../../document/tree';
+import { nameInScript } from '../../features/in-script';
+import { missingField } from '../../rules/missing-field';
 import { checkedAt, recheckIn } from '../../workspace/findings';
-import { SOURCE, toDiagnostics, toFileEdit, toTextEdits, toWorkspaceEdit } from '../convert';
-import { forDocument } from '../guard';
+import { findingsInScript } from '../../workspace/scripts';
+import { SOURCE, toDiagnostic, toFileEdit, toScriptDiagnostic, toTextEdits, toWorkspaceEdit } from '../convert';
+import { forDocument, type OpenScript } from '../for-document';
 import { USE_LF_COMMAND } from '../protocol';
 import type { Session } from '../session';
 import { APPLY_EDIT, SAVE_AS_UTF8 } from './commands';
@@ -45,7 +52,7 @@ function findingsAt(
 
 function toAction(
   session: Session,
-  { manifest }: Checked,
+  manifest: Manifest,
   fix: Fix,
   diagnostics: Diagnostic[],
   isFirst: boolean,
@@ -72,15 +79,18 @@ function quickFixes(
   const findings = findingsAt(checked, params);
   const others = params.context.diagnostics.filter(({ source }) => source !== SOURCE);
   const fixes = findings.flatMap((finding) => {
-    const diagnostics = [...toDiagnostics(session, [finding]), ...(finding.problem ? others : [])];
+    const diagnostics = [toDiagnostic(session, finding), ...(finding.problem ? others : [])];
     return lawfulFixes(checked, finding, recheckIn(session.workspace)).flatMap((fix, index) =>
-      toAction(session, checked, fix, diagnostics, index === 0),
+      toAction(session, checked.manifest, fix, diagnostics, index === 0),
     );
   });
+  const isMissing = findings.some(({ rule }) => rule === missingField);
+  const allMissing = isMissing ? addingAllMissing(checked, recheckIn(session.workspace)) : [];
   // Switching `syntax` off would not make a host read the file, nor silence the editor's own report.
   const silenceable = findings.filter(({ problem }) => !problem);
   return [
     ...fixes,
+    ...allMissing.flatMap((fix) => toAction(session, checked.manifest, fix, [], false)),
     ...schemaUrlAction(session, checked.manifest, others),
     ...silencingActions(session, checked.manifest, silenceable),
   ];
@@ -93,27 +103,67 @@ function fixAllAction(session: Session, { manifest, findings }: Checked): CodeAc
   return edit ? [{ title: 'Apply all safe Waybill fixes', kind: FIX_ALL, edit }] : [];
 }
 
+/** From a script, a title says which file its fix changes. */
+const fromScript = ({ path }: Manifest, fix: Fix): Fix =>
+  fix.edits ? { ...fix, title: `${fix.title} in ${basename(path)}` } : fix;
+
+function quickFixesInScript(
+  session: Session,
+  { path, lines, contexts }: OpenScript,
+  { range }: CodeActionParams,
+): CodeAction[] {
+  const asked = lines.span(range);
+  const here = (findingsInScript(session.workspace, path) ?? []).filter(({ cause }) =>
+    overlaps(lines.span(cause.range), asked),
+  );
+  const mending = firstOfEach(here, ({ finding }) => finding).flatMap((each) => {
+    const { checked, finding } = each;
+    return lawfulFixes(checked, finding, recheckIn(session.workspace)).flatMap((fix, index) =>
+      toAction(
+        session,
+        checked.manifest,
+        fromScript(checked.manifest, fix),
+        [toScriptDiagnostic(session, each)],
+        index === 0,
+      ),
+    );
+  });
+  const declaring = contexts.flatMap((context) =>
+    (nameInScript(context, path, Math.min(asked.start + 1, asked.end))?.fixes?.() ?? []).flatMap((fix) =>
+      toAction(session, context.manifest, fromScript(context.manifest, fix), [], false),
+    ),
+  );
+  return [...mending, ...declaring];
+}
+
+const isAsked = ({ context }: CodeActionParams, kind: string): boolean | undefined =>
+  context.only?.some((only) => `${kind}.`.startsWith(`${only}.`));
+
 const asCommand = ({ title, command, edit }: CodeAction): Command =>
   command ?? { title, command: APPLY_EDIT, arguments: [edit] };
 
 export function handleCodeActions(session: Session): void {
+  const forClient = (actions: CodeAction[]): (CodeAction | Command)[] =>
+    session.client.actionLiterals ? actions : actions.map(asCommand);
   session.connection.onCodeAction(
     forDocument(session, {
       name: 'code action',
       needs: 'index',
       isEdit: (actions: (CodeAction | Command)[]) => actions.length > 0,
       inManifest({ manifest }, params: CodeActionParams): (CodeAction | Command)[] {
-        const isAsked = (kind: string): boolean | undefined =>
-          params.context.only?.some((only) => `${kind}.`.startsWith(`${only}.`));
         const checked = checkedAt(session.workspace, manifest.path);
         if (!checked) return [];
         const actions = [
-          ...((isAsked(CodeActionKind.QuickFix) ?? true) ? quickFixes(session, checked, params) : []),
+          ...((isAsked(params, CodeActionKind.QuickFix) ?? true) ? quickFixes(session, checked, params) : []),
           // VS Code asks for it by kind, and would only hide it from the light bulb.
-          ...((isAsked(FIX_ALL) ?? !session.client.isExtension) ? fixAllAction(session, checked) : []),
+          ...((isAsked(params, FIX_ALL) ?? !session.client.isExtension) ? fixAllAction(session, checked) : []),
         ];
-        return session.client.actionLiterals ? actions : actions.map(asCommand);
+        return forClient(actions);
       },
+      inScript: (script, params) =>
+        forClient(
+          (isAsked(params, CodeActionKind.QuickFix) ?? true) ? quickFixesInScript(session, script, params) : [],
+        ),
     }),
   );
 }

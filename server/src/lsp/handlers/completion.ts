@@ -6,15 +6,19 @@ import {
   InsertTextMode,
 } from 'vscode-languageserver';
 import { basename, dirname } from '../../base/paths';
-import { slugOf } from '../../core/manifest';
+import { Manifest, PLAIN_UTF8, slugOf } from '../../core/manifest';
 import { indentAt } from '../../document/layout';
 import { Lines } from '../../document/lines';
 import { type Marker, unmarked } from '../../document/value';
 import { step } from '../../engine/steps';
+import { completeUntold } from '../../features/complete-untold';
 import { complete, type Completion } from '../../features/completion';
+import { completeInScript } from '../../features/in-script';
 import { starterCompletions } from '../../features/starters';
+import { manifestAt } from '../../workspace/manifests';
 import { toMarkup, toTextEdits } from '../convert';
-import { forDocument, guard } from '../guard';
+import { atName, forDocument } from '../for-document';
+import { guard } from '../guard';
 import type { Session } from '../session';
 
 export const TRIGGER_CHARACTERS = ['"', "'", ':', '.', '/', '['];
@@ -53,7 +57,8 @@ function toItems({ client }: Session, source: string, completions: readonly Comp
         kind: KINDS[kind],
         detail,
         documentation: doc ? toMarkup(doc, client.markdownInCompletion) : undefined,
-        sortText: String(index).padStart(digits, '0'),
+        // The "!" sorts before the `$schema` that VS Code's own JSON support offers.
+        sortText: `!${String(index).padStart(digits, '0')}`,
         filterText: filter,
         insertTextFormat: isSnippet ? InsertTextFormat.Snippet : undefined,
         insertTextMode: client.keepsIndentation && text.includes('\n') ? InsertTextMode.asIs : undefined,
@@ -72,26 +77,29 @@ function suitsTrigger({ span, kind }: Completion, trigger: string | undefined, o
   return span.start < offset || (kind === 'key' && (trigger === '[' || trigger === '.'));
 }
 
-function starters(
+/** For a manifest that is blank, or was begun so and is not told yet. */
+function forNewManifest(
   session: Session,
 
-  { textDocument, position }: CompletionParams,
+  { textDocument, position, context }: CompletionParams,
   mark: Marker,
 ): CompletionItem[] {
   const document = session.documentAt(textDocument.uri);
   const formats = session.platform.formats.filter(({ fileName }) => fileName === basename(document?.path ?? ''));
   if (!document || formats.length === 0) return [];
   const text = document.text.getText();
-  const completions = starterCompletions(
-    formats,
-    slugOf(dirname(document.path)),
-    text,
-    document.text.offsetAt(position),
-    mark,
+  const { workspace } = session;
+  const offset = document.text.offsetAt(position);
+  const whole = starterCompletions(formats, slugOf(dirname(document.path)), text, offset, mark);
+  const isUntold = whole.length === 0 && document.wasBlank && !manifestAt(workspace, document.path);
+  const contexts = (isUntold ? formats : []).map((format) =>
+    workspace.contextOf(new Manifest(document.path, format, format.syntax.parse(text), PLAIN_UTF8)),
   );
-  return completions.length === 0 || session.workspace.isDisowned(document.path)
-    ? []
-    : toItems(session, text, completions);
+  const completions = [
+    ...whole,
+    ...completeUntold(contexts, offset, mark).filter((each) => suitsTrigger(each, context?.triggerCharacter, offset)),
+  ];
+  return completions.length === 0 || workspace.isDisowned(document.path) ? [] : toItems(session, text, completions);
 }
 
 export function handleCompletion(session: Session): void {
@@ -107,11 +115,12 @@ export function handleCompletion(session: Session): void {
       );
       return toItems(session, manifest.document.text, completions);
     },
+    inScript: atName((name, _context, { text }) => toItems(session, text, completeInScript(name))),
   });
   session.connection.onCompletion(
     guard(session, 'completion', async (params: CompletionParams, token) => {
       const whole = await session.run(
-        step(() => starters(session, params, mark())),
+        step(() => forNewManifest(session, params, mark())),
         token,
       );
       const parts = await inManifest(params, token);

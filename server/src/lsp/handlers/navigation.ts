@@ -1,24 +1,38 @@
-import type { DefinitionParams, HoverParams, Location, ReferenceParams } from 'vscode-languageserver';
+import type {
+  DefinitionParams,
+  Hover as LspHover,
+  HoverParams,
+  Location,
+  ReferenceParams,
+} from 'vscode-languageserver';
+import type { Context } from '../../core/context';
+import type { SymbolUse } from '../../core/meaning';
+import type { Lines } from '../../document/lines';
 import type { Steps } from '../../engine/steps';
-import { hover } from '../../features/hover';
+import { type Hover, hover } from '../../features/hover';
+import { definitionsInScript, hoverInScript, symbolInScript } from '../../features/in-script';
 import { definitions, links, references, symbolUnder } from '../../features/navigation';
 import { toLocation, toMarkup } from '../convert';
-import { forDocument } from '../guard';
+import { atName, forDocument } from '../for-document';
 import type { Session } from '../session';
 
 export function handleNavigation(session: Session): void {
   const { connection } = session;
+  const toHover = (lines: Lines, found: Hover | undefined): LspHover | null =>
+    found
+      ? { range: lines.range(found.span), contents: toMarkup(found.markdown, session.client.markdownInHover) }
+      : null;
+  function* referencesTo(context: Context, symbol: SymbolUse | undefined, params: ReferenceParams): Steps<Location[]> {
+    const found = symbol ? yield* references(context, symbol, params.context.includeDeclaration) : [];
+    return found.map((location) => toLocation(session, location));
+  }
   connection.onHover(
     forDocument(session, {
       name: 'hover',
       needs: 'index',
-      inManifest(context, { position }: HoverParams) {
-        const { lines } = context.manifest;
-        const found = hover(context, lines.offset(position));
-        return found
-          ? { range: lines.range(found.span), contents: toMarkup(found.markdown, session.client.markdownInHover) }
-          : null;
-      },
+      inManifest: (context, { position }: HoverParams) =>
+        toHover(context.manifest.lines, hover(context, context.manifest.lines.offset(position))),
+      inScript: atName((name, context, { lines }) => toHover(lines, hoverInScript(name, context))),
     }),
   );
   connection.onDefinition(
@@ -27,17 +41,18 @@ export function handleNavigation(session: Session): void {
       needs: 'index',
       inManifest: (context, { position }: DefinitionParams) =>
         definitions(context, context.manifest.lines.offset(position)).map((location) => toLocation(session, location)),
+      inScript: atName((name, context) =>
+        definitionsInScript(name, context).map((location) => toLocation(session, location)),
+      ),
     }),
   );
   connection.onReferences(
-    forDocument(session, {
+    forDocument<ReferenceParams, Location[]>(session, {
       name: 'references',
       needs: 'all',
-      *inManifest(context, { position, context: { includeDeclaration } }: ReferenceParams): Steps<Location[]> {
-        const symbol = symbolUnder(context, context.manifest.lines.offset(position));
-        const found = symbol ? yield* references(context, symbol, includeDeclaration) : [];
-        return found.map((location) => toLocation(session, location));
-      },
+      inManifest: (context, params) =>
+        referencesTo(context, symbolUnder(context, context.manifest.lines.offset(params.position)), params),
+      inScript: atName((name, context, _script, params) => referencesTo(context, symbolInScript(name), params)),
     }),
   );
   connection.onDocumentLinks(

@@ -1,4 +1,5 @@
 import {
+  type DocumentFormattingParams,
   type DocumentSymbol,
   type DocumentSymbolParams,
   type SymbolInformation,
@@ -6,7 +7,8 @@ import {
 } from 'vscode-languageserver';
 import type { Lines } from '../../document/lines';
 import { foldableSpans, outline, type OutlineEntry } from '../../features/outline';
-import { forDocument } from '../guard';
+import { toTextEdits } from '../convert';
+import { forDocument } from '../for-document';
 import type { Session } from '../session';
 
 const KINDS = {
@@ -44,6 +46,17 @@ export function handleOutline(session: Session): void {
       inManifest({ manifest }, { textDocument }: DocumentSymbolParams) {
         const symbols = nested(manifest.lines, outline(manifest));
         return symbols.length === 0 ? null : session.client.nestedSymbols ? symbols : flat(textDocument.uri, symbols);
+      },
+    }),
+  );
+  session.connection.onDocumentFormatting(
+    forDocument(session, {
+      name: 'formatting',
+      needs: 'nothing',
+      inManifest({ manifest: { document, format, lines, storage } }, { options }: DocumentFormattingParams) {
+        if (document.problems.length > 0 || document.tooDeep || storage.oversized) return null;
+        const edits = format.syntax.layOut?.(document.text, options.insertSpaces ? ' '.repeat(options.tabSize) : '\t');
+        return edits ? toTextEdits(lines, edits) : null;
       },
     }),
   );

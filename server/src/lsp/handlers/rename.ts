@@ -1,11 +1,17 @@
-import type { ChangeAnnotation, PrepareRenameParams, RenameParams, WorkspaceEdit } from 'vscode-languageserver';
+import type { ChangeAnnotation, PrepareRenameParams, Range, RenameParams, WorkspaceEdit } from 'vscode-languageserver';
 import { groupBy } from '../../base/collections';
+import type { Context } from '../../core/context';
 import type { FileChange } from '../../core/fix';
+import type { SymbolUse } from '../../core/meaning';
+import type { Lines } from '../../document/lines';
+import type { Span } from '../../document/tree';
 import type { Steps } from '../../engine/steps';
+import { symbolInScript } from '../../features/in-script';
 import { symbolUnder } from '../../features/navigation';
 import { refuseFixedName, rename, type Renaming } from '../../features/rename';
+import { definedNameAt } from '../../features/rename-defined';
 import { type FileEdit, toFileEdit, toWorkspaceEdit } from '../convert';
-import { forDocument } from '../guard';
+import { atName, forDocument } from '../for-document';
 import type { Session } from '../session';
 
 const WHOLE = 'rename';
@@ -33,27 +39,47 @@ function toRenameEdit(session: Session, { changes, questionable, loses }: Renami
 
 export function handleRename(session: Session): void {
   const { connection } = session;
+  const prepared = (
+    lines: Lines,
+    symbol: (SymbolUse & { span: Span }) | undefined,
+  ): { range: Range; placeholder: string } | null => {
+    if (symbol) refuseFixedName(symbol);
+    return symbol ? { range: lines.range(symbol.span), placeholder: symbol.name } : null;
+  };
+  function* renaming(
+    context: Context,
+    symbol: SymbolUse | undefined,
+    newName: string,
+  ): Steps<WorkspaceEdit | undefined> {
+    return symbol && toRenameEdit(session, yield* rename(context, symbol, newName, session.client.confirmsEdits));
+  }
   connection.onPrepareRename(
     forDocument(session, {
       name: 'rename',
       needs: 'nothing',
       inManifest(context, { position }: PrepareRenameParams) {
         const { lines } = context.manifest;
-        const symbol = symbolUnder(context, lines.offset(position));
-        if (symbol) refuseFixedName(symbol);
-        return symbol ? { range: lines.range(symbol.span), placeholder: symbol.name } : null;
+        const own = definedNameAt(context, lines.offset(position));
+        return own
+          ? { range: lines.range(own.span), placeholder: own.name }
+          : prepared(lines, symbolUnder(context, lines.offset(position)));
       },
+      inScript: atName((name, _context, { lines }) => prepared(lines, symbolInScript(name))),
     }),
   );
   connection.onRenameRequest(
-    forDocument(session, {
+    forDocument<RenameParams, WorkspaceEdit | undefined>(session, {
       name: 'rename',
       needs: 'all',
       isEdit: () => true,
-      *inManifest(context, { position, newName }: RenameParams): Steps<WorkspaceEdit | undefined> {
-        const symbol = symbolUnder(context, context.manifest.lines.offset(position));
-        return symbol && toRenameEdit(session, yield* rename(context, symbol, newName, session.client.confirmsEdits));
+      inManifest(context, { position, newName }) {
+        const offset = context.manifest.lines.offset(position);
+        const own = definedNameAt(context, offset);
+        return own
+          ? toRenameEdit(session, own.rename(newName))
+          : renaming(context, symbolUnder(context, offset), newName);
       },
+      inScript: atName((name, context, _script, { newName }) => renaming(context, symbolInScript(name), newName)),
     }),
   );
 }

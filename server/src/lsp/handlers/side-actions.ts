@@ -37,14 +37,11 @@ function inConfig(
 
 export function silencingActions(session: Session, manifest: Manifest, findings: readonly Finding[]): CodeAction[] {
   const here = findings.flatMap((finding) => {
-    const title =
-      findings.length > 1
-        ? `Allow this here: ${finding.rule.id} ${printable(finding.pointer)}`.trim()
-        : 'Allow this here';
+    const which = findings.length > 1 ? `: ${finding.rule.id} ${printable(finding.pointer)}`.trimEnd() : '';
     const edits = allowInComment(manifest, finding);
     return edits.length > 0
-      ? action(session, title, { path: manifest.path, before: manifest.document.text, edits })
-      : inConfig(session, manifest, title, (text, folder) =>
+      ? action(session, `Allow this here${which}`, { path: manifest.path, before: manifest.document.text, edits })
+      : inConfig(session, manifest, `Allow this here, in ${CONFIG_FILE}${which}`, (text, folder) =>
           allowInConfig(text, relative(folder, manifest.path), finding),
         );
   });

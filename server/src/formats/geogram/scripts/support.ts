@@ -1,0 +1,31 @@
+import { stringAt } from '../../../code/cursor';
+import type { CodeSupport, NameInScript } from '../../../core/code-support';
+import type { Context } from '../../../core/context';
+import { CORE_APPS } from '../host';
+import { codeOf } from './code';
+import { HOST_CALLS } from './language';
+import { uncheckedIn } from './unchecked';
+
+function nameAt(context: Context, path: string, offset: number): NameInScript | undefined {
+  const code = codeOf(context);
+  const found = code && stringAt(code, path, offset, HOST_CALLS);
+  if (!found) return undefined;
+  const { span, text } = found;
+  const sites = context.manifest.root.at('extends').items.map((extension) => extension.at('app'));
+  const extended = sites.flatMap((site) => site.text ?? []);
+  const choices = [...new Set([...extended, ...CORE_APPS])].map((value) => ({
+    value,
+    doc: `A core app, which this package ${extended.includes(value) ? 'extends' : 'does not extend'}.`,
+  }));
+  return { span, text, choices, site: sites.find((site) => site.text === text) };
+}
+
+export const codeSupport: CodeSupport = {
+  endings: ['js', 'mjs'],
+  hasScript: (context, path) => codeOf(context)?.graph.scripts.has(path) === true,
+  nameAt,
+  // No name that a manifest declares stands as a string in a script.
+  uses: () => [],
+  traces: () => [],
+  unchecked: uncheckedIn,
+};

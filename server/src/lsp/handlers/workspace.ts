@@ -1,0 +1,68 @@
+// The requests that are about the whole workspace.
+import {
+  type RenameFilesParams,
+  SymbolKind,
+  type WorkspaceEdit,
+  type WorkspaceSymbolParams,
+} from 'vscode-languageserver';
+import { byPath } from '../../base/paths';
+import { type Steps, stepThrough } from '../../engine/steps';
+import { Watch } from '../../engine/watch';
+import { editsForMoves, mayConcern, type Move } from '../../features/moves';
+import { symbolsMatching } from '../../features/workspace-symbols';
+import { toLocation, toTextEdits, toWorkspaceEdit } from '../convert';
+import { confirmed, guard } from '../guard';
+import type { Session } from '../session';
+
+const MAX_SYMBOLS = 1000;
+
+function* editForMoves(session: Session, moves: readonly Move[]): Steps<WorkspaceEdit | null> {
+  const { workspace } = session;
+  const indexed = [...workspace.index.summaries.values()].filter((summary) => mayConcern(summary, moves));
+  const paths = indexed.map(({ path }) => session.documentFor(path)?.path ?? path);
+  const changes = yield* stepThrough(paths, (path) => {
+    const context = workspace.contextAt(path);
+    const edits = context ? editsForMoves(context, moves) : [];
+    return context && edits.length > 0 ? { path, edits: toTextEdits(context.manifest.lines, edits) } : [];
+  });
+  return changes.flat().length > 0 ? (toWorkspaceEdit(session, changes.flat()) ?? null) : null;
+}
+
+export function handleWorkspace(session: Session): void {
+  const { connection, workspace } = session;
+  connection.workspace.onWillRenameFiles(
+    guard(session, 'move', async ({ files }: RenameFilesParams, token) => {
+      const moves = files.flatMap(({ oldUri, newUri }) => {
+        const [from, to] = [session.pathOf(oldUri), session.pathOf(newUri)];
+        return from === undefined || to === undefined ? [] : { from, to };
+      });
+      await session.run(workspace.confirm('local'), token);
+      return session.run(
+        confirmed(
+          Watch.ofSteps(() => editForMoves(session, moves)),
+          (edit) => edit !== null,
+        ),
+        token,
+      );
+    }),
+  );
+  connection.onWorkspaceSymbol(
+    guard(session, 'symbol search', async ({ query }: WorkspaceSymbolParams, token) => {
+      await session.run(workspace.index.update(), token);
+      const summaries = [...workspace.index.summaries.values()].sort(byPath);
+      const found = await session.run(
+        stepThrough(summaries, (summary) => symbolsMatching(query, summary)),
+        token,
+      );
+      return found
+        .flat()
+        .slice(0, MAX_SYMBOLS)
+        .map(({ name, isPackage, detail, location }) => ({
+          name,
+          kind: isPackage ? SymbolKind.Package : SymbolKind.Key,
+          containerName: detail,
+          location: toLocation(session, location()),
+        }));
+    }),
+  );
+}
