@@ -6,7 +6,7 @@ import { jsonSchemas } from '../server/src/cli/schema';
 import { toJson } from '../server/src/cli/terminal';
 import { formats } from '../server/src/formats';
 import { components } from './generate/components';
-import { fileNames, packageManifest } from './generate/contributions';
+import { packageManifest, signs } from './generate/contributions';
 import { exampleFiles } from './generate/example-files';
 import { formatPage } from './generate/format-page';
 import { materialIcons } from './generate/icons';
@@ -22,7 +22,7 @@ const outputs = async (): Promise<(readonly [path: string, content: string | obj
   ['docs/rules.md', rulesPage(formats, await ruleExamples(formats))],
   ['media/walkthrough/create.md', formatsStep(formats)],
   ['server/src/data/material-icons.json', materialIcons()],
-  ['client/src/file-names.json', fileNames(formats)],
+  ['client/src/signs.json', signs(formats)],
   ['package.json', packageManifest(formats)],
 ];
 

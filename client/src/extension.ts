@@ -1,4 +1,4 @@
-import { commands, type Disposable, type ExtensionContext, type TextDocument, Uri, window, workspace } from 'vscode';
+import { commands, type Disposable, type ExtensionContext, Uri, window } from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
 import { MAP_SCHEMA_COMMAND, USE_LF_COMMAND } from '../../server/src/lsp/protocol';
 import { bumpVersion } from './commands/bump-version';
@@ -7,10 +7,10 @@ import { mapSchemaUrl } from './commands/map-schema-url';
 import { newPackage } from './commands/new-package';
 import { useLineFeeds } from './commands/use-line-feeds';
 import { validatePackage, validateWorkspace } from './commands/validate';
-import { couldBeManifest } from './manifests';
 import { messageOf } from './messages';
 import { Previews } from './preview/previews';
 import { Server } from './server';
+import { startOnDemand } from './starting';
 import { showFlavour } from './status';
 
 let running: Server | undefined;
@@ -37,15 +37,10 @@ export function activateWith(
   const server = (running = new Server(() => createClient(dist)));
   const previews = new Previews(server, dist);
   const rulesPage = Uri.joinPath(extensionUri, 'docs', 'rules.md');
-  const startFor = (document: TextDocument): void => {
-    // After activation has returned, so that loading the client library holds up no other extension.
-    if (couldBeManifest(document)) setTimeout(() => void server.start().catch(showFailure));
-  };
-
   subscriptions.push(
     ...showFlavour(server),
     previews.register(),
-    workspace.onDidOpenTextDocument(startFor),
+    ...startOnDemand(server, showFailure),
     command('waybill.validatePackage', (target) => validatePackage(server, target)),
     command('waybill.validateWorkspace', () => validateWorkspace(server)),
     command('waybill.previewContributions', (target) => previews.open(target)),
@@ -59,7 +54,6 @@ export function activateWith(
     command(MAP_SCHEMA_COMMAND, (_, url) => mapSchemaUrl(url)),
     command(USE_LF_COMMAND, (_, uri) => useLineFeeds(Uri.parse(uri))),
   );
-  workspace.textDocuments.forEach(startFor);
 }
 
 export const deactivate = (): Promise<void> | undefined => running?.stop();

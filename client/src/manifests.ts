@@ -1,5 +1,7 @@
-import { type TextDocument, workspace } from 'vscode';
-import fileNames from './file-names.json';
+import { type TextDocument, type Uri, workspace } from 'vscode';
+import signs from './signs.json';
+
+const fileNames = [...new Set(signs.map(({ fileName }) => fileName))];
 
 const UNTITLED_LANGUAGES = ['json', 'jsonc', 'toml', 'wapp-toml'];
 
@@ -11,8 +13,11 @@ export const DOCUMENT_SELECTOR = [
 
 export const fileNameOf = ({ uri }: TextDocument): string => uri.path.slice(uri.path.lastIndexOf('/') + 1);
 
+export const isServed = ({ scheme }: Uri): boolean =>
+  scheme === 'file' || workspace.workspaceFolders?.some(({ uri }) => uri.scheme === scheme) === true;
+
 /** Whether it is ours is for the server to say. */
 export const couldBeManifest = (document: TextDocument): boolean =>
-  document.uri.scheme === 'file' || workspace.workspaceFolders?.some(({ uri }) => uri.scheme === document.uri.scheme)
+  isServed(document.uri)
     ? fileNames.includes(fileNameOf(document))
     : document.isUntitled && UNTITLED_LANGUAGES.includes(document.languageId);

@@ -10,11 +10,13 @@ export class Server {
   readonly #progress = new EventEmitter<Notifications['waybill/progress']>();
   readonly onChecked = this.#checked.event;
   readonly onProgress = this.#progress.event;
+  isStarted = false;
   readonly #lifecycle = new Lifecycle(() => this.#create());
 
   constructor(private readonly createClient: () => BaseLanguageClient) {}
 
   start(): Promise<BaseLanguageClient> {
+    this.isStarted = true;
     return this.#lifecycle.start();
   }
 

@@ -4,13 +4,41 @@ import { withoutBackticks } from '../../server/src/base/markdown';
 import { series } from '../../server/src/base/wording';
 import { allRules } from '../../server/src/check/catalogue';
 import type { Format } from '../../server/src/core/format';
+import { rootField } from '../../server/src/core/manifest';
 import { CONFIG_FILE, NO_FLAVOUR } from '../../server/src/workspace/config-schema';
 
 const FILE_WINS = `A \`${CONFIG_FILE}\` wins over this setting.`;
 
-export const fileNames = (formats: readonly Format[]): string[] => [
-  ...new Set(formats.map(({ fileName }) => fileName)),
-];
+const fileNames = (formats: readonly Format[]): string[] => [...new Set(formats.map(({ fileName }) => fileName))];
+
+/** What the extension needs to tell, without the server, whether a file may be ours. */
+export const signs = (formats: readonly Format[]): object[] =>
+  formats.map((format) => ({
+    fileName: format.fileName,
+    hint: format.sharesFileName ? format.hint.source : '',
+    required: [...(format.sharesFileName ? (rootField(format).properties ?? []) : [])].flatMap(([key, { required }]) =>
+      required ? key : [],
+    ),
+    scriptEndings: format.code?.endings ?? [],
+    scriptHint: format.code?.hint?.source ?? '(?!)',
+  }));
+
+const PROBLEM_MATCHER = {
+  name: 'waybill',
+  label: 'Waybill findings',
+  owner: 'waybill-task',
+  source: 'waybill',
+  fileLocation: ['autoDetect', '${cwd}'],
+  pattern: {
+    regexp: String.raw`^(\S.*?):(\d+):(\d+): (error|warning|info): (.*) \[([a-z-]+)(?:, \w+)?\]$`,
+    file: 1,
+    line: 2,
+    column: 3,
+    severity: 4,
+    message: 5,
+    code: 6,
+  },
+};
 
 function settings(formats: readonly Format[]): object {
   const severity = { type: 'string', enum: ['error', 'warning', 'info', 'off'] };
@@ -90,6 +118,7 @@ export function packageManifest(formats: readonly Format[]): object {
           { command: 'waybill.newPackage', when: 'explorerResourceIsFolder', group: 'waybill@2' },
         ],
       },
+      problemMatchers: [PROBLEM_MATCHER],
       configuration: { title: 'Waybill', properties: settings(formats) },
       // Never for a manifest's own name: VS Code would repeat all that the server reports.
       jsonValidation: [
