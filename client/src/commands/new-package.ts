@@ -6,7 +6,12 @@ import type { Server } from '../server';
 async function parentFolder(): Promise<Uri | undefined> {
   const [only, second] = workspace.workspaceFolders ?? [];
   if (second) {
-    return (await window.showWorkspaceFolderPick({ placeHolder: 'Which folder should hold the package?' }))?.uri;
+    return (
+      await window.showWorkspaceFolderPick({
+        placeHolder: 'Which folder should hold the package?',
+        ignoreFocusOut: true,
+      })
+    )?.uri;
   }
   return (
     only?.uri ??
@@ -30,6 +35,7 @@ export async function newPackage(server: Server, target: Uri | undefined): Promi
     title: 'New Package',
     placeHolder: 'What kind of package?',
     matchOnDetail: true,
+    ignoreFocusOut: true,
   });
   const parent = kind && (target ?? (await parentFolder()));
   if (!kind || !parent) return undefined;
@@ -40,6 +46,7 @@ export async function newPackage(server: Server, target: Uri | undefined): Promi
     title: `New ${kind.label}`,
     prompt: 'The folder to create, which also names the package. Enter "." to use the folder itself.',
     value: 'my-app',
+    ignoreFocusOut: true,
     validateInput: (text) =>
       text.trim() === '' || /(?:^|[/\\])\.\.(?:[/\\]|$)|^[/\\]|:/.test(text)
         ? 'Enter the name of a folder inside this one.'

@@ -11,7 +11,11 @@ async function announce(subject: string, validations: readonly Validation[]): Pr
   const message = `${inert(subject)}: ${count(errors, 'error')}, ${count(warnings, 'warning')}${infos > 0 ? `, ${count(infos, 'note')}` : ''}.`;
   const show =
     errors > 0 ? window.showErrorMessage : warnings > 0 ? window.showWarningMessage : window.showInformationMessage;
-  if (await show(message, 'Show Problems')) await commands.executeCommand('workbench.panel.markers.view.focus');
+  // No API takes an earlier message back. This moves it to the list of notifications, and one without a button goes by itself.
+  await commands.executeCommand('notifications.hideToasts');
+  await show(
+    errors + warnings + infos > 0 ? `${message} [Show Problems](command:workbench.panel.markers.view.focus)` : message,
+  );
 }
 
 export async function validatePackage(server: Server, target: Uri | undefined): Promise<Validation | undefined> {
