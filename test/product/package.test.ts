@@ -6,6 +6,7 @@ import { expect, test } from 'vitest';
 import { formats } from '../../server/src/formats';
 import { filesIn, retyped, tlfsuite } from '../support/packages';
 import { scratch } from '../support/scratch';
+import { waybill } from '../support/terminal';
 
 const inFolder = (folder, names) => names.map((name) => `${folder}/${name}`);
 const flavours = formats.map(({ id }) => id);
@@ -16,7 +17,7 @@ test('the .vsix holds what it needs and nothing else, in under 1.8 MB', async ()
   const expected = [
     ...[
       'package.json',
-      'README.md',
+      'dist/readme.md',
       'LICENSE',
       'media/icon.png',
       'media/walkthrough/create.md',
@@ -29,7 +30,9 @@ test('the .vsix holds what it needs and nothing else, in under 1.8 MB', async ()
     ...inFolder('docs/images', ['fix.png', 'preview.png']),
     ...inFolder('syntaxes', ['language-configuration.json', 'wapp.tmLanguage.json']),
   ];
-  expect((await listFiles({ packageManager: PackageManager.None })).sort()).toEqual(expected.sort());
+  expect((await listFiles({ packageManager: PackageManager.None, readmePath: 'dist/readme.md' })).sort()).toEqual(
+    expected.sort(),
+  );
   expect(statSync('waybill.vsix').size).toBeLessThan(1_800_000);
 });
 
@@ -117,4 +120,15 @@ test
     stdio: ['ignore', openSync(FULL_DISK, 'w'), 'pipe'],
   });
   expect([status, stderr]).toEqual([2, 'waybill: standard output is on a full disk.\n']);
+});
+
+test('the problem matcher takes every finding of a report', () => {
+  const [{ pattern }] = JSON.parse(readFileSync('package.json', 'utf8')).contributes.problemMatchers;
+  const { out } = waybill(process.cwd(), 'check', 'examples');
+  const matched = Array.from(
+    out.matchAll(new RegExp(pattern.regexp, 'gm')),
+    (match) => `${match[pattern.file]} ${match[pattern.code]}`,
+  );
+  const { files } = JSON.parse(waybill(process.cwd(), 'check', 'examples', '--format', 'json').out);
+  expect(matched).toEqual(files.flatMap(({ path, findings }) => findings.map(({ rule }) => `${path} ${rule}`)));
 });
