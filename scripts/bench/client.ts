@@ -97,6 +97,13 @@ export class Client {
     return this.#diagnosed('textDocument/didOpen', { textDocument });
   }
 
+  /** Makes a script the document that is edited, and gives the number of its diagnostics. */
+  openScript(path: string, text: string): Promise<number> {
+    this.#uri = this.#uriOf(join(this.root, '0', path));
+    const textDocument = { uri: this.#uri, languageId: 'typescriptreact', version: ++this.#version, text };
+    return this.#diagnosed('textDocument/didOpen', { textDocument });
+  }
+
   /** Opens a second document, and gives its URI. */
   async openOther(path: string, text: string): Promise<string> {
     const uri = this.#uriOf(join(this.root, path));

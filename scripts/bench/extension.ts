@@ -1,7 +1,11 @@
-import { copyFileSync, statSync } from 'node:fs';
+import { copyFileSync, statSync, writeFileSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { mayBeOurScript, type ReadText } from '../../client/src/look-around';
 import { launch, VSIX } from '../editor/launch';
-import { inTurn } from './stats';
+import { EDITS } from './actions';
+import { ARCHBASE, workspaceOf } from './samples';
+import { insist, inTurn, timed } from './stats';
 import { bounded, row } from './table';
 
 const SETTLE_MS = 10_000;
@@ -31,7 +35,27 @@ async function activationTime(): Promise<number> {
   }
 }
 
+/** What the extension does for a script four folders deep, under a web app's manifest. */
+async function foreignScriptCost(): Promise<[milliseconds: number, lookUps: number]> {
+  const root = workspaceOf(ARCHBASE, 0);
+  writeFileSync(join(root, 'manifest.json'), '{"name": "Site", "icons": []}');
+  let lookUps = 0;
+  const read: ReadText = (path) => {
+    lookUps++;
+    return readFile(path, 'utf8').catch(() => undefined);
+  };
+  const ask = async (): Promise<void> =>
+    insist(
+      !(await mayBeOurScript(join(root, 'src/ui/forms/a.tsx'), () => '', root, read)),
+      'a foreign script was claimed',
+    );
+  const [milliseconds = NaN] = await inTurn(EDITS, [() => timed(ask)]);
+  return [milliseconds, lookUps / EDITS];
+}
+
 export async function benchExtension(): Promise<void> {
+  const [milliseconds, lookUps] = await foreignScriptCost();
+  row([`Opening another project's script, ${lookUps} look-ups`, ''], bounded('ms', milliseconds));
   row(['The .vsix', ''], bounded('kB', statSync(VSIX).size / 1000, 1800));
   row(['Activation in VS Code', ''], bounded('ms', (await inTurn(3, [activationTime]))[0] ?? NaN, 30));
 }

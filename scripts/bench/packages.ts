@@ -1,10 +1,11 @@
 // Packages with much to read besides the manifest.
 import { generateKeyPairSync, randomBytes } from 'node:crypto';
-import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs';
+import { appendFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { editing, EDITS, firstChecking, opened } from './actions';
+import { Client } from './client';
 import { ARCHBASE, type Sample, WEFT, WITHOUT_SOURCE, workspaceOf } from './samples';
-import { inTurn } from './stats';
+import { insist, inTurn, timed } from './stats';
 import { bounded, ratio, row } from './table';
 
 const panel = (name: string): string => `
@@ -61,12 +62,36 @@ async function editsIn(sample: Sample, large: string, plain: string): Promise<{ 
   return { times, memory };
 }
 
+/** A keystroke in the script that has a finding, and one in the manifest. */
+async function editsInScriptAndManifest(root: string, script: string): Promise<number[]> {
+  const text = readFileSync(join(root, '0', script), 'utf8');
+  const [coding, plain] = await Promise.all([
+    new Client('Waybill', root).initialize(ARCHBASE),
+    opened('Waybill', ARCHBASE, root),
+  ]);
+  await Promise.all([coding.openScript(script, text), plain.showing(2)]);
+  const typing = (round: number): Promise<number> =>
+    timed(async () =>
+      insist(
+        (await coding.change(`${text}export const typed${round} = 1;\n`)) === 1,
+        'the script has lost its finding',
+      ),
+    );
+  const times = await inTurn(EDITS, [typing, editing(plain, ARCHBASE, 1)]);
+  await Promise.all([coding.stop(), plain.stop()]);
+  return times;
+}
+
 export async function benchLargePackages(): Promise<void> {
   const [app, bare] = [appWithSource(40), workspaceOf(WITHOUT_SOURCE, 1)];
   const [first = NaN] = await inTurn(9, [firstChecking(ARCHBASE, app, 2)]);
   row(['App of 40 TSX files, first full check', ''], bounded('ms', first, 400));
   row(['The same, edit', 'no source'], ratio('ms', (await editsIn(ARCHBASE, app, bare)).times, 1.5));
 
+  row(
+    ['The same, edit in a script', 'one in the manifest'],
+    ratio('ms', await editsInScriptAndManifest(app, 'src/Part40.tsx'), 5),
+  );
   const [small, large] = [
     await editsIn(WEFT, signedPackage(50), workspaceOf(WEFT, 1)),
     await editsIn(WEFT, signedPackage(200), workspaceOf(WEFT, 1)),

@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { eventually, withEditor } from './setup';
@@ -7,12 +6,7 @@ const session = withEditor();
 const MISTAKES = 'mistakes/geogram-reserved-name/manifest.json';
 const row = (pattern) => expect.stringMatching(pattern);
 
-function serverIds() {
-  const rows = execFileSync('ps', ['-eww', '-o', 'pid=,args='], { encoding: 'utf8' }).split('\n');
-  return rows
-    .filter((line) => line.includes(session.path('..')) && line.includes('waybill.js lsp'))
-    .map((line) => parseInt(line));
-}
+const { serverIds } = session;
 
 test('no process starts for a file that cannot be ours', async () => {
   session.write('other.json', '{,}');

@@ -21,6 +21,18 @@ test('a permission that the source needs is found, and added', async () => {
   await eventually(session.rows).not.toContainEqual(row('"sdk.notifications.info"'));
 });
 
+test('with only App.tsx open, a call is marked as it is typed, and its fix ends that', async () => {
+  const { editor } = session;
+  const squiggles = () => editor.page.locator('.squiggly-warning').count();
+  await session.openWithProblems('archbase-reading-list/src/App.tsx');
+  await session.retype('const shown', "sdk.notifications.info(''); const shown");
+  await eventually(squiggles).toBe(1);
+  await editor.select('notifications.info');
+  await editor.applyFix('Add "notifications" in manifest.json');
+  await eventually(session.rows).not.toContainEqual(row('without the "notifications" permission'));
+  await eventually(squiggles).toBe(0);
+});
+
 test('a fix creates a missing script', async () => {
   await session.openManifest('geogram-trail-weather/manifest.json');
   await session.retype('main.js', 'trail.js');

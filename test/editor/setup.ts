@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { createVSIX } from '@vscode/vsce';
@@ -16,6 +17,11 @@ export function withEditor(options = async () => ({})) {
       mkdirSync(dirname(session.path(name)), { recursive: true });
       writeFileSync(session.path(name), content);
     },
+    serverIds: () =>
+      execFileSync('ps', ['-eww', '-o', 'pid=,args='], { encoding: 'utf8' })
+        .split('\n')
+        .filter((line) => line.includes(session.path('..')) && line.includes('waybill.js lsp'))
+        .map((line) => parseInt(line)),
     rows: () => session.editor.problems.evaluateAll((rows) => rows.map((row) => row.ariaLabel)),
     async openWithProblems(name) {
       await session.editor.run('View: Focus Problems');

@@ -2,34 +2,44 @@ import { chmodSync, readFileSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { needProgram, run } from '../../scripts/programs';
-import { app, filesIn, retyped, textOf, vary, weft } from '../support/packages';
+import { app, archbase, filesIn, retyped, textOf, vary, weft } from '../support/packages';
 import { scratch } from '../support/scratch';
+import { source } from '../support/source';
 
 const [, SETUP] = /```lua\n([^]*?)```/.exec(readFileSync('docs/editors.md', 'utf8'));
 
 test.each([
   [vary(app, { '/folder_name': 'chat' }), app, 'reserved-name'],
+  [
+    vary(archbase, {}, source("useSettingValue('reading.keepDay');")),
+    vary(archbase, {}, source("useSettingValue('reading.keepDays');")),
+    'unknown-setting',
+    'src/App.tsx',
+  ],
   // A letter of two UTF-16 units stands before the fault, so that Neovim's bytes and the protocol's units differ.
   [
     retyped(weft, '["fs:rw:app-data", ', '["net:fetch:𠮷.example.org", "fs:rw:appdata", '),
     retyped(weft, '["fs', '["net:fetch:𠮷.example.org", "fs'),
     'unknown-permission',
   ],
-])("with the manual's set-up, Neovim gets a diagnostic and applies its fix: %#", (faulty, clean, rule) => {
-  const folder = scratch({
-    ...filesIn('app', faulty),
-    'init.lua': SETUP,
-    'bin/waybill': `#!/bin/sh\nexec "${process.execPath}" "${resolve('dist/waybill.js')}" "$@"\n`,
-  });
-  chmodSync(join(folder, 'bin/waybill'), 0o755);
-  const manifest = join(folder, 'app', faulty.format.fileName);
-  const env = { HOME: folder, PATH: join(folder, 'bin') + delimiter + process.env.PATH, LANG: 'C.UTF-8' };
-  const output = run(
-    needProgram('nvim', 'neovim'),
-    ['--headless', '-n', '-u', 'init.lua', manifest, '-S', resolve('test/neovim/apply-fix.lua')],
-    folder,
-    env,
-  );
-  expect(output).toBe(`waybill ${rule}`);
-  expect(readFileSync(manifest, 'utf8')).toBe(textOf(clean));
-});
+])(
+  "with the manual's set-up, Neovim gets a diagnostic and applies its fix: %#",
+  (faulty, clean, rule, script = undefined) => {
+    const folder = scratch({
+      ...filesIn('app', faulty),
+      'init.lua': SETUP,
+      'bin/waybill': `#!/bin/sh\nexec "${process.execPath}" "${resolve('dist/waybill.js')}" "$@"\n`,
+    });
+    chmodSync(join(folder, 'bin/waybill'), 0o755);
+    const file = join(folder, 'app', script ?? faulty.format.fileName);
+    const env = { HOME: folder, PATH: join(folder, 'bin') + delimiter + process.env.PATH, LANG: 'C.UTF-8' };
+    const output = run(
+      needProgram('nvim', 'neovim'),
+      ['--headless', '-n', '-u', 'init.lua', file, '-S', resolve('test/neovim/apply-fix.lua')],
+      folder,
+      env,
+    );
+    expect(output).toBe(`waybill ${rule}`);
+    expect(readFileSync(file, 'utf8')).toBe(script ? `${clean.files[script]}\n` : textOf(clean));
+  },
+);
