@@ -45,7 +45,7 @@ function uncallableIn(flow: Flow): Code['uncallable'] {
   return new Map(
     Array.from(flow.modules, ([script, { exports }]) => {
       const registers = Array.from(exports.values(), ({ value }) => value);
-      return [script, new Set(registers.filter((each) => [...flow.slot(script, each).values].every(isData)))];
+      return [script, new Set(registers.filter((each) => flow.slot(script, each).values.every(isData)))];
     }),
   );
 }

@@ -50,7 +50,7 @@ export function usesIn(flow: Flow): ApiUse[] {
     for (const value of contact.argument?.slot.values ?? []) remembered(readers, value, () => []).push(contact);
   }
   const describe = (slot: Slot, path: ApiPath, depth: number): Possible[] =>
-    Array.from(slot.values.size > 0 ? slot.values : [UNKNOWN], (value) => {
+    Array.from(slot.values.length > 0 ? slot.values : [UNKNOWN], (value) => {
       if (value.kind === 'object' && depth < MAX_DEPTH) {
         const members = new Map(Array.from(value.members, ([key, each]) => [key, describe(each, path, depth + 1)]));
         const isWhole = value.spreads.length === 0 && !flow.escaped.has(value) && !flow.altered.has(value);
@@ -68,9 +68,13 @@ export function usesIn(flow: Flow): ApiUse[] {
       };
     });
   return contacts
-    .map(({ argument, ...use }) => ({
-      ...use,
-      argument: argument && { ...placeIn(argument.script, argument), values: describe(argument.slot, use.path, 0) },
+    .map(({ script, start, end, path, how, argument }) => ({
+      script,
+      start,
+      end,
+      path,
+      how,
+      argument: argument && { ...placeIn(argument.script, argument), values: describe(argument.slot, path, 0) },
     }))
     .sort((a, b) => (a.script === b.script ? a.start - b.start : byPath(a.script, b.script)));
 }

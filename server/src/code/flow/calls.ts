@@ -4,7 +4,7 @@ import { BUILT_IN_FUNCTIONS } from './built-ins';
 import { escape } from './escapes';
 import type { Flow } from './flow';
 import { memberOf } from './members';
-import { Slot } from './network';
+import { holding, Slot } from './network';
 import { type ApiValue, type BuiltIn, type FunctionValue, UNKNOWN, type Value } from './values';
 
 export interface Call {
@@ -35,8 +35,8 @@ function callFunction(flow: Flow, { parameters, result }: FunctionValue, call: C
 
 function callApi(flow: Flow, { path }: ApiValue, { at, args, result }: Call): void {
   const isRead = flow.api.purposeOf(path) !== undefined;
-  const argument = isRead ? (args[0] ?? { ...at, slot: flow.network.holding(UNKNOWN) }) : undefined;
-  flow.contacts.push({ ...at, path, how: 'called', argument });
+  const argument = isRead ? (args[0] ?? { ...at, slot: holding(UNKNOWN) }) : undefined;
+  flow.contacts.push({ script: at.script, start: at.start, end: at.end, path, how: 'called', argument });
   for (const each of args.slice(Number(isRead))) escape(flow, each.slot, each);
   flow.network.add(result, flow.apiAt([...path, CALL]));
 }

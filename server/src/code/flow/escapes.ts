@@ -1,6 +1,6 @@
-import { type Place, placeIn, type Script } from '../script';
+import type { Place, Script } from '../script';
 import type { Flow } from './flow';
-import type { Slot } from './network';
+import { holding, type Slot } from './network';
 import { UNKNOWN, type Value } from './values';
 
 // A value escapes where it goes to code that is not followed. That code may then call it, keep it or read any part of it.
@@ -12,14 +12,20 @@ export function inspect(flow: Flow, value: Value, at: Place): void {
 
 /** `into` is the script that takes the value, where that is known and not parsed yet. */
 export function escapeValue(flow: Flow, value: Value, at: Place, into?: Script): void {
-  const { network } = flow;
-  const escapePart = (slot: Slot): void => escape(flow, slot, at, into);
+  if (value.kind === 'unknown' || value.kind === 'scalar') return;
   if (value.kind === 'api') {
-    flow.contacts.push({ ...placeIn(at.script, at), path: value.path, how: 'handed on' });
+    flow.contacts.push({ script: at.script, start: at.start, end: at.end, path: value.path, how: 'handed on' });
     if (into) flow.wanted.add(into);
+    return;
   }
   if (flow.escaped.has(value) || (value.kind === 'object' && value.form === 'type')) return;
   flow.escaped.set(value, at);
+  escapeParts(flow, value, at, into);
+}
+
+function escapeParts(flow: Flow, value: Value, at: Place, into: Script | undefined): void {
+  const { network } = flow;
+  const escapePart = (slot: Slot): void => escape(flow, slot, at, into);
   if (value.kind === 'object') {
     for (const part of [...value.members.values(), ...value.spreads]) escapePart(part);
     network.add(flow.addedTo(value), UNKNOWN);
@@ -30,9 +36,9 @@ export function escapeValue(flow: Flow, value: Value, at: Place, into?: Script):
     const { script } = value;
     for (const each of flow.modules.get(script)?.exports.values() ?? []) escapePart(flow.slot(script, each.value));
     for (const edge of flow.graph.edgesOf(script)) {
-      if (edge.kind === 'star') escapePart(network.holding(flow.namespaceOf(edge)));
+      if (edge.kind === 'star') escapePart(holding(flow.namespaceOf(edge)));
     }
-  } else if (value.kind === 'built-in' && value.receiver) escapePart(network.holding(value.receiver));
+  } else if (value.kind === 'built-in' && value.receiver) escapePart(holding(value.receiver));
 }
 
 export function escape(flow: Flow, slot: Slot, at: Place, into?: Script): void {

@@ -5,7 +5,7 @@ import type { Api, ApiPath } from '../api';
 import type { Edge, ModuleGraph } from '../graph';
 import { splitSpecifier } from '../resolution/workspaces';
 import type { Place, Script } from '../script';
-import { Network, Slot } from './network';
+import { holding, Network, Slot } from './network';
 import { type ObjectValue, SCALAR_VALUE, UNKNOWN, type Value } from './values';
 
 const MAX_PATH = 6;
@@ -30,7 +30,7 @@ export class Flow {
 
   /** The objects that are assigned to. */
   readonly altered = new Set<Value>();
-  readonly #slots = new Map<Script, Slot[]>();
+  readonly #slots = new Map<Script, (register: Register) => Slot>();
   readonly #reads = new Map<Value, Map<string | undefined, { slot: Slot; isFilled: boolean }>>();
   readonly #added = new Map<ObjectValue, Slot>();
   readonly #interned = new Map<string, Value>();
@@ -44,14 +44,18 @@ export class Flow {
     this.network = new Network((value) => onOverflow(this, value));
   }
 
-  slot(script: Script, register: Register): Slot {
-    const slots = remembered(this.#slots, script, () => {
-      const first: Slot[] = [];
-      first[ANY_VALUE] = this.network.holding(UNKNOWN);
-      first[SCALAR] = this.network.holding(SCALAR_VALUE);
-      return first;
+  /** Gives the slot of each of a script's registers. */
+  slotsOf(script: Script): (register: Register) => Slot {
+    return remembered(this.#slots, script, () => {
+      const aliases = this.modules.get(script)?.aliases;
+      const slots = Array<Slot | undefined>(aliases?.length ?? 0);
+      [slots[ANY_VALUE], slots[SCALAR]] = [holding(UNKNOWN), holding(SCALAR_VALUE)];
+      return (register) => (slots[aliases?.[register] ?? register] ??= new Slot());
     });
-    return (slots[this.modules.get(script)?.aliases[register] ?? register] ??= new Slot());
+  }
+
+  slot(script: Script, register: Register): Slot {
+    return this.slotsOf(script)(register);
   }
 
   /** What reading a member gives, or without `key`, reading any. */

@@ -1,15 +1,15 @@
 import type { Steps } from '../../engine/steps';
-import type { MemberKey, Operation, OperationOf, Register } from '../../libraries/javascript/lowering/operations';
+import type { MemberKey, Operation, OperationOf } from '../../libraries/javascript/lowering/operations';
 import type { Module } from '../../libraries/javascript/module';
 import type { Api } from '../api';
 import { exportsOf } from '../exports';
 import type { Edge, ModuleGraph } from '../graph';
 import { type Place, placeIn, type Script } from '../script';
-import { ANY_TEXT, exactly, isWhollyUnknown, joined, type Text } from '../text';
+import { ANY_TEXT, isWhollyUnknown, joined, type Text } from '../text';
 import { callValue } from './calls';
 import { escape, escapeValue, inspect } from './escapes';
 import { Flow } from './flow';
-import { memberOf, store } from './members';
+import { readMember, store } from './members';
 import type { Slot } from './network';
 import { UNKNOWN, type Value } from './values';
 
@@ -46,10 +46,16 @@ function eachKey(flow: Flow, key: MemberKey, at: Place, use: (key: string | unde
 }
 
 function valueOf(flow: Flow, operation: OperationOf<'string' | 'object' | 'function' | 'global'>, at: Place): Value {
-  const slot = (register: Register): Slot => flow.slot(at.script, register);
+  const slot = flow.slotsOf(at.script);
   switch (operation.op) {
     case 'string':
-      return { kind: 'text', ...exactly(operation.text), literal: operation.isQuoted ? at : undefined };
+      return {
+        kind: 'text',
+        prefix: operation.text,
+        suffix: operation.text,
+        isExact: true,
+        literal: operation.isQuoted ? at : undefined,
+      };
     case 'object': {
       const members = new Map(Array.from(operation.members, ([key, register]) => [key, slot(register)]));
       return { kind: 'object', form: operation.form, place: at, members, spreads: operation.spreads.map(slot) };
@@ -61,45 +67,61 @@ function valueOf(flow: Flow, operation: OperationOf<'string' | 'object' | 'funct
   }
 }
 
+function member(flow: Flow, object: Slot, key: MemberKey, to: Slot, at: Place): void {
+  if (typeof key === 'string') flow.network.each(object, (value) => readMember(flow, value, key, at, to));
+  else eachKey(flow, key, at, (each) => flow.network.each(object, (value) => readMember(flow, value, each, at, to)));
+}
+
+function assign(flow: Flow, object: Slot, key: MemberKey, from: Slot, at: Place): void {
+  escape(flow, from, at);
+  eachKey(flow, key, at, (each) => flow.network.each(object, (value) => store(flow, value, each, from)));
+}
+
+function annotate({ network }: Flow, from: Slot, to: Slot): void {
+  network.each(from, (value) => {
+    if (value.kind === 'api' || (value.kind === 'object' && value.form === 'type')) network.add(to, value);
+  });
+}
+
+function call(flow: Flow, { callee, args, hasSpread, to }: OperationOf<'call'>, at: Place): void {
+  const { script } = at;
+  const slot = flow.slotsOf(script);
+  const made = {
+    at,
+    hasSpread,
+    result: slot(to),
+    args: args.map(({ start, end, value }) => ({ script, start, end, slot: slot(value) })),
+  };
+  flow.network.each(slot(callee), (value) => callValue(flow, value, made));
+}
+
+const compare = (flow: Flow, from: Slot, at: Place): void =>
+  flow.network.each(from, (value) => inspect(flow, value, at));
+
 function apply(flow: Flow, script: Script, operation: Operation, edges: ReadonlyMap<string, Edge>): void {
   const { network } = flow;
+  const slot = flow.slotsOf(script);
+  if (operation.op === 'copy') return network.pipe(slot(operation.from), slot(operation.to));
   const at = placeIn(script, operation);
-  const slot = (register: Register): Slot => flow.slot(script, register);
   switch (operation.op) {
     case 'import': {
       const edge = edges.get(operation.specifier);
       return network.add(slot(operation.to), edge ? flow.namespaceOf(edge) : UNKNOWN);
     }
-    case 'copy':
-      return network.pipe(slot(operation.from), slot(operation.to));
     case 'annotate':
-      return network.each(slot(operation.from), (value) => {
-        if (value.kind === 'api' || (value.kind === 'object' && value.form === 'type')) {
-          network.add(slot(operation.to), value);
-        }
-      });
+      return annotate(flow, slot(operation.from), slot(operation.to));
     case 'join':
       return join(flow, slot(operation.left), slot(operation.right), slot(operation.to), at);
     case 'member':
-      return eachKey(flow, operation.key, at, (key) =>
-        network.each(slot(operation.object), (value) =>
-          network.pipe(memberOf(flow, value, key, at), slot(operation.to)),
-        ),
-      );
+      return member(flow, slot(operation.object), operation.key, slot(operation.to), at);
     case 'store':
-      escape(flow, slot(operation.from), at);
-      return eachKey(flow, operation.key, at, (key) =>
-        network.each(slot(operation.object), (value) => store(flow, value, key, slot(operation.from))),
-      );
-    case 'call': {
-      const args = operation.args.map((each) => ({ ...placeIn(script, each), slot: slot(each.value) }));
-      const call = { at, args, hasSpread: operation.hasSpread, result: slot(operation.to) };
-      return network.each(slot(operation.callee), (callee) => callValue(flow, callee, call));
-    }
+      return assign(flow, slot(operation.object), operation.key, slot(operation.from), at);
+    case 'call':
+      return call(flow, operation, at);
     case 'escape':
       return escape(flow, slot(operation.from), at);
     case 'compare':
-      return network.each(slot(operation.from), (value) => inspect(flow, value, at));
+      return compare(flow, slot(operation.from), at);
     default:
       return network.add(slot(operation.to), valueOf(flow, operation, at));
   }
@@ -111,11 +133,12 @@ export function* interpret(graph: ModuleGraph, modules: ReadonlyMap<Script, Modu
   const flow = new Flow(graph, modules, api, (own, value) => {
     if (starts[0]) escapeValue(own, value, starts[0]);
   });
+  let count = 0;
   for (const [script, { operations }] of modules) {
     const edges = new Map(graph.edgesOf(script).map((edge) => [edge.specifier, edge]));
-    for (const [index, operation] of operations.entries()) {
+    for (const operation of operations) {
       apply(flow, script, operation, edges);
-      if (index % OPERATIONS_A_STEP === 0) yield;
+      if (++count % OPERATIONS_A_STEP === 0) yield;
     }
   }
   // The host calls what the entry points export.

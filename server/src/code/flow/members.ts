@@ -77,14 +77,17 @@ function fill(flow: Flow, value: Value, key: string | undefined, to: Slot, at: P
 }
 
 export function memberOf(flow: Flow, value: Value, key: string | undefined, at: Place): Slot {
-  if (value === UNKNOWN) return flow.network.holding(UNKNOWN);
   const read = flow.read(value, key);
-  // Each place where the API is handed on counts, and not only the first.
-  if (!read.isFilled || value.kind === 'api') {
+  if (!read.isFilled) {
     read.isFilled = true;
     fill(flow, value, key, read.slot, at);
   }
   return read.slot;
+}
+
+export function readMember(flow: Flow, value: Value, key: string | undefined, at: Place, to: Slot): void {
+  if (value.kind === 'object' || value.kind === 'namespace') flow.network.pipe(memberOf(flow, value, key, at), to);
+  else fill(flow, value, key, to, at);
 }
 
 /** Whoever holds the object may read what is stored, so that escapes as well. */

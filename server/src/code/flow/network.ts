@@ -5,62 +5,71 @@ import { UNKNOWN, type Value } from './values';
 const MAX_VALUES = 128;
 const DELIVERIES_A_STEP = 2000;
 
-type Listener = (value: Value) => unknown;
+/** A function to call, or a slot to add to. */
+type Listener = ((value: Value) => unknown) | Slot;
+
+const NONE: never[] = [];
+
+/** Most lists here stay at one item, and `push` would make room for seventeen. */
+function extended<T>(list: T[], item: T): T[] {
+  if (list === NONE) return [item];
+  list.push(item);
+  return list;
+}
 
 /** All the values that one variable or expression may hold. They only ever grow. */
 export class Slot {
-  readonly values = new Set<Value>();
-  readonly listeners: Listener[] = [];
+  values: Value[] = NONE;
+  listeners: Listener[] = NONE;
 
   get isFull(): boolean {
-    return this.values.size > MAX_VALUES;
+    return this.values.length > MAX_VALUES;
   }
 }
 
+export const holding = (value: Value): Slot => Object.assign(new Slot(), { values: [value] });
+
 /** Carries values from slot to slot until none is new. It never recurses, so no chain is too long for it. */
 export class Network {
-  #deliveries: [Listener, Value][] = [];
+  // Each listener waits for the value at the same index.
+  readonly #listeners: Listener[] = [];
+  readonly #values: Value[] = [];
 
   constructor(private readonly onOverflow: (value: Value) => void) {}
 
   add(slot: Slot, value: Value): void {
-    if (slot.values.has(value)) return;
-    if (slot.values.size >= MAX_VALUES && value !== UNKNOWN) {
+    if (slot.values.includes(value)) return;
+    if (slot.values.length >= MAX_VALUES && value !== UNKNOWN) {
       this.onOverflow(value);
       return this.add(slot, UNKNOWN);
     }
-    slot.values.add(value);
-    for (const listener of slot.listeners) this.deliver(value, listener);
+    slot.values = extended(slot.values, value);
+    for (const listener of slot.listeners) this.#deliver(value, listener);
   }
 
-  holding(value: Value): Slot {
-    const slot = new Slot();
-    slot.values.add(value);
-    return slot;
-  }
-
-  /** Calls `listener` once for each value that a slot has or gains. */
+  /** Gives `listener` each value that a slot has or gains, once. */
   each(slot: Slot, listener: Listener): void {
-    slot.listeners.push(listener);
-    for (const value of slot.values) this.deliver(value, listener);
-  }
-
-  deliver(value: Value, listener: Listener): void {
-    this.#deliveries.push([listener, value]);
+    slot.listeners = extended(slot.listeners, listener);
+    for (const value of slot.values) this.#deliver(value, listener);
   }
 
   pipe(from: Slot, to: Slot): void {
-    this.each(from, (value) => this.add(to, value));
+    this.each(from, to);
   }
 
   *settle(): Steps {
-    for (let count = 0; this.#deliveries.length > 0;) {
-      const round = this.#deliveries;
-      this.#deliveries = [];
-      for (const [listener, value] of round) {
-        listener(value);
-        if (++count % DELIVERIES_A_STEP === 0) yield;
-      }
+    for (let count = 1; ; count++) {
+      const listener = this.#listeners.pop();
+      const value = this.#values.pop();
+      if (!listener || !value) return;
+      if (listener instanceof Slot) this.add(listener, value);
+      else listener(value);
+      if (count % DELIVERIES_A_STEP === 0) yield;
     }
+  }
+
+  #deliver(value: Value, listener: Listener): void {
+    this.#listeners.push(listener);
+    this.#values.push(value);
   }
 }
