@@ -94,7 +94,7 @@ function culprits(before: Checked, after: Checked, remedies: readonly Remedy[]):
 
 /** Laws 2 and 3: whether a remedy keeps what the author wrote, and its meaning. */
 function isTrueToText({ document }: Manifest, { fix, edits }: Remedy): boolean {
-  if (fix.title.startsWith('Remove')) return true;
+  if (fix.kind === 'removal') return true;
   const keepsComments = edits.every(({ start, end }) =>
     document.comments
       .filter((comment) => start <= comment.start && comment.start < end)
@@ -144,6 +144,6 @@ export function lawfulFixes(before: Checked, finding: Finding, recheck: Recheck)
     const remedy = { finding, fix, edits: before.manifest.write(fix.edits ?? []) };
     if (isTriable && trial(before, [remedy], recheck).unlawful.size > 0) return [];
     // A removal that was the last resort stays one, although all before it has failed.
-    return index > 0 && fix.title.startsWith('Remove') ? { ...fix, arbitrary: true } : fix;
+    return index > 0 && fix.kind === 'removal' ? { ...fix, arbitrary: true } : fix;
   });
 }

@@ -39,10 +39,16 @@ export function remove(owner: Site, child: Member | number): Edit[] {
     : [];
 }
 
+export const removalFrom = (owner: Site, child: Member | number, title: string): Fix => ({
+  kind: 'removal',
+  title,
+  edits: remove(owner, child),
+});
+
 /** The fix that drops a list's item or an object's member. */
 export function removal(site: Site, title = `Remove ${quote(site.written ?? String(site.key))}`): Fix[] {
   const child = typeof site.key === 'number' ? site.key : site.member;
-  return site.parent && child !== undefined ? [{ title, edits: remove(site.parent, child) }] : [];
+  return site.parent && child !== undefined ? [removalFrom(site.parent, child, title)] : [];
 }
 
 export const changeTo = (site: Site, text: string, client?: Pick<Fix, 'arbitrary'>): Fix => ({

@@ -3,6 +3,8 @@ import type { ArrayNode, ContainerNode, Key, Member, Node, ObjectNode, Span } fr
 import type { Marker, Value, Verbatim } from './value';
 
 export interface Repair {
+  /** It drops what the author wrote. */
+  readonly kind?: 'removal';
   readonly title: string;
   readonly edits: TextEdit[];
   /** The text can have meant nothing else, and nothing is lost. */

@@ -1,5 +1,5 @@
 // Lines that another tool put around or into a document: a merge's conflict markers, and a Markdown fence.
-import type { Document, Syntax } from './document';
+import type { Document, Repair, Syntax } from './document';
 import { nextLineStart } from './layout';
 import { applyEdits, replace } from './text-edit';
 import type { Span } from './tree';
@@ -57,7 +57,8 @@ function withoutFence(text: string, document: Document, parse: Syntax['parse']):
   if (!parts[0]) return document;
   const spans = parts.map(({ outside }) => outside);
   const hasProse = spans.some(({ start, end }) => text.slice(start, end).replace(FENCE, '').trim() !== '');
-  const repair = {
+  const repair: Repair = {
+    kind: 'removal',
     title: `Remove the fence${hasProse ? ' and the text around it' : ''}`,
     edits: spans.map((span) => replace(span, '')),
     safe: !hasProse,

@@ -1,5 +1,5 @@
 import { quote } from '../base/wording';
-import { remove } from '../core/edits';
+import { removalFrom } from '../core/edits';
 import type { Rule } from '../core/rule';
 import { repeats } from './repeats';
 
@@ -18,7 +18,7 @@ export const duplicateItem: Rule = {
         message: `${quote(text)} is already in this list. ${isPlain ? 'Remove the repeat' : 'Merge the two, or rename one'}.`,
         related: [{ ...manifest.placeOf(first), message: 'First listed here' }],
         safe: isPlain,
-        fixes: () => (isPlain ? [{ title: 'Remove the repeat', edits: remove(parent, key) }] : []),
+        fixes: () => (isPlain ? [removalFrom(parent, key, 'Remove the repeat')] : []),
       };
     }
   },

@@ -19,6 +19,7 @@ export const duplicateKey: Rule = {
     );
     for (const { path, object, first, repeat, index } of repeatedKeys) {
       const removal = (title: string, at: number): Fix => ({
+        kind: 'removal',
         title,
         edits: [{ op: 'remove', parent: object, index: at }],
       });

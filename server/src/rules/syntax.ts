@@ -19,7 +19,7 @@ export const syntax: Rule = {
         fixes: () =>
           [repair ?? [], alternative ?? []]
             .flat()
-            .map(({ title, edits }) => ({ title, edits: [{ op: 'splice', edits }] })),
+            .map(({ kind, title, edits }) => ({ kind, title, edits: [{ op: 'splice', edits }] })),
       };
     }
   },

@@ -1,7 +1,7 @@
 import { didYouMean } from '../base/nearest';
 import { alternatives, quote } from '../base/wording';
 import type { Context } from '../core/context';
-import { remove } from '../core/edits';
+import { removalFrom } from '../core/edits';
 import type { Fault, Rule } from '../core/rule';
 import type { Site, UnknownKey } from '../core/site';
 import { toPointer } from '../document/tree';
@@ -27,7 +27,7 @@ function explain(owner: Site, { member, meant }: UnknownKey, context: Context): 
     fixes: () => [
       ...(meant ? [renameFix(member, owner.at(meant))] : []),
       ...homes.flatMap((each) => moveFix(owner, member, each, context)),
-      { title: `Remove ${name}`, edits: remove(owner, member) },
+      removalFrom(owner, member, `Remove ${name}`),
     ],
   };
 }

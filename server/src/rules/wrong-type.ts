@@ -1,7 +1,7 @@
 import { placeholderIn } from '../base/placeholder';
 import { quote, shorten } from '../base/wording';
 import { nameOf, typeNoun, typeOf } from '../core/describe';
-import { put, remove } from '../core/edits';
+import { put, removalFrom } from '../core/edits';
 import { accepts, type Field } from '../core/field';
 import type { Fix } from '../core/fix';
 import type { Manifest } from '../core/manifest';
@@ -71,7 +71,7 @@ function conversion(site: Site, node: Node, manifest: Manifest): Conversion | un
 function fixesFor(site: Site, converted: Conversion | undefined, manifest: Manifest): Fix[] {
   const { node, parent, member, field } = site;
   if (node?.type === 'null' && parent && member && !field.required) {
-    return [{ title: `Remove ${nameOf(site)}`, edits: remove(parent, member) }];
+    return [removalFrom(parent, member, `Remove ${nameOf(site)}`)];
   }
   if (!converted) return [];
   const shown = manifest.format.syntax.print([converted.value]).trim().slice(1, -1).replace(/\s+/g, ' ').trim();

@@ -55,7 +55,11 @@ function repairTrivia(text: string, { comments, oddSpaces, tokens }: Tokens, sli
   return comments.map((comment) => ({
     span: { start: comment.start, end: lineEnd(text.slice(0, comment.end), comment.start) },
     message: 'JSON has no comments.',
-    repair: { title: 'Remove the comment', edits: [replace(withSurroundingBlanks(text, comment), '')] },
+    repair: {
+      kind: 'removal',
+      title: 'Remove the comment',
+      edits: [replace(withSurroundingBlanks(text, comment), '')],
+    },
     isHarmless: true,
     reach: comment,
     nativeIn: text[comment.start] === '#' ? JSON_LANGUAGES : ['json'],

@@ -66,7 +66,14 @@ export class Slips {
     return this.#slips.map(({ at, message, patches, fix, alternative, safe, reach }) => ({
       span: { start: at.start, end: at.end },
       message,
-      repair: fix ? { title: fix, edits: [...patches], safe } : undefined,
+      repair: fix
+        ? {
+            kind: patches.every(({ text }) => text === '') ? 'removal' : undefined,
+            title: fix,
+            edits: [...patches],
+            safe,
+          }
+        : undefined,
       alternative,
       reach: reach ?? { start: at.start, end: Math.max(at.end, patches.at(-1)?.end ?? 0) },
       nativeIn: JSON_LANGUAGES,

@@ -2,7 +2,7 @@ import { firstOf, remembered } from '../../../base/collections';
 import { withoutLooseEnds } from '../../../base/graph';
 import { printable, shorten } from '../../../base/wording';
 import type { Context, Neighbours, Occurrence } from '../../../core/context';
-import { remove } from '../../../core/edits';
+import { removalFrom } from '../../../core/edits';
 import type { Rule } from '../../../core/rule';
 import type { Site } from '../../../core/site';
 import { query } from '../../../engine/query';
@@ -69,7 +69,7 @@ export const dependencyCycle: Rule = {
         site,
         message: `${next ? 'These apps depend on each other' : 'This app depends on itself'} (${printable(shorten(chain.join(' → '), MAX_SHOWN))}), so there is no order to load them in. Remove one dependency.`,
         related: next && [{ path: next.path, range: next.range, message: 'The next step of the cycle' }],
-        fixes: () => [{ title: 'Remove this dependency', edits: remove(dependencies, member) }],
+        fixes: () => [removalFrom(dependencies, member, 'Remove this dependency')],
       };
     }
   },

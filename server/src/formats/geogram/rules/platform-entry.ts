@@ -1,5 +1,5 @@
 import { alternatives, quote } from '../../../base/wording';
-import { remove } from '../../../core/edits';
+import { removalFrom } from '../../../core/edits';
 import type { Rule } from '../../../core/rule';
 import { isRequired, showsAbsences } from '../../../rules/missing-field';
 import { entryPointsOn } from '../entry-points';
@@ -31,7 +31,7 @@ export const platformEntry: Rule = {
       yield {
         site,
         message: `${quote(platform)} runs none of the entry points, so the package does nothing there. Add ${alternatives(usable)}, or drop the platform.`,
-        fixes: () => [{ title: `Remove ${quote(platform)}`, edits: remove(platforms, index) }],
+        fixes: () => [removalFrom(platforms, index, `Remove ${quote(platform)}`)],
       };
     }
   },

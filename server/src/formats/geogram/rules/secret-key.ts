@@ -1,4 +1,4 @@
-import { remove } from '../../../core/edits';
+import { removalFrom } from '../../../core/edits';
 import type { Constraint } from '../../../core/meaning';
 import { secretKey } from '../../../rules/secret-key';
 
@@ -12,6 +12,6 @@ export const notSecret: Constraint = {
     fault: 'this is a private key (nsec)',
     outcome: 'so anyone who reads it can sign as you',
     advice: 'Put your public key (npub) here. If this file was ever shared, make a new key.',
-    fixes: () => (parent && member ? [{ title: 'Remove the private key', edits: remove(parent, member) }] : []),
+    fixes: () => (parent && member ? [removalFrom(parent, member, 'Remove the private key')] : []),
   }),
 };
