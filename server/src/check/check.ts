@@ -6,6 +6,7 @@ import { syntax } from '../rules/syntax';
 import { tooLarge } from '../rules/too-large';
 import { directivesIn, faultsInDirectives } from './directives';
 import { isOffEverywhere, severityAt, type SeverityLayer } from './severities';
+import { subjectOf } from './subject';
 import { violations } from './violations';
 
 /** Told of a rule that threw. The other rules still run. */
@@ -18,6 +19,7 @@ function toFinding({ manifest }: Context, fault: Fault, rule: Rule, severity: Se
     rule,
     severity,
     pointer: redact(format, fault.pointer ?? fault.site.pointer),
+    subject: subjectOf(fault, manifest),
     message: redact(format, fault.message),
     span: { start, end },
     range: manifest.lines.range({ start, end }),

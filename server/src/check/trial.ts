@@ -27,9 +27,8 @@ export interface Remedy {
 const SYNTAX_REACH = 80;
 
 const IDENTITIES: readonly ((finding: Finding) => string)[] = [
-  ({ rule, pointer, message }) => `${rule.id} ${pointer} ${message}`,
-  // A removed item moves those after it, and an edit may change another finding's advice.
-  ({ rule, message }) => `${rule.id} ${message}`,
+  ({ rule, subject }) => `${rule.id} ${subject}`,
+  // An edit may change what a list's item is called.
   ({ rule, pointer }) => `${rule.id} ${pointer}`,
 ];
 

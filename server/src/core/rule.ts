@@ -26,6 +26,8 @@ export type Check = (context: Context) => Iterable<Fault>;
 
 /** What a check reports. The site gives the pointer and the range, unless they are given. */
 export interface Fault {
+  /** Tells it from the rule's other faults at the same site. */
+  readonly subject?: string;
   readonly site: Site;
   readonly message: string;
   /** For a format's own check that reports under a common rule. */
@@ -43,6 +45,8 @@ export interface Fault {
 }
 
 export interface Finding {
+  /** The same for the same fault after an edit elsewhere. It may hold a secret, so it is never shown. */
+  readonly subject: string;
   readonly rule: Rule;
   readonly severity: Severity;
   readonly pointer: string;

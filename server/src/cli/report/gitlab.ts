@@ -10,9 +10,9 @@ export const gitlabReport: Reporter = (report) =>
     shownFiles(report).flatMap((file) => {
       const path = file.findings.length > 0 ? report.showInRepository(file.path) : '';
       const seen = new Map<string, number>();
-      return file.findings.map(({ rule, severity, pointer, message, range: { start, end } }) => {
+      return file.findings.map(({ rule, severity, subject, message, range: { start, end } }) => {
         // Without the line, so that a finding which has only moved is not taken for a new one.
-        const identity = JSON.stringify([path, rule.id, pointer]);
+        const identity = JSON.stringify([path, rule.id, subject]);
         seen.set(identity, (seen.get(identity) ?? 0) + 1);
         return {
           description: message,
