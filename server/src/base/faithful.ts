@@ -1,28 +1,8 @@
 // What two texts alone show of the laws that every suggestion obeys.
-import { words } from './names';
-
-const OPPOSITES: readonly (readonly [RegExp, RegExp])[] = [
-  [/^pre|before/, /^post|after/],
-  [/(?<!un ?)install/, /un ?install|remove/],
-  [/^min/, /^max/],
-  [/width/, /height/],
-  [/read|\bro?\b/, /write|\brw\b/],
-  [/enable/, /disable/],
-  [/show/, /hide/],
-];
+import { bare } from './names';
+import { meansOpposite } from './opposites';
 
 const BETWEEN_TERMS = /[,;|<，、；]|\s(?:and|or|with)\s/i;
-
-/** Without case and punctuation. */
-export const bare = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}*]/gu, '');
-
-export function meansOpposite(typed: string, suggested: string): boolean {
-  const [from, to] = [words(typed).join(' '), words(suggested).join(' ')];
-  return OPPOSITES.some(([one, other]) => {
-    const side = (text: string): number => Number(one.test(text)) - Number(other.test(text));
-    return side(from) * side(to) < 0;
-  });
-}
 
 const termsOf = (text: string): string[] => text.split(BETWEEN_TERMS).map(bare).filter(Boolean);
 

@@ -26,3 +26,6 @@ export function unusedName(name: string, isTaken: (name: string) => boolean): st
   for (let number = 2; isTaken(candidate); number++) candidate = `${name}${number}`;
   return candidate;
 }
+
+/** Without case and punctuation. */
+export const bare = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}*]/gu, '');

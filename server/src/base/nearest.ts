@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import { remembered } from './collections';
-import { bare, isFaithful } from './faithful';
-import { words } from './names';
+import { isFaithful } from './faithful';
+import { bare, words } from './names';
 import { alternatives, quote } from './wording';
 
 export interface Candidate {

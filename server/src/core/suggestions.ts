@@ -1,6 +1,6 @@
 // Which texts a message may suggest. This runs on a keystroke, so it looks at one value and never checks the whole again.
 import { remembered } from '../base/collections';
-import { bare } from '../base/faithful';
+import { bare } from '../base/names';
 import { MAX_NAME_LENGTH } from '../base/nearest';
 import { declaredNames } from './choices';
 import type { Context } from './context';

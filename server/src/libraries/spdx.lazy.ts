@@ -1,7 +1,7 @@
 import correct from 'spdx-correct';
 import exceptions from 'spdx-exceptions/index.json';
 import parse from 'spdx-expression-parse';
-import { bare } from '../base/faithful';
+import { bare } from '../base/names';
 import { misspelt } from '../base/nearest';
 
 const FILLER = /^(?:the|licen[cs]ed?|version|v|gnu|software|public|general|new|simplified|clause)$/i;

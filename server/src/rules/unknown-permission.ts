@@ -1,6 +1,5 @@
-import { bare } from '../base/faithful';
 import { code } from '../base/markdown';
-import { words } from '../base/names';
+import { bare, words } from '../base/names';
 import { MAX_NAME_LENGTH, misspelt, named, nearest } from '../base/nearest';
 import { series } from '../base/wording';
 import type { Choice, Constraint } from '../core/meaning';

@@ -1,4 +1,4 @@
-import { bare } from '../../../base/faithful';
+import { bare } from '../../../base/names';
 import { quote } from '../../../base/wording';
 import type { Constraint } from '../../../core/meaning';
 import type { Rule } from '../../../core/rule';

@@ -1,4 +1,4 @@
-import { bare } from '../../../base/faithful';
+import { bare } from '../../../base/names';
 import { quote, series } from '../../../base/wording';
 import type { Rule } from '../../../core/rule';
 import { replace } from '../../../document/text-edit';
