@@ -6,6 +6,8 @@ export interface Reading {
 
 const MAX_LENGTH = 256;
 const PARTS = /^(\D*)(\d+(?:[.,_]\s?(?:\d+|[xX*](?![a-zA-Z])))*)(.*)$/s;
+// Debian's `1:2.3` and Python's `1!2.3` sort by a number that SemVer has no place for.
+const EPOCH = /^\s*\d+[:!]\d/;
 const HARMLESS_PREFIX = /^(?:=?\s*v?|ver\.?|version)\s*$/i;
 
 const withoutLeadingZeros = (digits: string): string => digits.replace(/^0+(?=\d)/, '');
@@ -24,7 +26,7 @@ function suffixOf(rest: string): string {
 /** The SemVer versions that a text may stand for, the likeliest first. */
 export function readVersion(text: string, allowsSuffix: boolean): Reading[] {
   const match = text.length <= MAX_LENGTH && PARTS.exec(text.trim());
-  if (!match) return [];
+  if (!match || EPOCH.test(text)) return [];
   let [, prefix = '', numbers = '', rest = ''] = match;
   const dashed = /^\d+$/.test(numbers) && /^-\d+-\d+(?!\d)/.exec(rest)?.[0];
   if (dashed) [numbers, rest] = [numbers + dashed, rest.slice(dashed.length)];

@@ -26,7 +26,7 @@ export function versionSuggestions(text: string, allowsSuffix: boolean): Omit<Ex
   return {
     suggestions: readings.map(({ version }) => version),
     safe: readings[0]?.lossless,
-    otherwise: ['0.1.0', '1.0.0'],
+    otherwise: /\d/.test(text) ? [] : ['0.1.0', '1.0.0'],
   };
 }
 

@@ -1,7 +1,9 @@
 import { code } from '../base/markdown';
 import { bare, words } from '../base/names';
 import { MAX_NAME_LENGTH, misspelt, named, nearest } from '../base/nearest';
-import { series } from '../base/wording';
+import { startsNegated } from '../base/opposites';
+import { quote, series } from '../base/wording';
+import { removal } from '../core/edits';
 import type { Choice, Constraint } from '../core/meaning';
 import type { Rule } from '../core/rule';
 import type { Site } from '../core/site';
@@ -13,7 +15,7 @@ export const unknownPermission: Rule = {
   severity: 'error',
   summary: 'Not a permission or capability of this host.',
   why: 'The host refuses the manifest. Each host spells the same permissions differently, so they do not carry over.',
-  fix: "Changes it to the nearest one, also from another host's spelling, but never to one that grants more.",
+  fix: "Changes it to the nearest one, also from another host's spelling, but never to one that grants more. Removes a negated one.",
 };
 
 const SHORT_FORMS = new Map(Object.entries({ r: 'read', ro: 'read', w: 'write', rw: 'write' }));
@@ -70,7 +72,14 @@ export const isPermission = (permissions: readonly Choice[], noun: string): Cons
     permissions.map(({ value, partial }) => code(partial ? `${value}…` : value)),
     'or',
   ),
-  explain(text) {
+  explain(text, site) {
+    if (startsNegated(text)) {
+      return {
+        fault: `${quote(text)} is not ${noun}`,
+        advice: 'The list names only what is wanted.',
+        fixes: () => removal(site),
+      };
+    }
     const whole = permissions.filter(({ partial }) => !partial);
     return { ...notAmong(whole, noun, text, nearestPermissions(text, whole)), otherwise: [] };
   },
