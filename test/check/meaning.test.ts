@@ -13,3 +13,12 @@ test('a version with an epoch gets no other version', () => {
   expect(checked(vary(int, { '/package_version': '1:2.3.4-1' })).findings).toHaveLength(1);
   expect(titlesFor(vary(int, { '/package_version': '1:2.3.4-1' }))).toEqual([]);
 });
+
+test.each([
+  [{ '/homepage': 'https://example.org', '/url': 'https://example.org/app' }, ['Remove "url"']],
+  [{ '/origin': 'https://example.org' }, ['Remove "origin"']],
+  [{ '/description': undefined, '/author': { name: 'A', description: 'A team' } }, ['Remove "description"']],
+  [{ '/author': { name: 'A' }, '/email': 'a@example.org' }, ['Move "email" to "author"', 'Remove "email"']],
+])('a key moves only to where it means the same: %j', (fields, titles) => {
+  expect(titlesFor(vary(archbase, fields))).toEqual(titles);
+});

@@ -81,6 +81,8 @@ const UNSET = {
   default: undefined,
   sample: undefined,
   aliases: undefined,
+  habit: undefined,
+  standsApart: undefined,
   choices: undefined,
   describe: undefined,
   definition: undefined,

@@ -1,5 +1,6 @@
 import type * as z from 'zod/mini';
 import type { Candidate } from '../base/nearest';
+import type { Node } from '../document/tree';
 import type { Scalar, Value } from '../document/value';
 import type { Context } from './context';
 import type { FileChange, Fix } from './fix';
@@ -151,6 +152,12 @@ export interface Meaning {
   readonly sample?: Value | ((site: Site, context: Context) => Value | undefined);
   /** Keys that other ecosystems use for it. */
   readonly aliases?: readonly string[];
+  /** The value that another ecosystem's way of writing it stands for, with nothing lost. */
+  readonly habit?: (written: Node) => Value | undefined;
+  /**
+   * For an object whose `name` or `url` is not the package's own. A `mode` changes how the package runs just by being there.
+   */
+  readonly standsApart?: 'subject' | 'mode';
   readonly constraints?: readonly Constraint[];
   readonly choices?: readonly Choice[] | ((site: Site, context: Context) => readonly Choice[]);
   /** The choices are terms, of which a value may join several. */

@@ -25,14 +25,29 @@ export function renameFix(member: Member, meant: Site): Fix {
   };
 }
 
-/** The absent fields called `key` that could hold a member which stands in the wrong object. */
-export function homesFor(member: Member, site: Site): Site[] {
+// These say something of whatever object they stand in.
+const GENERIC_KEYS = new Set(['id', 'name', 'title', 'label', 'description', 'type', 'url', 'icon', 'version', 'key']);
+
+/** The object that the keys at a site speak of. */
+const subjectAt = (site: Site): Site =>
+  site.parent && typeof site.key !== 'number' && !site.field.meaning.standsApart ? subjectAt(site.parent) : site;
+
+function meansTheSame(owner: Site, member: Member, home: Site): boolean {
+  const subject = subjectAt(home.parent ?? home);
+  if (subject.pointer === subjectAt(owner).pointer) return true;
+  if (subject.node?.type !== 'object' && subject.field.meaning.standsApart === 'mode') return false;
+  return !GENERIC_KEYS.has(member.key) || (home.field.required && subject.node !== undefined);
+}
+
+/** The absent fields under `site` that could hold a member which stands in the wrong object. */
+export function homesFor(owner: Site, member: Member, site = owner.root): Site[] {
   return [...(site.field.properties ?? [])].flatMap(([key, field]) => {
     const child = site.at(key);
     if (child.state === 'faulty' || !isOffered(field, site)) return [];
-    const fits =
-      key === member.key && child.isAbsent && !child.node && field.types.some((type) => type === member.value.type);
-    return fits ? [child] : homesFor(member, child);
+    const isNamed =
+      key === member.key || (!GENERIC_KEYS.has(member.key) && field.meaning.aliases?.includes(member.key));
+    const fits = isNamed && child.isAbsent && !child.node && field.types.some((type) => type === member.value.type);
+    return fits && meansTheSame(owner, member, child) ? [child] : homesFor(owner, member, child);
   });
 }
 
@@ -76,7 +91,7 @@ export function addFixes(site: Site, context: Context): Fix[] {
     (owner.unknownKeys ?? [])
       .filter(
         ({ member }) =>
-          member.key === site.key && homesFor(member, site.root).some(({ pointer }) => pointer === site.pointer),
+          member.key === site.key && homesFor(owner, member).some(({ pointer }) => pointer === site.pointer),
       )
       .flatMap(({ member }) => moveFix(owner, member, site, context)),
   );

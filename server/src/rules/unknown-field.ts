@@ -13,7 +13,7 @@ function explain(owner: Site, { member, meant }: UnknownKey, context: Context): 
   const outcome = enforcer === 'host' ? `${host} ignores it` : 'the specification gives it no meaning';
   const name = quote(member.key);
   const only = owner.field.properties?.get(member.key)?.meaning.only;
-  const homes = only ? [] : homesFor(member, owner.root);
+  const homes = only ? [] : homesFor(owner, member);
   const home = homes.length === 1 ? homes[0] : undefined;
   const place = home && (home.path.length > 1 ? `in ${quote(home.path.slice(0, -1).join('.'))}` : 'at the top level');
   const advice = meant ? didYouMean([meant]) : place ? ` It belongs ${place}.` : ' Remove it.';

@@ -86,6 +86,7 @@ const sandbox = (): Schema =>
     ],
     {
       constraints: [enabledForIframe],
+      standsApart: 'mode',
       sample: SAMPLE_SANDBOX,
       needed: (manifest) => (runsAs(manifest, 'iframe') ? 'the "iframe" runtime needs it' : undefined),
     },
@@ -143,7 +144,10 @@ const wasm = (): Schema =>
       assets: optional(list('Further files that the module loads.', anyText())),
       streamingCompilation: optional(flag('Whether to compile the module while it downloads.')),
     },
-    { needed: (manifest) => (runsAs(manifest, 'wasm') ? 'the "wasm" runtime needs it' : undefined) },
+    {
+      standsApart: 'mode',
+      needed: (manifest) => (runsAs(manifest, 'wasm') ? 'the "wasm" runtime needs it' : undefined),
+    },
   );
 
 export const runtimeFields = (): Shape => ({

@@ -164,24 +164,32 @@ export const schema = (): Schema =>
       displayName: optional(text('The name that users see, in place of `name`.', [], { aliases: ['title'] })),
       description: optional(text('What the app does.', [atMost(500, 'UTF-16 units')])),
       author: optional(
-        object('Who makes the app.', {
-          name: text('The name of a person or a team.', [notEmpty], { sample: 'Your name' }),
-          email: optional(email('Where to write to them.')),
-          url: optional(url('Their web site.')),
-        }),
+        object(
+          'Who makes the app.',
+          {
+            name: text('The name of a person or a team.', [notEmpty], { sample: 'Your name' }),
+            email: optional(email('Where to write to them.')),
+            url: optional(url('Their web site.')),
+          },
+          { standsApart: 'subject' },
+        ),
       ),
       license: optional(license()),
       homepage: optional(url("The app's web site.")),
       keywords: optional(list('Words that a search should find the app by.', anyText(), { aliases: ['tags'] })),
       repository: optional(
-        object("Where the app's source is kept.", {
-          type: oneOf(
-            'The version control system.',
-            'a repository type',
-            choicesOf({ git: 'Git.', svn: 'Subversion.' }),
-          ),
-          url: text("The repository's address.", [notEmpty], { sample: 'https://example.org/app.git' }),
-        }),
+        object(
+          "Where the app's source is kept.",
+          {
+            type: oneOf(
+              'The version control system.',
+              'a repository type',
+              choicesOf({ git: 'Git.', svn: 'Subversion.' }),
+            ),
+            url: text("The repository's address.", [notEmpty], { sample: 'https://example.org/app.git' }),
+          },
+          { standsApart: 'subject' },
+        ),
       ),
       icon: optional(
         text(

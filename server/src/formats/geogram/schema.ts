@@ -107,6 +107,7 @@ const signature = (): Schema =>
         ),
       ),
     },
+    { standsApart: 'subject' },
   );
 
 export const schema = (): Schema =>
@@ -162,7 +163,7 @@ export const schema = (): Schema =>
               ),
             ),
           },
-          { recommended: whyKeyIsAdvised },
+          { standsApart: 'subject', recommended: whyKeyIsAdvised },
         ),
       ),
       license: optional(license()),
