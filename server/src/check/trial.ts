@@ -1,6 +1,7 @@
 // The one place that holds fixes to their laws: it applies them, checks again, and compares.
 import { groupBy } from '../base/collections';
 import { isFaithful } from '../base/faithful';
+import { commentsOf } from '../code/comments';
 import type { FileChange, Fix } from '../core/fix';
 import type { Manifest } from '../core/manifest';
 import type { Finding } from '../core/rule';
@@ -91,9 +92,17 @@ function culprits(before: Checked, after: Checked, remedies: readonly Remedy[]):
   });
 }
 
+/** A `#!` line is no comment, nor is one that was meant for it, so a fix may change those. */
+function losesComment({ path, before = '', edits }: FileChange): boolean {
+  const commentsIn = (text: string): string[] => commentsOf(path, text).filter((comment) => !/^#\s*[!/]/.test(comment));
+  const kept = new Set(commentsIn(applyEdits(before, edits)));
+  return commentsIn(before).some((comment) => !kept.has(comment));
+}
+
 /** Laws 2 and 3: whether a remedy keeps what the author wrote, and its meaning. */
 function isTrueToText({ document }: Manifest, { fix, edits }: Remedy): boolean {
   if (fix.kind === 'removal') return true;
+  if (fix.files?.some(losesComment)) return false;
   const keepsComments = edits.every(({ start, end }) =>
     document.comments
       .filter((comment) => start <= comment.start && comment.start < end)
@@ -138,8 +147,8 @@ export function trial(
 /** The fixes to offer for one finding. Each costs a check, so this is for when somebody asks, never for a keystroke. */
 export function lawfulFixes(before: Checked, finding: Finding, recheck: Recheck): Fix[] {
   return finding.candidates().flatMap((fix, index) => {
-    // Neither a new file nor a new encoding is there to be checked yet.
-    const isTriable = !fix.reencodes && (fix.files ?? []).every(({ before: text }) => text !== undefined);
+    // A new encoding is not there to be checked yet.
+    const isTriable = !fix.reencodes;
     const remedy = { finding, fix, edits: before.manifest.write(fix.edits ?? []) };
     if (isTriable && trial(before, [remedy], recheck).unlawful.size > 0) return [];
     // A removal that was the last resort stays one, although all before it has failed.

@@ -11,10 +11,19 @@ const SYNTAXES: readonly (readonly [endings: RegExp, comments: readonly string[]
   [/(?:\.(?:ya?ml|toml|sh|py|rb|ini|env|\w+ignore)|\/(?:Docker|Make)file)$/, [String.raw`(?<!\S)#.*`]],
 ];
 
+/** It matches strings too, in its first group, so that nothing in them starts a comment. */
+function patternFor(path: string): RegExp | undefined {
+  const comments = SYNTAXES.find(([endings]) => endings.test(path))?.[1];
+  return comments && new RegExp(`(${STRING})|${comments.join('|')}`, 'g');
+}
+
 /** The text with spaces in place of its comments. */
 export function withoutComments(path: string, text: string): string {
-  const comments = SYNTAXES.find(([endings]) => endings.test(path))?.[1];
-  if (!comments) return text;
-  const pattern = new RegExp(`(${STRING})|${comments.join('|')}`, 'g');
-  return text.replace(pattern, (match, string?: string) => string ?? ' '.repeat(match.length));
+  const pattern = patternFor(path);
+  return pattern ? text.replace(pattern, (match, string?: string) => string ?? ' '.repeat(match.length)) : text;
+}
+
+export function commentsOf(path: string, text: string): string[] {
+  const pattern = patternFor(path);
+  return pattern ? [...text.matchAll(pattern)].flatMap(([match, string]) => (string ? [] : match)) : [];
 }

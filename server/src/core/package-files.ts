@@ -8,7 +8,8 @@ export type Lookup =
   | { readonly found: 'folder'; readonly path: string }
   /** It is there under `spelling`, which differs in letter case or slash direction. */
   | { readonly found: 'misspelt'; readonly path: string; readonly spelling: string }
-  | { readonly found: 'nothing'; readonly path: string }
+  /** `isTaken` where no file can be created: a link that dangles, or something else, is in the way. */
+  | { readonly found: 'nothing'; readonly path: string; readonly isTaken?: boolean }
   /** A folder on the way could not be read. */
   | { readonly found: 'unknown'; readonly path: string };
 

@@ -33,7 +33,7 @@ export function describeAbsence(path: string, lookup: Lookup): string {
 }
 
 export function createFix(lookup: Lookup, text: string, { files }: Context): Fix[] {
-  if (!files || lookup.found !== 'nothing' || !isWithin(files.folder, lookup.path)) return [];
+  if (!files || lookup.found !== 'nothing' || lookup.isTaken || !isWithin(files.folder, lookup.path)) return [];
   const path = relative(files.folder, lookup.path);
   return PLAIN_PATH.test(path)
     ? [{ title: `Create ${quote(path)}`, files: [{ path: lookup.path, edits: [insertAt(0, text)] }] }]

@@ -35,7 +35,7 @@ export function lookUp(disk: Disk, folder: string, written: string): Lookup {
   let kind: EntryKind | undefined = 'folder';
   let viaLink = false;
   for (const [index, name] of names.entries()) {
-    if (kind !== 'folder') return { found: 'nothing', path: resolve(folder, slashed) };
+    if (kind !== 'folder') return { found: 'nothing', path: resolve(folder, slashed), isTaken: true };
     if (name === '..') path = dirname(path);
     if (name === '..' || name === '.' || name === '' || (index === 0 && isAbsolute(slashed))) continue;
     const listing = disk.listOrError(path);
@@ -51,8 +51,8 @@ export function lookUp(disk: Disk, folder: string, written: string): Lookup {
     if (kind === 'link') kind = disk.stat(path)?.kind;
   }
   const spelling = names.join('/');
-  if (!kind) return { found: 'nothing', path };
-  if (kind === 'folder') return { found: spelling === written ? 'folder' : 'nothing', path };
+  if (kind === 'folder' && spelling === written) return { found: 'folder', path };
+  if (!kind || kind === 'folder') return { found: 'nothing', path, isTaken: true };
   if (spelling !== written) return { found: 'misspelt', path, spelling };
   return { found: 'file', path, readable: kind === 'file' && !(viaLink && leadsOutside(disk, folder, path)) };
 }

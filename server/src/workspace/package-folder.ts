@@ -84,11 +84,14 @@ export class PackageFolder implements PackageFiles {
   }
 
   find(relativePath: string): Lookup {
-    return lookupOf(this.#saved, relativePath);
+    const lookup = lookupOf(this.#saved, relativePath);
+    const isCreated = lookup.found === 'nothing' && this.drafts.has(lookup.path);
+    return isCreated ? { found: 'file', path: lookup.path, readable: true } : lookup;
   }
 
   kindAt(path: string): 'file' | 'folder' | undefined {
     const { disk } = this.workspace;
+    if (this.drafts.has(path)) return 'file';
     if (!disk.has(dirname(path), basename(path))) return undefined;
     const listed = disk.isInRoots(dirname(path)) ? disk.list(dirname(path))?.get(basename(path)) : undefined;
     const kind = listed === 'file' || listed === 'folder' ? listed : disk.stat(path)?.kind;
@@ -103,7 +106,9 @@ export class PackageFolder implements PackageFiles {
   }
 
   bytes(path: string, length: number, from?: number): Uint8Array | undefined {
-    return this.workspace.disk.bytes(path, length, from);
+    const draft = this.drafts.get(path);
+    if (draft === undefined) return this.workspace.disk.bytes(path, length, from);
+    return new TextEncoder().encode(draft).subarray(from).subarray(0, length);
   }
 
   text(path: string, limit: number): string | undefined {
@@ -114,7 +119,7 @@ export class PackageFolder implements PackageFiles {
 
   isAbsent(path: string): boolean {
     const content = attempt(() => this.workspace.disk.read(path, () => 0));
-    return content instanceof FileError && content.reason === ABSENT;
+    return content instanceof FileError && content.reason === ABSENT && !this.drafts.has(path);
   }
 
   whyUnreadable(path: string): string | undefined {
