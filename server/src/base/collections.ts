@@ -30,3 +30,9 @@ export function firstOf<T>(items: Iterable<T>, limit: number, keep: (item: T) =>
 export function* filtered<T>(items: Iterable<T>, keep: (item: T) => boolean): Iterable<T> {
   for (const item of items) if (keep(item)) yield item;
 }
+
+/** What each item of a list stands for, if it has items and every one stands for something. */
+export function everyItem<T, R>(items: readonly T[], read: (item: T) => R | undefined): R[] | undefined {
+  const results = items.map(read).filter((result) => result !== undefined);
+  return results.length > 0 && results.length === items.length ? results : undefined;
+}

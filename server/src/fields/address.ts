@@ -39,8 +39,8 @@ const isEmail = hasForm(
   },
 );
 
-export const url = (doc: string, enforcer?: Enforcer): TextSchema =>
-  text(doc, [{ ...isUrl, enforcer }], { sample: 'https://example.org' });
+export const url = (doc: string, enforcer?: Enforcer, more?: More): TextSchema =>
+  text(doc, [{ ...isUrl, enforcer }], { sample: 'https://example.org', ...more });
 
 export const gitUrl = (doc: string, more?: More): TextSchema => text(doc, [isGitUrl], more);
 

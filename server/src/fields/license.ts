@@ -2,6 +2,7 @@ import type { Choice, TextSchema } from '../core/meaning';
 import { licenseIds } from '../libraries/spdx-ids';
 import { isLicense } from '../rules/license';
 import { choicesOf, text } from './basic';
+import { LICENSES } from './habits';
 
 const COMMON = choicesOf({
   MIT: 'Short and permissive: keep the notice, and do anything else.',
@@ -22,5 +23,6 @@ export const license = (): TextSchema =>
   text('The terms of use, as an SPDX expression such as `MIT` or `MIT OR Apache-2.0`.', [isLicense], {
     choices,
     isExpression: true,
+    ...LICENSES,
     sample: 'MIT',
   });

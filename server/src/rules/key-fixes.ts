@@ -1,23 +1,29 @@
 // Fixes for a key that is absent, misspelt or misplaced.
+import { everyItem } from '../base/collections';
 import { quote } from '../base/wording';
 import { isOffered } from '../core/bind';
 import type { Context } from '../core/context';
 import { put, remove } from '../core/edits';
+import type { Field } from '../core/field';
 import type { Fix } from '../core/fix';
 import type { Manifest } from '../core/manifest';
 import { sampleFor } from '../core/sample';
 import type { Site } from '../core/site';
 import type { Edit } from '../document/document';
-import { itemsOf, type Member, textOf } from '../document/tree';
+import { itemsOf, type Member, type Node, textOf } from '../document/tree';
+import type { Value } from '../document/value';
 
-/** Cargo's `authors = ["A", "B"]` is `author = "A, B"` elsewhere, so a rename may have to reshape the value too. */
+/** Another ecosystem's key may come with its shape of value. Nothing where the value can stay as it is. */
+function reshaped(node: Node, { types, meaning }: Field): Value | undefined {
+  if (types.some((type) => type === node.type)) return node.type === 'array' ? meaning.habit?.(node) : undefined;
+  const joined = types.includes('string') ? everyItem(itemsOf(node), textOf)?.join(', ') : undefined;
+  const wrapped = node.type === 'string' && types.includes('array') ? [node.value] : undefined;
+  return meaning.habit?.(node) ?? joined ?? wrapped;
+}
+
 export function renameFix(member: Member, meant: Site): Fix {
   const { value: node } = member;
-  const texts = itemsOf(node).map(textOf);
-  const { types } = meant.field;
-  const joins = node.type === 'array' && types.includes('string') && texts.every((text) => text !== undefined);
-  const wraps = node.type === 'string' && types.includes('array');
-  const value = joins ? texts.join(', ') : wraps ? [node.value] : undefined;
+  const value = reshaped(node, meant.field);
   const key = String(meant.key);
   return {
     title: `Rename to ${quote(key)}`,

@@ -51,6 +51,9 @@ function conversion(site: Site, node: Node, manifest: Manifest): Conversion | un
       typeof scalar !== 'number' || (String(scalar) === site.written?.trim() && !GROUPED.test(site.written));
     return { value: scalar, safe: isPlain && !field.meaning.declares && node.type !== 'boolean' };
   }
+  const habitual = field.meaning.habit?.(node);
+  if (habitual !== undefined) return { value: habitual, safe: false };
+
   const values =
     field.types.includes('array') && field.element && node.type === 'string' && listedIn(field.element, node.value);
   if (values) return { value: values, safe: false };
@@ -83,7 +86,7 @@ export const wrongType: Rule = {
   severity: 'error',
   summary: 'A value has the wrong JSON or TOML type.',
   why: 'No format converts values: `"320"` is not a number. The host refuses the manifest, or its specification forbids the value.',
-  fix: 'Converts the value: `"320"` to `320`, `"true"` to `true`, `"a"` to `["a"]`.',
+  fix: 'Converts the value: `"320"` to `320`, `"true"` to `true`, `"a"` to `["a"]`, and what npm, Cargo or Debian write to what this format does.',
   *check({ manifest }) {
     const { format } = manifest;
     for (const site of manifest.sites) {

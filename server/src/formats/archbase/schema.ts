@@ -14,6 +14,7 @@ import {
   record,
   text,
 } from '../../fields/basic';
+import { DESCRIPTION, HOMEPAGE, ICONS, personAsObject, REPOSITORY_AS_OBJECT } from '../../fields/habits';
 import { respellLower } from '../../fields/identifier';
 import { license } from '../../fields/license';
 import { imageFile } from '../../fields/path';
@@ -162,7 +163,7 @@ export const schema = (): Schema =>
         [emptyOnlyForWasm],
       ),
       displayName: optional(text('The name that users see, in place of `name`.', [], { aliases: ['title'] })),
-      description: optional(text('What the app does.', [atMost(500, 'UTF-16 units')])),
+      description: optional(text('What the app does.', [atMost(500, 'UTF-16 units')], DESCRIPTION)),
       author: optional(
         object(
           'Who makes the app.',
@@ -171,11 +172,11 @@ export const schema = (): Schema =>
             email: optional(email('Where to write to them.')),
             url: optional(url('Their web site.')),
           },
-          { standsApart: 'subject' },
+          personAsObject('with email'),
         ),
       ),
       license: optional(license()),
-      homepage: optional(url("The app's web site.")),
+      homepage: optional(url("The app's web site.", undefined, HOMEPAGE)),
       keywords: optional(list('Words that a search should find the app by.', anyText(), { aliases: ['tags'] })),
       repository: optional(
         object(
@@ -188,14 +189,14 @@ export const schema = (): Schema =>
             ),
             url: text("The repository's address.", [notEmpty], { sample: 'https://example.org/app.git' }),
           },
-          { standsApart: 'subject' },
+          REPOSITORY_AS_OBJECT,
         ),
       ),
       icon: optional(
         text(
           "The app's icon: an emoji, an icon name, a URL or a path. The shell prints it as text, so only an emoji gives a picture.",
           [],
-          { file: picture },
+          { ...ICONS, file: picture },
         ),
       ),
       screenshots: optional(

@@ -6,6 +6,7 @@ import type { Site } from '../../core/site';
 import { gitUrl, url } from '../../fields/address';
 import { choicesOf, list, object, oneOf, optional, record, text } from '../../fields/basic';
 import { containing, having, where } from '../../fields/conditions';
+import { ICONS, personAsObject, REPOSITORY_AS_URL } from '../../fields/habits';
 import { identity, respellReverseDomain } from '../../fields/identifier';
 import { license } from '../../fields/license';
 import { insidePackage } from '../../fields/path';
@@ -129,7 +130,7 @@ export const schema = (): Schema =>
           sample: (site) => otherFolderNames('', site).find((each) => accepts(site.field, each)),
         },
       ),
-      repository: gitUrl('The git repository that the package is installed and updated from.'),
+      repository: gitUrl('The git repository that the package is installed and updated from.', REPOSITORY_AS_URL),
       entry_points: baseEntryPoints(),
       platforms: list('Where the package runs.', oneOf('A platform.', 'a platform', PLATFORMS), {
         constraints: [hasItems],
@@ -140,6 +141,7 @@ export const schema = (): Schema =>
       ),
       icon: optional(
         text("The package's icon, a PNG of 256 by 256 pixels.", [notEmpty, ...insidePackage('any')], {
+          ...ICONS,
           sample: 'assets/icon.png',
           file: {
             rule: fileMissing,
@@ -163,7 +165,7 @@ export const schema = (): Schema =>
               ),
             ),
           },
-          { standsApart: 'subject', recommended: whyKeyIsAdvised },
+          { ...personAsObject('without email'), recommended: whyKeyIsAdvised },
         ),
       ),
       license: optional(license()),

@@ -16,6 +16,7 @@ import {
   text,
 } from '../../fields/basic';
 import { having } from '../../fields/conditions';
+import { DESCRIPTION, HOMEPAGE, PERSON_AS_TEXT } from '../../fields/habits';
 import { identity } from '../../fields/identifier';
 import { license } from '../../fields/license';
 import { insidePackage } from '../../fields/path';
@@ -88,7 +89,7 @@ const launchCommand = (): Schema =>
     },
   );
 
-const line = (doc: string): TextSchema => text(doc, [fitsOneLine]);
+const line = (doc: string, more?: More): TextSchema => text(doc, [fitsOneLine], more);
 
 const script = (doc: string, more: More): Schema =>
   nullish(
@@ -159,8 +160,8 @@ export const schema = (): Schema =>
       service_name: nullish(
         text('The name of the systemd unit, without `.service`. It defaults to `name`.', [namesUnit]),
       ),
-      description: nullish(line('What the package does.')),
-      author: nullish(text('Who makes the package.')),
+      description: nullish(line('What the package does.', DESCRIPTION)),
+      author: nullish(text('Who makes the package.', [], PERSON_AS_TEXT)),
       entry: nullish(
         text('The executable, by its name in `payload/bin/`.', [...isOneFileName, ...fitsExecLine], {
           needed: whyEntryIsNeeded,
@@ -201,7 +202,7 @@ export const schema = (): Schema =>
         }),
       ),
       license: nullish(license()),
-      homepage: nullish(url("The package's web site.", 'specification')),
+      homepage: nullish(url("The package's web site.", 'specification', HOMEPAGE)),
       auto_launch: optional(
         flag(
           "Whether the installer's wizard offers to run `launch_command` after the install. Its command line launches nothing.",

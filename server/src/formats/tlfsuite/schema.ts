@@ -1,6 +1,7 @@
 import { kebabCase, snakeCase } from '../../base/names';
 import type { Constraint, Meaning, Schema } from '../../core/meaning';
 import { anyText, flag, list, nullish, object, oneOf, optional, record, text } from '../../fields/basic';
+import { ICONS } from '../../fields/habits';
 import { identity, respellLower } from '../../fields/identifier';
 import { imageFile } from '../../fields/path';
 import { versionRange } from '../../fields/version';
@@ -115,9 +116,7 @@ export const schema = (): Schema =>
       text(
         "The app's icon: a `data:` URL, a path, or the name of an icon in the Linux theme. Without one, the launcher tries `icon.png` in a few usual places.",
         [],
-        {
-          file: imageFile('the path leads nowhere', (icon) => icon.startsWith('data:')),
-        },
+        { ...ICONS, file: imageFile('the path leads nowhere', (icon) => icon.startsWith('data:')) },
       ),
     ),
     actions: list('What the launcher can ask the app to do. It may be empty.', action()),

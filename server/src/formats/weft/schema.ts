@@ -1,6 +1,7 @@
 import { documentChoice } from '../../core/inert';
 import { type FileMeaning, type Schema, specifiedOnly } from '../../core/meaning';
 import { list, object, optional, text } from '../../fields/basic';
+import { DESCRIPTION, PERSON_AS_TEXT } from '../../fields/habits';
 import { identity, respellReverseDomain } from '../../fields/identifier';
 import { insidePackage } from '../../fields/path';
 import { WASM_SIGNATURE } from '../../libraries/wasm-component';
@@ -48,8 +49,10 @@ export const schema = (): Schema =>
       ),
       name: text('The name that users see.', [notEmpty, atMost(64, 'bytes of UTF-8')], { role: 'name' }),
       version: text("The application's version.", [specifiedOnly(isVersion('semver'))], { role: 'version' }),
-      description: optional(text('What the application does.', [isOneLine, atMost(256)].map(specifiedOnly))),
-      author: optional(text('Who makes the application.')),
+      description: optional(
+        text('What the application does.', [isOneLine, atMost(256)].map(specifiedOnly), DESCRIPTION),
+      ),
+      author: optional(text('Who makes the application.', [], PERSON_AS_TEXT)),
       capabilities: optional(
         list(
           'What the module declares that it uses. The host enforces only that `fs:…` mounts a folder.',

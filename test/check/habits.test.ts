@@ -1,0 +1,31 @@
+// What people bring from other ecosystems. The first fix keeps it, and leaves no finding.
+import { expect, test } from 'vitest';
+import { applied, checked, messages } from '../support/engine';
+import { app, archbase, int, vary, withText } from '../support/packages';
+
+function mended(pkg) {
+  const { manifest, findings } = checked(pkg);
+  const text = applied(manifest, findings[0].fixes()[0]);
+  expect(messages(withText(pkg, text))).toEqual([]);
+  return text;
+}
+
+const SAM = { name: 'Sam', email: 'sam@example.org', url: 'https://example.org' };
+const SAM_LINE = 'Sam <sam@example.org> (https://example.org)';
+const GIT = 'https://example.org/app.git';
+
+test.each([
+  [archbase, { '/author': SAM_LINE }, { author: SAM }],
+  [archbase, { '/author': undefined, '/authors': [SAM_LINE] }, { author: SAM }],
+  [archbase, { '/author': undefined, '/publisher': 'Sam' }, { author: { name: 'Sam' } }],
+  [archbase, { '/repository': GIT }, { repository: { type: 'git', url: GIT } }],
+  [archbase, { '/license': [{ type: 'MIT' }, 'ISC'] }, { license: 'MIT OR ISC' }],
+  [archbase, { '/homepage': undefined, '/homepage_url': SAM.url }, { homepage: SAM.url }],
+  [app, { '/author': SAM_LINE }, { author: { name: 'Sam <sam@example.org>', url: SAM.url } }],
+  [app, { '/repository': { type: 'git', url: `git+${GIT}` } }, { repository: GIT }],
+  [int, { '/author': SAM }, { author: SAM_LINE }],
+  [int, { '/author': undefined, '/authors': ['A', 'B'] }, { author: 'A, B' }],
+  // MORE
+])('$0.format.id: $1', (pkg, written, meant) => {
+  expect(JSON.parse(mended(vary(pkg, written)))).toMatchObject(meant);
+});
