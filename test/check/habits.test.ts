@@ -12,6 +12,7 @@ function mended(pkg) {
 
 const SAM = { name: 'Sam', email: 'sam@example.org', url: 'https://example.org' };
 const SAM_LINE = 'Sam <sam@example.org> (https://example.org)';
+const RSYNC = { name: 'rsync', min_version: '3.2' };
 const GIT = 'https://example.org/app.git';
 
 test.each([
@@ -25,6 +26,10 @@ test.each([
   [app, { '/repository': { type: 'git', url: `git+${GIT}` } }, { repository: GIT }],
   [int, { '/author': SAM }, { author: SAM_LINE }],
   [int, { '/author': undefined, '/authors': ['A', 'B'] }, { author: 'A, B' }],
+  [int, { '/version': '2.1.0', '/package_version': undefined }, { version: '1.0', package_version: '2.1.0' }],
+  [int, { '/dependencies': ['rsync (>= 3.2)'] }, { dependencies: [RSYNC] }],
+  [int, { '/dependencies': { rsync: '>=3.2', tar: '*' } }, { dependencies: [RSYNC, { name: 'tar' }] }],
+  [int, { '/dependencies': undefined, '/Depends': 'rsync (>= 3.2), tar' }, { dependencies: [RSYNC, { name: 'tar' }] }],
   // MORE
 ])('$0.format.id: $1', (pkg, written, meant) => {
   expect(JSON.parse(mended(vary(pkg, written)))).toMatchObject(meant);

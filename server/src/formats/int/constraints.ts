@@ -3,6 +3,7 @@ import { basename } from '../../base/paths';
 import { quote, shorten } from '../../base/wording';
 import { put } from '../../core/edits';
 import type { Constraint } from '../../core/meaning';
+import type { Site } from '../../core/site';
 import categories from '../../data/freedesktop-categories.json';
 import { invalidFormat, matches } from '../../rules/invalid-format';
 import { invalidValue, notEmpty } from '../../rules/invalid-value';
@@ -11,13 +12,33 @@ import { isListed } from '../../rules/unknown-name';
 import { isSupported } from '../../rules/unsupported-version';
 import { usualPath } from './rules/install-path-shared';
 
-export const isFormatVersion = isSupported({
+const isOnlyVersion = isSupported({
   accepts: (version) => version === '1.0',
   summary: 'exactly `1.0`',
   json: { const: '1.0' },
   supported: '1.0',
   advice: `The package's own version goes in "package_version".`,
 });
+
+/** The package's own version, where it is written in the format's place and nowhere else. */
+export const ownVersionAt = (version: Site): string | undefined =>
+  version.sibling('package_version').isAbsent && /^\d+\.\d/.test(version.written ?? '') && version.written !== '1.0'
+    ? version.written
+    : undefined;
+
+export const isFormatVersion: Constraint = {
+  ...isOnlyVersion,
+  explain(text, site, context) {
+    const explanation = isOnlyVersion.explain(text, site, context);
+    if (ownVersionAt(site) === undefined) return explanation;
+    const edits = [...put(site, '1.0'), ...put(site.sibling('package_version'), text)];
+    return {
+      ...explanation,
+      suggestions: [],
+      fixes: () => [{ title: `Move ${quote(text)} to "package_version"`, edits }],
+    };
+  },
+};
 
 export const isPackageName = matches(/^[\p{Alphabetic}\p{N}_-]+$/u, {
   inSchema: /^([\w-]|[^ -~])+$/,

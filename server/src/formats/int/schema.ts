@@ -35,7 +35,9 @@ import {
   isFormatVersion,
   isOneFileName,
   isPackageName,
+  ownVersionAt,
 } from './constraints';
+import { DEPENDENCY_LINE, DEPENDENCY_LINES } from './habits';
 import { SHELL_SCRIPT, USUAL_SCRIPT, whyScriptIsAdvised } from './layout';
 import { fitsExecLine, fitsOneLine, isMimeType } from './rules/desktop-entry';
 import { notShared, usualPath } from './rules/install-path-shared';
@@ -105,7 +107,9 @@ const desktop = (): Schema =>
       list('The menu categories.', text('A menu category.', [isCategory, fitsOneLine], { choices: CATEGORIES })),
     ),
     mime_types: optional(
-      list('The types of file that the app opens, such as `image/png`.', text('A MIME type.', [isMimeType])),
+      list('The types of file that the app opens, such as `image/png`.', text('A MIME type.', [isMimeType]), {
+        aliases: ['MimeType'],
+      }),
     ),
     icon: nullish(
       line("An absolute path, a file in `payload/share/icons/`, or else the name of an icon in the desktop's theme."),
@@ -119,10 +123,10 @@ const dependency = (): Schema =>
     'Something that must be on the machine.',
     {
       name: text('What is needed.', [], { unique: { rule: duplicateItem, within: 'list' }, sample: 'dependency' }),
-      min_version: nullish(text('The oldest version that will do, in any form.')),
+      min_version: nullish(text('The oldest version that will do, in any form.', [], { aliases: ['version'] })),
       check_command: nullish(text('A command that succeeds where the dependency is there. Waybill never runs it.')),
     },
-    { noun: 'dependency' },
+    { noun: 'dependency', ...DEPENDENCY_LINE },
   );
 
 export const schema = (): Schema =>
@@ -132,12 +136,16 @@ export const schema = (): Schema =>
       version: text(
         "The version of the manifest format, always `1.0`. The package's own version is `package_version`.",
         [isFormatVersion],
-        { requiredBy: 'specification', choices: [{ value: '1.0', doc: 'The only version of the format.' }] },
+        {
+          requiredBy: 'specification',
+          choices: [{ value: '1.0', doc: 'The only version of the format.' }],
+        },
       ),
       name: text(
         "The package's identity, which also names its menu entry and its service.",
         [notEmpty, isPackageName, namesUnit],
         {
+          aliases: ['package'],
           declares: packageName,
           sample: (site) => /[\w-]+$/.exec(site.sibling('install_path').text?.slice(-64) ?? '')?.[0],
           role: 'name',
@@ -146,17 +154,20 @@ export const schema = (): Schema =>
       package_version: text(
         "The package's own version. The installer compares it with nothing.",
         [specifiedOnly(notEmpty), shouldBeSemver],
-        { role: 'version' },
+        { role: 'version', aliases: ['app_version'], sample: (site) => ownVersionAt(site.sibling('version')) },
       ),
       install_scope: oneOf('Who the package is installed for.', 'an install scope', SCOPES, {
+        aliases: ['scope'],
         sample: (site) => (isInHome(site.sibling('install_path').text ?? '') ? 'user' : 'system'),
       }),
       install_path: text(
         'The folder that `payload/` is copied to, unless the user picks another. **The installer deletes it first**, with all that is in it.',
         [isAbsolutePath, noParentSegment('posix'), hasNoVariable, notShared, fitsScope, ...fitsExecLine],
-        { sample: usualPath },
+        { aliases: ['install_dir', 'prefix'], sample: usualPath },
       ),
-      display_name: nullish(line('The name that users see. It defaults to `name`.')),
+      display_name: nullish(
+        line('The name that users see. It defaults to `name`.', { aliases: ['title', 'productName'] }),
+      ),
       service_name: nullish(
         text('The name of the systemd unit, without `.service`. It defaults to `name`.', [namesUnit]),
       ),
@@ -164,6 +175,7 @@ export const schema = (): Schema =>
       author: nullish(text('Who makes the package.', [], PERSON_AS_TEXT)),
       entry: nullish(
         text('The executable, by its name in `payload/bin/`.', [...isOneFileName, ...fitsExecLine], {
+          aliases: ['main', 'bin', 'exec', 'executable'],
           needed: whyEntryIsNeeded,
           sample: (site, { manifest, files }) =>
             files?.list().flatMap((path) => /^payload\/bin\/([^/]+)$/.exec(path)?.[1] ?? [])[0] ??
@@ -179,16 +191,19 @@ export const schema = (): Schema =>
         ),
       ),
       post_install: script('A script in the package that runs after the files are copied.', {
+        aliases: ['postinst'],
         sample: USUAL_SCRIPT,
         recommended: whyScriptIsAdvised,
       }),
       pre_uninstall: script('A script in the package to run before it is removed.', {
+        aliases: ['prerm'],
         sample: 'scripts/uninstall.sh',
         inert: 'The installer does not run `pre_uninstall`.',
       }),
       desktop: nullish(desktop()),
       dependencies: optional(
         list('What must already be on the machine.', dependency(), {
+          ...DEPENDENCY_LINES,
           inert: 'The installer does not check `dependencies`.',
         }),
       ),
@@ -197,6 +212,7 @@ export const schema = (): Schema =>
       ),
       architecture: nullish(
         text('The processor that the package is built for.', [isArchitecture], {
+          aliases: ['arch', 'cpu'],
           choices: ARCHITECTURES,
           inert: "The installer does not compare `architecture` with the machine's.",
         }),
