@@ -1,11 +1,11 @@
 // What people bring from other ecosystems. The first fix keeps it, and leaves no finding.
 import { expect, test } from 'vitest';
 import { applied, checked, messages } from '../support/engine';
-import { app, archbase, int, vary, withText } from '../support/packages';
+import { app, archbase, int, retyped, textOf, tlfsuite, vary, weft, withText } from '../support/packages';
 
 function mended(pkg) {
   const { manifest, findings } = checked(pkg);
-  const text = applied(manifest, findings[0].fixes()[0]);
+  const text = applied(manifest, findings.at(-1).fixes()[0]);
   expect(messages(withText(pkg, text))).toEqual([]);
   return text;
 }
@@ -13,6 +13,7 @@ function mended(pkg) {
 const SAM = { name: 'Sam', email: 'sam@example.org', url: 'https://example.org' };
 const SAM_LINE = 'Sam <sam@example.org> (https://example.org)';
 const RSYNC = { name: 'rsync', min_version: '3.2' };
+const SIZE = { description: 'The size', type: 'number', default: 1 };
 const GIT = 'https://example.org/app.git';
 
 test.each([
@@ -30,7 +31,23 @@ test.each([
   [int, { '/dependencies': ['rsync (>= 3.2)'] }, { dependencies: [RSYNC] }],
   [int, { '/dependencies': { rsync: '>=3.2', tar: '*' } }, { dependencies: [RSYNC, { name: 'tar' }] }],
   [int, { '/dependencies': undefined, '/Depends': 'rsync (>= 3.2), tar' }, { dependencies: [RSYNC, { name: 'tar' }] }],
-  // MORE
-])('$0.format.id: $1', (pkg, written, meant) => {
+  [archbase, { '/window': { width: 500 } }, { window: { defaultWidth: 500 } }],
+  [archbase, { '/window': undefined, '/height': 500 }, { window: { defaultHeight: 500 } }],
+  [
+    archbase,
+    { '/contributes/settings': undefined, '/contributes/configuration': { properties: { 'a.size': SIZE } } },
+    { contributes: { settings: [{ key: 'a.size', ...SIZE }] } },
+  ],
+  [tlfsuite, { '/id': undefined, '/identifier': tlfsuite.data.id }, { id: tlfsuite.data.id }],
+  [tlfsuite, { '/name': undefined, '/productName': 'Snippets' }, { name: 'Snippets' }],
+])('%#: $1', (pkg, written, meant) => {
   expect(JSON.parse(mended(vary(pkg, written)))).toMatchObject(meant);
+});
+
+test.each([
+  ['[app]', weft, '[package]', '[app]'],
+  ['a semicolon at the end', int, '\n}', '\n};'],
+])('%s is one slip', (_, pkg, from, to) => {
+  expect(messages(retyped(pkg, from, to))).toHaveLength(1);
+  expect(mended(retyped(pkg, from, to))).toBe(textOf(pkg));
 });

@@ -42,7 +42,8 @@ function repairTrivia(text: string, { comments, oddSpaces, tokens }: Tokens, sli
   }
   for (const token of tokens) {
     const char = text.charAt(token.start);
-    if (!FOREIGN_MARKS.has(char)) continue;
+    // A last mark that stands for a comma, as in `};`, separates nothing. It is one slip, found as what follows the end.
+    if (!FOREIGN_MARKS.has(char) || (token.kind === ',' && token === tokens.at(-1))) continue;
     const message = foreignMarkMessage(char, token.kind);
     slips.addHabit({
       at: token,

@@ -4,6 +4,7 @@ import { anyText, choicesOf, either, flag, list, number, object, oneOf, optional
 import { where } from '../../fields/conditions';
 import { duplicateItem } from '../../rules/duplicate-item';
 import { notEmpty } from '../../rules/invalid-value';
+import { CONFIGURATION } from './habits';
 import { isKeybinding } from './rules/keybinding';
 import { isWhenClause } from './rules/when-clause';
 import { undeclaredInCode } from './source/names';
@@ -131,5 +132,5 @@ export const contributions = (): Schema =>
       ),
     ),
     widgets: optional(list('The widgets that the app offers.', widget())),
-    settings: optional(list("The app's settings.", settingEntry())),
+    settings: optional(list("The app's settings.", settingEntry(), CONFIGURATION)),
   });

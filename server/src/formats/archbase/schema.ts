@@ -29,6 +29,7 @@ import { isSupported } from '../../rules/unsupported-version';
 import { contributions } from './contributions';
 import { appsCalled } from './dependencies';
 import { eventChoices, eventInWords, kindOf, ON_COMMAND } from './events';
+import { EXTENSION_DEPENDENCIES } from './habits';
 import { hasActivationArgument } from './rules/activation-argument';
 import { isActivationEvent } from './rules/activation-event';
 import { runtimeConditions, runtimeFields } from './runtimes';
@@ -79,8 +80,8 @@ const size = (doc: string, more: More): Schema => optional(number(`${doc}, in pi
 
 const windowOptions = (): Schema =>
   object("The size and the controls of the app's window.", {
-    defaultWidth: size('The width that it opens with', { default: DEFAULT_WINDOW.Width }),
-    defaultHeight: size('The height that it opens with', { default: DEFAULT_WINDOW.Height }),
+    defaultWidth: size('The width that it opens with', { default: DEFAULT_WINDOW.Width, aliases: ['width'] }),
+    defaultHeight: size('The height that it opens with', { default: DEFAULT_WINDOW.Height, aliases: ['height'] }),
     minWidth: size('The least width that the user can give it', { default: SMALLEST_WINDOW.Width }),
     minHeight: size('The least height that the user can give it', { default: SMALLEST_WINDOW.Height }),
     maxWidth: size('The greatest width that the user can give it', { sample: 1600 }),
@@ -228,7 +229,9 @@ export const schema = (): Schema =>
       ),
       lifecycle: optional(
         object('How the shell runs the app.', {
-          singleton: optional(flag('Whether opening the app again goes to its open window.')),
+          singleton: optional(
+            flag('Whether opening the app again goes to its open window.', { aliases: ['singleInstance'] }),
+          ),
           background: optional(
             flag('Whether the app keeps running with no window.', {
               inert: 'The shell does not keep an app running in the `background`.',
@@ -247,7 +250,7 @@ export const schema = (): Schema =>
           versionRange('The versions of that app that this one works with.', {
             sample: (site, context) => `^${appsCalled(context, String(site.key))[0]?.owner.version ?? '1.0.0'}`,
           }),
-          { inert: 'The shell only logs an absent dependency, and ignores the ranges.' },
+          { inert: 'The shell only logs an absent dependency, and ignores the ranges.', ...EXTENSION_DEPENDENCIES },
         ),
       ),
       platform: optional(platform()),

@@ -133,11 +133,15 @@ export const schema = (): Schema =>
       repository: gitUrl('The git repository that the package is installed and updated from.', REPOSITORY_AS_URL),
       entry_points: baseEntryPoints(),
       platforms: list('Where the package runs.', oneOf('A platform.', 'a platform', PLATFORMS), {
+        aliases: ['os'],
         constraints: [hasItems],
       }),
       permissions: permissions('What the package asks the user to allow. It may be empty.'),
       min_geogram_version: optional(
-        version('The oldest Geogram that the package works with.', 'semver', { sample: '1.0.0' }),
+        version('The oldest Geogram that the package works with.', 'semver', {
+          aliases: ['min_version'],
+          sample: '1.0.0',
+        }),
       ),
       icon: optional(
         text("The package's icon, a PNG of 256 by 256 pixels.", [notEmpty, ...insidePackage('any')], {
@@ -170,7 +174,9 @@ export const schema = (): Schema =>
       ),
       license: optional(license()),
       translations: optional(
-        record('The name, the description and the labels in other languages.', language(), translation()),
+        record('The name, the description and the labels in other languages.', language(), translation(), {
+          aliases: ['locales'],
+        }),
       ),
       extends: optional(extensions()),
       signature: optional(signature()),

@@ -93,9 +93,13 @@ const LATER = {
 export const schema = (): Schema =>
   object('Declares the actions that the TLF Suite launcher may call in a local app.', {
     id: text("The app's identity, which deep links name it by.", [isName('an id', '-'), atMost(32)], {
+      aliases: ['identifier'],
       declares: appId,
     }),
-    name: text('The name that the launcher shows.', [notEmpty, atMost(48)], { role: 'name' }),
+    name: text('The name that the launcher shows.', [notEmpty, atMost(48)], {
+      aliases: ['productName', 'displayName'],
+      role: 'name',
+    }),
     description: text('What the app does, in a line.', [notEmpty, atMost(140)]),
     version: text(
       "The version of the descriptor format, not of the app. Today's is `1.0.0`.",
@@ -107,6 +111,7 @@ export const schema = (): Schema =>
         "The URL scheme of the app's own deep links, without `://`. Without one, the launcher opens a link that nothing handles yet.",
         [isScheme, isFreeScheme],
         {
+          aliases: ['protocol'],
           declares: scheme,
           sample: (site, { manifest }) => kebabCase(site.sibling('id').text ?? manifest.slug),
         },
@@ -119,10 +124,10 @@ export const schema = (): Schema =>
         { ...ICONS, file: imageFile('the path leads nowhere', (icon) => icon.startsWith('data:')) },
       ),
     ),
-    actions: list('What the launcher can ask the app to do. It may be empty.', action()),
+    actions: list('What the launcher can ask the app to do. It may be empty.', action(), { aliases: ['commands'] }),
     categories: optional(list('The categories to list the app under.', anyText(), LATER)),
     permissions: optional(list('What the app asks to be allowed.', anyText(), LATER)),
-    tags: optional(list('Words that a search should find the app by.', anyText(), LATER)),
+    tags: optional(list('Words that a search should find the app by.', anyText(), { aliases: ['keywords'], ...LATER })),
     engines: optional(
       record(
         'The versions of the launcher that the app works with.',

@@ -41,32 +41,36 @@ const packageFile = (doc: string, file: Partial<FileMeaning>): Schema =>
 
 export const schema = (): Schema =>
   object('An application for WEFT OS: a WebAssembly module with a web interface.', {
-    package: object('What the application is, and what it uses.', {
-      id: text(
-        "The application's identity, as a reversed domain such as `org.example.clock`. Its folder in a store must have the same name.",
-        [isPackageId],
-        { declares: packageId },
-      ),
-      name: text('The name that users see.', [notEmpty, atMost(64, 'bytes of UTF-8')], { role: 'name' }),
-      version: text("The application's version.", [specifiedOnly(isVersion('semver'))], { role: 'version' }),
-      description: optional(
-        text('What the application does.', [isOneLine, atMost(256)].map(specifiedOnly), DESCRIPTION),
-      ),
-      author: optional(text('Who makes the application.', [], PERSON_AS_TEXT)),
-      capabilities: optional(
-        list(
-          'What the module declares that it uses. The host enforces only that `fs:…` mounts a folder.',
-          text('A capability.', [isCapability, hasBareDomain], {
-            choices: CAPABILITIES,
-            describe(text) {
-              const capability = capabilityOf(text);
-              return capability && documentChoice(capability);
-            },
-          }),
-          { aliases: ['permissions'] },
+    package: object(
+      'What the application is, and what it uses.',
+      {
+        id: text(
+          "The application's identity, as a reversed domain such as `org.example.clock`. Its folder in a store must have the same name.",
+          [isPackageId],
+          { aliases: ['identifier', 'app_id'], declares: packageId },
         ),
-      ),
-    }),
+        name: text('The name that users see.', [notEmpty, atMost(64, 'bytes of UTF-8')], { role: 'name' }),
+        version: text("The application's version.", [specifiedOnly(isVersion('semver'))], { role: 'version' }),
+        description: optional(
+          text('What the application does.', [isOneLine, atMost(256)].map(specifiedOnly), DESCRIPTION),
+        ),
+        author: optional(text('Who makes the application.', [], PERSON_AS_TEXT)),
+        capabilities: optional(
+          list(
+            'What the module declares that it uses. The host enforces only that `fs:…` mounts a folder.',
+            text('A capability.', [isCapability, hasBareDomain], {
+              choices: CAPABILITIES,
+              describe(text) {
+                const capability = capabilityOf(text);
+                return capability && documentChoice(capability);
+              },
+            }),
+            { aliases: ['permissions'] },
+          ),
+        ),
+      },
+      { aliases: ['app', 'application', 'project', 'wapp'] },
+    ),
     runtime: object('The code that the host runs.', {
       module: packageFile(
         'The WebAssembly component, built for `wasm32-wasip2`. The runtime always launches `app.wasm`.',
