@@ -3,6 +3,8 @@ import { symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { lawfulFixes } from '../../server/src/check/trial';
 import { startRun } from '../../server/src/cli/command';
+import { applyEdits } from '../../server/src/document/text-edit';
+import { disableRule } from '../../server/src/features/silence';
 import { formats } from '../../server/src/formats';
 import { createFix } from '../../server/src/rules/absent-file';
 import { PackageFolder } from '../../server/src/workspace/package-folder';
@@ -50,4 +52,13 @@ test('no file is created over a link that dangles', () => {
   const files = new PackageFolder(workspace, folder);
   const creations = (path) => createFix(files.find(path), '', { files }).length;
   expect(['scripts/setup.sh', 'scripts/other.sh/a', 'scripts/new.sh'].map(creations)).toEqual([0, 0, 1]);
+});
+
+test('a rule that is switched off is off in the overrides too', () => {
+  const override = (license) => ({ files: ['a'], rules: { license, semver: 'warning' } });
+  const config = JSON.stringify({ overrides: [override('error')] });
+  expect(JSON.parse(applyEdits(config, disableRule(config, 'license')))).toEqual({
+    rules: { license: 'off' },
+    overrides: [override('off')],
+  });
 });

@@ -7,7 +7,8 @@ import { appendAt, setAt } from '../document/by-path';
 import type { Document } from '../document/document';
 import { json } from '../document/json';
 import { indentAt, lineBreakOf, lineStart } from '../document/layout';
-import { insertAt, type TextEdit } from '../document/text-edit';
+import { inOrder, insertAt, type TextEdit } from '../document/text-edit';
+import { itemsOf, nodeAt, textOf } from '../document/tree';
 import type { Table } from '../document/value';
 
 /** `text` is empty for a new config. A broken one gets no edits. */
@@ -17,8 +18,14 @@ function editingConfig(text: string, fresh: Table, edit: (document: Document) =>
   return document.problems.length > 0 ? [] : edit(document);
 }
 
+/** An override that names the rule would bring it back, so those are switched off too. */
 export const disableRule = (config: string, id: string): TextEdit[] =>
-  editingConfig(config, { rules: { [id]: 'off' } }, (document) => setAt(document, document.root, ['rules', id], 'off'));
+  editingConfig(config, { rules: { [id]: 'off' } }, (document) => {
+    const overrides = itemsOf(nodeAt(document.root, 'overrides')).filter(
+      (each) => (textOf(nodeAt(each, 'rules', id)) ?? 'off') !== 'off',
+    );
+    return inOrder([document.root, ...overrides].flatMap((owner) => setAt(document, owner, ['rules', id], 'off')));
+  });
 
 /** `file` is the manifest's path from the config's folder. */
 export function allowInConfig(config: string, file: string, { rule, pointer }: Finding): TextEdit[] {
