@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { CancellationTokenSource, ErrorCodes, LSPErrorCodes } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import { CancellationTokenSource, ErrorCodes, LSPErrorCodes } from 'vscode-languageserver/node';
 import { Client } from '../support/client';
 import { atCursor } from '../support/engine';
 import { app, archbase, filesIn, int, retyped, textOf, vary, weft, withText } from '../support/packages';
@@ -51,8 +51,15 @@ describe('code actions', () => {
     expect(JSON.parse(edited('', actions.at(-1)))).toEqual({ rules: { 'reserved-name': 'off' } });
   });
 
-  test('are commands, and create no file, for a client that can do no more', async () => {
+  test('are not offered to a client that takes neither a literal nor an edit', async () => {
     const client = await opened(vary(app, { '/entry_points/gui': 'mian.js' }), { capabilities: {} });
+    expect(await client.actions(M, (await client.shows(M, ['file-missing']))[0])).toEqual([]);
+  });
+
+  test('are commands, and create no file, for a client that can do no more', async () => {
+    const client = await opened(vary(app, { '/entry_points/gui': 'mian.js' }), {
+      capabilities: { workspace: { applyEdit: true } },
+    });
     const actions = await client.actions(M, (await client.shows(M, ['file-missing']))[0]);
     expect(actions.map(({ title }) => title)).toEqual(['Change to "main.js"']);
     await client.request('workspace/executeCommand', actions[0]);

@@ -17,6 +17,7 @@ export interface ClientFeatures {
   readonly markdownInCompletion: boolean;
   readonly markdownInHover: boolean;
   readonly actionLiterals: boolean;
+  readonly appliesEdits: boolean;
   readonly documentChanges: boolean;
   readonly createsFiles: boolean;
   readonly confirmsEdits: boolean;
@@ -54,6 +55,7 @@ export function featuresOf({
     markdownInCompletion: item?.documentationFormat?.includes('markdown') === true,
     markdownInHover: textDocument?.hover?.contentFormat?.includes('markdown') === true,
     actionLiterals: textDocument?.codeAction?.codeActionLiteralSupport !== undefined,
+    appliesEdits: workspace?.applyEdit === true,
     documentChanges: edit?.documentChanges === true,
     createsFiles: edit?.documentChanges === true && edit.resourceOperations?.includes('create') === true,
     confirmsEdits: edit?.documentChanges === true && edit.changeAnnotationSupport !== undefined,

@@ -144,7 +144,9 @@ const asCommand = ({ title, command, edit }: CodeAction): Command =>
 
 export function handleCodeActions(session: Session): void {
   const forClient = (actions: CodeAction[]): (CodeAction | Command)[] =>
-    session.client.actionLiterals ? actions : actions.map(asCommand);
+    session.client.actionLiterals
+      ? actions
+      : actions.filter(({ command }) => command ?? session.client.appliesEdits).map(asCommand);
   session.connection.onCodeAction(
     forDocument(session, {
       name: 'code action',

@@ -35,6 +35,7 @@ export function handleCommands(session: Session): void {
       const argument: unknown = params.arguments?.[0];
       if (params.command === SAVE_AS_UTF8 && typeof argument === 'string') await saveAsUtf8(session, argument);
       else if (params.command === APPLY_EDIT && WorkspaceEdit.is(argument)) {
+        if (!session.client.appliesEdits) throw refusal('This editor does not let a server apply an edit.');
         await session.connection.workspace.applyEdit(argument);
       } else throw refusal(`Waybill has no command ${params.command} with these arguments.`);
       return null;
