@@ -25,6 +25,7 @@ const OPTIONS = {
   diff: { type: 'boolean' },
   'max-warnings': { type: 'string' },
   quiet: { type: 'boolean' },
+  tracked: { type: 'boolean' },
   watch: { type: 'boolean' },
   'fail-on-empty': { type: 'boolean' },
   config: { type: 'string' },
@@ -38,6 +39,7 @@ export const CHECK_HELP = [
   '--diff                            Show the safe fixes as a diff, and fail if there are any',
   '--max-warnings N                  Fail on more than N warnings',
   '--quiet                           Report errors only',
+  '--tracked                         Leave alone the manifests that git does not track',
   '--watch                           Check again after each change',
   '--fail-on-empty                   Fail if no manifest is found',
   '--config FILE                     Use this config, and look for no other',
@@ -53,6 +55,7 @@ export interface CheckOptions {
   readonly fixes: 'apply' | 'diff' | undefined;
   readonly maxWarnings: number;
   readonly isQuiet: boolean;
+  readonly isTrackedOnly: boolean;
   readonly watches: boolean;
   readonly failsOnEmpty: boolean;
   readonly configPath: string | undefined;
@@ -83,6 +86,7 @@ export function checkOptions(args: readonly string[], { terminal, formats }: Inv
     fixes: values.fix ? 'apply' : values.diff ? 'diff' : undefined,
     maxWarnings: Number(limit ?? Infinity),
     isQuiet: values.quiet === true,
+    isTrackedOnly: values.tracked === true,
     watches: values.watch === true,
     failsOnEmpty: values['fail-on-empty'] === true,
     configPath: config === undefined ? undefined : absolute(terminal, config),

@@ -17,8 +17,8 @@ export function readIndex({ workspace, terminal }: Run, targets: Targets, format
   const chosen = format ? targets.files.filter(isChosen).flatMap(({ path, identity }) => [path, identity]) : [];
   workspace.chosenFlavours.set(new Map(chosen.map((path) => [path, format?.id ?? ''])));
   workspace.extent.set({
-    folders: targets.isInCurrentFolder ? [terminal.cwd] : [],
-    manifests: targets.files.map(({ identity }) => identity),
+    folders: targets.isInCurrentFolder && !targets.neighbours ? [terminal.cwd] : [],
+    manifests: [...new Set([...targets.files.map(({ identity }) => identity), ...(targets.neighbours ?? [])])],
   });
   for (const steps = workspace.index.update(); !steps.next().done;) {
     terminal.progress(() => `Reading… ${count(workspace.index.summaries.size, 'manifest')}`);

@@ -1,15 +1,14 @@
 // What the PATH arguments mean.
 import { groupBy } from '../base/collections';
-import { byPath, child, isWithin, relative } from '../base/paths';
+import { basename, byPath, child, isWithin, relative } from '../base/paths';
 import { count } from '../base/wording';
 import type { Format } from '../core/format';
-import { compileGlob, type Glob, tidyGlob } from '../libraries/glob.lazy';
-import { MAX_GLOB_LENGTH } from '../workspace/config-schema';
+import { CONFIG_FILE } from '../workspace/config-schema';
 import { search } from '../workspace/discovery';
 import type { FileError } from '../workspace/file-system';
 import { ignoresIn } from '../workspace/ignores';
 import { absolute, refuseBadConfig, type Run } from './command';
-import { type Terminal, UsageError } from './terminal';
+import { exclusionBy, isExclusion, splitGlob, trackedFiles, WILDCARD } from './selection';
 
 /** A file that a run is about, if it turns out to be ours. */
 export interface Target {
@@ -21,23 +20,13 @@ export interface Target {
 }
 
 export interface Targets {
+  /** The other manifests that count, where those are not all that the current folder has. */
+  readonly neighbours?: readonly string[];
   readonly files: readonly Target[];
   /** The folders that a search could not read. */
   readonly skipped: readonly FileError[];
   /** Whether a PATH lies in the current folder. */
   readonly isInCurrentFolder: boolean;
-}
-
-const WILDCARD = /[*?[{]|[@+!]\(/;
-
-/** The folder before the first wildcard, and the rest. */
-function split(terminal: Terminal, argument: string): { base: string; glob: Glob } {
-  if (argument.length > MAX_GLOB_LENGTH) throw new UsageError(`A glob may have at most ${MAX_GLOB_LENGTH} characters.`);
-  const start = /^.*[/\\]/s.exec(argument.slice(0, argument.search(WILDCARD)))?.[0] ?? '';
-  return {
-    base: absolute(terminal, start.replaceAll('\\', '/') || '.'),
-    glob: compileGlob(tidyGlob(argument.slice(start.length))),
-  };
 }
 
 class Collector implements Targets {
@@ -49,6 +38,7 @@ class Collector implements Targets {
     private readonly run: Run,
     /** A glob takes in files that do not have a manifest's name. */
     private readonly isAnyName: boolean,
+    private readonly isWanted: (path: string) => boolean,
   ) {}
 
   /** A path that exists is itself, whatever is in its name. */
@@ -67,6 +57,7 @@ class Collector implements Targets {
 
   addFile(path: string, isNamed: boolean): void {
     const { workspace } = this.run;
+    if (!this.isWanted(path)) return;
     refuseBadConfig(this.run, workspace.policyFor(path));
     this.files.push({ path, identity: this.#identityOf(path), isNamed });
   }
@@ -84,9 +75,12 @@ class Collector implements Targets {
     const linked: string[] = [];
     for (const { folder, manifests, links = [], error } of search(workspace, root)) {
       if (error && folder === root) throw error;
-      if (error) this.skipped.push(error);
-      else refuseBadConfig(this.run, workspace.policyIn(folder));
-      for (const path of manifests) {
+      const wanted = manifests.filter(this.isWanted);
+      if (wanted.length > 0 || this.isWanted(child(folder, CONFIG_FILE))) {
+        if (error) this.skipped.push(error);
+        else refuseBadConfig(this.run, workspace.policyIn(folder));
+      }
+      for (const path of wanted) {
         if (links.includes(path)) linked.push(path);
         else this.files.push({ path, identity: child(real, relative(root, path)), isNamed: false });
       }
@@ -99,7 +93,7 @@ class Collector implements Targets {
   #addMatches(argument: string): void {
     const { workspace, terminal } = this.run;
     const { disk, fileNames } = workspace;
-    const { base, glob } = split(terminal, argument);
+    const { base, glob } = splitGlob(terminal, argument);
     let taken: string | undefined;
     for (const { folder } of search(workspace, base)) {
       if (taken !== undefined && isWithin(taken, folder)) continue;
@@ -121,15 +115,25 @@ export interface Arguments {
   readonly inputPath?: string;
   /** The user's choice of flavour. */
   readonly format?: Format;
+  readonly isTrackedOnly?: boolean;
 }
 
 /** One file is one target, under however many names it is reached. */
-export function findTargets(run: Run, { paths, inputPath, format }: Arguments): Targets {
-  const collector = new Collector(run, format !== undefined);
-  for (const argument of paths) collector.add(argument);
+export function findTargets(run: Run, { paths, inputPath, format, isTrackedOnly }: Arguments): Targets {
+  const tracked = isTrackedOnly ? trackedFiles(run.terminal) : undefined;
+  const included = paths.filter((argument) => !isExclusion(run, argument));
+  const exclusions = paths
+    .filter((argument) => isExclusion(run, argument))
+    .map((argument) => exclusionBy(run, argument));
+  const isWanted = (path: string): boolean =>
+    (tracked?.has(path) ?? true) && !exclusions.some((excludes) => excludes(path));
+
+  const collector = new Collector(run, format !== undefined, isWanted);
+  for (const argument of included.length === 0 && inputPath === undefined ? ['.'] : included) collector.add(argument);
   if (inputPath !== undefined) collector.addFile(inputPath, true);
   const { files, skipped, isInCurrentFolder } = collector;
   const byIdentity = groupBy(files, ({ identity }) => identity);
   const distinct = [...byIdentity.values()].flatMap((names) => names.find(({ isNamed }) => isNamed) ?? names[0] ?? []);
-  return { files: distinct.sort(byPath), skipped, isInCurrentFolder };
+  const neighbours = tracked && [...tracked].filter((path) => run.workspace.fileNames.has(basename(path)));
+  return { files: distinct.sort(byPath), neighbours, skipped, isInCurrentFolder };
 }

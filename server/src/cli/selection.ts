@@ -1,0 +1,47 @@
+// What narrows a run: `!` arguments, and `--tracked`.
+import { spawnSync } from 'node:child_process';
+import { ancestors, child, isWithin, relative } from '../base/paths';
+import { compileGlob, type Glob, tidyGlob } from '../libraries/glob.lazy';
+import { MAX_GLOB_LENGTH } from '../workspace/config-schema';
+import { absolute, type Run } from './command';
+import { type Terminal, UsageError } from './terminal';
+
+export const WILDCARD = /[*?[{]|[@+!]\(/;
+
+/** The folder before the first wildcard, and the rest. */
+export function splitGlob(terminal: Terminal, argument: string): { base: string; glob: Glob } {
+  if (argument.length > MAX_GLOB_LENGTH) throw new UsageError(`A glob may have at most ${MAX_GLOB_LENGTH} characters.`);
+  const start = /^.*[/\\]/s.exec(argument.slice(0, argument.search(WILDCARD)))?.[0] ?? '';
+  return {
+    base: absolute(terminal, start.replaceAll('\\', '/') || '.'),
+    glob: compileGlob(tidyGlob(argument.slice(start.length))),
+  };
+}
+
+/** A path that exists is itself, whatever is in its name. */
+export const isExclusion = ({ workspace, terminal }: Run, argument: string): boolean =>
+  /^!(?!\()./s.test(argument) && !workspace.disk.stat(absolute(terminal, argument));
+
+/** Whether a path, or a folder above it, is what follows the `!`. */
+export function exclusionBy({ workspace, terminal }: Run, argument: string): (path: string) => boolean {
+  const pattern = argument.slice(1);
+  const named = absolute(terminal, pattern);
+  if (!WILDCARD.test(pattern) || workspace.disk.stat(named)) return (path) => isWithin(named, path);
+  const { base, glob } = splitGlob(terminal, pattern);
+  return (path) =>
+    ancestors(path).some((each) => each !== base && isWithin(base, each) && glob.matches(relative(base, each)));
+}
+
+/** The files under the current folder that are in git's index, staged ones included. */
+export function trackedFiles({ cwd, env }: Terminal): Set<string> {
+  // A repository's own configuration may name a program as its monitor, and Waybill runs nothing from a package.
+  const args = ['-c', 'core.fsmonitor=false', 'ls-files', '-z'];
+  const { status, stdout, stderr, error } = spawnSync('git', args, { cwd, env, encoding: 'utf8', maxBuffer: Infinity });
+  if (status !== 0) throw new UsageError(`--tracked needs git and a repository: ${error?.message ?? stderr.trim()}`);
+  return new Set(
+    stdout
+      .split('\0')
+      .filter(Boolean)
+      .map((path) => child(cwd, path)),
+  );
+}

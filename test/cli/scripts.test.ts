@@ -1,0 +1,48 @@
+// The command line as scripts, hooks and editors drive it.
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { archbase, filesIn, textOf, vary, weft } from '../support/packages';
+import { scratch } from '../support/scratch';
+import { waybill } from '../support/terminal';
+
+const sloppy = (name, fields) =>
+  vary(weft, { '/package/id': `org.example.${name}`, '/package/version': '1', ...fields });
+const filesOf = (terminal, ...args) => JSON.parse(waybill(terminal, 'check', '--format', 'json', ...args).out).files;
+const pathsOf = (terminal, ...args) => filesOf(terminal, ...args).map(({ path }) => path);
+
+test.each([
+  [['apps/**', '!apps/two/**'], ['apps/one']],
+  [['!apps/two', 'apps'], ['apps/one']],
+  [['!**/t*'], ['apps/one', 'other']],
+])('a "!" argument only takes away: %j', (args, folders) => {
+  const folder = scratch({
+    ...filesIn('apps/one', sloppy('a')),
+    ...filesIn('apps/two', sloppy('b')),
+    ...filesIn('other', sloppy('c')),
+  });
+  expect(pathsOf(folder, ...args)).toEqual(folders.map((each) => `${each}/wapp.toml`));
+});
+
+test('--tracked neither fixes an untracked manifest, nor compares with it', () => {
+  const cwd = scratch({
+    ...filesIn('kept', sloppy('a')),
+    ...filesIn('draft', sloppy('a')),
+    'draft/waybill.config.json': '{',
+  });
+  execFileSync('git', ['init', '-q'], { cwd });
+  execFileSync('git', ['add', 'kept'], { cwd });
+  expect(filesOf({ cwd, env: process.env }, '--tracked', '--fix')).toMatchObject([
+    { path: 'kept/wapp.toml', diagnostics: [] },
+  ]);
+  expect(readFileSync(`${cwd}/draft/wapp.toml`, 'utf8')).toBe(textOf(sloppy('a')));
+});
+
+test('a GitLab fingerprint outlasts an item above the fault', () => {
+  const prints = (permissions) =>
+    JSON.parse(
+      waybill(scratch(filesIn('a', vary(archbase, { '/permissions': permissions }))), 'check', '--format', 'gitlab')
+        .out,
+    ).map(({ fingerprint }) => fingerprint);
+  expect(prints(['storage', 'levitation', 'telepathy']).slice(1)).toEqual(prints(['telepathy']));
+});
