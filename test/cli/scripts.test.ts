@@ -46,3 +46,17 @@ test('a GitLab fingerprint outlasts an item above the fault', () => {
     ).map(({ fingerprint }) => fingerprint);
   expect(prints(['storage', 'levitation', 'telepathy']).slice(1)).toEqual(prints(['telepathy']));
 });
+
+test.each([[['--stdin-filename', 'wapp.toml']], [[]], [['--no-such-option']]])(
+  '--fix gives standard input back where it fails: %j',
+  (args) => {
+    const terminal = { cwd: scratch({ 'waybill.config.json': '{' }), input: () => Buffer.from('a = 1\n') };
+    expect(waybill(terminal, 'check', '--fix', '-', ...args)).toMatchObject({ code: 2, out: 'a = 1\n' });
+  },
+);
+
+test('--fix reads every config before its first write', () => {
+  const folder = scratch({ ...filesIn('a', sloppy('a')), ...filesIn('z', sloppy('z')), 'z/waybill.config.json': '{' });
+  expect(waybill(folder, 'check', '--fix', 'a', 'z').code).toBe(2);
+  expect(readFileSync(`${folder}/a/wapp.toml`, 'utf8')).toBe(textOf(sloppy('a')));
+});

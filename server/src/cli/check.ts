@@ -5,7 +5,7 @@ import { findingsOf } from '../workspace/findings';
 import { manifestAt } from '../workspace/manifests';
 import { sourceFrom } from '../workspace/source';
 import { CHECK_HELP, type CheckOptions, checkOptions } from './check-options';
-import { type Command, type Run, shown, startRun } from './command';
+import { type Command, type Invocation, type Run, shown, startRun } from './command';
 import { diffOf, fix, save } from './fix';
 import { loadTarget, readIndex, warnSkipped, whyNotOurs } from './packages';
 import { countOf, type FileReport, type Report } from './report/report';
@@ -52,14 +52,19 @@ function checkTargets(run: Run, targets: Targets): { files: FileReport[]; notes:
   return { files, notes };
 }
 
-function checkOnce(run: Run, options: CheckOptions, targets: Targets): number {
+/** The text of standard input, as the fixes have left it so far. */
+interface Piped {
+  bytes: Uint8Array;
+}
+
+function checkOnce(run: Run, options: CheckOptions, targets: Targets, piped?: Piped): number {
   const { workspace, terminal } = run;
   const { inputPath, format, fixes, reporter, maxWarnings, isQuiet } = options;
-  let piped: Uint8Array | undefined;
-  const pipe = (bytes: Uint8Array): void => workspace.buffers.set(inputPath ?? '', sourceFrom((piped = bytes)));
-  if (inputPath !== undefined) pipe(terminal.input());
+  const pipe =
+    piped && ((bytes: Uint8Array): void => workspace.buffers.set(inputPath ?? '', sourceFrom((piped.bytes = bytes))));
+  if (piped) pipe?.(piped.bytes);
   readIndex(run, targets, format);
-  const fixed = fixes ? fixTargets(run, targets, fixes, piped && ((text) => pipe(new TextEncoder().encode(text)))) : 0;
+  const fixed = fixes ? fixTargets(run, targets, fixes, pipe && ((text) => pipe(new TextEncoder().encode(text)))) : 0;
   const { files, notes } = checkTargets(run, targets);
   const report: Report = {
     files,
@@ -80,11 +85,19 @@ function checkOnce(run: Run, options: CheckOptions, targets: Targets): number {
   const text = fixes === 'diff' ? '' : reporter(report, terminal.colours);
   if (!isOutputTaken) terminal.out(text);
   else if (text) terminal.warn(text.trimEnd());
-  if (fixes === 'apply' && piped) terminal.out(piped);
 
   if (run.failures() > 0) return 2;
   const fails = fixes === 'diff' ? fixed > 0 : countOf(report, 'error') > 0 || countOf(report, 'warning') > maxWarnings;
   return fails || (options.failsOnEmpty && files.length === 0) ? 1 : 0;
+}
+
+function checkAll(args: readonly string[], invocation: Invocation, piped?: Piped): number {
+  const options = checkOptions(args, invocation);
+  const run = startRun(invocation, options.configPath);
+  if (options.configPath) run.workspace.disk.read(options.configPath, () => 0);
+  if (options.watches) return watch(run, options, (targets) => checkOnce(run, options, targets));
+  const input = options.inputPath === undefined ? undefined : (piped ?? { bytes: invocation.terminal.input() });
+  return checkOnce(run, options, findTargets(run, options), input);
 }
 
 export const checkCommand: Command = {
@@ -92,10 +105,13 @@ export const checkCommand: Command = {
   summary: 'Check manifests. A PATH is a file, a folder to search (by default "."), a glob, or "-"',
   options: CHECK_HELP,
   run(args, invocation) {
-    const options = checkOptions(args, invocation);
-    const run = startRun(invocation, options.configPath);
-    if (options.configPath) run.workspace.disk.read(options.configPath, () => 0);
-    if (!options.watches) return checkOnce(run, options, findTargets(run, options));
-    return watch(run, options, (targets) => checkOnce(run, options, targets));
+    if (!args.includes('-') || !args.includes('--fix')) return checkAll(args, invocation);
+    // An editor puts the output in place of its buffer, so the text goes back whatever fails.
+    const piped = { bytes: invocation.terminal.input() };
+    try {
+      return checkAll(args, invocation, piped);
+    } finally {
+      invocation.terminal.out(piped.bytes);
+    }
   },
 };

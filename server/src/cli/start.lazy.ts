@@ -1,9 +1,10 @@
-import { fstatSync, readFileSync, writeFileSync } from 'node:fs';
+import { fstatSync, writeFileSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import { createColors } from 'picocolors';
 import { printable } from '../base/wording';
 import { formats } from '../formats';
 import { onDisk, reasonFor, toEnginePath } from '../node/file-system';
+import { readStandardInput } from '../node/standard-input';
 import { watchPaths } from '../node/watch.lazy';
 import { run } from './run';
 import { type Terminal, wantsColour } from './terminal';
@@ -12,7 +13,7 @@ const PROGRESS_AFTER_MS = 500;
 const PROGRESS_EVERY_MS = 100;
 const CLEAR_LINE = '\r\x1b[K';
 
-const [STDIN, STDOUT] = [0, 1];
+const STDOUT = 1;
 const OUTPUT = 'standard output';
 
 export function runCommandLine(args: readonly string[]): void {
@@ -27,7 +28,7 @@ export function runCommandLine(args: readonly string[]): void {
     env: process.env,
     // Not `stdout.isTTY`: on a pipe that is undefined, which makes picocolors guess, and it guesses colour in CI.
     colours: createColors(wantsColour(process.env, isatty(STDOUT))),
-    input: () => onDisk('standard input', () => readFileSync(STDIN)),
+    input: () => onDisk('standard input', readStandardInput),
     out(text) {
       clearProgress();
       // Node's stream for a file overlooks a short write, which is how a disk that fills up first shows.
