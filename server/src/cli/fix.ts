@@ -37,12 +37,16 @@ export function save({ workspace }: Run, { path, document }: Manifest, content: 
   replaceFile(path, current.bytes, content);
 }
 
-/** As `git apply` takes it. Nothing in it acts on a terminal, and no secret is repeated. */
+/** To a pipe it is exact, for `git apply`, or else left out. On a screen nothing in it acts, and no secret is repeated. */
 export function diffOf({ terminal }: Run, { path, format, storage, document }: Manifest, content: string): string {
   const name = shown(terminal, path);
-  if (!storage.encoding.startsWith('UTF-8')) {
-    terminal.warn(printable(`waybill: ${name} would be converted from ${storage.encoding} to UTF-8.`));
-  }
   const patch = unifiedDiff(name, withMark(storage, document.text), content);
-  return redact(format, patch).replace(/[^\t\r\n]+|\r(?!\n)/g, printable);
+  const redacted = redact(format, patch);
+  const obstacle = !storage.encoding.startsWith('UTF-8')
+    ? `would be converted from ${storage.encoding} to UTF-8, which a patch cannot say`
+    : redacted !== patch && 'has a secret beside its fixes, which a patch would repeat';
+  if (obstacle) terminal.warn(printable(`waybill: ${name} ${obstacle}. Use --fix.`));
+
+  if (terminal.isScreen) return redacted.replace(/[^\t\r\n]+|\r(?!\n)/g, printable);
+  return obstacle ? '' : patch;
 }

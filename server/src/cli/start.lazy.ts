@@ -28,6 +28,7 @@ export function runCommandLine(args: readonly string[]): void {
     env: process.env,
     // Not `stdout.isTTY`: on a pipe that is undefined, which makes picocolors guess, and it guesses colour in CI.
     colours: createColors(wantsColour(process.env, isatty(STDOUT))),
+    isScreen: isatty(STDOUT),
     input: () => onDisk('standard input', readStandardInput),
     out(text) {
       clearProgress();

@@ -8,6 +8,8 @@ export interface Terminal {
   /** In the engine's form. */
   readonly cwd: string;
   readonly colours: Colours;
+  /** Standard output is a screen, and no pipe or file. */
+  readonly isScreen: boolean;
   readonly env: Readonly<Partial<Record<string, string>>>;
   /** All of standard input. */
   input(): Uint8Array;
