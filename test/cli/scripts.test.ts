@@ -1,6 +1,6 @@
 // The command line as scripts, hooks and editors drive it.
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readFileSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { archbase, filesIn, textOf, vary, weft } from '../support/packages';
 import { scratch } from '../support/scratch';
@@ -33,7 +33,7 @@ test('--tracked neither fixes an untracked manifest, nor compares with it', () =
   execFileSync('git', ['init', '-q'], { cwd });
   execFileSync('git', ['add', 'kept'], { cwd });
   expect(filesOf({ cwd, env: process.env }, '--tracked', '--fix')).toMatchObject([
-    { path: 'kept/wapp.toml', diagnostics: [] },
+    { path: 'kept/wapp.toml', findings: [] },
   ]);
   expect(readFileSync(`${cwd}/draft/wapp.toml`, 'utf8')).toBe(textOf(sloppy('a')));
 });
@@ -59,4 +59,10 @@ test('--fix reads every config before its first write', () => {
   const folder = scratch({ ...filesIn('a', sloppy('a')), ...filesIn('z', sloppy('z')), 'z/waybill.config.json': '{' });
   expect(waybill(folder, 'check', '--fix', 'a', 'z').code).toBe(2);
   expect(readFileSync(`${folder}/a/wapp.toml`, 'utf8')).toBe(textOf(sloppy('a')));
+});
+
+test('a path through a link to the current folder is shown from that folder', () => {
+  const folder = scratch(filesIn('real/a', sloppy('a')));
+  symlinkSync('real', `${folder}/link`);
+  expect(pathsOf(`${folder}/real`, `${folder}/link/a`)).toEqual(['a/wapp.toml']);
 });

@@ -1,4 +1,4 @@
-import { relative } from '../base/paths';
+import { ancestors, isWithin, relative } from '../base/paths';
 import { printable } from '../base/wording';
 import type { Format } from '../core/format';
 import { nodeFileSystem, toEnginePath } from '../node/file-system';
@@ -25,7 +25,16 @@ export interface Command {
 /** A path as reports show it. */
 export const shown = ({ cwd }: Terminal, path: string): string => relative(cwd, path) || '.';
 
-export const absolute = ({ cwd }: Terminal, path: string): string => toEnginePath(cwd, path);
+/** The system gives the current folder without links, and a shell's `$PWD` has them, so a path is rid of those too. */
+export function absolute({ cwd }: Terminal, path: string): string {
+  const whole = toEnginePath(cwd, path);
+  if (isWithin(cwd, whole)) return whole;
+  for (const folder of ancestors(whole)) {
+    const real = nodeFileSystem.realPath(folder);
+    if (real !== undefined && isWithin(real, cwd)) return toEnginePath(real, relative(folder, whole));
+  }
+  return whole;
+}
 
 /** Ends wrong use, and a file that cannot be read or written, with one line and exit code 2. */
 export function reportingMisuse(terminal: Terminal, action: () => number): number {
