@@ -66,8 +66,8 @@ function decodeWide(bytes: Uint8Array, encoding: Encoding): Decoded {
 /** Text that is not UTF-8. Only a Western code page is guessed at; of any other, just the ASCII is read. */
 function decodeLegacy(bytes: Uint8Array): Decoded {
   const lenient = new TextDecoder().decode(bytes);
-  // With the `u` flag, a long run of ASCII would overflow the pattern's stack.
-  const foreign = lenient.replace(/[^\x80-\uffff]+/g, '');
+  // An unbounded run of ASCII could overflow the pattern's stack.
+  const foreign = lenient.replace(/[^\x80-\uffff]{1,4096}/g, '');
   const isMostlyUtf8 = foreign.replaceAll(REPLACED, '').length * 2 >= foreign.length;
   if (isMostlyUtf8) return { text: lenient, encoding: 'unknown', exact: false };
   const latin1 = new TextDecoder('latin1').decode(bytes);
