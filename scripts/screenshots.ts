@@ -43,23 +43,25 @@ async function showPreview(editor: Workbench, name: keyof typeof PREVIEWS): Prom
 async function forTheManual(editor: Workbench): Promise<void> {
   const { keyboard } = editor.page;
   await editor.run('View: Toggle Primary Side Bar Visibility');
+  await editor.page.setViewportSize({ width: WIDTH, height: 640 });
   await editor.open(`${TIMER}/src/App.tsx`);
-  await editor.run('View: Move Editor into Next Group');
-  await editor.run('View: Focus First Editor Group');
-  await editor.open(`${TIMER}/manifest.json`);
-  await editor.run('View: Focus Problems');
-  await editor.problems.nth(2).waitFor();
-  await editor.page.locator('.markers-panel .monaco-list-row[aria-level="3"]').first().click();
+  await editor.page.locator('.squiggly-warning').nth(1).waitFor();
   await editor.page.locator('.statusbar .codicon-loading').last().waitFor({ state: 'hidden', timeout: 90_000 });
-  await shoot(editor, 'docs/images/problems.png', 680);
+  await editor.run('View: Focus Problems');
+  await editor.run('View: Focus Active Editor Group');
+  await editor.select('.info');
+  await keyboard.press('ArrowLeft');
+  await editor.showFixes('Add "notifications"');
+  await shoot(editor, 'docs/images/code.png', 640);
+  await keyboard.press('Escape');
   await editor.run('View: Toggle Panel Visibility');
   await editor.run('View: Close All Editor Groups');
 
   await editor.open(MISTAKES);
-  await editor.select('chat');
+  await editor.select('v1.2');
   await keyboard.press('ArrowLeft');
   await editor.page.setViewportSize({ width: WIDTH, height: 420 });
-  await editor.showFixes('harbour-radio');
+  await editor.showFixes('1.2.0');
   await shoot(editor, 'docs/images/fix.png', 420);
   await keyboard.press('Escape');
 

@@ -6,7 +6,7 @@ import {
 
 export default function App() {
   const sdk = useWorkspace();
-  const minutes = useSettingValue('tea.minuets');
+  const [minutes] = useSettingValue('tea.minuets');
 
   useCommand('tea.start', () => {
     setTimeout(() => {
