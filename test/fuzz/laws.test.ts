@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fix } from '../../server/src/cli/fix';
 import { applyEdits, replace } from '../../server/src/document/text-edit';
 import { unmarked } from '../../server/src/document/value';
 import { complete } from '../../server/src/features/completion';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { TextDocument } from 'vscode-languageserver-textdocument';
 import { CancellationTokenSource, ErrorCodes, LSPErrorCodes } from 'vscode-languageserver/node';
+import { TextDocument } from 'vscode-languageserver-textdocument';
 import { Client } from '../support/client';
 import { atCursor } from '../support/engine';
 import { app, archbase, filesIn, int, retyped, textOf, vary, weft, withText } from '../support/packages';

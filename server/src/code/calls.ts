@@ -6,9 +6,8 @@ import type { Fix } from '../core/fix';
 import type { SymbolKind } from '../core/meaning';
 import { type ApiPath, isOneOf } from './api';
 import type { Code, Doubt } from './code';
-import { locate, type Place, placeIn, rewriting } from './script';
+import { insideQuotes, locate, type Place, placeIn, rewriting } from './script';
 import { mayBe, type Text } from './text';
-import { insideQuotes } from './traces';
 import { type ApiUse, type Argument, type Literal, mayHide, type Possible } from './uses';
 
 /** Yes, no, or why it cannot be told. */

@@ -1,8 +1,7 @@
 import { type Span, touches } from '../document/tree';
 import { type ApiPath, isOneOf } from './api';
 import type { Code } from './code';
-import type { Script } from './script';
-import { insideQuotes } from './traces';
+import { insideQuotes, type Script } from './script';
 
 // Which call of the watched API the string at a cursor is for.
 

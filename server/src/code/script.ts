@@ -56,3 +56,9 @@ export function rewriting(script: Script, strings: readonly Span[], text: string
   });
   return { path: script.path, before: script.text, edits };
 }
+
+export const insideQuotes = (literal: Place): Place => ({
+  ...placeIn(literal.script, literal),
+  start: literal.start + 1,
+  end: literal.end - 1,
+});

@@ -5,7 +5,7 @@ import { replace } from '../document/text-edit';
 import type { ApiPath } from './api';
 import { handingOn, NamedCalls } from './calls';
 import type { Code, Doubt } from './code';
-import { lineOf, locate, type Place, placeIn, rewriting } from './script';
+import { insideQuotes, lineOf, locate, rewriting } from './script';
 import { isWhollyUnknown, mayBe } from './text';
 import type { TextMatch } from './text-search';
 import type { Literal } from './uses';
@@ -19,12 +19,6 @@ const REASONS = {
   part: 'may build the name',
   unread: 'cannot be searched',
 };
-
-export const insideQuotes = (literal: Place): Place => ({
-  ...placeIn(literal.script, literal),
-  start: literal.start + 1,
-  end: literal.end - 1,
-});
 
 export const doubtTrace = ({ reason, ...place }: Doubt): Trace => ({ ...locate(place), is: 'doubt', reason });
 
