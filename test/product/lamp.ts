@@ -28,6 +28,7 @@ export const lamp: Format = {
       lumens_profile: oneOf('The kind of light.', 'a profile', COLOURS),
     }),
   rules: [],
+  shipping: 'A scene ships as it is: copy it to the hub.',
   starters: [{ create: (slug) => ({ manifest: { id: slug, lumens_profile: 'warm' }, files: {} }) }],
   resolve(builder) {
     const items = builder.optional(builder.root.at('lumens_profile'), (profile) => ({ label: `Glows ${profile}` }));

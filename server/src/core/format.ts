@@ -2,6 +2,7 @@ import type { Syntax } from '../document/document';
 import type { Node } from '../document/tree';
 import type { Table } from '../document/value';
 import type { Resolution } from '../preview/model';
+import type { Archive } from './archive';
 import type { CodeSupport } from './code-support';
 import type { Context } from './context';
 import type { Enforcer, Schema } from './meaning';
@@ -70,6 +71,8 @@ export interface Format {
   /** Text that no output may repeat. The pattern must be global. */
   readonly secrets?: RegExp;
 
+  /** The archive that users install, or a sentence that says how a package ships without one. */
+  readonly shipping: Archive | string;
   readonly starters: readonly [Starter, ...Starter[]];
   resolve(builder: PreviewBuilder): Resolution;
 }

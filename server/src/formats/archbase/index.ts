@@ -86,6 +86,7 @@ export const archbase: Format = {
     ...unreadScripts(context),
     ...configFiles(context).map((path) => ({ site: context.manifest.root.at('remoteEntry'), path })),
   ],
+  shipping: `An Archbase app ships as its bundler's output: build it, and serve that at "remoteEntry".`,
   starters: [starter],
   resolve,
 };

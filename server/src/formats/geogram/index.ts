@@ -64,6 +64,7 @@ export const geogram: Format = {
   code: codeSupport,
   neededFiles: unreadScripts,
   secrets: SECRET,
+  shipping: 'A Geogram package ships from its git repository: commit it, and push a git tag for its version.',
   starters: [app, extension],
   resolve,
 };

@@ -5,6 +5,7 @@ import type { Fault, Rule } from '../../core/rule';
 import { json } from '../../document/json';
 import { type Node, nodeAt } from '../../document/tree';
 import { hasParentSegment } from '../../rules/path-escape';
+import { archive } from './archive';
 import { hasPayload, hasServiceUnit } from './layout';
 import { resolve } from './preview';
 import { desktopEntry } from './rules/desktop-entry';
@@ -79,6 +80,7 @@ export const int: Format = {
   checks: [hasServiceUnit, hasPayload],
   neededFiles,
   hostCode,
+  shipping: archive,
   starters: [starter],
   resolve,
 };

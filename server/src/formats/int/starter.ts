@@ -12,7 +12,8 @@ package, and refuses a package without one.
 `;
 
 export const starter: Starter = {
-  nextStep: 'Sign it with GPG when you pack it: the installer refuses a package without a signature.',
+  nextStep:
+    'Sign it with GPG when you pack it, by "waybill pack --sign": the installer refuses a package without a signature.',
   create: (slug) => ({
     manifest: {
       version: '1.0',

@@ -63,6 +63,7 @@ export const tlfsuite: Format = {
   readsFiles: ['**/tauri*.conf.{json,json5}', '**/Tauri*.toml'],
   neededFiles: tauriFiles,
   hostCode,
+  shipping: 'A TLF Suite descriptor ships inside its app: run the Tauri build, which bundles it as a resource.',
   starters: [starter],
   resolve,
 };

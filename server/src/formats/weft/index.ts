@@ -1,6 +1,7 @@
 import type { Format } from '../../core/format';
 import { toml } from '../../document/toml';
 import { nodeAt } from '../../document/tree';
+import { archive } from './archive';
 import { hasCapabilities } from './needs';
 import { resolve } from './preview';
 import { hasNoPrivateKey } from './private-key';
@@ -45,6 +46,7 @@ export const weft: Format = {
   rules: [moduleName, component, fetchDomain, signatureStale],
   checks: [hasCapabilities, hasNoPrivateKey],
   neededFiles: unreadSignedFiles,
+  shipping: archive,
   starters: [starter],
   resolve,
 };

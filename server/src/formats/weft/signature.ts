@@ -30,6 +30,10 @@ const notVerified = (why: string, unread?: string): NotVerified => ({ is: 'not v
 export type Verification =
   { readonly is: 'absent' } | NotVerified | { readonly is: 'good' | 'stale'; readonly key: string };
 
+/** The text whose digest is signed. The files are in the byte order of their paths. */
+export const signedList = (digests: Iterable<readonly [path: string, hex: string]>): string =>
+  Array.from(digests, ([path, hex]) => `${path}\t${hex}\n`).join('');
+
 function savedText(files: PackageFiles, path: string): string | undefined {
   const bytes = files.bytes(path, MAX_HEX_FILE);
   return bytes && new TextDecoder().decode(bytes).trim();
@@ -80,7 +84,7 @@ const verificationIn = longQuery(
     const digests = yield* stepThrough(sorted, (name) => files.digest(child(files.folder, name)));
     const unread = sorted[digests.indexOf(undefined)];
     if (unread) return notVerified('a part of the package cannot be read', child(files.folder, unread));
-    const list = sorted.map((name, index) => `${name}\t${digests[index] ?? ''}\n`).join('');
+    const list = signedList(sorted.map((name, index) => [name, digests[index] ?? '']));
     const signature = yield* step(() => savedText(files, child(files.folder, SIGNATURE)));
     if (signature === undefined) return notVerified(`${SIGNATURE} cannot be read`, child(files.folder, SIGNATURE));
     return {

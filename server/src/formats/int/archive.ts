@@ -1,0 +1,45 @@
+import type { Archive, ArchivePlan, Sealing } from '../../core/archive';
+import type { Site } from '../../core/site';
+import { membersOf } from '../../document/tree';
+import { signedText } from './signed-text';
+
+const MANIFEST = 'manifest.json';
+const WRITTEN_BY_PACKER = ['signature', 'file_hashes'];
+
+function plan(root: Site): ArchivePlan | undefined {
+  const [name, version] = [root.at('name').written, root.at('package_version').written];
+  if (!name || !version) return undefined;
+  const archiveName = `${name}-${version}.int`;
+  const scripts = ['post_install', 'pre_uninstall'].flatMap((key) => root.at(key).text ?? []);
+  return {
+    name: archiveName,
+    layout: [MANIFEST, 'payload', 'scripts', 'services', ...scripts],
+    isOwn: (fileName) =>
+      fileName === archiveName ||
+      (fileName.startsWith(name) && /^-v?\d.*\.int(?:\.sig)?$/.test(fileName.slice(name.length))),
+  };
+}
+
+/** The manifest as its author wrote it, with the hashes and the signature of this archive. */
+async function seal({ manifest, digests, key, tools }: Sealing): Promise<Map<string, string>> {
+  const hashes = [...digests].filter(([path]) => path !== MANIFEST).map(([path, hex]) => [path, `"${hex}"`] as const);
+  const signature = key === undefined ? undefined : await tools.signWithGpg(key, signedText(manifest, hashes));
+
+  const own = membersOf(manifest.root.node).filter((member) => !WRITTEN_BY_PACKER.includes(member.key));
+  const members = [
+    ...own.map((member) => `${JSON.stringify(member.key)}: ${manifest.sourceOf(member.value)}`),
+    ...(signature === undefined ? [] : [`"signature": ${JSON.stringify(signature)}`]),
+    `"file_hashes": {${hashes.map(([path, hash]) => `\n    ${JSON.stringify(path)}: ${hash}`).join(',')}\n  }`,
+  ];
+  return new Map([[MANIFEST, `{\n  ${members.join(',\n  ')}\n}\n`]]);
+}
+
+export const archive: Archive = {
+  compression: 'gzip',
+  plan,
+  requiredFolders: ['payload'],
+  limits: { file: 1e9, total: 5e9 },
+  key: 'gpg',
+  unsignedWarning: 'The archive is not signed, and the installer refuses a package without a signature.',
+  seal,
+};
