@@ -33,6 +33,12 @@ export interface PackageFiles extends Scope {
   kindAt(path: string): 'file' | 'folder' | undefined;
   /** The folders in a folder, by their whole paths. */
   foldersIn(folder: string): string[];
+  /** Nothing for a folder that cannot be read. */
+  namesIn(folder: string): string[] | undefined;
+  /** What a path is once its links are followed. Nothing where they dangle or loop. */
+  follow(
+    path: string,
+  ): { readonly path: string; readonly kind: 'file' | 'folder' | 'other'; readonly size: number } | undefined;
   /** Of the saved file. */
   bytes(path: string, length: number, from?: number): Uint8Array | undefined;
   /** An unsaved buffer counts over the disk. Nothing for a file that is unreadable or over `limit` bytes. */

@@ -105,6 +105,17 @@ export class PackageFolder implements PackageFiles {
       .sort();
   }
 
+  namesIn(folder: string): string[] | undefined {
+    const listing = this.workspace.disk.list(folder);
+    return listing && [...listing.keys()];
+  }
+
+  follow(path: string): ReturnType<PackageFiles['follow']> {
+    const { disk } = this.workspace;
+    const stat = disk.stat(path);
+    return stat && { path: disk.realPath(path) ?? path, kind: stat.kind, size: stat.size };
+  }
+
   bytes(path: string, length: number, from?: number): Uint8Array | undefined {
     const draft = this.drafts.get(path);
     if (draft === undefined) return this.workspace.disk.bytes(path, length, from);

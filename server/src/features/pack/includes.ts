@@ -1,0 +1,40 @@
+import { tidyGlob } from '../../libraries/glob.lazy';
+import { GlobList, isNegated } from '../../workspace/glob-list';
+
+/** The globs that add to a format's layout. Paths are relative to the package's folder. */
+export class Includes {
+  readonly #globs: GlobList | undefined;
+  readonly #patterns: readonly string[];
+
+  constructor(globs: readonly string[]) {
+    this.#globs = globs.length > 0 ? new GlobList(globs) : undefined;
+    this.#patterns = globs.filter((glob) => !isNegated(glob)).map((glob) => tidyGlob(glob));
+  }
+
+  has(path: string): boolean {
+    return this.names(path) || this.#globs?.has(path) === true;
+  }
+
+  /** Whether that very path is written out. */
+  names(path: string): boolean {
+    return this.#patterns.includes(path);
+  }
+
+  /** Whether a glob starts with this folder. */
+  leadInto(folder: string): boolean {
+    return this.#patterns.some((pattern) => pattern.startsWith(`${folder}/`));
+  }
+
+  /** Whether a glob may match below a folder, so that a search must go in. */
+  mayReachBelow(folder: string): boolean {
+    const depth = folder.split('/').length;
+    return this.#patterns.some((pattern) => pattern.includes('**') || pattern.split('/').length > depth);
+  }
+
+  unmatched(paths: readonly string[]): string[] {
+    return this.#patterns.filter((pattern) => {
+      const alone = new Includes([pattern]);
+      return !paths.some((path) => alone.has(path));
+    });
+  }
+}

@@ -1,0 +1,96 @@
+import { basename, isAbsolute, relative, resolve } from '../../base/paths';
+import { printable } from '../../base/wording';
+import type { Archive, ArchivePlan } from '../../core/archive';
+import type { Format } from '../../core/format';
+import type { PackageFiles } from '../../core/package-files';
+import { step, type Steps } from '../../engine/steps';
+import { type Contents, contentsOf, type Obstacle, type Shipped } from './contents';
+import { Includes } from './includes';
+
+// What an archive would hold, and what stands in its way.
+
+/** An archive has this ending until it is whole. */
+export const UNFINISHED = '.waybill-part';
+
+const MAX_ENTRIES = 1_000_000;
+const MAX_NAMED = 30;
+const ONE_NAME = /^(?!\.\.?$)[^/\\:\p{Cc}]+$/u;
+
+export interface Shipment extends Contents {
+  readonly archive: Archive;
+  readonly plan: ArchivePlan;
+  /** Of all files, in bytes. */
+  readonly size: number;
+}
+
+export interface ShipmentOptions {
+  readonly includes?: Includes;
+  /** Whose keys count as secrets, beside this archive's own. */
+  readonly formats?: readonly Format[];
+  /** The whole path of the key that signs, which nothing lets through. */
+  readonly keyFile?: string;
+  readonly maxEntries?: number;
+}
+
+function* obstaclesIn({ archive, plan, entries, size }: Shipment, keyFile: string | undefined): Iterable<Obstacle> {
+  const { limits, requiredFolders = [] } = archive;
+  if (![plan.name, plan.top ?? plan.name].every((name) => ONE_NAME.test(name))) {
+    yield { path: plan.name, reason: 'cannot be the name of an archive' };
+  }
+  for (const path of requiredFolders) {
+    if (!entries.some((entry) => entry.path === path && entry.isFolder)) {
+      yield { path, reason: 'must be a folder of the package' };
+    }
+  }
+  for (const { path, source, size: bytes } of entries) {
+    if (source === keyFile) yield { path, reason: 'is the key that signs, which never ships' };
+    if (limits && bytes > limits.file) {
+      yield { path, reason: `has ${bytes} bytes, and the host takes ${limits.file} in a file` };
+    }
+  }
+  if (limits && size > limits.total) {
+    yield { path: plan.name, reason: `would hold ${size} bytes, and the host takes ${limits.total}` };
+  }
+}
+
+export function* shipmentOf(
+  files: PackageFiles,
+  archive: Archive,
+  plan: ArchivePlan,
+  options: ShipmentOptions,
+): Steps<Shipment> {
+  const { includes = new Includes([]), formats = [], keyFile, maxEntries = MAX_ENTRIES } = options;
+  const archives = [archive, ...formats.flatMap(({ shipping }) => (typeof shipping === 'string' ? [] : shipping))];
+  const layout = plan.layout.map((path) => relative(files.folder, resolve(files.folder, path))).filter(Boolean);
+  const isNeverPacked = (path: string): boolean =>
+    basename(path) === '.git' ||
+    path === archive.signatureFile ||
+    path.endsWith(UNFINISHED) ||
+    plan.isOwn(basename(path));
+
+  const contents = yield* contentsOf(files, {
+    layout,
+    includes,
+    isNeverPacked,
+    secretNames: archives.flatMap(({ secretNames = [] }) => secretNames),
+    maxEntries,
+  });
+  const shipment = { ...contents, archive, plan, size: contents.entries.reduce((sum, { size }) => sum + size, 0) };
+  const realKey = keyFile && (yield* step(() => files.follow(keyFile)))?.path;
+  const outside = layout
+    .filter((path) => /^\.\.(?:\/|$)/.test(path) || isAbsolute(path))
+    .map((path) => ({ path, reason: 'lies outside the package' }));
+  return {
+    ...shipment,
+    obstacles: [...outside, ...contents.obstacles, ...(contents.isWhole ? obstaclesIn(shipment, realKey) : [])],
+  };
+}
+
+export const filesOf = ({ entries }: Contents): Shipped[] => entries.filter(({ isFolder }) => !isFolder);
+
+export const describeObstacle = ({ path, reason }: Obstacle): string => `${printable(path)} ${reason}.`;
+
+/** One line, however many there are. */
+export const describeLeftOut = ({ leftOut }: Contents): string =>
+  printable(leftOut.slice(0, MAX_NAMED).join(', ')) +
+  (leftOut.length > MAX_NAMED ? `, and ${leftOut.length - MAX_NAMED} more` : '');
