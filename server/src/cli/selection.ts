@@ -1,7 +1,7 @@
 // What narrows a run: `!` arguments, and `--tracked`.
-import { spawnSync } from 'node:child_process';
 import { ancestors, child, isWithin, relative } from '../base/paths';
 import { compileGlob, type Glob, tidyGlob } from '../libraries/glob.lazy';
+import { filesInGit } from '../node/programs.lazy';
 import { MAX_GLOB_LENGTH } from '../workspace/config-schema';
 import { absolute, type Run } from './command';
 import { type Terminal, UsageError } from './terminal';
@@ -34,14 +34,7 @@ export function exclusionBy({ workspace, terminal }: Run, argument: string): (pa
 
 /** The files under the current folder that are in git's index, staged ones included. */
 export function trackedFiles({ cwd, env }: Terminal): Set<string> {
-  // A repository's own configuration may name a program as its monitor, and Waybill runs nothing from a package.
-  const args = ['-c', 'core.fsmonitor=false', 'ls-files', '-z'];
-  const { status, stdout, stderr, error } = spawnSync('git', args, { cwd, env, encoding: 'utf8', maxBuffer: Infinity });
-  if (status !== 0) throw new UsageError(`--tracked needs git and a repository: ${error?.message ?? stderr.trim()}`);
-  return new Set(
-    stdout
-      .split('\0')
-      .filter(Boolean)
-      .map((path) => child(cwd, path)),
-  );
+  const paths = filesInGit(cwd, env);
+  if (typeof paths === 'string') throw new UsageError(`--tracked needs git and a repository: ${paths}`);
+  return new Set(paths.map((path) => child(cwd, path)));
 }

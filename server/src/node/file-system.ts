@@ -33,13 +33,18 @@ export const toEnginePath = (...parts: string[]): string =>
 
 export const reasonFor = (code: string): string => REASONS[code] ?? `cannot be used (${code})`;
 
+/** A failure of the system in our words. Any other error stays as it is. */
+export const asFileError = (path: string, error: unknown): unknown =>
+  error instanceof Error && 'code' in error && typeof error.code === 'string'
+    ? new FileError(path, reasonFor(error.code))
+    : error;
+
 /** Runs a call to the system, and words its failure. */
 export function onDisk<T>(path: string, action: () => T): T {
   try {
     return action();
   } catch (error) {
-    if (!(error instanceof Error && 'code' in error && typeof error.code === 'string')) throw error;
-    throw new FileError(path, reasonFor(error.code));
+    throw asFileError(path, error);
   }
 }
 
