@@ -11,9 +11,9 @@ import { waybill } from '../support/terminal';
 const inFolder = (folder, names) => names.map((name) => `${folder}/${name}`);
 const flavours = formats.map(({ id }) => id);
 
-test('the .vsix holds what it needs and nothing else, in under 1.8 MB', async () => {
+test('the .vsix holds what it needs and nothing else, in under 2.5 MB', async () => {
   const bundles =
-    'waybill cli-start lsp-start extension language-client web-extension web-server webview node-atomic-write node-sha256 node-watch diff cron cron-words gitignore glob icons javascript json5 typescript signatures languages package-entries ranges spdx user-folders';
+    'waybill cli-start lsp-start extension language-client web-extension web-server webview node-atomic-write node-packer node-programs node-sha256 node-watch diff cron cron-words gitignore glob icons javascript json5 typescript signatures languages package-entries ranges spdx user-folders';
   const expected = [
     ...[
       'package.json',
@@ -33,7 +33,7 @@ test('the .vsix holds what it needs and nothing else, in under 1.8 MB', async ()
   expect((await listFiles({ packageManager: PackageManager.None, readmePath: 'dist/readme.md' })).sort()).toEqual(
     expected.sort(),
   );
-  expect(statSync('waybill.vsix').size).toBeLessThan(1_800_000);
+  expect(statSync('waybill.vsix').size).toBeLessThan(2_500_000);
 });
 
 test('the notices cover bundled code and data', () => {

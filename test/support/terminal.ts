@@ -11,6 +11,7 @@ export function waybill(options, ...args) {
     out: (text) => (result.out += typeof text === 'string' ? text : Buffer.from(text).toString()),
     warn: (line) => (result.err += `${line}\n`),
     progress() {},
+    interruptible: (work) => work(new AbortController().signal),
     ...(typeof options === 'string' ? { cwd: options } : options),
   };
   return Object.assign(result, { code: run(args, { terminal, formats }) });

@@ -18,8 +18,8 @@ export interface Command {
   readonly summary: string;
   /** Lines for `--help`. */
   readonly options?: readonly string[];
-  /** Returns the exit code. */
-  run(args: readonly string[], invocation: Invocation): number;
+  /** Returns the exit code. It throws for wrong use at once, and a promise does not reject for that. */
+  run(args: readonly string[], invocation: Invocation): number | Promise<number>;
 }
 
 /** A path as reports show it. */
@@ -37,7 +37,7 @@ export function absolute({ cwd }: Terminal, path: string): string {
 }
 
 /** Ends wrong use, and a file that cannot be read or written, with one line and exit code 2. */
-export function reportingMisuse(terminal: Terminal, action: () => number): number {
+export function reportingMisuse<T>(terminal: Terminal, action: () => T): T | number {
   try {
     return action();
   } catch (error) {

@@ -3,6 +3,7 @@ import { choose, parse } from './arguments';
 import { checkCommand } from './check';
 import { type Command, type Invocation, reportingMisuse } from './command';
 import { initCommand } from './init';
+import { packCommand } from './pack';
 import { previewCommand } from './preview';
 import { schemaCommand } from './schema';
 import { UsageError } from './terminal';
@@ -20,6 +21,7 @@ const COMMANDS = new Map([
   ['check', checkCommand],
   ['preview', previewCommand],
   ['init', initCommand],
+  ['pack', packCommand],
   ['schema', schemaCommand],
   ['lsp', lspCommand],
 ]);
@@ -36,12 +38,12 @@ function help(commands: Iterable<Command>, { formats, terminal }: Invocation): s
 
 ${entries.join('\n\n')}
 
-Exit codes: 0 for no error, 1 for an error or too many warnings, 2 for wrong use, a bad config, an unreadable path
-or a report that cannot be written.
+Exit codes: 0 for no error, 1 for an error, too many warnings or a package that cannot be packed, 2 for wrong use, a bad config, an unreadable path
+or what cannot be signed or written.
 `;
 }
 
-function dispatch([name, ...args]: readonly string[], invocation: Invocation): number {
+function dispatch([name, ...args]: readonly string[], invocation: Invocation): number | Promise<number> {
   const { terminal } = invocation;
   const isHelp = (arg: string): boolean => arg === '--help' || arg === '-h';
   if (name === undefined) throw new UsageError('Name a command, such as "waybill check". "waybill --help" lists them.');
@@ -55,5 +57,5 @@ function dispatch([name, ...args]: readonly string[], invocation: Invocation): n
   return 0;
 }
 
-export const run = (args: readonly string[], invocation: Invocation): number =>
+export const run = (args: readonly string[], invocation: Invocation): number | Promise<number> =>
   reportingMisuse(invocation.terminal, () => dispatch(args, invocation));

@@ -4,6 +4,7 @@ import { createColors } from 'picocolors';
 import { printable } from '../base/wording';
 import { formats } from '../formats';
 import { onDisk, reasonFor, toEnginePath } from '../node/file-system';
+import { holdingInterrupts } from '../node/interrupts';
 import { readStandardInput } from '../node/standard-input';
 import { watchPaths } from '../node/watch.lazy';
 import { run } from './run';
@@ -38,6 +39,7 @@ export function runCommandLine(args: readonly string[]): void {
     },
     watch: (update) =>
       watchPaths(update, (error) => terminal.warn(printable(`waybill: watching failed: ${String(error)}`))),
+    interruptible: (work) => holdingInterrupts(work).finally(clearProgress),
     warn(line) {
       clearProgress();
       process.stderr.write(`${line}\n`);
@@ -55,5 +57,5 @@ export function runCommandLine(args: readonly string[]): void {
     terminal.warn(`waybill: ${OUTPUT} ${reasonFor(code)}.`);
     process.exit(2);
   });
-  process.exitCode = run(args, { terminal, formats });
+  void Promise.resolve(run(args, { terminal, formats })).then((code) => (process.exitCode = code));
 }

@@ -16,6 +16,8 @@ export interface Terminal {
   out(text: string | Uint8Array): void;
   /** Calls `update` now, and after each change to one of the paths that it last gave. It keeps the process alive. */
   watch(update: () => readonly string[]): void;
+  /** Runs `work` with a signal that an interrupt aborts. The process ends by that interrupt once `work` has cleaned up. */
+  interruptible<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T>;
   /** One line on standard error. */
   warn(line: string): void;
   /** Replaces the last progress line, where there is a person to see it. */

@@ -1,0 +1,130 @@
+// What pack selects and refuses. The archives themselves are opened by real tools in test/tools.
+import { appendFileSync, readdirSync, readFileSync, symlinkSync, truncateSync, writeFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { app, archbase, filesIn, int, tlfsuite, vary, weft } from '../support/packages';
+import { scratch } from '../support/scratch';
+import { waybill } from '../support/terminal';
+
+const KEY = '7a'.repeat(32);
+const laid = (pkg, files) => `${scratch(filesIn('pkg', vary(pkg, {}, files)))}/pkg`;
+const listed = (folder, ...args) =>
+  waybill(folder, 'pack', '--list', ...args)
+    .out.trim()
+    .split('\n');
+
+async function packed(terminal, ...args) {
+  const out = scratch();
+  const result = waybill(terminal, 'pack', '--out', out, ...args);
+  return { code: await result.code, err: result.err, written: readdirSync(out) };
+}
+
+test('the layout ships whatever git ignores, and the rest is named in one line', () => {
+  const folder = laid(weft, {
+    '.gitignore': 'ui\n',
+    '.env': 'A=1',
+    'ui/.git/HEAD': '',
+    'ui/.env.example': '',
+    'signature.sig': '',
+  });
+  const { out, err } = waybill(folder, 'pack', '--list');
+  expect(out).toBe('app.wasm\nui/.env.example\nui/index.html\nwapp.toml\n');
+  expect(err).toMatch(/^Left out: \.env, \.gitignore, .*signature\.sig, ui\/\.git$/m);
+});
+
+test('--include adds, but never .git, an old signature or an archive of its own', () => {
+  const files = {
+    '.git/HEAD': '',
+    'signature.sig': '',
+    [`${weft.data.package.id}.app.tar.zst`]: '',
+    'docs/a/b.md': '',
+    'docs/c.txt': '',
+  };
+  const folder = laid(weft, files);
+  expect(listed(folder, '--include', '**').filter((path) => path in files)).toEqual(['docs/a/b.md', 'docs/c.txt']);
+  expect(listed(folder, '--include', 'docs/**/*.md').filter((path) => path in files)).toEqual(['docs/a/b.md']);
+  expect(waybill(folder, 'pack', '--list', '--include', '../*').err).toContain('"../*" matches nothing');
+});
+
+test.each([
+  ['ui/.env.local', 'TOKEN=hunter2'],
+  ['ui/id', '-----BEGIN OPENSSH PRIVATE KEY-----\nhunter2'],
+  ['ui/a.asc', '\uFEFF\n-----BEGIN PGP PRIVATE KEY BLOCK-----\nhunter2'],
+])('the secret %s stops it, unless that very path is included', async (path, text) => {
+  const folder = laid(weft, { [path]: text });
+  const refused = await packed(folder, '--include', 'ui/*');
+  expect(refused).toMatchObject({ code: 1, written: [], err: expect.stringContaining(path) });
+  expect(refused.err).not.toContain('hunter2');
+  expect((await packed(folder, '--include', `./${path}`)).code).toBe(0);
+});
+
+test('the key that signs never ships, and is never shown', async () => {
+  const folder = laid(weft, { 'ui/mine': KEY });
+  expect(await packed(folder, '--sign', 'ui/mine', '--include', 'ui/mine')).toMatchObject({ code: 1, written: [] });
+  expect(await packed(folder, '--sign', KEY)).toMatchObject({ code: 2, err: expect.not.stringContaining(KEY) });
+});
+
+test.each([
+  ['../../outside', 'leaves the package'],
+  ['nowhere', 'dangles or loops'],
+  ['link', 'dangles or loops'],
+  ['..', 'a folder that holds it'],
+  ['../.env', 'secret settings'],
+  ['../.git/HEAD', 'into .git'],
+])('a link to %s stops it', async (target, reason) => {
+  const folder = laid(weft, { '.env': '', '.git/HEAD': '' });
+  writeFileSync(`${folder}/../outside`, '');
+  symlinkSync(target, `${folder}/ui/link`);
+  expect(await packed(folder)).toMatchObject({ code: 1, written: [], err: expect.stringContaining(reason) });
+});
+
+test.each([
+  [vary(int, { '/install_path': '/usr' }), 'install-path-shared'],
+  [vary(int, { '/package_version': '1/../../x' }), 'cannot be the name of an archive'],
+  [
+    {
+      ...int,
+      files: { ...Object.fromEntries(Object.entries(int.files).filter(([path]) => !path.startsWith('payload/'))) },
+    },
+    'payload must be a folder',
+  ],
+])('a package at fault stops it: %#', async (pkg, said) => {
+  expect(await packed(laid(pkg))).toMatchObject({ code: 1, written: [], err: expect.stringContaining(said) });
+});
+
+test("a file over the host's limit is refused before it is read", async () => {
+  const folder = laid(int, { 'payload/large': '' });
+  truncateSync(`${folder}/payload/large`, 1e9 + 1);
+  expect(await packed(folder)).toMatchObject({ code: 1, err: expect.stringContaining('the host takes 1000000000') });
+});
+
+test.each([
+  [archbase, 'bundler'],
+  [app, 'git tag'],
+  [tlfsuite, 'Tauri build'],
+])('a flavour without an archive says how it ships: %#', async (pkg, how) => {
+  expect(await packed(laid(pkg))).toMatchObject({ code: 2, err: expect.stringContaining(how) });
+});
+
+test.each([
+  ['an interrupt', 'interrupted', (_, controller) => controller.abort()],
+  ['a file that grows', 'changed while it was packed', (file) => appendFileSync(file, 'x')],
+  [
+    'a file that is rewritten',
+    'changed while it was packed',
+    (file) => writeFileSync(file, 'b'.repeat(4e6), { flag: 'r+' }),
+  ],
+])('%s leaves the last archive as it was', async (_, said, disturb) => {
+  const [cwd, out] = [laid(weft, { 'ui/large': 'a'.repeat(4e6) }), scratch()];
+  await waybill(cwd, 'pack', '--out', out).code;
+  const contents = () => readdirSync(out).map((name) => [name, readFileSync(`${out}/${name}`)]);
+  const [before, controller] = [contents(), new AbortController()];
+
+  let isDisturbed = false;
+  const progress = (line) => {
+    if (isDisturbed || !/^Packing… 6\d%/.test(line())) return;
+    isDisturbed = true;
+    disturb(`${cwd}/ui/large`, controller);
+  };
+  const result = waybill({ cwd, progress, interruptible: (work) => work(controller.signal) }, 'pack', '--out', out);
+  expect([await result.code, result.err, contents()]).toEqual([2, expect.stringContaining(said), before]);
+});
