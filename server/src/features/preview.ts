@@ -5,6 +5,7 @@ import { countAt, type Finding } from '../core/rule';
 import { packageName } from '../core/symbols';
 import { isUnderstood } from '../document/document';
 import type { Block, Preview } from '../preview/model';
+import { shipsSection } from './pack/preview';
 import { previewBuilder } from './preview-builder';
 import { uncheckedSection } from './unchecked';
 
@@ -38,7 +39,7 @@ export function preview(context: Context, findings: readonly Finding[]): Preview
     errors: countAt('error', findings),
     warnings: countAt('warning', findings),
     switches: switches.filter(({ options }) => options.length > 1),
-    sections: [...sections, inert, uncheckedSection(context)]
+    sections: [...sections, shipsSection(context), inert, uncheckedSection(context)]
       .map((section) => ({ ...section, blocks: section.blocks.filter(hasContent) }))
       .filter(({ blocks }) => blocks.length > 0),
   };

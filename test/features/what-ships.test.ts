@@ -1,0 +1,24 @@
+import { expect, test } from 'vitest';
+import { app, filesIn, vary, weft } from '../support/packages';
+import { scratch } from '../support/scratch';
+import { waybill } from '../support/terminal';
+
+const sectionOf = (pkg) =>
+  JSON.parse(waybill(scratch(filesIn('a', pkg)), 'preview', 'a', '--format', 'json').out).sections.find(
+    ({ title }) => title === 'What ships',
+  );
+
+test('it has the files, their size, what is left out, and what would stop packing', () => {
+  const [shipped, rest] = sectionOf(vary(weft, {}, { 'ui/.env': 'A=1', 'notes.txt': '' })).blocks;
+  expect(shipped.caption).toMatch(/\.app\.tar\.zst: 4 files, /);
+  expect(shipped.items.slice(0, 3)).toMatchObject([
+    { problem: expect.stringContaining('ui/.env') },
+    { label: 'app.wasm' },
+    { label: 'ui/.env', detail: '3 bytes' },
+  ]);
+  expect(rest.items).toEqual([{ label: 'Left out', detail: expect.stringContaining('notes.txt') }]);
+});
+
+test('a flavour without an archive has none', () => {
+  expect(sectionOf(app)).toBeUndefined();
+});
