@@ -5,6 +5,7 @@ import { bumpVersion } from './commands/bump-version';
 import { chooseFlavour } from './commands/choose-flavour';
 import { mapSchemaUrl } from './commands/map-schema-url';
 import { newPackage } from './commands/new-package';
+import { packPackage } from './commands/pack';
 import { useLineFeeds } from './commands/use-line-feeds';
 import { validatePackage, validateWorkspace } from './commands/validate';
 import { messageOf } from './messages';
@@ -46,6 +47,7 @@ export function activateWith(
     command('waybill.previewContributions', (target) => previews.open(target)),
     command('waybill.newPackage', (target) => newPackage(server, target)),
     command('waybill.bumpVersion', (target) => bumpVersion(server, target)),
+    command('waybill.packPackage', (target) => packPackage(server, target)),
     command('waybill.chooseFlavour', () => chooseFlavour(server)),
     command('waybill.restartServer', () => server.restart()),
     command('waybill.explainRule', (_, rule) =>

@@ -8,8 +8,10 @@ import { Lifecycle } from './lifecycle';
 export class Server {
   readonly #checked = new EventEmitter<Notifications['waybill/checked']>();
   readonly #progress = new EventEmitter<Notifications['waybill/progress']>();
+  readonly #packProgress = new EventEmitter<Notifications['waybill/packProgress']>();
   readonly onChecked = this.#checked.event;
   readonly onProgress = this.#progress.event;
+  readonly onPackProgress = this.#packProgress.event;
   isStarted = false;
   readonly #lifecycle = new Lifecycle(() => this.#create());
 
@@ -45,6 +47,9 @@ export class Server {
     client.onNotification('waybill/checked', (params: Notifications['waybill/checked']) => this.#checked.fire(params));
     client.onNotification('waybill/progress', (params: Notifications['waybill/progress']) =>
       this.#progress.fire(params),
+    );
+    client.onNotification('waybill/packProgress', (params: Notifications['waybill/packProgress']) =>
+      this.#packProgress.fire(params),
     );
     return client;
   }

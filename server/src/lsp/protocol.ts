@@ -51,6 +51,23 @@ export interface CreatedPackage {
   readonly nextStep?: string;
 }
 
+/** How a package would be packed. */
+export interface Packing {
+  /** What signs it: a key of the user's GPG keyring, or a file. */
+  readonly key: 'gpg' | 'file';
+  readonly unsignedWarning?: string;
+}
+
+export type Packed =
+  | {
+      readonly uri: string;
+      readonly files: number;
+      readonly size: number;
+      readonly leftOut: string;
+      readonly warnings: number;
+    }
+  | { readonly refusals: readonly string[]; readonly hasErrors: boolean };
+
 export interface Requests {
   /** The packages that hold a file or lie under a folder. Without a URI, all of them. */
   'waybill/packages': { params: { uri?: string }; result: PackageInfo[] };
@@ -63,6 +80,11 @@ export interface Requests {
   'waybill/create': { params: { flavour: string; starter: number; folder: string }; result: CreatedPackage };
   /** For an untitled document, until it is closed. Without a flavour, it is detected again. */
   'waybill/choose': { params: { uri: string; flavour?: string }; result: null };
+  /** Or a sentence that says how a package without an archive ships. */
+  'waybill/packing': { params: { uri: string }; result: Packing | string };
+  'waybill/gpgKeys': { params: object; result: { fingerprint: string; owner: string }[] };
+  /** Into the package's folder. `key` is a GPG key's id, or the URI of a key file. */
+  'waybill/pack': { params: { uri: string; key?: string }; result: Packed };
   'waybill/bumps': { params: { uri: string }; result: { current: string; bumps: VersionBump[] } };
 }
 
@@ -82,6 +104,7 @@ export interface Notifications {
   /** An open document has been checked, or without `status`, something else in the workspace has changed. */
   'waybill/checked': { status?: DocumentStatus };
   'waybill/progress': { done: number; total: number };
+  'waybill/packProgress': { uri: string; percent: number };
 }
 
 /** The extension's command that adds a `json.schemas` entry for the URL that it is given. */

@@ -4,6 +4,7 @@ import type { Format } from '../core/format';
 import { Cancelled, Job } from '../engine/jobs';
 import { Variable } from '../engine/query';
 import type { Steps } from '../engine/steps';
+import type { Packer } from '../features/pack/packer';
 import type { Hasher } from '../libraries/signatures.lazy';
 import type { FileSystem } from '../workspace/file-system';
 import { Workspace } from '../workspace/workspace';
@@ -26,6 +27,8 @@ export interface Platform {
   /** Absent in a browser, where the client reads and writes every file. */
   readonly disk?: LocalDisk;
   readonly hasher?: () => Hasher;
+  /** Absent in a browser. A function, so that it is loaded only to pack. */
+  readonly packer?: () => Packer;
   /** The path of the manual's page of rules. */
   readonly rulesPage: string;
 }

@@ -2,6 +2,7 @@ import { setFlagsFromString } from 'node:v8';
 import { createConnection } from 'vscode-languageserver/node';
 import { formats } from '../formats';
 import { nodeFileSystem, toEnginePath } from '../node/file-system';
+import { packer } from '../node/packer.lazy';
 import { nativeHasher } from '../node/sha256.lazy';
 import { createFile, replaceFile } from '../node/write';
 import { serve } from './server';
@@ -12,6 +13,7 @@ export function startServer(): void {
     formats,
     disk: { fileSystem: nodeFileSystem, createFile, replaceFile },
     hasher: () => nativeHasher(),
+    packer: () => packer,
     rulesPage,
   });
   // Each check makes short-lived garbage, for which V8 would let its young generation grow by tens of megabytes.

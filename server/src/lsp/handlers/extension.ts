@@ -14,6 +14,7 @@ import { statusOf } from '../report';
 import type { Session } from '../session';
 import { chooseFlavour } from '../sync';
 import { toPath, toUri } from '../uris';
+import { packingOf, packPackage } from './pack';
 import { findPackages, validate } from './packages';
 
 type Handler<Method extends keyof Requests> = (
@@ -86,6 +87,9 @@ export function handleExtension(session: Session, publisher: Publisher): void {
     }),
   );
   on('waybill/create', (params) => createPackage(session, params));
+  on('waybill/packing', ({ uri }) => answer(session, () => packingOf(session, uri)));
+  on('waybill/gpgKeys', () => session.platform.packer?.().gpgKeys() ?? []);
+  on('waybill/pack', (params, token) => packPackage(session, publisher, params, token));
   on('waybill/bumps', async ({ uri }) => {
     const manifest = await answer(session, () => manifestAt(workspace, session.pathOf(uri) ?? ''));
     if (!manifest) throw refusal('This is not a Waybill manifest.');

@@ -1,0 +1,29 @@
+import { expect, test } from 'vitest';
+import { eventually, withEditor } from './setup';
+
+const session = withEditor();
+const toast = (text) => session.editor.page.locator('.notification-toast', { hasText: text });
+const choose = (text) => session.editor.page.locator('.quick-input-list .monaco-list-row', { hasText: text }).click();
+
+test('Pack Package saves first, writes the archive, and reveals it', async () => {
+  const { page } = session.editor;
+  await session.openManifest('int-backup-buddy/manifest.json');
+  await session.retype('2.1.0', '2.2.0');
+  await page.keyboard.press('Escape');
+  await session.editor.run('Waybill: Pack Package');
+  await page.locator('.monaco-dialog-box').getByRole('button', { name: 'Save and Pack' }).click();
+  await choose('Do not sign');
+  await eventually(() => toast('Packed backup-buddy-2.2.0.int').textContent()).toContain('not signed');
+  await toast('Packed').getByRole('button', { name: 'Reveal' }).click();
+  await page
+    .locator('.explorer-folders-view .monaco-list-row.selected', { hasText: 'backup-buddy-2.2.0.int' })
+    .waitFor();
+});
+
+test('a secret stops it', async () => {
+  session.write('weft-metronome/ui/.env', 'TOKEN=1');
+  await session.openManifest('weft-metronome/wapp.toml');
+  await session.editor.run('Waybill: Pack Package');
+  await choose('Do not sign');
+  expect(await toast('is not packed').textContent()).toContain('ui/.env is a file of secret settings');
+});
