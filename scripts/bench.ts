@@ -1,10 +1,11 @@
 // Measures Waybill beside its peers, and prints the tables of docs/performance.md.
-// Usage: npm run bench [-- flavours|workspace|growth|packages|virtual|session|extension …]
+// Usage: npm run bench [-- flavours|workspace|growth|packages|pack|virtual|session|extension …]
 import { cpus } from 'node:os';
 import { benchCommandLine } from './bench/command-line';
 import { benchExtension } from './bench/extension';
 import { benchFlavours } from './bench/flavours';
 import { benchGrowth } from './bench/growth';
+import { benchPack } from './bench/pack';
 import { benchLargePackages } from './bench/packages';
 import { installPeers } from './bench/peers';
 import { ARCHBASE, workspaceOf } from './bench/samples';
@@ -20,6 +21,7 @@ const AT_SCALE = {
   },
   growth: benchGrowth,
   packages: benchLargePackages,
+  pack: benchPack,
   virtual: benchVirtualWorkspace,
   session: benchLongSession,
   extension: benchExtension,

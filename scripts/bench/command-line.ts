@@ -37,10 +37,18 @@ const ajv = (root: string) => (): Promise<number> =>
     );
   });
 
-function peakMemory(root: string): number {
+/** In MB. */
+export function peakMemory(root: string, args: readonly string[] = ['check']): number {
   const probe = join(root, 'peak.cjs');
   writeFileSync(probe, "process.on('exit', () => console.error(process.resourceUsage().maxRSS));");
-  return Number(node(root, ['--require', probe, WAYBILL, 'check']).stderr) / 1024;
+  return (
+    Number(
+      node(root, ['--require', probe, WAYBILL, ...args])
+        .stderr.trimEnd()
+        .split('\n')
+        .at(-1),
+    ) / 1024
+  );
 }
 
 export async function benchCommandLine(large: string): Promise<void> {

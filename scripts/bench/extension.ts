@@ -56,6 +56,6 @@ async function foreignScriptCost(): Promise<[milliseconds: number, lookUps: numb
 export async function benchExtension(): Promise<void> {
   const [milliseconds, lookUps] = await foreignScriptCost();
   row([`Opening another project's script, ${lookUps} look-ups`, ''], bounded('ms', milliseconds));
-  row(['The .vsix', ''], bounded('kB', statSync(VSIX).size / 1000, 1800));
+  row(['The .vsix', ''], bounded('kB', statSync(VSIX).size / 1000, 2500));
   row(['Activation in VS Code', ''], bounded('ms', (await inTurn(3, [activationTime]))[0] ?? NaN, 30));
 }

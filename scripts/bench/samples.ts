@@ -45,19 +45,14 @@ export const GEOGRAM: Sample = {
   identity: /trail-weather/g,
 };
 
-export const SAMPLES: readonly Sample[] = [
-  ARCHBASE,
-  GEOGRAM,
-  {
-    flavour: 'int',
-    example: 'int-backup-buddy',
-    fileName: 'manifest.json',
-    value: 'system',
-    identity: /(?<="name": ")backup-buddy/g,
-  },
-  TLFSUITE,
-  WEFT,
-];
+export const INT: Sample = {
+  flavour: 'int',
+  example: 'int-backup-buddy',
+  fileName: 'manifest.json',
+  value: 'system',
+  identity: /(?<="name": ")backup-buddy/g,
+};
+export const SAMPLES: readonly Sample[] = [ARCHBASE, GEOGRAM, INT, TLFSUITE, WEFT];
 
 export const FAULT = 'planted';
 

@@ -1,0 +1,41 @@
+// Packing a payload of 1 GB, beside the system's own tools.
+import { execFileSync } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { peakMemory } from './command-line';
+import { WAYBILL } from './peers';
+import { INT, type Sample, textOf, WEFT, workspaceOf } from './samples';
+import { inTurn, timed } from './stats';
+import { bounded, ratio, row } from './table';
+
+const [FILES, FILE_BYTES] = [20, 50e6];
+
+/** Every other file is noise, and the rest is text that compresses to half. */
+function largePackage(sample: Sample, folder: string): string {
+  const root = join(workspaceOf(sample, 1), '0');
+  writeFileSync(join(root, sample.fileName), textOf(sample));
+  mkdirSync(join(root, folder, 'data'));
+  for (let index = 0; index < FILES; index++) {
+    const content = index % 2 === 0 ? randomBytes(FILE_BYTES) : randomBytes(FILE_BYTES / 2).toString('hex');
+    writeFileSync(join(root, folder, 'data', String(index)), content);
+  }
+  return root;
+}
+
+export async function benchPack(): Promise<void> {
+  for (const [sample, folder] of [
+    [INT, 'payload'],
+    [WEFT, 'ui'],
+  ] as const) {
+    const cwd = largePackage(sample, folder);
+    const tools = `sha256sum ${folder}/data/* && tar czf peer.tgz ${folder}`;
+    const times = await inTurn(1, [
+      () => timed(() => execFileSync(process.execPath, [WAYBILL, 'pack'], { cwd, stdio: 'pipe' })),
+      () => timed(() => execFileSync('sh', ['-c', tools], { cwd })),
+    ]);
+    row([`\`waybill pack\`, 1 GB, ${sample.flavour}`, '`sha256sum` and `tar czf`'], ratio('ms', times, 1.5));
+    row(['The same, peak memory', ''], bounded('MB', peakMemory(cwd, ['pack']), 200));
+    rmSync(cwd, { recursive: true });
+  }
+}
