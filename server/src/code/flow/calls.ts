@@ -33,12 +33,13 @@ function callFunction(flow: Flow, { parameters, result }: FunctionValue, call: C
   network.pipe(result, call.result);
 }
 
-function callApi(flow: Flow, { path }: ApiValue, { at, args, result }: Call): void {
-  const isRead = flow.api.purposeOf(path) !== undefined;
+function callApi(flow: Flow, callee: ApiValue, { at, args, result }: Call): void {
+  const { path, purpose } = callee;
+  const isRead = purpose !== undefined;
   const argument = isRead ? (args[0] ?? { ...at, slot: holding(UNKNOWN) }) : undefined;
   flow.contacts.push({ script: at.script, start: at.start, end: at.end, path, how: 'called', argument });
   for (const each of args.slice(Number(isRead))) escape(flow, each.slot, each);
-  flow.network.add(result, flow.apiAt([...path, CALL]));
+  flow.network.add(result, flow.apiBelow(callee, CALL));
 }
 
 function callBuiltIn(flow: Flow, { name, receiver }: BuiltIn, call: Call): void {

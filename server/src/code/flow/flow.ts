@@ -6,7 +6,7 @@ import type { Edge, ModuleGraph } from '../graph';
 import { splitSpecifier } from '../resolution/workspaces';
 import type { Place, Script } from '../script';
 import { holding, Network, Slot } from './network';
-import { type ObjectValue, SCALAR_VALUE, UNKNOWN, type Value } from './values';
+import { type ApiValue, type ObjectValue, SCALAR_VALUE, UNKNOWN, type Value } from './values';
 
 const MAX_PATH = 6;
 const GLOBAL_OBJECTS = ['globalThis', 'window', 'self'];
@@ -71,7 +71,18 @@ export class Flow {
 
   apiAt(written: ApiPath): Value {
     const path = written.length > MAX_PATH ? undefined : this.api.canonical(written);
-    return path ? remembered(this.#interned, `api\0${path.join('\0')}`, () => ({ kind: 'api', path })) : UNKNOWN;
+    return path
+      ? remembered(this.#interned, `api\0${path.join('\0')}`, () => ({
+          kind: 'api',
+          path,
+          purpose: this.api.purposeOf(path),
+          below: new Map(),
+        }))
+      : UNKNOWN;
+  }
+
+  apiBelow({ path, below }: ApiValue, key: string): Value {
+    return remembered(below, key, () => this.apiAt([...path, key]));
   }
 
   builtIn(name: string): Value {

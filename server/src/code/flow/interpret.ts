@@ -1,5 +1,5 @@
 import type { Steps } from '../../engine/steps';
-import type { MemberKey, Operation, OperationOf } from '../../libraries/javascript/lowering/operations';
+import type { MemberKey, Operation, OperationOf, Register } from '../../libraries/javascript/lowering/operations';
 import type { Module } from '../../libraries/javascript/module';
 import type { Api } from '../api';
 import { exportsOf } from '../exports';
@@ -9,7 +9,7 @@ import { ANY_TEXT, isWhollyUnknown, joined, type Text } from '../text';
 import { callValue } from './calls';
 import { escape, escapeValue, inspect } from './escapes';
 import { Flow } from './flow';
-import { readMember, store } from './members';
+import { MemberRead, store } from './members';
 import type { Slot } from './network';
 import { UNKNOWN, type Value } from './values';
 
@@ -68,8 +68,8 @@ function valueOf(flow: Flow, operation: OperationOf<'string' | 'object' | 'funct
 }
 
 function member(flow: Flow, object: Slot, key: MemberKey, to: Slot, at: Place): void {
-  if (typeof key === 'string') flow.network.each(object, (value) => readMember(flow, value, key, at, to));
-  else eachKey(flow, key, at, (each) => flow.network.each(object, (value) => readMember(flow, value, each, at, to)));
+  if (typeof key === 'string') flow.network.each(object, new MemberRead(flow, key, at, to));
+  else eachKey(flow, key, at, (each) => flow.network.each(object, new MemberRead(flow, each, at, to)));
 }
 
 function assign(flow: Flow, object: Slot, key: MemberKey, from: Slot, at: Place): void {
@@ -98,9 +98,15 @@ function call(flow: Flow, { callee, args, hasSpread, to }: OperationOf<'call'>, 
 const compare = (flow: Flow, from: Slot, at: Place): void =>
   flow.network.each(from, (value) => inspect(flow, value, at));
 
-function apply(flow: Flow, script: Script, operation: Operation, edges: ReadonlyMap<string, Edge>): void {
+/** A script, with what each of its operations looks up. */
+interface Frame {
+  readonly script: Script;
+  readonly slot: (register: Register) => Slot;
+  readonly edges: ReadonlyMap<string, Edge>;
+}
+
+function apply(flow: Flow, { script, slot, edges }: Frame, operation: Operation): void {
   const { network } = flow;
-  const slot = flow.slotsOf(script);
   if (operation.op === 'copy') return network.pipe(slot(operation.from), slot(operation.to));
   const at = placeIn(script, operation);
   switch (operation.op) {
@@ -136,8 +142,9 @@ export function* interpret(graph: ModuleGraph, modules: ReadonlyMap<Script, Modu
   let count = 0;
   for (const [script, { operations }] of modules) {
     const edges = new Map(graph.edgesOf(script).map((edge) => [edge.specifier, edge]));
+    const frame = { script, slot: flow.slotsOf(script), edges };
     for (const operation of operations) {
-      apply(flow, script, operation, edges);
+      apply(flow, frame, operation);
       if (++count % OPERATIONS_A_STEP === 0) yield;
     }
   }

@@ -5,7 +5,7 @@ import type { Place, Script } from '../script';
 import { BUILT_IN_FUNCTIONS } from './built-ins';
 import { escapeValue } from './escapes';
 import type { Flow } from './flow';
-import type { Slot } from './network';
+import type { Receiver, Slot } from './network';
 import { type BuiltIn, type ObjectValue, UNKNOWN, type Value } from './values';
 
 // What reading a member of a value gives. A key that is `undefined` stands for any.
@@ -70,7 +70,7 @@ function fill(flow: Flow, value: Value, key: string | undefined, to: Slot, at: P
       return network.add(to, value);
     case 'api':
       if (key === 'default' && value.path.length === 0) return network.add(to, value);
-      if (!UNIVERSAL_METHODS.has(key ?? '')) return network.add(to, flow.apiAt([...value.path, key ?? COMPUTED]));
+      if (!UNIVERSAL_METHODS.has(key ?? '')) return network.add(to, flow.apiBelow(value, key ?? COMPUTED));
   }
   if (value.kind !== 'function' || UNIVERSAL_METHODS.has(key ?? '')) escapeValue(flow, value, at);
   network.add(to, UNKNOWN);
@@ -85,9 +85,19 @@ export function memberOf(flow: Flow, value: Value, key: string | undefined, at: 
   return read.slot;
 }
 
-export function readMember(flow: Flow, value: Value, key: string | undefined, at: Place, to: Slot): void {
-  if (value.kind === 'object' || value.kind === 'namespace') flow.network.pipe(memberOf(flow, value, key, at), to);
-  else fill(flow, value, key, to, at);
+export class MemberRead implements Receiver {
+  constructor(
+    private readonly flow: Flow,
+    private readonly key: string | undefined,
+    private readonly at: Place,
+    private readonly to: Slot,
+  ) {}
+
+  receive(value: Value): void {
+    const { flow, key, at, to } = this;
+    if (value.kind === 'object' || value.kind === 'namespace') flow.network.pipe(memberOf(flow, value, key, at), to);
+    else fill(flow, value, key, to, at);
+  }
 }
 
 /** Whoever holds the object may read what is stored, so that escapes as well. */

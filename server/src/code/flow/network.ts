@@ -5,14 +5,22 @@ import { UNKNOWN, type Value } from './values';
 const MAX_VALUES = 128;
 const DELIVERIES_A_STEP = 2000;
 
-/** A function to call, or a slot to add to. */
-type Listener = ((value: Value) => unknown) | Slot;
+/** An object in place of a closure, for the commonest listeners. It takes a third of the memory. */
+export interface Receiver {
+  receive(value: Value): void;
+}
 
+/** A slot is added to. */
+type Listener = ((value: Value) => unknown) | Receiver | Slot;
+
+// Most slots hold nothing, or just "unknown", and have one listener. They need no list of their own.
 const NONE: never[] = [];
+const ONLY_UNKNOWN = [UNKNOWN];
 
-/** Most lists here stay at one item, and `push` would make room for seventeen. */
 function extended<T>(list: T[], item: T): T[] {
-  if (list === NONE) return [item];
+  // `push` would make room for seventeen.
+  if (list[0] === undefined) return [item];
+  if (list.length === 1) return [list[0], item];
   list.push(item);
   return list;
 }
@@ -20,7 +28,8 @@ function extended<T>(list: T[], item: T): T[] {
 /** All the values that one variable or expression may hold. They only ever grow. */
 export class Slot {
   values: Value[] = NONE;
-  listeners: Listener[] = NONE;
+  firstListener: Listener | undefined;
+  moreListeners: Listener[] = NONE;
 
   get isFull(): boolean {
     return this.values.length > MAX_VALUES;
@@ -43,13 +52,15 @@ export class Network {
       this.onOverflow(value);
       return this.add(slot, UNKNOWN);
     }
-    slot.values = extended(slot.values, value);
-    for (const listener of slot.listeners) this.#deliver(value, listener);
+    slot.values = slot.values === NONE && value === UNKNOWN ? ONLY_UNKNOWN : extended(slot.values, value);
+    if (slot.firstListener) this.#deliver(value, slot.firstListener);
+    for (const listener of slot.moreListeners) this.#deliver(value, listener);
   }
 
   /** Gives `listener` each value that a slot has or gains, once. */
   each(slot: Slot, listener: Listener): void {
-    slot.listeners = extended(slot.listeners, listener);
+    if (slot.firstListener) slot.moreListeners = extended(slot.moreListeners, listener);
+    else slot.firstListener = listener;
     for (const value of slot.values) this.#deliver(value, listener);
   }
 
@@ -63,7 +74,8 @@ export class Network {
       const value = this.#values.pop();
       if (!listener || !value) return;
       if (listener instanceof Slot) this.add(listener, value);
-      else listener(value);
+      else if (typeof listener === 'function') listener(value);
+      else listener.receive(value);
       if (count % DELIVERIES_A_STEP === 0) yield;
     }
   }

@@ -1,5 +1,5 @@
 import type { ObjectForm } from '../../libraries/javascript/lowering/operations';
-import type { ApiPath } from '../api';
+import type { Api, ApiPath } from '../api';
 import type { Place, Script } from '../script';
 import type { Text } from '../text';
 import type { Slot } from './network';
@@ -31,6 +31,10 @@ export interface FunctionValue {
 export interface ApiValue {
   readonly kind: 'api';
   readonly path: ApiPath;
+  /** What a call of it reads its first argument for. */
+  readonly purpose: ReturnType<Api['purposeOf']>;
+  /** The values of its members, as far as they were asked for. */
+  readonly below: Map<string, Value>;
 }
 
 /** A part of JavaScript or of React that is understood, such as `Object.freeze`. */
