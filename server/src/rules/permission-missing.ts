@@ -26,6 +26,7 @@ export function unmetNeeds(list: Site, asked: readonly string[], needs: readonly
     .map(({ fault, place, causes, permissions, isMetBy }) => ({
       rule: permissionMissing,
       site: list,
+      subject: permissions[0],
       message: `${fault}. Add ${permissions.length > 1 || isMetBy ? 'one' : 'it'}.`,
       related: [{ ...place, message: 'Needed here' }],
       causes,
