@@ -14,8 +14,12 @@ import { scratch } from '../support/scratch';
 
 const titlesFor = (pkg) => checked(pkg).findings.flatMap((finding) => finding.fixes().map(({ title }) => title));
 
-test.each(['no-network', '!network'])('the permission %s is only removed', (permission) => {
+test.each(['no-network', '!network', '-network'])('the permission %s is only removed', (permission) => {
   expect(titlesFor(vary(archbase, { '/permissions': [permission] }))).toEqual([`Remove "${permission}"`]);
+});
+
+test.each(['tar | cpio', 'tar (<< 2)'])('the dependency %s does not become a name', (line) => {
+  expect(titlesFor(vary(int, { '/dependencies': [line] }))).toEqual([]);
 });
 
 test('a version with an epoch gets no other version', () => {

@@ -67,7 +67,10 @@ function conversion(site: Site, node: Node, manifest: Manifest): Conversion | un
     return { value: new Verbatim(manifest.sourceOf(only)), safe: false };
   }
   if (node.type !== 'string') return undefined;
-  const key = (URL.canParse(node.value) ? ['url'] : ['name']).find((each) => field.properties?.has(each));
+  // A text that the field's habit could not read is more than a name.
+  const key = (URL.canParse(node.value) ? ['url'] : field.meaning.habit ? [] : ['name']).find((each) =>
+    field.properties?.has(each),
+  );
   return key === undefined ? undefined : { value: { [key]: node.value }, safe: false };
 }
 
