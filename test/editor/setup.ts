@@ -60,8 +60,11 @@ export function withEditor(options = async () => ({})) {
     }
     await editor.page.keyboard.press('Escape');
     await editor.run('Notifications: Clear All Notifications');
-    await editor.run('File: Save All Files');
-    await eventually(() => editor.page.locator('.tab.dirty').count()).toBe(0);
+    // A file that a fix changed gets its tab a moment later, which can swallow a command.
+    await eventually(async () => {
+      await editor.run('File: Save All Files');
+      return editor.page.locator('.tab.dirty').count();
+    }).toBe(0);
     await editor.run('View: Close All Editor Groups');
     await eventually(() => editor.page.locator('.tab').count()).toBe(0);
   });
