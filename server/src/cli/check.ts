@@ -34,7 +34,7 @@ function fixTargets(run: Run, { files }: Targets, mode: 'apply' | 'diff', pipe?:
   return fixes;
 }
 
-/** Keeps only each manifest's text, since ten thousand trees would fill the memory. */
+/** Keeps only the text of a manifest with findings, since ten thousand trees would fill the memory. */
 function checkTargets(run: Run, targets: Targets): { files: FileReport[]; notes: string[] } {
   const { workspace, terminal } = run;
   const files: FileReport[] = [];
@@ -46,7 +46,7 @@ function checkTargets(run: Run, targets: Targets): { files: FileReport[]; notes:
     const manifest = loadTarget(run, target);
     if (manifest) {
       const findings = findingsOf(workspace, workspace.contextOf(manifest));
-      files.push({ path, format: manifest.format, text: manifest.document.text, findings });
+      files.push({ path, format: manifest.format, text: findings.length > 0 ? manifest.document.text : '', findings });
     } else if (isNamed) notes.push(whyNotOurs(run, path));
   }
   return { files, notes };

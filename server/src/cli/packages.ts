@@ -4,22 +4,47 @@ import { count, printable } from '../base/wording';
 import type { Context } from '../core/context';
 import type { Format } from '../core/format';
 import type { Manifest } from '../core/manifest';
+import { collectGarbageEarly } from '../node/heap.lazy';
+import { search } from '../workspace/discovery';
 import { attempt, FileError } from '../workspace/file-system';
 import { loadManifest, manifestAt } from '../workspace/manifests';
 import { absolute, type Run, shown } from './command';
 import { findTargets, type Target, type Targets } from './targets';
 import { type Terminal, UsageError } from './terminal';
 
+// From here on, memory matters more than the time that collecting takes.
+const MANY_PACKAGES = 500;
+
+/** An index that is given folders holds their whole search, which only a watch needs. So a single run searches first. */
+function surroundings(
+  { workspace, terminal }: Run,
+  targets: Targets,
+): { folders: string[]; manifests: readonly string[] } {
+  if (targets.neighbours || !targets.isInCurrentFolder) return { folders: [], manifests: targets.neighbours ?? [] };
+  if (targets.isWatched) return { folders: [terminal.cwd], manifests: [] };
+
+  // A folder that cannot be read goes to the index, which then knows that it is not complete.
+  const [folders, manifests]: [string[], string[]] = [[], []];
+  for (const found of search(workspace, workspace.identityOf(terminal.cwd))) {
+    if (found.error) folders.push(found.folder);
+    for (const path of found.manifests) manifests.push(found.links?.includes(path) ? workspace.identityOf(path) : path);
+  }
+  return { folders, manifests };
+}
+
 /** Indexes the targets, and the rest of the current folder where they lie in it. */
-export function readIndex({ workspace, terminal }: Run, targets: Targets, format: Format | undefined): void {
+export function readIndex(run: Run, targets: Targets, format: Format | undefined): void {
+  const { workspace, terminal } = run;
   const isChosen = ({ path, isNamed }: Target): boolean =>
     isNamed || format?.fileName === basename(path) || !workspace.fileNames.has(basename(path));
   const chosen = format ? targets.files.filter(isChosen).flatMap(({ path, identity }) => [path, identity]) : [];
   workspace.chosenFlavours.set(new Map(chosen.map((path) => [path, format?.id ?? ''])));
+  const { folders, manifests } = surroundings(run, targets);
   workspace.extent.set({
-    folders: targets.isInCurrentFolder && !targets.neighbours ? [terminal.cwd] : [],
-    manifests: [...new Set([...targets.files.map(({ identity }) => identity), ...(targets.neighbours ?? [])])],
+    folders,
+    manifests: [...new Set([...targets.files.map(({ identity }) => identity), ...manifests])],
   });
+  if (targets.files.length > MANY_PACKAGES) collectGarbageEarly();
   for (const steps = workspace.index.update(); !steps.next().done;) {
     terminal.progress(() => `Reading… ${count(workspace.index.summaries.size, 'manifest')}`);
   }

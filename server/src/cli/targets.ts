@@ -20,6 +20,7 @@ export interface Target {
 }
 
 export interface Targets {
+  readonly isWatched?: boolean;
   /** The other manifests that count, where those are not all that the current folder has. */
   readonly neighbours?: readonly string[];
   readonly files: readonly Target[];
@@ -116,10 +117,11 @@ export interface Arguments {
   /** The user's choice of flavour. */
   readonly format?: Format;
   readonly isTrackedOnly?: boolean;
+  readonly watches?: boolean;
 }
 
 /** One file is one target, under however many names it is reached. */
-export function findTargets(run: Run, { paths, inputPath, format, isTrackedOnly }: Arguments): Targets {
+export function findTargets(run: Run, { paths, inputPath, format, isTrackedOnly, watches }: Arguments): Targets {
   const tracked = isTrackedOnly ? trackedFiles(run.terminal) : undefined;
   const included = paths.filter((argument) => !isExclusion(run, argument));
   const exclusions = paths
@@ -135,5 +137,5 @@ export function findTargets(run: Run, { paths, inputPath, format, isTrackedOnly 
   const byIdentity = groupBy(files, ({ identity }) => identity);
   const distinct = [...byIdentity.values()].flatMap((names) => names.find(({ isNamed }) => isNamed) ?? names[0] ?? []);
   const neighbours = tracked && [...tracked].filter((path) => run.workspace.fileNames.has(basename(path)));
-  return { files: distinct.sort(byPath), neighbours, skipped, isInCurrentFolder };
+  return { files: distinct.sort(byPath), neighbours, isWatched: watches, skipped, isInCurrentFolder };
 }
