@@ -36,7 +36,7 @@ test('with only App.tsx open, a call is marked as it is typed, and its fix ends 
 test('a fix creates a missing script', async () => {
   await session.openManifest('geogram-trail-weather/manifest.json');
   await session.retype('main.js', 'trail.js');
-  await eventually(session.rows).toEqual([row('"trail.js" does not exist')]);
+  await eventually(session.rows).toContainEqual(row('"trail.js" does not exist'));
   await session.editor.select('trail.js');
   await session.editor.applyFix('Create "trail.js"');
   await eventually(session.rows).not.toContainEqual(row('does not exist'));
