@@ -1,5 +1,5 @@
 // Bundles the command line, the server, the extension and the preview's script into dist/.
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { build, type BuildOptions, type Plugin, transform } from 'esbuild';
 import { chunkName, lazyChunks } from './build/lazy-chunks';
@@ -60,6 +60,8 @@ async function main(): Promise<void> {
   await bundle('client/webview/main.ts', 'webview', { platform: 'browser', format: 'iife', target: 'es2022' });
   // A chunk may name further chunks, which join the set as it is walked.
   for (const chunk of chunks) await bundle(chunk, chunkName(chunk));
+  // The library reads this from beside the bundle that holds it.
+  copyFileSync('node_modules/@bokuweb/zstd-wasm/dist/common/zstd.wasm', 'dist/zstd.wasm');
   writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices(inputs));
 }
 

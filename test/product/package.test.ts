@@ -19,6 +19,7 @@ test('the .vsix holds what it needs and nothing else, in under 2.5 MB', async ()
       'package.json',
       'dist/readme.md',
       'LICENSE',
+      'dist/zstd.wasm',
       'media/icon.png',
       'media/walkthrough/create.md',
       'dist/THIRD-PARTY-NOTICES.txt',

@@ -2,7 +2,7 @@
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
-import { Zstd } from '@hpcc-js/wasm-zstd';
+import * as zstd from '@bokuweb/zstd-wasm';
 import { type Pack, pack } from 'tar-stream';
 import { KIB, MIB } from '../base/wording';
 import type { Archive } from '../core/archive';
@@ -17,11 +17,14 @@ export interface TarEntry {
 
 // Not zero, which some tools take for a missing time.
 const FIXED_TIME = new Date('2000-01-01T00:00:00Z');
-const FRAME_BYTES = 4 * MIB;
+const FRAME_BYTES = 2 * MIB;
+const ZSTD_LEVEL = 3;
+
+let zstdLoaded: Promise<void> | undefined;
 
 /** Frames of one size, so that the result does not depend on how the input was cut. */
 async function* inZstandard(chunks: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
-  const zstd = await Zstd.load();
+  await (zstdLoaded ??= zstd.init());
   const frame = new Uint8Array(FRAME_BYTES);
   let filled = 0;
   for await (const chunk of chunks) {
@@ -29,10 +32,10 @@ async function* inZstandard(chunks: AsyncIterable<Uint8Array>): AsyncIterable<Ui
       const part = rest.subarray(0, FRAME_BYTES - filled);
       frame.set(part, filled);
       [filled, rest] = [(filled + part.length) % FRAME_BYTES, rest.subarray(part.length)];
-      if (filled === 0) yield zstd.compress(frame, zstd.defaultCLevel());
+      if (filled === 0) yield zstd.compress(frame, ZSTD_LEVEL);
     }
   }
-  if (filled > 0) yield zstd.compress(frame.subarray(0, filled), zstd.defaultCLevel());
+  if (filled > 0) yield zstd.compress(frame.subarray(0, filled), ZSTD_LEVEL);
 }
 
 async function fill(tar: Pack, entries: Iterable<TarEntry>): Promise<void> {
