@@ -1,12 +1,14 @@
 import { remembered } from '../../base/collections';
-import { ANY_VALUE, type Register, SCALAR } from '../../libraries/javascript/lowering/operations';
+import type { Register } from '../../libraries/javascript/lowering/operations';
+import type { Reaction } from '../../libraries/javascript/lowering/program';
 import type { Module } from '../../libraries/javascript/module';
 import type { Api, ApiPath } from '../api';
 import type { Edge, ModuleGraph } from '../graph';
 import { splitSpecifier } from '../resolution/workspaces';
 import type { Place, Script } from '../script';
-import { holding, Network, Slot } from './network';
-import { type ApiValue, type ObjectValue, SCALAR_VALUE, UNKNOWN, type Value } from './values';
+import { Frame } from './frame';
+import { Network, Slot } from './network';
+import { type ApiValue, type ObjectValue, UNKNOWN, type Value } from './values';
 
 const MAX_PATH = 6;
 const GLOBAL_OBJECTS = ['globalThis', 'window', 'self'];
@@ -17,6 +19,12 @@ export interface Contact extends Place {
   readonly how: 'called' | 'handed on';
   /** The first argument of a call that only reads it. */
   readonly argument?: Place & { readonly slot: Slot };
+}
+
+/** What the analysis does when a value reaches an operation, and when a slot has no room for one. */
+interface Handlers {
+  react(frame: Frame, reaction: Reaction, value: Value): void;
+  overflow(flow: Flow, value: Value): void;
 }
 
 /** The state of one analysis: where each value of the parsed scripts may go. */
@@ -30,7 +38,7 @@ export class Flow {
 
   /** The objects that are assigned to. */
   readonly altered = new Set<Value>();
-  readonly #slots = new Map<Script, (register: Register) => Slot>();
+  readonly frames = new Map<Script, Frame>();
   readonly #reads = new Map<Value, Map<string | undefined, { slot: Slot; isFilled: boolean }>>();
   readonly #added = new Map<ObjectValue, Slot>();
   readonly #interned = new Map<string, Value>();
@@ -39,23 +47,15 @@ export class Flow {
     readonly graph: ModuleGraph,
     readonly modules: ReadonlyMap<Script, Module>,
     readonly api: Api,
-    onOverflow: (flow: Flow, value: Value) => void,
+    readonly handlers: Handlers,
   ) {
-    this.network = new Network((value) => onOverflow(this, value));
+    this.network = new Network((value) => handlers.overflow(this, value));
+    for (const [script, { program }] of modules) this.frames.set(script, new Frame(this, script, program));
   }
 
-  /** Gives the slot of each of a script's registers. */
-  slotsOf(script: Script): (register: Register) => Slot {
-    return remembered(this.#slots, script, () => {
-      const aliases = this.modules.get(script)?.aliases;
-      const slots = Array<Slot | undefined>(aliases?.length ?? 0);
-      [slots[ANY_VALUE], slots[SCALAR]] = [holding(UNKNOWN), holding(SCALAR_VALUE)];
-      return (register) => (slots[aliases?.[register] ?? register] ??= new Slot());
-    });
-  }
-
+  /** It stays empty where the script is not parsed. */
   slot(script: Script, register: Register): Slot {
-    return this.slotsOf(script)(register);
+    return this.frames.get(script)?.slot(register) ?? new Slot();
   }
 
   /** What reading a member gives, or without `key`, reading any. */

@@ -1,16 +1,18 @@
 import type { Steps } from '../../engine/steps';
-import type { MemberKey, Operation, OperationOf, Register } from '../../libraries/javascript/lowering/operations';
+import type { MemberKey, OperationOf } from '../../libraries/javascript/lowering/operations';
+import type { Setup } from '../../libraries/javascript/lowering/program';
 import type { Module } from '../../libraries/javascript/module';
 import type { Api } from '../api';
 import { exportsOf } from '../exports';
 import type { Edge, ModuleGraph } from '../graph';
 import { type Place, placeIn, type Script } from '../script';
 import { ANY_TEXT, isWhollyUnknown, joined, type Text } from '../text';
-import { callValue } from './calls';
 import { escape, escapeValue, inspect } from './escapes';
 import { Flow } from './flow';
-import { MemberRead, store } from './members';
+import type { Frame } from './frame';
+import { readMember, store } from './members';
 import type { Slot } from './network';
+import { react } from './reactions';
 import { UNKNOWN, type Value } from './values';
 
 // Joins a script's operations to the network.
@@ -45,8 +47,11 @@ function eachKey(flow: Flow, key: MemberKey, at: Place, use: (key: string | unde
   });
 }
 
-function valueOf(flow: Flow, operation: OperationOf<'string' | 'object' | 'function' | 'global'>, at: Place): Value {
-  const slot = flow.slotsOf(at.script);
+function valueOf(
+  { flow, slot }: Frame,
+  operation: OperationOf<'string' | 'object' | 'function' | 'global'>,
+  at: Place,
+): Value {
   switch (operation.op) {
     case 'string':
       return {
@@ -68,8 +73,7 @@ function valueOf(flow: Flow, operation: OperationOf<'string' | 'object' | 'funct
 }
 
 function member(flow: Flow, object: Slot, key: MemberKey, to: Slot, at: Place): void {
-  if (typeof key === 'string') flow.network.each(object, new MemberRead(flow, key, at, to));
-  else eachKey(flow, key, at, (each) => flow.network.each(object, new MemberRead(flow, each, at, to)));
+  eachKey(flow, key, at, (each) => flow.network.each(object, (value) => readMember(flow, value, each, to, at)));
 }
 
 function assign(flow: Flow, object: Slot, key: MemberKey, from: Slot, at: Place): void {
@@ -77,74 +81,36 @@ function assign(flow: Flow, object: Slot, key: MemberKey, from: Slot, at: Place)
   eachKey(flow, key, at, (each) => flow.network.each(object, (value) => store(flow, value, each, from)));
 }
 
-function annotate({ network }: Flow, from: Slot, to: Slot): void {
-  network.each(from, (value) => {
-    if (value.kind === 'api' || (value.kind === 'object' && value.form === 'type')) network.add(to, value);
-  });
-}
-
-function call(flow: Flow, { callee, args, hasSpread, to }: OperationOf<'call'>, at: Place): void {
-  const { script } = at;
-  const slot = flow.slotsOf(script);
-  const made = {
-    at,
-    hasSpread,
-    result: slot(to),
-    args: args.map(({ start, end, value }) => ({ script, start, end, slot: slot(value) })),
-  };
-  flow.network.each(slot(callee), (value) => callValue(flow, value, made));
-}
-
-const compare = (flow: Flow, from: Slot, at: Place): void =>
-  flow.network.each(from, (value) => inspect(flow, value, at));
-
-/** A script, with what each of its operations looks up. */
-interface Frame {
-  readonly script: Script;
-  readonly slot: (register: Register) => Slot;
-  readonly edges: ReadonlyMap<string, Edge>;
-}
-
-function apply(flow: Flow, { script, slot, edges }: Frame, operation: Operation): void {
+function setUp(frame: Frame, edges: ReadonlyMap<string, Edge>, operation: Setup): void {
+  const { flow, script, slot } = frame;
   const { network } = flow;
-  if (operation.op === 'copy') return network.pipe(slot(operation.from), slot(operation.to));
   const at = placeIn(script, operation);
   switch (operation.op) {
     case 'import': {
       const edge = edges.get(operation.specifier);
       return network.add(slot(operation.to), edge ? flow.namespaceOf(edge) : UNKNOWN);
     }
-    case 'annotate':
-      return annotate(flow, slot(operation.from), slot(operation.to));
     case 'join':
       return join(flow, slot(operation.left), slot(operation.right), slot(operation.to), at);
     case 'member':
       return member(flow, slot(operation.object), operation.key, slot(operation.to), at);
     case 'store':
       return assign(flow, slot(operation.object), operation.key, slot(operation.from), at);
-    case 'call':
-      return call(flow, operation, at);
-    case 'escape':
-      return escape(flow, slot(operation.from), at);
-    case 'compare':
-      return compare(flow, slot(operation.from), at);
     default:
-      return network.add(slot(operation.to), valueOf(flow, operation, at));
+      return network.add(slot(operation.to), valueOf(frame, operation, at));
   }
 }
 
 /** Works out where the values of some modules may go, without running them. */
 export function* interpret(graph: ModuleGraph, modules: ReadonlyMap<Script, Module>, api: Api): Steps<Flow> {
   const starts = graph.entries.map((script) => placeIn(script, { start: 0, end: 0 }));
-  const flow = new Flow(graph, modules, api, (own, value) => {
-    if (starts[0]) escapeValue(own, value, starts[0]);
-  });
+  const overflow = (own: Flow, value: Value): void => starts[0] && escapeValue(own, value, starts[0]);
+  const flow = new Flow(graph, modules, api, { react, overflow });
   let count = 0;
-  for (const [script, { operations }] of modules) {
-    const edges = new Map(graph.edgesOf(script).map((edge) => [edge.specifier, edge]));
-    const frame = { script, slot: flow.slotsOf(script), edges };
-    for (const operation of operations) {
-      apply(flow, frame, operation);
+  for (const frame of flow.frames.values()) {
+    const edges = new Map(graph.edgesOf(frame.script).map((edge) => [edge.specifier, edge]));
+    for (const operation of frame.program.setup) {
+      setUp(frame, edges, operation);
       if (++count % OPERATIONS_A_STEP === 0) yield;
     }
   }

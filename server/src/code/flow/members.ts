@@ -5,7 +5,7 @@ import type { Place, Script } from '../script';
 import { BUILT_IN_FUNCTIONS } from './built-ins';
 import { escapeValue } from './escapes';
 import type { Flow } from './flow';
-import type { Receiver, Slot } from './network';
+import type { Slot } from './network';
 import { type BuiltIn, type ObjectValue, UNKNOWN, type Value } from './values';
 
 // What reading a member of a value gives. A key that is `undefined` stands for any.
@@ -85,19 +85,10 @@ export function memberOf(flow: Flow, value: Value, key: string | undefined, at: 
   return read.slot;
 }
 
-export class MemberRead implements Receiver {
-  constructor(
-    private readonly flow: Flow,
-    private readonly key: string | undefined,
-    private readonly at: Place,
-    private readonly to: Slot,
-  ) {}
-
-  receive(value: Value): void {
-    const { flow, key, at, to } = this;
-    if (value.kind === 'object' || value.kind === 'namespace') flow.network.pipe(memberOf(flow, value, key, at), to);
-    else fill(flow, value, key, to, at);
-  }
+/** Only an object's and a module's members can gain values later, so only they need a slot. */
+export function readMember(flow: Flow, value: Value, key: string | undefined, to: Slot, at: Place): void {
+  if (value.kind === 'object' || value.kind === 'namespace') flow.network.pipe(memberOf(flow, value, key, at), to);
+  else fill(flow, value, key, to, at);
 }
 
 /** Whoever holds the object may read what is stored, so that escapes as well. */

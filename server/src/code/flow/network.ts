@@ -10,8 +10,7 @@ export interface Receiver {
   receive(value: Value): void;
 }
 
-/** A slot is added to. */
-type Listener = ((value: Value) => unknown) | Receiver | Slot;
+type Listener = ((value: Value) => unknown) | Receiver;
 
 // Most slots hold nothing, or just "unknown", and have one listener. They need no list of their own.
 const NONE: never[] = [];
@@ -65,7 +64,7 @@ export class Network {
   }
 
   pipe(from: Slot, to: Slot): void {
-    this.each(from, to);
+    this.each(from, (value) => this.add(to, value));
   }
 
   *settle(): Steps {
@@ -73,8 +72,7 @@ export class Network {
       const listener = this.#listeners.pop();
       const value = this.#values.pop();
       if (!listener || !value) return;
-      if (listener instanceof Slot) this.add(listener, value);
-      else if (typeof listener === 'function') listener(value);
+      if (typeof listener === 'function') listener(value);
       else listener.receive(value);
       if (count % DELIVERIES_A_STEP === 0) yield;
     }

@@ -1,6 +1,7 @@
 import type { Span } from '../../document/tree';
 import type { Steps } from '../../engine/steps';
-import type { Operation, Register } from './lowering/operations';
+import type { Register } from './lowering/operations';
+import type { Program } from './lowering/program';
 
 // What is known of a script once it is parsed. Nothing in it is run.
 
@@ -26,9 +27,7 @@ export interface Module {
   readonly exports: ReadonlyMap<string, Export>;
   /** Exported or not. */
   readonly topLevelNames: ReadonlySet<string>;
-  readonly operations: readonly Operation[];
-  /** For each register, the one that it stands for. */
-  readonly aliases: Int32Array;
+  readonly program: Program;
   readonly hasJsx: boolean;
   readonly commonJs: CommonJs | undefined;
 }

@@ -7,6 +7,7 @@ import { lowerExpression } from './lowering/expressions';
 import { lowerJsx } from './lowering/jsx';
 import { Lowering } from './lowering/lowering';
 import { lowerLiteral } from './lowering/objects';
+import { toProgram } from './lowering/program';
 import { lowerStatement } from './lowering/statements';
 import type { CommonJs, Module, Parsed, ParseFailure, ScriptReader } from './module';
 import { forEachChild } from './nodes';
@@ -25,7 +26,7 @@ function toModule(lowering: Lowering): Module {
   const { aliases, globals } = lowering.finish();
   const { imports, exports, operations, hasJsx, top } = lowering;
   const [topLevelNames, commonJs] = [new Set(top.variables.keys()), commonJsIn(lowering, globals)];
-  return { imports, exports, operations, aliases, hasJsx, topLevelNames, commonJs };
+  return { imports, exports, program: toProgram(operations, aliases), hasJsx, topLevelNames, commonJs };
 }
 
 function stringsUnder(node: AnyNode, found: Span[]): void {

@@ -38,9 +38,8 @@ const FIRST_USES: ReadonlyMap<string, (files: PackageFiles, entries: readonly st
         const takesValue = ({ script }: Edge): boolean =>
           modules
             .get(script)
-            ?.operations.some(
-              (each) => each.op === 'member' && /^(?:use|create)[A-Z]|Context$/.test(String(each.key)),
-            ) === true;
+            ?.program.reactions.flat()
+            .some((each) => each?.op === 'member' && /^(?:use|create)[A-Z]|Context$/.test(each.key)) === true;
         return edges.find((edge) => edge.specifier === SDK && edge.kind !== 'type' && takesValue(edge));
       },
     ],

@@ -1,0 +1,41 @@
+// What an operation does with one value of the register that it reads.
+
+import type { OperationOf } from '../../libraries/javascript/lowering/operations';
+import type { Reaction } from '../../libraries/javascript/lowering/program';
+import { placeIn } from '../script';
+import { callValue } from './calls';
+import { escapeValue, inspect } from './escapes';
+import type { Frame } from './frame';
+import { readMember } from './members';
+import type { Value } from './values';
+
+function call({ flow, script, slot }: Frame, operation: OperationOf<'call'>, callee: Value): void {
+  const args = operation.args.map(({ start, end, value }) => ({ script, start, end, slot: slot(value) }));
+  callValue(flow, callee, {
+    at: placeIn(script, operation),
+    args,
+    hasSpread: operation.hasSpread,
+    result: slot(operation.to),
+  });
+}
+
+const isTypeOfInterest = (value: Value): boolean =>
+  value.kind === 'api' || (value.kind === 'object' && value.form === 'type');
+
+export function react(frame: Frame, reaction: Reaction, value: Value): void {
+  const { flow, script, slot } = frame;
+  switch (reaction.op) {
+    case 'copy':
+      return flow.network.add(slot(reaction.to), value);
+    case 'annotate':
+      return isTypeOfInterest(value) ? flow.network.add(slot(reaction.to), value) : undefined;
+    case 'member':
+      return readMember(flow, value, reaction.key, slot(reaction.to), placeIn(script, reaction));
+    case 'call':
+      return call(frame, reaction, value);
+    case 'escape':
+      return escapeValue(flow, value, placeIn(script, reaction));
+    case 'compare':
+      return inspect(flow, value, placeIn(script, reaction));
+  }
+}
