@@ -24,7 +24,7 @@ function toFinding({ manifest }: Context, fault: Fault, rule: Rule, severity: Se
     span: { start, end },
     range: manifest.lines.range({ start, end }),
     related: (fault.related ?? []).map((place) => ({ ...place, message: redact(format, place.message) })),
-    causes: fault.causes ?? [],
+    causes: () => fault.causes?.() ?? [],
     hostCode: format.hostCode?.(rule, fault),
     problem: fault.problem,
     safe: fault.safe === true,

@@ -36,7 +36,7 @@ export interface Fault {
   readonly pointer?: string;
   readonly related?: readonly Related[];
   /** The places in the package's scripts that cause it, each with what an editor says there. */
-  readonly causes?: readonly Related[];
+  readonly causes?: () => readonly Related[];
   readonly problem?: SyntaxProblem;
   /** The first fix has one possible meaning, and changes no identity and no permission. */
   readonly safe?: boolean;
@@ -54,7 +54,7 @@ export interface Finding {
   readonly span: Span;
   readonly range: Range;
   readonly related: readonly Related[];
-  readonly causes: readonly Related[];
+  readonly causes: () => readonly Related[];
   readonly hostCode: string | undefined;
   readonly problem: SyntaxProblem | undefined;
   readonly safe: boolean;

@@ -1,5 +1,5 @@
 import { nextItem, put } from '../core/edits';
-import type { Location, Related } from '../core/location';
+import type { Location } from '../core/location';
 import type { Manifest } from '../core/manifest';
 import type { Fault, Rule } from '../core/rule';
 import type { Site } from '../core/site';
@@ -11,7 +11,7 @@ export interface Need {
   readonly fault: string;
   readonly place: Location;
   /** Each use in a script. */
-  readonly causes?: readonly Related[];
+  readonly causes?: Fault['causes'];
   /** The permissions that would do, the one that grants least first. */
   readonly permissions: readonly [string, ...string[]];
   /** Where others would do as well. */

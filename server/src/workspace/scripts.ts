@@ -60,7 +60,10 @@ export function findingsInScript(workspace: Workspace, path: string): FindingInS
   if (packages.length === 0) return undefined;
   return packages.flatMap((checked) =>
     checked.findings.flatMap((finding) =>
-      finding.causes.filter((cause) => cause.path === path).map((cause) => ({ checked, finding, cause })),
+      finding
+        .causes()
+        .filter((cause) => cause.path === path)
+        .map((cause) => ({ checked, finding, cause })),
     ),
   );
 }

@@ -20,7 +20,7 @@ export const permissionUnrequested: Rule = {
         site,
         message,
         related: [{ ...locate(uses[0]), message: 'Used here' }],
-        causes: uses.map((use) => saying(use, message)),
+        causes: () => uses.map((use) => saying(use, message)),
       };
     }
   },

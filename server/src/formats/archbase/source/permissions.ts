@@ -18,12 +18,13 @@ export const hasPermissions: Check = (context) => {
     uses.slice(0, 1).map((use) => ({
       fault: `${quote(basename(use.script.path))} uses ${quote(nameOfUse(use))}, which the shell silently refuses without the "${permission}" permission`,
       place: locate(use),
-      causes: uses.map((each) =>
-        saying(
-          each,
-          `The shell silently refuses ${quote(nameOfUse(each))} without the "${permission}" permission. Add it to the manifest.`,
+      causes: () =>
+        uses.map((each) =>
+          saying(
+            each,
+            `The shell silently refuses ${quote(nameOfUse(each))} without the "${permission}" permission. Add it to the manifest.`,
+          ),
         ),
-      ),
       permissions: [permission],
     })),
   );

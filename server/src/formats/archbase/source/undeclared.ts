@@ -42,7 +42,7 @@ export function undeclaredUse(
       site: list,
       message: `${quote(basename(first.script.path))} ${fault}.${didYouMean(typos) || ' Declare it.'}`,
       related: [{ ...locate(first), message: 'Used here' }],
-      causes: namings.map((each) => saying(each.argument, `This ${fault}.${advice}`)),
+      causes: () => namings.map((each) => saying(each.argument, `This ${fault}.${advice}`)),
       fixes() {
         const respelt = nearest(name, declaredNames(context, kind)).flatMap((to) => respelling(namings, to));
         const declared = declaring(kind, name, context);

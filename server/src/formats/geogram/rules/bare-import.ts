@@ -29,9 +29,13 @@ export const bareImport: Rule = {
         site,
         message: `${quote(basename(script.path))} imports ${quote(specifier)}, which is no relative path, and nothing installs packages. Bundle it into the script first.`,
         related: [{ ...locate(edge), message: 'Imported here' }],
-        causes: all.map((each) =>
-          saying(each.edge, `Nothing installs packages, so ${quote(specifier)} must be bundled into the script first.`),
-        ),
+        causes: () =>
+          all.map((each) =>
+            saying(
+              each.edge,
+              `Nothing installs packages, so ${quote(specifier)} must be bundled into the script first.`,
+            ),
+          ),
         fixes: () =>
           context.files && LANGUAGE.resolve(context.files, script, beside).is === 'file'
             ? [{ title: `Import ${quote(beside)}`, files: [rewriting(script, [edge], beside)] }]

@@ -50,7 +50,7 @@ export const exportMissing: Rule = {
           site,
           message: `${quote(demand.script.text ?? '')} exports ${quote(name)} as a value that cannot be called, so ${caller}. Make it a function.`,
           related: [{ ...locate(found), message: 'Exported here' }],
-          causes: [saying(found, `${quote(name)} cannot be called, so ${caller}. Make it a function.`)],
+          causes: () => [saying(found, `${quote(name)} cannot be called, so ${caller}. Make it a function.`)],
         };
       }
       if (found || unparsed.length + unfollowed.length > 0) continue;

@@ -33,7 +33,8 @@ export const hostApp: Rule = {
         site: kind,
         message,
         related: where(hostCalls[0]),
-        causes: hostCalls.map((use) => saying(use, 'Only an extension has a host app, and this package is an app.')),
+        causes: () =>
+          hostCalls.map((use) => saying(use, 'Only an extension has a host app, and this package is an app.')),
       };
     }
     const extended = list.items.map((extension) => extension.at('app').text);
@@ -46,9 +47,10 @@ export const hostApp: Rule = {
         site: list,
         message: `${calls(use)} for ${quote(app)}, which this package does not extend, so it cannot reach that data. ${isCore ? 'Extend that app too' : 'Correct the name'}.`,
         related: where(use),
-        causes: namings.map(({ argument }) =>
-          saying(argument, `This package does not extend ${quote(app)}, so it cannot reach that data.`),
-        ),
+        causes: () =>
+          namings.map(({ argument }) =>
+            saying(argument, `This package does not extend ${quote(app)}, so it cannot reach that data.`),
+          ),
         fixes: () =>
           isCore
             ? [{ title: `Extend ${quote(app)}`, edits: put(nextItem(list), { app, hooks: [] }) }]

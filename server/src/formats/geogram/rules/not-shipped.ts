@@ -30,7 +30,7 @@ export const notShipped: Rule = {
         site,
         message: `${quote(basename(edge.script.path))} imports ${quote(edge.specifier)}, which git ignores, ${OUTCOME}`,
         related: [{ ...locate(edge), message: 'Imported here' }],
-        causes: [saying(edge, `Git ignores this file, ${OUTCOME}`)],
+        causes: () => [saying(edge, `Git ignores this file, ${OUTCOME}`)],
       };
     }
   },

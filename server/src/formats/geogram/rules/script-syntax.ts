@@ -5,6 +5,8 @@ import type { Rule } from '../../../core/rule';
 import { codeOf, scriptsByField } from '../scripts/code';
 import { isCommonJs } from '../scripts/language';
 
+const NO_MODULE = 'This is CommonJS, and Geogram loads only ES modules. Use "export" and "import".';
+
 export const scriptSyntax: Rule = {
   id: 'script-syntax',
   severity: 'error',
@@ -25,9 +27,7 @@ export const scriptSyntax: Rule = {
         message: `${quote(relative(dirname(context.manifest.path), script.path))} ${failure ? 'does not parse' : 'is CommonJS and no ES module'}, so Geogram cannot load it. Line ${place.range.start.line + 1}: ${reason}.`,
         related: [{ ...place, message: reason }],
         // An editor reports a script's syntax by itself.
-        causes: failure
-          ? []
-          : [{ ...place, message: 'This is CommonJS, and Geogram loads only ES modules. Use "export" and "import".' }],
+        causes: () => (failure ? [] : [{ ...place, message: NO_MODULE }]),
       };
     }
   },

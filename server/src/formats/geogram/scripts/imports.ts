@@ -43,9 +43,10 @@ export const hasImportedScripts: Check = function* (context) {
       site,
       message: `${quote(basename(script.path))} imports ${quote(specifier)}, which ${state}, so it cannot be loaded. ${spelling ? 'Letter case counts.' : 'Add the script, or correct the import.'}`,
       related: [{ ...locate(edge), message: 'Imported here' }],
-      causes: all.map((each) =>
-        saying(each.edge, `${quote(each.edge.specifier)} ${state}, so this script cannot be loaded.`),
-      ),
+      causes: () =>
+        all.map((each) =>
+          saying(each.edge, `${quote(each.edge.specifier)} ${state}, so this script cannot be loaded.`),
+        ),
       fixes: () =>
         spelling ? [{ title: `Import ${quote(spelling)}`, files: [rewriting(script, [edge], spelling)] }] : [],
     };

@@ -83,9 +83,8 @@ export const hasPermissions: Check = (context) => {
   const needs = neededPermissions(context).map(([permission, use, all]): Need => ({
     fault: `${quote(basename(use.script.path))} uses ${quote(['geogram', ...use.path.slice(0, 2)].join('.'))}, which fails without the "${permission}" permission`,
     place: locate(use),
-    causes: all.map((each) =>
-      saying(each, `This fails without the "${permission}" permission. Add it to the manifest.`),
-    ),
+    causes: () =>
+      all.map((each) => saying(each, `This fails without the "${permission}" permission. Add it to the manifest.`)),
     permissions: [permission],
   }));
   return list.isSound ? unmetNeeds(list, asked, needs, manifest) : [];
