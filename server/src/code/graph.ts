@@ -54,7 +54,16 @@ export class ModuleGraph {
           target.is === 'file' &&
           !isAsset(target.path) &&
           (graph.scripts.has(target.path) || graph.scripts.size < MAX_SCRIPTS);
-        return { ...each, script, target, to: isRead ? language.script(files, target.path) : undefined };
+        const { start, end, specifier, kind } = each;
+        return {
+          script,
+          start,
+          end,
+          specifier,
+          kind,
+          target,
+          to: isRead ? language.script(files, target.path) : undefined,
+        };
       });
       graph.#edges.set(
         script,
@@ -109,6 +118,6 @@ export class ModuleGraph {
     if (!read) return edge;
     const to = remembered(this.scripts, read.path, () => read);
     remembered(this.#importers, to, () => []).push(edge.script);
-    return { ...edge, to };
+    return to === read ? edge : { ...edge, to };
   }
 }

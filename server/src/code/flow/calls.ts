@@ -22,15 +22,17 @@ function callUnknown(flow: Flow, { args, result }: Call, callee: Value = UNKNOWN
   flow.network.add(result, into ? callee : UNKNOWN);
 }
 
-function callFunction(flow: Flow, { parameters, result }: FunctionValue, call: Call): void {
+function callFunction(flow: Flow, { frame, parameters, result }: FunctionValue, call: Call): void {
   const { network } = flow;
   for (const [index, argument] of call.args.entries()) {
     const parameter = parameters[index];
-    if (parameter) network.pipe(argument.slot, parameter);
+    if (parameter !== undefined) network.pipe(argument.slot, frame.slot(parameter));
     else escape(flow, argument.slot, argument);
   }
-  for (const parameter of call.hasSpread ? parameters.slice(call.args.length) : []) network.add(parameter, UNKNOWN);
-  network.pipe(result, call.result);
+  for (const parameter of call.hasSpread ? parameters.slice(call.args.length) : []) {
+    network.add(frame.slot(parameter), UNKNOWN);
+  }
+  network.pipe(frame.slot(result), call.result);
 }
 
 function callApi(flow: Flow, callee: ApiValue, { at, args, result }: Call): void {

@@ -25,20 +25,23 @@ export function escapeValue(flow: Flow, value: Value, at: Place, into?: Script):
 
 function escapeParts(flow: Flow, value: Value, at: Place, into: Script | undefined): void {
   const { network } = flow;
-  const escapePart = (slot: Slot): void => escape(flow, slot, at, into);
   if (value.kind === 'object') {
-    for (const part of [...value.members.values(), ...value.spreads]) escapePart(part);
+    for (const part of value.members.values()) escape(flow, part, at, into);
+    for (const part of value.spreads) escape(flow, part, at, into);
     network.add(flow.addedTo(value), UNKNOWN);
   } else if (value.kind === 'function') {
-    for (const parameter of value.parameters) network.add(parameter, UNKNOWN);
-    escapePart(value.result);
+    const { slot } = value.frame;
+    for (const parameter of value.parameters) network.add(slot(parameter), UNKNOWN);
+    escape(flow, slot(value.result), at, into);
   } else if (value.kind === 'namespace') {
     const { script } = value;
-    for (const each of flow.modules.get(script)?.exports.values() ?? []) escapePart(flow.slot(script, each.value));
-    for (const edge of flow.graph.edgesOf(script)) {
-      if (edge.kind === 'star') escapePart(holding(flow.namespaceOf(edge)));
+    for (const each of flow.modules.get(script)?.exports.values() ?? []) {
+      escape(flow, flow.slot(script, each.value), at, into);
     }
-  } else if (value.kind === 'built-in' && value.receiver) escapePart(holding(value.receiver));
+    for (const edge of flow.graph.edgesOf(script)) {
+      if (edge.kind === 'star') escape(flow, holding(flow.namespaceOf(edge)), at, into);
+    }
+  } else if (value.kind === 'built-in' && value.receiver) escape(flow, holding(value.receiver), at, into);
 }
 
 class Escape implements Receiver {

@@ -47,11 +47,8 @@ function eachKey(flow: Flow, key: MemberKey, at: Place, use: (key: string | unde
   });
 }
 
-function valueOf(
-  { flow, slot }: Frame,
-  operation: OperationOf<'string' | 'object' | 'function' | 'global'>,
-  at: Place,
-): Value {
+function valueOf(frame: Frame, operation: OperationOf<'string' | 'object' | 'function' | 'global'>): Value {
+  const { flow, script, slot } = frame;
   switch (operation.op) {
     case 'string':
       return {
@@ -59,14 +56,21 @@ function valueOf(
         prefix: operation.text,
         suffix: operation.text,
         isExact: true,
-        literal: operation.isQuoted ? at : undefined,
+        literal: operation.isQuoted ? placeIn(script, operation) : undefined,
       };
     case 'object': {
-      const members = new Map(Array.from(operation.members, ([key, register]) => [key, slot(register)]));
-      return { kind: 'object', form: operation.form, place: at, members, spreads: operation.spreads.map(slot) };
+      const members = new Map<string, Slot>();
+      for (const [key, register] of operation.members) members.set(key, slot(register));
+      return {
+        kind: 'object',
+        form: operation.form,
+        place: placeIn(script, operation),
+        members,
+        spreads: operation.spreads.map(slot),
+      };
     }
     case 'function':
-      return { kind: 'function', parameters: operation.parameters.map(slot), result: slot(operation.result) };
+      return { kind: 'function', frame, parameters: operation.parameters, result: operation.result };
     case 'global':
       return flow.global(operation.name);
   }
@@ -84,20 +88,20 @@ function assign(flow: Flow, object: Slot, key: MemberKey, from: Slot, at: Place)
 function setUp(frame: Frame, edges: ReadonlyMap<string, Edge>, operation: Setup): void {
   const { flow, script, slot } = frame;
   const { network } = flow;
-  const at = placeIn(script, operation);
+
   switch (operation.op) {
     case 'import': {
       const edge = edges.get(operation.specifier);
       return network.add(slot(operation.to), edge ? flow.namespaceOf(edge) : UNKNOWN);
     }
     case 'join':
-      return join(flow, slot(operation.left), slot(operation.right), slot(operation.to), at);
+      return join(flow, slot(operation.left), slot(operation.right), slot(operation.to), placeIn(script, operation));
     case 'member':
-      return member(flow, slot(operation.object), operation.key, slot(operation.to), at);
+      return member(flow, slot(operation.object), operation.key, slot(operation.to), placeIn(script, operation));
     case 'store':
-      return assign(flow, slot(operation.object), operation.key, slot(operation.from), at);
+      return assign(flow, slot(operation.object), operation.key, slot(operation.from), placeIn(script, operation));
     default:
-      return network.add(slot(operation.to), valueOf(frame, operation, at));
+      return network.add(slot(operation.to), valueOf(frame, operation));
   }
 }
 

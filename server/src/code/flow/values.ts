@@ -1,7 +1,8 @@
-import type { ObjectForm } from '../../libraries/javascript/lowering/operations';
+import type { ObjectForm, Register } from '../../libraries/javascript/lowering/operations';
 import type { Api, ApiPath } from '../api';
 import type { Place, Script } from '../script';
 import type { Text } from '../text';
+import type { Frame } from './frame';
 import type { Slot } from './network';
 
 // What an expression may hold. Each stands for all the values that the running code could have there.
@@ -23,8 +24,9 @@ export interface ObjectValue {
 
 export interface FunctionValue {
   readonly kind: 'function';
-  readonly parameters: readonly Slot[];
-  readonly result: Slot;
+  readonly frame: Frame;
+  readonly parameters: readonly Register[];
+  readonly result: Register;
 }
 
 /** A way into the watched API, such as `useWorkspace`, `()`, `storage`. */
