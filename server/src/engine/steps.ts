@@ -26,12 +26,13 @@ export const tick = (): number => ++clock;
 /** When the running step began. Any result that was begun later is new enough for it, which is why every job ends. */
 export const startOfStep = (): number => stepStart ?? tick();
 
-export const hasTime = (): boolean => deadline === Infinity || performance.now() < deadline;
+// `performance` would load a module of its own at every start.
+export const hasTime = (): boolean => deadline === Infinity || Date.now() < deadline;
 
 /** Runs `work`, and suspends the long queries in it once the time is up. */
 export function withTimeLimit<T>(milliseconds: number, work: () => T): T {
   const outer = deadline;
-  deadline = performance.now() + milliseconds;
+  deadline = Date.now() + milliseconds;
   try {
     return work();
   } finally {

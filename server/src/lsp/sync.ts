@@ -91,10 +91,10 @@ export class Sync {
   async #check(document: OpenDocument): Promise<void> {
     const { path } = document;
     if (this.session.documents.get(path) !== document) return;
-    const started = performance.now();
+    const started = Date.now();
     const checking = this.publisher.checkOpen(path);
     // The first check loads what the format needs, and so says nothing of the next.
-    this.#costs.set(document, { milliseconds: this.#costs.has(document) ? performance.now() - started : 0 });
+    this.#costs.set(document, { milliseconds: this.#costs.has(document) ? Date.now() - started : 0 });
     await checking;
     if (this.publisher.isShowing(path)) this.#watchers.follow(path);
   }
