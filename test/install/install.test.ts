@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -44,7 +45,11 @@ async function diagnosticsFrom(program, folder) {
     text: '[]',
   };
   await connection.sendNotification('textDocument/didOpen', { textDocument });
-  return (await published).diagnostics.map(({ code }) => code);
+  const { diagnostics } = await published;
+  // As when the editor crashes.
+  server.stdin.end();
+  expect(await once(server, 'exit')).toEqual([1, null]);
+  return diagnostics.map(({ code }) => code);
 }
 
 test.each([

@@ -61,7 +61,7 @@ function initialRoots({ workspaceFolders, rootUri }: InitializeParams, client: C
   return deepestFirst(pathsOf(workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : []), client));
 }
 
-export function serve(connection: Connection, platform: Platform): void {
+export function serve(connection: Connection, platform: Platform): Session {
   const session = new Session(connection, platform);
   const publisher = new Publisher(session);
   const sync = new Sync(session, publisher);
@@ -114,4 +114,5 @@ export function serve(connection: Connection, platform: Platform): void {
   handleCommands(session);
   handleExtension(session, publisher);
   connection.listen();
+  return session;
 }
