@@ -30,7 +30,7 @@ export interface Summary {
 /** The manifests of the same flavour in the workspace, other than this one. */
 export interface Neighbours extends Scope {
   /** The path under which the workspace knows this manifest. */
-  readonly self: string;
+  isSelf(path: string): boolean;
   /** False while a part of the workspace is unread, when an absence proves nothing. */
   isComplete(): boolean;
   /** False for a manifest that the workspace does not count, such as an untitled or a git-ignored one. */

@@ -12,7 +12,7 @@ export function* inPackages<T>(
   const paths = kind.scope === 'workspace' ? yield* step(() => neighbours.pathsOf(manifest.format.id)) : [];
   const own = yield* step(() => find(context));
   const others = yield* stepThrough(paths, (path) => {
-    const other = path === neighbours.self ? undefined : neighbours.contextAt(path);
+    const other = neighbours.isSelf(path) ? undefined : neighbours.contextAt(path);
     return other ? find(other) : [];
   });
   return [...own, ...others.flat()];

@@ -71,7 +71,7 @@ export class PackageFolder implements PackageFiles {
     private readonly drafts = NO_DRAFTS,
   ) {
     this.engine = workspace.engine;
-    this.id = [folder, ...drafts].flat().join('\0');
+    this.id = drafts.size > 0 ? [folder, ...drafts].flat().join('\0') : folder;
     this.#saved = drafts.size > 0 ? new PackageFolder(workspace, folder) : this;
   }
 

@@ -130,24 +130,28 @@ export class PackageIndex {
     return allPaths(this);
   }
 
-  /** `path` is the manifest's identity. */
   neighboursOf(path: string): Neighbours {
     const { engine, workspace } = this;
+    // Following a path's links costs calls to the system, and most completions and hovers ask no neighbour.
+    const isSelf = (other: string): boolean => other === workspace.identityOf(path);
     const names = (kind: SymbolKind, role: Role): Names => this.#namesOf(kind, role);
     return {
       engine,
-      self: path,
+      isSelf,
       isComplete: () => this.#isComplete.get(),
-      includesSelf: () => isIndexed(this, path),
+      includesSelf: () => isIndexed(this, workspace.identityOf(path)),
       *occurrences(kind, name, role) {
         for (const other of pathsWith(names(kind, role), name)) {
-          const all = other === path ? [] : (asSummary(summaryOf(workspace, other))?.occurrences ?? []);
+          const all = isSelf(other) ? [] : (asSummary(summaryOf(workspace, other))?.occurrences ?? []);
           yield* all.filter((each) => each.name === name && each.kind === kind && each.role === role);
         }
       },
       pathsOf: (flavour) => pathsOfFlavour(this, flavour),
       contextAt: (other) => workspace.contextAt(other),
-      declarations: (kind) => mentionsIn(names(kind, 'declaration')).filter(({ owner }) => owner.path !== path),
+      declarations: (kind) => {
+        const self = workspace.identityOf(path);
+        return mentionsIn(names(kind, 'declaration')).filter(({ owner }) => owner.path !== self);
+      },
       everyMention: (kind, role) => mentionsIn(names(kind, role)),
     };
   }

@@ -90,6 +90,6 @@ export class Workspace {
   contextOf(manifest: Manifest, drafts?: Drafts): Context {
     const { path } = manifest;
     const files = isAbsolute(path) ? new PackageFolder(this, dirname(path), drafts) : undefined;
-    return { manifest, files, neighbours: this.index.neighboursOf(this.identityOf(path)) };
+    return { manifest, files, neighbours: this.index.neighboursOf(path) };
   }
 }
