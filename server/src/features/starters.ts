@@ -27,6 +27,13 @@ function withFixedValues(format: Format, manifest: Table): Table {
   );
 }
 
+/** The first word that is being typed, or '', where the text is blank but for that. */
+export function loneWord(text: string, offset: number): string | undefined {
+  const word = /"?\w*$/.exec(text.slice(Math.max(0, offset - MAX_WORD), offset))?.[0] ?? '';
+  const closingQuote = word.startsWith('"') && text[offset] === '"' ? 1 : 0;
+  return isBlank(text.slice(0, offset - word.length) + text.slice(offset + closingQuote)) ? word : undefined;
+}
+
 /** Whole manifests to write over a text that is blank, but for a first word that is being typed. */
 export function starterCompletions(
   formats: readonly Format[],
@@ -35,9 +42,8 @@ export function starterCompletions(
   offset: number,
   mark: Marker,
 ): Completion[] {
-  const word = /"?\w*$/.exec(text.slice(Math.max(0, offset - MAX_WORD), offset))?.[0] ?? '';
-  const closingQuote = word.startsWith('"') && text[offset] === '"' ? 1 : 0;
-  if (!isBlank(text.slice(0, offset - word.length) + text.slice(offset + closingQuote))) return [];
+  const word = loneWord(text, offset);
+  if (word === undefined) return [];
   // An item's own edit must stay on the cursor's line.
   const span = { start: lineStart(text, offset), end: lineEnd(text, offset) };
   const around = [

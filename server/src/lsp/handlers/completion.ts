@@ -4,6 +4,7 @@ import {
   type CompletionParams,
   InsertTextFormat,
   InsertTextMode,
+  type Position,
 } from 'vscode-languageserver';
 import { basename, dirname } from '../../base/paths';
 import { Manifest, PLAIN_UTF8, slugOf } from '../../core/manifest';
@@ -14,11 +15,12 @@ import { step } from '../../engine/steps';
 import { completeUntold } from '../../features/complete-untold';
 import { complete, type Completion } from '../../features/completion';
 import { completeInScript } from '../../features/in-script';
-import { starterCompletions } from '../../features/starters';
+import { loneWord, starterCompletions } from '../../features/starters';
 import { manifestAt } from '../../workspace/manifests';
 import { toMarkup, toTextEdits } from '../convert';
 import { atName, forDocument } from '../for-document';
 import { guard } from '../guard';
+import type { OpenDocument } from '../open-document';
 import type { Session } from '../session';
 
 export const TRIGGER_CHARACTERS = ['"', "'", ':', '.', '/', '['];
@@ -45,8 +47,12 @@ function toSnippet(text: string): string {
 /** Such a client puts the line's own indentation before each further line of a snippet. */
 const withoutIndent = (snippet: string, indent: string): string => snippet.replaceAll(`\n${indent}`, '\n');
 
-function toItems({ client }: Session, source: string, completions: readonly Completion[]): CompletionItem[] {
-  const lines = new Lines(source);
+function toItems(
+  { client }: Session,
+  source: string,
+  lines: Lines,
+  completions: readonly Completion[],
+): CompletionItem[] {
   const digits = String(completions.length).length;
   return completions.map(
     ({ label, kind, detail, doc, insertion: { text, extraEdits }, span, filter, continues }, index) => {
@@ -77,16 +83,19 @@ function suitsTrigger({ span, kind }: Completion, trigger: string | undefined, o
   return span.start < offset || (kind === 'key' && (trigger === '[' || trigger === '.'));
 }
 
+const mayBeNew = ({ wasBlank, couldBeManifest, text }: OpenDocument, position: Position): boolean =>
+  wasBlank || (couldBeManifest && loneWord(text.getText(), text.offsetAt(position)) !== undefined);
+
 /** For a manifest that is blank, or was begun so and is not told yet. */
 function forNewManifest(
   session: Session,
 
-  { textDocument, position, context }: CompletionParams,
+  document: OpenDocument,
+  { position, context }: CompletionParams,
   mark: Marker,
 ): CompletionItem[] {
-  const document = session.documentAt(textDocument.uri);
-  const formats = session.platform.formats.filter(({ fileName }) => fileName === basename(document?.path ?? ''));
-  if (!document || formats.length === 0) return [];
+  const formats = session.platform.formats.filter(({ fileName }) => fileName === basename(document.path));
+  if (formats.length === 0) return [];
   const text = document.text.getText();
   const { workspace } = session;
   const offset = document.text.offsetAt(position);
@@ -99,7 +108,9 @@ function forNewManifest(
     ...whole,
     ...completeUntold(contexts, offset, mark).filter((each) => suitsTrigger(each, context?.triggerCharacter, offset)),
   ];
-  return completions.length === 0 || workspace.isDisowned(document.path) ? [] : toItems(session, text, completions);
+  return completions.length === 0 || workspace.isDisowned(document.path)
+    ? []
+    : toItems(session, text, new Lines(text), completions);
 }
 
 export function handleCompletion(session: Session): void {
@@ -113,16 +124,20 @@ export function handleCompletion(session: Session): void {
       const completions = complete(context, offset, mark()).filter((each) =>
         suitsTrigger(each, params.context?.triggerCharacter, offset),
       );
-      return toItems(session, manifest.document.text, completions);
+      return toItems(session, manifest.document.text, manifest.lines, completions);
     },
-    inScript: atName((name, _context, { text }) => toItems(session, text, completeInScript(name))),
+    inScript: atName((name, _context, { text, lines }) => toItems(session, text, lines, completeInScript(name))),
   });
   session.connection.onCompletion(
     guard(session, 'completion', async (params: CompletionParams, token) => {
-      const whole = await session.run(
-        step(() => forNewManifest(session, params, mark())),
-        token,
-      );
+      const document = session.documentAt(params.textDocument.uri);
+      const whole =
+        document && mayBeNew(document, params.position)
+          ? await session.run(
+              step(() => forNewManifest(session, document, params, mark())),
+              token,
+            )
+          : [];
       const parts = await inManifest(params, token);
       return whole.length > 0 || parts ? { isIncomplete: false, items: [...whole, ...(parts ?? [])] } : null;
     }),
