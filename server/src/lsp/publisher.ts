@@ -5,7 +5,7 @@ import { Watch } from '../engine/watch';
 import { checkedSoFar } from '../workspace/findings';
 import { type Report, reportOn } from './report';
 import type { Session } from './session';
-import { coalesced } from './timers';
+import { coalesced, within } from './timers';
 import { toUri } from './uris';
 
 // Gathers a burst of keystrokes or file events into one round of checks for the other files.
@@ -19,7 +19,7 @@ interface Shown {
   readonly watch: Watch<Report>;
   /** It stays shown while it is closed, until it is clean. */
   isValidated: boolean;
-  checking?: CancellationTokenSource;
+  checking?: { readonly source: CancellationTokenSource; readonly ended: Promise<void> };
 }
 
 /** Keeps the editor's diagnostics true. A result is read and published in one step, so none is for an old version. */
@@ -39,11 +39,17 @@ export class Publisher {
   /** After an edit: checks an open document now, in place of any check of it that is under way. */
   async checkOpen(path: string): Promise<void> {
     const shown = this.#show(path);
-    shown.checking?.cancel();
-    shown.checking = new CancellationTokenSource();
+    shown.checking?.source.cancel();
+    const source = new CancellationTokenSource();
     const timer = setTimeout(() => this.#publishSoFar(shown), PATIENCE_MS);
-    await this.session.runInBackground(this.#confirmAndPublish(shown), shown.checking.token);
+    shown.checking = { source, ended: this.session.runInBackground(this.#confirmAndPublish(shown), source.token) };
+    await shown.checking.ended;
     clearTimeout(timer);
+  }
+
+  /** Settles once the open documents are checked, or show what is ready. */
+  async openAreChecked(): Promise<void> {
+    await within(PATIENCE_MS, Promise.all([...this.#shown.values()].flatMap(({ checking }) => checking?.ended ?? [])));
   }
 
   *validate(path: string): Steps<Report> {
@@ -58,7 +64,7 @@ export class Publisher {
 
   closed(path: string): void {
     const shown = this.#shown.get(path);
-    shown?.checking?.cancel();
+    shown?.checking?.source.cancel();
     if (shown && !shown.isValidated) this.#hide(shown);
   }
 

@@ -67,14 +67,16 @@ export function serve(connection: Connection, platform: Platform): Session {
   const sync = new Sync(session, publisher);
   const settings = new Settings(session);
 
+  const readWorkspace = async (): Promise<void> => {
+    await publisher.openAreChecked();
+    await session.runInBackground(session.workspace.index.update());
+  };
   const reconfigure = (): void => {
     session.configured = session.configured
       .then(() => settings.load())
       .catch((error: unknown) => session.logFailure('Applying the settings failed', error));
-    void session.configured.then(() => {
-      // After the messages that have come already, so that an open manifest is checked first.
-      setTimeout(() => void session.runInBackground(session.workspace.index.update()));
-    });
+    // After the messages that have come already, so that an open manifest is checked first.
+    void session.configured.then(() => setTimeout(() => void readWorkspace()));
   };
 
   connection.onInitialize((params) => {
