@@ -114,7 +114,7 @@ export function codeReader(language: Language, api: Api): CodeReader {
         graph,
         modules,
         failures,
-        uses: usesIn(flow),
+        uses: yield* usesIn(flow),
         gaps: gapsIn(graph, parsed),
         uncallable: uncallableIn(flow),
       };

@@ -1,5 +1,6 @@
-import { remembered } from '../base/collections';
+import { groupBy, remembered } from '../base/collections';
 import { byPath } from '../base/paths';
+import type { Steps } from '../engine/steps';
 import { type ApiPath, COMPUTED } from './api';
 import type { Contact, Flow } from './flow/flow';
 import type { Slot } from './flow/network';
@@ -42,7 +43,8 @@ export interface ApiUse extends Place {
   readonly argument?: Argument;
 }
 
-export function usesIn(flow: Flow): ApiUse[] {
+/** In the order of the scripts' paths, and then of their text. */
+export function* usesIn(flow: Flow): Steps<ApiUse[]> {
   const { api } = flow;
   const contacts = flow.contacts.filter(({ script }) => flow.graph.running.has(script));
   const readers = new Map<Value, Contact[]>();
@@ -50,7 +52,7 @@ export function usesIn(flow: Flow): ApiUse[] {
     for (const value of contact.argument?.slot.values ?? []) remembered(readers, value, () => []).push(contact);
   }
   const describe = (slot: Slot, path: ApiPath, depth: number): Possible[] =>
-    Array.from(slot.values.length > 0 ? slot.values : [UNKNOWN], (value) => {
+    (slot.values.length > 0 ? slot.values : [UNKNOWN]).map((value) => {
       if (value.kind === 'object' && depth < MAX_DEPTH) {
         const members = new Map(Array.from(value.members, ([key, each]) => [key, describe(each, path, depth + 1)]));
         const isWhole = value.spreads.length === 0 && !flow.escaped.has(value) && !flow.altered.has(value);
@@ -64,19 +66,28 @@ export function usesIn(flow: Flow): ApiUse[] {
         prefix,
         suffix,
         isExact,
-        literal: literal && { ...literal, otherUse: other && placeIn(other.script, other) },
+        literal: literal && {
+          script: literal.script,
+          start: literal.start,
+          end: literal.end,
+          otherUse: other && placeIn(other.script, other),
+        },
       };
     });
-  return contacts
-    .map(({ script, start, end, path, how, argument }) => ({
-      script,
-      start,
-      end,
-      path,
-      how,
-      argument: argument && { ...placeIn(argument.script, argument), values: describe(argument.slot, path, 0) },
-    }))
-    .sort((a, b) => (a.script === b.script ? a.start - b.start : byPath(a.script, b.script)));
+  const uses: ApiUse[] = [];
+  for (const [script, own] of [...groupBy(contacts, (each) => each.script)].sort(([a], [b]) => byPath(a, b))) {
+    for (const { start, end, path, how, argument } of own.sort((a, b) => a.start - b.start)) {
+      const given = argument && {
+        script: argument.script,
+        start: argument.start,
+        end: argument.end,
+        values: describe(argument.slot, path, 0),
+      };
+      uses.push({ script, start, end, path, how, argument: given });
+    }
+    yield;
+  }
+  return uses;
 }
 
 /** Whether a use may reach `path` in a way that cannot be seen: it hands on a part of the way there, or computes a key of it. */
