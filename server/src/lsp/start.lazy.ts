@@ -1,10 +1,10 @@
-import { setFlagsFromString } from 'node:v8';
 import { createConnection, StreamMessageReader } from 'vscode-languageserver/node';
 import { formats } from '../formats';
 import { nodeFileSystem, toEnginePath } from '../node/file-system';
 import { packer } from '../node/packer.lazy';
 import { nativeHasher } from '../node/sha256.lazy';
 import { createFile, replaceFile } from '../node/write';
+import { holdYoungGenerationWhileSmall } from '../node/young-generation';
 import { ImmediateWriter } from './message-writer';
 import { serve } from './server';
 
@@ -24,7 +24,6 @@ export function startServer(): void {
   for (const event of ['end', 'close']) {
     process.stdin.on(event, () => process.exit(session.phase === 'shut down' ? 0 : 1));
   }
-  // Each check makes short-lived garbage, for which V8 would let its young generation grow by tens of megabytes.
   // This comes last, since a changed flag makes Node compile its own modules anew as they load.
-  setFlagsFromString('--semi-space-growth-factor=1');
+  holdYoungGenerationWhileSmall(process.stdin);
 }
