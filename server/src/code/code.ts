@@ -7,6 +7,7 @@ import { isFailure, type Module, type Parsed, type ParseFailure, succeeded } fro
 import type { Api } from './api';
 import type { Flow } from './flow/flow';
 import { interpret } from './flow/interpret';
+import type { Slot } from './flow/network';
 import type { Value } from './flow/values';
 import { ModuleGraph } from './graph';
 import { isJson, type Language } from './language';
@@ -52,7 +53,8 @@ function uncallableIn(flow: Flow): Code['uncallable'] {
 
 /** The scripts that an argument's value comes from, or that the API is handed to. */
 function wantedBy(flow: Flow): Script[] {
-  const slots = new Set(flow.contacts.flatMap(({ argument }) => argument?.slot ?? []));
+  const slots = new Set<Slot>();
+  for (const { argument } of flow.contacts) if (argument) slots.add(argument.slot);
   const wanted = [...flow.wanted];
   for (const slot of slots) {
     for (const value of slot.values) {
@@ -99,11 +101,11 @@ export function codeReader(language: Language, api: Api): CodeReader {
       // Whatever imports a script may call its functions and use its constants.
       const fresh = [...graph.withImporters(round > MAX_ROUNDS ? all : wanted)].filter((script) => !parsed.has(script));
       yield* stepThrough(fresh, (script) => parsed.set(script, language.parse(files, script.path)));
-      const modules = new Map(
-        all.flatMap((script) =>
-          [succeeded(parsed.get(script)) ?? []].flat().map((module) => [script, module] as const),
-        ),
-      );
+      const modules = new Map<Script, Module>();
+      for (const script of all) {
+        const module = succeeded(parsed.get(script));
+        if (module) modules.set(script, module);
+      }
       const flow = yield* interpret(graph, modules, api);
       wanted = wantedBy(flow).filter((script) => !parsed.has(script));
       if (wanted.length > 0) continue;

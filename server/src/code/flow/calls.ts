@@ -38,7 +38,9 @@ function callFunction(flow: Flow, { frame, parameters, result }: FunctionValue, 
 function callApi(flow: Flow, callee: ApiValue, { at, args, result }: Call): void {
   const { path, purpose } = callee;
   const isRead = purpose !== undefined;
-  const argument = isRead ? (args[0] ?? { ...at, slot: holding(UNKNOWN) }) : undefined;
+  const argument = isRead
+    ? (args[0] ?? { script: at.script, start: at.start, end: at.end, slot: holding(UNKNOWN) })
+    : undefined;
   flow.contacts.push({ script: at.script, start: at.start, end: at.end, path, how: 'called', argument });
   for (const each of args.slice(Number(isRead))) escape(flow, each.slot, each);
   flow.network.add(result, flow.apiBelow(callee, CALL));

@@ -17,9 +17,9 @@ const ITERATIONS = new Set(['forEach', 'map']);
 function fillFromObject(flow: Flow, object: ObjectValue, key: string | undefined, to: Slot, at: Place): void {
   const { network } = flow;
   const { members, spreads, form } = object;
-  const own = key === undefined ? [...members.values()] : [members.get(key) ?? []].flat();
-  for (const slot of own) network.pipe(slot, to);
-  if (key !== undefined && own.length > 0) return;
+  const own = key === undefined ? undefined : members.get(key);
+  if (own) return network.pipe(own, to);
+  if (key === undefined) for (const slot of members.values()) network.pipe(slot, to);
   for (const spread of spreads) network.each(spread, (value) => network.pipe(memberOf(flow, value, key, at), to));
   network.pipe(flow.addedTo(object), to);
   if (key === undefined || form === 'type') return;

@@ -35,7 +35,11 @@ export class Slot {
   }
 }
 
-export const holding = (value: Value): Slot => Object.assign(new Slot(), { values: [value] });
+export function holding(value: Value): Slot {
+  const slot = new Slot();
+  slot.values = [value];
+  return slot;
+}
 
 /** Carries values from slot to slot until none is new. It never recurses, so no chain is too long for it. */
 export class Network {
