@@ -1,8 +1,9 @@
-import { chmodSync, readFileSync } from 'node:fs';
-import { delimiter, join, resolve } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { needProgram, run } from '../../scripts/programs';
 import { app, archbase, filesIn, retyped, textOf, vary, weft } from '../support/packages';
+import { environmentWithWaybill } from '../support/program-on-path';
 import { scratch } from '../support/scratch';
 import { source } from '../support/source';
 
@@ -25,19 +26,14 @@ test.each([
 ])(
   "with the manual's set-up, Neovim gets a diagnostic and applies its fix: %#",
   (faulty, clean, rule, script = undefined) => {
-    const folder = scratch({
-      ...filesIn('app', faulty),
-      'init.lua': SETUP,
-      'bin/waybill': `#!/bin/sh\nexec "${process.execPath}" "${resolve('dist/waybill.js')}" "$@"\n`,
-    });
-    chmodSync(join(folder, 'bin/waybill'), 0o755);
+    const folder = scratch({ ...filesIn('app', faulty), 'init.lua': SETUP });
     const file = join(folder, 'app', script ?? faulty.format.fileName);
-    const env = { HOME: folder, PATH: join(folder, 'bin') + delimiter + process.env.PATH, LANG: 'C.UTF-8' };
+
     const output = run(
       needProgram('nvim', 'neovim'),
       ['--headless', '-n', '-u', 'init.lua', file, '-S', resolve('test/neovim/apply-fix.lua')],
       folder,
-      env,
+      environmentWithWaybill(folder),
     );
     expect(output).toBe(`waybill ${rule}`);
     expect(readFileSync(file, 'utf8')).toBe(script ? `${clean.files[script]}\n` : textOf(clean));
