@@ -53,6 +53,7 @@ test.each([
   const folder = laid(weft, { [path]: text });
   const refused = await packed(folder, '--include', 'ui/*');
   expect(refused).toMatchObject({ code: 1, written: [], err: expect.stringContaining(path) });
+  expect(refused.err).toContain('give this very path to waybill pack --include');
   expect(refused.err).not.toContain('hunter2');
   expect((await packed(folder, '--include', `./${path}`)).code).toBe(0);
 });

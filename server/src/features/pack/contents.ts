@@ -106,7 +106,9 @@ class Collector {
     const named = [path, source].map((each) => secretNamed(basename(each), this.rules.secretNames)).find(Boolean);
     const secret = named ?? (yield* step(() => secretIn(this.files, source)));
     if (!secret) return;
-    this.contents.obstacles.push({ path, reason: `is ${secret}. Move it out, or name this very path in --include` });
+    // The editor shows this too, and has no such flag of its own.
+    const reason = `is ${secret}. Move it out, or give this very path to waybill pack --include`;
+    this.contents.obstacles.push({ path, reason });
   }
 }
 
