@@ -21,6 +21,8 @@ const IDS = [
   ["const { lap } = Object.freeze({ ...{ lap: 'reading.ID' }, ...{ b: 1 } } as const); useCommand(lap);"],
   ["for (const { id } of [{ id: 'reading.ID' }]) useCommand(id);"],
   ["Object.values({ a: 'reading.ID' }).forEach((id) => sdk.commands.register(id));"],
+  ["const a = 'reading.ID', b = a, c = b; let d; d = c; useCommand(d);"],
+  ["let a = 'reading.ID', b = a; a = b; useCommand(b);"],
   ["const on = (id: string) => useCommand(id); on('reading.ID');"],
   ['useCommand(Ids.LAP);', "class Ids { static LAP = 'reading.ID'; }"],
   ["<Key id='reading.ID' />;", 'function Key({ id }) { useCommand(id); }'],
@@ -115,6 +117,18 @@ test('a script whose text cannot matter is not parsed', () => {
   const { code } = sourceOf(checked(app('<View />;', "import { View } from './view';", files)).context);
   expect(Array.from(code.modules.keys(), ({ path }) => basename(path))).toEqual(['App.tsx']);
   expect(code.graph.scripts.has('/w/sample/src/icon.ts')).toBe(true);
+});
+
+test('a copy of a variable holds all that it is given, and gives nothing back', () => {
+  const labelsOf = (body) => labels(app(`useCommand('reading.lap'); ${body}`));
+  expect(labelsOf('let a = {}; const b = a; a = sdk; b.storage.get();')).toEqual(['permission-missing /permissions']);
+  expect(labelsOf('const a = {}; let b = a; b = sdk; a.storage.get();')).toEqual([]);
+});
+
+test('copies in a circle, and a long chain of them, end', () => {
+  const chain = Array.from({ length: 5000 }, (_, n) => `const c${n + 1} = c${n};`).join('');
+  const body = `var a = b, b = a; a.x(); useCommand('reading.lap'); const c0 = sdk; ${chain} c5000.storage.get();`;
+  expect(labels(app(body))).toEqual(['permission-missing /permissions']);
 });
 
 test('values that feed themselves end', () => {
