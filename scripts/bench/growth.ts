@@ -106,5 +106,6 @@ export async function benchGrowth(): Promise<void> {
   row(['`waybill check`, an app of 900 files', 'parsing them'], ratio('ms', [whole, parsed], 3));
   const [opening = NaN, finding = NaN] = await waitsBehindLargeApp(large);
   row(['Longest wait while an app of 900 files opens', 'its whole check'], ratio('ms', [opening, whole], 0.1));
+  row(['The same, in all', ''], bounded('ms', opening, 100));
   row(['The same, during Find References', ''], bounded('ms', finding, 100));
 }
