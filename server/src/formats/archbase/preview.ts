@@ -15,7 +15,6 @@ const CONTROLS = [
 ] as const;
 const LIFECYCLE = {
   singleton: 'one window only',
-
   autoStart: 'starts by itself',
 };
 

@@ -49,7 +49,6 @@ const isListedPlatform: Constraint = {
     return !platforms.isSound || !platforms.isCertain || platforms.texts.includes(site.text ?? '');
   },
   summary: 'one of `platforms`',
-
   explain: (platform, { root }) => ({
     fault: `${quote(platform)} has an override but is not listed in "platforms"`,
     advice: 'List it there, or remove this.',

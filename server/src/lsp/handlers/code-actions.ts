@@ -70,12 +70,7 @@ function toAction(
   return edit ? [{ ...action, edit, command }] : [];
 }
 
-function quickFixes(
-  session: Session,
-
-  checked: Checked,
-  params: CodeActionParams,
-): CodeAction[] {
+function quickFixes(session: Session, checked: Checked, params: CodeActionParams): CodeAction[] {
   const findings = findingsAt(checked, params);
   const others = params.context.diagnostics.filter(({ source }) => source !== SOURCE);
   const fixes = findings.flatMap((finding) => {

@@ -89,7 +89,6 @@ const mayBeNew = ({ wasBlank, couldBeManifest, text }: OpenDocument, position: P
 /** For a manifest that is blank, or was begun so and is not told yet. */
 function forNewManifest(
   session: Session,
-
   document: OpenDocument,
   { position, context }: CompletionParams,
   mark: Marker,
