@@ -1,3 +1,5 @@
+import { execFileSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { eventually, withEditor } from './setup';
 
@@ -18,6 +20,27 @@ test('Pack Package saves first, writes the archive, and reveals it', async () =>
   await page
     .locator('.explorer-folders-view .monaco-list-row.selected', { hasText: 'backup-buddy-2.2.0.int' })
     .waitFor();
+});
+
+const archivesOf = (folder) =>
+  readdirSync(session.path(folder), { recursive: true }).filter((name) => name.endsWith('.tar.zst'));
+
+test('giving up at the key writes nothing, and a key file signs', async () => {
+  const { page } = session.editor;
+  session.write('keys/weft-sign.key', '7a'.repeat(32));
+  await session.openManifest('weft-metronome/wapp.toml');
+  await session.editor.run('Waybill: Pack Package');
+  await page.getByPlaceholder('Which key should sign the archive?').press('Escape');
+
+  await session.editor.run('Waybill: Pack Package');
+  await choose('Sign with a key file');
+  await page.locator('.quick-input-title', { hasText: 'Private key' }).waitFor();
+  expect(archivesOf('.')).toEqual([]);
+  await page.locator('.quick-input-box input').fill(session.path('keys/weft-sign.key'));
+  await page.locator('.quick-input-widget').getByRole('button', { name: 'Sign', exact: true }).click();
+  expect(await toast('Packed').textContent()).not.toContain('not signed');
+  const [archive] = archivesOf('.');
+  expect(execFileSync('tar', ['-tf', session.path(archive)], { encoding: 'utf8' })).toContain('/signature.sig');
 });
 
 test('a secret stops it', async () => {

@@ -11,3 +11,11 @@ test('a manifest is checked in restricted mode', async () => {
   await session.openWithProblems('mistakes/weft-cargo-habits/wapp.toml');
   await eventually(session.rows).toContainEqual(expect.stringContaining('1.0 is a number'));
 });
+
+test('no key is offered for an archive in restricted mode', async () => {
+  const { page } = session.editor;
+  await session.openManifest('weft-metronome/wapp.toml');
+  await session.editor.run('Waybill: Pack Package');
+  await page.getByPlaceholder('Waybill signs only in a trusted workspace').waitFor();
+  await eventually(() => page.locator('.quick-input-list .label-name').allInnerTexts()).toEqual(['Do not sign']);
+});
