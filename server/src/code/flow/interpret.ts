@@ -110,12 +110,12 @@ export function* interpret(graph: ModuleGraph, modules: ReadonlyMap<Script, Modu
   const starts = graph.entries.map((script) => placeIn(script, { start: 0, end: 0 }));
   const overflow = (own: Flow, value: Value): void => starts[0] && escapeValue(own, value, starts[0]);
   const flow = new Flow(graph, modules, api, { react, overflow });
-  let count = 0;
   for (const frame of flow.frames.values()) {
     const edges = new Map(graph.edgesOf(frame.script).map((edge) => [edge.specifier, edge]));
-    for (const operation of frame.program.setup) {
-      setUp(frame, edges, operation);
-      if (++count % OPERATIONS_A_STEP === 0) yield;
+    const { setup } = frame.program;
+    for (let start = 0; start < setup.length; start += OPERATIONS_A_STEP) {
+      setup.slice(start, start + OPERATIONS_A_STEP).forEach((operation) => setUp(frame, edges, operation));
+      yield;
     }
   }
   // The host calls what the entry points export.
