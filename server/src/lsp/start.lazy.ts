@@ -4,7 +4,7 @@ import { nodeFileSystem, toEnginePath } from '../node/file-system';
 import { packer } from '../node/packer.lazy';
 import { nativeHasher } from '../node/sha256.lazy';
 import { createFile, replaceFile } from '../node/write';
-import { holdYoungGenerationWhileSmall } from '../node/young-generation';
+import { allocateYoung, holdYoungGenerationWhileSmall } from '../node/young-generation';
 import { ImmediateWriter } from './message-writer';
 import { serve } from './server';
 
@@ -24,6 +24,7 @@ export function startServer(): void {
   for (const event of ['end', 'close']) {
     process.stdin.on(event, () => process.exit(session.phase === 'shut down' ? 0 : 1));
   }
-  // This comes last, since a changed flag makes Node compile its own modules anew as they load.
+  // These come last, since a changed flag makes Node compile its own modules anew as they load.
   holdYoungGenerationWhileSmall(process.stdin);
+  allocateYoung();
 }

@@ -18,3 +18,11 @@ export function holdYoungGenerationWhileSmall(activity: NodeJS.ReadableStream): 
   setFlagsFromString('--semi-space-growth-factor=1');
   activity.on('data', release);
 }
+
+/**
+ * V8 makes objects in its old generation once those from the same line have outlived a collection, as an analysis under
+ * way does. They die with the keystroke, but keep all that they point to alive until the next full collection.
+ */
+export function allocateYoung(): void {
+  setFlagsFromString('--no-allocation-site-pretenuring');
+}
