@@ -20,6 +20,9 @@ async function activationTime(): Promise<number> {
     const { page } = editor;
     copyFileSync(VSIX, join(editor.folder, 'waybill.vsix'));
     await page.waitForTimeout(SETTLE_MS);
+    // The editor's file watcher may have started after the copy.
+    await page.getByRole('tree', { name: 'Files Explorer' }).hover();
+    await page.getByRole('button', { name: 'Refresh Explorer' }).click();
     await page.getByRole('treeitem', { name: 'waybill.vsix' }).click({ button: 'right' });
     await page.getByRole('menuitem', { name: 'Install Extension VSIX' }).hover();
     await page.keyboard.press('Enter');
