@@ -112,14 +112,9 @@ export function codeReader(language: Language, api: Api): CodeReader {
       const failures = new Map(
         [...parsed].flatMap(([script, result]) => (isFailure(result) ? [[script, result] as const] : [])),
       );
-      return {
-        graph,
-        modules,
-        failures,
-        uses: yield* usesIn(flow),
-        gaps: gapsIn(graph, parsed),
-        uncallable: uncallableIn(flow),
-      };
+      const uncallable = uncallableIn(flow);
+      yield;
+      return { graph, modules, failures, uncallable, gaps: gapsIn(graph, parsed), uses: yield* usesIn(flow) };
     }
   });
   return (files, entries, focus = '') => codeFrom(files, `${focus.replaceAll('\0', '')}\0\0${entries.join('\0')}`);

@@ -54,6 +54,7 @@ function* hasJsx(files: PackageFiles, { graph }: Code): Steps<boolean> {
 
 const sourceFrom = longQuery(function* (files: PackageFiles, entries): Steps<AppSource | undefined> {
   const source = new AppSource(yield* step(() => readCode(files, entries.split('\0'))));
+  yield;
   return source.usesSdk || (yield* hasJsx(files, source.code)) ? source : undefined;
 });
 
