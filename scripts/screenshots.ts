@@ -33,6 +33,16 @@ async function shoot({ page }: Workbench, path: string, height: number): Promise
   await page.screenshot({ path });
 }
 
+/** Drags the panel's upper edge to `y`. */
+async function resizePanel({ page }: Workbench, y: number): Promise<void> {
+  const panel = await page.locator('.part.panel').boundingBox();
+  if (!panel) throw new Error('The panel is not shown.');
+  await page.mouse.move(WIDTH / 2, panel.y);
+  await page.mouse.down();
+  await page.mouse.move(WIDTH / 2, y);
+  await page.mouse.up();
+}
+
 async function showPreview(editor: Workbench, name: keyof typeof PREVIEWS): Promise<void> {
   const [path, title] = PREVIEWS[name];
   await editor.open(path);
@@ -48,6 +58,8 @@ async function forTheManual(editor: Workbench): Promise<void> {
   await editor.page.locator('.squiggly-warning').nth(1).waitFor();
   await editor.page.locator('.statusbar .codicon-loading').last().waitFor({ state: 'hidden', timeout: 90_000 });
   await editor.run('View: Focus Problems');
+  // Below the light bulb's menu, which would cover the messages.
+  await resizePanel(editor, 472);
   await editor.run('View: Focus Active Editor Group');
   await editor.select('.info');
   await keyboard.press('ArrowLeft');
