@@ -80,6 +80,19 @@ export class Workbench {
     await this.page.keyboard.press('Enter');
   }
 
+  /** Renames the active editor's file in the explorer. */
+  async renameFile(name: string): Promise<void> {
+    const explorer = this.page.locator('.explorer-folders-view');
+    await retrying(this.page, async () => {
+      await this.run('File: Reveal Active File in Explorer View');
+      await explorer.locator('.monaco-list:focus .monaco-list-row.selected').waitFor(BRIEFLY);
+      await this.page.keyboard.press('F2');
+      // The box closes if the focus moves meanwhile.
+      await explorer.locator('input').fill(name, BRIEFLY);
+    });
+    await this.page.keyboard.press('Enter');
+  }
+
   suggestion(label: string): Locator {
     return this.page
       .locator('.suggest-widget.visible .monaco-list-row')

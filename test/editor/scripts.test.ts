@@ -35,11 +35,7 @@ test("TypeScript's own rename still works in that script", async () => {
 test('a file that is renamed in the explorer takes its path along', async () => {
   const { page } = session.editor;
   await session.editor.open('weft-metronome/ui/index.html');
-  await session.editor.run('File: Reveal Active File in Explorer View');
-  await page.locator('.explorer-folders-view .monaco-list-row.selected', { hasText: 'index.html' }).click();
-  await page.keyboard.press('F2');
-  await page.locator('.explorer-folders-view input').fill('main.html');
-  await page.keyboard.press('Enter');
+  await session.editor.renameFile('main.html');
   await page.locator('.monaco-dialog-box').getByRole('button', { name: 'OK' }).click();
   await eventually(() => session.savedAll('weft-metronome/wapp.toml')).toContain('"ui/main.html"');
 });
