@@ -36,8 +36,11 @@ async function editForMoves(server: Server, { files, token }: FileWillRenameEven
   if (!isOurs) return new WorkspaceEdit();
   const client = await server.start();
   const moves = files.map(({ oldUri, newUri }) => ({ oldUri: oldUri.toString(), newUri: newUri.toString() }));
-  const edit = await client.sendRequest<ProtocolEdit | null>('workspace/willRenameFiles', { files: moves }, token);
-  return (await client.protocol2CodeConverter.asWorkspaceEdit(edit)) ?? new WorkspaceEdit();
+  const answer = await client.sendRequest<ProtocolEdit | null>('workspace/willRenameFiles', { files: moves }, token);
+  const edit = (await client.protocol2CodeConverter.asWorkspaceEdit(answer)) ?? new WorkspaceEdit();
+  // VS Code unloads a document that is not shown once it is saved, and an undo of the move would then leave it out.
+  await Promise.all(edit.entries().map(([edited]) => workspace.openTextDocument(edited)));
+  return edit;
 }
 
 export function startOnDemand(server: Server, onFailure: (error: unknown) => void): Disposable[] {

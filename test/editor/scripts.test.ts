@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { eventually, withEditor } from './setup';
 
@@ -32,12 +33,17 @@ test("TypeScript's own rename still works in that script", async () => {
   await eventually(() => session.savedAll(SOURCE)).toContain('listed.map');
 });
 
-test('a file that is renamed in the explorer takes its path along', async () => {
+test('a file that is renamed in the explorer takes its path along, and one undo takes both back', async () => {
   const { page } = session.editor;
   await session.editor.open('weft-metronome/ui/index.html');
   await session.editor.renameFile('main.html');
   await page.locator('.monaco-dialog-box').getByRole('button', { name: 'OK' }).click();
   await eventually(() => session.savedAll('weft-metronome/wapp.toml')).toContain('"ui/main.html"');
+  await session.editor.run('File: Reveal Active File in Explorer View');
+  await page.locator('.explorer-folders-view .monaco-list:focus').waitFor();
+  await page.keyboard.press('ControlOrMeta+z');
+  await eventually(() => existsSync(session.path('weft-metronome/ui/index.html'))).toBe(true);
+  await eventually(() => session.savedAll('weft-metronome/wapp.toml')).toContain('"ui/index.html"');
 });
 
 test('wapp.toml is formatted', async () => {
