@@ -28,7 +28,8 @@ const PROBLEM_MATCHER = {
   label: 'Waybill findings',
   owner: 'waybill-task',
   source: 'waybill',
-  fileLocation: ['autoDetect', '${cwd}'],
+  // With "autoDetect", VS Code loses the last file's findings when the task ends before it has looked the file up.
+  fileLocation: ['relative', '${cwd}'],
   pattern: {
     regexp: String.raw`^(\S.*?):(\d+):(\d+): (error|warning|info): (.*) \[([a-z-]+)(?:, \w+)?\]$`,
     file: 1,
