@@ -14,7 +14,7 @@ async function keysAfter(first, marked) {
   client.open(PATH);
   client.change(PATH, text);
   const list = await client.ask('completion', PATH, { position: new Lines(text).position(offset) });
-  return ['remoteEntry', 'folder_name', 'install_path'].filter((key) => list?.items.some(({ label }) => label === key));
+  return list?.items.map(({ label }) => label) ?? [];
 }
 
 test.each([
@@ -23,7 +23,15 @@ test.each([
   ['', '{"manifest_version": 3, "‸"}', []],
   ['{"name": "a"}', '{"name": "a", "‸"}', []],
 ])('a manifest that was %j gets the keys of what it may become: %s', async (first, marked, keys) => {
-  expect(await keysAfter(first, marked)).toEqual(keys);
+  const offered = await keysAfter(first, marked);
+  expect(['remoteEntry', 'folder_name', 'install_path'].filter((key) => offered.includes(key))).toEqual(keys);
+});
+
+test('the keys that any of those formats requires come before $schema', async () => {
+  const offered = await keysAfter('', '{"id": "a.b", "‸"}');
+  expect(offered.slice(0, offered.indexOf('$schema'))).toEqual(
+    expect.arrayContaining(['entrypoint', 'folder_name', 'entry_points', 'permissions']),
+  );
 });
 
 test.each([vary(app, { '/name': undefined, '/version': undefined, '/permissions': undefined }), withText(weft, '')])(

@@ -32,6 +32,7 @@ export function keyProposals(cursor: KeyCursor, owner: Site, context: Context, m
       label: key,
       kind: 'key',
       detail: signatureOf(field, context.manifest.format, required),
+      isRequired: required,
       doc: documentField(field),
       insertion: insertion(key),
     }));

@@ -20,10 +20,11 @@ export function completeUntold(contexts: readonly Context[], offset: number, mar
       complete(context, offset, mark).map((completion, rank) => ({
         completion,
         rank,
+        isOptional: !completion.isRequired,
         title: context.manifest.format.title,
       })),
     )
-    .sort((a, b) => a.rank - b.rank);
+    .sort((a, b) => Number(a.isOptional) - Number(b.isOptional) || a.rank - b.rank);
   return [...groupBy(offers, ({ completion }) => completion.label).values()].flatMap((same) =>
     same.slice(0, 1).map(({ completion }) => ({ ...completion, detail: same.map(({ title }) => title).join(', ') })),
   );

@@ -39,10 +39,11 @@ export function complete(context: Context, offset: number, mark: Marker): Comple
     const { span, isInsideString } = replaced;
     const quote = /^["'“‘]+/.exec(document.text.slice(span.start, Math.min(offset, span.start + 3)))?.[0] ?? '';
     for (const proposal of proposalsAt(cursor, owner, context, mark)) {
-      const { label, kind, detail, doc, continues } = proposal;
+      const { label, kind, detail, isRequired, doc, continues } = proposal;
       const insertion = isInsideString ? withoutQuotes(proposal) : proposal.insertion;
       if (insertion && !completions.has(label)) {
-        completions.set(label, { label, kind, detail, doc, continues, insertion, span, filter: quote + label });
+        const filter = quote + label;
+        completions.set(label, { label, kind, detail, isRequired, doc, continues, insertion, span, filter });
       }
     }
   }

@@ -6,6 +6,7 @@ export interface Proposal {
   readonly label: string;
   readonly kind: 'key' | 'value' | 'file' | 'snippet';
   readonly detail?: string;
+  readonly isRequired?: boolean;
   /** Markdown. */
   readonly doc?: string;
   readonly insertion: Insertion | undefined;
