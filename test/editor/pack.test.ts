@@ -5,7 +5,8 @@ import { eventually, withEditor } from './setup';
 
 const session = withEditor();
 const toast = (text) => session.editor.page.locator('.notification-toast', { hasText: text });
-const choose = (text) => session.editor.page.locator('.quick-input-list .monaco-list-row', { hasText: text }).click();
+const row = (text) => session.editor.page.locator('.quick-input-list .monaco-list-row', { hasText: text });
+const choose = (text) => row(text).click();
 
 test('Pack Package saves first, writes the archive, and reveals it', async () => {
   const { page } = session.editor;
@@ -34,9 +35,11 @@ test('giving up at the key writes nothing, and a key file signs', async () => {
 
   await session.editor.run('Waybill: Pack Package');
   await choose('Sign with a key file');
-  await page.locator('.quick-input-title', { hasText: 'Private key' }).waitFor();
+  // The dialog writes its folder's path into the box when it has listed that folder.
+  await row('app.wasm').waitFor();
   expect(archivesOf('.')).toEqual([]);
   await page.locator('.quick-input-box input').fill(session.path('keys/weft-sign.key'));
+  await row('weft-sign.key').waitFor();
   await page.locator('.quick-input-widget').getByRole('button', { name: 'Sign', exact: true }).click();
   expect(await toast('Packed').textContent()).not.toContain('not signed');
   const [archive] = archivesOf('.');
