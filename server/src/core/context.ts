@@ -29,7 +29,7 @@ export interface Summary {
 
 /** The manifests of the same flavour in the workspace, other than this one. */
 export interface Neighbours extends Scope {
-  /** The path under which the workspace knows this manifest. */
+  /** Whether the workspace knows this manifest under `path`. */
   isSelf(path: string): boolean;
   /** False while a part of the workspace is unread, when an absence proves nothing. */
   isComplete(): boolean;
