@@ -12,6 +12,7 @@ import { checkedAt, recheckIn } from '../../server/src/workspace/findings';
 import { Workspace } from '../../server/src/workspace/workspace';
 import { MemoryDisk } from './memory-disk';
 import { filesIn, textOf, vary } from './packages';
+import { expectSnapshot } from './snapshots';
 
 const rethrow = (_what, error) => {
   throw error;
@@ -96,6 +97,23 @@ export function ruleCases(rule, { fires, passes }) {
       expect(labels(vary(base, fields, files))).toEqual([`${rule} ${pointer}`.trim()]));
   }
   for (const each of passes) test(`${rule} passes: ${title(each)}`, () => expect(labels(vary(...each))).toEqual([]));
+  ruleSnapshots(
+    rule,
+    fires.map((each) => [title(each), vary(...each)]),
+  );
+}
+
+/** Pins the messages, marked text and fixes of some cases. Each is `[title, package, …other packages]`. */
+export function ruleSnapshots(rule, cases) {
+  test(`${rule} reads and fixes as its snapshot has it`, () => {
+    const results = cases.map(([title, ...packages]) => [title, checked(...packages)]);
+    for (const [title, { findings }] of results)
+      expect(
+        findings.map((each) => each.rule.id),
+        title,
+      ).toContain(rule);
+    return expectSnapshot(rule, results);
+  });
 }
 
 /** One case for each value of a field. */
