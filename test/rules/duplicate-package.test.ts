@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { checked, labels } from '../support/engine';
+import { checked, labels, ruleSnapshots } from '../support/engine';
 import { app, archbase, tlfsuite, vary, weft } from '../support/packages';
 
 describe('duplicate-package', () => {
@@ -16,3 +16,8 @@ describe('duplicate-package', () => {
     expect(labels(tlfsuite, vary(tlfsuite, { '/id': 'other' }))).toEqual(['duplicate-package /scheme']));
   test('keeps flavours apart', () => expect(labels(app, vary(archbase, { '/id': app.data.id }))).toEqual([]));
 });
+
+ruleSnapshots('duplicate-package', [
+  ['the same id', weft, weft],
+  ['the same scheme', tlfsuite, vary(tlfsuite, { '/id': 'other' })],
+]);

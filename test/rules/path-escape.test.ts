@@ -3,7 +3,7 @@ import { archbase, int, weft } from '../support/packages';
 
 ruleCases('path-escape', {
   fires: [
-    ...values(weft, '/ui/entry', ['ui/../ui/index.html', '/index.html', 'C:\\ui.html', '..\\a.html']),
+    ...values(weft, '/ui/entry', ['ui/../ui/index.html', '/index.html', '/ui/index.html', 'C:\\ui.html', '..\\a.html']),
     [int, { '/install_path': '/opt/a/..' }],
   ],
   passes: [

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { labels } from '../support/engine';
+import { labels, ruleSnapshots } from '../support/engine';
 import { textOf, tlfsuite, vary, withText } from '../support/packages';
 
 test('too-large is the only finding', () => {
@@ -7,3 +7,8 @@ test('too-large is the only finding', () => {
   expect(labels(withText(tlfsuite, faulty.padEnd(16 * 1024 * 1024 + 1)))).toEqual(['too-large']);
   expect(labels(withText(tlfsuite, faulty.padEnd(16 * 1024 * 1024)))).toEqual(['invalid-format /id']);
 });
+
+ruleSnapshots('too-large', [
+  ['over 16 MiB', withText(tlfsuite, textOf(tlfsuite).padEnd(16 * 1024 * 1024 + 1))],
+  ['101 levels', withText(tlfsuite, `${'['.repeat(101)}${']'.repeat(101)}`)],
+]);

@@ -7,6 +7,7 @@ export const pathEscape: Rule = {
   severity: 'error',
   summary: 'A path has a `..` segment, or is absolute where it must be relative.',
   why: 'Such a path can reach outside the package, where a host may read, run or delete what is not its own.',
+  fix: "Changes an absolute path to the same file's path from the package's folder.",
 };
 
 /** A host that runs on Windows too reads a backslash and a drive letter as a path's parts. */
