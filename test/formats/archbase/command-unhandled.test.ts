@@ -10,6 +10,7 @@ const withLap = (body, top, files) => [archbase, LAP, { ...source(body, top), ..
 ruleCases('command-unhandled', {
   fires: [
     withLap('// reading.lap'),
+    withLap("useCommand('reading.laps', run);"),
     withLap(
       'sdk.commands.execute(name);',
       "import './a.css'; import logo from './a.svg?url'; import type { A } from '@/types'; import 'react';",

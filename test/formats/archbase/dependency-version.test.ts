@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { labels } from '../../support/engine';
+import { labels, ruleSnapshots } from '../../support/engine';
 import { archbase as base, otherApp } from '../../support/packages';
 
 const BOOKMARKS = 'org.example.bookmarks';
@@ -11,3 +11,5 @@ test.each([
 ])('a dependency at %s', (version, expected) => {
   expect(labels(base, otherApp(BOOKMARKS, { '/version': version }))).toEqual(expected);
 });
+
+ruleSnapshots('dependency-version', [['a newer major', base, otherApp(BOOKMARKS, { '/version': '3.0.0' })]]);
