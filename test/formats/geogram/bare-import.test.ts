@@ -10,7 +10,11 @@ const gui = (top, more) => [
 ];
 
 ruleCases('bare-import', {
-  fires: [gui("import 'dayjs'; import('dayjs');"), gui("import './a.js';", { 'a.js': "export * from 'node:fs';" })],
+  fires: [
+    gui("import 'a.js';", { 'a.js': '' }),
+    gui("import 'dayjs'; import('dayjs');"),
+    gui("import './a.js';", { 'a.js': "export * from 'node:fs';" }),
+  ],
   passes: [gui("import(name); // import 'dayjs';")],
 });
 

@@ -4,7 +4,13 @@ import { app } from '../../support/packages';
 const { npub } = app.data.author;
 
 ruleCases('npub', {
-  fires: values(app, '/author/npub', ['', `${npub.slice(0, -1)}q`, 'ab'.repeat(32), 'npub1qqqqqqqqvv0ulk']),
+  fires: values(app, '/author/npub', [
+    '',
+    `nostr:${npub}`,
+    `${npub.slice(0, -1)}q`,
+    'ab'.repeat(32),
+    'npub1qqqqqqqqvv0ulk',
+  ]),
   passes: [[app, { '/author/npub': npub.toUpperCase() }]],
 });
 
