@@ -10,7 +10,7 @@ const unit = (text, fields = {}) => [
 ];
 
 ruleCases('unit-placeholder', {
-  fires: [unit('User={{USER}}\nGroup={{GROUP}}'), unit('ExecStart={{ INSTALL_PATH }}/a')],
+  fires: [unit('User={{USER}}\nGroup={{GROUP}}'), unit('ExecStart={{ INSTALL_PATH }}/bin/backup-buddy')],
   passes: [
     unit('ExecStart={{INSTALL_PATH}}/bin/backup-buddy ${HOME}\n# {{OLD}}'),
     unit('User={{USER}}', { '/service': false }),
