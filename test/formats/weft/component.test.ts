@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { changedComponent, importing } from '../../support/components';
-import { checkAll, checked, fixed, labels } from '../../support/engine';
+import { checkAll, checked, fixed, labels, ruleSnapshots } from '../../support/engine';
 import { filesIn, vary, weft } from '../../support/packages';
 
 const EVERY_TYPE = [
@@ -19,7 +19,7 @@ const EVERY_TYPE = [
 const withModule = (bytes, fields) => vary(weft, fields, { 'app.wasm': bytes });
 const starter = weft.files['app.wasm'];
 
-test.each([
+const FAULTY = [
   [Buffer.from('0061736d01000000', 'hex'), /core module/],
   [starter.subarray(0, 6), /cut short/],
   [starter.subarray(0, -1), /cut short/],
@@ -30,7 +30,18 @@ test.each([
   [await importing('weft:app/ipc'), /runtime lacks/],
   [await importing('wasi:io/error@0.2.0-rc-2023-11-10'), /runtime lacks/],
   [await changedComponent('notify', 'ipc'), /never signal/],
-])('component fires: %#', (bytes, says) => {
+];
+
+ruleSnapshots(
+  'component',
+  FAULTY.map(([bytes, says]) => [says.source, withModule(bytes)]),
+);
+
+ruleSnapshots('permission-missing', [
+  ['fetch', withModule(await importing('weft:app/fetch@0.1.0'), { '/package/capabilities': [] })],
+]);
+
+test.each(FAULTY)('component fires: %#', (bytes, says) => {
   expect(checked(withModule(bytes)).findings).toMatchObject([
     { rule: { id: 'component' }, pointer: '/runtime/module', message: expect.stringMatching(says) },
   ]);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { verificationOf } from '../../../server/src/formats/weft/signature';
-import { checkAll, labelOf } from '../../support/engine';
+import { checkAll, labelOf, ruleSnapshots } from '../../support/engine';
 import { link } from '../../support/memory-disk';
 import { filesIn, vary, weft } from '../../support/packages';
 import { scratch } from '../../support/scratch';
@@ -71,3 +71,12 @@ test('a key of zeros verifies nothing', () => {
     'stale signature-stale',
   );
 });
+
+// The key that Ed25519's base point encodes, since a random one would change the message.
+const FIXED_KEY = `58${'66'.repeat(31)}`;
+
+ruleSnapshots('signature-stale', [
+  ['a wrong signature', vary(weft, {}, { 'signature.sig': '1'.repeat(128), 'weft-sign.pub': FIXED_KEY })],
+]);
+
+ruleSnapshots('secret-key', [['a private key', vary(weft, {}, { 'keys/weft-sign.key': 'secret' })]]);
