@@ -41,8 +41,8 @@ test.each([
 });
 
 const PLAIN = [
-  ["type Id = 'reading.add';", /src\/App\.tsx:7 has the name/],
-  ["if (id === 'reading.add') log();", /src\/App\.tsx:7 has the name/],
+  ["type Id = 'reading.add';", /src\/App\.tsx:7 contains the name/],
+  ["if (id === 'reading.add') log();", /src\/App\.tsx:7 contains the name/],
   [
     "const ID = 'reading.add'; sdk.commands.execute(ID);\nuseStorage(ID);",
     /App\.tsx:7 .* src\/App\.tsx:8 puts to another use/,
@@ -69,7 +69,7 @@ test.each(PLAIN)('a client that can ask is given the edit for %s', (body, says, 
 
 test("a sandboxed app's code is unread code", () => {
   const fields = { '/sandbox': { url: 'https://example.org' } };
-  expect(() => renaming(source(''), { fields })).toThrow(/src\/App\.tsx:5 has the name/);
+  expect(() => renaming(source(''), { fields })).toThrow(/src\/App\.tsx:5 contains the name/);
 });
 
 test('a second manifest over the same source goes along, and one over its own does not', () => {

@@ -8,7 +8,7 @@ import type { Server } from '../server';
 async function announce(subject: string, validations: readonly Validation[]): Promise<void> {
   const total = (key: 'errors' | 'warnings' | 'infos'): number => validations.reduce((sum, each) => sum + each[key], 0);
   const [errors, warnings, infos] = [total('errors'), total('warnings'), total('infos')];
-  const message = `${inert(subject)}: ${count(errors, 'error')}, ${count(warnings, 'warning')}${infos > 0 ? `, ${count(infos, 'note')}` : ''}.`;
+  const message = `${inert(subject)}: ${count(errors, 'error')}, ${count(warnings, 'warning')}${infos > 0 ? `, ${infos} info` : ''}.`;
   const show =
     errors > 0 ? window.showErrorMessage : warnings > 0 ? window.showWarningMessage : window.showInformationMessage;
   // No API takes an earlier message back. This moves it to the list of notifications, and one without a button goes by itself.

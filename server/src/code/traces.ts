@@ -15,7 +15,7 @@ import type { Literal } from './uses';
 const PLAIN_NAME = /^[\w./@:-]+$/;
 
 const REASONS = {
-  name: 'has the name where it is not understood',
+  name: 'contains the name outside any call that Waybill recognises',
   part: 'may build the name',
   unread: 'cannot be searched',
 };

@@ -23,7 +23,7 @@ export function typeNoun(type: string, format: Format): string {
 
 export const typeOf = (field: Field, format: Format): string =>
   series(
-    field.types.map((type) => typeNoun(type, format)),
+    field.types.flatMap((type) => (type === 'boolean' ? ['true', 'false'] : typeNoun(type, format))),
     'or',
   ) || 'anything';
 

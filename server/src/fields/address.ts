@@ -15,7 +15,7 @@ function withScheme(address: string): string[] {
 
 const isUrl = hasForm((address) => URL.canParse(address), HAS_SCHEME, {
   noun: 'a URL',
-  demand: 'a full address that starts with its scheme, as "https://" is',
+  demand: 'a full address that starts with a scheme such as "https://"',
   respell: withScheme,
 });
 

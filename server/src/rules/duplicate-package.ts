@@ -23,7 +23,7 @@ export function claimedTwice(
     {
       rule: duplicatePackage,
       site,
-      message: `The ${kind.noun} ${quote(name)} is also claimed by ${other}, and it can stand for only one package. Give each its own.`,
+      message: `The ${kind.noun} ${quote(name)} is also used by ${other}, and it must be unique. Change one of the two.`,
       related: twins.map(({ path, range }) => ({ path, range, message: `The same ${kind.noun}` })),
     },
   ];

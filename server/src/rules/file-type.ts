@@ -18,7 +18,7 @@ export const fileType: Rule = {
       if (!head || hasSignature(head, content.signature)) continue;
       yield {
         site,
-        message: `${quote(site.text ?? '')} is not ${content.noun}, whatever its name says, ${refusalBy(format)}. Replace it with one.`,
+        message: `${quote(site.text ?? '')} is not ${content.noun}, whatever its name says, ${refusalBy(format)}. Replace the file.`,
       };
     }
   },

@@ -30,14 +30,14 @@ function fileText({ path, format, text, findings }: FileReport, { show }: Report
 export function summary(report: Report, colours: Colours): string {
   const { files, fixed, maxWarnings, isQuiet } = report;
   if (files.length === 0) return '';
-  const [errors, warnings, notes] = [countOf(report, 'error'), countOf(report, 'warning'), countOf(report, 'info')];
+  const [errors, warnings, infos] = [countOf(report, 'error'), countOf(report, 'warning'), countOf(report, 'info')];
   const counts = [
     errors > 0 && colours.red(count(errors, 'error')),
     warnings > (isQuiet ? maxWarnings : 0) &&
       colours.yellow(
         count(warnings, 'warning') + (warnings > maxWarnings ? ` (over the limit of ${maxWarnings})` : ''),
       ),
-    notes > 0 && !isQuiet && colours.blue(count(notes, 'note')),
+    infos > 0 && !isQuiet && colours.blue(`${infos} info`),
   ].filter(Boolean);
   const applied = fixed > 0 ? ` Fixed ${count(fixed, 'problem')}.` : '';
   return `Checked ${count(files.length, 'manifest')}: ${counts.join(', ') || colours.green(isQuiet ? 'no errors' : 'no problems')}.${applied}\n`;

@@ -18,7 +18,7 @@ export const hasOwnContainer: Check = function* (context) {
     yield {
       rule: duplicatePackage,
       site,
-      message: `The container name ${quote(name)} is also claimed by the shell's own app ${bundledId}, and it can stand for only one. Choose another name.`,
+      message: `The container name ${quote(name)} is already used by the shell's own app ${bundledId}, and it must be unique. Choose another name.`,
     };
   }
 };

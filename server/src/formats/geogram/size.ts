@@ -1,3 +1,4 @@
+import { byteSize } from '../../base/wording';
 import type { Context } from '../../core/context';
 import type { PackageFiles } from '../../core/package-files';
 import { longQuery, query } from '../../engine/query';
@@ -18,3 +19,7 @@ const bytesOver = query((files: PackageFiles, limit) => (bytesIn(files) > Number
 /** The package's bytes, where they are more than `limit`. */
 export const excessOver = ({ files }: Context, limit: number): number | undefined =>
   files && bytesOver(files, String(limit));
+
+/** A size that rounds to its limit would read as if it fitted. */
+export const describeExcess = (size: number, limit: number): string =>
+  `${byteSize(size) === byteSize(limit) ? 'just over ' : ''}${byteSize(size)}`;

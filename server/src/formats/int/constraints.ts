@@ -158,7 +158,7 @@ const FOREIGN_ARCHITECTURES = new Map([
 ]);
 
 export const isArchitecture = isListed({
-  noun: 'an architecture as Linux spells it',
+  noun: 'a Linux architecture name',
   consequence: "it is not the name that a user's machine reports",
   has: (architecture) => !FOREIGN_ARCHITECTURES.has(architecture.toLowerCase()),
   nearest: (architecture) => [FOREIGN_ARCHITECTURES.get(architecture.toLowerCase()) ?? architecture],

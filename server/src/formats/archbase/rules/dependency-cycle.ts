@@ -67,7 +67,7 @@ export const dependencyCycle: Rule = {
       const next = towards.get(member.key);
       yield {
         site,
-        message: `${next ? 'These apps depend on each other' : 'This app depends on itself'} (${printable(shorten(chain.join(' → '), MAX_SHOWN))}), so there is no order to load them in. Remove one dependency.`,
+        message: `${next ? 'These apps depend on each other' : 'This app depends on itself'} (${printable(shorten(chain.join(' → '), MAX_SHOWN))}), so there is no order to load them in. Remove ${next ? 'one' : 'the'} dependency.`,
         related: next && [{ path: next.path, range: next.range, message: 'The next step of the cycle' }],
         fixes: () => [removalFrom(dependencies, member, 'Remove this dependency')],
       };

@@ -1,7 +1,7 @@
 import { byteSize } from '../../../base/wording';
 import type { Rule } from '../../../core/rule';
 import { MAX_PACKAGE_BYTES } from '../host';
-import { excessOver } from '../size';
+import { describeExcess, excessOver } from '../size';
 
 export const packageSize: Rule = {
   id: 'package-size',
@@ -13,7 +13,7 @@ export const packageSize: Rule = {
     if (size === undefined) return;
     yield {
       site: context.manifest.root,
-      message: `The package holds ${byteSize(size)}, and the installer refuses more than ${byteSize(MAX_PACKAGE_BYTES)}. Remove large files, or have git ignore them.`,
+      message: `The package holds ${describeExcess(size, MAX_PACKAGE_BYTES)}, and the installer refuses more than ${byteSize(MAX_PACKAGE_BYTES)}. Remove large files, or have git ignore them.`,
     };
   },
 };

@@ -1,7 +1,7 @@
 import { byteSize } from '../../../base/wording';
 import type { Rule } from '../../../core/rule';
 import { MAX_PACKAGE_BYTES, PLATFORM_BYTES } from '../host';
-import { excessOver } from '../size';
+import { describeExcess, excessOver } from '../size';
 
 export const platformSize: Rule = {
   id: 'platform-size',
@@ -16,7 +16,7 @@ export const platformSize: Rule = {
       if (!size || size > MAX_PACKAGE_BYTES) continue;
       yield {
         site,
-        message: `The package holds ${byteSize(size)}, and this platform has room for ${byteSize(limit)}. Shrink it, or drop the platform.`,
+        message: `The package holds ${describeExcess(size, limit)}, and this platform has room for ${byteSize(limit)}. Shrink it, or drop the platform.`,
       };
     }
   },
