@@ -52,7 +52,8 @@ export class MemoryDisk {
     if (this.files.has(real)) {
       return this.#bytes(real) instanceof Uint8Array ? hash('sha1', this.#bytes(real)) : 'unreadable';
     }
-    return [...this.files.keys()].filter((each) => isWithin(real, each)).join();
+    const inside = [...this.files].filter(([path]) => isWithin(real, path));
+    return inside.map(([path, { target = '' }]) => `${path}>${target}`).join();
   }
 
   read(path, wanted, from = 0) {
