@@ -78,3 +78,18 @@ test('a job lets other events in, and can be cancelled while it waits for ever',
   job.cancel();
   await expect(job.result).rejects.toThrow(Cancelled);
 });
+
+test.each([
+  ['is not read again', () => undefined],
+  ['is read again by another', (source) => source.get()],
+])('a source that changes during a run and %s leaves the result stale', (_case, afterChange) => {
+  const source = new Variable(1);
+  const watch = Watch.of(() => {
+    const value = source.get();
+    source.set(2);
+    Watch.of(() => afterChange(source)).read();
+    return value;
+  });
+  expect([watch.read(), watch.isSuspect]).toEqual([1, true]);
+  expect([watch.read(), watch.isSuspect]).toEqual([2, false]);
+});

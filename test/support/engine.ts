@@ -18,6 +18,27 @@ const rethrow = (_what, error) => {
   throw error;
 };
 
+/** A workspace at `/w` whose index is read. `write` and `remove` change its disk and report that, as an editor does. */
+export function liveWorkspace(files, environment = {}) {
+  const disk = new MemoryDisk(files);
+  const workspace = new Workspace({ formats: allFormats, local: disk, onFailure: rethrow, ...environment });
+  const report = (...paths) => {
+    workspace.disk.invalidate(paths);
+    runToEnd(workspace.index.update());
+  };
+  workspace.roots.set(['/w']);
+  workspace.extent.set({ folders: ['/w'], manifests: [] });
+  report();
+  return {
+    disk,
+    workspace,
+    report,
+    write: (path, content) => report(disk.files.set(path, content) && path),
+    remove: (path) => report(disk.files.delete(path) && path),
+    labelsAt: (path) => checkedAt(workspace, path)?.findings.map(labelOf),
+  };
+}
+
 /** Checks every manifest under `root`, as the command line does. */
 export function checkAll(files, { root = '/w', formats = allFormats, format = undefined, onFailure = rethrow } = {}) {
   const disk = new MemoryDisk(files);
