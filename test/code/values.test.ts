@@ -136,3 +136,16 @@ test('values that feed themselves end', () => {
   const body = `let a = sdk, b = 'x'; a = a.x; a = a.y; b += b; const s0 = 'x'; ${doubling} useCommand(s60); useCommand(b);`;
   expect(labels(app(body))).toEqual([]);
 });
+
+test('a spread may give a parameter any value', () => {
+  const body = "const on = (first, id) => useCommand(id); on(1, 'reading.other'); on(...names);";
+  expect(labels(app(body))).toEqual([]);
+  expect(uncheckedOf(app(body))).toContain('whether "reading.lap" has a handler');
+});
+
+test.each([0, 300])('a function that gets lost among many values is not taken for uncalled: at %i', (index) => {
+  const values = Array.from({ length: 300 }, () => 'pick = () => {};');
+  values.splice(index, 0, 'pick = (id) => useCommand(id); ');
+  const body = `let pick; const on = (id) => useCommand(id); on('reading.other'); ${values.join('').replace('(id) => useCommand(id)', 'on')} pick(name);`;
+  expect(labels(app(body))).toEqual([]);
+});

@@ -101,3 +101,11 @@ test("an app's id is looked for in other apps", () => {
   const others = [calling("open('org.example.reading-list');")];
   expect(() => renaming({}, { at: '"org.example.reading-list"', others })).toThrow(/other0\/src\/App\.tsx:1/);
 });
+
+test.each([
+  ['one of its own', 'reading.archive', []],
+  ['a built-in one', 'notes.new', []],
+  ["another app's", 'b.run', [otherApp('b', { '/contributes': { commands: [{ id: 'b.run', title: 'Run' }] } })]],
+])('a command is not renamed onto %s', (_whose, to, others) => {
+  expect(() => renaming(source(''), { to, others })).toThrow(`There is already a command "${to}".`);
+});
