@@ -13,7 +13,7 @@ const PORTABLE = [
   'libraries',
   'preview',
   'core',
-  'code',
+  'analysis',
   'rules',
   'fields',
   'formats',

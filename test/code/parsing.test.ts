@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { javaScriptReader } from '../../server/src/analysis/parse/javascript.lazy';
+import { typeScriptReader } from '../../server/src/analysis/parse/typescript.lazy';
 import { runToEnd } from '../../server/src/engine/steps';
-import { javaScriptReader } from '../../server/src/libraries/javascript.lazy';
-import { typeScriptReader } from '../../server/src/libraries/typescript.lazy';
 
 const parse = (reader, text) => runToEnd(reader.module(text));
 const parses = (parsed) => parsed !== undefined && !parsed.reason;

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
+import { resolveForBundler } from '../../server/src/analysis/modules/resolution/bundler';
 import { isWithin } from '../../server/src/base/paths';
-import { resolveForBundler } from '../../server/src/code/resolution/bundler';
 import { PackageFolder } from '../../server/src/workspace/package-folder';
 import { Workspace } from '../../server/src/workspace/workspace';
 import { holds } from '../fuzz/budget';

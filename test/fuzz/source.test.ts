@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { javaScriptReader } from '../../server/src/analysis/parse/javascript.lazy';
+import { typeScriptReader } from '../../server/src/analysis/parse/typescript.lazy';
 import { runToEnd } from '../../server/src/engine/steps';
 import { preview } from '../../server/src/features/preview';
 import { SDK } from '../../server/src/formats/archbase/source/sdk';
-import { javaScriptReader } from '../../server/src/libraries/javascript.lazy';
-import { typeScriptReader } from '../../server/src/libraries/typescript.lazy';
 import { checked } from '../support/engine';
 import { extension, sourced, vary } from '../support/packages';
 import { holds, mangled } from './budget';

@@ -1,4 +1,4 @@
-import { CALL } from '../libraries/javascript/lowering/operations';
+import { CALL } from '../analysis/parse/lowering/operations';
 
 /** The keys that lead from the root of an API to a value. */
 export type ApiPath = readonly string[];

@@ -1,3 +1,4 @@
+import { insideQuotes, locate, type Place, placeIn, rewriting } from '../analysis/modules/script';
 import { groupBy } from '../base/collections';
 import { basename } from '../base/paths';
 import { count, quote } from '../base/wording';
@@ -6,7 +7,6 @@ import type { Fix } from '../core/fix';
 import type { SymbolKind } from '../core/meaning';
 import { type ApiPath, isOneOf } from './api';
 import type { Code, Doubt } from './code';
-import { insideQuotes, locate, type Place, placeIn, rewriting } from './script';
 import { mayBe, type Text } from './text';
 import { type ApiUse, type Argument, type Literal, mayHide, type Possible } from './uses';
 

@@ -1,14 +1,14 @@
+import { isJson, type Language } from '../analysis/modules/language';
+import { fileTarget } from '../analysis/modules/resolution/target';
+import { type Place, type Script, textScript } from '../analysis/modules/script';
+import { succeeded } from '../analysis/parse/module';
 import { MAX_NAME_LENGTH } from '../base/nearest';
 import { basename } from '../base/paths';
 import { MIB } from '../base/wording';
 import type { Entry, PackageFiles } from '../core/package-files';
 import { longQuery, query } from '../engine/query';
 import { step, type Steps, stepThrough } from '../engine/steps';
-import { succeeded } from '../libraries/javascript/module';
 import { withoutComments } from './comments';
-import { isJson, type Language } from './language';
-import { fileTarget } from './resolution/target';
-import { type Place, type Script, textScript } from './script';
 
 // Searches a package's text for a name, so that nothing is called absent, or renamed, on the word of the parser alone.
 

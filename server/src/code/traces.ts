@@ -1,3 +1,4 @@
+import { insideQuotes, lineOf, locate, rewriting } from '../analysis/modules/script';
 import type { Trace } from '../core/code-support';
 import type { FileChange } from '../core/fix';
 import type { PackageFiles } from '../core/package-files';
@@ -5,7 +6,6 @@ import { replace } from '../document/text-edit';
 import type { ApiPath } from './api';
 import { handingOn, NamedCalls } from './calls';
 import type { Code, Doubt } from './code';
-import { insideQuotes, lineOf, locate, rewriting } from './script';
 import { isWhollyUnknown, mayBe } from './text';
 import type { TextMatch } from './text-search';
 import type { Literal } from './uses';

@@ -1,11 +1,11 @@
+import type { Edge, ModuleGraph } from '../../analysis/modules/graph';
+import { splitSpecifier } from '../../analysis/modules/resolution/workspaces';
+import type { Place, Script } from '../../analysis/modules/script';
+import type { Register } from '../../analysis/parse/lowering/operations';
+import type { Reaction } from '../../analysis/parse/lowering/program';
+import type { Module } from '../../analysis/parse/module';
 import { remembered } from '../../base/collections';
-import type { Register } from '../../libraries/javascript/lowering/operations';
-import type { Reaction } from '../../libraries/javascript/lowering/program';
-import type { Module } from '../../libraries/javascript/module';
 import type { Api, ApiPath } from '../api';
-import type { Edge, ModuleGraph } from '../graph';
-import { splitSpecifier } from '../resolution/workspaces';
-import type { Place, Script } from '../script';
 import { Frame } from './frame';
 import { Network, Slot } from './network';
 import { type ApiValue, type ObjectValue, UNKNOWN, type Value } from './values';

@@ -1,7 +1,7 @@
+import { findExport } from '../../analysis/modules/exports';
+import { isJson } from '../../analysis/modules/language';
+import type { Place, Script } from '../../analysis/modules/script';
 import { COMPUTED } from '../api';
-import { findExport } from '../exports';
-import { isJson } from '../language';
-import type { Place, Script } from '../script';
 import { BUILT_IN_FUNCTIONS } from './built-ins';
 import { escapeValue } from './escapes';
 import type { Flow } from './flow';

@@ -1,6 +1,6 @@
+import { lineOf, locate } from '../../analysis/modules/script';
 import { groupBy } from '../../base/collections';
 import { capitalise } from '../../base/wording';
-import { lineOf, locate } from '../../code/script';
 import { markOf, type PreviewBuilder } from '../../core/preview-builder';
 import type { Site } from '../../core/site';
 import { declaredElsewhere } from '../../core/symbols';

@@ -1,9 +1,9 @@
+import type { Exported } from '../../analysis/modules/exports';
+import { locate } from '../../analysis/modules/script';
 import { code } from '../../base/markdown';
 import { camelCase, IDENTIFIER } from '../../base/names';
 import { named, nearest } from '../../base/nearest';
 import { basename } from '../../base/paths';
-import type { Exported } from '../../code/exports';
-import { locate } from '../../code/script';
 import type { Context } from '../../core/context';
 import type { Meaning, Schema, SymbolKind } from '../../core/meaning';
 import type { Site } from '../../core/site';

@@ -1,5 +1,5 @@
+import { isJson } from '../../../analysis/modules/language';
 import { basename } from '../../../base/paths';
-import { isJson } from '../../../code/language';
 import type { KnownObject } from '../../../code/uses';
 import type { FileChange, Fix } from '../../../core/fix';
 import { insertAt } from '../../../document/text-edit';

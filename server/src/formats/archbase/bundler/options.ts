@@ -1,9 +1,9 @@
+import { fileTarget } from '../../../analysis/modules/resolution/target';
+import { CALL } from '../../../analysis/parse/lowering/operations';
 import { child } from '../../../base/paths';
 import { codeReader } from '../../../code/code';
-import { fileTarget } from '../../../code/resolution/target';
 import type { KnownObject, Possible } from '../../../code/uses';
 import type { Context } from '../../../core/context';
-import { CALL } from '../../../libraries/javascript/lowering/operations';
 import { LANGUAGE, MAX_SOURCE_BYTES } from '../source/language';
 
 // The options of the federation plugin in the bundler's configuration, which is read and never run.

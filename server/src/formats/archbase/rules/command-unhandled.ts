@@ -1,6 +1,6 @@
+import { locate } from '../../../analysis/modules/script';
 import { didYouMean, misspelt, named, nearest } from '../../../base/nearest';
 import { quote } from '../../../base/wording';
-import { locate } from '../../../code/script';
 import { put } from '../../../core/edits';
 import type { Fix } from '../../../core/fix';
 import { startOf } from '../../../core/location';

@@ -1,4 +1,4 @@
-import { locate, saying } from '../../../code/script';
+import { locate, saying } from '../../../analysis/modules/script';
 import type { Rule } from '../../../core/rule';
 import { isRequested } from '../source/answers';
 import { sourceOf } from '../source/source';

@@ -1,7 +1,7 @@
+import { locate } from '../../../analysis/modules/script';
 import { basename, isWithin } from '../../../base/paths';
 import { type Answer, blindSpot, isDoubt } from '../../../code/calls';
 import { type Code, toCause } from '../../../code/code';
-import { locate } from '../../../code/script';
 import { exactly, isWhollyUnknown, mayBe, type Text } from '../../../code/text';
 import { matchTrace } from '../../../code/traces';
 import type { Context, Neighbours } from '../../../core/context';

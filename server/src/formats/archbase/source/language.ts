@@ -1,10 +1,10 @@
+import { isDeclarationFile } from '../../../analysis/modules/graph';
+import { defineLanguage } from '../../../analysis/modules/language';
+import { resolveForBundler } from '../../../analysis/modules/resolution/bundler';
+import type { ScriptReader } from '../../../analysis/parse/module';
+import { typeScriptReader } from '../../../analysis/parse/typescript.lazy';
 import { MIB } from '../../../base/wording';
-import { isDeclarationFile } from '../../../code/graph';
-import { defineLanguage } from '../../../code/language';
-import { resolveForBundler } from '../../../code/resolution/bundler';
 import { textSearch } from '../../../code/text-search';
-import type { ScriptReader } from '../../../libraries/javascript/module';
-import { typeScriptReader } from '../../../libraries/typescript.lazy';
 
 export const MAX_SOURCE_BYTES = 2 * MIB;
 

@@ -1,6 +1,6 @@
+import { lineOf, locate, saying } from '../../../analysis/modules/script';
 import { basename } from '../../../base/paths';
 import { quote } from '../../../base/wording';
-import { lineOf, locate, saying } from '../../../code/script';
 import type { Context } from '../../../core/context';
 import type { Check } from '../../../core/rule';
 import type { Users } from '../../../fields/permission';

@@ -1,6 +1,6 @@
+import { CALL } from '../../../analysis/parse/lowering/operations';
 import { type Api, type ApiPath, COMPUTED, isOneOf } from '../../../code/api';
 import type { ApiUse } from '../../../code/uses';
-import { CALL } from '../../../libraries/javascript/lowering/operations';
 
 // What each call of the SDK is.
 

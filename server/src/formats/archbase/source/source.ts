@@ -1,3 +1,4 @@
+import { succeeded } from '../../../analysis/parse/module';
 import { isOneOf } from '../../../code/api';
 import { NamedCalls } from '../../../code/calls';
 import { type Code, codeReader } from '../../../code/code';
@@ -9,7 +10,6 @@ import type { PackageFiles } from '../../../core/package-files';
 import type { Site } from '../../../core/site';
 import { longQuery } from '../../../engine/query';
 import { step, type Steps } from '../../../engine/steps';
-import { succeeded } from '../../../libraries/javascript/module';
 import { isFederated } from '../shell';
 import { LANGUAGE } from './language';
 import { EXECUTIONS, GUARDED, HANDLERS, REQUESTS, SDK, SDK_API, SETTING_CALLS } from './sdk';

@@ -1,10 +1,10 @@
+import type { Edge } from '../../../analysis/modules/graph';
+import { locate, rewriting, saying } from '../../../analysis/modules/script';
+import { isRelativeImport } from '../../../analysis/parse/module';
 import { groupBy } from '../../../base/collections';
 import { basename } from '../../../base/paths';
 import { quote } from '../../../base/wording';
-import type { Edge } from '../../../code/graph';
-import { locate, rewriting, saying } from '../../../code/script';
 import type { Rule } from '../../../core/rule';
-import { isRelativeImport } from '../../../libraries/javascript/module';
 import { codeOf } from '../scripts/code';
 import { faultyImports } from '../scripts/imports';
 import { LANGUAGE } from '../scripts/language';

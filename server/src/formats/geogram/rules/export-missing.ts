@@ -1,14 +1,14 @@
+import { locate, saying, type Script } from '../../../analysis/modules/script';
+import type { Module } from '../../../analysis/parse/module';
 import { named, nearest } from '../../../base/nearest';
 import { basename } from '../../../base/paths';
 import { quote } from '../../../base/wording';
-import { locate, saying, type Script } from '../../../code/script';
 import { changeTo } from '../../../core/edits';
 import type { Fix } from '../../../core/fix';
 import { startOf } from '../../../core/location';
 import type { Rule } from '../../../core/rule';
 import { lineBreakOf } from '../../../document/layout';
 import { insertAt } from '../../../document/text-edit';
-import type { Module } from '../../../libraries/javascript/module';
 import { codeOf, exportAt, exportsAt, isUncallable, scriptAt } from '../scripts/code';
 import { demandsOf } from '../scripts/demands';
 import { isCommonJs } from '../scripts/language';

@@ -1,8 +1,8 @@
+import { locate, saying } from '../../../analysis/modules/script';
 import { misspelt, named } from '../../../base/nearest';
 import { basename } from '../../../base/paths';
 import { quote } from '../../../base/wording';
 import { respelling } from '../../../code/calls';
-import { locate, saying } from '../../../code/script';
 import type { ApiUse } from '../../../code/uses';
 import { nextItem, put } from '../../../core/edits';
 import type { Related } from '../../../core/location';

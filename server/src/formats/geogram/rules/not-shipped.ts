@@ -1,7 +1,7 @@
+import type { Edge } from '../../../analysis/modules/graph';
+import { locate, saying } from '../../../analysis/modules/script';
 import { basename } from '../../../base/paths';
 import { quote } from '../../../base/wording';
-import type { Edge } from '../../../code/graph';
-import { locate, saying } from '../../../code/script';
 import { readableFileAt } from '../../../core/files';
 import type { Rule } from '../../../core/rule';
 import { faultyImports } from '../scripts/imports';

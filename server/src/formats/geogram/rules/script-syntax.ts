@@ -1,6 +1,6 @@
+import { locate, placeIn } from '../../../analysis/modules/script';
 import { dirname, relative } from '../../../base/paths';
 import { printable, quote, shorten } from '../../../base/wording';
-import { locate, placeIn } from '../../../code/script';
 import type { Rule } from '../../../core/rule';
 import { codeOf, scriptsByField } from '../scripts/code';
 import { isCommonJs } from '../scripts/language';

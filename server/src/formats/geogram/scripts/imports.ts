@@ -1,8 +1,8 @@
+import { type Edge, isAsset } from '../../../analysis/modules/graph';
+import { locate, rewriting, saying } from '../../../analysis/modules/script';
 import { groupBy } from '../../../base/collections';
 import { basename, dirname, relative } from '../../../base/paths';
 import { quote } from '../../../base/wording';
-import { type Edge, isAsset } from '../../../code/graph';
-import { locate, rewriting, saying } from '../../../code/script';
 import type { Context } from '../../../core/context';
 import type { Check } from '../../../core/rule';
 import type { Site } from '../../../core/site';

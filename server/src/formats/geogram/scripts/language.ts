@@ -1,11 +1,11 @@
+import { defineLanguage } from '../../../analysis/modules/language';
+import { fileTarget, PACKAGE, type Target, UNKNOWN_TARGET } from '../../../analysis/modules/resolution/target';
+import { javaScriptReader } from '../../../analysis/parse/javascript.lazy';
+import { CALL } from '../../../analysis/parse/lowering/operations';
+import { isRelativeImport, type Module } from '../../../analysis/parse/module';
 import { isWithin, relative, resolve } from '../../../base/paths';
 import { type Api, COMPUTED, isOneOf } from '../../../code/api';
-import { defineLanguage } from '../../../code/language';
-import { fileTarget, PACKAGE, type Target, UNKNOWN_TARGET } from '../../../code/resolution/target';
 import type { PackageFiles } from '../../../core/package-files';
-import { javaScriptReader } from '../../../libraries/javascript.lazy';
-import { CALL } from '../../../libraries/javascript/lowering/operations';
-import { isRelativeImport, type Module } from '../../../libraries/javascript/module';
 import { MAX_PACKAGE_BYTES } from '../host';
 
 // How a package's scripts are written, and what they reach their host by.

@@ -1,10 +1,10 @@
 // Which permissions the scripts need.
+import { lineOf, locate, saying } from '../../../analysis/modules/script';
 import { groupBy, remembered } from '../../../base/collections';
 import { basename } from '../../../base/paths';
 import { quote } from '../../../base/wording';
 import { blindSpot, NamedCalls } from '../../../code/calls';
 import type { Code, Doubt } from '../../../code/code';
-import { lineOf, locate, saying } from '../../../code/script';
 import type { ApiUse } from '../../../code/uses';
 import type { Context } from '../../../core/context';
 import type { Check } from '../../../core/rule';

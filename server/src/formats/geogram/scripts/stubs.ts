@@ -1,8 +1,8 @@
 // The JavaScript that fixes write.
+import { javaScriptReader } from '../../../analysis/parse/javascript.lazy';
+import { isFailure } from '../../../analysis/parse/module';
 import type { Site } from '../../../core/site';
 import { runToEnd } from '../../../engine/steps';
-import { javaScriptReader } from '../../../libraries/javascript.lazy';
-import { isFailure } from '../../../libraries/javascript/module';
 import { demandsOf } from './demands';
 
 // `render` must return a layout widget.

@@ -1,8 +1,8 @@
 // Finds and reads the Tauri configuration of a descriptor's app, as the Tauri CLI does.
 import { parse as parseToml } from 'smol-toml';
+import { fileTarget } from '../../../analysis/modules/resolution/target';
 import { child } from '../../../base/paths';
 import { MIB } from '../../../base/wording';
-import { fileTarget } from '../../../code/resolution/target';
 import type { Context } from '../../../core/context';
 import type { NeededFile } from '../../../core/format';
 import type { PackageFiles } from '../../../core/package-files';

@@ -1,10 +1,10 @@
-import { dirname } from '../base/paths';
-import type { PackageFiles } from '../core/package-files';
-import type { Span } from '../document/tree';
-import { longQuery, query, sameData } from '../engine/query';
-import { step, type Steps } from '../engine/steps';
-import { type Parsed, type ScriptReader, succeeded } from '../libraries/javascript/module';
-import { skimImports } from '../libraries/javascript/skim';
+import { dirname } from '../../base/paths';
+import type { PackageFiles } from '../../core/package-files';
+import type { Span } from '../../document/tree';
+import { longQuery, query, sameData } from '../../engine/query';
+import { step, type Steps } from '../../engine/steps';
+import { type Parsed, type ScriptReader, succeeded } from '../parse/module';
+import { skimImports } from '../parse/skim';
 import type { Target } from './resolution/target';
 import { type Script, textScript } from './script';
 

@@ -1,4 +1,4 @@
-import type { Export, Module } from '../libraries/javascript/module';
+import type { Export, Module } from '../parse/module';
 import type { Edge, ModuleGraph } from './graph';
 import type { Place, Script } from './script';
 

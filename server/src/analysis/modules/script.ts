@@ -1,11 +1,11 @@
-import { relative } from '../base/paths';
-import type { FileChange } from '../core/fix';
-import type { Location, Related } from '../core/location';
-import type { PackageFiles } from '../core/package-files';
-import { Lines } from '../document/lines';
-import { replace } from '../document/text-edit';
-import type { Span } from '../document/tree';
-import type { Import } from '../libraries/javascript/module';
+import { relative } from '../../base/paths';
+import type { FileChange } from '../../core/fix';
+import type { Location, Related } from '../../core/location';
+import type { PackageFiles } from '../../core/package-files';
+import { Lines } from '../../document/lines';
+import { replace } from '../../document/text-edit';
+import type { Span } from '../../document/tree';
+import type { Import } from '../parse/module';
 
 /** A file of code. Most are never parsed, so its module is a query of its own. */
 export interface Script {

@@ -1,9 +1,9 @@
-import { ancestors, child } from '../../base/paths';
-import { MIB } from '../../base/wording';
-import type { PackageFiles } from '../../core/package-files';
-import { json } from '../../document/json';
-import { itemsOf, type Node, textOf } from '../../document/tree';
-import { query } from '../../engine/query';
+import { ancestors, child } from '../../../base/paths';
+import { MIB } from '../../../base/wording';
+import type { PackageFiles } from '../../../core/package-files';
+import { json } from '../../../document/json';
+import { itemsOf, type Node, textOf } from '../../../document/tree';
+import { query } from '../../../engine/query';
 
 // The JSON files that configure a project, such as `tsconfig.json` and `package.json`.
 

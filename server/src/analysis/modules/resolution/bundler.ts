@@ -1,9 +1,9 @@
-import { child, dirname, resolve } from '../../base/paths';
-import { MIB } from '../../base/wording';
-import type { PackageFiles } from '../../core/package-files';
-import { nodeAt } from '../../document/tree';
-import { isRelativeImport } from '../../libraries/javascript/module';
-import { mappedEntries } from '../../libraries/package-entries.lazy';
+import { child, dirname, resolve } from '../../../base/paths';
+import { MIB } from '../../../base/wording';
+import type { PackageFiles } from '../../../core/package-files';
+import { nodeAt } from '../../../document/tree';
+import { mappedEntries } from '../../../libraries/package-entries.lazy';
+import { isRelativeImport } from '../../parse/module';
 import { findFile } from './file-endings';
 import { jsonAt, nearestFile, textsOf } from './project-files';
 import { fileTarget, PACKAGE, type Target, UNKNOWN_TARGET } from './target';

@@ -1,7 +1,7 @@
-import { remembered } from '../base/collections';
-import type { PackageFiles } from '../core/package-files';
-import { type Steps, stepThrough } from '../engine/steps';
-import type { Import } from '../libraries/javascript/module';
+import { remembered } from '../../base/collections';
+import type { PackageFiles } from '../../core/package-files';
+import { type Steps, stepThrough } from '../../engine/steps';
+import type { Import } from '../parse/module';
 import { isJson, type Language } from './language';
 import { PACKAGE, type Target, UNKNOWN_TARGET } from './resolution/target';
 import { splitSpecifier } from './resolution/workspaces';

@@ -1,8 +1,8 @@
-import { ancestors, child, dirname, isAbsolute, resolve } from '../../base/paths';
-import type { PackageFiles } from '../../core/package-files';
-import { itemsOf, membersOf, nodeAt, textOf } from '../../document/tree';
-import { query, sameData } from '../../engine/query';
-import { isRelativeImport } from '../../libraries/javascript/module';
+import { ancestors, child, dirname, isAbsolute, resolve } from '../../../base/paths';
+import type { PackageFiles } from '../../../core/package-files';
+import { itemsOf, membersOf, nodeAt, textOf } from '../../../document/tree';
+import { query, sameData } from '../../../engine/query';
+import { isRelativeImport } from '../../parse/module';
 import { findFile } from './file-endings';
 import { jsonAt, nearestFile, textsOf } from './project-files';
 import { inWorkspace } from './workspaces';

@@ -1,6 +1,6 @@
-import { child, resolve } from '../../base/paths';
-import type { PackageFiles } from '../../core/package-files';
-import { nodeAt } from '../../document/tree';
+import { child, resolve } from '../../../base/paths';
+import type { PackageFiles } from '../../../core/package-files';
+import { nodeAt } from '../../../document/tree';
 import { jsonAt, textsOf } from './project-files';
 
 // From a path in an import to a file, in TypeScript's order.

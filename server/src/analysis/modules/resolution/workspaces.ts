@@ -1,9 +1,9 @@
-import { ancestors, child, dirname, relative, resolve } from '../../base/paths';
-import { MIB } from '../../base/wording';
-import type { PackageFiles } from '../../core/package-files';
-import { nodeAt, textOf } from '../../document/tree';
-import { query } from '../../engine/query';
-import { compileGlob, tidyGlob } from '../../libraries/glob.lazy';
+import { ancestors, child, dirname, relative, resolve } from '../../../base/paths';
+import { MIB } from '../../../base/wording';
+import type { PackageFiles } from '../../../core/package-files';
+import { nodeAt, textOf } from '../../../document/tree';
+import { query } from '../../../engine/query';
+import { compileGlob, tidyGlob } from '../../../libraries/glob.lazy';
 import { jsonAt, nearestFile, textsOf } from './project-files';
 
 // The packages of the same npm, Yarn or pnpm workspace.

@@ -1,5 +1,5 @@
-import { relative } from '../../base/paths';
-import type { Lookup, PackageFiles } from '../../core/package-files';
+import { relative } from '../../../base/paths';
+import type { Lookup, PackageFiles } from '../../../core/package-files';
 
 /** What an import leads to. */
 export type Target =

@@ -1,9 +1,9 @@
 import { Parser } from 'acorn';
-import { Lowering } from './javascript/lowering/lowering';
-import type { ScriptReader } from './javascript/module';
-import { indexedScopes } from './javascript/plugins';
-import { FAMILIES, readerFor } from './javascript/read';
-import { ExportRenamer } from './javascript/rename';
+import { Lowering } from './lowering/lowering';
+import type { ScriptReader } from './module';
+import { indexedScopes } from './plugins';
+import { FAMILIES, readerFor } from './read';
+import { ExportRenamer } from './rename';
 
 const parser = Parser.extend(indexedScopes);
 

@@ -1,9 +1,9 @@
 import { tsPlugin } from '@sveltejs/acorn-typescript';
 import { Parser } from 'acorn';
-import { remembered } from '../base/collections';
-import type { ScriptReader } from './javascript/module';
-import { cheapErrors, tolerantTypeScript } from './javascript/plugins';
-import { readerFor } from './javascript/read';
+import { remembered } from '../../base/collections';
+import type { ScriptReader } from './module';
+import { cheapErrors, tolerantTypeScript } from './plugins';
+import { readerFor } from './read';
 
 const readers = new Map<string, ScriptReader>();
 
