@@ -16,7 +16,7 @@ export default defineConfig({
       project(
         'unit',
         [
-          'test/{base,engine,code,document,libraries,rules,formats,check,features,workspace,lsp,cli,client,fuzz,product}/**/*.test.ts',
+          'test/{base,engine,analysis,document,libraries,rules,formats,check,features,workspace,lsp,cli,client,fuzz,product}/**/*.test.ts',
         ],
         120_000 * Number(process.env.FUZZ_SCALE ?? 1),
       ),

@@ -1,7 +1,7 @@
 // The one place that holds fixes to their laws: it applies them, checks again, and compares.
+import { commentsOf } from '../analysis/comments';
 import { groupBy } from '../base/collections';
 import { isFaithful } from '../base/faithful';
-import { commentsOf } from '../code/comments';
 import type { FileChange, Fix } from '../core/fix';
 import type { Manifest } from '../core/manifest';
 import type { Finding } from '../core/rule';

@@ -1,6 +1,6 @@
 import { isJson } from '../../../analysis/modules/language';
+import type { KnownObject } from '../../../analysis/uses';
 import { basename } from '../../../base/paths';
-import type { KnownObject } from '../../../code/uses';
 import type { FileChange, Fix } from '../../../core/fix';
 import { insertAt } from '../../../document/text-edit';
 import { wholeObject } from './options';

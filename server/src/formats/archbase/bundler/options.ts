@@ -1,8 +1,8 @@
+import { codeReader } from '../../../analysis/code';
 import { fileTarget } from '../../../analysis/modules/resolution/target';
 import { CALL } from '../../../analysis/parse/lowering/operations';
+import type { KnownObject, Possible } from '../../../analysis/uses';
 import { child } from '../../../base/paths';
-import { codeReader } from '../../../code/code';
-import type { KnownObject, Possible } from '../../../code/uses';
 import type { Context } from '../../../core/context';
 import { LANGUAGE, MAX_SOURCE_BYTES } from '../source/language';
 

@@ -1,12 +1,12 @@
+import { codeReader } from '../../../analysis/code';
 import type { Edge } from '../../../analysis/modules/graph';
 import { findFile } from '../../../analysis/modules/resolution/file-endings';
 import { fileTarget } from '../../../analysis/modules/resolution/target';
 import { locate, type Place } from '../../../analysis/modules/script';
 import { succeeded } from '../../../analysis/parse/module';
+import type { KnownObject } from '../../../analysis/uses';
 import { basename, relative } from '../../../base/paths';
 import { quote } from '../../../base/wording';
-import { codeReader } from '../../../code/code';
-import type { KnownObject } from '../../../code/uses';
 import type { Context } from '../../../core/context';
 import { type Related, startOf } from '../../../core/location';
 import type { PackageFiles } from '../../../core/package-files';

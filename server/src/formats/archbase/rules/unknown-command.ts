@@ -1,6 +1,6 @@
+import { mayBe } from '../../../analysis/text';
 import { didYouMean, misspelt, nearest } from '../../../base/nearest';
 import { quote } from '../../../base/wording';
-import { mayBe } from '../../../code/text';
 import { declaredNames } from '../../../core/choices';
 import type { Context } from '../../../core/context';
 import { changeTo } from '../../../core/edits';

@@ -1,9 +1,9 @@
+import { type Answer, blindSpot, isDoubt } from '../../../analysis/calls';
+import { type Code, toCause } from '../../../analysis/code';
 import { locate } from '../../../analysis/modules/script';
+import { exactly, isWhollyUnknown, mayBe, type Text } from '../../../analysis/text';
+import { matchTrace } from '../../../analysis/traces';
 import { basename, isWithin } from '../../../base/paths';
-import { type Answer, blindSpot, isDoubt } from '../../../code/calls';
-import { type Code, toCause } from '../../../code/code';
-import { exactly, isWhollyUnknown, mayBe, type Text } from '../../../code/text';
-import { matchTrace } from '../../../code/traces';
 import type { Context, Neighbours } from '../../../core/context';
 import { readableFileAt } from '../../../core/files';
 import type { Related } from '../../../core/location';

@@ -3,8 +3,8 @@ import { defineLanguage } from '../../../analysis/modules/language';
 import { resolveForBundler } from '../../../analysis/modules/resolution/bundler';
 import type { ScriptReader } from '../../../analysis/parse/module';
 import { typeScriptReader } from '../../../analysis/parse/typescript.lazy';
+import { textSearch } from '../../../analysis/text-search';
 import { MIB } from '../../../base/wording';
-import { textSearch } from '../../../code/text-search';
 
 export const MAX_SOURCE_BYTES = 2 * MIB;
 

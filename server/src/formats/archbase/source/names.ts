@@ -1,6 +1,6 @@
+import { toCodeUses } from '../../../analysis/calls';
 import { code } from '../../../base/markdown';
 import { basename } from '../../../base/paths';
-import { toCodeUses } from '../../../code/calls';
 import type { CodeUse } from '../../../core/code-support';
 import type { Context } from '../../../core/context';
 import type { Choice, SymbolKind } from '../../../core/meaning';

@@ -1,6 +1,6 @@
+import { type Api, type ApiPath, COMPUTED, isOneOf } from '../../../analysis/api';
 import { CALL } from '../../../analysis/parse/lowering/operations';
-import { type Api, type ApiPath, COMPUTED, isOneOf } from '../../../code/api';
-import type { ApiUse } from '../../../code/uses';
+import type { ApiUse } from '../../../analysis/uses';
 
 // What each call of the SDK is.
 

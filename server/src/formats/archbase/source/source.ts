@@ -1,8 +1,8 @@
+import { isOneOf } from '../../../analysis/api';
+import { NamedCalls } from '../../../analysis/calls';
+import { type Code, codeReader } from '../../../analysis/code';
 import { succeeded } from '../../../analysis/parse/module';
-import { isOneOf } from '../../../code/api';
-import { NamedCalls } from '../../../code/calls';
-import { type Code, codeReader } from '../../../code/code';
-import type { ApiUse } from '../../../code/uses';
+import type { ApiUse } from '../../../analysis/uses';
 import type { Context } from '../../../core/context';
 import { readableFileAt } from '../../../core/files';
 import type { NeededFile } from '../../../core/format';

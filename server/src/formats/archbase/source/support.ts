@@ -1,5 +1,5 @@
-import { isOneOf } from '../../../code/api';
-import { stringAt } from '../../../code/cursor';
+import { isOneOf } from '../../../analysis/api';
+import { stringAt } from '../../../analysis/cursor';
 import { declaredNames } from '../../../core/choices';
 import type { CodeSupport, NameInScript } from '../../../core/code-support';
 import type { Context } from '../../../core/context';

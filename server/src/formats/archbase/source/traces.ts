@@ -1,8 +1,8 @@
+import { NamedCalls } from '../../../analysis/calls';
+import type { Code, Doubt } from '../../../analysis/code';
+import { mayBe } from '../../../analysis/text';
+import { doubtTrace, matchTrace, useTraces } from '../../../analysis/traces';
 import { basename } from '../../../base/paths';
-import { NamedCalls } from '../../../code/calls';
-import type { Code, Doubt } from '../../../code/code';
-import { mayBe } from '../../../code/text';
-import { doubtTrace, matchTrace, useTraces } from '../../../code/traces';
 import type { Trace } from '../../../core/code-support';
 import type { Context } from '../../../core/context';
 import type { SymbolUse } from '../../../core/meaning';

@@ -1,6 +1,6 @@
+import type { NamedCalls } from '../../../analysis/calls';
+import { toCause } from '../../../analysis/code';
 import { quote } from '../../../base/wording';
-import type { NamedCalls } from '../../../code/calls';
-import { toCause } from '../../../code/code';
 import type { Unchecked } from '../../../core/code-support';
 import type { Context } from '../../../core/context';
 import type { Related } from '../../../core/location';

@@ -1,9 +1,9 @@
+import { type Naming, respelling } from '../../../analysis/calls';
 import { locate, saying } from '../../../analysis/modules/script';
 import { titleCase } from '../../../base/names';
 import { didYouMean, misspelt, nearest } from '../../../base/nearest';
 import { basename } from '../../../base/paths';
 import { quote } from '../../../base/wording';
-import { type Naming, respelling } from '../../../code/calls';
 import { declaredNames } from '../../../core/choices';
 import type { Context } from '../../../core/context';
 import { nextItem, put } from '../../../core/edits';

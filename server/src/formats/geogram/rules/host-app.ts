@@ -1,9 +1,9 @@
+import { respelling } from '../../../analysis/calls';
 import { locate, saying } from '../../../analysis/modules/script';
+import type { ApiUse } from '../../../analysis/uses';
 import { misspelt, named } from '../../../base/nearest';
 import { basename } from '../../../base/paths';
 import { quote } from '../../../base/wording';
-import { respelling } from '../../../code/calls';
-import type { ApiUse } from '../../../code/uses';
 import { nextItem, put } from '../../../core/edits';
 import type { Related } from '../../../core/location';
 import type { Rule } from '../../../core/rule';

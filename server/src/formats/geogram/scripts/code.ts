@@ -1,9 +1,9 @@
 // The scripts that a manifest leads to.
+import { NamedCalls } from '../../../analysis/calls';
+import { type Code, codeReader } from '../../../analysis/code';
 import { type Exported, type ExportSearch, exportsOf, findExport } from '../../../analysis/modules/exports';
 import type { Script } from '../../../analysis/modules/script';
 import { remembered } from '../../../base/collections';
-import { NamedCalls } from '../../../code/calls';
-import { type Code, codeReader } from '../../../code/code';
 import type { Context } from '../../../core/context';
 import { readableFileAt } from '../../../core/files';
 import type { NeededFile } from '../../../core/format';

@@ -1,10 +1,10 @@
+import { type Api, COMPUTED, isOneOf } from '../../../analysis/api';
 import { defineLanguage } from '../../../analysis/modules/language';
 import { fileTarget, PACKAGE, type Target, UNKNOWN_TARGET } from '../../../analysis/modules/resolution/target';
 import { javaScriptReader } from '../../../analysis/parse/javascript.lazy';
 import { CALL } from '../../../analysis/parse/lowering/operations';
 import { isRelativeImport, type Module } from '../../../analysis/parse/module';
 import { isWithin, relative, resolve } from '../../../base/paths';
-import { type Api, COMPUTED, isOneOf } from '../../../code/api';
 import type { PackageFiles } from '../../../core/package-files';
 import { MAX_PACKAGE_BYTES } from '../host';
 

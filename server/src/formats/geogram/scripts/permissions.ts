@@ -1,11 +1,11 @@
 // Which permissions the scripts need.
+import { blindSpot, NamedCalls } from '../../../analysis/calls';
+import type { Code, Doubt } from '../../../analysis/code';
 import { lineOf, locate, saying } from '../../../analysis/modules/script';
+import type { ApiUse } from '../../../analysis/uses';
 import { groupBy, remembered } from '../../../base/collections';
 import { basename } from '../../../base/paths';
 import { quote } from '../../../base/wording';
-import { blindSpot, NamedCalls } from '../../../code/calls';
-import type { Code, Doubt } from '../../../code/code';
-import type { ApiUse } from '../../../code/uses';
 import type { Context } from '../../../core/context';
 import type { Check } from '../../../core/rule';
 import type { Users } from '../../../fields/permission';

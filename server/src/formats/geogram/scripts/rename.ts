@@ -1,10 +1,10 @@
+import type { Code } from '../../../analysis/code';
 import { type Exported, findExport } from '../../../analysis/modules/exports';
 import { fileTarget } from '../../../analysis/modules/resolution/target';
 import { exportRenamer } from '../../../analysis/parse/javascript.lazy';
 import { succeeded } from '../../../analysis/parse/module';
 import { basename, child, relative } from '../../../base/paths';
 import { quote } from '../../../base/wording';
-import type { Code } from '../../../code/code';
 import type { Context } from '../../../core/context';
 import type { FileChange } from '../../../core/fix';
 import type { DefinitionRenaming } from '../../../core/meaning';

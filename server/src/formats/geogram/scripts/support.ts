@@ -1,4 +1,4 @@
-import { stringAt } from '../../../code/cursor';
+import { stringAt } from '../../../analysis/cursor';
 import type { CodeSupport, NameInScript } from '../../../core/code-support';
 import type { Context } from '../../../core/context';
 import { CORE_APPS } from '../host';

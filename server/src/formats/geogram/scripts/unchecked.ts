@@ -1,5 +1,5 @@
+import { type Doubt, toCause } from '../../../analysis/code';
 import { quote } from '../../../base/wording';
-import { type Doubt, toCause } from '../../../code/code';
 import type { Unchecked } from '../../../core/code-support';
 import type { Context } from '../../../core/context';
 import type { Site } from '../../../core/site';

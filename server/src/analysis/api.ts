@@ -1,4 +1,4 @@
-import { CALL } from '../analysis/parse/lowering/operations';
+import { CALL } from './parse/lowering/operations';
 
 /** The keys that lead from the root of an API to a value. */
 export type ApiPath = readonly string[];

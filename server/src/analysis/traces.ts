@@ -1,4 +1,3 @@
-import { insideQuotes, lineOf, locate, rewriting } from '../analysis/modules/script';
 import type { Trace } from '../core/code-support';
 import type { FileChange } from '../core/fix';
 import type { PackageFiles } from '../core/package-files';
@@ -6,6 +5,7 @@ import { replace } from '../document/text-edit';
 import type { ApiPath } from './api';
 import { handingOn, NamedCalls } from './calls';
 import type { Code, Doubt } from './code';
+import { insideQuotes, lineOf, locate, rewriting } from './modules/script';
 import { isWhollyUnknown, mayBe } from './text';
 import type { TextMatch } from './text-search';
 import type { Literal } from './uses';

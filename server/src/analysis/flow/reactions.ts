@@ -1,8 +1,8 @@
 // What an operation does with one value of the register that it reads.
 
-import { placeIn } from '../../analysis/modules/script';
-import type { OperationOf } from '../../analysis/parse/lowering/operations';
-import type { Reaction } from '../../analysis/parse/lowering/program';
+import { placeIn } from '../modules/script';
+import type { OperationOf } from '../parse/lowering/operations';
+import type { Reaction } from '../parse/lowering/program';
 import { callValue } from './calls';
 import { escape, escapeValue, inspect } from './escapes';
 import type { Frame } from './frame';

@@ -1,6 +1,6 @@
-import type { Place, Script } from '../../analysis/modules/script';
-import type { ObjectForm, Register } from '../../analysis/parse/lowering/operations';
 import type { Api, ApiPath } from '../api';
+import type { Place, Script } from '../modules/script';
+import type { ObjectForm, Register } from '../parse/lowering/operations';
 import type { Text } from '../text';
 import type { Frame } from './frame';
 import type { Slot } from './network';

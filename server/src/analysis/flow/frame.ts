@@ -1,6 +1,6 @@
-import type { Script } from '../../analysis/modules/script';
-import { ANY_VALUE, type Register, SCALAR } from '../../analysis/parse/lowering/operations';
-import type { Program, Reaction } from '../../analysis/parse/lowering/program';
+import type { Script } from '../modules/script';
+import { ANY_VALUE, type Register, SCALAR } from '../parse/lowering/operations';
+import type { Program, Reaction } from '../parse/lowering/program';
 import type { Flow } from './flow';
 import { type Receiver, Slot } from './network';
 import { SCALAR_VALUE, UNKNOWN, type Value } from './values';

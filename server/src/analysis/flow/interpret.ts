@@ -1,11 +1,11 @@
-import { exportsOf } from '../../analysis/modules/exports';
-import type { Edge, ModuleGraph } from '../../analysis/modules/graph';
-import { type Place, placeIn, type Script } from '../../analysis/modules/script';
-import type { MemberKey, OperationOf } from '../../analysis/parse/lowering/operations';
-import type { Setup } from '../../analysis/parse/lowering/program';
-import type { Module } from '../../analysis/parse/module';
 import type { Steps } from '../../engine/steps';
 import type { Api } from '../api';
+import { exportsOf } from '../modules/exports';
+import type { Edge, ModuleGraph } from '../modules/graph';
+import { type Place, placeIn, type Script } from '../modules/script';
+import type { MemberKey, OperationOf } from '../parse/lowering/operations';
+import type { Setup } from '../parse/lowering/program';
+import type { Module } from '../parse/module';
 import { ANY_TEXT, isWhollyUnknown, joined, type Text } from '../text';
 import { escape, escapeValue, inspect } from './escapes';
 import { Flow } from './flow';

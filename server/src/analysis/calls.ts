@@ -1,4 +1,3 @@
-import { insideQuotes, locate, type Place, placeIn, rewriting } from '../analysis/modules/script';
 import { groupBy } from '../base/collections';
 import { basename } from '../base/paths';
 import { count, quote } from '../base/wording';
@@ -7,6 +6,7 @@ import type { Fix } from '../core/fix';
 import type { SymbolKind } from '../core/meaning';
 import { type ApiPath, isOneOf } from './api';
 import type { Code, Doubt } from './code';
+import { insideQuotes, locate, type Place, placeIn, rewriting } from './modules/script';
 import { mayBe, type Text } from './text';
 import { type ApiUse, type Argument, type Literal, mayHide, type Possible } from './uses';
 

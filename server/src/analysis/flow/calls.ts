@@ -1,5 +1,5 @@
-import type { Place } from '../../analysis/modules/script';
-import { CALL, type ObjectForm } from '../../analysis/parse/lowering/operations';
+import type { Place } from '../modules/script';
+import { CALL, type ObjectForm } from '../parse/lowering/operations';
 import { BUILT_IN_FUNCTIONS } from './built-ins';
 import { escape } from './escapes';
 import type { Flow } from './flow';

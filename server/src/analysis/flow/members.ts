@@ -1,7 +1,7 @@
-import { findExport } from '../../analysis/modules/exports';
-import { isJson } from '../../analysis/modules/language';
-import type { Place, Script } from '../../analysis/modules/script';
 import { COMPUTED } from '../api';
+import { findExport } from '../modules/exports';
+import { isJson } from '../modules/language';
+import type { Place, Script } from '../modules/script';
 import { BUILT_IN_FUNCTIONS } from './built-ins';
 import { escapeValue } from './escapes';
 import type { Flow } from './flow';

@@ -1,11 +1,11 @@
-import type { Edge, ModuleGraph } from '../../analysis/modules/graph';
-import { splitSpecifier } from '../../analysis/modules/resolution/workspaces';
-import type { Place, Script } from '../../analysis/modules/script';
-import type { Register } from '../../analysis/parse/lowering/operations';
-import type { Reaction } from '../../analysis/parse/lowering/program';
-import type { Module } from '../../analysis/parse/module';
 import { remembered } from '../../base/collections';
 import type { Api, ApiPath } from '../api';
+import type { Edge, ModuleGraph } from '../modules/graph';
+import { splitSpecifier } from '../modules/resolution/workspaces';
+import type { Place, Script } from '../modules/script';
+import type { Register } from '../parse/lowering/operations';
+import type { Reaction } from '../parse/lowering/program';
+import type { Module } from '../parse/module';
 import { Frame } from './frame';
 import { Network, Slot } from './network';
 import { type ApiValue, type ObjectValue, UNKNOWN, type Value } from './values';

@@ -1,8 +1,3 @@
-import { ModuleGraph } from '../analysis/modules/graph';
-import { isJson, type Language } from '../analysis/modules/language';
-import { locate, type Place, placeIn, type Script } from '../analysis/modules/script';
-import type { Register } from '../analysis/parse/lowering/operations';
-import { isFailure, type Module, type Parsed, type ParseFailure, succeeded } from '../analysis/parse/module';
 import type { Related } from '../core/location';
 import type { PackageFiles } from '../core/package-files';
 import { longQuery } from '../engine/query';
@@ -12,6 +7,11 @@ import type { Flow } from './flow/flow';
 import { interpret } from './flow/interpret';
 import type { Slot } from './flow/network';
 import type { Value } from './flow/values';
+import { ModuleGraph } from './modules/graph';
+import { isJson, type Language } from './modules/language';
+import { locate, type Place, placeIn, type Script } from './modules/script';
+import type { Register } from './parse/lowering/operations';
+import { isFailure, type Module, type Parsed, type ParseFailure, succeeded } from './parse/module';
 import { type ApiUse, usesIn } from './uses';
 
 // Reads a package's code: finds its scripts, parses those that can matter, and follows their values.

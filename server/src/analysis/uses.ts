@@ -1,4 +1,3 @@
-import { type Place, placeIn } from '../analysis/modules/script';
 import { groupBy, remembered } from '../base/collections';
 import { byPath } from '../base/paths';
 import type { Steps } from '../engine/steps';
@@ -6,6 +5,7 @@ import { type ApiPath, COMPUTED } from './api';
 import type { Contact, Flow } from './flow/flow';
 import type { Slot } from './flow/network';
 import { UNKNOWN, type Value } from './flow/values';
+import { type Place, placeIn } from './modules/script';
 import { ANY_TEXT, type Text } from './text';
 
 // What an analysis leaves: plain data, which holds on to none of its state.

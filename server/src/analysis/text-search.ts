@@ -1,7 +1,3 @@
-import { isJson, type Language } from '../analysis/modules/language';
-import { fileTarget } from '../analysis/modules/resolution/target';
-import { type Place, type Script, textScript } from '../analysis/modules/script';
-import { succeeded } from '../analysis/parse/module';
 import { MAX_NAME_LENGTH } from '../base/nearest';
 import { basename } from '../base/paths';
 import { MIB } from '../base/wording';
@@ -9,6 +5,10 @@ import type { Entry, PackageFiles } from '../core/package-files';
 import { longQuery, query } from '../engine/query';
 import { step, type Steps, stepThrough } from '../engine/steps';
 import { withoutComments } from './comments';
+import { isJson, type Language } from './modules/language';
+import { fileTarget } from './modules/resolution/target';
+import { type Place, type Script, textScript } from './modules/script';
+import { succeeded } from './parse/module';
 
 // Searches a package's text for a name, so that nothing is called absent, or renamed, on the word of the parser alone.
 

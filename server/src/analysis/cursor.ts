@@ -1,7 +1,7 @@
-import { insideQuotes, type Script } from '../analysis/modules/script';
 import { type Span, touches } from '../document/tree';
 import { type ApiPath, isOneOf } from './api';
 import type { Code } from './code';
+import { insideQuotes, type Script } from './modules/script';
 
 // Which call of the watched API the string at a cursor is for.
 

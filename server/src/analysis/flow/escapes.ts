@@ -1,4 +1,4 @@
-import type { Place, Script } from '../../analysis/modules/script';
+import type { Place, Script } from '../modules/script';
 import type { Flow } from './flow';
 import { holding, type Receiver, type Slot } from './network';
 import { UNKNOWN, type Value } from './values';
