@@ -4,7 +4,7 @@ import { javaScriptReader } from '../../server/src/analysis/parse/javascript.laz
 import { typeScriptReader } from '../../server/src/analysis/parse/typescript.lazy';
 import { runToEnd } from '../../server/src/engine/steps';
 import { preview } from '../../server/src/features/preview';
-import { SDK } from '../../server/src/formats/archbase/source/sdk';
+import { SDK } from '../../server/src/formats/archbase/code/api';
 import { checked } from '../support/engine';
 import { extension, sourced, vary } from '../support/packages';
 import { holds, mangled } from './budget';

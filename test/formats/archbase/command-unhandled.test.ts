@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { MAX_SOURCE_BYTES } from '../../../server/src/formats/archbase/source/language';
+import { MAX_SOURCE_BYTES } from '../../../server/src/formats/archbase/code/language';
 import { fixed, ruleCases } from '../../support/engine';
 import { archbase, sourced, textOf, withText } from '../../support/packages';
 import { SDK_IMPORT, source } from '../../support/source';

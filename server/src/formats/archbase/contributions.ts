@@ -4,10 +4,10 @@ import { anyText, choicesOf, either, flag, list, number, object, oneOf, optional
 import { where } from '../../fields/conditions';
 import { duplicateItem } from '../../rules/duplicate-item';
 import { notEmpty } from '../../rules/invalid-value';
+import { undeclaredInCode } from './code/names';
 import { CONFIGURATION } from './habits';
 import { isKeybinding } from './rules/keybinding';
 import { isWhenClause } from './rules/when-clause';
-import { undeclaredInCode } from './source/names';
 import { command, component, keyCombination, setting } from './symbols';
 
 export const MENUS = {

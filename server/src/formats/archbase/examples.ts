@@ -1,6 +1,6 @@
 import { beside, type Example, Examples, ofField, ofFields, ofText, type Variation } from '../../core/examples';
 import type { Table } from '../../document/value';
-import { SDK } from './source/sdk';
+import { SDK } from './code/api';
 
 const contributing = (bad: Table, good: Table): Example => ofField('contributes', bad, good);
 const binding = (keybinding: string): Table => ({ commands: [{ id: 'sample.run', title: 'Run', keybinding }] });

@@ -1,6 +1,10 @@
 import type { Format } from '../../core/format';
 import { json } from '../../document/json';
 import { configFiles } from './bundler/options';
+import { unreadScripts } from './code/code';
+import { MANIFEST_NAME } from './code/language';
+import { hasPermissions } from './code/permissions';
+import { codeSupport } from './code/support';
 import { HINT, tells } from './detect';
 import { hasOwnContainer } from './own-container';
 import { resolve } from './preview';
@@ -25,10 +29,6 @@ import { wasmMemory } from './rules/wasm-memory';
 import { whenClause } from './rules/when-clause';
 import { windowSize } from './rules/window-size';
 import { schema, SCHEMA_URL } from './schema';
-import { MANIFEST_NAME } from './source/language';
-import { hasPermissions } from './source/permissions';
-import { unreadScripts } from './source/source';
-import { codeSupport } from './source/support';
 import { starter } from './starter';
 
 export const archbase: Format = {

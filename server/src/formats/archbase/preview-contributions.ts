@@ -6,10 +6,10 @@ import type { Site } from '../../core/site';
 import { declaredElsewhere } from '../../core/symbols';
 import { type Block, type Item, neutral, plainList, type Region, type Section } from '../../preview/model';
 import { BUNDLED_COMMANDS } from './bundled';
+import { sourceOf } from './code/code';
 import { MENUS } from './contributions';
 import { readKeys } from './keys';
 import { unknownSetting } from './rules/unknown-setting';
-import { sourceOf } from './source/source';
 import { command } from './symbols';
 
 const REGIONS = [

@@ -2,11 +2,11 @@ import { isEmoji, type PreviewBuilder } from '../../core/preview-builder';
 import type { Site } from '../../core/site';
 import { permissionItems, showPermission } from '../../fields/permission';
 import { type Block, type Frame, type Item, neutral, plainList, type Resolution, type Size } from '../../preview/model';
+import { usersOf } from './code/permissions';
 import { eventInWords } from './events';
 import { contributionSections } from './preview-contributions';
 import { dependencyBlocks } from './preview-dependencies';
 import { DEFAULT_WINDOW, PERMISSIONS, SMALLEST_WINDOW } from './shell';
-import { usersOf } from './source/permissions';
 
 const CONTROLS = [
   ['minimizable', 'minimise'],

@@ -1,6 +1,6 @@
 import type { Table } from '../../document/value';
+import { SDK } from './code/api';
 import { FREE_PORT, FROM_SHELL } from './shell';
-import { SDK } from './source/sdk';
 
 // The files of a new app that are the same in every one.
 

@@ -4,8 +4,8 @@ import type { Starter } from '../../core/format';
 import { json } from '../../document/json';
 import type { Table } from '../../document/value';
 import { BUNDLED_APPS } from './bundled';
+import { SDK } from './code/api';
 import { FREE_PORT } from './shell';
-import { SDK } from './source/sdk';
 import { BUILDING, BUNDLER_CONFIG, DECLARATIONS, TSCONFIG } from './starter-files';
 
 export function componentSource(path: string): string {

@@ -3,9 +3,9 @@ import type { Site } from '../../core/site';
 import { type More, object, optional } from '../../fields/basic';
 import { containing, having } from '../../fields/conditions';
 import { hasFields } from '../../rules/invalid-value';
+import { hooksOf } from './code/demands';
 import { script } from './fields';
 import { VISUAL_HOOKS } from './hooks';
-import { hooksOf } from './scripts/demands';
 
 function whyGuiIsNeeded({ root }: Site): string | undefined {
   const types = root.at('kind').text === 'extension' ? hooksOf(root).map((hook) => hook.at('type').text ?? '') : [];

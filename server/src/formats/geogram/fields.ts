@@ -6,7 +6,7 @@ import { fileMissing } from '../../rules/file-missing';
 import { matches } from '../../rules/invalid-format';
 import { notEmpty } from '../../rules/invalid-value';
 import { atMost } from '../../rules/too-long';
-import { scriptFor } from './scripts/stubs';
+import { scriptFor } from './code/stubs';
 
 export const name = (doc: string, more?: More): TextSchema => text(doc, [notEmpty, atMost(64)], more);
 

@@ -8,8 +8,8 @@ import type { Site } from '../../core/site';
 import { choicesOf } from '../../fields/basic';
 import { having } from '../../fields/conditions';
 import { invalidValue, notAmong } from '../../rules/invalid-value';
+import { codeOf, hostCallsIn } from './code/code';
 import { ALL_SLOTS, CORE_APPS, slotsOf } from './host';
-import { codeOf, hostCallsIn } from './scripts/code';
 
 /** The core app that the hook around a field extends. */
 const appOf = (field: Site): string | undefined => field.parent?.parent?.sibling('app').text;

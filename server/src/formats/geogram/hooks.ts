@@ -13,12 +13,12 @@ import { duplicateItem } from '../../rules/duplicate-item';
 import { duplicateName } from '../../rules/duplicate-name';
 import { matches } from '../../rules/invalid-format';
 import { hasItems, notEmpty } from '../../rules/invalid-value';
+import { exportAt, exportsAt, isUncallable } from './code/code';
+import { exportRenaming } from './code/rename';
 import { script } from './fields';
 import { isPosition, isSlot, likelyApp, positionChoices, slotChoices, slotConditions } from './hook-places';
 import { CORE_APPS, slotsOf } from './host';
 import { icon } from './public-lists';
-import { exportAt, exportsAt, isUncallable } from './scripts/code';
-import { exportRenaming } from './scripts/rename';
 
 const HOOK_TYPES = choicesOf({
   tab: "A tab among the app's own.",

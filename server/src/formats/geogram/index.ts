@@ -1,5 +1,9 @@
 import type { Format } from '../../core/format';
 import { json } from '../../document/json';
+import { unreadScripts } from './code/code';
+import { hasImportedScripts } from './code/imports';
+import { hasPermissions } from './code/permissions';
+import { codeSupport } from './code/support';
 import { HINT, tells } from './detect';
 import { resolve } from './preview';
 import { bareImport } from './rules/bare-import';
@@ -14,10 +18,6 @@ import { platformSize } from './rules/platform-size';
 import { scriptSyntax } from './rules/script-syntax';
 import { SECRET } from './rules/secret-key';
 import { schema } from './schema';
-import { unreadScripts } from './scripts/code';
-import { hasImportedScripts } from './scripts/imports';
-import { hasPermissions } from './scripts/permissions';
-import { codeSupport } from './scripts/support';
 import { app, extension } from './starter';
 
 export const geogram: Format = {

@@ -4,10 +4,10 @@ import type { Site } from '../../core/site';
 import { permissionItems, RISKS, showPermission } from '../../fields/permission';
 import { languages } from '../../libraries/languages.lazy';
 import { type Block, type Item, neutral, plainList, type Resolution } from '../../preview/model';
+import { usersOf } from './code/permissions';
 import { entryPointsOn } from './entry-points';
 import { ENTRY_FUNCTIONS, MAX_PACKAGE_BYTES, PERMISSIONS, PLATFORM_BYTES, runsOn } from './host';
 import { extendedApp } from './preview-hooks';
-import { usersOf } from './scripts/permissions';
 import { packageBytes } from './size';
 
 /** The options of a switch, each with the part of the manifest that applies under it. */

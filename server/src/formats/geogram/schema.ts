@@ -16,6 +16,7 @@ import { assetMissing } from '../../rules/asset-missing';
 import { fileMissing } from '../../rules/file-missing';
 import { matches } from '../../rules/invalid-format';
 import { hasItems, invalidValue, memberOf, notEmpty } from '../../rules/invalid-value';
+import { neededPermissions } from './code/permissions';
 import { baseEntryPoints, entryPointConditions, platformEntryPoints } from './entry-points';
 import { description, name } from './fields';
 import { folderNameConstraints, otherFolderNames } from './folder-name';
@@ -25,7 +26,6 @@ import { language } from './public-lists';
 import { PNG_SIGNATURE } from './rules/icon-size';
 import { isNpub } from './rules/npub';
 import { notSecret } from './rules/secret-key';
-import { neededPermissions } from './scripts/permissions';
 
 const packageId = identity('id');
 const folderName = identity('folder name');

@@ -4,7 +4,7 @@ import { CALL } from '../../../analysis/parse/lowering/operations';
 import type { KnownObject, Possible } from '../../../analysis/uses';
 import { child } from '../../../base/paths';
 import type { Context } from '../../../core/context';
-import { LANGUAGE, MAX_SOURCE_BYTES } from '../source/language';
+import { LANGUAGE, MAX_SOURCE_BYTES } from '../code/language';
 
 // The options of the federation plugin in the bundler's configuration, which is read and never run.
 

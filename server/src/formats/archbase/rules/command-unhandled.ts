@@ -8,8 +8,8 @@ import type { Manifest } from '../../../core/manifest';
 import type { Rule } from '../../../core/rule';
 import type { Site } from '../../../core/site';
 import { sitesOf, usesOf } from '../../../core/symbols';
-import { isHandled } from '../source/answers';
-import { sourceOf } from '../source/source';
+import { isHandled } from '../code/answers';
+import { sourceOf } from '../code/code';
 import { command } from '../symbols';
 
 // A suggestion costs a pass over all handlers, so only so many messages get one. The fixes always do.

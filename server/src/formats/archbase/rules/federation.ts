@@ -13,10 +13,10 @@ import type { PackageFiles } from '../../../core/package-files';
 import type { Fault, Rule } from '../../../core/rule';
 import { addingEntry } from '../bundler/edit';
 import { hasEntry, pluginOptions, wholeObject } from '../bundler/options';
+import { SDK } from '../code/api';
+import { entriesOf, readCode } from '../code/code';
+import { LANGUAGE } from '../code/language';
 import { APP_MODULE, FROM_SHELL, isFederated } from '../shell';
-import { LANGUAGE } from '../source/language';
-import { SDK } from '../source/sdk';
-import { entriesOf, readCode } from '../source/source';
 
 const readReact = codeReader(LANGUAGE, {
   packages: ['react'],

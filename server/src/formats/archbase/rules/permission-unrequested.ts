@@ -1,7 +1,7 @@
 import { locate, saying } from '../../../analysis/modules/script';
 import type { Rule } from '../../../core/rule';
-import { isRequested } from '../source/answers';
-import { sourceOf } from '../source/source';
+import { isRequested } from '../code/answers';
+import { sourceOf } from '../code/code';
 
 export const permissionUnrequested: Rule = {
   id: 'permission-unrequested',

@@ -9,9 +9,9 @@ import type { Site } from '../../../core/site';
 import { declaredElsewhere, nameSpan, sitesOf } from '../../../core/symbols';
 import { isMisplaced } from '../../../rules/key-fixes';
 import { BUNDLED_COMMANDS } from '../bundled';
-import { mayBeRegisteredInWorkspace } from '../source/answers';
-import { sourceOf } from '../source/source';
-import { declaring, undeclaredUse } from '../source/undeclared';
+import { mayBeRegisteredInWorkspace } from '../code/answers';
+import { sourceOf } from '../code/code';
+import { declaring, undeclaredUse } from '../code/undeclared';
 import { command } from '../symbols';
 
 // A suggestion costs a pass over all commands, so only so many messages get one. The fixes always do.

@@ -3,8 +3,8 @@ import type { Rule } from '../../../core/rule';
 import { declaredElsewhere } from '../../../core/symbols';
 import { isMisplaced } from '../../../rules/key-fixes';
 import { BUNDLED_SETTINGS } from '../bundled';
-import { sourceOf } from '../source/source';
-import { undeclaredUse } from '../source/undeclared';
+import { sourceOf } from '../code/code';
+import { undeclaredUse } from '../code/undeclared';
 import { setting } from '../symbols';
 
 export const unknownSetting: Rule = {

@@ -5,9 +5,9 @@ import { groupBy } from '../../../base/collections';
 import { basename } from '../../../base/paths';
 import { quote } from '../../../base/wording';
 import type { Rule } from '../../../core/rule';
-import { codeOf } from '../scripts/code';
-import { faultyImports } from '../scripts/imports';
-import { LANGUAGE } from '../scripts/language';
+import { codeOf } from '../code/code';
+import { faultyImports } from '../code/imports';
+import { LANGUAGE } from '../code/language';
 
 export const bareImport: Rule = {
   id: 'bare-import',

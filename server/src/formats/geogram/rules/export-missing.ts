@@ -9,10 +9,10 @@ import { startOf } from '../../../core/location';
 import type { Rule } from '../../../core/rule';
 import { lineBreakOf } from '../../../document/layout';
 import { insertAt } from '../../../document/text-edit';
-import { codeOf, exportAt, exportsAt, isUncallable, scriptAt } from '../scripts/code';
-import { demandsOf } from '../scripts/demands';
-import { isCommonJs } from '../scripts/language';
-import { stubOf } from '../scripts/stubs';
+import { codeOf, exportAt, exportsAt, isUncallable, scriptAt } from '../code/code';
+import { demandsOf } from '../code/demands';
+import { isCommonJs } from '../code/language';
+import { stubOf } from '../code/stubs';
 
 function addExport({ text, path }: Script, module: Module, name: string): Fix {
   const gap = text === '' ? '' : /[\r\n]$/.test(text) ? '\n' : '\n\n';

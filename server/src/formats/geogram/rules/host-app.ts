@@ -7,8 +7,8 @@ import { quote } from '../../../base/wording';
 import { nextItem, put } from '../../../core/edits';
 import type { Related } from '../../../core/location';
 import type { Rule } from '../../../core/rule';
+import { codeOf, hostCallsIn } from '../code/code';
 import { CORE_APPS } from '../host';
-import { codeOf, hostCallsIn } from '../scripts/code';
 
 const where = (use: ApiUse): Related[] => [{ ...locate(use), message: 'Called here' }];
 

@@ -4,7 +4,7 @@ import { basename } from '../../../base/paths';
 import { quote } from '../../../base/wording';
 import { readableFileAt } from '../../../core/files';
 import type { Rule } from '../../../core/rule';
-import { faultyImports } from '../scripts/imports';
+import { faultyImports } from '../code/imports';
 
 const OUTCOME = 'so the git tag that the package ships as lacks it. Commit it.';
 

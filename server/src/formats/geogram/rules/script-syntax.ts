@@ -2,8 +2,8 @@ import { locate, placeIn } from '../../../analysis/modules/script';
 import { dirname, relative } from '../../../base/paths';
 import { printable, quote, shorten } from '../../../base/wording';
 import type { Rule } from '../../../core/rule';
-import { codeOf, scriptsByField } from '../scripts/code';
-import { isCommonJs } from '../scripts/language';
+import { codeOf, scriptsByField } from '../code/code';
+import { isCommonJs } from '../code/language';
 
 const NO_MODULE = 'This is CommonJS, and Geogram loads only ES modules. Use "export" and "import".';
 

@@ -6,7 +6,7 @@ import type { Context } from '../../../core/context';
 import type { Choice, SymbolKind } from '../../../core/meaning';
 import { declaredElsewhere, sitesOf } from '../../../core/symbols';
 import { command, setting } from '../symbols';
-import { sourceOf } from './source';
+import { sourceOf } from './code';
 
 // The commands and settings that an app's source names.
 

@@ -11,8 +11,8 @@ import type { Site } from '../../../core/site';
 import { longQuery } from '../../../engine/query';
 import { step, type Steps } from '../../../engine/steps';
 import { isFederated } from '../shell';
+import { EXECUTIONS, GUARDED, HANDLERS, REQUESTS, SDK, SDK_API, SETTING_CALLS } from './api';
 import { LANGUAGE } from './language';
-import { EXECUTIONS, GUARDED, HANDLERS, REQUESTS, SDK, SDK_API, SETTING_CALLS } from './sdk';
 
 /** What an app's source does with the SDK. */
 export class AppSource {

@@ -10,9 +10,9 @@ import type { Related } from '../../../core/location';
 import type { PackageFiles } from '../../../core/package-files';
 import { longQuery, query, sameData } from '../../../engine/query';
 import { step, stepThrough } from '../../../engine/steps';
+import { GUARDED } from './api';
+import { type AppSource, entrySites, sourceOf } from './code';
 import { MANIFEST_NAME, searchText } from './language';
-import { GUARDED } from './sdk';
-import { type AppSource, entrySites, sourceOf } from './source';
 
 // The questions that rules ask of an app's source. Each answer is yes, no, or the cause of not knowing.
 

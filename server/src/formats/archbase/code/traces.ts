@@ -9,9 +9,9 @@ import type { SymbolUse } from '../../../core/meaning';
 import { usesOf } from '../../../core/symbols';
 import { command, setting } from '../symbols';
 import { scriptsOutside } from './answers';
+import { EXECUTIONS, HANDLERS, SETTING_CALLS } from './api';
+import { entriesOf, readCode } from './code';
 import { MANIFEST_NAME, searchText } from './language';
-import { EXECUTIONS, HANDLERS, SETTING_CALLS } from './sdk';
-import { entriesOf, readCode } from './source';
 
 const CALLS = new Map([
   [command, [...HANDLERS, ...EXECUTIONS]],

@@ -8,8 +8,8 @@ import { type Need, unmetNeeds } from '../../../rules/permission-missing';
 import { askedIn } from '../../../rules/unknown-permission';
 import { PERMISSIONS } from '../shell';
 import { unseenUse } from './answers';
-import { nameOfUse } from './sdk';
-import { sourceOf } from './source';
+import { nameOfUse } from './api';
+import { sourceOf } from './code';
 
 export const hasPermissions: Check = (context) => {
   const { manifest } = context;

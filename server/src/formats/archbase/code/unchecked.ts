@@ -8,7 +8,7 @@ import type { Site } from '../../../core/site';
 import { sitesOf } from '../../../core/symbols';
 import { command } from '../symbols';
 import { isHandled, isRequested, unseenUse, type Verdict } from './answers';
-import { sourceOf } from './source';
+import { sourceOf } from './code';
 
 /** What the rules on source could not tell, each with its cause. */
 export function uncheckedIn(context: Context): Unchecked[] {
