@@ -1,7 +1,7 @@
 import { parse, print } from '@bytecodealliance/jco-transpile/wasm-tools';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readBinary } from '../../server/src/libraries/wasm-component';
+import { readBinary } from '../../server/src/formats/weft/wasm/component';
 import { weft } from '../support/packages';
 import { holds } from './budget';
 

@@ -1,7 +1,7 @@
 import { Examples, ofField } from '../../core/examples';
 import type { Table } from '../../document/value';
-import { WASM_SIGNATURE } from '../../libraries/wasm-component';
 import { starterComponent } from './starter';
+import { WASM_SIGNATURE } from './wasm/component';
 
 const capability = (text: string): Table => ({ capabilities: [text] });
 

@@ -4,7 +4,7 @@ import { readableFileAt } from '../../core/files';
 import type { PackageFiles } from '../../core/package-files';
 import type { Site } from '../../core/site';
 import { query } from '../../engine/query';
-import { type Binary, readBinary } from '../../libraries/wasm-component';
+import { type Binary, readBinary } from './wasm/component';
 
 const PROVIDED =
   /^(?:weft:app\/(?:notify|ipc|fetch|notifications|clipboard)@0\.1|wasi:(?:cli|clocks|filesystem|io|random|sockets)\/[\w-]+@0\.2)\.\d+(?:\+.*)?$/;

@@ -4,7 +4,6 @@ import { list, object, optional, text } from '../../fields/basic';
 import { DESCRIPTION, PERSON_AS_TEXT } from '../../fields/habits';
 import { identity, respellReverseDomain } from '../../fields/identifier';
 import { insidePackage } from '../../fields/path';
-import { WASM_SIGNATURE } from '../../libraries/wasm-component';
 import { fileMissing } from '../../rules/file-missing';
 import { matches } from '../../rules/invalid-format';
 import { notEmpty } from '../../rules/invalid-value';
@@ -13,6 +12,7 @@ import { atMost } from '../../rules/too-long';
 import { CAPABILITIES, capabilityOf, isCapability } from './capabilities';
 import { hasBareDomain } from './rules/fetch-domain';
 import { page } from './starter';
+import { WASM_SIGNATURE } from './wasm/component';
 
 const packageId = identity('id');
 

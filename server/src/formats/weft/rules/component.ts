@@ -1,8 +1,8 @@
 import { quote, series } from '../../../base/wording';
 import { startOf } from '../../../core/location';
 import type { Rule } from '../../../core/rule';
-import type { Binary } from '../../../libraries/wasm-component';
 import { isProvided, moduleOf, withoutVersion } from '../module';
+import type { Binary } from '../wasm/component';
 
 const READY = ['weft:app/notify', 'wasi:cli/stdout'];
 const MAX_NAMED = 3;

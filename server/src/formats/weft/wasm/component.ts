@@ -1,8 +1,8 @@
 // Reads the imports and exports of a WebAssembly component, as the Component Model's Binary.md lays them out.
-import { hasSignature } from '../base/bytes';
-import { KIB, MIB } from '../base/wording';
-import { Bytes, UnknownEncoding } from './wasm/bytes';
-import { Linkage } from './wasm/linkage';
+import { hasSignature } from '../../../base/bytes';
+import { KIB, MIB } from '../../../base/wording';
+import { Bytes, UnknownEncoding } from './bytes';
+import { Linkage } from './linkage';
 
 export const WASM_SIGNATURE = [0x00, 0x61, 0x73, 0x6d];
 
