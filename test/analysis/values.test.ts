@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { basename } from '../../server/src/base/paths';
 import { hover } from '../../server/src/features/hover';
-import { preview } from '../../server/src/features/preview';
+import { preview } from '../../server/src/features/preview/preview';
 import { sourceOf } from '../../server/src/formats/archbase/code/code';
 import { renderText } from '../../server/src/preview/text';
 import { checked, labels } from '../support/engine';

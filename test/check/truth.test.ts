@@ -1,7 +1,7 @@
 // What Waybill says of a host is so.
 import { expect, test } from 'vitest';
 import { hover } from '../../server/src/features/hover';
-import { preview } from '../../server/src/features/preview';
+import { preview } from '../../server/src/features/preview/preview';
 import { checked, messages } from '../support/engine';
 import { archbase, int, pointersOf, textOf, tlfsuite, vary, weft } from '../support/packages';
 

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { unmarked } from '../../server/src/document/value';
 import { complete } from '../../server/src/features/completion';
 import { definitions } from '../../server/src/features/navigation';
-import { preview } from '../../server/src/features/preview';
+import { preview } from '../../server/src/features/preview/preview';
 import { renderText } from '../../server/src/preview/text';
 import { checked, referencesAt } from '../support/engine';
 import { app, archbase, otherApp, sourced, textOf, vary } from '../support/packages';

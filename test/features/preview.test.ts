@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isReadable, preview } from '../../server/src/features/preview';
+import { isReadable, preview } from '../../server/src/features/preview/preview';
 import { renderPage, renderView } from '../../server/src/preview/html';
 import { renderText } from '../../server/src/preview/text';
 import { checked } from '../support/engine';

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { javaScriptReader } from '../../server/src/analysis/parse/javascript.lazy';
 import { typeScriptReader } from '../../server/src/analysis/parse/typescript.lazy';
 import { runToEnd } from '../../server/src/engine/steps';
-import { preview } from '../../server/src/features/preview';
+import { preview } from '../../server/src/features/preview/preview';
 import { SDK } from '../../server/src/formats/archbase/code/api';
 import { checked } from '../support/engine';
 import { extension, sourced, vary } from '../support/packages';

@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { preview } from '../../server/src/features/preview';
+import { preview } from '../../server/src/features/preview/preview';
 import { holds } from '../fuzz/budget';
 import { checked } from '../support/engine';
 import { int, vary } from '../support/packages';

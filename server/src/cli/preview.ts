@@ -1,4 +1,4 @@
-import { preview } from '../features/preview';
+import { preview } from '../features/preview/preview';
 import { sha256 } from '../node/sha256.lazy';
 import { renderPage } from '../preview/html';
 import type { Preview } from '../preview/model';

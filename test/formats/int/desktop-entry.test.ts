@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { preview } from '../../../server/src/features/preview';
+import { preview } from '../../../server/src/features/preview/preview';
 import { renderText } from '../../../server/src/preview/text';
 import { checked, fixed, ruleCases } from '../../support/engine';
 import { int, vary } from '../../support/packages';

@@ -2,7 +2,7 @@ import type { CancellationToken } from 'vscode-languageserver';
 import { child, isAbsolute, relative } from '../../base/paths';
 import { versionBumps } from '../../features/bump-version';
 import { planPackage } from '../../features/new-package';
-import { isReadable, preview } from '../../features/preview';
+import { isReadable, preview } from '../../features/preview/preview';
 import { starterTitle } from '../../features/starters';
 import { checkedAt } from '../../workspace/findings';
 import { manifestAt } from '../../workspace/manifests';

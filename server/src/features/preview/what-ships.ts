@@ -4,7 +4,7 @@ import type { Context } from '../../core/context';
 import type { PackageFiles } from '../../core/package-files';
 import { longQuery, type Scope } from '../../engine/query';
 import { type Block, type Item, plainList, type Section } from '../../preview/model';
-import { describeLeftOut, describeObstacle, filesOf, type Shipment, shipmentOf } from './shipment';
+import { describeLeftOut, describeObstacle, filesOf, type Shipment, shipmentOf } from '../pack/shipment';
 
 // The preview's "What ships".
 

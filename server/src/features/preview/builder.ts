@@ -1,13 +1,13 @@
-import { toBase64 } from '../base/bytes';
-import { withoutBackticks } from '../base/markdown';
-import { KIB } from '../base/wording';
-import type { Context } from '../core/context';
-import { readableFileAt } from '../core/files';
-import { inertValueAt } from '../core/inert';
-import { isEmoji, markOf, type PreviewBuilder } from '../core/preview-builder';
-import type { Finding } from '../core/rule';
-import type { Site } from '../core/site';
-import { type Item, type Mark, type Note, note, type Place } from '../preview/model';
+import { toBase64 } from '../../base/bytes';
+import { withoutBackticks } from '../../base/markdown';
+import { KIB } from '../../base/wording';
+import type { Context } from '../../core/context';
+import { readableFileAt } from '../../core/files';
+import { inertValueAt } from '../../core/inert';
+import { isEmoji, markOf, type PreviewBuilder } from '../../core/preview-builder';
+import type { Finding } from '../../core/rule';
+import type { Site } from '../../core/site';
+import { type Item, type Mark, type Note, note, type Place } from '../../preview/model';
 
 const MAX_IMAGE_BYTES = 256 * KIB;
 const IMAGE_TYPES = new Map(

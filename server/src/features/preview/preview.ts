@@ -1,13 +1,13 @@
-import type { Context } from '../core/context';
-import { redact } from '../core/format';
-import type { Manifest } from '../core/manifest';
-import { countAt, type Finding } from '../core/rule';
-import { packageName } from '../core/symbols';
-import { isUnderstood } from '../document/document';
-import type { Block, Preview } from '../preview/model';
-import { shipsSection } from './pack/preview';
-import { previewBuilder } from './preview-builder';
-import { uncheckedSection } from './unchecked';
+import type { Context } from '../../core/context';
+import { redact } from '../../core/format';
+import type { Manifest } from '../../core/manifest';
+import { countAt, type Finding } from '../../core/rule';
+import { packageName } from '../../core/symbols';
+import { isUnderstood } from '../../document/document';
+import type { Block, Preview } from '../../preview/model';
+import { uncheckedSection } from '../unchecked';
+import { previewBuilder } from './builder';
+import { shipsSection } from './what-ships';
 
 const hasContent = (block: Block): boolean =>
   block.kind !== 'list' || block.items.length > 0 || block.empty !== undefined;
