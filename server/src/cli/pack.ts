@@ -8,7 +8,7 @@ import { Includes } from '../features/pack/includes';
 import type { PackOrder } from '../features/pack/packer';
 import { preparePacking } from '../features/pack/prepare';
 import { describeLeftOut, filesOf } from '../features/pack/shipment';
-import { packer } from '../node/packer.lazy';
+import { packer } from '../node/pack/packer.lazy';
 import { MAX_GLOB_LENGTH } from '../workspace/config-schema';
 import { findingsOf } from '../workspace/findings';
 import { parse } from './arguments';

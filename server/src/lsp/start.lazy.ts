@@ -1,7 +1,7 @@
 import { createConnection, StreamMessageReader } from 'vscode-languageserver/node';
 import { formats } from '../formats';
 import { nodeFileSystem, toEnginePath } from '../node/file-system';
-import { packer } from '../node/packer.lazy';
+import { packer } from '../node/pack/packer.lazy';
 import { nativeHasher } from '../node/sha256.lazy';
 import { createFile, replaceFile } from '../node/write';
 import { allocateYoung, holdYoungGenerationWhileSmall } from '../node/young-generation';

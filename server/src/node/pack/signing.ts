@@ -1,9 +1,9 @@
 import { open } from 'node:fs/promises';
-import { KIB } from '../base/wording';
-import type { SigningTools } from '../core/archive';
-import type { GpgKey } from '../features/pack/packer';
-import { asFileError } from './file-system';
-import { runGpg } from './programs.lazy';
+import { KIB } from '../../base/wording';
+import type { SigningTools } from '../../core/archive';
+import type { GpgKey } from '../../features/pack/packer';
+import { asFileError } from '../file-system';
+import { runGpg } from '../programs.lazy';
 
 async function readKeyFile(path: string): Promise<string> {
   try {

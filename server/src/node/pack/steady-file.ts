@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { createReadStream, statSync } from 'node:fs';
-import { KIB } from '../base/wording';
-import { FileError } from '../workspace/file-system';
-import { asFileError, onDisk } from './file-system';
+import { KIB } from '../../base/wording';
+import { FileError } from '../../workspace/file-system';
+import { asFileError, onDisk } from '../file-system';
 
 const CHUNK_BYTES = 128 * KIB;
 

@@ -1,13 +1,13 @@
 // Writes an archive under a temporary name, and renames it once it is whole.
 import { randomUUID } from 'node:crypto';
 import { mkdir, open, readFile, rename, rm, stat } from 'node:fs/promises';
-import { inByteOrder } from '../base/bytes';
-import { child } from '../base/paths';
-import type { Packer, PackOrder, PackResult } from '../features/pack/packer';
-import { filesOf, UNFINISHED } from '../features/pack/shipment';
-import { FileError } from '../workspace/file-system';
-import { sourceFrom } from '../workspace/source';
-import { asFileError } from './file-system';
+import { inByteOrder } from '../../base/bytes';
+import { child } from '../../base/paths';
+import type { Packer, PackOrder, PackResult } from '../../features/pack/packer';
+import { filesOf, UNFINISHED } from '../../features/pack/shipment';
+import { FileError } from '../../workspace/file-system';
+import { sourceFrom } from '../../workspace/source';
+import { asFileError } from '../file-system';
 import { gpgKeys, signingTools } from './signing';
 import { SteadyFile } from './steady-file';
 import { type TarEntry, writeTar } from './tar';

@@ -4,8 +4,8 @@ import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import * as zstd from '@bokuweb/zstd-wasm';
 import { type Pack, pack } from 'tar-stream';
-import { KIB, MIB } from '../base/wording';
-import type { Archive } from '../core/archive';
+import { KIB, MIB } from '../../base/wording';
+import type { Archive } from '../../core/archive';
 
 export interface TarEntry {
   readonly name: string;
