@@ -85,11 +85,10 @@ function gapsIn(graph: ModuleGraph, parsed: ReadonlyMap<Script, Parsed>): Doubt[
 
 /** `focus` is a name whose every use is wanted, so that each script which spells it matters. */
 export function codeReader(language: Language, api: Api): CodeReader {
-  const graphFrom = longQuery((files: PackageFiles, entries) =>
-    ModuleGraph.read(files, entries.split('\0').filter(Boolean), language, api.packages),
+  const graphFrom = longQuery((files: PackageFiles, entries: readonly string[]) =>
+    ModuleGraph.read(files, entries, language, api.packages),
   );
-  const codeFrom = longQuery(function* (files: PackageFiles, key): Steps<Code> {
-    const [focus = '', entries = ''] = key.split('\0\0');
+  const codeFrom = longQuery(function* (files: PackageFiles, entries: readonly string[], focus: string): Steps<Code> {
     const graph = yield* step(() => graphFrom(files, entries));
     const all = [...graph.scripts.values()];
     const parsed = new Map<Script, Parsed>();
@@ -117,7 +116,7 @@ export function codeReader(language: Language, api: Api): CodeReader {
       return { graph, modules, failures, uncallable, gaps: gapsIn(graph, parsed), uses: yield* usesIn(flow) };
     }
   });
-  return (files, entries, focus = '') => codeFrom(files, `${focus.replaceAll('\0', '')}\0\0${entries.join('\0')}`);
+  return (files, entries, focus = '') => codeFrom(files, entries, focus);
 }
 
 export const toCause = ({ reason, ...place }: Doubt): Related => ({ ...locate(place), message: reason });

@@ -28,13 +28,13 @@ export interface TextMatch extends Place {
 export type TextSearch = (files: PackageFiles, name: string, more: readonly string[]) => readonly TextMatch[];
 
 /** Nothing for a binary file. */
-const textFile = query((files: PackageFiles, path): Script | undefined => {
+const textFile = query((files: PackageFiles, path: string): Script | undefined => {
   const text = files.text(path, MAX_FILE_BYTES);
   const isBinary = text === undefined ? files.bytes(path, SNIFFED_BYTES)?.includes(0) : text.includes('\0');
   return isBinary ? undefined : textScript(path, text);
 });
 
-const searchedIn = longQuery(function* (files: PackageFiles, manifestName): Steps<Script[]> {
+const searchedIn = longQuery(function* (files: PackageFiles, manifestName: string): Steps<Script[]> {
   const entries = yield* files.walk('tracked', MAX_FILES);
   const isSearched = ({ path, kind }: Entry): boolean =>
     kind !== 'folder' &&
@@ -85,13 +85,11 @@ function matchesIn(files: PackageFiles, script: Script, name: string, language: 
 
 /** It leaves out manifests, documents, comments, binary files and what git ignores. `more` are scripts to search as well. */
 export function textSearch(language: Language, manifestName: string): TextSearch {
-  const search = longQuery(function* (files: PackageFiles, key): Steps<TextMatch[]> {
-    const [name = '', ...more] = key.split('\0');
+  const search = longQuery(function* (files: PackageFiles, name: string, more: readonly string[]): Steps<TextMatch[]> {
     const own = yield* step(() => searchedIn(files, manifestName));
     const others = yield* stepThrough(more, (path) => textFile(files.scopeFor(path), path) ?? []);
     const scripts = new Map([...own, ...others.flat()].map((script) => [script.path, script]));
     return (yield* stepThrough([...scripts.values()], (script) => matchesIn(files, script, name, language))).flat();
   });
-  return (files, name, more) =>
-    name.length > MAX_NAME_LENGTH ? [] : search(files, [name.replaceAll('\0', ''), ...more].join('\0'));
+  return (files, name, more) => (name.length > MAX_NAME_LENGTH ? [] : search(files, name, more));
 }

@@ -23,7 +23,7 @@ export function watch(run: Run, args: Arguments, check: (targets: Targets) => nu
   terminal.watch(() => {
     runToEnd(workspace.confirm('local'));
     round.read();
-    return Array.from(workspace.engine.inputs, ({ key }) => key);
+    return Array.from(workspace.engine.inputs, ({ name }) => name);
   });
   return 0;
 }

@@ -1,4 +1,4 @@
-import type { Scope } from '../engine/query';
+import type { QueryKey, Scope } from '../engine/query';
 import type { Format } from './format';
 import type { Location } from './location';
 import type { Manifest } from './manifest';
@@ -27,8 +27,19 @@ export interface Summary {
   readonly reachesOut: boolean;
 }
 
+/** Every package of the workspace. The answers are the same whoever asks, so one query about them serves all. */
+export interface AllPackages extends Scope {
+  /** The paths of the manifests of one format. */
+  pathsOf(flavour: string): readonly string[];
+  contextAt(path: string): Context | undefined;
+  mentions(kind: SymbolKind, role: Mention['role']): readonly Mention[];
+}
+
 /** The manifests of the same flavour in the workspace, other than this one. */
 export interface Neighbours extends Scope {
+  /** The answers depend on who asks, so it holds that manifest's path. */
+  readonly id: QueryKey;
+  readonly all: AllPackages;
   /** Whether the workspace knows this manifest under `path`. */
   isSelf(path: string): boolean;
   /** False while a part of the workspace is unread, when an absence proves nothing. */
@@ -36,12 +47,8 @@ export interface Neighbours extends Scope {
   /** False for a manifest that the workspace does not count, such as an untitled or a git-ignored one. */
   includesSelf(): boolean;
   occurrences(kind: SymbolKind, name: string, role: Occurrence['role']): Iterable<Occurrence>;
-  /** The paths of all manifests of a format, this one's too. */
-  pathsOf(flavour: string): readonly string[];
-  contextAt(path: string): Context | undefined;
+
   declarations(kind: SymbolKind): readonly Mention[];
-  /** This manifest's too, so that a query about the whole workspace serves every package. */
-  everyMention(kind: SymbolKind, role: Mention['role']): readonly Mention[];
 }
 
 export interface Context {

@@ -37,7 +37,7 @@ export abstract class Cell implements Reader {
 
   constructor(
     readonly owner: Owner,
-    readonly key: string,
+    readonly name: string,
   ) {}
 
   abstract get origin(): Origin | undefined;

@@ -61,7 +61,7 @@ export class Table<C extends Cell> implements Owner {
   ) {}
 
   add(cell: C): C {
-    this.cells.set(cell.key, cell);
+    this.cells.set(cell.name, cell);
     if (cell.origin) this.engine.inputs.add(cell);
     return cell;
   }
@@ -72,6 +72,6 @@ export class Table<C extends Cell> implements Owner {
 
   /** False where the cell stays. */
   remove(cell: Cell): boolean {
-    return !this.isKept && this.cells.get(cell.key) === cell && this.cells.delete(cell.key);
+    return !this.isKept && this.cells.get(cell.name) === cell && this.cells.delete(cell.name);
   }
 }

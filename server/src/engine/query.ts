@@ -4,18 +4,22 @@ import { LongCell, type Owner, PlainCell, type QueryOptions, type ValueCell } fr
 import { type Engine, Table } from './engine';
 import type { Steps } from './steps';
 
+/** What tells one result of a query from the others: its arguments. */
+export type QueryKey = readonly (string | number | boolean | undefined | QueryKey)[];
+
 /** What a query is asked of, such as a workspace or a package. Two with the same engine and id give the same results. */
 export interface Scope {
   readonly engine: Engine;
-  readonly id?: string;
+  /** Absent for a scope of which an engine has only one. */
+  readonly id?: QueryKey;
 }
 
-export interface Query<S extends Scope, T> {
-  (scope: S, key?: string): T;
-  cell(scope: S, key: string): ValueCell<T>;
+export interface Query<S extends Scope, K extends QueryKey, T> {
+  (scope: S, ...key: K): T;
+  cell(scope: S, ...key: K): ValueCell<T>;
   /** How an input changes. */
-  invalidate(scope: S, key?: string): void;
-  /** The results that the engine holds. */
+  invalidate(scope: S, ...key: K): void;
+  /** The results that the engine holds, by their cells' names. */
   cells(scope: S): ReadonlyMap<string, ValueCell<T>>;
 }
 
@@ -24,36 +28,39 @@ interface Options<T> extends QueryOptions<T> {
   readonly isKept?: boolean;
 }
 
-function define<S extends Scope, T>(
+/** A key that is one string names its cell as it is, so a file's input goes by the file's path. */
+const cellName = ({ id }: Scope, key: QueryKey): string =>
+  !id && key.length === 1 && typeof key[0] === 'string' ? key[0] : JSON.stringify([id, key]);
+
+function define<S extends Scope, K extends QueryKey, T>(
   { isKept = false }: Options<T>,
-  create: (owner: Owner, name: string, scope: S, key: string) => ValueCell<T>,
-): Query<S, T> {
+  create: (owner: Owner, name: string, scope: S, key: K) => ValueCell<T>,
+): Query<S, K, T> {
   const tables = new WeakMap<Engine, Table<ValueCell<T>>>();
   const tableOf = ({ engine }: S): Table<ValueCell<T>> => remembered(tables, engine, () => new Table(engine, isKept));
-  const nameOf = ({ id }: S, key: string): string => (id === undefined ? key : `${id}\0${key}`);
-  const cell = (scope: S, key: string): ValueCell<T> => {
-    const [table, name] = [tableOf(scope), nameOf(scope, key)];
+  const cell = (scope: S, ...key: K): ValueCell<T> => {
+    const [table, name] = [tableOf(scope), cellName(scope, key)];
     return table.cells.get(name) ?? table.add(create(table, name, scope, key));
   };
-  return Object.assign((scope: S, key = '') => cell(scope, key).read(), {
+  return Object.assign((scope: S, ...key: K) => cell(scope, ...key).read(), {
     cell,
-    invalidate: (scope: S, key = '') => tableOf(scope).cells.get(nameOf(scope, key))?.invalidate(),
+    invalidate: (scope: S, ...key: K) => tableOf(scope).cells.get(cellName(scope, key))?.invalidate(),
     cells: (scope: S) => tableOf(scope).cells,
   });
 }
 
-export const query = <S extends Scope, T>(
-  compute: (scope: S, key: string) => T,
+export const query = <S extends Scope, K extends QueryKey, T>(
+  compute: (scope: S, ...key: K) => T,
   options: Options<T> = {},
-): Query<S, T> =>
-  define(options, (owner, name, scope, key) => new PlainCell(owner, name, options, () => compute(scope, key)));
+): Query<S, K, T> =>
+  define(options, (owner, name, scope, key) => new PlainCell(owner, name, options, () => compute(scope, ...key)));
 
 /** For work that can outlast a keystroke. It reads other queries through `step`, so that it keeps its place. */
-export const longQuery = <S extends Scope, T>(
-  compute: (scope: S, key: string) => Steps<T>,
+export const longQuery = <S extends Scope, K extends QueryKey, T>(
+  compute: (scope: S, ...key: K) => Steps<T>,
   options: Options<T> = {},
-): Query<S, T> =>
-  define(options, (owner, name, scope, key) => new LongCell(owner, name, options, () => compute(scope, key)));
+): Query<S, K, T> =>
+  define(options, (owner, name, scope, key) => new LongCell(owner, name, options, () => compute(scope, ...key)));
 
 /** For small results of plain data. */
 export const sameData = (before: unknown, after: unknown): boolean => JSON.stringify(before) === JSON.stringify(after);

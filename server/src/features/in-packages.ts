@@ -9,10 +9,10 @@ export function* inPackages<T>(
   find: (context: Context) => readonly T[],
 ): Steps<T[]> {
   const { neighbours, manifest } = context;
-  const paths = kind.scope === 'workspace' ? yield* step(() => neighbours.pathsOf(manifest.format.id)) : [];
+  const paths = kind.scope === 'workspace' ? yield* step(() => neighbours.all.pathsOf(manifest.format.id)) : [];
   const own = yield* step(() => find(context));
   const others = yield* stepThrough(paths, (path) => {
-    const other = neighbours.isSelf(path) ? undefined : neighbours.contextAt(path);
+    const other = neighbours.isSelf(path) ? undefined : neighbours.all.contextAt(path);
     return other ? find(other) : [];
   });
   return [...own, ...others.flat()];

@@ -40,7 +40,7 @@ export const completeInScript = ({ span, choices }: NameInScript): Completion[] 
 function describeDeclaration(symbol: SymbolUse, own: Context): string | undefined {
   const isOwn = usesOf(own.manifest, symbol, 'declaration').length > 0;
   const elsewhere = isOwn ? undefined : declaredElsewhere(own, symbol.kind, symbol.name);
-  const { manifest } = (elsewhere && own.neighbours.contextAt(elsewhere.path)) ?? own;
+  const { manifest } = (elsewhere && own.neighbours.all.contextAt(elsewhere.path)) ?? own;
   const [site] = usesOf(manifest, symbol, 'declaration');
   const fields = (site?.parent?.items ?? []).flatMap(({ key, node, written }) =>
     node && key !== site?.key && !isContainer(node)

@@ -14,7 +14,7 @@ export interface TextBuffer {
   readonly detect?: (text: string) => Detected | undefined;
 }
 
-const bufferAt = query((buffers: Buffers, path) => buffers.byName.get(path));
+const bufferAt = query((buffers: Buffers, path: string) => buffers.byName.get(path));
 
 export class Buffers {
   /** By path, and by identity too where a link leads there. */

@@ -16,7 +16,7 @@ export interface Found {
 
 /** Links to folders are not followed, so a search always ends. */
 export const searchIn = query(
-  (workspace: Workspace, folder): Found => {
+  (workspace: Workspace, folder: string): Found => {
     const { disk, fileNames } = workspace;
     const listing = disk.listOrError(folder);
     if (listing instanceof FileError) return { folders: [], manifests: [], error: listing };

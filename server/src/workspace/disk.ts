@@ -84,7 +84,7 @@ export class Disk {
 
   /** The saved text of a file of at most `limit` bytes. */
   text(path: string, limit: number): string | undefined {
-    return savedText(this, `${limit} ${path}`);
+    return savedText(this, path, limit);
   }
 
   #inputsFor(path: string): FileInputs {
@@ -94,8 +94,7 @@ export class Disk {
   }
 }
 
-const savedText = query((disk: Disk, key) => {
-  const [limit, path] = [parseInt(key), key.slice(key.indexOf(' ') + 1)];
+const savedText = query((disk: Disk, path: string, limit: number) => {
   const content = attempt(() => disk.read(path, (size) => (size > limit ? 0 : size)));
   return content instanceof FileError || content.size > limit ? undefined : decode(content.bytes).text;
 });

@@ -25,7 +25,7 @@ export function findingsOf(workspace: Workspace, context: Context): Finding[] {
   return findings;
 }
 
-export const checkedAt = query((workspace: Workspace, path): Checked | undefined => {
+export const checkedAt = query((workspace: Workspace, path: string): Checked | undefined => {
   const context = workspace.contextAt(path);
   return context && { manifest: context.manifest, findings: findingsOf(workspace, context) };
 });

@@ -29,7 +29,7 @@ export class Ignores {
 
 const NONE = new Ignores([]);
 
-const rulesAt = query((disk: Disk, path) => {
+const rulesAt = query((disk: Disk, path: string) => {
   const text = disk.text(path, MIB);
   return text ? readGitignore(text) : undefined;
 });
@@ -69,7 +69,7 @@ const sameLayers = (a: readonly Layer[], b: readonly Layer[]): boolean =>
   a.length === b.length && a.every(({ rules }, index) => rules === b[index]?.rules);
 
 /** Those of the folder and of the folders above, up to a repository's root. */
-export const ignoresIn: Query<Disk, Ignores> = query(
+export const ignoresIn: Query<Disk, [folder: string], Ignores> = query(
   (disk, folder) => {
     const isRepository = disk.has(folder, '.git');
     const above = isRepository || dirname(folder) === folder ? NONE : ignoresIn(disk, dirname(folder));

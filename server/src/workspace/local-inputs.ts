@@ -13,15 +13,15 @@ import {
   type Stat,
 } from './file-system';
 
-const stat = query(({ source }: LocalInputs, path) => source.stat(path), {
+const stat = query(({ source }: LocalInputs, path: string) => source.stat(path), {
   origin: 'local',
   equals: (a, b) => a?.stamp === b?.stamp,
 });
 
-const realPath = query(({ source }: LocalInputs, path) => source.realPath(path), { origin: 'local' });
+const realPath = query(({ source }: LocalInputs, path: string) => source.realPath(path), { origin: 'local' });
 
 const listing = query(
-  (inputs: LocalInputs, folder) => {
+  (inputs: LocalInputs, folder: string) => {
     stat(inputs, folder);
     return attempt(() => inputs.source.list(folder));
   },
@@ -60,7 +60,7 @@ export class LocalInputs implements FileInputs {
     // Two writes within one tick of the system's clock leave the same stamp.
     for (const path of changes.paths) for (const each of [path, dirname(path)]) stats.get(each)?.discard();
     for (const cells of [stats, realPath.cells(this)]) {
-      for (const cell of cells.values()) if (changes.mayAffect(cell.key)) cell.invalidate();
+      for (const cell of cells.values()) if (changes.mayAffect(cell.name)) cell.invalidate();
     }
   }
 }

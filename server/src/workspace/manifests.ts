@@ -16,7 +16,7 @@ import type { Workspace } from './workspace';
 const KEPT_OF_OVERSIZED = 256;
 
 const savedStorage = query(
-  ({ disk }: Workspace, path) => {
+  ({ disk }: Workspace, path: string) => {
     const source = isAbsolute(path) ? attempt(() => readSource(disk, path)) : undefined;
     return !source || source instanceof FileError ? PLAIN_UTF8 : source.storage;
   },
@@ -56,13 +56,13 @@ export function loadManifest(workspace: Workspace, path: string): Manifest | und
 }
 
 /** Nothing also for a file that cannot be read. */
-export const manifestAt = query((workspace: Workspace, path) => {
+export const manifestAt = query((workspace: Workspace, path: string) => {
   const manifest = attempt(() => loadManifest(workspace, path));
   return manifest instanceof FileError ? undefined : manifest;
 });
 
 /** It holds no tree, and so does not rest on `manifestAt`, but for an open document, whose tree is there anyway. */
-export const summaryOf = query((workspace: Workspace, path): Summary | FileError | undefined => {
+export const summaryOf = query((workspace: Workspace, path: string): Summary | FileError | undefined => {
   try {
     const manifest = workspace.buffers.get(path) ? manifestAt(workspace, path) : loadManifest(workspace, path);
     return manifest && summarise(manifest);

@@ -3,7 +3,7 @@ import { basename, byPath, child, dirname, relative } from '../base/paths';
 import { KIB } from '../base/wording';
 import type { Entry, Lookup, PackageFiles, Selection } from '../core/package-files';
 import type { Engine } from '../engine/engine';
-import { longQuery, query, sameData } from '../engine/query';
+import { longQuery, query, type QueryKey, sameData } from '../engine/query';
 import { step, type Steps, stepThrough } from '../engine/steps';
 import { portableHasher } from '../libraries/signatures.lazy';
 import type { Disk } from './disk';
@@ -24,11 +24,11 @@ export type Drafts = ReadonlyMap<string, string>;
 
 const NO_DRAFTS: Drafts = new Map();
 
-const lookupOf = query(({ workspace, folder }: PackageFolder, path) => lookUp(workspace.disk, folder, path), {
+const lookupOf = query(({ workspace, folder }: PackageFolder, path: string) => lookUp(workspace.disk, folder, path), {
   equals: sameData,
 });
 
-const failureAt = query((disk: Disk, path) => {
+const failureAt = query((disk: Disk, path: string) => {
   const result = attempt(() =>
     disk.stat(path)?.kind === 'folder' ? orThrow(disk.listOrError(path)) : disk.read(path, () => 1),
   );
@@ -37,7 +37,7 @@ const failureAt = query((disk: Disk, path) => {
     : undefined;
 });
 
-const digestOf = longQuery(function* ({ disk, environment }: Workspace, path): Steps<string | undefined> {
+const digestOf = longQuery(function* ({ disk, environment }: Workspace, path: string): Steps<string | undefined> {
   const hash = (environment.hasher ?? portableHasher)();
   for (let from = 0; ; from += HASHED_AT_ONCE) {
     const bytes = yield* step(() =>
@@ -49,6 +49,13 @@ const digestOf = longQuery(function* ({ disk, environment }: Workspace, path): S
     yield;
   }
 });
+
+/** A trial that is suspended makes its drafts anew, and must then find the queries that it has begun. */
+function digestOfDrafts(drafts: Drafts, { environment }: Workspace): string {
+  const hash = (environment.hasher ?? portableHasher)();
+  hash.update(new TextEncoder().encode(JSON.stringify([...drafts])));
+  return toHex(hash.digest());
+}
 
 const suggestedPaths = longQuery(
   function* (files: PackageFolder) {
@@ -62,7 +69,7 @@ const suggestedPaths = longQuery(
 
 export class PackageFolder implements PackageFiles {
   readonly engine: Engine;
-  readonly id: string;
+  readonly id: QueryKey;
   readonly #saved: PackageFolder;
 
   constructor(
@@ -71,7 +78,7 @@ export class PackageFolder implements PackageFiles {
     private readonly drafts = NO_DRAFTS,
   ) {
     this.engine = workspace.engine;
-    this.id = drafts.size > 0 ? [folder, ...drafts].flat().join('\0') : folder;
+    this.id = drafts.size > 0 ? [folder, digestOfDrafts(drafts, workspace)] : [folder];
     this.#saved = drafts.size > 0 ? new PackageFolder(workspace, folder) : this;
   }
 

@@ -1,9 +1,9 @@
 import { remembered } from '../base/collections';
 import { byPath } from '../base/paths';
-import type { Mention, Neighbours, Occurrence, Summary } from '../core/context';
+import type { AllPackages, Context, Mention, Neighbours, Occurrence, Summary } from '../core/context';
 import type { SymbolKind } from '../core/meaning';
 import type { Engine } from '../engine/engine';
-import { query, sameData, Variable } from '../engine/query';
+import { query, type QueryKey, sameData, Variable } from '../engine/query';
 import { type Steps, stepThrough } from '../engine/steps';
 import { type Found, searchIn } from './discovery';
 import { FileError, isPassingFailure } from './file-system';
@@ -17,10 +17,15 @@ type Role = Occurrence['role'];
 class Names {
   readonly holders = new Map<string, Set<Summary>>();
 
+  readonly id: QueryKey;
+
   constructor(
     readonly engine: Engine,
-    readonly id: string,
-  ) {}
+    readonly kind: SymbolKind,
+    readonly role: Role,
+  ) {
+    this.id = [numberOf(kind), role];
+  }
 
   set(name: string, summary: Summary, isHeld: boolean): void {
     const holders = remembered(this.holders, name, () => new Set());
@@ -31,43 +36,47 @@ class Names {
 
 // These inputs hold no places, so an edit that only moves a name leaves them as they are. Each is in the order of the
 // paths, so that no answer depends on the order of reading.
-const pathsWith = query(({ holders }: Names, name) => Array.from(holders.get(name) ?? [], ({ path }) => path).sort(), {
-  equals: sameData,
-});
+const pathsWith = query(
+  ({ holders }: Names, name: string) => Array.from(holders.get(name) ?? [], ({ path }) => path).sort(),
+  {
+    equals: sameData,
+  },
+);
 
 const mentionsIn = query(
   (names: Names): Mention[] =>
     [...new Set([...names.holders.values()].flatMap((holders) => [...holders]))]
       .sort(byPath)
-      .flatMap(({ occurrences }) => occurrences.filter(({ kind, role }) => namesId(kind, role) === names.id)),
+      .flatMap(({ occurrences }) => occurrences.filter(({ kind, role }) => kind === names.kind && role === names.role)),
   { isKept: true },
 );
 
-const isIndexed = query((index: PackageIndex, path) => index.summaries.has(path));
+const isIndexed = query((index: PackageIndex, path: string) => index.summaries.has(path));
 const allPaths = query((index: PackageIndex) => [...index.summaries.keys()].sort());
 
-const pathsOfFlavour = query((index: PackageIndex, flavour) =>
+const pathsOfFlavour = query((index: PackageIndex, flavour: string) =>
   allPaths(index).filter((path) => index.summaries.get(path)?.format.id === flavour),
 );
 
-const kindNumbers = new Map<SymbolKind, { readonly declaration: string; readonly reference: string }>();
+// A kind is an object, and a query's key is plain data.
+const kinds: SymbolKind[] = [];
 
-function namesId(kind: SymbolKind, role: Role): string {
-  const { size } = kindNumbers;
-  return remembered(kindNumbers, kind, () => ({ declaration: `d${size}`, reference: `r${size}` }))[role];
+function numberOf(kind: SymbolKind): number {
+  if (!kinds.includes(kind)) kinds.push(kind);
+  return kinds.indexOf(kind);
 }
 
 const outlineOf = (summary: Summary | undefined): unknown =>
   summary && [
     summary.name,
-    summary.occurrences.map(({ kind, role, name, detail }) => [namesId(kind, role), name, detail]),
+    summary.occurrences.map(({ kind, role, name, detail }) => [numberOf(kind), role, name, detail]),
   ];
 
 const asSummary = (result: Summary | FileError | undefined): Summary | undefined =>
   result instanceof FileError ? undefined : result;
 
 /** What every manifest of the workspace declares and refers to. An update costs only as much as what has changed. */
-export class PackageIndex {
+export class PackageIndex implements AllPackages {
   readonly engine: Engine;
   readonly summaries = new Map<string, Summary>();
   /** Whether it has been through the whole workspace once. */
@@ -75,7 +84,7 @@ export class PackageIndex {
   /** Called when there is something for `update` to do. */
   onPending: () => void = () => undefined;
   readonly #isComplete = new Variable(false);
-  readonly #names = new Map<string, Names>();
+  readonly #names = new Map<SymbolKind, Record<Role, Names>>();
   readonly #pending = new Set<Pending>();
   /** The folders and manifests that are there, but could not be read this time. */
   readonly #unread = new Set<string>();
@@ -130,6 +139,18 @@ export class PackageIndex {
     return allPaths(this);
   }
 
+  pathsOf(flavour: string): readonly string[] {
+    return pathsOfFlavour(this, flavour);
+  }
+
+  contextAt(path: string): Context | undefined {
+    return this.workspace.contextAt(path);
+  }
+
+  mentions(kind: SymbolKind, role: Role): readonly Mention[] {
+    return mentionsIn(this.#namesOf(kind, role));
+  }
+
   neighboursOf(path: string): Neighbours {
     const { engine, workspace } = this;
     // Following a path's links costs calls to the system, and most completions and hovers ask no neighbour.
@@ -137,6 +158,8 @@ export class PackageIndex {
     const names = (kind: SymbolKind, role: Role): Names => this.#namesOf(kind, role);
     return {
       engine,
+      id: [path],
+      all: this,
       isSelf,
       isComplete: () => this.#isComplete.get(),
       includesSelf: () => isIndexed(this, workspace.identityOf(path)),
@@ -146,19 +169,19 @@ export class PackageIndex {
           yield* all.filter((each) => each.name === name && each.kind === kind && each.role === role);
         }
       },
-      pathsOf: (flavour) => pathsOfFlavour(this, flavour),
-      contextAt: (other) => workspace.contextAt(other),
+
       declarations: (kind) => {
         const self = workspace.identityOf(path);
-        return mentionsIn(names(kind, 'declaration')).filter(({ owner }) => owner.path !== self);
+        return this.mentions(kind, 'declaration').filter(({ owner }) => owner.path !== self);
       },
-      everyMention: (kind, role) => mentionsIn(names(kind, role)),
     };
   }
 
   #namesOf(kind: SymbolKind, role: Role): Names {
-    const id = namesId(kind, role);
-    return remembered(this.#names, id, () => new Names(this.engine, id));
+    return remembered(this.#names, kind, () => ({
+      declaration: new Names(this.engine, kind, 'declaration'),
+      reference: new Names(this.engine, kind, 'reference'),
+    }))[role];
   }
 
   #noteFailure(path: string, result: unknown): void {
@@ -192,7 +215,7 @@ const TOP = '';
 
 /** As a search, with each file under its identity, so that one file is one package. */
 const indexedIn = query(
-  (workspace: Workspace, folder): Found => {
+  (workspace: Workspace, folder: string): Found => {
     const identities = (paths: readonly string[]): string[] => paths.map((path) => workspace.identityOf(path));
     if (folder === TOP) {
       const { folders, manifests } = workspace.extent.get();

@@ -59,14 +59,14 @@ export class Policy {
 
 const UNREADABLE: Config = { ...EMPTY_CONFIG, problems: ['It is not a readable file of at most 1 MiB.'] };
 
-const configAt = query(({ disk, environment, roots }: Workspace, path): Scoped => {
+const configAt = query(({ disk, environment, roots }: Workspace, path: string): Scoped => {
   const text = disk.text(path, MAX_CONFIG_BYTES);
   const config = text === undefined ? UNREADABLE : readConfig(environment.formats, text);
   if (config.problems.length > 0) environment.onBadConfig?.(path, config.problems);
   return { folder: dirname(path), path, config, otherwise: environment.configPath && roots.get()[0] };
 });
 
-export const policyIn: Query<Workspace, Policy> = query(
+export const policyIn: Query<Workspace, [folder: string], Policy> = query(
   (workspace, folder) => {
     const all = workspace.settings.get();
     const settings = all.find((scoped) => isWithin(scoped.folder, folder)) ?? all.at(-1);

@@ -26,9 +26,9 @@ const LONGEST_RETRY_MS = 60_000;
 function fetched<T>(
   fetch: (source: RemoteFileSystem, path: string) => Promise<T>,
   equals: (a: T | FileError, b: T | FileError) => boolean,
-): Query<RemoteInputs, T | FileError> {
+): Query<RemoteInputs, [path: string], T | FileError> {
   const input = longQuery(
-    function* (inputs: RemoteInputs, path): Steps<T | FileError> {
+    function* (inputs: RemoteInputs, path: string): Steps<T | FileError> {
       const failure = (error: unknown): FileError =>
         error instanceof FileError ? error : new FileError(path, 'cannot be read');
       const result = yield* waitFor(fetch(inputs.source, path).catch(failure));
@@ -83,7 +83,7 @@ export class RemoteInputs implements FileInputs {
 
   invalidate(changes: Changes): void {
     for (const input of [listing, stat, content]) {
-      for (const cell of input.cells(this).values()) if (changes.mayAffect(cell.key)) cell.invalidate();
+      for (const cell of input.cells(this).values()) if (changes.mayAffect(cell.name)) cell.invalidate();
     }
   }
 

@@ -11,7 +11,7 @@ const MAX_INDEX_BYTES = 64 * MIB;
 const LAST_PLAIN_VERSION = 3;
 
 /** The index as text, in which each tracked path stands whole. Nothing where it cannot be searched. */
-const indexIn = query((disk: Disk, repository): string | undefined => {
+const indexIn = query((disk: Disk, repository: string): string | undefined => {
   const path = child(gitFolderOf(disk, repository).own, 'index');
   if (!disk.stat(path)) return '';
   const bytes = disk.bytes(path, MAX_INDEX_BYTES);
@@ -20,7 +20,7 @@ const indexIn = query((disk: Disk, repository): string | undefined => {
 });
 
 /** Git keeps a file that was added by force, although it ignores it. */
-export const isLeftOutByGit = query((disk: Disk, path): boolean => {
+export const isLeftOutByGit = query((disk: Disk, path: string): boolean => {
   const folders = ancestors(dirname(path));
   const depth = folders.findIndex((folder) => disk.has(folder, '.git'));
   const repository = folders[depth];

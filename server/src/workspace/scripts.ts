@@ -24,7 +24,7 @@ function* owning(workspace: Workspace, script: string, manifests: readonly strin
 
 /** The paths of the manifests that lead to a script. Mostly one lies above it, and the index is not asked. */
 export const manifestsOfScript = longQuery(
-  function* (workspace: Workspace, path): Steps<string[]> {
+  function* (workspace: Workspace, path: string): Steps<string[]> {
     const { disk, buffers, index } = workspace;
     const formats = isAbsolute(path) ? formatsFor(workspace, path) : [];
     const names = [...new Set(formats.map(({ fileName }) => fileName))];
@@ -38,7 +38,7 @@ export const manifestsOfScript = longQuery(
     return yield* owning(
       workspace,
       path,
-      hinted.flatMap(({ id }) => index.neighboursOf(path).pathsOf(id)),
+      hinted.flatMap(({ id }) => index.pathsOf(id)),
     );
   },
   { equals: sameData },

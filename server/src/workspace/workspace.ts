@@ -32,7 +32,7 @@ export interface Environment {
   readonly onBadConfig?: (path: string, problems: readonly string[]) => void;
 }
 
-const identity = query(({ disk, roots }: Workspace, path) => identityOf(disk, roots.get().toReversed(), path));
+const identity = query(({ disk, roots }: Workspace, path: string) => identityOf(disk, roots.get().toReversed(), path));
 
 /** The inputs that a driver sets, and the questions that it asks. */
 export class Workspace {

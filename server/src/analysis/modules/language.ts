@@ -39,28 +39,27 @@ export function defineLanguage(options: LanguageOptions): Language {
     read: (reader: ScriptReader, text: string, path: string) => Steps<Parsed<T>>,
   ): FileQuery<Parsed<T>> =>
     ofFile(
-      longQuery(function* (files: PackageFiles, path) {
+      longQuery(function* (files: PackageFiles, path: string) {
         const text = yield* step(() => files.text(path, options.maxBytes));
         const reader = options.readerFor(path);
         return text === undefined || !reader ? undefined : yield* read(reader, text, path);
       }),
     );
   const parse = reading((reader, text, path) => (isJson(path) ? reader.json(text) : reader.module(text)));
-  const script = query((files: PackageFiles, path): Script => {
+  const script = query((files: PackageFiles, path: string): Script => {
     const text = files.text(path, options.maxBytes);
     const head = skimImports(isJson(path) ? '' : (text ?? ''));
     const imports = head.isAll ? head.imports : succeeded(parse(files, path))?.imports;
     return { ...textScript(path, text), imports: imports ?? head.imports, mayImportMore: !imports };
   });
   const target = query(
-    (files: PackageFiles, key) =>
-      options.resolve(files, key.slice(0, key.indexOf('\0')), key.slice(key.indexOf('\0') + 1)),
+    (files: PackageFiles, folder: string, specifier: string) => options.resolve(files, folder, specifier),
     { equals: sameData },
   );
   return {
     parse,
     strings: reading((reader, text) => reader.strings(text)),
     script: ofFile(script),
-    resolve: (files, from, specifier) => target(files.scopeFor(''), `${dirname(from.path)}\0${specifier}`),
+    resolve: (files, from, specifier) => target(files.scopeFor(''), dirname(from.path), specifier),
   };
 }

@@ -49,7 +49,7 @@ export function shipsSection({ manifest, files }: Context): Section {
   const plan = typeof shipping === 'string' ? undefined : shipping.plan(manifest.root);
   if (!files || !plan || typeof shipping === 'string') return { title: 'What ships', blocks: [] };
 
-  const id = JSON.stringify([files.id, plan.name, plan.layout]);
+  const id = [files.id, plan.name, plan.layout];
   const shipment = shipmentFor({ engine: files.engine, id, files, archive: shipping, plan });
   return { title: 'What ships', blocks: blocksFor(shipment) };
 }

@@ -14,11 +14,10 @@ const bytesIn = longQuery(function* (files: PackageFiles) {
 export const packageBytes = ({ files }: Context): number | undefined => files && bytesIn(files);
 
 // A query of its own, so that a file which grows within the limit has no rule run again.
-const bytesOver = query((files: PackageFiles, limit) => (bytesIn(files) > Number(limit) ? bytesIn(files) : undefined));
+const bytesOver = query((files: PackageFiles, limit: number) => (bytesIn(files) > limit ? bytesIn(files) : undefined));
 
 /** The package's bytes, where they are more than `limit`. */
-export const excessOver = ({ files }: Context, limit: number): number | undefined =>
-  files && bytesOver(files, String(limit));
+export const excessOver = ({ files }: Context, limit: number): number | undefined => files && bytesOver(files, limit);
 
 /** A size that rounds to its limit would read as if it fitted. */
 export const describeExcess = (size: number, limit: number): string =>

@@ -13,7 +13,7 @@ export const isProvided = (name: string): boolean => PROVIDED.test(name) && !nam
 
 export const withoutVersion = (name: string): string => name.replace(/@.*/s, '');
 
-const binaryAt = query((files: PackageFiles, path) =>
+const binaryAt = query((files: PackageFiles, path: string) =>
   readBinary((length, from) => files.bytes(path, length, from), files.sizeOf(path) ?? 0),
 );
 

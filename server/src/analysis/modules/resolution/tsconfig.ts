@@ -50,7 +50,7 @@ function read(files: PackageFiles, path: string, configDir: string, seen: Set<st
 }
 
 const aliasesIn = query(
-  (files: PackageFiles, folder): Aliases => {
+  (files: PackageFiles, folder: string): Aliases => {
     const path = nearestFile(files, folder, ['tsconfig.json', 'jsconfig.json']);
     if (!path) return {};
     // A config that only lists others, as Vite's does, leaves the aliases to them.

@@ -30,7 +30,7 @@ function foldersMatching(files: PackageFiles, root: string, glob: string): strin
 }
 
 /** The folder of each package that a workspace's root lists, by its name. */
-const membersOfRoot = query((files: PackageFiles, root): ReadonlyMap<string, string> => {
+const membersOfRoot = query((files: PackageFiles, root: string): ReadonlyMap<string, string> => {
   const globs = globsIn(files, root).filter((glob) => glob !== '' && !glob.startsWith('!'));
   return new Map(
     globs

@@ -4,7 +4,7 @@ import { locate } from '../../../analysis/modules/script';
 import { exactly, isWhollyUnknown, mayBe, type Text } from '../../../analysis/text';
 import { matchTrace } from '../../../analysis/traces';
 import { basename, isWithin } from '../../../base/paths';
-import type { Context, Neighbours } from '../../../core/context';
+import type { AllPackages, Context } from '../../../core/context';
 import { readableFileAt } from '../../../core/files';
 import type { Related } from '../../../core/location';
 import type { PackageFiles } from '../../../core/package-files';
@@ -60,8 +60,8 @@ export function unseenUse(permission: string, source: AppSource, context: Contex
 }
 
 const handlersAt = query(
-  (neighbours: Neighbours, path): Text[] => {
-    const context = neighbours.contextAt(path);
+  (packages: AllPackages, path: string): Text[] => {
+    const context = packages.contextAt(path);
     const handlers = context && sourceOf(context)?.handlers;
     const partly = handlers?.uncertain.filter((text) => !isWhollyUnknown(text)) ?? [];
     return [
@@ -72,9 +72,9 @@ const handlersAt = query(
   { equals: sameData },
 );
 
-const handlersInWorkspace = longQuery(function* (neighbours: Neighbours, flavour) {
-  const paths = yield* step(() => neighbours.pathsOf(flavour));
-  const all = (yield* stepThrough(paths, (path) => handlersAt(neighbours, path))).flat();
+const handlersInWorkspace = longQuery(function* (packages: AllPackages, flavour: string) {
+  const paths = yield* step(() => packages.pathsOf(flavour));
+  const all = (yield* stepThrough(paths, (path) => handlersAt(packages, path))).flat();
   return {
     exact: new Set(all.flatMap(({ isExact, prefix }) => (isExact ? prefix : []))),
     partly: all.filter(({ isExact }) => !isExact),
@@ -83,6 +83,6 @@ const handlersInWorkspace = longQuery(function* (neighbours: Neighbours, flavour
 
 /** It reads the source of every app, so a rule asks it last. */
 export function mayBeRegisteredInWorkspace(id: string, { neighbours, manifest }: Context): boolean {
-  const { exact, partly } = handlersInWorkspace(neighbours, manifest.format.id);
+  const { exact, partly } = handlersInWorkspace(neighbours.all, manifest.format.id);
   return exact.has(id) || partly.some((text) => mayBe(text, id));
 }

@@ -52,8 +52,8 @@ function* hasJsx(files: PackageFiles, { graph }: Code): Steps<boolean> {
   return false;
 }
 
-const sourceFrom = longQuery(function* (files: PackageFiles, entries): Steps<AppSource | undefined> {
-  const source = new AppSource(yield* step(() => readCode(files, entries.split('\0'))));
+const sourceFrom = longQuery(function* (files: PackageFiles, entries: readonly string[]): Steps<AppSource | undefined> {
+  const source = new AppSource(yield* step(() => readCode(files, entries)));
   yield;
   return source.usesSdk || (yield* hasJsx(files, source.code)) ? source : undefined;
 });
@@ -73,7 +73,7 @@ export function entriesOf(context: Context): string[] {
 /** Nothing unless the app is loaded by federation, and has JSX or the SDK. */
 export function sourceOf(context: Context): AppSource | undefined {
   const entries = entriesOf(context);
-  return context.files && entries.length > 0 ? sourceFrom(context.files, entries.join('\0')) : undefined;
+  return context.files && entries.length > 0 ? sourceFrom(context.files, entries) : undefined;
 }
 
 /** Each script that could not be read, with the first field that leads to it. */

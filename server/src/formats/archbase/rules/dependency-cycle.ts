@@ -1,7 +1,7 @@
 import { firstOf, remembered } from '../../../base/collections';
 import { withoutLooseEnds } from '../../../base/graph';
 import { printable, shorten } from '../../../base/wording';
-import type { Context, Neighbours, Occurrence } from '../../../core/context';
+import type { AllPackages, Context, Occurrence } from '../../../core/context';
 import { removalFrom } from '../../../core/edits';
 import type { Rule } from '../../../core/rule';
 import type { Site } from '../../../core/site';
@@ -28,10 +28,10 @@ function dependants({ neighbours }: Context, id: string): Map<string, Occurrence
 
 /** Each app's id with the ids that it depends on. */
 const dependencyGraph = query(
-  (neighbours: Neighbours) => {
-    const ids = new Map(neighbours.everyMention(appId, 'declaration').map(({ owner, name }) => [owner.path, name]));
+  (packages: AllPackages) => {
+    const ids = new Map(packages.mentions(appId, 'declaration').map(({ owner, name }) => [owner.path, name]));
     const graph = new Map<string, Set<string>>();
-    for (const { owner, name } of neighbours.everyMention(appId, 'reference')) {
+    for (const { owner, name } of packages.mentions(appId, 'reference')) {
       remembered(graph, ids.get(owner.path) ?? '', () => new Set()).add(name);
     }
     return { graph, tangled: withoutLooseEnds(graph) };
@@ -42,7 +42,7 @@ const dependencyGraph = query(
 /** One pass over the workspace rules out most apps, so that a long chain is not walked once for each. */
 function mayBeInCycle({ neighbours }: Context, id: string, dependencies: readonly Site[]): boolean {
   if (firstOf(neighbours.occurrences(appId, id, 'reference'), 1).length === 0) return false;
-  const { graph, tangled } = dependencyGraph(neighbours);
+  const { graph, tangled } = dependencyGraph(neighbours.all);
   return tangled.has(id) || dependencies.some(({ key }) => !graph.get(id)?.has(String(key)));
 }
 
