@@ -1,7 +1,9 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { basename, isAbsolute } from '../base/paths';
+import { PLAIN_UTF8 } from '../core/manifest';
 import { continueAs, detect, type Detected, isBlank } from '../formats/detect';
 import type { TextBuffer } from '../workspace/buffers';
+import { bufferSource } from '../workspace/source';
 import type { Workspace } from '../workspace/workspace';
 
 /** A document that the editor holds. */
@@ -25,11 +27,13 @@ export class OpenDocument {
 
   /** Its present text, as an input of the engine. */
   toBuffer(wasDeleted = false): TextBuffer {
-    this.wasBlank ||= this.couldBeManifest && isBlank(this.text.getText());
-    return { text: this.text.getText(), wasDeleted, detect: (text) => this.detect(text) };
+    const text = this.text.getText();
+    if (!this.couldBeManifest) return { text, wasDeleted };
+    this.wasBlank ||= isBlank(text);
+    return { text, wasDeleted, detected: this.#detect(bufferSource(text, PLAIN_UTF8).text) ?? 'none' };
   }
 
-  detect(text: string): Detected | undefined {
+  #detect(text: string): Detected | undefined {
     if (this.#last?.document.text === text) return this.#last;
     const { environment, fileNames } = this.workspace;
     const name = isAbsolute(this.path) || fileNames.has(basename(this.path)) ? basename(this.path) : undefined;

@@ -1,8 +1,6 @@
 import { FileChangeType, type FileEvent, TextDocuments } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { ancestors, isAbsolute } from '../base/paths';
-import { PLAIN_UTF8 } from '../core/manifest';
-import { bufferSource } from '../workspace/source';
 import type { Workspace } from '../workspace/workspace';
 import { OpenDocument } from './open-document';
 import type { Publisher } from './publisher';
@@ -80,8 +78,7 @@ export class Sync {
     const { workspace, documents } = this.session;
     const document = new OpenDocument(path, text, workspace);
     documents.set(path, document);
-    // The next edit may come before the first check, and must find the flavour that it continues.
-    if (document.couldBeManifest) document.detect(bufferSource(text.getText(), PLAIN_UTF8).text);
+
     // The editor has just read the file, which may be new.
     if (!workspace.disk.isRemote(path)) workspace.disk.invalidate([path]);
     this.updateExtent();

@@ -10,8 +10,8 @@ export interface TextBuffer {
   readonly storage?: Storage;
   /** The editor has reported the file's deletion since the last edit. */
   readonly wasDeleted?: boolean;
-  /** In place of detection, for a document that keeps its flavour while it is half typed. */
-  readonly detect?: (text: string) => Detected | undefined;
+  /** In place of detection, for a document that keeps its flavour while it is half typed. `none` is a foreign one. */
+  readonly detected?: Detected | 'none';
 }
 
 const bufferAt = query((buffers: Buffers, path: string) => buffers.byName.get(path));

@@ -46,12 +46,15 @@ export function loadManifest(workspace: Workspace, path: string): Manifest | und
   const { formats } = environment;
   const name = isAbsolute(path) || fileNames.has(basename(path)) ? basename(path) : undefined;
   const known = formats.find(({ id }) => id === chosen) ?? configuredFormat(workspace, path) ?? ownerOf(formats, name);
-  const detected = known ? undefined : buffer?.detect ? buffer.detect(text) : detect(formats, name, text);
+  const detection = buffer?.detected ?? (known ? undefined : detect(formats, name, text));
+  const detected = detection === 'none' ? undefined : detection;
   const format = known ?? detected?.format;
   if (!format) return undefined;
   const document = storage.oversized
     ? format.syntax.parse(text.slice(0, KEPT_OF_OVERSIZED))
-    : (detected?.document ?? format.syntax.parse(text));
+    : detected?.format === format
+      ? detected.document
+      : format.syntax.parse(text);
   return new Manifest(path, format, document, storage);
 }
 
