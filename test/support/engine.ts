@@ -42,12 +42,12 @@ export function liveWorkspace(files, environment = {}) {
 /** Checks every manifest under `root`, as the command line does. */
 export function checkAll(files, { root = '/w', formats = allFormats, format = undefined, onFailure = rethrow } = {}) {
   const disk = new MemoryDisk(files);
-  const configProblems = [];
+  const configs = new Map();
   const workspace = new Workspace({
     formats,
     local: disk,
     onFailure,
-    onBadConfig: (_path, problems) => configProblems.push(...problems),
+    onConfig: ({ path, problems }) => configs.set(path, problems),
   });
   workspace.roots.set([root]);
   workspace.extent.set({ folders: [root], manifests: [] });
@@ -65,7 +65,7 @@ export function checkAll(files, { root = '/w', formats = allFormats, format = un
       fixAll: () => fixAll({ manifest, findings }, recheck),
     };
   });
-  return { results, disk, configProblems };
+  return { results, disk, configProblems: [...configs.values()].flat() };
 }
 
 /** Checks one package, with `others` beside it in the workspace. */

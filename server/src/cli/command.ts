@@ -74,7 +74,7 @@ export function startRun(invocation: Invocation, configPath?: string): Run {
 }
 
 /** A bad config ends a run, where the editor would apply the sound part. */
-export function refuseBadConfig({ terminal }: Run, { file }: Policy): void {
-  const [problem] = file?.config.problems ?? [];
-  if (file?.path && problem) throw new UsageError(`${shown(terminal, file.path)}: ${problem}`);
+export function refuseBadConfig({ terminal }: Run, { configStatus }: Policy): void {
+  const [problem] = configStatus?.problems ?? [];
+  if (configStatus && problem) throw new UsageError(`${shown(terminal, configStatus.path)}: ${problem}`);
 }

@@ -129,8 +129,9 @@ export class Publisher {
     session.notify('waybill/checked', {});
   }
 
-  #publish(path: string, { diagnostics, status }: Report): void {
+  #publish(path: string, { diagnostics, status, config }: Report): void {
     const { session } = this;
+    if (config) session.reportConfig(config);
     const { uri = toUri(path), version } = session.documents.get(path)?.text ?? {};
     const content = JSON.stringify([version, diagnostics]);
     const before = this.#published.get(path);

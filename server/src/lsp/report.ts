@@ -4,6 +4,7 @@ import type { Diagnostic } from 'vscode-languageserver';
 import type { Checked } from '../check/trial';
 import { checkedAt, type checkedSoFar } from '../workspace/findings';
 import { manifestAt } from '../workspace/manifests';
+import type { ConfigStatus } from '../workspace/policy';
 import { findingsInScript } from '../workspace/scripts';
 import { toDiagnostic, toScriptDiagnostic } from './convert';
 import type { DocumentStatus } from './protocol';
@@ -15,6 +16,8 @@ export interface Report {
   readonly checked?: Checked;
   /** For an open document that could be a manifest. */
   readonly status?: DocumentStatus;
+  /** The index does not meet the config of a file outside the workspace. */
+  readonly config?: ConfigStatus;
 }
 
 export function statusOf(session: Session, path: string): DocumentStatus {
@@ -38,5 +41,6 @@ export function reportOn(session: Session, path: string, check: typeof checkedSo
     checked,
     diagnostics: shown?.map((each) => toDiagnostic(session, each)),
     status: document && statusOf(session, path),
+    config: session.workspace.policyFor(path).configStatus,
   };
 }

@@ -7,6 +7,7 @@ import type { Steps } from '../engine/steps';
 import type { Packer } from '../features/pack/packer';
 import type { Hasher } from '../libraries/signatures.lazy';
 import type { FileSystem } from '../workspace/file-system';
+import type { ConfigStatus } from '../workspace/policy';
 import { Workspace } from '../workspace/workspace';
 import { type ClientFeatures, featuresOf } from './client-features';
 import type { OpenDocument } from './open-document';
@@ -45,6 +46,8 @@ export class Session {
   /** The editor reports JSON syntax in open documents by itself. */
   readonly editorChecksJson = new Variable(false);
   readonly #remote: RemoteFiles;
+  /** By a config's path: the problems that the user was last told of. */
+  readonly #reportedProblems = new Map<string, string>();
   readonly #jobs = new Set<Job<unknown>>();
 
   constructor(
@@ -59,7 +62,7 @@ export class Session {
       local: disk?.fileSystem,
       remote: this.#remote,
       onFailure: (what, error) => this.logFailure(what, error),
-      onBadConfig: (path, problems) => this.warn(path, problems),
+      onConfig: (config) => this.reportConfig(config),
     });
   }
 
@@ -136,9 +139,13 @@ export class Session {
     sending.catch((error: unknown) => this.logFailure('A message to the editor failed', error));
   }
 
-  warn(source: string, problems: readonly string[]): void {
+  /** Warns of a config's problems, unless they are the ones that were last reported. `path` may be "settings". */
+  reportConfig({ path, problems }: ConfigStatus): void {
+    const isNew = this.#reportedProblems.get(path) !== problems.join();
+    this.#reportedProblems.set(path, problems.join());
+    if (!isNew || problems.length === 0) return;
     // An editor makes a link of Markdown in a message, and a config's text is not trusted to.
-    const message = `Waybill: ${source}: ${problems.slice(0, 3).join(' ')}`.replaceAll('](', '] (');
+    const message = `Waybill: ${path}: ${problems.slice(0, 3).join(' ')}`.replaceAll('](', '] (');
     this.send(this.connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message }));
   }
 

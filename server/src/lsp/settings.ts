@@ -21,7 +21,6 @@ function toConfig(session: Session, section: unknown): Config {
 /** Follows the editor's settings: asked for where the client has them to give, else as it last sent them. */
 export class Settings {
   #pushed: unknown;
-  #lastComplaint = '';
 
   #requests = 0;
 
@@ -55,8 +54,7 @@ export class Settings {
     session.workspace.settings.set(settings);
 
     const problems = [...new Set(settings.flatMap(({ config }) => config.problems))];
-    if (problems.length > 0 && problems.join() !== this.#lastComplaint) session.warn('settings', problems);
-    this.#lastComplaint = problems.join();
+    session.reportConfig({ path: 'settings', problems });
   }
 
   async #pull(roots: readonly string[]): Promise<unknown[]> {

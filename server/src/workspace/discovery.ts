@@ -2,6 +2,7 @@ import { child } from '../base/paths';
 import { query, sameData } from '../engine/query';
 import { FileError } from './file-system';
 import { ignoresIn, isAlwaysSkipped } from './ignores';
+import type { ConfigStatus } from './policy';
 import type { Workspace } from './workspace';
 
 /** What a search finds directly in one folder. */
@@ -12,6 +13,8 @@ export interface Found {
   /** Those of them that are links. */
   readonly links?: readonly string[];
   readonly error?: FileError;
+  /** Of the config file that applies there. */
+  readonly config?: ConfigStatus;
 }
 
 /** Links to folders are not followed, so a search always ends. */
@@ -34,7 +37,7 @@ export const searchIn = query(
         found.links.push(path);
       }
     }
-    return found;
+    return { ...found, config: policy.configStatus };
   },
   { equals: sameData },
 );

@@ -113,6 +113,7 @@ export class PackageIndex implements AllPackages {
       (folder) => indexedIn.cell(workspace, folder),
       (folder, before, after) => {
         this.#noteFailure(folder, after?.error);
+        if (after?.config) workspace.environment.onConfig?.(after.config);
         this.#folders.replace(before?.folders, after?.folders);
         this.#manifests.replace(before?.manifests, after?.manifests);
       },

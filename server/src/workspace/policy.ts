@@ -24,12 +24,23 @@ function seenFrom({ folder, otherwise = '' }: Scoped, path: string): string {
   return (start === undefined ? path : relative(start, path)).replace(/^\/+/, '');
 }
 
+/** A config file, and what is wrong with it. */
+export interface ConfigStatus {
+  readonly path: string;
+  readonly problems: readonly string[];
+}
+
 /** The config file and the editor's settings that apply in one folder. The file wins, so that CI and the editor agree. */
 export class Policy {
   constructor(
     readonly file: Scoped | undefined,
     readonly settings: Scoped | undefined,
   ) {}
+
+  get configStatus(): ConfigStatus | undefined {
+    const { file } = this;
+    return file?.path === undefined ? undefined : { path: file.path, problems: file.config.problems };
+  }
 
   excludes(path: string, isFolder = false): boolean {
     const scoped = this.file?.config.exclude ? this.file : this.settings;
@@ -62,7 +73,7 @@ const UNREADABLE: Config = { ...EMPTY_CONFIG, problems: ['It is not a readable f
 const configAt = query(({ disk, environment, roots }: Workspace, path: string): Scoped => {
   const text = disk.text(path, MAX_CONFIG_BYTES);
   const config = text === undefined ? UNREADABLE : readConfig(environment.formats, text);
-  if (config.problems.length > 0) environment.onBadConfig?.(path, config.problems);
+
   return { folder: dirname(path), path, config, otherwise: environment.configPath && roots.get()[0] };
 });
 

@@ -17,7 +17,7 @@ import { identityOf } from './identity';
 import { manifestAt } from './manifests';
 import { type Drafts, PackageFolder } from './package-folder';
 import { PackageIndex } from './package-index';
-import { Policy, policyIn, type Scoped } from './policy';
+import { type ConfigStatus, Policy, policyIn, type Scoped } from './policy';
 
 export interface Environment {
   readonly formats: readonly Format[];
@@ -28,8 +28,8 @@ export interface Environment {
   /** The config for every manifest, in place of the nearest. */
   readonly configPath?: string;
   readonly onFailure: FailureHandler;
-  /** Called when a config file is read with a text that it did not have before. */
-  readonly onBadConfig?: (path: string, problems: readonly string[]) => void;
+  /** Called with each config file that the index meets, and again when it changes. */
+  readonly onConfig?: (config: ConfigStatus) => void;
 }
 
 const identity = query(({ disk, roots }: Workspace, path: string) => identityOf(disk, roots.get().toReversed(), path));
