@@ -120,3 +120,12 @@ export function codeReader(language: Language, api: Api): CodeReader {
 }
 
 export const toCause = ({ reason, ...place }: Doubt): Related => ({ ...locate(place), message: reason });
+
+/** A query for what a format makes of some entry points' code. `summarise` may read other queries through `step`. */
+export const codeQuery = <T>(
+  read: CodeReader,
+  summarise: (code: Code, files: PackageFiles) => Steps<T>,
+): ((files: PackageFiles, entries: readonly string[]) => T) =>
+  longQuery(function* (files: PackageFiles, entries: readonly string[]) {
+    return yield* summarise(yield* step(() => read(files, entries)), files);
+  });

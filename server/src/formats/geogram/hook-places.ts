@@ -8,7 +8,7 @@ import type { Site } from '../../core/site';
 import { choicesOf } from '../../fields/basic';
 import { having } from '../../fields/conditions';
 import { invalidValue, notAmong } from '../../rules/invalid-value';
-import { codeOf, hostCallsIn } from './code/code';
+import { sourceOf } from './code/code';
 import { ALL_SLOTS, CORE_APPS, slotsOf } from './host';
 
 /** The core app that the hook around a field extends. */
@@ -57,8 +57,7 @@ export const positionChoices = ({ parent: hook }: Site): Choice[] => [
 
 /** The first core app that is not extended yet and has the slots that the hooks ask for. Those that the scripts call come first. */
 export function likelyApp(site: Site, context: Context): string | undefined {
-  const code = codeOf(context);
-  const called = code ? [...hostCallsIn(code).byName.keys()] : [];
+  const called = [...(sourceOf(context)?.hostCalls.byName.keys() ?? [])];
   const extended = site.root.at('extends').items.map((extension) => extension.at('app').text);
   const slots = site.sibling('hooks').items.flatMap((each) => each.at('slot').text ?? []);
   return [...called.filter((app) => CORE_APPS.includes(app)), ...CORE_APPS].find(

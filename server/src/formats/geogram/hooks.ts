@@ -13,7 +13,7 @@ import { duplicateItem } from '../../rules/duplicate-item';
 import { duplicateName } from '../../rules/duplicate-name';
 import { matches } from '../../rules/invalid-format';
 import { hasItems, notEmpty } from '../../rules/invalid-value';
-import { exportAt, exportsAt, isUncallable } from './code/code';
+import { callableExportsAt, codeAt, exportAt } from './code/code';
 import { exportRenaming } from './code/rename';
 import { script } from './fields';
 import { isPosition, isSlot, likelyApp, positionChoices, slotChoices, slotConditions } from './hook-places';
@@ -47,7 +47,7 @@ const hookId: SymbolKind = {
 const onlyFor = (type: string): Meaning['only'] => ({ sibling: 'type', is: [type] });
 
 const exportsFor = (field: Site, context: Context): ReadonlyMap<string, Exported> =>
-  exportsAt(field.sibling('entry_point'), context);
+  callableExportsAt(field.sibling('entry_point'), context);
 
 const hookFunction = (): Schema =>
   text(
@@ -67,12 +67,15 @@ const hookFunction = (): Schema =>
         return exported.includes(name) ? name : (nearest(name, named(exported))[0] ?? name);
       },
       choices: (site, context) =>
-        [...exportsFor(site, context)]
-          .filter(([name, exported]) => name !== 'default' && !isUncallable(exported, context))
-          .map(([value, { script: source }]) => ({ value, doc: `Exported by ${code(basename(source.path))}.` })),
+        [...exportsFor(site, context)].map(([value, { script: source }]) => ({
+          value,
+          doc: `Exported by ${code(basename(source.path))}.`,
+        })),
       renaming: exportRenaming,
       definition(site, context) {
-        const found = exportAt(site.sibling('entry_point'), site.text ?? '', context)?.found;
+        const script = site.sibling('entry_point');
+        const scripts = codeAt(script, context);
+        const found = scripts && exportAt(scripts, script, site.text ?? '', context)?.found;
         return found && locate(found);
       },
     },

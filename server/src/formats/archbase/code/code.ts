@@ -1,6 +1,6 @@
 import { isOneOf } from '../../../analysis/api';
 import { NamedCalls } from '../../../analysis/calls';
-import { type Code, codeReader } from '../../../analysis/code';
+import { type Code, codeQuery, codeReader } from '../../../analysis/code';
 import { succeeded } from '../../../analysis/parse/module';
 import type { ApiUse } from '../../../analysis/uses';
 import type { Context } from '../../../core/context';
@@ -8,7 +8,6 @@ import { readableFileAt } from '../../../core/files';
 import type { NeededFile } from '../../../core/format';
 import type { PackageFiles } from '../../../core/package-files';
 import type { Site } from '../../../core/site';
-import { longQuery } from '../../../engine/query';
 import { step, type Steps } from '../../../engine/steps';
 import { isFederated } from '../shell';
 import { EXECUTIONS, GUARDED, HANDLERS, REQUESTS, SDK, SDK_API, SETTING_CALLS } from './api';
@@ -52,9 +51,9 @@ function* hasJsx(files: PackageFiles, { graph }: Code): Steps<boolean> {
   return false;
 }
 
-const sourceFrom = longQuery(function* (files: PackageFiles, entries: readonly string[]): Steps<AppSource | undefined> {
-  const source = new AppSource(yield* step(() => readCode(files, entries)));
+const sourceFrom = codeQuery(readCode, function* (code, files): Steps<AppSource | undefined> {
   yield;
+  const source = new AppSource(code);
   return source.usesSdk || (yield* hasJsx(files, source.code)) ? source : undefined;
 });
 

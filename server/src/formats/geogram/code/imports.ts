@@ -1,3 +1,4 @@
+import type { Code } from '../../../analysis/code';
 import { type Edge, isAsset } from '../../../analysis/modules/graph';
 import { locate, rewriting, saying } from '../../../analysis/modules/script';
 import { groupBy } from '../../../base/collections';
@@ -7,13 +8,20 @@ import type { Context } from '../../../core/context';
 import type { Check } from '../../../core/rule';
 import type { Site } from '../../../core/site';
 import { fileMissing } from '../../../rules/file-missing';
-import { codeOf, scriptsByField } from './code';
+import { scriptsByField, sourceOf } from './code';
 
 /** The imports that `isFaulty` picks, each with the first field that leads to its script. */
-export function faultyImports(context: Context, isFaulty: (edge: Edge) => boolean): { edge: Edge; site: Site }[] {
-  const graph = codeOf(context)?.graph;
-  const edges = [...(graph?.scripts.values() ?? [])].flatMap((script) => graph?.edgesOf(script).filter(isFaulty) ?? []);
-  const fields = edges.length > 0 ? scriptsByField(context) : undefined;
+export function faultyImports(
+  context: Context,
+  isFaulty: (edge: Edge, code: Code) => boolean,
+): { edge: Edge; site: Site }[] {
+  const code = sourceOf(context)?.code;
+  if (!code) return [];
+  const { graph } = code;
+  const edges = [...graph.scripts.values()].flatMap((script) =>
+    graph.edgesOf(script).filter((edge) => isFaulty(edge, code)),
+  );
+  const fields = edges.length > 0 ? scriptsByField(code, context) : undefined;
   return edges.flatMap((edge) => {
     const site = fields?.get(edge.script);
     return site ? { edge, site } : [];

@@ -1,14 +1,12 @@
-import { type Api, COMPUTED, isOneOf } from '../../../analysis/api';
 import { defineLanguage } from '../../../analysis/modules/language';
 import { fileTarget, PACKAGE, type Target, UNKNOWN_TARGET } from '../../../analysis/modules/resolution/target';
 import { javaScriptReader } from '../../../analysis/parse/javascript.lazy';
-import { CALL } from '../../../analysis/parse/lowering/operations';
 import { isRelativeImport, type Module } from '../../../analysis/parse/module';
 import { isWithin, relative, resolve } from '../../../base/paths';
 import type { PackageFiles } from '../../../core/package-files';
 import { MAX_PACKAGE_BYTES } from '../host';
 
-// How a package's scripts are written, and what they reach their host by.
+// How a package's scripts are written, and how their imports are found.
 
 /** A script ships as it is written, so an import names a file of the package, and nothing builds or installs another. */
 function resolveImport(files: PackageFiles, folder: string, specifier: string): Target {
@@ -28,15 +26,5 @@ export const LANGUAGE = defineLanguage({
   readerFor: () => javaScriptReader,
   resolve: resolveImport,
 });
-
-export const HOST_CALLS = [['host', COMPUTED]];
-export const SUBSCRIPTIONS = [['events', 'on']];
-
-export const GEOGRAM_API: Api = {
-  packages: [],
-  globals: ['geogram'],
-  canonical: (path) => (path.at(-1) === CALL ? undefined : path),
-  purposeOf: (path) => (isOneOf(HOST_CALLS, path) ? 'app' : isOneOf(SUBSCRIPTIONS, path) ? 'event' : undefined),
-};
 
 export const isCommonJs = ({ commonJs }: Module): boolean => commonJs?.isGuarded === false;

@@ -11,7 +11,7 @@ import type { DefinitionRenaming } from '../../../core/meaning';
 import type { PackageFiles } from '../../../core/package-files';
 import type { Site } from '../../../core/site';
 import { ENTRY_FUNCTIONS } from '../host';
-import { codeOf, exportAt } from './code';
+import { exportAt, sourceOf } from './code';
 import { hooksOf } from './demands';
 import { LANGUAGE } from './language';
 import { canNameFunction } from './stubs';
@@ -70,9 +70,9 @@ function changesFor(
 export function exportRenaming(site: Site, context: Context): DefinitionRenaming | string {
   const name = site.text ?? '';
   if (HOSTS_NAMES.has(name)) return `${quote(name)} is a name of Geogram's own, and cannot be renamed.`;
-  const [code, files] = [codeOf(context), context.files];
+  const [code, files] = [sourceOf(context)?.code, context.files];
   const exportOf = (each: Site): Exported | undefined =>
-    each.text === name ? exportAt(each.sibling('entry_point'), name, context)?.found : undefined;
+    code && each.text === name ? exportAt(code, each.sibling('entry_point'), name, context)?.found : undefined;
   const exported = exportOf(site);
   if (!code || !files || !exported) return `No export ${quote(name)} was found to rename.`;
   return {

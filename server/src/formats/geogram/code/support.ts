@@ -2,12 +2,12 @@ import { stringAt } from '../../../analysis/cursor';
 import type { CodeSupport, NameInScript } from '../../../core/code-support';
 import type { Context } from '../../../core/context';
 import { CORE_APPS } from '../host';
-import { codeOf } from './code';
-import { HOST_CALLS } from './language';
+import { HOST_CALLS } from './api';
+import { sourceOf } from './code';
 import { uncheckedIn } from './unchecked';
 
 function nameAt(context: Context, path: string, offset: number): NameInScript | undefined {
-  const code = codeOf(context);
+  const code = sourceOf(context)?.code;
   const found = code && stringAt(code, path, offset, HOST_CALLS);
   if (!found) return undefined;
   const { span, text } = found;
@@ -22,7 +22,7 @@ function nameAt(context: Context, path: string, offset: number): NameInScript | 
 
 export const codeSupport: CodeSupport = {
   endings: ['js', 'mjs'],
-  hasScript: (context, path) => codeOf(context)?.graph.scripts.has(path) === true,
+  hasScript: (context, path) => sourceOf(context)?.code.graph.scripts.has(path) === true,
   nameAt,
   // No name that a manifest declares stands as a string in a script.
   uses: () => [],

@@ -1,3 +1,4 @@
+import type { Code } from '../../../analysis/code';
 import type { Edge } from '../../../analysis/modules/graph';
 import { locate, rewriting, saying } from '../../../analysis/modules/script';
 import { isRelativeImport } from '../../../analysis/parse/module';
@@ -5,7 +6,6 @@ import { groupBy } from '../../../base/collections';
 import { basename } from '../../../base/paths';
 import { quote } from '../../../base/wording';
 import type { Rule } from '../../../core/rule';
-import { codeOf } from '../code/code';
 import { faultyImports } from '../code/imports';
 import { LANGUAGE } from '../code/language';
 
@@ -16,8 +16,8 @@ export const bareImport: Rule = {
   why: 'Nothing installs packages, so the script must be bundled first.',
   fix: 'Adds `./` where the name is that of a file beside the script.',
   *check(context) {
-    const isBare = ({ kind, specifier, script }: Edge): boolean => {
-      const module = codeOf(context)?.modules.get(script);
+    const isBare = ({ kind, specifier, script }: Edge, { modules }: Code): boolean => {
+      const module = modules.get(script);
       return kind !== 'computed' && !isRelativeImport(specifier) && module !== undefined && !module.commonJs;
     };
     for (const all of groupBy(faultyImports(context, isBare), ({ edge }) => edge.specifier).values()) {

@@ -1,3 +1,4 @@
+import { exportsOf } from '../../../analysis/modules/exports';
 import { locate, saying, type Script } from '../../../analysis/modules/script';
 import type { Module } from '../../../analysis/parse/module';
 import { named, nearest } from '../../../base/nearest';
@@ -9,7 +10,7 @@ import { startOf } from '../../../core/location';
 import type { Rule } from '../../../core/rule';
 import { lineBreakOf } from '../../../document/layout';
 import { insertAt } from '../../../document/text-edit';
-import { codeOf, exportAt, exportsAt, isUncallable, scriptAt } from '../code/code';
+import { exportAt, isUncallable, scriptAt, sourceOf } from '../code/code';
 import { demandsOf } from '../code/demands';
 import { isCommonJs } from '../code/language';
 import { stubOf } from '../code/stubs';
@@ -34,18 +35,20 @@ export const exportMissing: Rule = {
   why: 'Geogram calls the function by that name, so the hook or the entry point fails when it is first used.',
   fix: 'Changes the name to the nearest export, or adds the export to the script.',
   *check(context) {
+    const code = sourceOf(context)?.code;
+    if (!code) return;
     for (const demand of demandsOf(context.manifest.root)) {
       const { name, named: nameSite } = demand;
-      const script = scriptAt(demand.script, context);
-      const module = script && codeOf(context)?.modules.get(script);
-      const search = name === undefined ? undefined : exportAt(demand.script, name, context);
+      const script = scriptAt(code, demand.script, context);
+      const module = script && code.modules.get(script);
+      const search = name === undefined ? undefined : exportAt(code, demand.script, name, context);
       if (name === undefined || !script || !module || !search || isCommonJs(module)) continue;
       const { found, unparsed, unfollowed } = search;
       const site = nameSite ?? demand.script;
       const caller = nameSite
         ? 'this hook has nothing to call'
         : `Geogram cannot start the "${String(demand.script.key)}" entry point`;
-      if (found && isUncallable(found, context)) {
+      if (found && isUncallable(code, found)) {
         yield {
           site,
           message: `${quote(demand.script.text ?? '')} exports ${quote(name)} as a value that cannot be called, so ${caller}. Make it a function.`,
@@ -59,7 +62,7 @@ export const exportMissing: Rule = {
         related: [{ ...startOf(script.path), message: 'The script' }],
         message: `${quote(demand.script.text ?? '')} does not export ${quote(name)}, so ${caller}. Export a function of that name.`,
         fixes() {
-          const exported = named(exportsAt(demand.script, context).keys());
+          const exported = named(exportsOf(code.graph, code.modules, script).keys());
           const renames = nameSite ? nearest(name, exported).map((other) => changeTo(nameSite, other)) : [];
           // A script that sets `module.exports` where it can has the function there, and an empty one would hide that.
           const additions = module.commonJs ? [] : [addExport(script, module, name)];

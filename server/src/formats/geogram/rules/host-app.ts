@@ -7,13 +7,13 @@ import { quote } from '../../../base/wording';
 import { nextItem, put } from '../../../core/edits';
 import type { Related } from '../../../core/location';
 import type { Rule } from '../../../core/rule';
-import { codeOf, hostCallsIn } from '../code/code';
+import { nameOfUse } from '../code/api';
+import { sourceOf } from '../code/code';
 import { CORE_APPS } from '../host';
 
 const where = (use: ApiUse): Related[] => [{ ...locate(use), message: 'Called here' }];
 
-const calls = ({ script, path }: ApiUse): string =>
-  `${quote(basename(script.path))} calls ${quote(['geogram', ...path].join('.'))}`;
+const calls = (use: ApiUse): string => `${quote(basename(use.script.path))} calls ${quote(nameOfUse(use))}`;
 
 export const hostApp: Rule = {
   id: 'host-app',
@@ -24,9 +24,9 @@ export const hostApp: Rule = {
   *check(context) {
     const { root } = context.manifest;
     const [kind, list] = [root.at('kind'), root.at('extends')];
-    const code = codeOf(context);
-    if (!code) return;
-    const { calls: hostCalls, byName } = hostCallsIn(code);
+    const source = sourceOf(context);
+    if (!source) return;
+    const { calls: hostCalls, byName } = source.hostCalls;
     if (kind.text === 'app' && hostCalls[0]) {
       const message = `${calls(hostCalls[0])}, but only an extension has a host app. Make this an extension, or drop the call.`;
       yield {

@@ -2,7 +2,7 @@ import { locate, placeIn } from '../../../analysis/modules/script';
 import { dirname, relative } from '../../../base/paths';
 import { printable, quote, shorten } from '../../../base/wording';
 import type { Rule } from '../../../core/rule';
-import { codeOf, scriptsByField } from '../code/code';
+import { scriptsByField, sourceOf } from '../code/code';
 import { isCommonJs } from '../code/language';
 
 const NO_MODULE = 'This is CommonJS, and Geogram loads only ES modules. Use "export" and "import".';
@@ -14,9 +14,9 @@ export const scriptSyntax: Rule = {
     'A script, or one that it imports from the package, does not parse as an ES module, or is CommonJS. It is reported once, on the first field that leads to it.',
   why: 'Geogram cannot load the script, so nothing in it runs.',
   *check(context) {
-    const code = codeOf(context);
+    const code = sourceOf(context)?.code;
     if (!code || (code.failures.size === 0 && ![...code.modules.values()].some(isCommonJs))) return;
-    for (const [script, site] of scriptsByField(context)) {
+    for (const [script, site] of scriptsByField(code, context)) {
       const [failure, module] = [code.failures.get(script), code.modules.get(script)];
       const span = failure ?? (module && isCommonJs(module) ? module.commonJs : undefined);
       if (!span) continue;
