@@ -29,6 +29,7 @@ import { wasmMemory } from './rules/wasm-memory';
 import { whenClause } from './rules/when-clause';
 import { windowSize } from './rules/window-size';
 import { schema, SCHEMA_URL } from './schema';
+import { BUNDLED_PORTS, ENFORCED_PERMISSIONS } from './shell';
 import { starter } from './starter';
 
 export const archbase: Format = {
@@ -43,9 +44,9 @@ export const archbase: Format = {
     differences: [
       '`source`, `isolation`, `sandbox`, `runtime`, `wasm` and the `collaboration` permission exist only in the shell. Waybill accepts them.',
       "The shell takes manifests from `packages/core/src/knownManifests.ts`, so an author copies the manifest there. Nothing calls its loader for a `manifest.json` yet, and an app in the marketplace's `registry.json` never runs.",
-      'It loads its bundled apps from ports 3001 to 3010, and stays blank until they run. Its content security policy lets in its own origin and `localhost` only.',
+      `It loads its bundled apps from ports ${BUNDLED_PORTS.first} to ${BUNDLED_PORTS.last}, and stays blank until they run. Its content security policy lets in its own origin and \`localhost\` only.`,
       "It loads an app by `wasm` where that is present, else by a `sandbox` that is not `false`, else the container's `./App` by federation.",
-      'It enforces three permissions, and does so silently: `storage`, `notifications` and `collaboration`.',
+      `It enforces only ${ENFORCED_PERMISSIONS}, and does so silently.`,
     ],
     detection:
       "By a `$schema` of Archbase's, the `onDesktopReady` event, or `wasm.wasmUrl`. Else by `remoteEntry` or a window size (`window.defaultWidth` and its siblings), together with the other of the two or with `entrypoint`, `contributes` or `activationEvents`. A minimum or maximum beside a plain `width` or `height` is another toolkit's.",

@@ -1,6 +1,9 @@
 // What the shell itself declares.
+import { code } from '../../base/markdown';
+import { series } from '../../base/wording';
 import type { Site } from '../../core/site';
 import { documented, type Permission } from '../../fields/permission';
+import { GUARDED } from './code/api';
 
 /** The module that the shell loads from a container. */
 export const APP_MODULE = './App';
@@ -10,6 +13,16 @@ export const FROM_SHELL = '{ singleton: true, import: false, requiredVersion: fa
 
 /** A port on which an app was seen to open. */
 export const FREE_PORT = 3100;
+
+/** Where the shell loads its bundled apps from. */
+export const BUNDLED_PORTS = { first: 3001, last: 3010 };
+
+/** All that it uses for something. */
+export const SHELL_PORTS = [
+  { first: 3000, last: BUNDLED_PORTS.last },
+  { first: 4001, last: 4005 },
+  { first: 4100, last: 4100 },
+];
 
 export const DEFAULT_WINDOW = { Width: 800, Height: 600 };
 export const SMALLEST_WINDOW = { Width: 200, Height: 150 };
@@ -45,8 +58,8 @@ export const SHELL_SHORTCUTS: ReadonlyMap<string, string> = new Map(
   ]),
 );
 
-export const ENFORCED_PERMISSIONS = ['storage', 'notifications', 'collaboration'];
-const NOT_ENFORCED = 'The shell enforces only `storage`, `notifications` and `collaboration`.';
+/** As a sentence lists them. Markdown. */
+export const ENFORCED_PERMISSIONS = series(Array.from(GUARDED.keys(), code), 'and');
 
 export const PERMISSIONS = documented<Permission>([
   { value: 'notifications', grants: 'show notifications', risk: 'low', aliases: ['notify'] },
@@ -81,5 +94,5 @@ export const PERMISSIONS = documented<Permission>([
   { value: 'collaboration', grants: 'join shared sessions with other users', risk: 'medium' },
 ]).map((permission) => ({
   ...permission,
-  inert: ENFORCED_PERMISSIONS.includes(permission.value) ? undefined : NOT_ENFORCED,
+  inert: GUARDED.has(permission.value) ? undefined : `The shell enforces only ${ENFORCED_PERMISSIONS}.`,
 }));

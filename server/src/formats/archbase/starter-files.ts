@@ -1,6 +1,6 @@
 import type { Table } from '../../document/value';
 import { SDK } from './code/api';
-import { FREE_PORT, FROM_SHELL } from './shell';
+import { BUNDLED_PORTS, FREE_PORT, FROM_SHELL } from './shell';
 
 // The files of a new app that are the same in every one.
 
@@ -70,7 +70,7 @@ npm run build   # writes it to dist/
 \`\`\`
 
 The shell does not read \`manifest.json\` by itself yet. Copy its content into the shell's
-\`packages/core/src/knownManifests.ts\`. The shell stays blank until its own apps run, on ports 3001 to 3010, so keep off those.
+\`packages/core/src/knownManifests.ts\`. The shell stays blank until its own apps run, on ports ${BUNDLED_PORTS.first} to ${BUNDLED_PORTS.last}, so keep off those.
 
 \`${SDK}\` is not on npm. The shell hands it to the app as it loads, and \`src/shell.d.ts\` declares its types.
 `;

@@ -1,5 +1,5 @@
 // What Geogram itself has.
-import { KIB, MIB } from '../../base/wording';
+import { byteSize, KIB, MIB } from '../../base/wording';
 import type { Choice } from '../../core/meaning';
 import { documented, type Permission } from '../../fields/permission';
 
@@ -25,22 +25,24 @@ export const ALL_SLOTS = [...new Set([...SLOTS.values()].flat())];
 export const slotsOf = (app: string | undefined): string[] =>
   app === undefined ? ALL_SLOTS : (SLOTS.get(app) ?? ['header', 'footer']);
 
-export const PLATFORMS: readonly Choice[] = [
-  { value: 'desktop', doc: 'Linux, macOS and Windows.', aliases: ['linux', 'macos', 'windows'] },
-  { value: 'mobile', doc: 'Android and iOS.', aliases: ['android', 'ios'] },
-  { value: 'web', doc: 'The browser. The package should stay within 5 MiB.', aliases: ['browser'] },
-  {
-    value: 'esp32',
-    doc: 'The microcontroller, which has no screen. The package should have `cli` and stay within 512 KiB.',
-  },
-];
-
 export const MAX_PACKAGE_BYTES = 10 * MIB;
 
 export const PLATFORM_BYTES: ReadonlyMap<string, number> = new Map([
   ['web', 5 * MIB],
   ['esp32', 512 * KIB],
 ]);
+
+const roomOn = (platform: string): string => byteSize(PLATFORM_BYTES.get(platform) ?? MAX_PACKAGE_BYTES);
+
+export const PLATFORMS: readonly Choice[] = [
+  { value: 'desktop', doc: 'Linux, macOS and Windows.', aliases: ['linux', 'macos', 'windows'] },
+  { value: 'mobile', doc: 'Android and iOS.', aliases: ['android', 'ios'] },
+  { value: 'web', doc: `The browser. The package should stay within ${roomOn('web')}.`, aliases: ['browser'] },
+  {
+    value: 'esp32',
+    doc: `The microcontroller, which has no screen. The package should have \`cli\` and stay within ${roomOn('esp32')}.`,
+  },
+];
 
 /** The function that Geogram calls in each entry point's script. */
 export const ENTRY_FUNCTIONS: ReadonlyMap<string, string> = new Map([

@@ -22,7 +22,7 @@ export const SETTING_CALLS = [
   ...['get', 'set', 'onChange'].map((method) => ofSdk('settings', method)),
 ];
 
-/** The calls that a permission guards. */
+/** The permissions that the shell enforces, and the calls that each guards. */
 export const GUARDED: ReadonlyMap<string, readonly ApiPath[]> = new Map([
   ['storage', [['useStorage'], ofSdk('storage', COMPUTED)]],
   ['notifications', [ofSdk('notifications', COMPUTED)]],

@@ -1,12 +1,11 @@
 import { quote } from '../../../base/wording';
 import { changeTo } from '../../../core/edits';
 import type { Rule } from '../../../core/rule';
-import { FREE_PORT, isFederated } from '../shell';
+import { FREE_PORT, isFederated, SHELL_PORTS } from '../shell';
 
 const LOOPBACK = /^(?:127(?:\.\d+){3}|0\.0\.0\.0|\[::1?\]|.+\.localhost)$/;
 
-const isShellsPort = (port: number): boolean =>
-  (port >= 3000 && port <= 3010) || (port >= 4001 && port <= 4005) || port === 4100;
+const isShellsPort = (port: number): boolean => SHELL_PORTS.some(({ first, last }) => port >= first && port <= last);
 
 export const remoteEntry: Rule = {
   id: 'remote-entry',

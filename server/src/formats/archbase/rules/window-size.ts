@@ -33,8 +33,7 @@ function excludesDefault(preferred: Site, assumed: number, min: Site, max: Site)
 export const windowSize: Rule = {
   id: 'window-size',
   severity: 'warning',
-  summary:
-    "A window's minimum is above its maximum, or its default size is outside the two. Without a default, the shell's 800 by 600 counts.",
+  summary: `A window's minimum is above its maximum, or its default size is outside the two. Without a default, the shell's ${DEFAULT_WINDOW.Width} by ${DEFAULT_WINDOW.Height} counts.`,
   why: 'A window opens at its default size, whatever its limits.',
   fix: 'Sets the value to the limit that it passes.',
   check({ manifest }) {

@@ -1,3 +1,4 @@
+import { code } from '../../../base/markdown';
 import { byteSize } from '../../../base/wording';
 import type { Rule } from '../../../core/rule';
 import { MAX_PACKAGE_BYTES, PLATFORM_BYTES } from '../host';
@@ -6,7 +7,7 @@ import { describeExcess, excessOver } from '../size';
 export const platformSize: Rule = {
   id: 'platform-size',
   severity: 'warning',
-  summary: 'The package is over 5 MiB and lists `web`, or over 512 KiB and lists `esp32`.',
+  summary: `The package is ${Array.from(PLATFORM_BYTES, ([platform, bytes]) => `over ${byteSize(bytes)} and lists ${code(platform)}`).join(', or ')}.`,
   why: 'It installs elsewhere, but does not fit on that platform.',
   *check(context) {
     for (const site of context.manifest.root.at('platforms').items) {
