@@ -4,16 +4,12 @@ import { count, printable } from '../base/wording';
 import type { Context } from '../core/context';
 import type { Format } from '../core/format';
 import type { Manifest } from '../core/manifest';
-import { collectGarbageEarly } from '../node/heap.lazy';
 import { search } from '../workspace/discovery';
 import { attempt, FileError } from '../workspace/file-system';
 import { loadManifest, manifestAt } from '../workspace/manifests';
 import { absolute, type Run, shown } from './command';
 import { findTargets, type Target, type Targets } from './targets';
 import { type Terminal, UsageError } from './terminal';
-
-// From here on, memory matters more than the time that collecting takes.
-const MANY_PACKAGES = 500;
 
 /** An index that is given folders holds their whole search, which only a watch needs. So a single run searches first. */
 function surroundings(
@@ -44,7 +40,7 @@ export function readIndex(run: Run, targets: Targets, format: Format | undefined
     folders,
     manifests: [...new Set([...targets.files.map(({ identity }) => identity), ...manifests])],
   });
-  if (targets.files.length > MANY_PACKAGES) collectGarbageEarly();
+
   for (const steps = workspace.index.update(); !steps.next().done;) {
     terminal.progress(() => `Reading… ${count(workspace.index.summaries.size, 'manifest')}`);
   }

@@ -4,7 +4,6 @@ import { nodeFileSystem, toEnginePath } from '../node/file-system';
 import { packer } from '../node/pack/packer.lazy';
 import { nativeHasher } from '../node/sha256.lazy';
 import { createFile, replaceFile } from '../node/write';
-import { allocateYoung, holdYoungGenerationWhileSmall } from '../node/young-generation';
 import { ImmediateWriter } from './message-writer';
 import { serve } from './server';
 
@@ -24,7 +23,4 @@ export function startServer(): void {
   for (const event of ['end', 'close']) {
     process.stdin.on(event, () => process.exit(session.phase === 'shut down' ? 0 : 1));
   }
-  // These come last, since a changed flag makes Node compile its own modules anew as they load.
-  holdYoungGenerationWhileSmall(process.stdin);
-  allocateYoung();
 }
