@@ -4,7 +4,6 @@ import { join, relative } from 'node:path';
 import { build, type BuildOptions, type Plugin, transform } from 'esbuild';
 import { chunkName, lazyChunks } from './build/lazy-chunks';
 import { thirdPartyNotices } from './build/notices';
-import { quickStart } from './build/quick-start';
 
 const cssAsText: Plugin = {
   name: 'css-as-text',
@@ -38,7 +37,7 @@ async function bundle(entry: string, name: string, options: BuildOptions = {}): 
     minify: !forDebugging,
     sourcemap: forDebugging,
     legalComments: 'none',
-    plugins: [lazyChunks(chunks), quickStart, cssAsText],
+    plugins: [lazyChunks(chunks), cssAsText],
     ...options,
     metafile: true,
   });
