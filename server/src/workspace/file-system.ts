@@ -1,7 +1,4 @@
-import { ancestors, dirname, isWithin } from '../base/paths';
-
-// Up to so many paths, comparing with each is faster than taking a path apart.
-const FEW = 16;
+import { ancestors, dirname } from '../base/paths';
 
 export type EntryKind = 'file' | 'folder' | 'link' | 'other';
 
@@ -58,10 +55,7 @@ export class Changes {
   }
 
   mayAffect(path: string): boolean {
-    if (this.#above.has(path) || this.paths.has(path)) return true;
-    if (this.paths.size > FEW) return ancestors(path).some((folder) => this.paths.has(folder));
-    for (const changed of this.paths) if (path.startsWith(changed) && isWithin(changed, path)) return true;
-    return false;
+    return this.#above.has(path) || ancestors(path).some((each) => this.paths.has(each));
   }
 }
 
