@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import { basename, dirname, isWithin, resolve } from '../../server/src/base/paths';
-import { FileError } from '../../server/src/workspace/file-system';
+import { chunksOf, FileError } from '../../server/src/workspace/file-system';
 
 export const link = (target) => ({ target });
 export const PIPE = { pipe: true };
@@ -54,6 +54,10 @@ export class MemoryDisk {
     }
     const inside = [...this.files].filter(([path]) => isWithin(real, path));
     return inside.map(([path, { target = '' }]) => `${path}>${target}`).join();
+  }
+
+  chunks(path) {
+    return chunksOf(this.read(path, (size) => size).bytes);
   }
 
   read(path, wanted, from = 0) {

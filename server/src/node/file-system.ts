@@ -13,7 +13,15 @@ import {
 } from 'node:fs';
 import { resolve } from 'node:path';
 import { child, fromWindows } from '../base/paths';
-import { ABSENT, type EntryKind, FileError, type FileSystem, FORBIDDEN, type Stat } from '../workspace/file-system';
+import {
+  ABSENT,
+  CHUNK_BYTES,
+  type EntryKind,
+  FileError,
+  type FileSystem,
+  FORBIDDEN,
+  type Stat,
+} from '../workspace/file-system';
 
 const REASONS: Partial<Record<string, string>> = {
   ENOENT: ABSENT,
@@ -65,14 +73,32 @@ function confirmedKind(path: string): EntryKind {
   return !stats || stats.isSymbolicLink() ? 'link' : kindOf(stats);
 }
 
-function readOpen(descriptor: number, length: number, from: number, scratch?: Uint8Array): Uint8Array {
-  const bytes = scratch ?? Buffer.allocUnsafe(length);
+/** Fills `bytes` as far as the file goes. */
+function readInto(bytes: Uint8Array, descriptor: number, from: number): Uint8Array {
+  const { length } = bytes;
   let filled = 0;
   for (let read = -1; filled < length && read !== 0; filled += read) {
     read = readSync(descriptor, bytes, filled, length - filled, from + filled);
   }
   return bytes.subarray(0, filled);
 }
+
+function withFile<T>(path: string, use: (descriptor: number, size: number) => T): T {
+  return onDisk(path, () => {
+    // Without O_NONBLOCK, opening a named pipe waits for a writer.
+    const descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+    try {
+      const stats = fstatSync(descriptor);
+      if (!stats.isFile()) throw new FileError(path, 'is not a regular file');
+      return use(descriptor, stats.size);
+    } finally {
+      closeSync(descriptor);
+    }
+  });
+}
+
+// One for all chunks, since spent buffers would pile up by tens of megabytes before V8 frees them.
+const scratch = new Uint8Array(CHUNK_BYTES);
 
 export const nodeFileSystem: FileSystem = {
   list(folder) {
@@ -90,19 +116,18 @@ export const nodeFileSystem: FileSystem = {
 
   realPath: (path) => orNothing(() => toEnginePath(realpathSync.native(path))),
 
-  read: (path, wanted, from = 0, scratch) =>
-    onDisk(path, () => {
-      // Without O_NONBLOCK, opening a named pipe waits for a writer.
-      const descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
-      try {
-        const stats = fstatSync(descriptor);
-        if (!stats.isFile()) throw new FileError(path, 'is not a regular file');
-        return {
-          size: stats.size,
-          bytes: readOpen(descriptor, Math.max(0, Math.min(stats.size - from, wanted(stats.size))), from, scratch),
-        };
-      } finally {
-        closeSync(descriptor);
-      }
+  read: (path, wanted, from = 0) =>
+    withFile(path, (descriptor, size) => {
+      const length = Math.max(0, Math.min(size - from, wanted(size)));
+      return { size, bytes: readInto(Buffer.allocUnsafe(length), descriptor, from) };
     }),
+
+  // The file is opened for each chunk, since a job that is cancelled never comes back to close it.
+  *chunks(path) {
+    for (let from = 0; ; from += CHUNK_BYTES) {
+      const chunk = withFile(path, (descriptor) => readInto(scratch, descriptor, from));
+      yield chunk;
+      if (chunk.length < CHUNK_BYTES) return;
+    }
+  },
 };

@@ -62,8 +62,12 @@ export class Disk {
   }
 
   /** Throws a `FileError`. */
-  read(path: string, wanted: (size: number) => number, from?: number, scratch?: Uint8Array): Content {
-    return this.#inputsFor(path).read(path, wanted, from, scratch);
+  read(path: string, wanted: (size: number) => number, from?: number): Content {
+    return this.#inputsFor(path).read(path, wanted, from);
+  }
+
+  chunks(path: string): Iterable<Uint8Array> {
+    return this.#inputsFor(path).chunks(path);
   }
 
   /** A folder of the workspace is listed anyway. One above it may be large and busy, so it is asked for the one name. */
@@ -77,8 +81,8 @@ export class Disk {
     return this.list(dirname(path))?.get(basename(path)) === 'link';
   }
 
-  bytes(path: string, length: number, from = 0, scratch?: Uint8Array): Uint8Array | undefined {
-    const content = attempt(() => this.read(path, () => length, from, scratch));
+  bytes(path: string, length: number, from = 0): Uint8Array | undefined {
+    const content = attempt(() => this.read(path, () => length, from));
     return content instanceof FileError ? undefined : content.bytes;
   }
 

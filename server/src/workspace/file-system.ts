@@ -1,4 +1,8 @@
 import { ancestors, dirname } from '../base/paths';
+import { KIB } from '../base/wording';
+
+/** The most that one of `FileSystem.chunks` holds. */
+export const CHUNK_BYTES = 256 * KIB;
 
 export type EntryKind = 'file' | 'folder' | 'link' | 'other';
 
@@ -25,11 +29,10 @@ export interface FileSystem {
   stat(path: string): Stat | undefined;
   realPath(path: string): string | undefined;
 
-  /**
-   * Reads as many bytes as `wanted` asks for. Throws a `FileError`, and never waits on a pipe.
-   * It may read them into `scratch`, which must have room.
-   */
-  read(path: string, wanted: (size: number) => number, from?: number, scratch?: Uint8Array): Content;
+  /** Reads as many bytes as `wanted` asks for. Throws a `FileError`, and never waits on a pipe. */
+  read(path: string, wanted: (size: number) => number, from?: number): Content;
+  /** A whole file in pieces, each of which must be used before any other is read. Its iterator throws a `FileError`. */
+  chunks(path: string): Iterable<Uint8Array>;
 }
 
 /** Files that only the editor can reach. Each method rejects with a `FileError`. */
@@ -99,3 +102,7 @@ export function orThrow<T>(result: T | FileError): T {
 /** A failure that says nothing of the file, and that another try may not have. */
 export const isPassingFailure = (result: unknown): boolean =>
   result instanceof FileError && result.reason !== ABSENT && result.reason !== FORBIDDEN;
+
+export function* chunksOf(bytes: Uint8Array): Iterable<Uint8Array> {
+  for (let from = 0; from < bytes.length; from += CHUNK_BYTES) yield bytes.subarray(from, from + CHUNK_BYTES);
+}

@@ -50,9 +50,14 @@ export class LocalInputs implements FileInputs {
     return realPath(this, path);
   }
 
-  read(path: string, wanted: (size: number) => number, from?: number, scratch?: Uint8Array): Content {
+  read(path: string, wanted: (size: number) => number, from?: number): Content {
     stat(this, path);
-    return this.source.read(path, wanted, from, scratch);
+    return this.source.read(path, wanted, from);
+  }
+
+  chunks(path: string): Iterable<Uint8Array> {
+    stat(this, path);
+    return this.source.chunks(path);
   }
 
   invalidate(changes: Changes): void {

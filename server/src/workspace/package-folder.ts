@@ -1,6 +1,5 @@
 import { toHex } from '../base/bytes';
 import { basename, byPath, child, dirname, relative } from '../base/paths';
-import { KIB } from '../base/wording';
 import type { Entry, Lookup, PackageFiles, Selection } from '../core/package-files';
 import type { Engine } from '../engine/engine';
 import { longQuery, query, type QueryKey, sameData } from '../engine/query';
@@ -15,9 +14,6 @@ import type { Workspace } from './workspace';
 
 // Enough for any package, and few enough that a manifest at the root of a large repository still completes at once.
 const MAX_LISTED = 5000;
-const HASHED_AT_ONCE = 256 * KIB;
-// One for all hashing, since spent buffers would pile up by tens of megabytes before V8 frees them.
-let scratch: Uint8Array | undefined;
 
 /** The texts that some files would have after a fix, by their paths. */
 export type Drafts = ReadonlyMap<string, string>;
@@ -39,15 +35,16 @@ const failureAt = query((disk: Disk, path: string) => {
 
 const digestOf = longQuery(function* ({ disk, environment }: Workspace, path: string): Steps<string | undefined> {
   const hash = (environment.hasher ?? portableHasher)();
-  for (let from = 0; ; from += HASHED_AT_ONCE) {
-    const bytes = yield* step(() =>
-      disk.bytes(path, HASHED_AT_ONCE, from, (scratch ??= new Uint8Array(HASHED_AT_ONCE))),
-    );
-    if (!bytes) return undefined;
-    hash.update(bytes);
-    if (bytes.length < HASHED_AT_ONCE) return toHex(hash.digest());
-    yield;
+  try {
+    for (const chunk of yield* step(() => disk.chunks(path))) {
+      hash.update(chunk);
+      yield;
+    }
+  } catch (error) {
+    if (error instanceof FileError) return undefined;
+    throw error;
   }
+  return toHex(hash.digest());
 });
 
 /** A trial that is suspended makes its drafts anew, and must then find the queries that it has begun. */

@@ -6,6 +6,7 @@ import { type Steps, waitFor } from '../engine/steps';
 import {
   attempt,
   type Changes,
+  chunksOf,
   type Content,
   type EntryKind,
   FileError,
@@ -79,6 +80,10 @@ export class RemoteInputs implements FileInputs {
     this.#refuseAboveRoots(dirname(path));
     const bytes = orThrow(content(this, path));
     return { size: bytes.length, bytes: bytes.subarray(from, from + wanted(bytes.length)) };
+  }
+
+  chunks(path: string): Iterable<Uint8Array> {
+    return chunksOf(this.read(path, (size) => size).bytes);
   }
 
   invalidate(changes: Changes): void {
