@@ -1,6 +1,6 @@
 import type { Place, Script } from '../modules/script';
 import type { Flow } from './flow';
-import { holding, type Receiver, type Slot } from './network';
+import { holding, type Slot } from './network';
 import { UNKNOWN, type Value } from './values';
 
 // A value escapes where it goes to code that is not followed. That code may then call it, keep it or read any part of it.
@@ -44,18 +44,6 @@ function escapeParts(flow: Flow, value: Value, at: Place, into: Script | undefin
   } else if (value.kind === 'built-in' && value.receiver) escape(flow, holding(value.receiver), at, into);
 }
 
-class Escape implements Receiver {
-  constructor(
-    private readonly flow: Flow,
-    private readonly at: Place,
-    private readonly into: Script | undefined,
-  ) {}
-
-  receive(value: Value): void {
-    escapeValue(this.flow, value, this.at, this.into);
-  }
-}
-
 export function escape(flow: Flow, slot: Slot, at: Place, into?: Script): void {
-  flow.network.each(slot, new Escape(flow, at, into));
+  flow.network.each(slot, (value) => escapeValue(flow, value, at, into));
 }

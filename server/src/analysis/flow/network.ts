@@ -5,30 +5,12 @@ import { UNKNOWN, type Value } from './values';
 const MAX_VALUES = 128;
 const DELIVERIES_A_STEP = 2000;
 
-/** An object in place of a closure, for the commonest listeners. It takes a third of the memory. */
-export interface Receiver {
-  receive(value: Value): void;
-}
-
-type Listener = ((value: Value) => unknown) | Receiver;
-
-// Most slots hold nothing, or just "unknown", and have one listener. They need no list of their own.
-const NONE: never[] = [];
-const ONLY_UNKNOWN = [UNKNOWN];
-
-function extended<T>(list: T[], item: T): T[] {
-  // `push` would make room for seventeen.
-  if (list[0] === undefined) return [item];
-  if (list.length === 1) return [list[0], item];
-  list.push(item);
-  return list;
-}
+type Listener = (value: Value) => unknown;
 
 /** All the values that one variable or expression may hold. They only ever grow. */
 export class Slot {
-  values: Value[] = NONE;
-  firstListener: Listener | undefined;
-  moreListeners: Listener[] = NONE;
+  readonly values: Value[] = [];
+  readonly listeners: Listener[] = [];
 
   get isFull(): boolean {
     return this.values.length > MAX_VALUES;
@@ -37,15 +19,13 @@ export class Slot {
 
 export function holding(value: Value): Slot {
   const slot = new Slot();
-  slot.values = [value];
+  slot.values.push(value);
   return slot;
 }
 
 /** Carries values from slot to slot until none is new. It never recurses, so no chain is too long for it. */
 export class Network {
-  // Each listener waits for the value at the same index.
-  readonly #listeners: Listener[] = [];
-  readonly #values: Value[] = [];
+  readonly #pending: [Listener, Value][] = [];
 
   constructor(private readonly onOverflow: (value: Value) => void) {}
 
@@ -55,16 +35,14 @@ export class Network {
       this.onOverflow(value);
       return this.add(slot, UNKNOWN);
     }
-    slot.values = slot.values === NONE && value === UNKNOWN ? ONLY_UNKNOWN : extended(slot.values, value);
-    if (slot.firstListener) this.#deliver(value, slot.firstListener);
-    for (const listener of slot.moreListeners) this.#deliver(value, listener);
+    slot.values.push(value);
+    for (const listener of slot.listeners) this.#pending.push([listener, value]);
   }
 
   /** Gives `listener` each value that a slot has or gains, once. */
   each(slot: Slot, listener: Listener): void {
-    if (slot.firstListener) slot.moreListeners = extended(slot.moreListeners, listener);
-    else slot.firstListener = listener;
-    for (const value of slot.values) this.#deliver(value, listener);
+    slot.listeners.push(listener);
+    for (const value of slot.values) this.#pending.push([listener, value]);
   }
 
   pipe(from: Slot, to: Slot): void {
@@ -72,18 +50,10 @@ export class Network {
   }
 
   *settle(): Steps {
-    for (let count = 1; ; count++) {
-      const listener = this.#listeners.pop();
-      const value = this.#values.pop();
-      if (!listener || !value) return;
-      if (typeof listener === 'function') listener(value);
-      else listener.receive(value);
+    for (let count = 1, next; (next = this.#pending.pop()); count++) {
+      const [listener, value] = next;
+      listener(value);
       if (count % DELIVERIES_A_STEP === 0) yield;
     }
-  }
-
-  #deliver(value: Value, listener: Listener): void {
-    this.#listeners.push(listener);
-    this.#values.push(value);
   }
 }

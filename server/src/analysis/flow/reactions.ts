@@ -4,10 +4,10 @@ import { placeIn } from '../modules/script';
 import type { OperationOf } from '../parse/lowering/operations';
 import type { Reaction } from '../parse/lowering/program';
 import { callValue } from './calls';
-import { escape, escapeValue, inspect } from './escapes';
+import { escapeValue, inspect } from './escapes';
 import type { Frame } from './frame';
 import { readMember } from './members';
-import { UNKNOWN, type Value } from './values';
+import type { Value } from './values';
 
 function call({ flow, script, slot }: Frame, operation: OperationOf<'call'>, callee: Value): void {
   const args = operation.args.map(({ start, end, value }) => ({ script, start, end, slot: slot(value) }));
@@ -22,18 +22,7 @@ function call({ flow, script, slot }: Frame, operation: OperationOf<'call'>, cal
 const isTypeOfInterest = (value: Value): boolean =>
   value.kind === 'api' || (value.kind === 'object' && value.form === 'type');
 
-/** Most values are unknown. Nothing is recorded of those, so they need neither a place nor a call's description. */
-function reactToUnknown({ flow, script, slot }: Frame, reaction: Reaction): void {
-  if (reaction.op === 'call') {
-    for (const argument of reaction.args) escape(flow, slot(argument.value), placeIn(script, argument));
-  }
-  if (reaction.op === 'call' || reaction.op === 'copy' || reaction.op === 'member') {
-    flow.network.add(slot(reaction.to), UNKNOWN);
-  }
-}
-
 export function react(frame: Frame, reaction: Reaction, value: Value): void {
-  if (value === UNKNOWN) return reactToUnknown(frame, reaction);
   const { flow, script, slot } = frame;
   switch (reaction.op) {
     case 'copy':
