@@ -18,7 +18,7 @@ export interface Command {
   readonly summary: string;
   /** Lines for `--help`. */
   readonly options?: readonly string[];
-  /** Returns the exit code. It throws for wrong use at once, and a promise does not reject for that. */
+  /** Returns the exit code. It throws or rejects for wrong use. */
   run(args: readonly string[], invocation: Invocation): number | Promise<number>;
 }
 
@@ -36,16 +36,15 @@ export function absolute({ cwd }: Terminal, path: string): string {
   return whole;
 }
 
-/** Ends wrong use, and a file that cannot be read or written, with one line and exit code 2. */
-export function reportingMisuse<T>(terminal: Terminal, action: () => T): T | number {
-  try {
-    return action();
-  } catch (error) {
-    if (!(error instanceof UsageError || error instanceof FileError)) throw error;
-    const message = error instanceof FileError ? `${shown(terminal, error.path)} ${error.reason}.` : error.message;
-    terminal.warn(`waybill: ${printable(message)}`);
-    return 2;
-  }
+function describeFailure(terminal: Terminal, error: unknown): string {
+  if (error instanceof FileError) return `${shown(terminal, error.path)} ${error.reason}.`;
+  return error instanceof UsageError ? error.message : `internal error: ${String(error)}`;
+}
+
+/** Says in one line what ended a command, and gives the exit code for that. */
+export function reportFailure(terminal: Terminal, error: unknown): number {
+  terminal.warn(`waybill: ${printable(describeFailure(terminal, error))}`);
+  return 2;
 }
 
 /** A command's hold on the engine. */

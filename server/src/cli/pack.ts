@@ -12,7 +12,7 @@ import { packer } from '../node/pack/packer.lazy';
 import { MAX_GLOB_LENGTH } from '../workspace/config-schema';
 import { findingsOf } from '../workspace/findings';
 import { parse } from './arguments';
-import { absolute, type Command, reportingMisuse, type Run, shown, startRun } from './command';
+import { absolute, type Command, type Run, shown, startRun } from './command';
 import { openPackage } from './packages';
 import { textReport } from './report/text';
 import { type Terminal, UsageError } from './terminal';
@@ -56,10 +56,8 @@ async function write(terminal: Terminal, order: Omit<PackOrder, 'signal' | 'onPr
   const { unsignedWarning } = shipment.archive;
   if (key === undefined && unsignedWarning) terminal.warn(`waybill: ${unsignedWarning} Use --sign.`);
   const details = `${count(filesOf(shipment).length, 'file')}, ${byteSize(result.size)}, ${key === undefined ? 'not signed' : 'signed'}`;
-  return reportingMisuse(terminal, () => {
-    terminal.out(`Packed ${printable(shown(terminal, result.path))} (${details}).\n`);
-    return 0;
-  });
+  terminal.out(`Packed ${printable(shown(terminal, result.path))} (${details}).\n`);
+  return 0;
 }
 
 export const packCommand: Command = {

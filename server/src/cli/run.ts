@@ -1,7 +1,7 @@
 import { version } from '../../../package.json';
 import { choose, parse } from './arguments';
 import { checkCommand } from './check';
-import { type Command, type Invocation, reportingMisuse } from './command';
+import { type Command, type Invocation, reportFailure } from './command';
 import { initCommand } from './init';
 import { packCommand } from './pack';
 import { previewCommand } from './preview';
@@ -57,5 +57,12 @@ function dispatch([name, ...args]: readonly string[], invocation: Invocation): n
   return 0;
 }
 
-export const run = (args: readonly string[], invocation: Invocation): number | Promise<number> =>
-  reportingMisuse(invocation.terminal, () => dispatch(args, invocation));
+export function run(args: readonly string[], invocation: Invocation): number | Promise<number> {
+  const fail = (error: unknown): number => reportFailure(invocation.terminal, error);
+  try {
+    const code = dispatch(args, invocation);
+    return typeof code === 'number' ? code : code.catch(fail);
+  } catch (error) {
+    return fail(error);
+  }
+}

@@ -7,6 +7,7 @@ import { onDisk, reasonFor, toEnginePath } from '../node/file-system';
 import { holdingInterrupts } from '../node/interrupts';
 import { readStandardInput } from '../node/standard-input';
 import { watchPaths } from '../node/watch.lazy';
+import { reportFailure } from './command';
 import { run } from './run';
 import { type Terminal, wantsColour } from './terminal';
 
@@ -57,5 +58,7 @@ export function runCommandLine(args: readonly string[]): void {
     terminal.warn(`waybill: ${OUTPUT} ${reasonFor(code)}.`);
     process.exit(2);
   });
+  // A watcher's or a stream's callback is outside any command.
+  process.on('uncaughtException', (error) => process.exit(reportFailure(terminal, error)));
   void Promise.resolve(run(args, { terminal, formats })).then((code) => (process.exitCode = code));
 }

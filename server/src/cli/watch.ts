@@ -1,7 +1,7 @@
 import { query, sameData } from '../engine/query';
 import { runToEnd } from '../engine/steps';
 import { Watch } from '../engine/watch';
-import { reportingMisuse, type Run } from './command';
+import { reportFailure, type Run } from './command';
 import { type Arguments, findTargets, type Targets } from './targets';
 import { UsageError } from './terminal';
 
@@ -17,7 +17,11 @@ export function watch(run: Run, args: Arguments, check: (targets: Targets) => nu
     if (!(error instanceof UsageError)) throw error;
   }
   const round = Watch.of(() => {
-    reportingMisuse(terminal, () => check(targets(workspace)));
+    try {
+      check(targets(workspace));
+    } catch (error) {
+      reportFailure(terminal, error);
+    }
     terminal.warn('Watching for changes. Press Ctrl+C to stop.');
   });
   terminal.watch(() => {
