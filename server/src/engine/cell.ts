@@ -26,7 +26,7 @@ const HELD = -1;
 let running: Cell | undefined;
 
 export abstract class Cell implements Reader {
-  readonly readers = new Set<Reader>();
+  readers = new Set<Reader>();
   /** Each with its revision as it was read. */
   readonly sources = new Map<Cell, number>();
   /** Goes up when the result changes. */

@@ -4,22 +4,24 @@ import type { Steps } from './steps';
 // So many results that nothing reads are kept, since the next keystroke may well want one back.
 const MAX_IDLE = 128;
 const CELLS_A_STEP = 500;
+const COPY_EVERY = 71;
+const MAX_COPIED = 1000;
 
 /** Holds the results of queries for as long as a watch rests on them. */
 export class Engine {
   /** Those that have an origin. */
   readonly inputs = new Set<Cell>();
   /** The cells without a reader, the one that was used longest ago first. */
-  readonly #idle = new Set<Cell>();
+  #idle = new Set<Cell>();
+  #forgotten = 0;
 
   keepAWhile(cell: Cell): void {
     this.#idle.delete(cell);
     this.#idle.add(cell);
-    for (const oldest of this.#idle) {
-      if (this.#idle.size <= MAX_IDLE) break;
-      this.#idle.delete(oldest);
-      if (oldest.readers.size === 0) this.forget(oldest);
-    }
+    const [oldest] = this.#idle;
+    if (!oldest || this.#idle.size <= MAX_IDLE) return;
+    this.#idle.delete(oldest);
+    if (oldest.readers.size === 0) this.forget(oldest);
   }
 
   /** Drops a cell, and all that only it has read. */
@@ -31,7 +33,18 @@ export class Engine {
       source.readers.delete(cell);
       if (source.readers.size === 0 && !this.#idle.has(source)) this.forget(source);
     }
+    if (++this.#forgotten % COPY_EVERY === 0) this.#copyCollectionsOf(cell);
     cell.sources.clear();
+  }
+
+  /**
+   * V8 links each outgrown hash table of a Map or Set to its successor. A small one that cells keep passing through
+   * so holds them all until a full garbage collection, which is 130 MB for 10,000 packages. A copy ends that chain.
+   */
+  #copyCollectionsOf({ owner, sources }: Cell): void {
+    this.#idle = new Set(this.#idle);
+    if (owner instanceof Table && owner.cells.size < MAX_COPIED) owner.cells = new Map(owner.cells);
+    for (const source of sources.keys()) if (source.readers.size < MAX_COPIED) source.readers = new Set(source.readers);
   }
 
   /** Holds every input against the disk. */
@@ -53,7 +66,7 @@ export function* confirmUnder(cells: readonly Cell[], reach: Origin): Steps {
 
 /** One query's cells in one engine, by key. */
 export class Table<C extends Cell> implements Owner {
-  readonly cells = new Map<string, C>();
+  cells = new Map<string, C>();
 
   constructor(
     private readonly engine: Engine,
