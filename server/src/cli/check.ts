@@ -93,7 +93,7 @@ function checkOnce(run: Run, options: CheckOptions, targets: Targets, piped?: Pi
 
 function checkAll(args: readonly string[], invocation: Invocation, piped?: Piped): number {
   const options = checkOptions(args, invocation);
-  const run = startRun(invocation, options.configPath);
+  const run = startRun(invocation, { configPath: options.configPath, isSnapshot: !options.watches && !options.fixes });
   if (options.configPath) run.workspace.disk.read(options.configPath, () => 0);
   if (options.watches) return watch(run, options, (targets) => checkOnce(run, options, targets));
   const input = options.inputPath === undefined ? undefined : (piped ?? { bytes: invocation.terminal.input() });

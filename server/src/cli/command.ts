@@ -5,7 +5,7 @@ import { nodeFileSystem, toEnginePath } from '../node/file-system';
 import { nativeHasher } from '../node/sha256.lazy';
 import { FileError } from '../workspace/file-system';
 import type { Policy } from '../workspace/policy';
-import { Workspace } from '../workspace/workspace';
+import { type Environment, Workspace } from '../workspace/workspace';
 import { type Terminal, UsageError } from './terminal';
 
 export interface Invocation {
@@ -55,7 +55,7 @@ export interface Run {
   readonly failures: () => number;
 }
 
-export function startRun(invocation: Invocation, configPath?: string): Run {
+export function startRun(invocation: Invocation, options: Pick<Environment, 'configPath' | 'isSnapshot'> = {}): Run {
   const { terminal, formats } = invocation;
   let failures = 0;
   const workspace = new Workspace({
@@ -66,7 +66,7 @@ export function startRun(invocation: Invocation, configPath?: string): Run {
       failures++;
       terminal.warn(printable(`waybill: ${what}: ${String(error)}`));
     },
-    configPath,
+    ...options,
   });
   workspace.roots.set([terminal.cwd]);
   return { workspace, terminal, failures: () => failures };

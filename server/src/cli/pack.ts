@@ -72,7 +72,7 @@ export const packCommand: Command = {
   run(args, invocation) {
     const { terminal, formats } = invocation;
     const { values, positionals } = parse(args, OPTIONS, 1);
-    const run = startRun(invocation);
+    const run = startRun(invocation, { isSnapshot: true });
     const context = openPackage(run, positionals[0] ?? '.');
     const { manifest } = context;
     const archive = manifest.format.shipping;

@@ -8,7 +8,7 @@ import { search } from '../workspace/discovery';
 import { attempt, FileError } from '../workspace/file-system';
 import { loadManifest, manifestAt } from '../workspace/manifests';
 import { absolute, type Run, shown } from './command';
-import { findTargets, type Target, type Targets } from './targets';
+import { addFound, findTargets, type Searched, type Target, type Targets } from './targets';
 import { type Terminal, UsageError } from './terminal';
 
 /** An index that is given folders holds their whole search, which only a watch needs. So a single run searches first. */
@@ -19,13 +19,11 @@ function surroundings(
   if (targets.neighbours || !targets.isInCurrentFolder) return { folders: [], manifests: targets.neighbours ?? [] };
   if (targets.isWatched) return { folders: [terminal.cwd], manifests: [] };
 
+  if (targets.searched) return targets.searched;
   // A folder that cannot be read goes to the index, which then knows that it is not complete.
-  const [folders, manifests]: [string[], string[]] = [[], []];
-  for (const found of search(workspace, workspace.identityOf(terminal.cwd))) {
-    if (found.error) folders.push(found.folder);
-    for (const path of found.manifests) manifests.push(found.links?.includes(path) ? workspace.identityOf(path) : path);
-  }
-  return { folders, manifests };
+  const searched: Searched = { folders: [], manifests: [] };
+  for (const found of search(workspace, workspace.identityOf(terminal.cwd))) addFound(searched, found, workspace);
+  return searched;
 }
 
 /** Indexes the targets, and the rest of the current folder where they lie in it. */

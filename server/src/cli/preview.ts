@@ -35,7 +35,7 @@ export const previewCommand: Command = {
     const format = values.flavour === undefined ? undefined : chooseFormat(values.flavour, formats);
     if (positionals[0] === undefined) throw new UsageError('Name the manifest to preview, or its folder.');
 
-    const run = startRun(invocation);
+    const run = startRun(invocation, { isSnapshot: true });
     const context = openPackage(run, positionals[0], format);
     terminal.out(render(preview(context, findingsOf(run.workspace, context)), terminal));
     return 0;

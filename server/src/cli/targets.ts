@@ -4,9 +4,10 @@ import { basename, byPath, child, isWithin, relative } from '../base/paths';
 import { count } from '../base/wording';
 import type { Format } from '../core/format';
 import { CONFIG_FILE } from '../workspace/config-schema';
-import { search } from '../workspace/discovery';
+import { type Found, search } from '../workspace/discovery';
 import type { FileError } from '../workspace/file-system';
 import { ignoresIn } from '../workspace/ignores';
+import { Workspace } from '../workspace/workspace';
 import { absolute, refuseBadConfig, type Run } from './command';
 import { exclusionBy, isExclusion, splitGlob, trackedFiles, WILDCARD } from './selection';
 
@@ -24,16 +25,34 @@ export interface Targets {
   /** The other manifests that count, where those are not all that the current folder has. */
   readonly neighbours?: readonly string[];
   readonly files: readonly Target[];
+  /** Where a PATH is the current folder, so that it need not be searched again for the neighbours. */
+  readonly searched?: Searched;
   /** The folders that a search could not read. */
   readonly skipped: readonly FileError[];
   /** Whether a PATH lies in the current folder. */
   readonly isInCurrentFolder: boolean;
 }
 
+/** What a search of the whole current folder gives the index. */
+export interface Searched {
+  /** By their identities. */
+  readonly manifests: string[];
+  /** Those that could not be read. */
+  readonly folders: string[];
+}
+
+export function addFound(searched: Searched, found: Found & { readonly folder: string }, workspace: Workspace): void {
+  if (found.error) searched.folders.push(found.folder);
+  for (const path of found.manifests) {
+    searched.manifests.push(found.links?.includes(path) ? workspace.identityOf(path) : path);
+  }
+}
+
 class Collector implements Targets {
   readonly files: Target[] = [];
   readonly skipped: FileError[] = [];
   isInCurrentFolder = false;
+  searched: Searched | undefined;
 
   constructor(
     private readonly run: Run,
@@ -74,7 +93,11 @@ class Collector implements Targets {
     // A search follows no link to a folder, so only its start and a linked file can have another name.
     const real = this.#identityOf(root);
     const linked: string[] = [];
-    for (const { folder, manifests, links = [], error } of search(workspace, root)) {
+    const searched =
+      root === terminal.cwd && real === root ? (this.searched = { manifests: [], folders: [] }) : undefined;
+    for (const found of search(workspace, root)) {
+      const { folder, manifests, links = [], error } = found;
+      if (searched) addFound(searched, found, workspace);
       if (error && folder === root) throw error;
       const wanted = manifests.filter(this.isWanted);
       if (wanted.length > 0 || this.isWanted(child(folder, CONFIG_FILE))) {
@@ -133,9 +156,9 @@ export function findTargets(run: Run, { paths, inputPath, format, isTrackedOnly,
   const collector = new Collector(run, format !== undefined, isWanted);
   for (const argument of included.length === 0 && inputPath === undefined ? ['.'] : included) collector.add(argument);
   if (inputPath !== undefined) collector.addFile(inputPath, true);
-  const { files, skipped, isInCurrentFolder } = collector;
+  const { files, skipped, searched, isInCurrentFolder } = collector;
   const byIdentity = groupBy(files, ({ identity }) => identity);
   const distinct = [...byIdentity.values()].flatMap((names) => names.find(({ isNamed }) => isNamed) ?? names[0] ?? []);
   const neighbours = tracked && [...tracked].filter((path) => run.workspace.fileNames.has(basename(path)));
-  return { files: distinct.sort(byPath), neighbours, isWatched: watches, skipped, isInCurrentFolder };
+  return { files: distinct.sort(byPath), neighbours, isWatched: watches, skipped, searched, isInCurrentFolder };
 }

@@ -15,18 +15,26 @@ import {
 } from './file-system';
 import { LocalInputs } from './local-inputs';
 import { RemoteInputs } from './remote-inputs';
+import { SnapshotInputs } from './snapshot-inputs';
+
+export interface FileSystems {
+  readonly local?: FileSystem;
+  readonly remote?: RemoteFileSystem;
+  /** The run neither changes the local disk nor waits for a change to it. */
+  readonly isSnapshot?: boolean;
+}
 
 /** The saved files as queries read them, wherever they lie. */
 export class Disk {
-  readonly #local: LocalInputs | undefined;
+  readonly #local: FileInputs | undefined;
   readonly #remote: RemoteInputs | undefined;
 
   constructor(
     readonly engine: Engine,
-    { local, remote }: { readonly local?: FileSystem; readonly remote?: RemoteFileSystem },
+    { local, remote, isSnapshot }: FileSystems,
     private readonly roots: Variable<readonly string[]>,
   ) {
-    this.#local = local && new LocalInputs(engine, local);
+    this.#local = local && (isSnapshot ? new SnapshotInputs(local) : new LocalInputs(engine, local));
     this.#remote = remote && new RemoteInputs(engine, remote, roots);
   }
 

@@ -65,7 +65,9 @@ export const manifestAt = query((workspace: Workspace, path: string) => {
 });
 
 /** It holds no tree, and so does not rest on `manifestAt`, but for an open document, whose tree is there anyway. */
-export const summaryOf = query((workspace: Workspace, path: string): Summary | FileError | undefined => {
+export const summaryOf = query(readSummary);
+
+export function readSummary(workspace: Workspace, path: string): Summary | FileError | undefined {
   try {
     const manifest = workspace.buffers.get(path) ? manifestAt(workspace, path) : loadManifest(workspace, path);
     return manifest && summarise(manifest);
@@ -75,4 +77,4 @@ export const summaryOf = query((workspace: Workspace, path: string): Summary | F
     workspace.environment.onFailure(`Reading ${path} failed`, error);
     return undefined;
   }
-});
+}

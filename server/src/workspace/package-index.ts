@@ -7,7 +7,7 @@ import { query, type QueryKey, sameData, Variable } from '../engine/query';
 import { type Steps, stepThrough } from '../engine/steps';
 import { type Found, searchIn } from './discovery';
 import { FileError, isPassingFailure } from './file-system';
-import { summaryOf } from './manifests';
+import { readSummary, summaryOf } from './manifests';
 import { type Pending, Subscriptions } from './subscriptions';
 import type { Workspace } from './workspace';
 
@@ -103,10 +103,7 @@ export class PackageIndex implements AllPackages {
     this.#manifests = new Subscriptions(
       queue,
       (path) => summaryOf.cell(workspace, path),
-      (path, before, after) => {
-        this.#noteFailure(path, after);
-        this.#replace(path, asSummary(before), asSummary(after));
-      },
+      (path, before, after) => this.#take(path, before, after),
     );
     this.#folders = new Subscriptions(
       queue,
@@ -115,7 +112,8 @@ export class PackageIndex implements AllPackages {
         this.#noteFailure(folder, after?.error);
         if (after?.config) workspace.environment.onConfig?.(after.config);
         this.#folders.replace(before?.folders, after?.folders);
-        this.#manifests.replace(before?.manifests, after?.manifests);
+        if (!workspace.environment.isSnapshot) this.#manifests.replace(before?.manifests, after?.manifests);
+        else for (const path of after?.manifests ?? []) queue.add(this.#readingOnce(path));
       },
     );
     this.#folders.replace([], [TOP]);
@@ -155,8 +153,9 @@ export class PackageIndex implements AllPackages {
   neighboursOf(path: string): Neighbours {
     const { engine, workspace } = this;
     // Following a path's links costs calls to the system, and most completions and hovers ask no neighbour.
-    const isSelf = (other: string): boolean => other === workspace.identityOf(path);
+    const isSelf = (other: string): boolean => other === path || other === workspace.identityOf(path);
     const names = (kind: SymbolKind, role: Role): Names => this.#namesOf(kind, role);
+    const summaryAt = (other: string): Summary | undefined => this.#summaryAt(other);
     return {
       engine,
       id: [path],
@@ -166,7 +165,7 @@ export class PackageIndex implements AllPackages {
       includesSelf: () => isIndexed(this, workspace.identityOf(path)),
       *occurrences(kind, name, role) {
         for (const other of pathsWith(names(kind, role), name)) {
-          const all = isSelf(other) ? [] : (asSummary(summaryOf(workspace, other))?.occurrences ?? []);
+          const all = isSelf(other) ? [] : (summaryAt(other)?.occurrences ?? []);
           yield* all.filter((each) => each.name === name && each.kind === kind && each.role === role);
         }
       },
@@ -176,6 +175,28 @@ export class PackageIndex implements AllPackages {
         return this.mentions(kind, 'declaration').filter(({ owner }) => owner.path !== self);
       },
     };
+  }
+
+  /** In a snapshot nothing changes, so no manifest needs a watch, nor the engine all that a watch rests on. */
+  #readingOnce(path: string): Pending {
+    const pending = {
+      update: () => {
+        this.#take(path, this.summaries.get(path), readSummary(this.workspace, path));
+        this.#pending.delete(pending);
+      },
+    };
+    return pending;
+  }
+
+  /** Through the engine, so that whoever asks depends on that manifest's file. */
+  #summaryAt(path: string): Summary | undefined {
+    const { workspace } = this;
+    return workspace.environment.isSnapshot ? this.summaries.get(path) : asSummary(summaryOf(workspace, path));
+  }
+
+  #take(path: string, before: Summary | FileError | undefined, after: Summary | FileError | undefined): void {
+    this.#noteFailure(path, after);
+    this.#replace(path, asSummary(before), asSummary(after));
   }
 
   #namesOf(kind: SymbolKind, role: Role): Names {

@@ -11,18 +11,16 @@ import type { Hasher } from '../libraries/signatures.lazy';
 import { Buffers } from './buffers';
 import { NO_FLAVOUR } from './config-schema';
 import type { Found } from './discovery';
-import { Disk } from './disk';
-import type { FileSystem, RemoteFileSystem } from './file-system';
+import { Disk, type FileSystems } from './disk';
 import { identityOf } from './identity';
 import { manifestAt } from './manifests';
 import { type Drafts, PackageFolder } from './package-folder';
 import { PackageIndex } from './package-index';
 import { type ConfigStatus, Policy, policyIn, type Scoped } from './policy';
 
-export interface Environment {
+export interface Environment extends FileSystems {
   readonly formats: readonly Format[];
-  readonly local?: FileSystem;
-  readonly remote?: RemoteFileSystem;
+
   /** SHA-256, where the platform has a faster one than the portable one. */
   readonly hasher?: () => Hasher;
   /** The config for every manifest, in place of the nearest. */

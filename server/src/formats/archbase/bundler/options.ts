@@ -21,11 +21,13 @@ const readConfig = codeReader(LANGUAGE, {
   purposeOf: (path) => (path.length === 0 || path.at(-1) === PLUGIN ? 'options' : undefined),
 });
 
-export const configFiles = ({ files }: Context): string[] =>
-  CONFIGS.flatMap((name) => {
+export function configFiles({ files }: Context): string[] {
+  const present = files?.namesIn(files.folder) ?? [];
+  return CONFIGS.filter((name) => present.includes(name)).flatMap((name) => {
     const path = files && child(files.folder, name);
-    return path && files.kindAt(path) === 'file' && fileTarget(files, path).is === 'file' ? path : [];
+    return path && fileTarget(files, path).is === 'file' ? path : [];
   });
+}
 
 /** The one object that some values are, where all its members are known. */
 export const wholeObject = (values: readonly Possible[] | undefined): KnownObject | undefined =>
