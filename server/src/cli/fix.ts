@@ -7,7 +7,7 @@ import { unifiedDiff } from '../libraries/diff.lazy';
 import { replaceFile } from '../node/write';
 import { attempt, FileError } from '../workspace/file-system';
 import { recheckIn } from '../workspace/findings';
-import { readSource } from '../workspace/source';
+import { readSource } from '../workspace/manifest-text';
 import { type Run, shown } from './command';
 
 const withMark = ({ encoding }: Storage, text: string, reencodes = false): string =>

@@ -2,7 +2,7 @@ import type { Choice, TextSchema } from '../core/meaning';
 import { licenseIds } from '../libraries/spdx-ids';
 import { isLicense } from '../rules/license';
 import { choicesOf, text } from './basic';
-import { LICENSES } from './habits';
+import { LICENSES } from './foreign-values';
 
 const COMMON = choicesOf({
   MIT: 'Short and permissive: keep the notice, and do anything else.',

@@ -3,7 +3,7 @@ import { basename, isAbsolute } from '../base/paths';
 import { PLAIN_UTF8 } from '../core/manifest';
 import { continueAs, detect, type Detected, isBlank } from '../formats/detect';
 import type { TextBuffer } from '../workspace/buffers';
-import { bufferSource } from '../workspace/source';
+import { bufferSource } from '../workspace/manifest-text';
 import type { Workspace } from '../workspace/workspace';
 
 /** A document that the editor holds. */

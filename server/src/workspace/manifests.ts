@@ -9,7 +9,7 @@ import { Suspension } from '../engine/steps';
 import { detect, ownerOf } from '../formats/detect';
 import { NO_FLAVOUR } from './config-schema';
 import { attempt, FileError } from './file-system';
-import { bufferSource, readSource } from './source';
+import { bufferSource, readSource } from './manifest-text';
 import type { Workspace } from './workspace';
 
 // An oversized manifest has only one finding, which needs no more than a place to point at.

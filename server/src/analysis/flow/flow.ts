@@ -6,8 +6,8 @@ import type { Place, Script } from '../modules/script';
 import type { Register } from '../parse/lowering/operations';
 import type { Reaction } from '../parse/lowering/program';
 import type { Module } from '../parse/module';
-import { Frame } from './frame';
 import { Network, Slot } from './network';
+import { Frame } from './registers';
 import { type ApiValue, type ObjectValue, UNKNOWN, type Value } from './values';
 
 const MAX_PATH = 6;

@@ -9,10 +9,10 @@ import type { Module } from '../parse/module';
 import { ANY_TEXT, isWhollyUnknown, joined, type Text } from '../text';
 import { escape, escapeValue, inspect } from './escapes';
 import { Flow } from './flow';
-import type { Frame } from './frame';
 import { readMember, store } from './members';
 import type { Slot } from './network';
 import { react } from './reactions';
+import type { Frame } from './registers';
 import { UNKNOWN, type Value } from './values';
 
 // Joins a script's operations to the network.

@@ -5,8 +5,8 @@ import type { OperationOf } from '../parse/lowering/operations';
 import type { Reaction } from '../parse/lowering/program';
 import { callValue } from './calls';
 import { escapeValue, inspect } from './escapes';
-import type { Frame } from './frame';
 import { readMember } from './members';
+import type { Frame } from './registers';
 import type { Value } from './values';
 
 function call({ flow, script, slot }: Frame, operation: OperationOf<'call'>, callee: Value): void {

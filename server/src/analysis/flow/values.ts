@@ -2,8 +2,8 @@ import type { Api, ApiPath } from '../api';
 import type { Place, Script } from '../modules/script';
 import type { ObjectForm, Register } from '../parse/lowering/operations';
 import type { Text } from '../text';
-import type { Frame } from './frame';
 import type { Slot } from './network';
+import type { Frame } from './registers';
 
 // What an expression may hold. Each stands for all the values that the running code could have there.
 

@@ -14,7 +14,7 @@ import {
   touches,
 } from '../tree';
 import { print, printMember } from './print';
-import type { Source } from './source';
+import type { Source } from './text-layout';
 
 function valueCursor(source: Source, parent: ContainerNode, key: Key, span: Span, entry: Span): ValueCursor {
   return {

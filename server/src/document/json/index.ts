@@ -4,7 +4,7 @@ import { firstTooDeep, skim } from './brackets';
 import { cursorIn } from './cursor';
 import { print, styleOf } from './print';
 import { repair } from './repair';
-import { Source } from './source';
+import { Source } from './text-layout';
 import { TreeBuilder } from './tree-builder';
 import { copy, write } from './write';
 

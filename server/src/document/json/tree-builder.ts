@@ -3,8 +3,8 @@ import { parse } from 'vscode-json-languageservice/lib/esm/parser/jsonParser.js'
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { RepeatedKey } from '../document';
 import { brokenNode, type Key, type Member, type Node, numberNode, type ObjectNode } from '../tree';
-import { Origin } from './origin';
 import { breakUpPadding } from './padding';
+import { Origin } from './position-map';
 import type { Repaired } from './repair';
 
 /** Turns the JSON service's tree of a repaired text into our tree of the text as written. */

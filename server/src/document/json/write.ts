@@ -4,7 +4,7 @@ import { replace, type TextEdit } from '../text-edit';
 import type { Span } from '../tree';
 import { isTable, Verbatim } from '../value';
 import { print, printMember } from './print';
-import type { Source } from './source';
+import type { Source } from './text-layout';
 
 export function write(source: Source, edit: Edit): TextEdit[] {
   const { style, isSpread } = source;

@@ -5,7 +5,7 @@ import { where } from '../../fields/conditions';
 import { duplicateItem } from '../../rules/duplicate-item';
 import { notEmpty } from '../../rules/invalid-value';
 import { undeclaredInCode } from './code/names';
-import { CONFIGURATION } from './habits';
+import { CONFIGURATION } from './foreign-values';
 import { isKeybinding } from './rules/keybinding';
 import { isWhenClause } from './rules/when-clause';
 import { command, component, keyCombination, setting } from './symbols';

@@ -1,5 +1,5 @@
+import { rememberingRecent } from '../../base/memoize';
 import { misspelt, named } from '../../base/nearest';
-import { rememberingRecent } from '../../base/recent';
 import { declaredNames } from '../../core/choices';
 import type { Context } from '../../core/context';
 import type { Choice } from '../../core/meaning';

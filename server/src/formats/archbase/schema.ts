@@ -14,7 +14,7 @@ import {
   record,
   text,
 } from '../../fields/basic';
-import { DESCRIPTION, HOMEPAGE, ICONS, personAsObject, REPOSITORY_AS_OBJECT } from '../../fields/habits';
+import { DESCRIPTION, HOMEPAGE, ICONS, personAsObject, REPOSITORY_AS_OBJECT } from '../../fields/foreign-values';
 import { respellLower } from '../../fields/identifier';
 import { license } from '../../fields/license';
 import { imageFile } from '../../fields/path';
@@ -29,7 +29,7 @@ import { isSupported } from '../../rules/unsupported-version';
 import { contributions } from './contributions';
 import { appsCalled } from './dependencies';
 import { eventChoices, eventInWords, kindOf, ON_COMMAND } from './events';
-import { EXTENSION_DEPENDENCIES } from './habits';
+import { EXTENSION_DEPENDENCIES } from './foreign-values';
 import { hasActivationArgument } from './rules/activation-argument';
 import { isActivationEvent } from './rules/activation-event';
 import { runtimeConditions, runtimeFields } from './runtimes';

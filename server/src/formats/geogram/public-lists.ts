@@ -1,5 +1,5 @@
+import { rememberingRecent } from '../../base/memoize';
 import { misspelt, named, nearest } from '../../base/nearest';
-import { rememberingRecent } from '../../base/recent';
 import { MIB } from '../../base/wording';
 import type { TextSchema } from '../../core/meaning';
 import { text } from '../../fields/basic';

@@ -6,7 +6,7 @@ import type { Site } from '../../core/site';
 import { gitUrl, url } from '../../fields/address';
 import { choicesOf, list, object, oneOf, optional, record, text } from '../../fields/basic';
 import { containing, having, where } from '../../fields/conditions';
-import { ICONS, personAsObject, REPOSITORY_AS_URL } from '../../fields/habits';
+import { ICONS, personAsObject, REPOSITORY_AS_URL } from '../../fields/foreign-values';
 import { identity, respellReverseDomain } from '../../fields/identifier';
 import { license } from '../../fields/license';
 import { insidePackage } from '../../fields/path';

@@ -16,7 +16,7 @@ import {
   text,
 } from '../../fields/basic';
 import { having } from '../../fields/conditions';
-import { DESCRIPTION, HOMEPAGE, PERSON_AS_TEXT } from '../../fields/habits';
+import { DESCRIPTION, HOMEPAGE, PERSON_AS_TEXT } from '../../fields/foreign-values';
 import { identity } from '../../fields/identifier';
 import { license } from '../../fields/license';
 import { insidePackage } from '../../fields/path';
@@ -37,7 +37,7 @@ import {
   isPackageName,
   ownVersionAt,
 } from './constraints';
-import { DEPENDENCY_LINE, DEPENDENCY_LINES } from './habits';
+import { DEPENDENCY_LINE, DEPENDENCY_LINES } from './foreign-values';
 import { SHELL_SCRIPT, USUAL_SCRIPT, whyScriptIsAdvised } from './layout';
 import { fitsExecLine, fitsOneLine, isMimeType } from './rules/desktop-entry';
 import { notShared, usualPath } from './rules/install-path-shared';

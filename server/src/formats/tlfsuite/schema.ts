@@ -1,7 +1,7 @@
 import { kebabCase, snakeCase } from '../../base/names';
 import type { Constraint, Meaning, Schema } from '../../core/meaning';
 import { anyText, flag, list, nullish, object, oneOf, optional, record, text } from '../../fields/basic';
-import { ICONS } from '../../fields/habits';
+import { ICONS } from '../../fields/foreign-values';
 import { identity, respellLower } from '../../fields/identifier';
 import { imageFile } from '../../fields/path';
 import { versionRange } from '../../fields/version';

@@ -1,7 +1,7 @@
 import { documentChoice } from '../../core/inert';
 import { type FileMeaning, type Schema, specifiedOnly } from '../../core/meaning';
 import { list, object, optional, text } from '../../fields/basic';
-import { DESCRIPTION, PERSON_AS_TEXT } from '../../fields/habits';
+import { DESCRIPTION, PERSON_AS_TEXT } from '../../fields/foreign-values';
 import { identity, respellReverseDomain } from '../../fields/identifier';
 import { insidePackage } from '../../fields/path';
 import { fileMissing } from '../../rules/file-missing';

@@ -1,6 +1,6 @@
 import { type ExecuteCommandParams, WorkspaceEdit } from 'vscode-languageserver';
+import { readSource } from '../../workspace/manifest-text';
 import { manifestAt } from '../../workspace/manifests';
-import { readSource } from '../../workspace/source';
 import { answer, guard, refusal } from '../guard';
 import type { Session } from '../session';
 

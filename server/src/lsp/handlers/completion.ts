@@ -12,7 +12,7 @@ import { indentAt } from '../../document/layout';
 import { Lines } from '../../document/lines';
 import { type Marker, unmarked } from '../../document/value';
 import { step } from '../../engine/steps';
-import { completeUntold } from '../../features/complete-untold';
+import { completeUntold } from '../../features/complete-undetected';
 import { complete, type Completion } from '../../features/completion';
 import { completeInScript } from '../../features/in-script';
 import { loneWord, starterCompletions } from '../../features/starters';

@@ -6,7 +6,7 @@ import { child } from '../../base/paths';
 import type { Packer, PackOrder, PackResult } from '../../features/pack/packer';
 import { filesOf, UNFINISHED } from '../../features/pack/shipment';
 import { FileError } from '../../workspace/file-system';
-import { sourceFrom } from '../../workspace/source';
+import { sourceFrom } from '../../workspace/manifest-text';
 import { asFileError } from '../file-system';
 import { gpgKeys, signingTools } from './signing';
 import { SteadyFile } from './steady-file';

@@ -2,7 +2,7 @@ import { everyItem } from '../../base/collections';
 import { type Node, textOf } from '../../document/tree';
 import type { Table } from '../../document/value';
 import type { More } from '../../fields/basic';
-import { textFieldsOf } from '../../fields/habits';
+import { textFieldsOf } from '../../fields/foreign-values';
 
 // Dependencies as Debian and npm write them.
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { rememberingRecent } from '../../server/src/base/recent';
+import { rememberingRecent } from '../../server/src/base/memoize';
 
 /** What `remembering` has to work out, when it is asked for each of `keys` in turn. */
 function workedOut(remembering, keys) {
