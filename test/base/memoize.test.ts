@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { rememberingRecent } from '../../server/src/base/memoize';
+import { memoizeRecent } from '../../server/src/base/memoize';
 
 /** What `remembering` has to work out, when it is asked for each of `keys` in turn. */
 function workedOut(remembering, keys) {
@@ -9,7 +9,7 @@ function workedOut(remembering, keys) {
   return asked;
 }
 
-const upTo = (length) => (read) => rememberingRecent(length, read);
+const upTo = (length) => (read) => memoizeRecent(length, read);
 
 test('past its length, the text that was used longest ago is forgotten', () => {
   expect(workedOut(upTo(4), ['aa', 'bb', 'aa', 'cc', 'aa', 'bb'])).toEqual(['aa', 'bb', 'cc', 'bb']);

@@ -52,7 +52,7 @@ test('a job ends although its inputs keep changing, and its result is then suspe
   const timer = setInterval(() => counter.set(counter.get() + 1), 1);
   onTestFinished(() => clearInterval(timer));
   const watch = Watch.of(() => slow(scope));
-  expect([await answer(() => watch.read()), watch.isSuspect]).toEqual([0, true]);
+  expect([await answer(() => watch.read()), watch.isMaybeStale]).toEqual([0, true]);
 });
 
 test('work that a cancelled job began is not taken for newer than it is', async () => {
@@ -90,6 +90,6 @@ test.each([
     Watch.of(() => afterChange(source)).read();
     return value;
   });
-  expect([watch.read(), watch.isSuspect]).toEqual([1, true]);
-  expect([watch.read(), watch.isSuspect]).toEqual([2, false]);
+  expect([watch.read(), watch.isMaybeStale]).toEqual([1, true]);
+  expect([watch.read(), watch.isMaybeStale]).toEqual([2, false]);
 });

@@ -28,13 +28,13 @@ test('an equal result stops a change', () => {
 });
 
 test('a source that is no longer read no longer counts', () => {
-  const [usesFirst, first, onSuspect] = [new Variable(true), new Variable(1), vi.fn()];
-  const watch = Watch.of(() => usesFirst.get() && first.get(), onSuspect);
+  const [usesFirst, first, onMaybeStale] = [new Variable(true), new Variable(1), vi.fn()];
+  const watch = Watch.of(() => usesFirst.get() && first.get(), onMaybeStale);
   watch.read();
   usesFirst.set(false);
   watch.read();
   first.set(2);
-  expect(onSuspect).toHaveBeenCalledTimes(1);
+  expect(onMaybeStale).toHaveBeenCalledTimes(1);
 });
 
 test('a failure is a result, and ends with its cause', () => {
@@ -47,19 +47,19 @@ test('a failure is a result, and ends with its cause', () => {
 
 test('confirming finds a change that nothing told, and disturbs nothing otherwise', () => {
   const [scope, disk] = [newScope(), { a: 1 }];
-  const file = query((_, name) => disk[name], { origin: 'local' });
+  const file = query((_, name) => disk[name], { inputKind: 'local' });
   const watch = Watch.of(() => file(scope, 'a'));
   watch.read();
-  runToEnd(watch.confirm('local'));
-  expect(watch.isSuspect).toBe(false);
+  runToEnd(watch.revalidate('local'));
+  expect(watch.isMaybeStale).toBe(false);
   disk.a = 2;
-  runToEnd(watch.confirm('local'));
+  runToEnd(watch.revalidate('local'));
   expect(watch.read()).toBe(2);
 });
 
 test('only what a watch rests on stays for good', () => {
   const scope = newScope();
-  const file = query((_, name) => name, { origin: 'local' });
+  const file = query((_, name) => name, { inputKind: 'local' });
   const length = query((_, name) => file(scope, name).length);
   const watch = Watch.of(() => length(scope, 'watched'));
   const readOthers = () => Array.from({ length: 1000 }, (_, index) => length(scope, String(index)));

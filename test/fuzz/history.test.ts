@@ -99,7 +99,7 @@ class World {
   }
 
   *answer(confirms) {
-    if (confirms) yield* this.workspace.confirm('remote');
+    if (confirms) yield* this.workspace.revalidate('remote');
     yield* this.workspace.index.update();
     return yield* step(() => this.watch.read());
   }
@@ -142,7 +142,7 @@ test.each([
 
 test.each([
   ['an event about a folder', Changes.prototype, 'mayAffect', false],
-  ['a confirmation', PlainCell.prototype, 'confirm', undefined],
+  ['a confirmation', PlainCell.prototype, 'revalidate', undefined],
 ])('the property fails where %s invalidates nothing', async (_what, owner, method, result) => {
   const broken = vi.spyOn(owner, method).mockReturnValue(result);
   onTestFinished(() => broken.mockRestore());

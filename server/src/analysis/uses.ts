@@ -1,4 +1,4 @@
-import { groupBy, remembered } from '../base/collections';
+import { getOrCreate, groupBy } from '../base/collections';
 import { byPath } from '../base/paths';
 import type { Steps } from '../engine/steps';
 import { type ApiPath, COMPUTED } from './api';
@@ -49,7 +49,7 @@ export function* usesIn(flow: Flow): Steps<ApiUse[]> {
   const contacts = flow.contacts.filter(({ script }) => flow.graph.running.has(script));
   const readers = new Map<Value, Contact[]>();
   for (const contact of contacts) {
-    for (const value of contact.argument?.slot.values ?? []) remembered(readers, value, () => []).push(contact);
+    for (const value of contact.argument?.slot.values ?? []) getOrCreate(readers, value, () => []).push(contact);
   }
   const describe = (slot: Slot, path: ApiPath, depth: number): Possible[] =>
     (slot.values.length > 0 ? slot.values : [UNKNOWN]).map((value) => {

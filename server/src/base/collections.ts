@@ -4,7 +4,7 @@ interface Store<K, V> {
 }
 
 /** The stored value for `key`, made and stored first if there is none. */
-export function remembered<K, V extends object>(store: Store<K, V>, key: K, make: () => V): V {
+export function getOrCreate<K, V extends object>(store: Store<K, V>, key: K, make: () => V): V {
   let value = store.get(key);
   if (value === undefined) store.set(key, (value = make()));
   return value;
@@ -13,7 +13,7 @@ export function remembered<K, V extends object>(store: Store<K, V>, key: K, make
 /** `Map.groupBy`, which Node 20 lacks. */
 export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
   const groups = new Map<K, T[]>();
-  for (const item of items) remembered(groups, keyOf(item), () => []).push(item);
+  for (const item of items) getOrCreate(groups, keyOf(item), () => []).push(item);
   return groups;
 }
 

@@ -1,7 +1,7 @@
 const MAX_ENTRIES = 2000;
 
 /** Remembers what a pure function gave for the latest texts, up to a total length. The key is the text, so nothing goes stale. */
-export function rememberingRecent<T>(maxLength: number, read: (text: string) => T): (text: string) => T {
+export function memoizeRecent<T>(maxLength: number, read: (text: string) => T): (text: string) => T {
   const results = new Map<string, { readonly result: T }>();
   let length = 0;
   // Many at a time, since finding the first key takes a step for each that was deleted before it.

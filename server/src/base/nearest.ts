@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { remembered } from './collections';
+import { getOrCreate } from './collections';
 import { isFaithful } from './faithful';
 import { bare, words } from './names';
 import { alternatives, quote } from './wording';
@@ -56,7 +56,7 @@ function ranked(typed: string, candidates: Iterable<Candidate>, fallback?: typeo
   const scored: { value: string; score: number }[] = [];
   for (const candidate of candidates) {
     const { value, aliases } = candidate;
-    const name = remembered(spellings, candidate, () => spell(value));
+    const name = getOrCreate(spellings, candidate, () => spell(value));
     const isAlias = aliases?.some((alias) => spell(alias).bare === target.bare);
     const score = isAlias ? 0.5 : (slipsBetween(target.bare, name.bare) ?? fallback?.(target, name));
     if (score !== undefined && value !== typed && isFaithful(typed, value)) scored.push({ value, score });

@@ -25,7 +25,7 @@ export function watch(run: Run, args: Arguments, check: (targets: Targets) => nu
     terminal.warn('Watching for changes. Press Ctrl+C to stop.');
   });
   terminal.watch(() => {
-    runToEnd(workspace.confirm('local'));
+    runToEnd(workspace.revalidate('local'));
     round.read();
     return Array.from(workspace.engine.inputs, ({ name }) => name);
   });

@@ -1,4 +1,4 @@
-import { remembered } from '../base/collections';
+import { getOrCreate } from '../base/collections';
 import { kebabCase } from '../base/names';
 import { basename, dirname } from '../base/paths';
 import { MIB } from '../base/wording';
@@ -27,7 +27,7 @@ export const PLAIN_UTF8: Storage = { encoding: 'UTF-8', exact: true, oversized: 
 
 const fields = new WeakMap<Format, Field>();
 
-export const rootField = (format: Format): Field => remembered(fields, format, () => readField(format.schema()));
+export const rootField = (format: Format): Field => getOrCreate(fields, format, () => readField(format.schema()));
 
 /** A name that every format accepts, made from a folder's name. */
 export function slugOf(folder: string): string {

@@ -1,5 +1,5 @@
 // Which texts a message may suggest. This runs on a keystroke, so it looks at one value and never checks the whole again.
-import { remembered } from '../base/collections';
+import { getOrCreate } from '../base/collections';
 import { bare } from '../base/names';
 import { MAX_NAME_LENGTH } from '../base/nearest';
 import { declaredNames } from './choices';
@@ -24,7 +24,7 @@ export function isListedBeside({ parent, key, isKey }: Site, text: string): bool
   if (isKey) return parent.children?.has(text) === true;
   return (
     typeof key === 'number' &&
-    remembered(listed, parent, () => new Set(parent.items.map((item) => item.text))).has(text)
+    getOrCreate(listed, parent, () => new Set(parent.items.map((item) => item.text))).has(text)
   );
 }
 

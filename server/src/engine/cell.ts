@@ -1,18 +1,18 @@
 // A cell holds one query's result for one key, and what it was computed from.
-import { hasTime, startOfStep, type Steps, stepThrough, Suspension, tick } from './steps';
+import { hasTime, nextTick, startOfStep, type Steps, stepThrough, Suspension } from './steps';
 
 export interface Reader {
   /** Something that it has read may have changed. */
-  suspect(): void;
+  markMaybeStale(): void;
 }
 
 /** Where an input is read from, where that can change unannounced. */
-export type Origin = 'local' | 'remote';
+export type InputKind = 'local' | 'remote';
 
 export interface QueryOptions<T> {
   /** An equal result stops a change there. By default, only the same value is equal. */
   readonly equals?: (before: T, after: T) => boolean;
-  readonly origin?: Origin;
+  readonly inputKind?: InputKind;
 }
 
 /** Who is told that a cell has lost its last reader. */
@@ -32,7 +32,7 @@ export abstract class Cell implements Reader {
   /** Goes up when the result changes. */
   revision = 0;
   /** Where this is true, it is true of every reader too. */
-  isSuspect = true;
+  isMaybeStale = true;
   protected mustRun = true;
 
   constructor(
@@ -40,23 +40,23 @@ export abstract class Cell implements Reader {
     readonly name: string,
   ) {}
 
-  abstract get origin(): Origin | undefined;
+  abstract get inputKind(): InputKind | undefined;
 
   /** Brings the result up to date, or throws a `Suspension`. */
   abstract refresh(): void;
 
-  /** Holds an input against its origin. */
-  abstract confirm(): void;
+  /** Holds an input against its inputKind. */
+  abstract revalidate(): void;
 
-  suspect(): void {
-    if (this.isSuspect) return;
-    this.isSuspect = true;
-    for (const reader of this.readers) reader.suspect();
+  markMaybeStale(): void {
+    if (this.isMaybeStale) return;
+    this.isMaybeStale = true;
+    for (const reader of this.readers) reader.markMaybeStale();
   }
 
   invalidate(): void {
     this.mustRun = true;
-    this.suspect();
+    this.markMaybeStale();
   }
 
   removeReader(reader: Reader): void {
@@ -72,7 +72,7 @@ export abstract class Cell implements Reader {
       this.readers.add(reader);
     }
     try {
-      if (this.isSuspect) this.refresh();
+      if (this.isMaybeStale) this.refresh();
     } finally {
       if (this.readers.size === 0) this.owner.release(this);
     }
@@ -80,7 +80,7 @@ export abstract class Cell implements Reader {
   }
 
   protected hasChanged(source: Cell): boolean {
-    if (source.isSuspect) source.refresh();
+    if (source.isMaybeStale) source.refresh();
     return source.revision !== this.sources.get(source);
   }
 
@@ -91,12 +91,12 @@ export abstract class Cell implements Reader {
 
   /** Lets go of what was not read again. A source that changed meanwhile leaves the result suspect. */
   protected endRun(): void {
-    let isSuspect = this.mustRun;
+    let isMaybeStale = this.mustRun;
     for (const [source, revision] of this.sources) {
-      if (revision !== HELD) isSuspect ||= source.isSuspect || source.revision !== revision;
+      if (revision !== HELD) isMaybeStale ||= source.isMaybeStale || source.revision !== revision;
       else if (this.sources.delete(source)) source.removeReader(this);
     }
-    this.isSuspect = isSuspect;
+    this.isMaybeStale = isMaybeStale;
   }
 }
 
@@ -124,8 +124,8 @@ export abstract class ValueCell<T> extends Cell {
     super(owner, key);
   }
 
-  get origin(): Origin | undefined {
-    return this.options.origin;
+  get inputKind(): InputKind | undefined {
+    return this.options.inputKind;
   }
 
   read(): T {
@@ -140,13 +140,13 @@ export abstract class ValueCell<T> extends Cell {
     this.invalidate();
   }
 
-  protected holds(value: T): boolean {
+  protected hasValue(value: T): boolean {
     const { equals = Object.is } = this.options;
     return this.#outcome !== undefined && 'value' in this.#outcome && equals(this.#outcome.value, value);
   }
 
   protected settle(outcome: Outcome<T>): void {
-    if (!('value' in outcome && this.holds(outcome.value))) {
+    if (!('value' in outcome && this.hasValue(outcome.value))) {
       this.#outcome = outcome;
       this.revision++;
     }
@@ -182,8 +182,8 @@ export class PlainCell<T> extends ValueCell<T> {
     }
   }
 
-  confirm(): void {
-    if (!this.mustRun && !this.holds(recording(undefined, this.compute))) this.invalidate();
+  revalidate(): void {
+    if (!this.mustRun && !this.hasValue(recording(undefined, this.compute))) this.invalidate();
   }
 
   #hasChangedSource(): boolean {
@@ -208,7 +208,7 @@ export class LongCell<T> extends ValueCell<T> {
   }
 
   refresh(): void {
-    for (const start = startOfStep(); this.isSuspect && this.#begunAt < start;) {
+    for (const start = startOfStep(); this.isMaybeStale && this.#begunAt < start;) {
       const work = (this.#work ??= this.#update());
       const promise = this.#advance(work);
       if (this.#work === work && (promise || !hasTime())) {
@@ -218,15 +218,15 @@ export class LongCell<T> extends ValueCell<T> {
   }
 
   /** Reading it again may take long, so that waits for its next reader. */
-  confirm(): void {
+  revalidate(): void {
     this.invalidate();
   }
 
   *#update(): Steps {
-    const begunAt = tick();
+    const begunAt = nextTick();
     let isChanged = this.mustRun;
-    const suspects = [...this.sources].filter(([source, seen]) => source.isSuspect || source.revision !== seen);
-    yield* stepThrough(isChanged ? [] : suspects, ([source]) => (isChanged ||= this.hasChanged(source)));
+    const maybeStale = [...this.sources].filter(([source, seen]) => source.isMaybeStale || source.revision !== seen);
+    yield* stepThrough(isChanged ? [] : maybeStale, ([source]) => (isChanged ||= this.hasChanged(source)));
     if (isChanged) {
       this.beginRun();
       try {

@@ -1,4 +1,4 @@
-import type { Cell, Origin, Owner } from './cell';
+import type { Cell, InputKind, Owner } from './cell';
 import type { Steps } from './steps';
 
 // So many results that nothing reads are kept, since the next keystroke may well want one back.
@@ -9,13 +9,13 @@ const MAX_COPIED = 1000;
 
 /** Holds the results of queries for as long as a watch rests on them. */
 export class Engine {
-  /** Those that have an origin. */
+  /** Those that have an inputKind. */
   readonly inputs = new Set<Cell>();
   /** The cells without a reader, the one that was used longest ago first. */
   #idle = new Set<Cell>();
   #forgotten = 0;
 
-  keepAWhile(cell: Cell): void {
+  keepIdle(cell: Cell): void {
     this.#idle.delete(cell);
     this.#idle.add(cell);
     const [oldest] = this.#idle;
@@ -48,18 +48,18 @@ export class Engine {
   }
 
   /** Holds every input against the disk. */
-  confirm(reach: Origin): Steps {
-    return confirmUnder([...this.inputs], reach);
+  revalidate(upTo: InputKind): Steps {
+    return revalidateUnder([...this.inputs], upTo);
   }
 }
 
-/** Confirms the inputs that some cells rest on: the local ones, or with a `reach` of `remote` the fetched ones too. */
-export function* confirmUnder(cells: readonly Cell[], reach: Origin): Steps {
+/** Confirms the inputs that some cells rest on: the local ones, or with a `upTo` of `remote` the fetched ones too. */
+export function* revalidateUnder(cells: readonly Cell[], upTo: InputKind): Steps {
   const reached = new Set(cells);
   let count = 0;
   for (const cell of reached) {
-    if (!cell.origin) for (const source of cell.sources.keys()) reached.add(source);
-    else if (cell.origin === 'local' || reach === 'remote') cell.confirm();
+    if (!cell.inputKind) for (const source of cell.sources.keys()) reached.add(source);
+    else if (cell.inputKind === 'local' || upTo === 'remote') cell.revalidate();
     if (++count % CELLS_A_STEP === 0) yield;
   }
 }
@@ -75,12 +75,12 @@ export class Table<C extends Cell> implements Owner {
 
   add(cell: C): C {
     this.cells.set(cell.name, cell);
-    if (cell.origin) this.engine.inputs.add(cell);
+    if (cell.inputKind) this.engine.inputs.add(cell);
     return cell;
   }
 
   release(cell: Cell): void {
-    if (!this.isKept) this.engine.keepAWhile(cell);
+    if (!this.isKept) this.engine.keepIdle(cell);
   }
 
   /** False where the cell stays. */

@@ -1,5 +1,5 @@
 // A query is a pure function of inputs and of other queries. It runs again only when something that it read has changed.
-import { remembered } from '../base/collections';
+import { getOrCreate } from '../base/collections';
 import { LongCell, type Owner, PlainCell, type QueryOptions, type ValueCell } from './cell';
 import { type Engine, Table } from './engine';
 import type { Steps } from './steps';
@@ -37,7 +37,7 @@ function define<S extends Scope, K extends QueryKey, T>(
   create: (owner: Owner, name: string, scope: S, key: K) => ValueCell<T>,
 ): Query<S, K, T> {
   const tables = new WeakMap<Engine, Table<ValueCell<T>>>();
-  const tableOf = ({ engine }: S): Table<ValueCell<T>> => remembered(tables, engine, () => new Table(engine, isKept));
+  const tableOf = ({ engine }: S): Table<ValueCell<T>> => getOrCreate(tables, engine, () => new Table(engine, isKept));
   const cell = (scope: S, ...key: K): ValueCell<T> => {
     const [table, name] = [tableOf(scope), cellName(scope, key)];
     return table.cells.get(name) ?? table.add(create(table, name, scope, key));

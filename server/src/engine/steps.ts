@@ -21,10 +21,10 @@ let stepStart: number | undefined;
 let deadline = Infinity;
 
 /** A number that is greater than all before it. */
-export const tick = (): number => ++clock;
+export const nextTick = (): number => ++clock;
 
 /** When the running step began. Any result that was begun later is new enough for it, which is why every job ends. */
-export const startOfStep = (): number => stepStart ?? tick();
+export const startOfStep = (): number => stepStart ?? nextTick();
 
 // `performance` would load a module of its own at every start.
 export const hasTime = (): boolean => deadline === Infinity || Date.now() < deadline;
@@ -52,7 +52,7 @@ export function tryRead<T>(read: () => T): T | Suspension {
 
 /** Reads queries from within steps. `read` runs again after each suspension, so it must be safe to repeat. */
 export function* step<T>(read: () => T): Steps<T> {
-  for (const start = tick(); ;) {
+  for (const start = nextTick(); ;) {
     const outer = stepStart;
     let result: T | Suspension;
     stepStart = start;

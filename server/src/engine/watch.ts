@@ -1,5 +1,5 @@
-import { LongCell, type Origin, type Owner, PlainCell, type Reader, recording, type ValueCell } from './cell';
-import { confirmUnder } from './engine';
+import { type InputKind, LongCell, type Owner, PlainCell, type Reader, recording, type ValueCell } from './cell';
+import { revalidateUnder } from './engine';
 import type { Steps } from './steps';
 
 const UNOWNED: Owner = {
@@ -13,37 +13,37 @@ const UNOWNED: Owner = {
 export class Watch<T> implements Reader {
   constructor(
     private readonly cell: ValueCell<T>,
-    private readonly onSuspect?: () => void,
+    private readonly onMaybeStale?: () => void,
   ) {
     cell.readers.add(this);
   }
 
-  static of<T>(compute: () => T, onSuspect?: () => void): Watch<T> {
-    return new Watch(new PlainCell(UNOWNED, '', {}, compute), onSuspect);
+  static of<T>(compute: () => T, onMaybeStale?: () => void): Watch<T> {
+    return new Watch(new PlainCell(UNOWNED, '', {}, compute), onMaybeStale);
   }
 
   static ofSteps<T>(compute: () => Steps<T>): Watch<T> {
     return new Watch(new LongCell(UNOWNED, '', {}, compute));
   }
 
-  get isSuspect(): boolean {
-    return this.cell.isSuspect;
+  get isMaybeStale(): boolean {
+    return this.cell.isMaybeStale;
   }
 
   /** May throw a `Suspension`. */
   read(): T {
     const value = recording(undefined, () => this.cell.read());
-    if (this.isSuspect) this.suspect();
+    if (this.isMaybeStale) this.markMaybeStale();
     return value;
   }
 
-  suspect(): void {
-    this.onSuspect?.();
+  markMaybeStale(): void {
+    this.onMaybeStale?.();
   }
 
   /** Holds the inputs that the result rests on against the disk. */
-  confirm(reach: Origin): Steps {
-    return confirmUnder([this.cell], reach);
+  revalidate(upTo: InputKind): Steps {
+    return revalidateUnder([this.cell], upTo);
   }
 
   dispose(): void {

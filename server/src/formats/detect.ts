@@ -1,4 +1,4 @@
-import { remembered } from '../base/collections';
+import { getOrCreate } from '../base/collections';
 import type { Format } from '../core/format';
 import { rootField } from '../core/manifest';
 import type { Document, Syntax } from '../document/document';
@@ -38,7 +38,7 @@ function byContent(candidates: readonly Format[], text: string): Detected | unde
   let best: (Detected & { score: number }) | undefined;
   for (const format of candidates) {
     if (!format.hint.test(text) && !text.includes(schemaFileOf(format))) continue;
-    const document = remembered(skimmed, format.syntax, () => format.syntax.parse(format.syntax.skim(text)));
+    const document = getOrCreate(skimmed, format.syntax, () => format.syntax.parse(format.syntax.skim(text)));
     const { root } = document;
     const score = root ? scoreOf(format, root) : 0;
     if (score > (best?.score ?? 0)) best = { format, document, score };

@@ -14,7 +14,7 @@ import { Watch } from '../engine/watch';
 import { nameInScript } from '../features/in-script';
 import { manifestAt } from '../workspace/manifests';
 import { contextsOfScript } from '../workspace/scripts';
-import { confirmed, guard, type Need, prepare } from './guard';
+import { guard, type Need, prepare, revalidated } from './guard';
 import type { OpenDocument } from './open-document';
 import type { Session } from './session';
 
@@ -92,7 +92,7 @@ export function forDocument<Params extends DocumentParams, Result>(
       return isSteps(result) ? yield* result : result;
     });
     return session.run(
-      confirmed(watch, (result) => result !== null && isEdit?.(result) === true, needs === 'all'),
+      revalidated(watch, (result) => result !== null && isEdit?.(result) === true, needs === 'all'),
       token,
     );
   });

@@ -52,17 +52,17 @@ export function guard<Params, Result>(
  * A result that holds for the files as they are now, whatever events were missed. Fetching costs more than a look at
  * a disk, so remote files are confirmed only for a result that `isEdit`, unless all of them just were.
  */
-export function* confirmed<T>(
+export function* revalidated<T>(
   watch: Watch<T>,
   isEdit: (result: T) => boolean = () => false,
-  isConfirmed = false,
+  isRevalidated = false,
 ): Steps<T> {
   try {
     const first = yield* step(() => watch.read());
-    yield* watch.confirm(isEdit(first) && !isConfirmed ? 'remote' : 'local');
+    yield* watch.revalidate(isEdit(first) && !isRevalidated ? 'remote' : 'local');
     for (let tries = 0; tries < MAX_TRIES; tries++) {
       const result = yield* step(() => watch.read());
-      if (!watch.isSuspect || !isEdit(result)) return result;
+      if (!watch.isMaybeStale || !isEdit(result)) return result;
     }
     throw refusal('The files keep changing. Try again when they have settled.');
   } finally {
@@ -71,14 +71,14 @@ export function* confirmed<T>(
 }
 
 export const answer = <T>(session: Session, compute: () => T, token?: CancellationToken): Promise<T> =>
-  session.run(confirmed(Watch.of(compute)), token);
+  session.run(revalidated(Watch.of(compute)), token);
 
 /** How much of the workspace a request needs. `all` is read afresh, for an answer that must miss no package. */
 export type Need = 'nothing' | 'index' | 'all';
 
 export async function prepare(session: Session, need: Need, token: CancellationToken): Promise<void> {
   const { workspace } = session;
-  if (need === 'all') await session.run(workspace.confirm('remote'), token);
+  if (need === 'all') await session.run(workspace.revalidate('remote'), token);
   else if (need === 'index' && workspace.index.isPending) {
     await within(BRIEF_MS, session.runInBackground(workspace.index.update(), token));
   }

@@ -1,5 +1,5 @@
 import { CancellationTokenSource } from 'vscode-languageserver';
-import { remembered } from '../base/collections';
+import { getOrCreate } from '../base/collections';
 import { step, type Steps, Suspension, tryRead, withTimeLimit } from '../engine/steps';
 import { Watch } from '../engine/watch';
 import { checkedSoFar } from '../workspace/findings';
@@ -25,7 +25,7 @@ interface Shown {
 /** Keeps the editor's diagnostics true. A result is read and published in one step, so none is for an old version. */
 export class Publisher {
   readonly #shown = new Map<string, Shown>();
-  readonly #suspect = new Set<Shown>();
+  readonly #maybeStale = new Set<Shown>();
   readonly #published = new Map<string, { readonly uri: string; readonly content: string }>();
   readonly #refreshSoon = coalesced(REFRESH_DELAY_MS, async () => {
     await this.session.configured;
@@ -42,7 +42,7 @@ export class Publisher {
     shown.checking?.source.cancel();
     const source = new CancellationTokenSource();
     const timer = setTimeout(() => this.#publishSoFar(shown), PATIENCE_MS);
-    shown.checking = { source, ended: this.session.runInBackground(this.#confirmAndPublish(shown), source.token) };
+    shown.checking = { source, ended: this.session.runInBackground(this.#revalidateAndPublish(shown), source.token) };
     await shown.checking.ended;
     clearTimeout(timer);
   }
@@ -69,41 +69,42 @@ export class Publisher {
   }
 
   /** For a change that an event names under another path, as through a link. */
-  *confirmOpen(): Steps {
-    for (const path of [...this.session.documents.keys()]) yield* this.#shown.get(path)?.watch.confirm('local') ?? [];
+  *revalidateOpen(): Steps {
+    for (const path of [...this.session.documents.keys()])
+      yield* this.#shown.get(path)?.watch.revalidate('local') ?? [];
   }
 
   #show(path: string): Shown {
-    return remembered(this.#shown, path, () => {
-      const onSuspect = (): void => {
-        this.#suspect.add(shown);
+    return getOrCreate(this.#shown, path, () => {
+      const onMaybeStale = (): void => {
+        this.#maybeStale.add(shown);
         this.#refreshSoon();
       };
-      const shown = { path, watch: Watch.of(() => reportOn(this.session, path), onSuspect), isValidated: false };
+      const shown = { path, watch: Watch.of(() => reportOn(this.session, path), onMaybeStale), isValidated: false };
       return shown;
     });
   }
 
   #hide(shown: Shown): void {
     this.#shown.delete(shown.path);
-    this.#suspect.delete(shown);
+    this.#maybeStale.delete(shown);
     shown.watch.dispose();
     this.#clear(shown.path, undefined);
   }
 
   /** Most packages are confirmed in one step. A larger one is published first, and again if it has changed. */
-  *#confirmAndPublish(shown: Shown): Steps {
+  *#revalidateAndPublish(shown: Shown): Steps {
     yield* step(() => shown.watch.read());
-    const confirming = shown.watch.confirm('local');
-    confirming.next();
+    const revalidating = shown.watch.revalidate('local');
+    revalidating.next();
     yield* this.#update(shown);
-    yield* confirming;
+    yield* revalidating;
   }
 
   *#update(shown: Shown): Steps<Report> {
     const report = yield* step(() => shown.watch.read());
     if (this.#shown.get(shown.path) !== shown) return report;
-    if (!shown.watch.isSuspect) this.#suspect.delete(shown);
+    if (!shown.watch.isMaybeStale) this.#maybeStale.delete(shown);
     shown.isValidated &&= (report.checked?.findings.length ?? 0) > 0;
     if (shown.isValidated || this.session.documents.has(shown.path)) this.#publish(shown.path, report);
     else this.#hide(shown);
@@ -111,7 +112,7 @@ export class Publisher {
   }
 
   #publishSoFar({ path, watch }: Shown): void {
-    if (!watch.isSuspect || !this.session.documents.has(path)) return;
+    if (!watch.isMaybeStale || !this.session.documents.has(path)) return;
     const report = withTimeLimit(0, () => tryRead(() => reportOn(this.session, path, checkedSoFar)));
     if (!(report instanceof Suspension)) this.#publish(path, report);
   }
@@ -122,8 +123,8 @@ export class Publisher {
     // The first reading may be long, and until it ends no rule relies on an absence.
     if (index.isRead) yield* index.update();
     const isOpen = ({ path }: Shown): boolean => session.documents.has(path);
-    for (const shown of [...this.#suspect].sort((a, b) => Number(isOpen(b)) - Number(isOpen(a)))) {
-      if (this.#suspect.has(shown)) yield* this.#update(shown);
+    for (const shown of [...this.#maybeStale].sort((a, b) => Number(isOpen(b)) - Number(isOpen(a)))) {
+      if (this.#maybeStale.has(shown)) yield* this.#update(shown);
       yield;
     }
     session.notify('waybill/checked', {});

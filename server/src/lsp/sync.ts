@@ -17,8 +17,12 @@ const PAUSE_MS = 300;
 export class Sync {
   readonly #watchers: OutsideWatchers;
   readonly #costs = new WeakMap<OpenDocument, { milliseconds: number; timer?: ReturnType<typeof setTimeout> }>();
-  readonly #confirmOpen = coalesced(QUICK_CHECK_MS, () => this.session.runInBackground(this.publisher.confirmOpen()));
-  readonly #confirmAll = coalesced(0, () => this.session.runInBackground(this.session.workspace.confirm('local')));
+  readonly #revalidateOpen = coalesced(QUICK_CHECK_MS, () =>
+    this.session.runInBackground(this.publisher.revalidateOpen()),
+  );
+  readonly #revalidateAll = coalesced(0, () =>
+    this.session.runInBackground(this.session.workspace.revalidate('local')),
+  );
   #pause: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
@@ -54,7 +58,7 @@ export class Sync {
       const isDeleted = ancestors(document.path).some((path) => types.get(path) === FileChangeType.Deleted);
       if (isDeleted && document.couldBeManifest) workspace.buffers.set(document.path, document.toBuffer(true));
     }
-    this.#confirmOpen();
+    this.#revalidateOpen();
   }
 
   #changed(text: TextDocument): void {
@@ -71,7 +75,7 @@ export class Sync {
     if (cost && cost.milliseconds > QUICK_CHECK_MS) cost.timer = setTimeout(check, QUICK_CHECK_MS);
     else check();
     clearTimeout(this.#pause);
-    this.#pause = setTimeout(this.#confirmAll, PAUSE_MS);
+    this.#pause = setTimeout(this.#revalidateAll, PAUSE_MS);
   }
 
   #opened(path: string, text: TextDocument): OpenDocument {

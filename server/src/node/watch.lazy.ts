@@ -1,5 +1,5 @@
 import { type FSWatcher, statSync, watch } from 'node:fs';
-import { remembered } from '../base/collections';
+import { getOrCreate } from '../base/collections';
 import { ancestors, basename, dirname } from '../base/paths';
 import { nodeFileSystem } from './file-system';
 
@@ -17,7 +17,7 @@ function interestsIn(paths: readonly string[]): Map<string, Interest> {
   for (const path of new Set(paths.flatMap((each) => [each, nodeFileSystem.realPath(each) ?? each]))) {
     if (isFolder(path)) interests.set(path, { names: 'all' });
     const entry = ancestors(path).find((each) => isFolder(dirname(each))) ?? path;
-    const { names } = remembered(interests, dirname(entry), (): Interest => ({ names: new Set() }));
+    const { names } = getOrCreate(interests, dirname(entry), (): Interest => ({ names: new Set() }));
     if (names !== 'all') names.add(basename(entry));
   }
   return interests;

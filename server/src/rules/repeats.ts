@@ -1,4 +1,4 @@
-import { remembered } from '../base/collections';
+import { getOrCreate } from '../base/collections';
 import type { Manifest } from '../core/manifest';
 import type { Rule } from '../core/rule';
 import type { Site } from '../core/site';
@@ -22,7 +22,7 @@ export function* repeats(manifest: Manifest, rule: Rule, plainItems: boolean): I
     const text = (unique ? unique.rule === rule : plainItems && typeof site.key === 'number') && site.text;
     if (typeof text !== 'string') continue;
     const scope = unique?.within === 'manifest' ? site.field : listAround(site);
-    const taken = remembered(scopes, scope, () => new Map<string, Site>());
+    const taken = getOrCreate(scopes, scope, () => new Map<string, Site>());
     const first = taken.get(text);
     if (first) yield { site, text, first, taken };
     else taken.set(text, site);

@@ -1,4 +1,4 @@
-import { remembered } from '../base/collections';
+import { getOrCreate } from '../base/collections';
 import { didYouMean, named, notKnown } from '../base/nearest';
 import { alternatives, capitalise, quote } from '../base/wording';
 import { bind } from '../core/bind';
@@ -96,7 +96,7 @@ function toOverride(site: Site): Override {
 export function readConfig(formats: readonly Format[], text: string): Config {
   const document = json.parse(text);
   const { root, sites } = bind(
-    remembered(fields, formats, () => readField(configSchema(formats))),
+    getOrCreate(fields, formats, () => readField(configSchema(formats))),
     document.root,
   );
   const lines = new Lines(text);

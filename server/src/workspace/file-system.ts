@@ -100,7 +100,7 @@ export function orThrow<T>(result: T | FileError): T {
 }
 
 /** A failure that says nothing of the file, and that another try may not have. */
-export const isPassingFailure = (result: unknown): boolean =>
+export const isTransientError = (result: unknown): boolean =>
   result instanceof FileError && result.reason !== ABSENT && result.reason !== FORBIDDEN;
 
 export function* chunksOf(bytes: Uint8Array): Iterable<Uint8Array> {

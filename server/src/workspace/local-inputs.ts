@@ -14,11 +14,11 @@ import {
 } from './file-system';
 
 const stat = query(({ source }: LocalInputs, path: string) => source.stat(path), {
-  origin: 'local',
+  inputKind: 'local',
   equals: (a, b) => a?.stamp === b?.stamp,
 });
 
-const realPath = query(({ source }: LocalInputs, path: string) => source.realPath(path), { origin: 'local' });
+const realPath = query(({ source }: LocalInputs, path: string) => source.realPath(path), { inputKind: 'local' });
 
 const listing = query(
   (inputs: LocalInputs, folder: string) => {

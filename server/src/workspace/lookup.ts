@@ -1,4 +1,4 @@
-import { groupBy, remembered } from '../base/collections';
+import { getOrCreate, groupBy } from '../base/collections';
 import { child, dirname, isAbsolute, isWithin, resolve } from '../base/paths';
 import type { Lookup } from '../core/package-files';
 import type { Disk } from './disk';
@@ -17,7 +17,7 @@ function entryFor(
 ): { name: string; isExact: boolean } | undefined {
   if (listing.has(name)) return { name, isExact: true };
   const composed = name.normalize();
-  const alike = remembered(byFoldedName, listing, () => groupBy(listing.keys(), folded)).get(folded(name)) ?? [];
+  const alike = getOrCreate(byFoldedName, listing, () => groupBy(listing.keys(), folded)).get(folded(name)) ?? [];
   const same = alike.find((each) => each.normalize() === composed);
   const only = same ?? (alike.length === 1 ? alike[0] : undefined);
   return only === undefined ? undefined : { name: only, isExact: only === same && isFound() };

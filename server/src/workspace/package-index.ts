@@ -1,4 +1,4 @@
-import { remembered } from '../base/collections';
+import { getOrCreate } from '../base/collections';
 import { byPath } from '../base/paths';
 import type { AllPackages, Context, Mention, Neighbours, Occurrence, Summary } from '../core/context';
 import type { SymbolKind } from '../core/meaning';
@@ -6,7 +6,7 @@ import type { Engine } from '../engine/engine';
 import { query, type QueryKey, sameData, Variable } from '../engine/query';
 import { type Steps, stepThrough } from '../engine/steps';
 import { type Found, searchIn } from './discovery';
-import { FileError, isPassingFailure } from './file-system';
+import { FileError, isTransientError } from './file-system';
 import { readSummary, summaryOf } from './manifests';
 import { type Pending, Subscriptions } from './subscriptions';
 import type { Workspace } from './workspace';
@@ -28,7 +28,7 @@ class Names {
   }
 
   set(name: string, summary: Summary, isHeld: boolean): void {
-    const holders = remembered(this.holders, name, () => new Set());
+    const holders = getOrCreate(this.holders, name, () => new Set());
     if (isHeld) holders.add(summary);
     else if (holders.delete(summary) && holders.size === 0) this.holders.delete(name);
   }
@@ -200,14 +200,14 @@ export class PackageIndex implements AllPackages {
   }
 
   #namesOf(kind: SymbolKind, role: Role): Names {
-    return remembered(this.#names, kind, () => ({
+    return getOrCreate(this.#names, kind, () => ({
       declaration: new Names(this.engine, kind, 'declaration'),
       reference: new Names(this.engine, kind, 'reference'),
     }))[role];
   }
 
   #noteFailure(path: string, result: unknown): void {
-    if (!isPassingFailure(result)) return void this.#unread.delete(path);
+    if (!isTransientError(result)) return void this.#unread.delete(path);
     this.#unread.add(path);
     this.#isComplete.set(false);
   }

@@ -11,7 +11,7 @@ import {
   type EntryKind,
   FileError,
   type FileInputs,
-  isPassingFailure,
+  isTransientError,
   type Listing,
   orThrow,
   OUTSIDE,
@@ -36,7 +36,7 @@ function fetched<T>(
       inputs.retryIfFailed(input.cell(inputs, path), result);
       return result;
     },
-    { origin: 'remote', equals },
+    { inputKind: 'remote', equals },
   );
   return input;
 }
@@ -94,7 +94,7 @@ export class RemoteInputs implements FileInputs {
 
   /** A network's failure passes, so it is an answer only for a while. */
   retryIfFailed(cell: Cell, result: unknown): void {
-    if (!isPassingFailure(result)) return void this.#retryDelays.delete(cell);
+    if (!isTransientError(result)) return void this.#retryDelays.delete(cell);
     const delay = this.#retryDelays.get(cell) ?? FIRST_RETRY_MS;
     this.#retryDelays.set(cell, Math.min(delay * 2, LONGEST_RETRY_MS));
     setTimeout(() => cell.invalidate(), delay);

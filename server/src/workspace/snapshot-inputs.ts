@@ -1,4 +1,4 @@
-import { remembered } from '../base/collections';
+import { getOrCreate } from '../base/collections';
 import {
   attempt,
   type Content,
@@ -18,7 +18,7 @@ export class SnapshotInputs implements FileInputs {
   constructor(private readonly source: FileSystem) {}
 
   list(folder: string): Listing {
-    return orThrow(remembered(this.#listings, folder, () => attempt(() => this.source.list(folder))));
+    return orThrow(getOrCreate(this.#listings, folder, () => attempt(() => this.source.list(folder))));
   }
 
   stat(path: string): Stat | undefined {

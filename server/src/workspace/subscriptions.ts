@@ -1,4 +1,4 @@
-import { remembered } from '../base/collections';
+import { getOrCreate } from '../base/collections';
 import type { ValueCell } from '../engine/cell';
 import { Watch } from '../engine/watch';
 
@@ -26,7 +26,7 @@ export class Subscriptions<T> {
 
   /** Adds first, so that a key in both lists is never dropped. */
   replace(before: readonly string[] = [], after: readonly string[] = []): void {
-    for (const key of after) remembered(this.#byKey, key, () => this.#subscribe(key)).count++;
+    for (const key of after) getOrCreate(this.#byKey, key, () => this.#subscribe(key)).count++;
     for (const key of before) {
       const subscription = this.#byKey.get(key);
       if (!subscription || --subscription.count > 0) continue;
@@ -44,7 +44,7 @@ export class Subscriptions<T> {
       update: () => {
         if (subscription.count === 0) return;
         const [before, after] = [subscription.last, subscription.watch.read()];
-        if (!subscription.watch.isSuspect) this.queue.delete(subscription);
+        if (!subscription.watch.isMaybeStale) this.queue.delete(subscription);
         subscription.last = after;
         if (after !== before) this.onChange(key, before, after);
       },

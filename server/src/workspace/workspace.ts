@@ -3,7 +3,7 @@ import type { FailureHandler } from '../check/check';
 import type { Context } from '../core/context';
 import type { Format } from '../core/format';
 import type { Manifest } from '../core/manifest';
-import type { Origin } from '../engine/cell';
+import type { InputKind } from '../engine/cell';
 import { Engine } from '../engine/engine';
 import { query, sameData, Variable } from '../engine/query';
 import type { Steps } from '../engine/steps';
@@ -55,8 +55,8 @@ export class Workspace {
   }
 
   /** Holds every input against the disk, and brings the index up to date. */
-  *confirm(reach: Origin): Steps {
-    yield* this.engine.confirm(reach);
+  *revalidate(upTo: InputKind): Steps {
+    yield* this.engine.revalidate(upTo);
     yield* this.index.update();
   }
 

@@ -1,4 +1,4 @@
-import { remembered } from '../../base/collections';
+import { getOrCreate } from '../../base/collections';
 import type { Api, ApiPath } from '../api';
 import type { Edge, ModuleGraph } from '../modules/graph';
 import { splitSpecifier } from '../modules/resolution/workspaces';
@@ -60,19 +60,19 @@ export class Flow {
 
   /** What reading a member gives, or without `key`, reading any. */
   read(value: Value, key: string | undefined): { slot: Slot; isFilled: boolean } {
-    const reads = remembered(this.#reads, value, () => new Map<typeof key, { slot: Slot; isFilled: boolean }>());
-    return remembered(reads, key, () => ({ slot: new Slot(), isFilled: false }));
+    const reads = getOrCreate(this.#reads, value, () => new Map<typeof key, { slot: Slot; isFilled: boolean }>());
+    return getOrCreate(reads, key, () => ({ slot: new Slot(), isFilled: false }));
   }
 
   /** What an object's other members hold: nothing, until code that is not followed may have added one. */
   addedTo(object: ObjectValue): Slot {
-    return remembered(this.#added, object, () => new Slot());
+    return getOrCreate(this.#added, object, () => new Slot());
   }
 
   apiAt(written: ApiPath): Value {
     const path = written.length > MAX_PATH ? undefined : this.api.canonical(written);
     return path
-      ? remembered(this.#interned, `api\0${path.join('\0')}`, () => ({
+      ? getOrCreate(this.#interned, `api\0${path.join('\0')}`, () => ({
           kind: 'api',
           path,
           purpose: this.api.purposeOf(path),
@@ -82,11 +82,11 @@ export class Flow {
   }
 
   apiBelow({ path, below }: ApiValue, key: string): Value {
-    return remembered(below, key, () => this.apiAt([...path, key]));
+    return getOrCreate(below, key, () => this.apiAt([...path, key]));
   }
 
   builtIn(name: string): Value {
-    return remembered(this.#interned, name, () => ({ kind: 'built-in', name }));
+    return getOrCreate(this.#interned, name, () => ({ kind: 'built-in', name }));
   }
 
   global(name: string): Value {
@@ -99,7 +99,7 @@ export class Flow {
   }
 
   ofScript(kind: 'namespace' | 'unparsed', script: Script): Value {
-    return remembered(this.#interned, `${kind}\0${script.path}`, () => ({ kind, script }));
+    return getOrCreate(this.#interned, `${kind}\0${script.path}`, () => ({ kind, script }));
   }
 
   /** What `import * as` gives. */

@@ -1,4 +1,4 @@
-import { remembered } from '../../base/collections';
+import { getOrCreate } from '../../base/collections';
 import type { Script } from '../modules/script';
 import { ANY_VALUE, type Register, SCALAR } from '../parse/lowering/operations';
 import type { Program } from '../parse/lowering/program';
@@ -21,7 +21,7 @@ export class Frame {
 
   readonly slot = (register: Register): Slot => {
     const own = this.program.aliases[register] ?? register;
-    return remembered(this.#slots, own, () => {
+    return getOrCreate(this.#slots, own, () => {
       const slot = new Slot();
       for (const reaction of this.program.reactions[own] ?? []) {
         this.flow.network.each(slot, (value) => this.flow.handlers.react(this, reaction, value));

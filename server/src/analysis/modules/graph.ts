@@ -1,4 +1,4 @@
-import { remembered } from '../../base/collections';
+import { getOrCreate } from '../../base/collections';
 import type { PackageFiles } from '../../core/package-files';
 import { type Steps, stepThrough } from '../../engine/steps';
 import type { Import } from '../parse/module';
@@ -116,8 +116,8 @@ export class ModuleGraph {
   #enter(edge: Edge): Edge {
     const { to: read } = edge;
     if (!read) return edge;
-    const to = remembered(this.scripts, read.path, () => read);
-    remembered(this.#importers, to, () => []).push(edge.script);
+    const to = getOrCreate(this.scripts, read.path, () => read);
+    getOrCreate(this.#importers, to, () => []).push(edge.script);
     return to === read ? edge : { ...edge, to };
   }
 }

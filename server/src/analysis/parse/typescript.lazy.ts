@@ -1,6 +1,6 @@
 import { tsPlugin } from '@sveltejs/acorn-typescript';
 import { Parser } from 'acorn';
-import { remembered } from '../../base/collections';
+import { getOrCreate } from '../../base/collections';
 import type { ScriptReader } from './module';
 import { cheapErrors, tolerantTypeScript } from './plugins';
 import { readerFor } from './read';
@@ -9,7 +9,7 @@ const readers = new Map<string, ScriptReader>();
 
 /** `<T>value` is a cast without JSX and a tag with it, so no one parser reads both. */
 export function typeScriptReader(syntax: 'ts' | 'tsx' | 'd.ts'): ScriptReader {
-  return remembered(readers, syntax, () =>
+  return getOrCreate(readers, syntax, () =>
     readerFor(
       Parser.extend(cheapErrors, tsPlugin({ jsx: syntax === 'tsx', dts: syntax === 'd.ts' }), tolerantTypeScript),
       // The plugin needs locations.

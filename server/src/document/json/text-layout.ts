@@ -1,4 +1,4 @@
-import { remembered } from '../../base/collections';
+import { getOrCreate } from '../../base/collections';
 import type { Delimited } from '../delimited';
 import { indentAt, isOneLine } from '../layout';
 import { Lines } from '../lines';
@@ -25,7 +25,7 @@ export class Source {
   }
 
   listOf(node: ContainerNode): Delimited {
-    return remembered(this.#lists, node, () => ({
+    return getOrCreate(this.#lists, node, () => ({
       text: this.text,
       span: node,
       entries:

@@ -1,4 +1,4 @@
-import { rememberingRecent } from '../../base/memoize';
+import { memoizeRecent } from '../../base/memoize';
 import { misspelt, named } from '../../base/nearest';
 import { declaredNames } from '../../core/choices';
 import type { Context } from '../../core/context';
@@ -25,7 +25,7 @@ const OTHER_SCHEDULES = [
 const MAX_CRON_LENGTH = 400;
 
 // The cron library fills tables for ten thousand years on each call.
-const isCronSchedule = rememberingRecent(Infinity, (schedule) => isCron(schedule));
+const isCronSchedule = memoizeRecent(Infinity, (schedule) => isCron(schedule));
 
 const namedSchedule = (schedule: string): string | undefined =>
   Object.entries(NAMED_SCHEDULES).find(([name]) => name === schedule.trim().replace(/^@/, ''))?.[1];

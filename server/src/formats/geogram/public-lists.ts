@@ -1,4 +1,4 @@
-import { rememberingRecent } from '../../base/memoize';
+import { memoizeRecent } from '../../base/memoize';
 import { misspelt, named, nearest } from '../../base/nearest';
 import { MIB } from '../../base/wording';
 import type { TextSchema } from '../../core/meaning';
@@ -8,7 +8,7 @@ import { languages } from '../../libraries/languages.lazy';
 import { isListed } from '../../rules/unknown-name';
 
 // A pass over thousands of names, which each keystroke elsewhere in the manifest would repeat.
-const nearestIcons = rememberingRecent(MIB, (icon) => {
+const nearestIcons = memoizeRecent(MIB, (icon) => {
   const typos = misspelt(icon, iconChoices());
   return typos.length > 0 ? typos : nearest(icon, iconChoices());
 });

@@ -7,7 +7,7 @@ import { packageName } from '../../core/symbols';
 import type { Steps } from '../../engine/steps';
 import { Watch } from '../../engine/watch';
 import { manifestAt } from '../../workspace/manifests';
-import { confirmed } from '../guard';
+import { revalidated } from '../guard';
 import type { PackageInfo, Validation } from '../protocol';
 import type { Publisher } from '../publisher';
 import type { Session } from '../session';
@@ -49,7 +49,7 @@ function* packagesUnder(session: Session, folder?: string): Steps<PackageInfo[]>
 export function* findPackages(session: Session, uri: string | undefined): Steps<PackageInfo[]> {
   if (uri === undefined) return yield* packagesUnder(session);
   const { workspace } = session;
-  const look = <T>(compute: () => T): Steps<T> => confirmed(Watch.of(compute));
+  const look = <T>(compute: () => T): Steps<T> => revalidated(Watch.of(compute));
   const path = session.pathOf(uri);
   if (path === undefined || !isAbsolute(path)) return yield* look(() => packagesAt(session, path ? [path] : []));
   const isFolder = yield* look(() => workspace.disk.stat(path)?.kind === 'folder');
@@ -66,7 +66,7 @@ export function* findPackages(session: Session, uri: string | undefined): Steps<
 /** Confirms the whole workspace first, since findings rest on the other packages too. */
 export function* validate(session: Session, publisher: Publisher, uris?: readonly string[]): Steps<Validation[]> {
   const { workspace } = session;
-  yield* workspace.confirm('remote');
+  yield* workspace.revalidate('remote');
   const paths = uris?.flatMap((uri) => session.pathOf(uri) ?? []) ?? workspace.index.paths();
   const validations: Validation[] = [];
   for (const [done, path] of paths.entries()) {

@@ -11,7 +11,7 @@ import { Watch } from '../../engine/watch';
 import { editsForMoves, mayConcern, type Move } from '../../features/moves';
 import { symbolsMatching } from '../../features/workspace-symbols';
 import { toLocation, toTextEdits, toWorkspaceEdit } from '../convert';
-import { confirmed, guard } from '../guard';
+import { guard, revalidated } from '../guard';
 import type { Session } from '../session';
 
 const MAX_SYMBOLS = 1000;
@@ -36,9 +36,9 @@ export function handleWorkspace(session: Session): void {
         const [from, to] = [session.pathOf(oldUri), session.pathOf(newUri)];
         return from === undefined || to === undefined ? [] : { from, to };
       });
-      await session.run(workspace.confirm('local'), token);
+      await session.run(workspace.revalidate('local'), token);
       return session.run(
-        confirmed(
+        revalidated(
           Watch.ofSteps(() => editForMoves(session, moves)),
           (edit) => edit !== null,
         ),

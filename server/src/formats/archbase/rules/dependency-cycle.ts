@@ -1,4 +1,4 @@
-import { firstOf, remembered } from '../../../base/collections';
+import { firstOf, getOrCreate } from '../../../base/collections';
 import { withoutLooseEnds } from '../../../base/graph';
 import { printable, shorten } from '../../../base/wording';
 import type { AllPackages, Context, Occurrence } from '../../../core/context';
@@ -32,7 +32,7 @@ const dependencyGraph = query(
     const ids = new Map(packages.mentions(appId, 'declaration').map(({ owner, name }) => [owner.path, name]));
     const graph = new Map<string, Set<string>>();
     for (const { owner, name } of packages.mentions(appId, 'reference')) {
-      remembered(graph, ids.get(owner.path) ?? '', () => new Set()).add(name);
+      getOrCreate(graph, ids.get(owner.path) ?? '', () => new Set()).add(name);
     }
     return { graph, tangled: withoutLooseEnds(graph) };
   },
