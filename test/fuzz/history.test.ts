@@ -98,8 +98,8 @@ class World {
     return changeDisk(this.disk, action, buffers);
   }
 
-  *answer(confirms) {
-    if (confirms) yield* this.workspace.revalidate('remote');
+  *answer(revalidates) {
+    if (revalidates) yield* this.workspace.revalidate('remote');
     yield* this.workspace.index.update();
     return yield* step(() => this.watch.read());
   }

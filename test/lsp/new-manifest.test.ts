@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { addingAllMissing } from '../../server/src/check/add-missing';
+import { fixesToAddAllMissing } from '../../server/src/check/add-missing';
 import { Lines } from '../../server/src/document/lines';
 import { recheckIn } from '../../server/src/workspace/findings';
 import { Client } from '../support/client';
@@ -38,7 +38,7 @@ test.each([vary(app, { '/name': undefined, '/version': undefined, '/permissions'
   'one fix adds all missing fields: %#',
   (pkg) => {
     const { manifest, findings, workspace } = checked(pkg);
-    const [fix] = addingAllMissing({ manifest, findings }, recheckIn(workspace));
+    const [fix] = fixesToAddAllMissing({ manifest, findings }, recheckIn(workspace));
     expect(labels(withText(pkg, applied(manifest, fix)))).toEqual([]);
   },
 );

@@ -20,7 +20,7 @@ export const lamp: Format = {
   syntax: json,
   refusesBom: false,
   hint: /lumens_profile/,
-  tells: (root) => (nodeAt(root, 'lumens_profile') ? 1 : 0),
+  countIdentifyingKeys: (root) => (nodeAt(root, 'lumens_profile') ? 1 : 0),
   schema: () =>
     object('A scene.', {
       id: text("The scene's identity.", [notEmpty], { declares: lampId, role: 'name' }),
@@ -30,7 +30,7 @@ export const lamp: Format = {
   rules: [],
   shipping: 'A scene ships as it is: copy it to the hub.',
   starters: [{ create: (slug) => ({ manifest: { id: slug, lumens_profile: 'warm' }, files: {} }) }],
-  resolve(builder) {
+  buildPreview(builder) {
     const items = builder.optional(builder.root.at('lumens_profile'), (profile) => ({ label: `Glows ${profile}` }));
     return { sections: [{ title: 'Light', blocks: [{ kind: 'list', style: 'plain', items }] }] };
   },

@@ -5,18 +5,18 @@ import type { CodeUse } from '../core/code-support';
 import type { Fix } from '../core/fix';
 import type { SymbolKind } from '../core/meaning';
 import { type ApiPath, isOneOf } from './api';
-import type { Code, Doubt } from './code';
-import { insideQuotes, locate, type Place, placeIn, rewriting } from './modules/script';
+import type { Code, Uncertainty } from './code';
+import { insideQuotes, locate, type Place, placeIn, rewriteStrings } from './modules/script';
 import { mayBe, type Text } from './text';
 import { type ApiUse, type Argument, type Literal, mayHide, type Possible } from './uses';
 
 /** Yes, no, or why it cannot be told. */
-export type Answer = boolean | Doubt;
+export type Answer = boolean | Uncertainty;
 
-export const isDoubt = (answer: Answer): answer is Doubt => typeof answer === 'object';
+export const isUncertain = (answer: Answer): answer is Uncertainty => typeof answer === 'object';
 
 /** A name that a call is sure to be given. */
-export interface Naming {
+export interface NameUse {
   readonly name: string;
   readonly use: ApiUse;
   readonly argument: Argument;
@@ -24,28 +24,28 @@ export interface Naming {
 }
 
 /** The first place that hands a way to one of these paths to code that is not followed. */
-export function handingOn({ uses }: Code, paths: readonly ApiPath[]): Doubt | undefined {
+export function handingOn({ uses }: Code, paths: readonly ApiPath[]): Uncertainty | undefined {
   const use = uses.find((each) => paths.some((path) => mayHide(each, path)));
   return use && { ...placeIn(use.script, use), reason: 'hands the API to code that is not followed' };
 }
 
 /** The first place where code may reach one of these paths unseen. */
-export const blindSpot = (code: Code, paths: readonly ApiPath[]): Doubt | undefined =>
+export const blindSpot = (code: Code, paths: readonly ApiPath[]): Uncertainty | undefined =>
   code.gaps[0] ?? handingOn(code, paths);
 
 /** The calls of some functions that take a name, indexed so that a keystroke in a manifest only looks things up. */
 export class NamedCalls {
   readonly calls: readonly ApiUse[];
-  readonly byName: ReadonlyMap<string, readonly Naming[]>;
+  readonly byName: ReadonlyMap<string, readonly NameUse[]>;
   /** Where a call may be made that is not among these. */
-  readonly blindSpot: Doubt | undefined;
+  readonly blindSpot: Uncertainty | undefined;
   /** The values that a call may or may not be given. */
-  readonly uncertain: readonly (Text & { readonly doubt: Doubt })[];
+  readonly uncertain: readonly (Text & { readonly doubt: Uncertainty })[];
 
   constructor(code: Code, paths: readonly ApiPath[]) {
     this.calls = code.uses.filter(({ how, path }) => how === 'called' && isOneOf(paths, path));
     this.blindSpot = blindSpot(code, paths);
-    const [namings, uncertain]: [Naming[], (Text & { doubt: Doubt })[]] = [[], []];
+    const [namings, uncertain]: [NameUse[], (Text & { doubt: Uncertainty })[]] = [[], []];
     for (const use of this.calls) {
       const { argument } = use;
       for (const value of argument?.values ?? []) {
@@ -71,14 +71,14 @@ const isCertain = ({ isExact, literal }: Possible, { values }: Argument): boolea
   isExact && (values.length === 1 || (literal !== undefined && !literal.otherUse));
 
 /** Where a name is spelt, or else the argument that gives it. */
-export const spellingOf = ({ literal, argument }: Naming): Place => (literal ? insideQuotes(literal) : argument);
+export const spellingOf = ({ literal, argument }: NameUse): Place => (literal ? insideQuotes(literal) : argument);
 
 /** The fix that gives each use of a name another spelling. */
-export function respelling(namings: readonly Naming[], to: string): Fix[] {
+export function fixesToRespell(namings: readonly NameUse[], to: string): Fix[] {
   const literals = namings.flatMap(({ literal }) => (literal && !literal.otherUse ? literal : []));
   const files = Array.from(
     groupBy(literals, ({ script }) => script),
-    ([script, own]) => rewriting(script, own, to),
+    ([script, own]) => rewriteStrings(script, own, to),
   );
   const place = files.length > 1 ? count(files.length, 'script') : basename(files[0]?.path ?? '');
   return files.length > 0 ? [{ title: `Change to ${quote(to)} in ${place}`, files }] : [];

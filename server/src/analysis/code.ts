@@ -20,7 +20,7 @@ import { type ApiUse, usesIn } from './uses';
 const MAX_ROUNDS = 6;
 
 /** Why something cannot be known. */
-export interface Doubt extends Place {
+export interface Uncertainty extends Place {
   /** As it follows the place: "does not parse". */
   readonly reason: string;
 }
@@ -32,7 +32,7 @@ export interface Code {
   readonly failures: ReadonlyMap<Script, ParseFailure>;
   readonly uses: readonly ApiUse[];
   /** The code that may use the API and was not read. */
-  readonly gaps: readonly Doubt[];
+  readonly gaps: readonly Uncertainty[];
   /** For each script, the registers of its exports that hold nothing which can be called. */
   readonly uncallable: ReadonlyMap<Script, ReadonlySet<Register>>;
 }
@@ -65,7 +65,7 @@ function wantedBy(flow: Flow): Script[] {
   return wanted;
 }
 
-function gapsIn(graph: ModuleGraph, parsed: ReadonlyMap<Script, Parsed>): Doubt[] {
+function gapsIn(graph: ModuleGraph, parsed: ReadonlyMap<Script, Parsed>): Uncertainty[] {
   const unread = [...graph.running].flatMap((script) => {
     const result = parsed.get(script);
     if (isJson(script.path) || (parsed.has(script) ? succeeded(result) : script.isRead && !script.mayImportMore)) {
@@ -119,7 +119,7 @@ export function codeReader(language: Language, api: Api): CodeReader {
   return (files, entries, focus = '') => codeFrom(files, entries, focus);
 }
 
-export const toCause = ({ reason, ...place }: Doubt): Related => ({ ...locate(place), message: reason });
+export const toCause = ({ reason, ...place }: Uncertainty): Related => ({ ...locate(place), message: reason });
 
 /** A query for what a format makes of some entry points' code. `summarise` may read other queries through `step`. */
 export const codeQuery = <T>(

@@ -4,8 +4,8 @@ import type { PackageFiles } from '../core/package-files';
 import { replace } from '../document/text-edit';
 import type { ApiPath } from './api';
 import { handingOn, NamedCalls } from './calls';
-import type { Code, Doubt } from './code';
-import { insideQuotes, lineOf, locate, rewriting } from './modules/script';
+import type { Code, Uncertainty } from './code';
+import { insideQuotes, lineOf, locate, rewriteStrings } from './modules/script';
 import { isWhollyUnknown, mayBe } from './text';
 import type { TextMatch } from './text-search';
 import type { Literal } from './uses';
@@ -20,7 +20,7 @@ const REASONS = {
   unread: 'cannot be searched',
 };
 
-export const doubtTrace = ({ reason, ...place }: Doubt): Trace => ({ ...locate(place), is: 'doubt', reason });
+export const doubtTrace = ({ reason, ...place }: Uncertainty): Trace => ({ ...locate(place), is: 'doubt', reason });
 
 export function matchTrace({ is, ...place }: TextMatch): Trace {
   const { path, text } = place.script;
@@ -35,7 +35,7 @@ function literalTrace(literal: Literal, files: PackageFiles): Trace {
     ...locate(insideQuotes(literal)),
     is: otherUse ? 'doubt' : 'use',
     reason: otherUse && `has the name in a value that ${lineOf(otherUse, files)} puts to another use`,
-    rewrite: (name) => rewriting(script, [literal], name),
+    rewrite: (name) => rewriteStrings(script, [literal], name),
   };
 }
 

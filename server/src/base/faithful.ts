@@ -1,19 +1,22 @@
 // What two texts alone show of the laws that every suggestion obeys.
-import { bare } from './names';
+import { withoutCaseAndPunctuation } from './names';
 import { meansOpposite } from './opposites';
 
 const BETWEEN_TERMS = /[,;|<，、；]|\s(?:and|or|with)\s/i;
 
-const termsOf = (text: string): string[] => text.split(BETWEEN_TERMS).map(bare).filter(Boolean);
+const termsOf = (text: string): string[] => text.split(BETWEEN_TERMS).map(withoutCaseAndPunctuation).filter(Boolean);
 
 function losesTerm(typed: string, suggested: string): boolean {
-  const [terms, kept] = [termsOf(typed), bare(suggested)];
+  const [terms, kept] = [termsOf(typed), withoutCaseAndPunctuation(suggested)];
   return terms.length > Math.max(1, termsOf(suggested).length) && terms.some((term) => !kept.includes(term));
 }
 
 /** An accent may go, and one look-alike may stand for a letter. A letter that has no ASCII spelling may not just vanish. */
 function losesLetter(typed: string, suggested: string): boolean {
-  const [from, to] = [bare(typed.normalize('NFKD')), bare(suggested.normalize('NFKD'))];
+  const [from, to] = [
+    withoutCaseAndPunctuation(typed.normalize('NFKD')),
+    withoutCaseAndPunctuation(suggested.normalize('NFKD')),
+  ];
   const lost = (from.match(/\P{ASCII}/gu) ?? []).filter((letter) => !to.includes(letter));
   return lost.length > (from.length === to.length ? 1 : 0);
 }

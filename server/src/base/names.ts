@@ -28,4 +28,4 @@ export function unusedName(name: string, isTaken: (name: string) => boolean): st
 }
 
 /** Without case and punctuation. */
-export const bare = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}*]/gu, '');
+export const withoutCaseAndPunctuation = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}*]/gu, '');

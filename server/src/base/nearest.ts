@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import { getOrCreate } from './collections';
 import { isFaithful } from './faithful';
-import { bare, words } from './names';
+import { withoutCaseAndPunctuation, words } from './names';
 import { alternatives, quote } from './wording';
 
 export interface Candidate {
@@ -26,11 +26,11 @@ interface Spelling {
 // A list of thousands of names is taken apart once, not for each mistake.
 const spellings = new WeakMap<Candidate, Spelling>();
 
-const spell = (text: string): Spelling => ({ text, bare: bare(text) });
+const spell = (text: string): Spelling => ({ text, bare: withoutCaseAndPunctuation(text) });
 const sorted = (text: string): string => text.split('').sort().join('');
 
 /** The number of slips between two names, where it is few enough for one to be the other misspelt. */
-function slipsBetween(typed: string, name: string): number | undefined {
+function typosBetween(typed: string, name: string): number | undefined {
   const allowed = name.length <= 5 ? 1 : name.length <= 12 ? 2 : 3;
   if (typed === '' || Math.abs(typed.length - name.length) > allowed) return undefined;
   const edits = distance(typed, name);
@@ -58,7 +58,7 @@ function ranked(typed: string, candidates: Iterable<Candidate>, fallback?: typeo
     const { value, aliases } = candidate;
     const name = getOrCreate(spellings, candidate, () => spell(value));
     const isAlias = aliases?.some((alias) => spell(alias).bare === target.bare);
-    const score = isAlias ? 0.5 : (slipsBetween(target.bare, name.bare) ?? fallback?.(target, name));
+    const score = isAlias ? 0.5 : (typosBetween(target.bare, name.bare) ?? fallback?.(target, name));
     if (score !== undefined && value !== typed && isFaithful(typed, value)) scored.push({ value, score });
   }
   scored.sort((a, b) => a.score - b.score || distance(typed, a.value) - distance(typed, b.value));

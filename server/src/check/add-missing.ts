@@ -16,7 +16,7 @@ const insertionFor = (finding: Finding): Fix | undefined =>
     : undefined;
 
 /** One fix for all absent fields, where there are several. They go in one by one, since each moves the next one's place. */
-export function addingAllMissing(original: Checked, recheck: Recheck): Fix[] {
+export function fixesToAddAllMissing(original: Checked, recheck: Recheck): Fix[] {
   const pointers = original.findings.filter(insertionFor).map(({ pointer }) => pointer);
   if (pointers.length < 2 || pointers.length > MAX_ADDED) return [];
   let current = original;

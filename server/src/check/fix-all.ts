@@ -1,7 +1,7 @@
 import type { Manifest } from '../core/manifest';
 import { isUnderstood } from '../document/document';
 import { difference, inOrder, type TextEdit } from '../document/text-edit';
-import { type Checked, type Recheck, type Remedy, trial } from './trial';
+import { type AppliedFix, type Checked, type Recheck, trial } from './trial';
 
 // Fixes that touch each other wait for a later pass, and each pass takes at least every other one.
 const MAX_PASSES = 24;
@@ -16,7 +16,7 @@ export interface FixedText {
 }
 
 /** Where the syntax had to be guessed at, a fix on that line or a removal anywhere may rest on a wrong guess. */
-function safeRemedies({ manifest, findings }: Checked): Remedy[] {
+function safeFixes({ manifest, findings }: Checked): AppliedFix[] {
   const guesses = manifest.document.problems.filter((problem) => !isUnderstood(problem));
   const doubtfulLines = new Set(guesses.map(({ span }) => manifest.lines.position(span.start).line));
   return findings.flatMap((finding) => {
@@ -27,7 +27,7 @@ function safeRemedies({ manifest, findings }: Checked): Remedy[] {
 }
 
 /** As many as can be made at once. */
-function compatible({ document }: Manifest, remedies: readonly Remedy[]): Remedy[] {
+function compatible({ document }: Manifest, remedies: readonly AppliedFix[]): AppliedFix[] {
   const claimed = new Uint8Array(document.text.length + 1);
   return remedies.filter(({ edits }) => {
     const isFree = edits.length > 0 && edits.every(({ start, end }) => !claimed.subarray(start, end + 1).includes(1));
@@ -39,9 +39,9 @@ function compatible({ document }: Manifest, remedies: readonly Remedy[]): Remedy
 /** One trial serves all the fixes of a pass, which keeps thousands of them linear. */
 function nextPass(
   before: Checked,
-  remedies: readonly Remedy[],
+  remedies: readonly AppliedFix[],
   recheck: Recheck,
-): { made: Remedy[]; after: Checked } | undefined {
+): { made: AppliedFix[]; after: Checked } | undefined {
   for (let left = remedies, tries = 0; tries < MAX_PASSES; tries++) {
     const made = compatible(before.manifest, left);
     if (made.length === 0) break;
@@ -54,11 +54,11 @@ function nextPass(
 
 /** Applies the safe fixes, and those that then show, until none is left. */
 export function fixAll(original: Checked, recheck: Recheck): FixedText {
-  const passes: Remedy[][] = [];
+  const passes: AppliedFix[][] = [];
   let current = original;
   let reencodes = false;
   while (passes.length < MAX_PASSES) {
-    const remedies = safeRemedies(current);
+    const remedies = safeFixes(current);
     reencodes ||= remedies.some(({ fix }) => fix.reencodes);
     const pass = nextPass(current, remedies, recheck);
     if (!pass) break;

@@ -18,7 +18,7 @@ export interface Checked {
 }
 
 /** A fix, the finding that it is for, and what it does to the text. */
-export interface Remedy {
+export interface AppliedFix {
   readonly finding: Finding;
   readonly fix: Fix;
   readonly edits: readonly TextEdit[];
@@ -34,7 +34,7 @@ const IDENTITIES: readonly ((finding: Finding) => string)[] = [
 ];
 
 /** Those of `after` that are not among `expected`. Advice does not count. */
-function unexpected(expected: readonly Finding[], after: readonly Finding[]): Finding[] {
+function newFindings(expected: readonly Finding[], after: readonly Finding[]): Finding[] {
   let [known, fresh] = [expected, after.filter(({ rule }) => rule.severity !== 'info')];
   for (const identityOf of IDENTITIES) {
     const unmatched = groupBy(known, identityOf);
@@ -45,8 +45,8 @@ function unexpected(expected: readonly Finding[], after: readonly Finding[]): Fi
 }
 
 /** For each character of the edited text, the remedy that wrote it or renamed its key. */
-function authorship(remedies: readonly Remedy[]): Map<number, Remedy> {
-  const authors = new Map<number, Remedy>();
+function fixAtEachOffset(remedies: readonly AppliedFix[]): Map<number, AppliedFix> {
+  const authors = new Map<number, AppliedFix>();
   const edits = remedies.flatMap((remedy) => remedy.edits.map((edit) => ({ ...edit, remedy })));
   let shift = 0;
   for (const { start, end, text, remedy } of edits.sort((a, b) => a.start - b.start)) {
@@ -59,20 +59,20 @@ function authorship(remedies: readonly Remedy[]): Map<number, Remedy> {
 }
 
 /** A fix that adds an entry elsewhere may leave a warning on that entry, but none on the value that it was for. */
-const isOnItsValue = (fresh: Finding, { finding, edits }: Remedy): boolean =>
+const isOnItsValue = (fresh: Finding, { finding, edits }: AppliedFix): boolean =>
   `${fresh.pointer}/`.startsWith(`${finding.pointer}/`) || edits.some((edit) => overlaps(edit, finding.span));
 
 /** Law 1: the remedies that leave their finding, or bring a new one on their value. */
-function culprits(before: Checked, after: Checked, remedies: readonly Remedy[]): Remedy[] {
+function fixesWithNewFindings(before: Checked, after: Checked, remedies: readonly AppliedFix[]): AppliedFix[] {
   const targets = new Set(remedies.map(({ finding }) => finding));
-  const fresh = unexpected(
+  const fresh = newFindings(
     before.findings.filter((finding) => !targets.has(finding)),
     after.findings,
   );
   if (fresh.length === 0) return [];
   const { path, lines, document } = after.manifest;
-  const authors = authorship(remedies);
-  const authorsOf = ({ start, end }: Span): Remedy[] =>
+  const authors = fixAtEachOffset(remedies);
+  const authorsOf = ({ start, end }: Span): AppliedFix[] =>
     Array.from({ length: end - start + 1 }, (_, at) => authors.get(start + at) ?? []).flat();
   const byPointer = groupBy(remedies, ({ finding }) => finding.pointer);
   const around = ({ start, end }: Span): Span => ({
@@ -100,7 +100,7 @@ function losesComment({ path, before = '', edits }: FileChange): boolean {
 }
 
 /** Laws 2 and 3: whether a remedy keeps what the author wrote, and its meaning. */
-function isTrueToText({ document }: Manifest, { fix, edits }: Remedy): boolean {
+function keepsMeaning({ document }: Manifest, { fix, edits }: AppliedFix): boolean {
   if (fix.kind === 'removal') return true;
   if (fix.files?.some(losesComment)) return false;
   const keepsComments = edits.every(({ start, end }) =>
@@ -124,9 +124,9 @@ function isTrueToText({ document }: Manifest, { fix, edits }: Remedy): boolean {
 /** Applies remedies that do not touch each other. Gives the result, and those of them that break a law. */
 export function trial(
   before: Checked,
-  remedies: readonly Remedy[],
+  remedies: readonly AppliedFix[],
   recheck: Recheck,
-): { after: Checked; unlawful: Set<Remedy> } {
+): { after: Checked; unlawful: Set<AppliedFix> } {
   const manifest = before.manifest.withText(
     applyEdits(
       before.manifest.document.text,
@@ -140,8 +140,8 @@ export function trial(
       remedies.flatMap(({ fix }) => fix.files ?? []),
     ),
   };
-  const untrue = remedies.filter((remedy) => !isTrueToText(before.manifest, remedy));
-  return { after, unlawful: new Set([...untrue, ...culprits(before, after, remedies)]) };
+  const untrue = remedies.filter((remedy) => !keepsMeaning(before.manifest, remedy));
+  return { after, unlawful: new Set([...untrue, ...fixesWithNewFindings(before, after, remedies)]) };
 }
 
 /** The fixes to offer for one finding. Each costs a check, so this is for when somebody asks, never for a keystroke. */

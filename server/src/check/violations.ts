@@ -12,7 +12,7 @@ import type { Fix } from '../core/fix';
 import type { Constraint, Explanation } from '../core/meaning';
 import type { Fault } from '../core/rule';
 import type { Site } from '../core/site';
-import { isListedBeside, isPartOf, severalValues, wouldDo } from '../core/suggestions';
+import { isListedBeside, isPartOf, isValidReplacement, severalValues } from '../core/suggestions';
 import { messageOf } from '../core/verdict';
 
 const MAX_SUGGESTIONS = 4;
@@ -70,7 +70,8 @@ function explain(site: Site, violation: Constraint, context: Context): Fault {
   const meant = faithful(suggestions.flatMap((each) => mended(each, violation, site, context)));
   // What is meant may be in the list already. The next best would then be something else.
   const repeated = meant[0] !== undefined && isListedBeside(site, meant[0]) ? meant[0] : undefined;
-  const likely = repeated === undefined ? firstOf(meant, MAX_SUGGESTIONS, (each) => wouldDo(site, each, context)) : [];
+  const likely =
+    repeated === undefined ? firstOf(meant, MAX_SUGGESTIONS, (each) => isValidReplacement(site, each, context)) : [];
   const advice =
     likely[0] !== undefined ? ` Try ${quote(likely[0])}.` : repeated ? ` ${quote(repeated)} is there already.` : '';
   return {

@@ -2,7 +2,7 @@ import { printable } from '../base/wording';
 import { allRules } from '../check/catalogue';
 import { runToEnd } from '../engine/steps';
 import { findingsOf } from '../workspace/findings';
-import { sourceFrom } from '../workspace/manifest-text';
+import { decodeManifest } from '../workspace/manifest-text';
 import { manifestAt } from '../workspace/manifests';
 import { CHECK_HELP, type CheckOptions, checkOptions } from './check-options';
 import { type Command, type Invocation, type Run, shown, startRun } from './command';
@@ -61,7 +61,8 @@ function checkOnce(run: Run, options: CheckOptions, targets: Targets, piped?: Pi
   const { workspace, terminal } = run;
   const { inputPath, format, fixes, reporter, maxWarnings, isQuiet } = options;
   const pipe =
-    piped && ((bytes: Uint8Array): void => workspace.buffers.set(inputPath ?? '', sourceFrom((piped.bytes = bytes))));
+    piped &&
+    ((bytes: Uint8Array): void => workspace.buffers.set(inputPath ?? '', decodeManifest((piped.bytes = bytes))));
   if (piped) pipe?.(piped.bytes);
   readIndex(run, targets, format);
   const fixed = fixes ? fixTargets(run, targets, fixes, pipe && ((text) => pipe(new TextEncoder().encode(text)))) : 0;

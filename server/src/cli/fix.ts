@@ -7,7 +7,7 @@ import { unifiedDiff } from '../libraries/diff.lazy';
 import { replaceFile } from '../node/write';
 import { attempt, FileError } from '../workspace/file-system';
 import { recheckIn } from '../workspace/findings';
-import { readSource } from '../workspace/manifest-text';
+import { readManifestText } from '../workspace/manifest-text';
 import { type Run, shown } from './command';
 
 const withMark = ({ encoding }: Storage, text: string, reencodes = false): string =>
@@ -32,7 +32,7 @@ export function fix({ workspace, terminal }: Run, manifest: Manifest, deliver: (
 }
 
 export function save({ workspace }: Run, { path, document }: Manifest, content: string): void {
-  const current = readSource(workspace.disk, path);
+  const current = readManifestText(workspace.disk, path);
   if (current.text !== document.text) throw new FileError(path, 'has changed since it was read');
   replaceFile(path, current.bytes, content);
 }

@@ -81,7 +81,7 @@ const UNSET = {
   default: undefined,
   sample: undefined,
   aliases: undefined,
-  habit: undefined,
+  convertForeignValue: undefined,
   standsApart: undefined,
   choices: undefined,
   describe: undefined,

@@ -49,10 +49,10 @@ export interface Format {
   readonly templateSuffix?: string;
   readonly syntax: Syntax;
   readonly refusesBom: boolean;
-  /** A text in which this does not match is not even parsed. It must cover `tells` and `schemaUrl`. */
+  /** A text in which this does not match is not even parsed. It must cover `countIdentifyingKeys` and `schemaUrl`. */
   readonly hint: RegExp;
   /** How many of the format's telling keys the tree has. */
-  tells(root: Node): number;
+  countIdentifyingKeys(root: Node): number;
   /** The `$schema` values that name this format, besides our own schema's file name. */
   readonly schemaUrl?: RegExp;
 
@@ -74,7 +74,7 @@ export interface Format {
   /** The archive that users install, or a sentence that says how a package ships without one. */
   readonly shipping: Archive | string;
   readonly starters: readonly [Starter, ...Starter[]];
-  resolve(builder: PreviewBuilder): Resolution;
+  buildPreview(builder: PreviewBuilder): Resolution;
 }
 
 /** Masks secrets without moving any other character. */

@@ -153,7 +153,7 @@ export interface Meaning {
   /** Keys that other ecosystems use for it. */
   readonly aliases?: readonly string[];
   /** The value that another ecosystem's way of writing it stands for, with nothing lost. */
-  readonly habit?: (written: Node) => Value | undefined;
+  readonly convertForeignValue?: (written: Node) => Value | undefined;
   /**
    * For an object whose `name` or `url` is not the package's own. A `mode` changes how the package runs just by being there.
    */

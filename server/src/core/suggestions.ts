@@ -1,6 +1,6 @@
 // Which texts a message may suggest. This runs on a keystroke, so it looks at one value and never checks the whole again.
 import { getOrCreate } from '../base/collections';
-import { bare } from '../base/names';
+import { withoutCaseAndPunctuation } from '../base/names';
 import { MAX_NAME_LENGTH } from '../base/nearest';
 import { declaredNames } from './choices';
 import type { Context } from './context';
@@ -47,7 +47,7 @@ function dangles(trial: Site, context: Context): boolean {
 }
 
 /** Whether a site would be sound with this text, and bring no finding that can be foreseen. */
-export function wouldDo(site: Site, text: string, context: Context): boolean {
+export function isValidReplacement(site: Site, text: string, context: Context): boolean {
   const trial = siteWith(site, text);
   const holds = site.field.meaning.constraints?.every((constraint) => constraint.holds?.(trial) !== false) ?? true;
   return holds && accepts(site.field, text) && !clashes(site, text, context) && !dangles(trial, context);
@@ -71,8 +71,8 @@ export function isPartOf(field: Field, text: string, suggested: string): boolean
   const parts =
     typeof field.meaning.choices === 'object'
       ? partsOf(text, /[\s/+&]+/)
-          .map(bare)
+          .map(withoutCaseAndPunctuation)
           .filter(Boolean)
       : [];
-  return parts.length > 1 && parts.includes(bare(suggested));
+  return parts.length > 1 && parts.includes(withoutCaseAndPunctuation(suggested));
 }

@@ -69,7 +69,7 @@ function withoutFence(text: string, document: Document, parse: Syntax['parse']):
 }
 
 /** Makes each of these one problem, where a parser alone would stumble at every line of it. */
-export const mindingForeignLines =
+export const withForeignLines =
   (parse: Syntax['parse']): Syntax['parse'] =>
   (text) => {
     const document = parse(text);

@@ -13,7 +13,7 @@ function mayBecome({ manifest: { root } }: Context, offset: number): boolean {
 }
 
 /** What each format that a text may still become offers there. `contexts` take the text as one format each. */
-export function completeUntold(contexts: readonly Context[], offset: number, mark: Marker): Completion[] {
+export function completeUndetected(contexts: readonly Context[], offset: number, mark: Marker): Completion[] {
   const offers = contexts
     .filter((context) => mayBecome(context, offset))
     .flatMap((context) =>

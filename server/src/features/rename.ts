@@ -32,7 +32,7 @@ export interface Renaming {
 }
 
 /** A package with what it has of a name. */
-interface Involved {
+interface PackageUses {
   readonly context: Context;
   readonly declaration: Site | undefined;
   readonly traces: readonly Trace[];
@@ -66,7 +66,7 @@ export function refuseFixedName({ kind, name }: SymbolUse): void {
 const sitesWith = ({ manifest }: Context, symbol: SymbolUse): Site[] =>
   (['declaration', 'reference'] as const).flatMap((role) => usesOf(manifest, symbol, role));
 
-function involved(context: Context, symbol: SymbolUse): Involved {
+function usesInPackage(context: Context, symbol: SymbolUse): PackageUses {
   const { manifest } = context;
   const traces = symbol.kind.isInCode ? manifest.format.code?.traces(context, symbol) : undefined;
   return { context, declaration: usesOf(manifest, symbol, 'declaration')[0], traces: traces ?? [] };
@@ -75,7 +75,7 @@ function involved(context: Context, symbol: SymbolUse): Involved {
 const placeKey = ({ path, range: { start } }: Location): string => `${start.line}:${start.character} ${path}`;
 
 /** Another manifest that declares the same name means its own, unless the two have code in common. */
-function withoutNamesakes(home: Involved, all: readonly Involved[]): Involved[] {
+function withoutUnrelatedDeclarers(home: PackageUses, all: readonly PackageUses[]): PackageUses[] {
   const places = new Set(home.traces.map(placeKey));
   return all.filter(
     (each) =>
@@ -86,7 +86,7 @@ function withoutNamesakes(home: Involved, all: readonly Involved[]): Involved[] 
 }
 
 /** One trace for each place. A doubt counts most, and then that some package has understood it. */
-function settled(kept: readonly Involved[], all: readonly Involved[]): Trace[] {
+function oneTracePerPlace(kept: readonly PackageUses[], all: readonly PackageUses[]): Trace[] {
   // A package may lie inside another's folder, whose search then finds what is the inner one's own.
   const foreign = new Set(
     all.flatMap((each) => (kept.includes(each) ? [] : each.traces.filter(({ is }) => is !== 'match').map(placeKey))),
@@ -126,7 +126,7 @@ export function* rename(context: Context, symbol: SymbolUse, newName: string, ca
   const { kind, name } = symbol;
   refuseFixedName(symbol);
   const all = yield* inPackages(context, kind, (each) => {
-    const found = involved(each, symbol);
+    const found = usesInPackage(each, symbol);
     return found.traces.length + sitesWith(each, symbol).length > 0 ? [found] : [];
   });
   const conflicted = all.find((each) => each.context.manifest.document.hasConflicts)?.context.manifest;
@@ -139,8 +139,8 @@ export function* rename(context: Context, symbol: SymbolUse, newName: string, ca
     );
   }
   yield* step(() => refuseBadName(context, symbol, declaration, newName));
-  const kept = withoutNamesakes(home, all);
-  const edits = settled(kept, all).map((trace) => ({ trace, change: trace.rewrite?.(newName) }));
+  const kept = withoutUnrelatedDeclarers(home, all);
+  const edits = oneTracePerPlace(kept, all).map((trace) => ({ trace, change: trace.rewrite?.(newName) }));
   const remainders = edits.filter(({ trace, change }) => !change || (trace.is !== 'use' && !canAsk));
   if (remainders.length > 0) {
     refuseRemainders(

@@ -23,13 +23,13 @@ function lineFor(node: Node): string | undefined {
   return name ? [name, email && `<${email}>`, url && `(${url})`].filter(Boolean).join(' ') : textOf(node);
 }
 
-export const PERSON_AS_TEXT: More = { aliases: PERSON_KEYS, habit: lineFor };
+export const PERSON_AS_TEXT: More = { aliases: PERSON_KEYS, convertForeignValue: lineFor };
 
 /** Where the object has no field for an address, that stays with the name. */
 export const personAsObject = (parts: 'with email' | 'without email'): More => ({
   aliases: PERSON_KEYS,
   standsApart: 'subject',
-  habit(node) {
+  convertForeignValue(node) {
     const line = lineFor(node)?.trim();
     if (!line || URL.canParse(line)) return undefined;
     const [, name = line, email, url] = PERSON.exec(line) ?? [];
@@ -43,13 +43,13 @@ const REPOSITORY_KEYS = ['repo', 'Vcs-Git'];
 export const REPOSITORY_AS_OBJECT: More = {
   aliases: REPOSITORY_KEYS,
   standsApart: 'subject',
-  habit: (node) =>
+  convertForeignValue: (node) =>
     node.type === 'string' ? { type: /\bsvn\b/.test(node.value) ? 'svn' : 'git', url: node.value } : undefined,
 };
 
 export const REPOSITORY_AS_URL: More = {
   aliases: REPOSITORY_KEYS,
-  habit(node) {
+  convertForeignValue(node) {
     const { type = 'git', url } = textFieldsOf(node, ['type', 'url']) ?? {};
     return type === 'git' ? url?.replace(/^git\+/, '') : undefined;
   },
@@ -60,13 +60,13 @@ const licenseIn = (node: Node): string | undefined => textOf(node) ?? textFields
 /** npm's old list of licences lets the user choose. */
 export const LICENSES: More = {
   aliases: ['licenses'],
-  habit: (node) => everyItem(node.type === 'array' ? node.items : [node], licenseIn)?.join(' OR '),
+  convertForeignValue: (node) => everyItem(node.type === 'array' ? node.items : [node], licenseIn)?.join(' OR '),
 };
 
 /** A browser extension lists its icons by size. */
 export const ICONS: More = {
   aliases: ['icons'],
-  habit(node) {
+  convertForeignValue(node) {
     const [only, second] = new Set(Object.values(textFieldsOf(node) ?? {}));
     return second === undefined ? only : undefined;
   },

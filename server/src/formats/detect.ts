@@ -29,7 +29,7 @@ function isAnotherProducts(format: Format, root: Node): boolean {
 
 function scoreOf(format: Format, root: Node): number {
   if (isNamedBySchema(format, root)) return Infinity;
-  const score = format.tells(root);
+  const score = format.countIdentifyingKeys(root);
   return score > 0 && isAnotherProducts(format, root) ? 0 : score;
 }
 

@@ -1,7 +1,7 @@
 import correct from 'spdx-correct';
 import exceptions from 'spdx-exceptions/index.json';
 import parse from 'spdx-expression-parse';
-import { bare } from '../base/names';
+import { withoutCaseAndPunctuation } from '../base/names';
 import { misspelt } from '../base/nearest';
 
 const FILLER = /^(?:the|licen[cs]ed?|version|v|gnu|software|public|general|new|simplified|clause)$/i;
@@ -19,8 +19,8 @@ export function isLicenseExpression(text: string): boolean {
 function correctId(text: string): string | undefined {
   const id = correct(text, { upgrade: false });
   if (!id) return undefined;
-  const [typed, found] = [text.match(/[a-z]+/gi) ?? [], bare(id)];
-  const initials = bare(typed.map((word) => word.charAt(0)).join(''));
+  const [typed, found] = [text.match(/[a-z]+/gi) ?? [], withoutCaseAndPunctuation(id)];
+  const initials = withoutCaseAndPunctuation(typed.map((word) => word.charAt(0)).join(''));
   const name = /[a-z]+/.exec(found)?.[0] ?? '';
   const isSpeltOut = typed.length > 2 && (initials.includes(name) || /licen[cs]e|commons/i.test(text));
   const isKnown = (word: string): boolean =>
@@ -32,7 +32,8 @@ function correctId(text: string): string | undefined {
   return keepsVersion && (isSpeltOut || typed.every(isKnown)) ? id : undefined;
 }
 
-const correctException = (text: string): string | undefined => exceptions.find((id) => bare(id) === bare(text));
+const correctException = (text: string): string | undefined =>
+  exceptions.find((id) => withoutCaseAndPunctuation(id) === withoutCaseAndPunctuation(text));
 
 /** Corrects each term of an expression, or gives nothing. */
 export function correctLicense(text: string): string[] {

@@ -5,7 +5,7 @@ import { Watch } from '../engine/watch';
 import { RenameRefused } from '../features/rename';
 import { FileError } from '../workspace/file-system';
 import type { Session } from './session';
-import { within } from './timers';
+import { withTimeout } from './timers';
 import { isVirtual, toUri } from './uris';
 
 // How long a quick request waits for the first reading of the workspace.
@@ -80,6 +80,6 @@ export async function prepare(session: Session, need: Need, token: CancellationT
   const { workspace } = session;
   if (need === 'all') await session.run(workspace.revalidate('remote'), token);
   else if (need === 'index' && workspace.index.isPending) {
-    await within(BRIEF_MS, session.runInBackground(workspace.index.update(), token));
+    await withTimeout(BRIEF_MS, session.runInBackground(workspace.index.update(), token));
   }
 }

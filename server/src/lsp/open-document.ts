@@ -3,7 +3,7 @@ import { basename, isAbsolute } from '../base/paths';
 import { PLAIN_UTF8 } from '../core/manifest';
 import { continueAs, detect, type Detected, isBlank } from '../formats/detect';
 import type { TextBuffer } from '../workspace/buffers';
-import { bufferSource } from '../workspace/manifest-text';
+import { textOfBuffer } from '../workspace/manifest-text';
 import type { Workspace } from '../workspace/workspace';
 
 /** A document that the editor holds. */
@@ -30,7 +30,7 @@ export class OpenDocument {
     const text = this.text.getText();
     if (!this.couldBeManifest) return { text, wasDeleted };
     this.wasBlank ||= isBlank(text);
-    return { text, wasDeleted, detected: this.#detect(bufferSource(text, PLAIN_UTF8).text) ?? 'none' };
+    return { text, wasDeleted, detected: this.#detect(textOfBuffer(text, PLAIN_UTF8).text) ?? 'none' };
   }
 
   #detect(text: string): Detected | undefined {

@@ -5,7 +5,7 @@ import { Watch } from '../engine/watch';
 import { checkedSoFar } from '../workspace/findings';
 import { type Report, reportOn } from './report';
 import type { Session } from './session';
-import { coalesced, within } from './timers';
+import { coalesce, withTimeout } from './timers';
 import { toUri } from './uris';
 
 // Gathers a burst of keystrokes or file events into one round of checks for the other files.
@@ -27,7 +27,7 @@ export class Publisher {
   readonly #shown = new Map<string, Shown>();
   readonly #maybeStale = new Set<Shown>();
   readonly #published = new Map<string, { readonly uri: string; readonly content: string }>();
-  readonly #refreshSoon = coalesced(REFRESH_DELAY_MS, async () => {
+  readonly #refreshSoon = coalesce(REFRESH_DELAY_MS, async () => {
     await this.session.configured;
     await this.session.runInBackground(this.#refresh());
   });
@@ -49,7 +49,10 @@ export class Publisher {
 
   /** Settles once the open documents are checked, or show what is ready. */
   async openAreChecked(): Promise<void> {
-    await within(PATIENCE_MS, Promise.all([...this.#shown.values()].flatMap(({ checking }) => checking?.ended ?? [])));
+    await withTimeout(
+      PATIENCE_MS,
+      Promise.all([...this.#shown.values()].flatMap(({ checking }) => checking?.ended ?? [])),
+    );
   }
 
   *validate(path: string): Steps<Report> {

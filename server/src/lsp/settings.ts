@@ -1,6 +1,6 @@
 import { type Config, EMPTY_CONFIG, readConfig } from '../workspace/config';
 import type { Session } from './session';
-import { within } from './timers';
+import { withTimeout } from './timers';
 import { toUri } from './uris';
 
 const SECTION = 'waybill';
@@ -34,7 +34,7 @@ export class Settings {
     const { roots, client } = this.session;
     const request = ++this.#requests;
     const pulling = client.pullsSettings ? this.#pull(roots) : Promise.resolve([]);
-    const answer = await within(PATIENCE_MS, pulling);
+    const answer = await withTimeout(PATIENCE_MS, pulling);
     // Until a slow answer comes, what was known is nearer the truth than nothing.
     if (answer ?? this.session.workspace.settings.get().length === 0) this.#apply(roots, answer ?? []);
     if (answer) return;

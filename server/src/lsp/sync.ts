@@ -6,7 +6,7 @@ import { OpenDocument } from './open-document';
 import type { Publisher } from './publisher';
 import { OutsideWatchers } from './registrations';
 import type { Session } from './session';
-import { coalesced } from './timers';
+import { coalesce } from './timers';
 
 // A check that takes longer than this waits for a pause in the typing.
 const QUICK_CHECK_MS = 50;
@@ -17,12 +17,10 @@ const PAUSE_MS = 300;
 export class Sync {
   readonly #watchers: OutsideWatchers;
   readonly #costs = new WeakMap<OpenDocument, { milliseconds: number; timer?: ReturnType<typeof setTimeout> }>();
-  readonly #revalidateOpen = coalesced(QUICK_CHECK_MS, () =>
+  readonly #revalidateOpen = coalesce(QUICK_CHECK_MS, () =>
     this.session.runInBackground(this.publisher.revalidateOpen()),
   );
-  readonly #revalidateAll = coalesced(0, () =>
-    this.session.runInBackground(this.session.workspace.revalidate('local')),
-  );
+  readonly #revalidateAll = coalesce(0, () => this.session.runInBackground(this.session.workspace.revalidate('local')));
   #pause: ReturnType<typeof setTimeout> | undefined;
 
   constructor(

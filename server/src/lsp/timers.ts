@@ -1,5 +1,5 @@
 /** Settles with `promise`, or with nothing once the time is up. */
-export function within<T>(milliseconds: number, promise: Promise<T>): Promise<T | undefined> {
+export function withTimeout<T>(milliseconds: number, promise: Promise<T>): Promise<T | undefined> {
   return new Promise((resolve, reject) => {
     const timer = setTimeout(() => resolve(undefined), milliseconds);
     promise.then(resolve, reject).finally(() => clearTimeout(timer));
@@ -7,7 +7,7 @@ export function within<T>(milliseconds: number, promise: Promise<T>): Promise<T 
 }
 
 /** Gives a function that asks for `work` to be done soon. A burst of calls gets one run, and no two runs overlap. */
-export function coalesced(milliseconds: number, work: () => Promise<void>): () => void {
+export function coalesce(milliseconds: number, work: () => Promise<void>): () => void {
   let state: 'idle' | 'waiting' | 'running' | 'running and wanted' = 'idle';
   const request = (): void => {
     if (state === 'running') state = 'running and wanted';

@@ -1,6 +1,6 @@
 import { shorten } from '../base/wording';
 import { type Markup, markup } from './markup';
-import type { Frame, Size } from './model';
+import type { Size, WindowFrame } from './model';
 
 const CANVAS: Size = { width: 420, height: 260 };
 const TITLE_BAR = 22;
@@ -12,13 +12,13 @@ const showSize = ({ width, height }: Partial<Size>): string => `${width ?? 'any'
 const isSet = ({ width, height }: Partial<Size>): boolean => width !== undefined || height !== undefined;
 
 /** The sizes of a frame in words, each with the class that draws it. */
-export const frameSizes = ({ size, min, max }: Frame): (readonly [string, string])[] => [
+export const frameSizes = ({ size, min, max }: WindowFrame): (readonly [string, string])[] => [
   ['opens', `Opens at ${showSize(size)}`],
   ...(isSet(min) ? [['min', `At least ${showSize(min)}`] as const] : []),
   ...(isSet(max) ? [['max', `At most ${showSize(max)}`] as const] : []),
 ];
 
-export function drawFrame(frame: Frame): Markup {
+export function drawFrame(frame: WindowFrame): Markup {
   const { size, min, max, controls } = frame;
   const extent = (side: keyof Size): number => Math.max(size[side], min[side] ?? 0, max[side] ?? 0);
   const scale = Math.min(CANVAS.width / extent('width'), CANVAS.height / extent('height'), 1);

@@ -78,7 +78,7 @@ export const plainList = (items: readonly Item[], words: Pick<List, 'caption' | 
 });
 
 /** A window, to be drawn to scale. */
-export interface Frame {
+export interface WindowFrame {
   readonly kind: 'frame';
   readonly title: string;
   readonly size: Size;
@@ -117,7 +117,7 @@ export interface Note {
 
 export const note = (text: string): Note => ({ kind: 'note', text });
 
-export type Block = (Card | List | Frame | Screen | TextFile | Meter | Note) & {
+export type Block = (Card | List | WindowFrame | Screen | TextFile | Meter | Note) & {
   /** Shown only while this switch stands at this option. */
   readonly when?: { readonly switch: string; readonly option: string };
 };

@@ -1,5 +1,5 @@
 import { code } from '../base/markdown';
-import { bare, words } from '../base/names';
+import { withoutCaseAndPunctuation, words } from '../base/names';
 import { MAX_NAME_LENGTH, misspelt, named, nearest } from '../base/nearest';
 import { startsNegated } from '../base/opposites';
 import { quote, series } from '../base/wording';
@@ -39,11 +39,15 @@ const isAmong = (term: string, terms: readonly string[]): boolean =>
 function nearestPermissions(text: string, permissions: readonly Choice[]): string[] {
   if (text.length > MAX_NAME_LENGTH) return [];
   const asked = termsOf(text);
-  const aliased = permissions.filter(({ aliases }) => aliases?.some((alias) => bare(alias) === bare(text)));
+  const aliased = permissions.filter(({ aliases }) =>
+    aliases?.some((alias) => withoutCaseAndPunctuation(alias) === withoutCaseAndPunctuation(text)),
+  );
   const modest = permissions.filter(
     ({ value }) =>
       (!value.includes('*') || text.includes('*')) &&
-      (!termsOf(value).includes('write') || isAmong('write', asked) || bare(value) === bare(text)),
+      (!termsOf(value).includes('write') ||
+        isAmong('write', asked) ||
+        withoutCaseAndPunctuation(value) === withoutCaseAndPunctuation(text)),
   );
   const typos = misspelt(text, [...aliased, ...modest]);
   if (typos.length > 0) return typos;

@@ -51,8 +51,8 @@ function conversion(site: Site, node: Node, manifest: Manifest): Conversion | un
       typeof scalar !== 'number' || (String(scalar) === site.written?.trim() && !GROUPED.test(site.written));
     return { value: scalar, safe: isPlain && !field.meaning.declares && node.type !== 'boolean' };
   }
-  const habitual = field.meaning.habit?.(node);
-  if (habitual !== undefined) return { value: habitual, safe: false };
+  const converted = field.meaning.convertForeignValue?.(node);
+  if (converted !== undefined) return { value: converted, safe: false };
 
   const values =
     field.types.includes('array') && field.element && node.type === 'string' && listedIn(field.element, node.value);
@@ -68,7 +68,7 @@ function conversion(site: Site, node: Node, manifest: Manifest): Conversion | un
   }
   if (node.type !== 'string') return undefined;
   // A text that the field's habit could not read is more than a name.
-  const key = (URL.canParse(node.value) ? ['url'] : field.meaning.habit ? [] : ['name']).find((each) =>
+  const key = (URL.canParse(node.value) ? ['url'] : field.meaning.convertForeignValue ? [] : ['name']).find((each) =>
     field.properties?.has(each),
   );
   return key === undefined ? undefined : { value: { [key]: node.value }, safe: false };

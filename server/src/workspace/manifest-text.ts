@@ -7,24 +7,27 @@ import type { FileSystem } from './file-system';
 const HEAD_BYTES = MIB;
 
 /** A manifest's text, or the head of it where it is oversized. */
-export interface Source {
+export interface ManifestText {
   readonly text: string;
   readonly storage: Storage;
 }
 
 /** `bytes` may be only the head of a file of `size` bytes. */
-export function sourceFrom(bytes: Uint8Array, size = bytes.length): Source & { readonly bytes: Uint8Array } {
+export function decodeManifest(bytes: Uint8Array, size = bytes.length): ManifestText & { readonly bytes: Uint8Array } {
   const { text, encoding, exact } = decode(size > MAX_BYTES ? bytes.subarray(0, HEAD_BYTES) : bytes);
   return { text, bytes, storage: { encoding, exact, oversized: size > MAX_BYTES } };
 }
 
-export function readSource(fileSystem: Pick<FileSystem, 'read'>, path: string): ReturnType<typeof sourceFrom> {
+export function readManifestText(
+  fileSystem: Pick<FileSystem, 'read'>,
+  path: string,
+): ReturnType<typeof decodeManifest> {
   const { bytes, size } = fileSystem.read(path, (whole) => (whole > MAX_BYTES ? HEAD_BYTES : whole));
-  return sourceFrom(bytes, size);
+  return decodeManifest(bytes, size);
 }
 
 /** An editor's buffer, which says nothing of how it is stored, with what the saved file says. */
-export function bufferSource(text: string, saved: Storage): Source {
+export function textOfBuffer(text: string, saved: Storage): ManifestText {
   const oversized = text.length * 3 > MAX_BYTES && new TextEncoder().encode(text).length > MAX_BYTES;
   // Most editors hide a BOM. From one that sends it, a space keeps every position as it is.
   const hasBom = text.startsWith('\uFEFF');

@@ -9,7 +9,7 @@ import { Suspension } from '../engine/steps';
 import { detect, ownerOf } from '../formats/detect';
 import { NO_FLAVOUR } from './config-schema';
 import { attempt, FileError } from './file-system';
-import { bufferSource, readSource } from './manifest-text';
+import { readManifestText, textOfBuffer } from './manifest-text';
 import type { Workspace } from './workspace';
 
 // An oversized manifest has only one finding, which needs no more than a place to point at.
@@ -17,7 +17,7 @@ const KEPT_OF_OVERSIZED = 256;
 
 const savedStorage = query(
   ({ disk }: Workspace, path: string) => {
-    const source = isAbsolute(path) ? attempt(() => readSource(disk, path)) : undefined;
+    const source = isAbsolute(path) ? attempt(() => readManifestText(disk, path)) : undefined;
     return !source || source instanceof FileError ? PLAIN_UTF8 : source.storage;
   },
   { equals: sameData },
@@ -41,8 +41,8 @@ export function loadManifest(workspace: Workspace, path: string): Manifest | und
   const buffer = buffers.get(path);
   if (buffer ? buffer.wasDeleted && !disk.stat(path) : !isAbsolute(path)) return undefined;
   const { text, storage } = buffer
-    ? bufferSource(buffer.text, buffer.storage ?? savedStorage(workspace, path))
-    : readSource(disk, path);
+    ? textOfBuffer(buffer.text, buffer.storage ?? savedStorage(workspace, path))
+    : readManifestText(disk, path);
   const { formats } = environment;
   const name = isAbsolute(path) || fileNames.has(basename(path)) ? basename(path) : undefined;
   const known = formats.find(({ id }) => id === chosen) ?? configuredFormat(workspace, path) ?? ownerOf(formats, name);

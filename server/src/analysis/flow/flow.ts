@@ -7,7 +7,7 @@ import type { Register } from '../parse/lowering/operations';
 import type { Reaction } from '../parse/lowering/program';
 import type { Module } from '../parse/module';
 import { Network, Slot } from './network';
-import { Frame } from './registers';
+import { Registers } from './registers';
 import { type ApiValue, type ObjectValue, UNKNOWN, type Value } from './values';
 
 const MAX_PATH = 6;
@@ -23,7 +23,7 @@ export interface Contact extends Place {
 
 /** What the analysis does when a value reaches an operation, and when a slot has no room for one. */
 interface Handlers {
-  react(frame: Frame, reaction: Reaction, value: Value): void;
+  react(frame: Registers, reaction: Reaction, value: Value): void;
   overflow(flow: Flow, value: Value): void;
 }
 
@@ -38,7 +38,7 @@ export class Flow {
 
   /** The objects that are assigned to. */
   readonly altered = new Set<Value>();
-  readonly frames = new Map<Script, Frame>();
+  readonly frames = new Map<Script, Registers>();
   readonly #reads = new Map<Value, Map<string | undefined, { slot: Slot; isFilled: boolean }>>();
   readonly #added = new Map<ObjectValue, Slot>();
   readonly #interned = new Map<string, Value>();
@@ -50,7 +50,7 @@ export class Flow {
     readonly handlers: Handlers,
   ) {
     this.network = new Network((value) => handlers.overflow(this, value));
-    for (const [script, { program }] of modules) this.frames.set(script, new Frame(this, script, program));
+    for (const [script, { program }] of modules) this.frames.set(script, new Registers(this, script, program));
   }
 
   /** It stays empty where the script is not parsed. */

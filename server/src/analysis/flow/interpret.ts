@@ -12,7 +12,7 @@ import { Flow } from './flow';
 import { readMember, store } from './members';
 import type { Slot } from './network';
 import { react } from './reactions';
-import type { Frame } from './registers';
+import type { Registers } from './registers';
 import { UNKNOWN, type Value } from './values';
 
 // Joins a script's operations to the network.
@@ -47,7 +47,7 @@ function eachKey(flow: Flow, key: MemberKey, at: Place, use: (key: string | unde
   });
 }
 
-function valueOf(frame: Frame, operation: OperationOf<'string' | 'object' | 'function' | 'global'>): Value {
+function valueOf(frame: Registers, operation: OperationOf<'string' | 'object' | 'function' | 'global'>): Value {
   const { flow, script, slot } = frame;
   switch (operation.op) {
     case 'string':
@@ -85,7 +85,7 @@ function assign(flow: Flow, object: Slot, key: MemberKey, from: Slot, at: Place)
   eachKey(flow, key, at, (each) => flow.network.each(object, (value) => store(flow, value, each, from)));
 }
 
-function setUp(frame: Frame, edges: ReadonlyMap<string, Edge>, operation: Setup): void {
+function setUp(frame: Registers, edges: ReadonlyMap<string, Edge>, operation: Setup): void {
   const { flow, script, slot } = frame;
   const { network } = flow;
 

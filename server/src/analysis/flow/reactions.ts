@@ -6,10 +6,10 @@ import type { Reaction } from '../parse/lowering/program';
 import { callValue } from './calls';
 import { escapeValue, inspect } from './escapes';
 import { readMember } from './members';
-import type { Frame } from './registers';
+import type { Registers } from './registers';
 import type { Value } from './values';
 
-function call({ flow, script, slot }: Frame, operation: OperationOf<'call'>, callee: Value): void {
+function call({ flow, script, slot }: Registers, operation: OperationOf<'call'>, callee: Value): void {
   const args = operation.args.map(({ start, end, value }) => ({ script, start, end, slot: slot(value) }));
   callValue(flow, callee, {
     at: placeIn(script, operation),
@@ -22,7 +22,7 @@ function call({ flow, script, slot }: Frame, operation: OperationOf<'call'>, cal
 const isTypeOfInterest = (value: Value): boolean =>
   value.kind === 'api' || (value.kind === 'object' && value.form === 'type');
 
-export function react(frame: Frame, reaction: Reaction, value: Value): void {
+export function react(frame: Registers, reaction: Reaction, value: Value): void {
   const { flow, script, slot } = frame;
   switch (reaction.op) {
     case 'copy':

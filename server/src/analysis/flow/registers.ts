@@ -7,7 +7,7 @@ import { Slot } from './network';
 import { SCALAR_VALUE, UNKNOWN } from './values';
 
 /** One script's registers in one analysis. */
-export class Frame {
+export class Registers {
   readonly #slots = new Map<Register, Slot>();
 
   constructor(

@@ -3,7 +3,7 @@ import type { Place, Script } from '../modules/script';
 import type { ObjectForm, Register } from '../parse/lowering/operations';
 import type { Text } from '../text';
 import type { Slot } from './network';
-import type { Frame } from './registers';
+import type { Registers } from './registers';
 
 // What an expression may hold. Each stands for all the values that the running code could have there.
 
@@ -24,7 +24,7 @@ export interface ObjectValue {
 
 export interface FunctionValue {
   readonly kind: 'function';
-  readonly frame: Frame;
+  readonly frame: Registers;
   readonly parameters: readonly Register[];
   readonly result: Register;
 }

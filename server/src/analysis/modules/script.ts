@@ -41,14 +41,14 @@ export const locate = ({ script, start, end }: Place): Location => ({
   range: script.lines.range({ start, end }),
 });
 
-export const saying = (place: Place, message: string): Related => ({ ...locate(place), message });
+export const relatedAt = (place: Place, message: string): Related => ({ ...locate(place), message });
 
 /** As a preview names a place: `src/App.tsx:3`. */
 export const lineOf = ({ script, start }: Place, files: PackageFiles | undefined): string =>
   `${relative(files?.folder ?? '/', script.path)}:${script.lines.position(start).line + 1}`;
 
 /** Gives some strings of one script another text, and keeps their quotes. */
-export function rewriting(script: Script, strings: readonly Span[], text: string): FileChange {
+export function rewriteStrings(script: Script, strings: readonly Span[], text: string): FileChange {
   const escaped = JSON.stringify(text).slice(1, -1);
   const edits = Array.from(new Map(strings.map(({ start, end }) => [start, end])), ([start, end]) => {
     const special = { "'": /'/g, '`': /`|\$(?=\{)/g }[script.text.charAt(start)];

@@ -14,9 +14,9 @@ import {
   touches,
 } from '../tree';
 import { print, printMember } from './print';
-import type { Source } from './text-layout';
+import type { TextLayout } from './text-layout';
 
-function valueCursor(source: Source, parent: ContainerNode, key: Key, span: Span, entry: Span): ValueCursor {
+function valueCursor(source: TextLayout, parent: ContainerNode, key: Key, span: Span, entry: Span): ValueCursor {
   return {
     at: 'value',
     span,
@@ -27,7 +27,7 @@ function valueCursor(source: Source, parent: ContainerNode, key: Key, span: Span
   };
 }
 
-function keyCursor(source: Source, owner: ObjectNode, span: Span, member?: Member): KeyCursor {
+function keyCursor(source: TextLayout, owner: ObjectNode, span: Span, member?: Member): KeyCursor {
   const hasColon = member !== undefined && member.value.end > span.end;
   return {
     at: 'key',
@@ -45,7 +45,7 @@ function keyCursor(source: Source, owner: ObjectNode, span: Span, member?: Membe
   };
 }
 
-function inObject(source: Source, object: ObjectNode, offset: number): Cursor | undefined {
+function inObject(source: TextLayout, object: ObjectNode, offset: number): Cursor | undefined {
   const { text } = source;
   const member = object.members.findLast(({ keySpan }) => keySpan.start <= offset);
   if (!member) return isInComment(text, object.start, offset) ? undefined : keyCursor(source, object, emptyAt(offset));
@@ -64,7 +64,7 @@ function inObject(source: Source, object: ObjectNode, offset: number): Cursor | 
   return keyCursor(source, object, emptyAt(offset));
 }
 
-function inArray(source: Source, array: ArrayNode, offset: number): Cursor | undefined {
+function inArray(source: TextLayout, array: ArrayNode, offset: number): Cursor | undefined {
   const { text } = source;
   const index = array.items.findLastIndex((item) => item.start <= offset);
   const item = array.items[index];
@@ -74,7 +74,7 @@ function inArray(source: Source, array: ArrayNode, offset: number): Cursor | und
   return valueCursor(source, array, array.items.length, emptyAt(offset), emptyAt(offset));
 }
 
-export function cursorIn(source: Source, node: Node, offset: number): Cursor | undefined {
+export function cursorIn(source: TextLayout, node: Node, offset: number): Cursor | undefined {
   if (!isInside(source.text, node, offset)) return undefined;
   if (node.type === 'object') return inObject(source, node, offset);
   return node.type === 'array' ? inArray(source, node, offset) : undefined;

@@ -1,10 +1,10 @@
 import type { Document, Syntax } from '../document';
-import { mindingForeignLines } from '../foreign-lines';
+import { withForeignLines } from '../foreign-lines';
 import { firstTooDeep, skim } from './brackets';
 import { cursorIn } from './cursor';
 import { print, styleOf } from './print';
 import { repair } from './repair';
-import { Source } from './text-layout';
+import { TextLayout } from './text-layout';
 import { TreeBuilder } from './tree-builder';
 import { copy, write } from './write';
 
@@ -12,8 +12,8 @@ function parse(text: string): Document {
   const tooDeep = firstTooDeep(text);
   const repaired = tooDeep ? repair(skim(text), true) : repair(text);
   const { root, repeatedKeys } = new TreeBuilder(repaired);
-  let laidOut: Source | undefined;
-  const source = (): Source => (laidOut ??= new Source(text));
+  let laidOut: TextLayout | undefined;
+  const source = (): TextLayout => (laidOut ??= new TextLayout(text));
   return {
     text,
     root,
@@ -36,7 +36,7 @@ export const json: Syntax = {
   objectNoun: 'an object',
   hasComments: false,
   hasNativeOutline: true,
-  parse: mindingForeignLines(parse),
+  parse: withForeignLines(parse),
   skim,
   print: (value, mark) => `${print(value, '', styleOf('', mark))}\n`,
 };

@@ -2,7 +2,7 @@ import type { Span } from '../tree';
 import type { Patch } from './slips';
 
 /** Maps places in a patched text back to the text as it was written. */
-export class Origin {
+export class PositionMap {
   readonly #patches: readonly Patch[];
   /** Where each patch's text starts in the patched text. */
   readonly #starts: number[] = [];

@@ -32,7 +32,7 @@ function repairTrivia(text: string, { comments, oddSpaces, tokens }: Tokens, sli
   for (const space of oddSpaces) {
     const char = text.charAt(space.start);
     const patches = [replace(space, asSeen(char) && ' ')];
-    slips.addHabit({
+    slips.addRepeatable({
       at: space,
       message: oddSpaceMessage(char),
       patches,
@@ -45,7 +45,7 @@ function repairTrivia(text: string, { comments, oddSpaces, tokens }: Tokens, sli
     // A last mark that stands for a comma, as in `};`, separates nothing. It is one slip, found as what follows the end.
     if (!FOREIGN_MARKS.has(char) || (token.kind === ',' && token === tokens.at(-1))) continue;
     const message = foreignMarkMessage(char, token.kind);
-    slips.addHabit({
+    slips.addRepeatable({
       at: token,
       message,
       patches: [replace(token, token.kind)],

@@ -84,7 +84,7 @@ function repairQuotes(text: string, token: Token, inner: readonly TextEdit[], sl
   // After a straight opening quote, a curly one may as well be prose in a string that was never closed.
   const isMixed = marks.length < 2 || (text[token.start] === "'" && text[token.end - 1] !== "'");
   if (isMixed || (isCurly && mayBeProse(text, token))) slips.add(slip);
-  else slips.addHabit({ ...slip, safe: true });
+  else slips.addRepeatable({ ...slip, safe: true });
 }
 
 /** One stray backslash shows a Windows path, in which `\n` and `\t` were not meant as escapes either. */
@@ -178,7 +178,7 @@ export function repairWords(text: string, span: Span, line: number, slips: Slips
 }
 
 export function repairBareKey(text: string, token: Token, slips: Slips): void {
-  slips.addHabit({
+  slips.addRepeatable({
     at: token,
     message: 'JSON needs double quotes around a key.',
     patches: [replace(token, JSON.stringify(text.slice(token.start, token.end)))],

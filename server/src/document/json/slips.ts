@@ -24,7 +24,7 @@ export const JSON_LANGUAGES = ['json', 'jsonc'];
 export class Slips {
   readonly patches: Patch[] = [];
   readonly #slips: Slip[] = [];
-  readonly #habits = new Map<string, Patch[]>();
+  readonly #editsByMessage = new Map<string, Patch[]>();
   #tangle: { readonly line: number; readonly index: number; readonly patches: Patch[] } | undefined;
 
   /** A slip that is understood whatever surrounds it. */
@@ -35,8 +35,8 @@ export class Slips {
   }
 
   /** A slip that an editor or a habit makes all through a file is one mistake, with one fix. */
-  addHabit(slip: Slip): void {
-    const patches = this.#habits.get(slip.message);
+  addRepeatable(slip: Slip): void {
+    const patches = this.#editsByMessage.get(slip.message);
     if (patches) {
       for (const patch of slip.patches) {
         this.patches.push(patch);
@@ -45,7 +45,7 @@ export class Slips {
       return;
     }
     const collected = [...slip.patches];
-    this.#habits.set(slip.message, collected);
+    this.#editsByMessage.set(slip.message, collected);
     this.add({ ...slip, patches: collected });
   }
 

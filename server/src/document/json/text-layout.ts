@@ -6,7 +6,7 @@ import type { ContainerNode } from '../tree';
 import { type Style, styleOf } from './print';
 
 /** A text and how it is laid out. That is worked out once, since a fix-all may make thousands of edits. */
-export class Source {
+export class TextLayout {
   readonly style: Style;
   /** False for a document that is all on one line. */
   readonly isSpread: boolean;

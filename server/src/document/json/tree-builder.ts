@@ -4,7 +4,7 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { RepeatedKey } from '../document';
 import { brokenNode, type Key, type Member, type Node, numberNode, type ObjectNode } from '../tree';
 import { breakUpPadding } from './padding';
-import { Origin } from './position-map';
+import { PositionMap } from './position-map';
 import type { Repaired } from './repair';
 
 /** Turns the JSON service's tree of a repaired text into our tree of the text as written. */
@@ -12,19 +12,19 @@ export class TreeBuilder {
   readonly root: Node | undefined;
   readonly repeatedKeys: RepeatedKey[] = [];
   readonly #text: string;
-  readonly #origin: Origin;
+  readonly #positions: PositionMap;
   readonly #path: Key[] = [];
 
   constructor({ text, patches }: Repaired) {
     this.#text = text;
-    this.#origin = new Origin(patches);
+    this.#positions = new PositionMap(patches);
     const { root } = parse(TextDocument.create('', 'json', 0, breakUpPadding(text)));
     this.root = root && this.#node(root);
   }
 
   #node(node: ASTNode): Node {
-    const { start, end } = this.#origin.span(node.offset, node.length);
-    if (this.#origin.isPlaceholder(node.offset)) return brokenNode(start, end);
+    const { start, end } = this.#positions.span(node.offset, node.length);
+    if (this.#positions.isPlaceholder(node.offset)) return brokenNode(start, end);
     switch (node.type) {
       case 'object':
         return this.#fill({ type: 'object', members: [], start, end }, node);
@@ -54,10 +54,10 @@ export class TreeBuilder {
     const seen = new Map<string, Member>();
     for (const { keyNode, valueNode } of properties) {
       const key = keyNode.value;
-      const keySpan = this.#origin.span(keyNode.offset, keyNode.length);
+      const keySpan = this.#positions.span(keyNode.offset, keyNode.length);
       const read = valueNode ? this.#child(key, valueNode) : brokenNode(keySpan.end, keySpan.end);
       // Under a key that cannot be read, a value could be that of any field.
-      const value = this.#origin.isPlaceholder(keyNode.offset) ? brokenNode(read.start, read.end) : read;
+      const value = this.#positions.isPlaceholder(keyNode.offset) ? brokenNode(read.start, read.end) : read;
       const member = { key, keySpan, value };
       const first = seen.get(key);
       if (!first) seen.set(key, member);

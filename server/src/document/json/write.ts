@@ -4,9 +4,9 @@ import { replace, type TextEdit } from '../text-edit';
 import type { Span } from '../tree';
 import { isTable, Verbatim } from '../value';
 import { print, printMember } from './print';
-import type { Source } from './text-layout';
+import type { TextLayout } from './text-layout';
 
-export function write(source: Source, edit: Edit): TextEdit[] {
+export function write(source: TextLayout, edit: Edit): TextEdit[] {
   const { style, isSpread } = source;
   switch (edit.op) {
     case 'set':
@@ -34,7 +34,7 @@ export function write(source: Source, edit: Edit): TextEdit[] {
 }
 
 /** A value as it is written, without the indentation of its place. */
-export function copy(source: Source, { start, end }: Span): Verbatim {
+export function copy(source: TextLayout, { start, end }: Span): Verbatim {
   const written = source.text.slice(start, end);
   return new Verbatim(written.replaceAll(`\n${source.indentFor(start) ?? ''}`, '\n'));
 }

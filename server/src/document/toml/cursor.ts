@@ -14,11 +14,11 @@ import {
 } from '../tree';
 import { isTable, type Marker, type Value } from '../value';
 import { print, printKey, printPair, printPairs, printSection } from './print';
-import { type Header, type KeyPart, type Pair, pairsIn, type Source, type Statement } from './statement';
+import { type Header, type KeyPart, type Pair, pairsIn, type ParsedToml, type Statement } from './statement';
 
 const alone = (text: string): Insertion => ({ text, extraEdits: [] });
 
-const inlineList = (source: Source, table: ObjectNode): Delimited => ({
+const inlineList = (source: ParsedToml, table: ObjectNode): Delimited => ({
   text: source.text,
   span: table,
   entries: pairsIn(source, table),
@@ -34,7 +34,7 @@ function valueCursor(text: string, parent: ContainerNode, key: Key, span: Span):
   return { at: 'value', span, parent, key, write };
 }
 
-function inHeader(source: Source, header: Header, part: KeyPart): KeyCursor {
+function inHeader(source: ParsedToml, header: Header, part: KeyPart): KeyCursor {
   const isLast = part === header.keys.at(-1);
   const isEmpty = isLast && pairsIn(source, header.table).length === 0 && endsLine(source.text, header.end);
   return {
@@ -52,7 +52,7 @@ function inHeader(source: Source, header: Header, part: KeyPart): KeyCursor {
 }
 
 /** Where a whole statement can be written: a key of this section, or a new table if the section ends here. */
-function atStatement(source: Source, table: ObjectNode, span: Span, member?: KeyPart['member']): KeyCursor[] {
+function atStatement(source: ParsedToml, table: ObjectNode, span: Span, member?: KeyPart['member']): KeyCursor[] {
   const endsSection = pairsIn(source, table).every(({ start }) => start <= span.start);
   const section = (key: string, value: Value, mark: Marker): Insertion | undefined =>
     endsSection && isTable(value) ? alone(printSection([key], value, mark).join(lineBreakOf(source.text))) : undefined;
@@ -67,7 +67,7 @@ function atStatement(source: Source, table: ObjectNode, span: Span, member?: Key
   ];
 }
 
-function inKey(source: Source, pair: Pair, part: KeyPart): KeyCursor[] {
+function inKey(source: ParsedToml, pair: Pair, part: KeyPart): KeyCursor[] {
   const isWhole = pair.afterEquals === undefined && part === pair.keys.at(-1);
   const member = part.member?.keySpan.start === part.start ? part.member : undefined;
   if (isWhole && !pair.isInline && pair.keys.length === 1) return atStatement(source, pair.table, part, member);
@@ -79,7 +79,7 @@ function inKey(source: Source, pair: Pair, part: KeyPart): KeyCursor[] {
   return [{ at: 'key', span: part, owner: part.owner, member, write }];
 }
 
-function inList(source: Source, list: ArrayNode | ObjectNode, offset: number): Cursor[] {
+function inList(source: ParsedToml, list: ArrayNode | ObjectNode, offset: number): Cursor[] {
   const { text } = source;
   const span = emptyAt(offset);
   if (list.type === 'object') {
@@ -95,7 +95,7 @@ function inList(source: Source, list: ArrayNode | ObjectNode, offset: number): C
   return [valueCursor(text, list, list.items.length, span)];
 }
 
-function inValue(source: Source, { keys, value }: Pair, offset: number): Cursor[] {
+function inValue(source: ParsedToml, { keys, value }: Pair, offset: number): Cursor[] {
   const { text } = source;
   const key = keys.at(-1);
   if (isContainer(value)) return isInside(text, value, offset) ? inList(source, value, offset) : [];
@@ -103,7 +103,7 @@ function inValue(source: Source, { keys, value }: Pair, offset: number): Cursor[
   return key && isTyping(text, value, offset) ? [valueCursor(text, key.owner, key.name, value)] : [];
 }
 
-export function cursorsAt(source: Source, offset: number): Cursor[] {
+export function cursorsAt(source: ParsedToml, offset: number): Cursor[] {
   const { text, statements } = source;
   const inOpenList = (statement: Statement): boolean =>
     statement.kind === 'pair' && isInside(text, statement.value, offset) && !startsLine(text, offset);

@@ -1,5 +1,5 @@
 import type { Document, Syntax } from '../document';
-import { mindingForeignLines } from '../foreign-lines';
+import { withForeignLines } from '../foreign-lines';
 import { isTable, unmarked } from '../value';
 import { remainingProblem } from './authority';
 import { cursorsAt } from './cursor';
@@ -33,7 +33,7 @@ export const toml: Syntax = {
   objectNoun: 'a table',
   hasComments: true,
   hasNativeOutline: false,
-  parse: mindingForeignLines(parse),
+  parse: withForeignLines(parse),
   layOut,
   skim: (text) => text,
   print: (value, mark = unmarked) => (isTable(value) ? printDocument(value, mark) : print(value, mark)),

@@ -5,7 +5,7 @@ import { insertAt, type TextEdit } from '../text-edit';
 import type { Member, ObjectNode } from '../tree';
 import { isTable, unmarked, Verbatim } from '../value';
 import { printKey, printPair, printSection } from './print';
-import { mentions, type Pair, pairsIn, type Source, type Statement } from './statement';
+import { mentions, type Pair, pairsIn, type ParsedToml, type Statement } from './statement';
 
 const lineAfter = (text: string, statement: Statement, line: string): TextEdit =>
   insertAt(lineEnd(text, statement.end), lineBreakOf(text) + line);
@@ -22,7 +22,7 @@ function startWithComments(text: string, statement: Statement): number {
   return own;
 }
 
-function insertSection(source: Source, lines: readonly string[], after: Statement | undefined): TextEdit {
+function insertSection(source: ParsedToml, lines: readonly string[], after: Statement | undefined): TextEdit {
   const { text, root, statements } = source;
   const lineBreak = lineBreakOf(text);
   const section = lines.join(lineBreak);
@@ -34,13 +34,18 @@ function insertSection(source: Source, lines: readonly string[], after: Statemen
   return insertAt(text.length, gap + section + lineBreak);
 }
 
-function pathTo({ statements }: Source, table: ObjectNode): string[] {
+function pathTo({ statements }: ParsedToml, table: ObjectNode): string[] {
   const keys = statements.find((statement) => statement.keys.some(({ owner }) => owner === table))?.keys ?? [];
   const depth = keys.findIndex(({ owner }) => owner === table);
   return keys.slice(0, depth).map(({ name }) => name);
 }
 
-function insertBeside(source: Source, anchor: Pair, isAfter: boolean, { object, key, value }: InsertEdit): TextEdit[] {
+function insertBeside(
+  source: ParsedToml,
+  anchor: Pair,
+  isAfter: boolean,
+  { object, key, value }: InsertEdit,
+): TextEdit[] {
   const { text } = source;
   const dottedPrefix = text.slice(anchor.start, anchor.keys.find(({ owner }) => owner === object)?.start);
   const pair = dottedPrefix + printPair(key, value, unmarked);
@@ -59,7 +64,7 @@ function insertBeside(source: Source, anchor: Pair, isAfter: boolean, { object, 
   ];
 }
 
-export function insert(source: Source, edit: InsertEdit): TextEdit[] {
+export function insert(source: ParsedToml, edit: InsertEdit): TextEdit[] {
   const { text, root, statements, inlineTables } = source;
   const { object, after, key, value } = edit;
   if (object === root && isTable(value)) {
@@ -84,7 +89,7 @@ export function insert(source: Source, edit: InsertEdit): TextEdit[] {
 }
 
 /** A header takes every pair below it, so it goes in only where all of them may go with it. */
-export function enclose(source: Source, { object, first, members, key }: EncloseEdit): TextEdit[] {
+export function enclose(source: ParsedToml, { object, first, members, key }: EncloseEdit): TextEdit[] {
   const { text } = source;
   const pairs = pairsIn(source, object).filter(({ start }) => start >= first.keySpan.start);
   const [top] = pairs;

@@ -131,7 +131,7 @@ export function readString(scanner: Scanner, isKey = false): Node {
   // After a straight opening quote, a curly one may as well be prose in a string that was never closed.
   if (curly.length === 1 || (curly.length > 1 && mayBeProse(text, { start, end }))) {
     scanner.report({ start, end }, message, { title: 'Straighten the quotes', edits: curly });
-  } else if (curly.length > 1) scanner.reportHabit({ start, end }, message, 'Straighten the quotes', curly);
+  } else if (curly.length > 1) scanner.reportRepeatable({ start, end }, message, 'Straighten the quotes', curly);
   return decodeString(scanner, { start, end }, quote + text.slice(start + 1, end - 1) + quote);
 }
 

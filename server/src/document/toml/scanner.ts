@@ -10,7 +10,7 @@ export class Scanner {
   offset = 0;
   readonly problems: SyntaxProblem[] = [];
   readonly comments: Span[] = [];
-  readonly #habits = new Map<string, TextEdit[]>();
+  readonly #editsByMessage = new Map<string, TextEdit[]>();
   #hasProblem = false;
 
   constructor(readonly text: string) {}
@@ -46,14 +46,14 @@ export class Scanner {
   reportOddSpace(start: number): void {
     const char = this.text.charAt(start);
     const edit = { start, end: start + 1, text: asSeen(char) };
-    this.reportHabit(edit, oddSpaceMessage(char), edit.text ? 'Use plain spaces' : 'Remove it', [edit]);
+    this.reportRepeatable(edit, oddSpaceMessage(char), edit.text ? 'Use plain spaces' : 'Remove it', [edit]);
   }
 
   acceptComma(): boolean {
     const { char, offset: start } = this;
     if (FOREIGN_MARKS.get(char) !== ',') return this.accept(',');
     const edit = { start, end: ++this.offset, text: ',' };
-    this.reportHabit(edit, foreignMarkMessage(char, ','), 'Change to ","', [edit]);
+    this.reportRepeatable(edit, foreignMarkMessage(char, ','), 'Change to ","', [edit]);
     return true;
   }
 
@@ -65,7 +65,9 @@ export class Scanner {
       if (this.text[start] === '#') this.comments.push({ start, end: this.offset });
       if (this.text[start] === '\r' && this.char !== '\n') {
         const edit = { start, end: start + 1, text: '\n' };
-        this.reportHabit(edit, 'A TOML line ends with LF or CRLF, not with CR alone.', 'End the lines with LF', [edit]);
+        this.reportRepeatable(edit, 'A TOML line ends with LF or CRLF, not with CR alone.', 'End the lines with LF', [
+          edit,
+        ]);
       }
     }
   }
@@ -82,13 +84,13 @@ export class Scanner {
   }
 
   /** A slip that an editor makes all through a file is one mistake, with one fix. */
-  reportHabit({ start, end }: Span, message: string, title: string, edits: TextEdit[]): void {
-    const collected = this.#habits.get(message);
+  reportRepeatable({ start, end }: Span, message: string, title: string, edits: TextEdit[]): void {
+    const collected = this.#editsByMessage.get(message);
     if (collected) {
       collected.push(...edits);
       return;
     }
-    this.#habits.set(message, edits);
+    this.#editsByMessage.set(message, edits);
     this.problems.push({ span: { start, end }, message, repair: { title, edits, safe: true } });
   }
 }

@@ -32,7 +32,7 @@ export interface Pair extends Span {
 /** A table may be spread over many statements, so edits work on these and not on the tree's spans. */
 export type Statement = Header | Pair;
 
-export interface Source {
+export interface ParsedToml {
   readonly text: string;
   readonly root: ObjectNode;
   /** In order of position, those in inline tables too. */
@@ -40,7 +40,7 @@ export interface Source {
   readonly inlineTables: ReadonlySet<Node>;
 }
 
-export const pairsIn = ({ statements }: Source, table: ObjectNode): Pair[] =>
+export const pairsIn = ({ statements }: ParsedToml, table: ObjectNode): Pair[] =>
   statements.filter((statement): statement is Pair => statement.kind === 'pair' && statement.table === table);
 
 export const mentions = (statement: Statement, member: Member | undefined): boolean =>

@@ -5,12 +5,12 @@ import type { KeyPart, Name } from './statement';
 /** A table or list of tables that later statements add to, so its end moves. */
 type Growing<T> = Omit<T, 'end'> & { end: number };
 
-type Origin = 'implied' | 'header' | 'dotted' | 'inline';
+type DefinedBy = 'implied' | 'header' | 'dotted' | 'inline';
 
 interface TableState {
   readonly node: Growing<ObjectNode>;
   readonly members: Map<string, Member>;
-  origin: Origin;
+  origin: DefinedBy;
 }
 
 /** Builds the tree from headers and pairs, and reports the keys that are defined twice. */
@@ -20,7 +20,7 @@ export class Tables {
 
   constructor(private readonly scanner: Scanner) {}
 
-  create(origin: Origin, { start, end }: Span): Growing<ObjectNode> {
+  create(origin: DefinedBy, { start, end }: Span): Growing<ObjectNode> {
     const node: Growing<ObjectNode> = { type: 'object', members: [], start, end };
     this.#states.set(node, { node, members: new Map(), origin });
     return node;
@@ -75,7 +75,7 @@ export class Tables {
   #descend(
     table: ObjectNode,
     names: readonly Name[],
-    origin: Origin,
+    origin: DefinedBy,
   ): { keys: KeyPart[]; owner: ObjectNode; last: Name | undefined } {
     const keys: KeyPart[] = [];
     let owner = table;

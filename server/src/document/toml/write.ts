@@ -6,11 +6,11 @@ import type { ArrayNode, Member, Span } from '../tree';
 import { unmarked, Verbatim } from '../value';
 import { enclose, insert } from './insert';
 import { print, printKey, printString } from './print';
-import { mentions, pairsIn, type Source, type Statement } from './statement';
+import { mentions, pairsIn, type ParsedToml, type Statement } from './statement';
 
 const sourceOf = (text: string, span: Span | undefined): string => (span ? text.slice(span.start, span.end) : '');
 
-function removeStatement(source: Source, statement: Statement): TextEdit[] {
+function removeStatement(source: ParsedToml, statement: Statement): TextEdit[] {
   const { text } = source;
   if (statement.kind === 'pair' && statement.isInline) {
     const entries = pairsIn(source, statement.table);
@@ -20,7 +20,7 @@ function removeStatement(source: Source, statement: Statement): TextEdit[] {
   return [replace({ start: lineStart(text, statement.start), end: nextLineStart(text, last.end) }, '')];
 }
 
-function removeMember(source: Source, member: Member | undefined): TextEdit[] {
+function removeMember(source: ParsedToml, member: Member | undefined): TextEdit[] {
   const edits = source.statements
     .filter((statement) => mentions(statement, member))
     .flatMap((statement) => removeStatement(source, statement));
@@ -31,14 +31,14 @@ function removeMember(source: Source, member: Member | undefined): TextEdit[] {
   }));
 }
 
-function removeItem(source: Source, array: ArrayNode, index: number): TextEdit[] {
+function removeItem(source: ParsedToml, array: ArrayNode, index: number): TextEdit[] {
   const header = source.statements.find(({ kind, table }) => kind === 'header' && table === array.items[index]);
   return header
     ? removeStatement(source, header)
     : removeEntry({ text: source.text, span: array, entries: array.items }, index);
 }
 
-function rename({ text, statements }: Source, member: Member, name: string): TextEdit[] {
+function rename({ text, statements }: ParsedToml, member: Member, name: string): TextEdit[] {
   return statements
     .flatMap(({ keys }) => keys.filter((key) => key.member === member))
     .map((key) =>
@@ -46,7 +46,7 @@ function rename({ text, statements }: Source, member: Member, name: string): Tex
     );
 }
 
-export function write(source: Source, edit: Edit): TextEdit[] {
+export function write(source: ParsedToml, edit: Edit): TextEdit[] {
   const { text } = source;
   switch (edit.op) {
     case 'set':
@@ -71,7 +71,7 @@ export function write(source: Source, edit: Edit): TextEdit[] {
   }
 }
 
-export function copy({ text, statements }: Source, member: Member): Verbatim | undefined {
+export function copy({ text, statements }: ParsedToml, member: Member): Verbatim | undefined {
   const pair = statements.find((statement) => statement.kind === 'pair' && statement.value === member.value);
   if (pair?.kind !== 'pair') return undefined;
   const comment = pair.isInline ? '' : text.slice(pair.end, lineEnd(text, pair.end)).trimEnd();

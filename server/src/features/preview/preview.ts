@@ -29,7 +29,7 @@ export function preview(context: Context, findings: readonly Finding[]): Preview
   const { manifest } = context;
   const { format } = manifest;
   const builder = previewBuilder(context, findings);
-  const { title = packageName(manifest), switches = [], sections } = format.resolve(builder);
+  const { title = packageName(manifest), switches = [], sections } = format.buildPreview(builder);
   // The parts that the format's own sections have not drawn.
   const inert = { title: 'Also without effect yet', blocks: builder.notes(manifest.root) };
   const model = {

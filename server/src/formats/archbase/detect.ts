@@ -10,7 +10,7 @@ function hasWindowSize(root: Node): boolean {
   return hasLimits && !keys.includes('width') && !keys.includes('height');
 }
 
-export function tells(root: Node): number {
+export function countIdentifyingKeys(root: Node): number {
   const howMany = (signs: readonly unknown[]): number => signs.filter(Boolean).length;
   const decisive = howMany([
     itemsOf(nodeAt(root, 'activationEvents')).some((event) => textOf(event) === 'onDesktopReady'),

@@ -7,7 +7,7 @@ import type { More } from '../../fields/basic';
 
 export const EXTENSION_DEPENDENCIES: More = {
   aliases: ['extensionDependencies'],
-  habit(node) {
+  convertForeignValue(node) {
     const ids = everyItem(itemsOf(node), textOf);
     return ids && Object.fromEntries(ids.map((id) => [id, '*']));
   },
@@ -25,7 +25,7 @@ function settingFor({ key, value }: Member): Table | undefined {
 /** A `title` beside the `properties` would be lost, so that is left to the author. */
 export const CONFIGURATION: More = {
   aliases: ['configuration'],
-  habit(node) {
+  convertForeignValue(node) {
     const properties = nodeAt(node, 'properties');
     return everyItem(membersOf(properties && membersOf(node).length === 1 ? properties : node), settingFor);
   },

@@ -5,9 +5,9 @@ import { unreadScripts } from './code/code';
 import { MANIFEST_NAME } from './code/language';
 import { hasPermissions } from './code/permissions';
 import { codeSupport } from './code/support';
-import { HINT, tells } from './detect';
+import { countIdentifyingKeys, HINT } from './detect';
 import { hasOwnContainer } from './own-container';
-import { resolve } from './preview';
+import { buildPreview } from './preview';
 import { activationArgument } from './rules/activation-argument';
 import { activationEvent } from './rules/activation-event';
 import { autoStart } from './rules/auto-start';
@@ -56,7 +56,7 @@ export const archbase: Format = {
   syntax: json,
   refusesBom: false,
   hint: HINT,
-  tells,
+  countIdentifyingKeys,
   schemaUrl: SCHEMA_URL,
   schema,
   rules: [
@@ -89,5 +89,5 @@ export const archbase: Format = {
   ],
   shipping: `An Archbase app ships as its bundler's output: build it, and serve that at "remoteEntry".`,
   starters: [starter],
-  resolve,
+  buildPreview,
 };

@@ -1,7 +1,15 @@
 import { isEmoji, type PreviewBuilder } from '../../core/preview-builder';
 import type { Site } from '../../core/site';
 import { permissionItems, showPermission } from '../../fields/permission';
-import { type Block, type Frame, type Item, neutral, plainList, type Resolution, type Size } from '../../preview/model';
+import {
+  type Block,
+  type Item,
+  neutral,
+  plainList,
+  type Resolution,
+  type Size,
+  type WindowFrame,
+} from '../../preview/model';
 import { usersOf } from './code/permissions';
 import { eventInWords } from './events';
 import { contributionSections } from './preview-contributions';
@@ -51,7 +59,7 @@ function windowBlocks(builder: PreviewBuilder, title: string): Block[] {
   const controls = CONTROLS.filter(
     ([key]) => window.at(key).flag !== false || (key === 'closable' && startsItself),
   ).map(([, control]) => control);
-  const frame: Frame = {
+  const frame: WindowFrame = {
     kind: 'frame',
     title,
     size: { width, height },
@@ -109,7 +117,7 @@ function activation(builder: PreviewBuilder): Item[] {
   });
 }
 
-export function resolve(builder: PreviewBuilder): Resolution {
+export function buildPreview(builder: PreviewBuilder): Resolution {
   const { root } = builder;
   const title = root.at('displayName').written || root.at('name').written || 'Unnamed app';
   const permissions = permissionItems(builder, root.at('permissions'), (site) => {

@@ -4,7 +4,7 @@ import { ENTRY_FUNCTIONS } from './host';
 export const HINT = /folder_name|entry_points|geogram|hooks|npub/;
 
 /** No one of these keys tells alone: it takes a second, or a `kind` of ours. */
-export function tells(root: Node): number {
+export function countIdentifyingKeys(root: Node): number {
   const found = [
     nodeAt(root, 'folder_name'),
     [...ENTRY_FUNCTIONS.keys()].some((key) => nodeAt(root, 'entry_points', key)),

@@ -4,8 +4,8 @@ import { unreadScripts } from './code/code';
 import { hasImportedScripts } from './code/imports';
 import { hasPermissions } from './code/permissions';
 import { codeSupport } from './code/support';
-import { HINT, tells } from './detect';
-import { resolve } from './preview';
+import { countIdentifyingKeys, HINT } from './detect';
+import { buildPreview } from './preview';
 import { bareImport } from './rules/bare-import';
 import { exportMissing } from './rules/export-missing';
 import { hostApp } from './rules/host-app';
@@ -45,7 +45,7 @@ export const geogram: Format = {
   syntax: json,
   refusesBom: false,
   hint: HINT,
-  tells,
+  countIdentifyingKeys,
   schemaUrl: /\bgeogram\b/,
   schema,
   rules: [
@@ -66,5 +66,5 @@ export const geogram: Format = {
   secrets: SECRET,
   shipping: 'A Geogram package ships from its git repository: commit it, and push a git tag for its version.',
   starters: [app, extension],
-  resolve,
+  buildPreview,
 };

@@ -105,7 +105,7 @@ function installedFiles(builder: PreviewBuilder): Item[] {
   ];
 }
 
-export function resolve(builder: PreviewBuilder): Resolution {
+export function buildPreview(builder: PreviewBuilder): Resolution {
   const { root } = builder;
   const translations = root
     .at('translations')

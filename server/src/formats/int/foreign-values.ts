@@ -21,9 +21,9 @@ function linesIn(node: Node): (string | undefined)[] {
   return Object.entries(textFieldsOf(node) ?? {}).map(([name, range]) => (range === '*' ? name : `${name} ${range}`));
 }
 
-export const DEPENDENCY_LINE: More = { habit: (node) => dependencyIn(textOf(node)) };
+export const DEPENDENCY_LINE: More = { convertForeignValue: (node) => dependencyIn(textOf(node)) };
 
 export const DEPENDENCY_LINES: More = {
   aliases: ['depends', 'requires'],
-  habit: (node) => everyItem(linesIn(node), dependencyIn),
+  convertForeignValue: (node) => everyItem(linesIn(node), dependencyIn),
 };

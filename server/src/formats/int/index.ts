@@ -7,7 +7,7 @@ import { type Node, nodeAt } from '../../document/tree';
 import { hasParentSegment } from '../../rules/path-escape';
 import { archive } from './archive';
 import { hasPayload, hasServiceUnit } from './layout';
-import { resolve } from './preview';
+import { buildPreview } from './preview';
 import { desktopEntry } from './rules/desktop-entry';
 import { installPathShared } from './rules/install-path-shared';
 import { installScope } from './rules/install-scope';
@@ -35,7 +35,7 @@ const HOST_CODES: Partial<Record<string, string>> = {
 const hostCode = ({ id }: Rule, { site }: Fault): string | undefined =>
   id === 'path-escape' && hasParentSegment(site.written ?? '') ? 'PathTraversalAttempt' : HOST_CODES[id];
 
-function tells(root: Node): number {
+function countIdentifyingKeys(root: Node): number {
   const found = ['install_scope', 'package_version', 'install_path'].filter((key) => nodeAt(root, key)).length;
   return found > 1 ? found : 0;
 }
@@ -72,7 +72,7 @@ export const int: Format = {
   syntax: json,
   refusesBom: true,
   hint: /install_scope|install_path/,
-  tells,
+  countIdentifyingKeys,
   schema,
   rules: [installPathShared, installScope, unexpandedVariable, scriptStart, unitPlaceholder, unitCommand, desktopEntry],
   // A glob has no negation, so the second leaves out the endings of ".json" and ".toml" letter by letter.
@@ -82,5 +82,5 @@ export const int: Format = {
   hostCode,
   shipping: archive,
   starters: [starter],
-  resolve,
+  buildPreview,
 };

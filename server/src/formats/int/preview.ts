@@ -173,7 +173,7 @@ function declaredOnly(builder: PreviewBuilder): Item[] {
   ];
 }
 
-export function resolve(builder: PreviewBuilder): Resolution {
+export function buildPreview(builder: PreviewBuilder): Resolution {
   const plan = planOf(builder.root);
   return {
     title: plan.title.text,

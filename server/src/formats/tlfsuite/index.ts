@@ -4,7 +4,7 @@ import { meets } from '../../core/meaning';
 import { json } from '../../document/json';
 import { itemsOf, type Node, nodeAt } from '../../document/tree';
 import { hostCode } from './host-codes';
-import { resolve } from './preview';
+import { buildPreview } from './preview';
 import { notBundled } from './rules/not-bundled';
 import { isFreeScheme, schemeTaken } from './rules/scheme-taken';
 import { schemeUnregistered } from './rules/scheme-unregistered';
@@ -27,7 +27,7 @@ const starter: Starter = {
 };
 
 /** Asked only of an untitled document, since a saved descriptor is known by its name. */
-function tells(root: Node): number {
+function countIdentifyingKeys(root: Node): number {
   const actions = nodeAt(root, 'actions');
   const isOurs =
     nodeAt(root, 'scheme') ?? itemsOf(actions).some((action) => nodeAt(action, 'name') && nodeAt(action, 'args'));
@@ -57,7 +57,7 @@ export const tlfsuite: Format = {
   syntax: json,
   refusesBom: true,
   hint: /actions/,
-  tells,
+  countIdentifyingKeys,
   schema,
   rules: [schemeTaken, notBundled, schemeUnregistered],
   readsFiles: ['**/tauri*.conf.{json,json5}', '**/Tauri*.toml'],
@@ -65,5 +65,5 @@ export const tlfsuite: Format = {
   hostCode,
   shipping: 'A TLF Suite descriptor ships inside its app: run the Tauri build, which bundles it as a resource.',
   starters: [starter],
-  resolve,
+  buildPreview,
 };

@@ -86,7 +86,7 @@ function entry(builder: PreviewBuilder): Block {
   };
 }
 
-export const resolve = (builder: PreviewBuilder): Resolution => ({
+export const buildPreview = (builder: PreviewBuilder): Resolution => ({
   sections: [
     { title: 'In the launcher', blocks: [entry(builder), note(ON_LINUX)] },
     {

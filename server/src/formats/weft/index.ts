@@ -3,7 +3,7 @@ import { toml } from '../../document/toml';
 import { nodeAt } from '../../document/tree';
 import { archive } from './archive';
 import { hasCapabilities } from './needs';
-import { resolve } from './preview';
+import { buildPreview } from './preview';
 import { hasNoPrivateKey } from './private-key';
 import { component } from './rules/component';
 import { fetchDomain } from './rules/fetch-domain';
@@ -38,7 +38,7 @@ export const weft: Format = {
   syntax: toml,
   refusesBom: false,
   hint: /runtime|\bui\b/,
-  tells: (root) =>
+  countIdentifyingKeys: (root) =>
     nodeAt(root, 'package')
       ? [nodeAt(root, 'runtime', 'module'), nodeAt(root, 'ui', 'entry')].filter(Boolean).length
       : 0,
@@ -48,5 +48,5 @@ export const weft: Format = {
   neededFiles: unreadSignedFiles,
   shipping: archive,
   starters: [starter],
-  resolve,
+  buildPreview,
 };

@@ -110,7 +110,7 @@ function stores(builder: PreviewBuilder, id: Site): Item[] {
   ];
 }
 
-export function resolve(builder: PreviewBuilder): Resolution {
+export function buildPreview(builder: PreviewBuilder): Resolution {
   const info = builder.root.at('package');
   return {
     sections: [

@@ -7,7 +7,7 @@ import {
 } from 'vscode-languageserver';
 import { firstOfEach } from '../../base/collections';
 import { basename } from '../../base/paths';
-import { addingAllMissing } from '../../check/add-missing';
+import { fixesToAddAllMissing } from '../../check/add-missing';
 import { fixAll } from '../../check/fix-all';
 import { type Checked, lawfulFixes } from '../../check/trial';
 import type { Fix } from '../../core/fix';
@@ -80,7 +80,7 @@ function quickFixes(session: Session, checked: Checked, params: CodeActionParams
     );
   });
   const isMissing = findings.some(({ rule }) => rule === missingField);
-  const allMissing = isMissing ? addingAllMissing(checked, recheckIn(session.workspace)) : [];
+  const allMissing = isMissing ? fixesToAddAllMissing(checked, recheckIn(session.workspace)) : [];
   // Switching `syntax` off would not make a host read the file, nor silence the editor's own report.
   const silenceable = findings.filter(({ problem }) => !problem);
   return [

@@ -1,5 +1,5 @@
 import { type ExecuteCommandParams, WorkspaceEdit } from 'vscode-languageserver';
-import { readSource } from '../../workspace/manifest-text';
+import { readManifestText } from '../../workspace/manifest-text';
 import { manifestAt } from '../../workspace/manifests';
 import { answer, guard, refusal } from '../guard';
 import type { Session } from '../session';
@@ -18,7 +18,7 @@ async function saveAsUtf8(session: Session, uri: string): Promise<void> {
     if (!document || !manifestAt(session.workspace, document.path)) {
       throw refusal('Only an open manifest can be saved as UTF-8.');
     }
-    const source = readSource(session.workspace.disk, document.path);
+    const source = readManifestText(session.workspace.disk, document.path);
     if (source.storage.oversized) throw refusal('The file is too large to be converted.');
     if (source.storage.encoding === 'unknown') throw refusal('The encoding of the file is not known.');
     if (asciiOf(source.text) !== asciiOf(document.text.getText())) {

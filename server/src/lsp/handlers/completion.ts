@@ -12,7 +12,7 @@ import { indentAt } from '../../document/layout';
 import { Lines } from '../../document/lines';
 import { type Marker, unmarked } from '../../document/value';
 import { step } from '../../engine/steps';
-import { completeUntold } from '../../features/complete-undetected';
+import { completeUndetected } from '../../features/complete-undetected';
 import { complete, type Completion } from '../../features/completion';
 import { completeInScript } from '../../features/in-script';
 import { loneWord, starterCompletions } from '../../features/starters';
@@ -99,13 +99,15 @@ function forNewManifest(
   const { workspace } = session;
   const offset = document.text.offsetAt(position);
   const whole = starterCompletions(formats, slugOf(dirname(document.path)), text, offset, mark);
-  const isUntold = whole.length === 0 && document.wasBlank && !manifestAt(workspace, document.path);
-  const contexts = (isUntold ? formats : []).map((format) =>
+  const isUndetected = whole.length === 0 && document.wasBlank && !manifestAt(workspace, document.path);
+  const contexts = (isUndetected ? formats : []).map((format) =>
     workspace.contextOf(new Manifest(document.path, format, format.syntax.parse(text), PLAIN_UTF8)),
   );
   const completions = [
     ...whole,
-    ...completeUntold(contexts, offset, mark).filter((each) => suitsTrigger(each, context?.triggerCharacter, offset)),
+    ...completeUndetected(contexts, offset, mark).filter((each) =>
+      suitsTrigger(each, context?.triggerCharacter, offset),
+    ),
   ];
   return completions.length === 0 || workspace.isDisowned(document.path)
     ? []

@@ -6,7 +6,7 @@ import { child } from '../../base/paths';
 import type { Packer, PackOrder, PackResult } from '../../features/pack/packer';
 import { filesOf, UNFINISHED } from '../../features/pack/shipment';
 import { FileError } from '../../workspace/file-system';
-import { sourceFrom } from '../../workspace/manifest-text';
+import { decodeManifest } from '../../workspace/manifest-text';
 import { asFileError } from '../file-system';
 import { gpgKeys, signingTools } from './signing';
 import { SteadyFile } from './steady-file';
@@ -36,7 +36,7 @@ async function entriesFor(
   const digests = new Map<string, string>();
   for (const path of inByteOrder([...files.keys()])) digests.set(path, (await files.get(path)?.digest()) ?? '');
   // An editor gives a text one kind of line end.
-  const saved = sourceFrom(await readFile(manifest.path)).text;
+  const saved = decodeManifest(await readFile(manifest.path)).text;
   if (withoutReturns(saved) !== withoutReturns(manifest.document.text)) {
     throw new FileError(manifest.path, 'is not saved as it was checked');
   }
@@ -65,7 +65,7 @@ async function writeArchive(order: PackOrder, path: string): Promise<void> {
   const handle = await open(temporary, 'wx');
   try {
     await writeTar(entries, shipment.archive.compression, handle.createWriteStream({ flush: true }), signal);
-    for (const file of files.values()) file.insistUnchanged();
+    for (const file of files.values()) file.assertUnchanged();
     signal.throwIfAborted();
     await rename(temporary, path);
   } finally {

@@ -48,7 +48,7 @@ export class SteadyFile {
     return this.#digest ?? '';
   }
 
-  insistUnchanged(): void {
+  assertUnchanged(): void {
     if (this.#stat().stamp !== this.#stamp) throw changedFile(this.path);
   }
 

@@ -8,7 +8,7 @@ import type { Scope } from './scope';
 /** Lowers the nodes of one family, and gives nothing for the others. */
 export type NodeLowering = (lowering: Lowering, node: AnyNode) => Register | undefined;
 
-interface Frame {
+interface Surroundings {
   readonly scope?: Scope;
   readonly self?: Register;
   readonly result?: Register;
@@ -45,7 +45,7 @@ export class Lowering extends Emitter {
     return writtenKey(node, isComputed) ?? this.value(node);
   }
 
-  within<T>(frame: Frame, lower: () => T): T {
+  within<T>(frame: Surroundings, lower: () => T): T {
     const { scope, self, result } = this;
     Object.assign(this, frame);
     const lowered = lower();

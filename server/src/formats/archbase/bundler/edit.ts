@@ -17,7 +17,13 @@ function prepending({ script, start, end }: KnownObject, source: string): FileCh
 }
 
 /** The fix that adds an entry to an option of the plugin. */
-export function addingEntry(title: string, options: KnownObject, option: string, name: string, value: string): Fix[] {
+export function fixesToAddEntry(
+  title: string,
+  options: KnownObject,
+  option: string,
+  name: string,
+  value: string,
+): Fix[] {
   const entries = wholeObject(options.members.get(option));
   const member = `'${name}': ${value}`;
   const files = entries

@@ -1,4 +1,4 @@
-import { type Answer, blindSpot, isDoubt } from '../../../analysis/calls';
+import { type Answer, blindSpot, isUncertain } from '../../../analysis/calls';
 import { type Code, toCause } from '../../../analysis/code';
 import { locate } from '../../../analysis/modules/script';
 import { exactly, isWhollyUnknown, mayBe, type Text } from '../../../analysis/text';
@@ -18,7 +18,7 @@ import { MANIFEST_NAME, searchText } from './language';
 
 export type Verdict = boolean | Related;
 
-const toVerdict = (answer: Answer): Verdict => (isDoubt(answer) ? toCause(answer) : answer);
+const toVerdict = (answer: Answer): Verdict => (isUncertain(answer) ? toCause(answer) : answer);
 
 /** A field that names a source file which cannot be read. */
 export function unreadEntry(context: Context): Related | undefined {

@@ -1,4 +1,4 @@
-import { lineOf, locate, saying } from '../../../analysis/modules/script';
+import { lineOf, locate, relatedAt } from '../../../analysis/modules/script';
 import { basename } from '../../../base/paths';
 import { quote } from '../../../base/wording';
 import type { Context } from '../../../core/context';
@@ -20,7 +20,7 @@ export const hasPermissions: Check = (context) => {
       place: locate(use),
       causes: () =>
         uses.map((each) =>
-          saying(
+          relatedAt(
             each,
             `The shell silently refuses ${quote(nameOfUse(each))} without the "${permission}" permission. Add it to the manifest.`,
           ),

@@ -12,7 +12,7 @@ import { sourceOf } from './code';
 import { codeUses } from './names';
 import { tracesOf } from './traces';
 import { uncheckedIn } from './unchecked';
-import { declaring } from './undeclared';
+import { fixesToDeclare } from './undeclared';
 
 const CALLS = [...HANDLERS, ...EXECUTIONS, ...SETTING_CALLS, ...REQUESTS];
 
@@ -34,7 +34,7 @@ function nameAt(context: Context, path: string, offset: number): NameInScript | 
   if (!isOneOf(HANDLERS, found.path)) return { span, text, kind, choices };
   const own = new Set(sitesOf(manifest, command, 'declaration').map(({ name }) => name));
   const fixes = (): Fix[] =>
-    text === '' || choices.some(({ value }) => value === text) ? [] : declaring(command, text, context);
+    text === '' || choices.some(({ value }) => value === text) ? [] : fixesToDeclare(command, text, context);
   return { span, text, kind, fixes, choices: choices.filter(({ value }) => own.has(value)) };
 }
 

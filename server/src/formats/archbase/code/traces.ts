@@ -1,5 +1,5 @@
 import { NamedCalls } from '../../../analysis/calls';
-import type { Code, Doubt } from '../../../analysis/code';
+import type { Code, Uncertainty } from '../../../analysis/code';
 import { mayBe } from '../../../analysis/text';
 import { doubtTrace, matchTrace, useTraces } from '../../../analysis/traces';
 import { basename } from '../../../base/paths';
@@ -19,7 +19,7 @@ const CALLS = new Map([
 ]);
 
 /** The app that declares a name is sure to use it, so there all that is unknown counts. */
-function doubtsAtHome(code: Code, { kind, name }: SymbolUse): Doubt[] {
+function doubtsAtHome(code: Code, { kind, name }: SymbolUse): Uncertainty[] {
   const handlers = new NamedCalls(code, HANDLERS);
   const isSpelt = handlers.calls.some(({ argument }) =>
     argument?.values.some((value) => value.isExact && mayBe(value, name)),

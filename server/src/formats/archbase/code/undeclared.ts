@@ -1,5 +1,5 @@
-import { type Naming, respelling } from '../../../analysis/calls';
-import { locate, saying } from '../../../analysis/modules/script';
+import { fixesToRespell, type NameUse } from '../../../analysis/calls';
+import { locate, relatedAt } from '../../../analysis/modules/script';
 import { titleCase } from '../../../base/names';
 import { didYouMean, misspelt, nearest } from '../../../base/nearest';
 import { basename } from '../../../base/paths';
@@ -18,7 +18,7 @@ import { command } from '../symbols';
 // What `unknown-command` and `unknown-setting` share.
 
 /** The fix that adds a command or a setting to the manifest. */
-export function declaring(kind: SymbolKind, name: string, context: Context): Fix[] {
+export function fixesToDeclare(kind: SymbolKind, name: string, context: Context): Fix[] {
   const item = nextItem(context.manifest.root.at('contributes', kind === command ? 'commands' : 'settings'));
   const title = titleCase(name.slice(name.lastIndexOf('.') + 1)) || name;
   const sample = sampleFor(item, context);
@@ -30,7 +30,7 @@ export function declaring(kind: SymbolKind, name: string, context: Context): Fix
 export function undeclaredUse(
   list: Site,
   kind: SymbolKind,
-  namings: readonly Naming[],
+  namings: readonly NameUse[],
   fault: string,
   context: Context,
 ): Fault[] {
@@ -42,10 +42,10 @@ export function undeclaredUse(
       site: list,
       message: `${quote(basename(first.script.path))} ${fault}.${didYouMean(typos) || ' Declare it.'}`,
       related: [{ ...locate(first), message: 'Used here' }],
-      causes: () => namings.map((each) => saying(each.argument, `This ${fault}.${advice}`)),
+      causes: () => namings.map((each) => relatedAt(each.argument, `This ${fault}.${advice}`)),
       fixes() {
-        const respelt = nearest(name, declaredNames(context, kind)).flatMap((to) => respelling(namings, to));
-        const declared = declaring(kind, name, context);
+        const respelt = nearest(name, declaredNames(context, kind)).flatMap((to) => fixesToRespell(namings, to));
+        const declared = fixesToDeclare(kind, name, context);
         return typos.length > 0 ? [...respelt, ...declared] : [...declared, ...respelt];
       },
     };

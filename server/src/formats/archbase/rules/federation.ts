@@ -11,7 +11,7 @@ import type { Context } from '../../../core/context';
 import { type Related, startOf } from '../../../core/location';
 import type { PackageFiles } from '../../../core/package-files';
 import type { Fault, Rule } from '../../../core/rule';
-import { addingEntry } from '../bundler/edit';
+import { fixesToAddEntry } from '../bundler/edit';
 import { hasEntry, pluginOptions, wholeObject } from '../bundler/options';
 import { SDK } from '../code/api';
 import { entriesOf, readCode } from '../code/code';
@@ -80,7 +80,7 @@ function* faultsOf(all: readonly KnownObject[], files: PackageFiles, context: Co
       related: [link('exposes')],
       fixes: () =>
         /^[\w./-]+$/.test(source)
-          ? addingEntry(
+          ? fixesToAddEntry(
               `Expose "${APP_MODULE}"`,
               options,
               'exposes',
@@ -105,7 +105,7 @@ function* faultsOf(all: readonly KnownObject[], files: PackageFiles, context: Co
       site,
       message: `The source uses ${name === SDK ? 'the SDK' : 'a hook of React'}, and ${config} does not share "${name}" with the shell, so the app fails to open. Add it to "shared".`,
       related: [link('shared'), { ...locate(use), message: 'Used here' }],
-      fixes: () => addingEntry(`Share "${name}"`, options, 'shared', name, FROM_SHELL),
+      fixes: () => fixesToAddEntry(`Share "${name}"`, options, 'shared', name, FROM_SHELL),
     };
   }
 }

@@ -1,4 +1,4 @@
-import { locate, saying } from '../../../analysis/modules/script';
+import { locate, relatedAt } from '../../../analysis/modules/script';
 import type { Rule } from '../../../core/rule';
 import { isRequested } from '../code/answers';
 import { sourceOf } from '../code/code';
@@ -20,7 +20,7 @@ export const permissionUnrequested: Rule = {
         site,
         message,
         related: [{ ...locate(uses[0]), message: 'Used here' }],
-        causes: () => uses.map((use) => saying(use, message)),
+        causes: () => uses.map((use) => relatedAt(use, message)),
       };
     }
   },

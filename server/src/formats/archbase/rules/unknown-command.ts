@@ -11,7 +11,7 @@ import { isMisplaced } from '../../../rules/key-fixes';
 import { BUNDLED_COMMANDS } from '../bundled';
 import { mayBeRegisteredInWorkspace } from '../code/answers';
 import { sourceOf } from '../code/code';
-import { declaring, undeclaredUse } from '../code/undeclared';
+import { fixesToDeclare, undeclaredUse } from '../code/undeclared';
 import { command } from '../symbols';
 
 // A suggestion costs a pass over all commands, so only so many messages get one. The fixes always do.
@@ -25,7 +25,7 @@ function danglingReference(site: Site, name: string, typos: readonly string[], c
     message: `No app declares the command ${quote(name)}, so ${prefix ? 'this event never happens' : 'this menu item has nothing to run'}.${didYouMean(typos) || ' Declare it in "contributes.commands".'}`,
     fixes: () => [
       ...nearest(name, declaredNames(context, command)).map((id) => changeTo(site, prefix + id)),
-      ...declaring(command, name, context),
+      ...fixesToDeclare(command, name, context),
     ],
   };
 }

@@ -1,6 +1,6 @@
 import type { Code } from '../../../analysis/code';
 import { type Edge, isAsset } from '../../../analysis/modules/graph';
-import { locate, rewriting, saying } from '../../../analysis/modules/script';
+import { locate, relatedAt, rewriteStrings } from '../../../analysis/modules/script';
 import { groupBy } from '../../../base/collections';
 import { basename, dirname, relative } from '../../../base/paths';
 import { quote } from '../../../base/wording';
@@ -53,10 +53,10 @@ export const hasImportedScripts: Check = function* (context) {
       related: [{ ...locate(edge), message: 'Imported here' }],
       causes: () =>
         all.map((each) =>
-          saying(each.edge, `${quote(each.edge.specifier)} ${state}, so this script cannot be loaded.`),
+          relatedAt(each.edge, `${quote(each.edge.specifier)} ${state}, so this script cannot be loaded.`),
         ),
       fixes: () =>
-        spelling ? [{ title: `Import ${quote(spelling)}`, files: [rewriting(script, [edge], spelling)] }] : [],
+        spelling ? [{ title: `Import ${quote(spelling)}`, files: [rewriteStrings(script, [edge], spelling)] }] : [],
     };
   }
 };

@@ -1,7 +1,7 @@
 // Which permissions the scripts need.
 import { blindSpot } from '../../../analysis/calls';
-import type { Doubt } from '../../../analysis/code';
-import { lineOf, locate, saying } from '../../../analysis/modules/script';
+import type { Uncertainty } from '../../../analysis/code';
+import { lineOf, locate, relatedAt } from '../../../analysis/modules/script';
 import type { ApiUse } from '../../../analysis/uses';
 import { basename } from '../../../base/paths';
 import { quote } from '../../../base/wording';
@@ -25,7 +25,7 @@ export function neededPermissions(context: Context): [permission: string, first:
 }
 
 /** Where the scripts may use a permission unseen. */
-export function unseenUse(permission: string, { code, subscriptions }: PackageSource): Doubt | undefined {
+export function unseenUse(permission: string, { code, subscriptions }: PackageSource): Uncertainty | undefined {
   const events = permission === 'host_read' ? subscriptions.uncertain : [];
   return blindSpot(code, GUARDED.get(permission) ?? []) ?? events.find(({ prefix }) => !prefix.includes(':'))?.doubt;
 }
@@ -51,7 +51,7 @@ export const hasPermissions: Check = (context) => {
     fault: `${quote(basename(use.script.path))} uses ${quote(nameOfUse(use))}, which fails without the "${permission}" permission`,
     place: locate(use),
     causes: () =>
-      all.map((each) => saying(each, `This fails without the "${permission}" permission. Add it to the manifest.`)),
+      all.map((each) => relatedAt(each, `This fails without the "${permission}" permission. Add it to the manifest.`)),
     permissions: [permission],
   }));
   return list.isSound ? unmetNeeds(list, asked, needs, manifest) : [];

@@ -1,4 +1,4 @@
-import { type Doubt, toCause } from '../../../analysis/code';
+import { toCause, type Uncertainty } from '../../../analysis/code';
 import { quote } from '../../../base/wording';
 import type { Unchecked } from '../../../core/code-support';
 import type { Context } from '../../../core/context';
@@ -14,7 +14,7 @@ export function uncheckedIn(context: Context): Unchecked[] {
   const source = sourceOf(context);
   if (!source) return [];
   const { code, hostCalls } = source;
-  const ask = (site: Site, question: string, doubt: Doubt | undefined): Unchecked[] =>
+  const ask = (site: Site, question: string, doubt: Uncertainty | undefined): Unchecked[] =>
     doubt ? [{ site, question, cause: toCause(doubt) }] : [];
   const [permissions, extended] = [root.at('permissions'), root.at('extends')];
   const unasked = [...GUARDED.keys()].filter((name) => !permissions.texts.includes(name));

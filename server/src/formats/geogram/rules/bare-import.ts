@@ -1,6 +1,6 @@
 import type { Code } from '../../../analysis/code';
 import type { Edge } from '../../../analysis/modules/graph';
-import { locate, rewriting, saying } from '../../../analysis/modules/script';
+import { locate, relatedAt, rewriteStrings } from '../../../analysis/modules/script';
 import { isRelativeImport } from '../../../analysis/parse/module';
 import { groupBy } from '../../../base/collections';
 import { basename } from '../../../base/paths';
@@ -31,14 +31,14 @@ export const bareImport: Rule = {
         related: [{ ...locate(edge), message: 'Imported here' }],
         causes: () =>
           all.map((each) =>
-            saying(
+            relatedAt(
               each.edge,
               `Nothing installs packages, so ${quote(specifier)} must be bundled into the script first.`,
             ),
           ),
         fixes: () =>
           context.files && LANGUAGE.resolve(context.files, script, beside).is === 'file'
-            ? [{ title: `Import ${quote(beside)}`, files: [rewriting(script, [edge], beside)] }]
+            ? [{ title: `Import ${quote(beside)}`, files: [rewriteStrings(script, [edge], beside)] }]
             : [],
       };
     }

@@ -1,5 +1,5 @@
 import { exportsOf } from '../../../analysis/modules/exports';
-import { locate, saying, type Script } from '../../../analysis/modules/script';
+import { locate, relatedAt, type Script } from '../../../analysis/modules/script';
 import type { Module } from '../../../analysis/parse/module';
 import { named, nearest } from '../../../base/nearest';
 import { basename } from '../../../base/paths';
@@ -53,7 +53,7 @@ export const exportMissing: Rule = {
           site,
           message: `${quote(demand.script.text ?? '')} exports ${quote(name)} as a value that cannot be called, so ${caller}. Make it a function.`,
           related: [{ ...locate(found), message: 'Exported here' }],
-          causes: () => [saying(found, `${quote(name)} cannot be called, so ${caller}. Make it a function.`)],
+          causes: () => [relatedAt(found, `${quote(name)} cannot be called, so ${caller}. Make it a function.`)],
         };
       }
       if (found || unparsed.length + unfollowed.length > 0) continue;

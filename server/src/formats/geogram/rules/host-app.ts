@@ -1,5 +1,5 @@
-import { respelling } from '../../../analysis/calls';
-import { locate, saying } from '../../../analysis/modules/script';
+import { fixesToRespell } from '../../../analysis/calls';
+import { locate, relatedAt } from '../../../analysis/modules/script';
 import type { ApiUse } from '../../../analysis/uses';
 import { misspelt, named } from '../../../base/nearest';
 import { basename } from '../../../base/paths';
@@ -34,7 +34,7 @@ export const hostApp: Rule = {
         message,
         related: where(hostCalls[0]),
         causes: () =>
-          hostCalls.map((use) => saying(use, 'Only an extension has a host app, and this package is an app.')),
+          hostCalls.map((use) => relatedAt(use, 'Only an extension has a host app, and this package is an app.')),
       };
     }
     const extended = list.items.map((extension) => extension.at('app').text);
@@ -49,12 +49,12 @@ export const hostApp: Rule = {
         related: where(use),
         causes: () =>
           namings.map(({ argument }) =>
-            saying(argument, `This package does not extend ${quote(app)}, so it cannot reach that data.`),
+            relatedAt(argument, `This package does not extend ${quote(app)}, so it cannot reach that data.`),
           ),
         fixes: () =>
           isCore
             ? [{ title: `Extend ${quote(app)}`, edits: put(nextItem(list), { app, hooks: [] }) }]
-            : misspelt(app, named(extended.flatMap((each) => each ?? []))).flatMap((to) => respelling(namings, to)),
+            : misspelt(app, named(extended.flatMap((each) => each ?? []))).flatMap((to) => fixesToRespell(namings, to)),
       };
     }
   },

@@ -1,5 +1,5 @@
 import type { Edge } from '../../../analysis/modules/graph';
-import { locate, saying } from '../../../analysis/modules/script';
+import { locate, relatedAt } from '../../../analysis/modules/script';
 import { basename } from '../../../base/paths';
 import { quote } from '../../../base/wording';
 import { readableFileAt } from '../../../core/files';
@@ -30,7 +30,7 @@ export const notShipped: Rule = {
         site,
         message: `${quote(basename(edge.script.path))} imports ${quote(edge.specifier)}, which git ignores, ${OUTCOME}`,
         related: [{ ...locate(edge), message: 'Imported here' }],
-        causes: () => [saying(edge, `Git ignores this file, ${OUTCOME}`)],
+        causes: () => [relatedAt(edge, `Git ignores this file, ${OUTCOME}`)],
       };
     }
   },

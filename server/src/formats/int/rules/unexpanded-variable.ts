@@ -1,4 +1,4 @@
-import { bare } from '../../../base/names';
+import { withoutCaseAndPunctuation } from '../../../base/names';
 import { quote } from '../../../base/wording';
 import type { Constraint } from '../../../core/meaning';
 import type { Rule } from '../../../core/rule';
@@ -16,7 +16,7 @@ const VARIABLE =
   /\$(?:[A-Za-z_]\w*|\{[^/}]*\}|\([^/)]*\))|\{\{[^/}]*\}\}|%[A-Z_]{3,}%|(?<=\/)(?:~[\w-]*|%[hu]|<\w+>)(?=\/|$)/;
 
 function valueOf(variable: string, path: Site): string {
-  const name = bare(variable).replace(/^(?:package|pkg|app)/, '');
+  const name = withoutCaseAndPunctuation(variable).replace(/^(?:package|pkg|app)/, '');
   return (
     (name === 'name' ? path.sibling('name').text : name === 'version' && path.sibling('package_version').text) ||
     variable

@@ -1,4 +1,4 @@
-import { bare } from '../../../base/names';
+import { withoutCaseAndPunctuation } from '../../../base/names';
 import { quote, series } from '../../../base/wording';
 import type { Rule } from '../../../core/rule';
 import { replace } from '../../../document/text-edit';
@@ -22,7 +22,7 @@ export const unitPlaceholder: Rule = {
     if (!unit || others.length === 0) return;
     const names = [...new Set(others.map(({ name }) => quote(name)))].slice(0, MAX_LINKED);
     const nearMisses = others.filter(({ name }) =>
-      /^install(?:ation)?(?:path|dir|directory|folder|root)$/.test(bare(name)),
+      /^install(?:ation)?(?:path|dir|directory|folder|root)$/.test(withoutCaseAndPunctuation(name)),
     );
     yield {
       site: context.manifest.root.at('service'),
