@@ -42,7 +42,7 @@ test('at most eight fetches are under way', async () => {
   expect(most).toBe(8);
 });
 
-test('a job ends although its inputs keep changing, and its result is then suspect', async () => {
+test('a job ends although its inputs keep changing, and its result may then be stale', async () => {
   const [scope, counter] = [newScope(), new Variable(0)];
   const slow = longQuery(function* () {
     const value = counter.get();

@@ -45,7 +45,7 @@ test('a failure is a result, and ends with its cause', () => {
   expect(parsed(scope)).toBe(1);
 });
 
-test('confirming finds a change that nothing told, and disturbs nothing otherwise', () => {
+test('revalidating finds a change that no event reported, and disturbs nothing otherwise', () => {
   const [scope, disk] = [newScope(), { a: 1 }];
   const file = query((_, name) => disk[name], { inputKind: 'local' });
   const watch = Watch.of(() => file(scope, 'a'));

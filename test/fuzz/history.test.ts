@@ -1,4 +1,4 @@
-// Plays random histories on one engine, and holds its answers against those of a fresh one on the same files.
+// Plays random histories on one engine, and compares its answers with those of a fresh one on the same files.
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -110,7 +110,7 @@ class World {
       const changed = this.apply(each);
       const others = Array.from({ length: noise }, (_, index) => `/elsewhere/${index}`);
       if (isReported) this.workspace.disk.invalidate([...others, ...changed]);
-      // An event names a link's target and not the link, so the server confirms after it.
+      // An event names a link's target and not the link, so the server revalidates after it.
       const hasLinks = [...this.disk.files.values()].some(({ target }) => target);
       this.hasMissedSomething ||= each.kind === 'outage' || ((!isReported || hasLinks) && changed.length > 0);
       if (turns === null) await this.compare();
@@ -142,7 +142,7 @@ test.each([
 
 test.each([
   ['an event about a folder', Changes.prototype, 'mayAffect', false],
-  ['a confirmation', PlainCell.prototype, 'revalidate', undefined],
+  ['a revalidation', PlainCell.prototype, 'revalidate', undefined],
 ])('the property fails where %s invalidates nothing', async (_what, owner, method, result) => {
   const broken = vi.spyOn(owner, method).mockReturnValue(result);
   onTestFinished(() => broken.mockRestore());

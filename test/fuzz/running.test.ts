@@ -1,4 +1,4 @@
-// Holds what Waybill says of an app against what the app does when it runs.
+// Compares what Waybill says of an app with what the app does when it runs.
 import fc from 'fast-check';
 import ts from 'typescript';
 import { expect, test } from 'vitest';

@@ -21,7 +21,7 @@ const MAX_ROUNDS = 6;
 
 /** Why something cannot be known. */
 export interface Uncertainty extends Place {
-  /** As it follows the place: "does not parse". */
+  /** A phrase to put after the location: "does not parse". */
   readonly reason: string;
 }
 

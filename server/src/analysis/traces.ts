@@ -39,7 +39,7 @@ function literalTrace(literal: Literal, files: PackageFiles): Trace {
   };
 }
 
-/** A name that is wholly unknown comes from outside the code, unless the code spells its last word somewhere. */
+/** A wholly unknown name is assumed to come from outside, unless the code contains its last word. */
 function spellsLastWord({ modules }: Code, name: string): boolean {
   const word = /\w*$/.exec(name)?.[0] ?? '';
   const pattern = new RegExp(`["'\`}]\\W?${word === name ? '(?!)' : word}["'\`]|(?<![\\w$.])${word}\\s*:`);

@@ -1,4 +1,4 @@
-// What two texts alone show of the laws that every suggestion obeys.
+// The laws of fixes that can be tested on the old and the new text alone.
 import { withoutCaseAndPunctuation } from './names';
 import { meansOpposite } from './opposites';
 

@@ -10,9 +10,9 @@ export interface Candidate {
   readonly aliases?: readonly string[];
 }
 
-/** Longer text is no slip of the fingers, and comparing or respelling it would be slow. */
+/** Longer text is not a mistyped name, and comparing or respelling it would be slow. */
 export const MAX_NAME_LENGTH = 300;
-// Scores above any number of slips that counts as a misspelling.
+// Scores that rank after every typo.
 const SHARED_WORDS = 10;
 const CONTAINED = 20;
 
@@ -29,7 +29,7 @@ const spellings = new WeakMap<Candidate, Spelling>();
 const spell = (text: string): Spelling => ({ text, bare: withoutCaseAndPunctuation(text) });
 const sorted = (text: string): string => text.split('').sort().join('');
 
-/** The number of slips between two names, where it is few enough for one to be the other misspelt. */
+/** The edit distance between two names, if it is small enough for one to be a typo of the other. */
 function typosBetween(typed: string, name: string): number | undefined {
   const allowed = name.length <= 5 ? 1 : name.length <= 12 ? 2 : 3;
   if (typed === '' || Math.abs(typed.length - name.length) > allowed) return undefined;

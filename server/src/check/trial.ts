@@ -1,4 +1,4 @@
-// The one place that holds fixes to their laws: it applies them, checks again, and compares.
+// Tests whether fixes obey the laws in docs/rules.md: it applies them, checks again, and compares the findings.
 import { commentsOf } from '../analysis/comments';
 import { groupBy } from '../base/collections';
 import { isFaithful } from '../base/faithful';
@@ -44,7 +44,7 @@ function newFindings(expected: readonly Finding[], after: readonly Finding[]): F
   return fresh;
 }
 
-/** For each character of the edited text, the remedy that wrote it or renamed its key. */
+/** For each character of the edited text, the fix that wrote it or renamed its key. */
 function fixAtEachOffset(remedies: readonly AppliedFix[]): Map<number, AppliedFix> {
   const authors = new Map<number, AppliedFix>();
   const edits = remedies.flatMap((remedy) => remedy.edits.map((edit) => ({ ...edit, remedy })));
@@ -62,7 +62,7 @@ function fixAtEachOffset(remedies: readonly AppliedFix[]): Map<number, AppliedFi
 const isOnItsValue = (fresh: Finding, { finding, edits }: AppliedFix): boolean =>
   `${fresh.pointer}/`.startsWith(`${finding.pointer}/`) || edits.some((edit) => overlaps(edit, finding.span));
 
-/** Law 1: the remedies that leave their finding, or bring a new one on their value. */
+/** Law 1: the fixes that leave their finding, or bring a new one on their value. */
 function fixesWithNewFindings(before: Checked, after: Checked, remedies: readonly AppliedFix[]): AppliedFix[] {
   const targets = new Set(remedies.map(({ finding }) => finding));
   const fresh = newFindings(
@@ -92,14 +92,14 @@ function fixesWithNewFindings(before: Checked, after: Checked, remedies: readonl
   });
 }
 
-/** A `#!` line is no comment, nor is one that was meant for it, so a fix may change those. */
+/** A `#!` line, or a mistyped one such as `# !/bin/sh`, is not a comment, so a fix may change it. */
 function losesComment({ path, before = '', edits }: FileChange): boolean {
   const commentsIn = (text: string): string[] => commentsOf(path, text).filter((comment) => !/^#\s*[!/]/.test(comment));
   const kept = new Set(commentsIn(applyEdits(before, edits)));
   return commentsIn(before).some((comment) => !kept.has(comment));
 }
 
-/** Laws 2 and 3: whether a remedy keeps what the author wrote, and its meaning. */
+/** Laws 2 and 3: whether a fix keeps what the author wrote, and its meaning. */
 function keepsMeaning({ document }: Manifest, { fix, edits }: AppliedFix): boolean {
   if (fix.kind === 'removal') return true;
   if (fix.files?.some(losesComment)) return false;
@@ -121,7 +121,7 @@ function keepsMeaning({ document }: Manifest, { fix, edits }: AppliedFix): boole
   );
 }
 
-/** Applies remedies that do not touch each other. Gives the result, and those of them that break a law. */
+/** Applies fixes that do not overlap. Gives the result, and those of them that break a law. */
 export function trial(
   before: Checked,
   remedies: readonly AppliedFix[],
@@ -151,7 +151,7 @@ export function lawfulFixes(before: Checked, finding: Finding, recheck: Recheck)
     const isTriable = !fix.reencodes;
     const remedy = { finding, fix, edits: before.manifest.write(fix.edits ?? []) };
     if (isTriable && trial(before, [remedy], recheck).unlawful.size > 0) return [];
-    // A removal that was the last resort stays one, although all before it has failed.
+    // A removal that was not the first choice must not become the preferred fix because the others were dropped.
     return index > 0 && fix.kind === 'removal' ? { ...fix, arbitrary: true } : fix;
   });
 }

@@ -30,7 +30,7 @@ function splitFix(site: Site, [first, ...rest]: readonly string[]): Fix[] {
   return [{ title: `Split into ${series([first, ...rest].map(quote), 'and')}`, edits }];
 }
 
-/** The slips that any field can have come first, since they name the cause better than its constraint can. */
+/** Generic mistakes, such as a placeholder or stray white space, come first: they explain more than the constraint does. */
 function causeOf(text: string, site: Site, own: Explanation): Explanation {
   if (own.isSpecific || site.written === undefined || text.length > MAX_NAME_LENGTH) return own;
   const { outcome } = own;

@@ -47,7 +47,7 @@ export function reportFailure(terminal: Terminal, error: unknown): number {
   return 2;
 }
 
-/** A command's hold on the engine. */
+/** The workspace and the terminal of one command. */
 export interface Run {
   readonly workspace: Workspace;
   readonly terminal: Terminal;

@@ -20,11 +20,11 @@ export interface CodeUse {
   readonly argument: Location;
 }
 
-/** A place in a package that a rename has to do with. */
+/** A place in a package that a rename must edit, or ask about. */
 export interface Trace extends Location {
-  /** A `use` was understood. A `match` has the name's text. A `doubt` stands whatever another package makes of the place. */
+  /** A `use` is a recognised call, a `match` only has the name's text, and a `doubt` may use the name in another way. */
   readonly is: 'use' | 'match' | 'doubt';
-  /** As it follows the place: "builds the name". Absent for a use. */
+  /** A phrase to put after the location: "builds the name". Absent for a use. */
   readonly reason?: string;
   /** Nothing where there is no plain edit. */
   readonly rewrite?: (name: string) => FileChange | undefined;

@@ -1,4 +1,4 @@
-// Says what a fix changes in terms of sites.
+// Builds a fix's edits from sites.
 import { quote } from '../base/wording';
 import type { Edit } from '../document/document';
 import type { Member } from '../document/tree';

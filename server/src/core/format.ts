@@ -32,7 +32,7 @@ export interface Format {
   readonly title: string;
   /** What reads the manifest, as a message calls it: "the installer". */
   readonly host: string;
-  /** Who holds a manifest to the schema. A constraint or a required field may name the other. */
+  /** Whether the host's code enforces the schema, or only the specification. A constraint or a field may override it. */
   readonly enforcer: Enforcer;
   /** For the format's page in the manual. Markdown. */
   readonly about: {
@@ -49,9 +49,9 @@ export interface Format {
   readonly templateSuffix?: string;
   readonly syntax: Syntax;
   readonly refusesBom: boolean;
-  /** A text in which this does not match is not even parsed. It must cover `countIdentifyingKeys` and `schemaUrl`. */
+  /** A text that does not match this is not even parsed. It must cover `countIdentifyingKeys` and `schemaUrl`. */
   readonly hint: RegExp;
-  /** How many of the format's telling keys the tree has. */
+  /** How many of the keys that identify this format the tree has. */
   countIdentifyingKeys(root: Node): number;
   /** The `$schema` values that name this format, besides our own schema's file name. */
   readonly schemaUrl?: RegExp;

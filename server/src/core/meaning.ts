@@ -22,7 +22,7 @@ export interface Choice extends Candidate {
   readonly inert?: string;
 }
 
-/** Who holds a manifest to a demand: the host's own code, or only its specification. */
+/** What enforces a constraint: the host's own code, or only its specification. */
 export type Enforcer = 'host' | 'specification';
 
 export interface Explanation {
@@ -30,7 +30,7 @@ export interface Explanation {
   readonly fault: string;
   /** How that sentence goes on, where it is not with the enforcer's refusal: "so menus ignore it". */
   readonly outcome?: string;
-  /** It names the cause better than the slips that any field can have. */
+  /** It takes priority over generic explanations, such as stray white space. */
   readonly isSpecific?: boolean;
   /** What would be right, as a sentence. */
   readonly advice?: string;
@@ -152,7 +152,7 @@ export interface Meaning {
   readonly sample?: Value | ((site: Site, context: Context) => Value | undefined);
   /** Keys that other ecosystems use for it. */
   readonly aliases?: readonly string[];
-  /** The value that another ecosystem's way of writing it stands for, with nothing lost. */
+  /** Converts a value that is written as another ecosystem has it, such as npm's author string. It must lose nothing. */
   readonly convertForeignValue?: (written: Node) => Value | undefined;
   /**
    * For an object whose `name` or `url` is not the package's own. A `mode` changes how the package runs just by being there.

@@ -26,10 +26,10 @@ export interface PackageFiles extends Scope {
   readonly folder: string;
   /** Each file that is read is a download. */
   readonly isRemote: boolean;
-  /** The scope for a query about one file, which a trial of a fix to another file need not run again. */
+  /** The scope for a query about one file. It has no drafts unless that file has one, so trials share cached results. */
   scopeFor(path: string): PackageFiles;
   find(relativePath: string): Lookup;
-  /** What is at a path, spelt exactly so. It rests on less than `find` does. */
+  /** What is at a path, with exactly that spelling. It has fewer dependencies than `find`. */
   kindAt(path: string): 'file' | 'folder' | undefined;
   /** The folders in a folder, by their whole paths. */
   foldersIn(folder: string): string[];
@@ -45,7 +45,7 @@ export interface PackageFiles extends Scope {
   text(path: string, limit: number): string | undefined;
   /** False also where it cannot be told. */
   isAbsent(path: string): boolean;
-  /** As it follows the path: "is not open to this user". Nothing for what can be read, and for what is absent. */
+  /** A phrase to put after the path: "is not open to this user". Nothing for what can be read, and for what is absent. */
   whyUnreadable(path: string): string | undefined;
   /** Whether git leaves a file out of its repository. False outside one, and where it cannot be told. */
   isLeftOutByGit(path: string): boolean;

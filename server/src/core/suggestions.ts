@@ -46,7 +46,7 @@ function dangles(trial: Site, context: Context): boolean {
   return (fileAt(trial, context)?.found ?? 'file') !== 'file';
 }
 
-/** Whether a site would be sound with this text, and bring no finding that can be foreseen. */
+/** Whether a site would be valid with this text, as far as can be seen without a full check. */
 export function isValidReplacement(site: Site, text: string, context: Context): boolean {
   const trial = siteWith(site, text);
   const holds = site.field.meaning.constraints?.every((constraint) => constraint.holds?.(trial) !== false) ?? true;

@@ -6,21 +6,21 @@ export interface Reader {
   markMaybeStale(): void;
 }
 
-/** Where an input is read from, where that can change unannounced. */
+/** Where an input is read from. Both kinds can change without an event. */
 export type InputKind = 'local' | 'remote';
 
 export interface QueryOptions<T> {
-  /** An equal result stops a change there. By default, only the same value is equal. */
+  /** Readers do not run again after an equal result. The default is `Object.is`. */
   readonly equals?: (before: T, after: T) => boolean;
   readonly inputKind?: InputKind;
 }
 
-/** Who is told that a cell has lost its last reader. */
+/** Is notified when a cell has lost its last reader. */
 export interface Owner {
   release(cell: Cell): void;
 }
 
-// In place of a revision: the source is kept alive, but this run has not got its value yet.
+// Stands for a revision while the dependency is kept alive but the current run has not read it yet.
 const HELD = -1;
 
 let running: Cell | undefined;
@@ -31,7 +31,7 @@ export abstract class Cell implements Reader {
   readonly sources = new Map<Cell, number>();
   /** Goes up when the result changes. */
   revision = 0;
-  /** Where this is true, it is true of every reader too. */
+  /** A dependency may have changed. If so, every reader of this cell is marked too. */
   isMaybeStale = true;
   protected mustRun = true;
 
@@ -45,7 +45,7 @@ export abstract class Cell implements Reader {
   /** Brings the result up to date, or throws a `Suspension`. */
   abstract refresh(): void;
 
-  /** Holds an input against its inputKind. */
+  /** For an input: reads it again, and invalidates it if it has changed. */
   abstract revalidate(): void;
 
   markMaybeStale(): void {
@@ -89,7 +89,7 @@ export abstract class Cell implements Reader {
     for (const source of this.sources.keys()) this.sources.set(source, HELD);
   }
 
-  /** Lets go of what was not read again. A source that changed meanwhile leaves the result suspect. */
+  /** Drops the dependencies that were not read again. If one changed during the run, the result may be stale already. */
   protected endRun(): void {
     let isMaybeStale = this.mustRun;
     for (const [source, revision] of this.sources) {
@@ -153,7 +153,7 @@ export abstract class ValueCell<T> extends Cell {
     this.endRun();
   }
 
-  /** A failure is a result like any other. A suspension is none, so the query runs again. */
+  /** An error is cached like a value. A suspension is not, so the query runs again. */
   protected fail(error: unknown): void {
     if (!(error instanceof Suspension)) return this.settle({ error });
     this.mustRun = true;

@@ -1,15 +1,15 @@
 import type { Cell, InputKind, Owner } from './cell';
 import type { Steps } from './steps';
 
-// So many results that nothing reads are kept, since the next keystroke may well want one back.
+// How many unused results stay cached, since the next keystroke may need them again.
 const MAX_IDLE = 128;
 const CELLS_A_STEP = 500;
 const COPY_EVERY = 71;
 const MAX_COPIED = 1000;
 
-/** Holds the results of queries for as long as a watch rests on them. */
+/** Caches the results of queries for as long as a watch depends on them. */
 export class Engine {
-  /** Those that have an inputKind. */
+  /** The cells that read from a disk or a client. */
   readonly inputs = new Set<Cell>();
   /** The cells without a reader, the one that was used longest ago first. */
   #idle = new Set<Cell>();
@@ -47,13 +47,13 @@ export class Engine {
     for (const source of sources.keys()) if (source.readers.size < MAX_COPIED) source.readers = new Set(source.readers);
   }
 
-  /** Holds every input against the disk. */
+  /** Compares every input with the disk. */
   revalidate(upTo: InputKind): Steps {
     return revalidateUnder([...this.inputs], upTo);
   }
 }
 
-/** Confirms the inputs that some cells rest on: the local ones, or with a `upTo` of `remote` the fetched ones too. */
+/** Revalidates the inputs that some cells depend on: the local ones, and the fetched ones too if `upTo` is `remote`. */
 export function* revalidateUnder(cells: readonly Cell[], upTo: InputKind): Steps {
   const reached = new Set(cells);
   let count = 0;

@@ -24,7 +24,7 @@ export interface Query<S extends Scope, K extends QueryKey, T> {
 }
 
 interface Options<T> extends QueryOptions<T> {
-  /** For a result about the whole workspace, which many packages ask for in turn. It is never forgotten. */
+  /** Never evict the result. For one about the whole workspace, which many packages ask for in turn. */
   readonly isKept?: boolean;
 }
 

@@ -23,7 +23,7 @@ let deadline = Infinity;
 /** A number that is greater than all before it. */
 export const nextTick = (): number => ++clock;
 
-/** When the running step began. Any result that was begun later is new enough for it, which is why every job ends. */
+/** When the current step began. It accepts any result that was started later, so a job ends even if inputs keep changing. */
 export const startOfStep = (): number => stepStart ?? nextTick();
 
 // `performance` would load a module of its own at every start.

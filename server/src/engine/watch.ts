@@ -9,7 +9,7 @@ const UNOWNED: Owner = {
   },
 };
 
-/** A driver's hold on a result. It keeps all that the result rests on in the engine, and hears when that changes. */
+/** A subscription to a result. It keeps the result's dependencies cached, and is notified when one may have changed. */
 export class Watch<T> implements Reader {
   constructor(
     private readonly cell: ValueCell<T>,
@@ -41,7 +41,7 @@ export class Watch<T> implements Reader {
     this.onMaybeStale?.();
   }
 
-  /** Holds the inputs that the result rests on against the disk. */
+  /** Compares the inputs that the result depends on with the disk. */
   revalidate(upTo: InputKind): Steps {
     return revalidateUnder([this.cell], upTo);
   }

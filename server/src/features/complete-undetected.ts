@@ -4,7 +4,7 @@ import { touches } from '../document/tree';
 import type { Marker } from '../document/value';
 import { complete, type Completion } from './completion';
 
-/** A key that is being typed, or is a slip of one of the format's, rules nothing out. */
+/** A key that is being typed, or is a mistake of one of the format's, rules nothing out. */
 function mayBecome({ manifest: { root } }: Context, offset: number): boolean {
   const strange = (root.unknownKeys ?? []).filter(
     ({ member, meant }) => !meant && member.key !== '' && !touches(member.keySpan, offset),

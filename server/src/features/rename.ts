@@ -31,7 +31,7 @@ export interface Renaming {
   readonly loses: string | undefined;
 }
 
-/** A package with what it has of a name. */
+/** A package's declaration and uses of one name. */
 interface PackageUses {
   readonly context: Context;
   readonly declaration: Site | undefined;
@@ -74,7 +74,7 @@ function usesInPackage(context: Context, symbol: SymbolUse): PackageUses {
 
 const placeKey = ({ path, range: { start } }: Location): string => `${start.line}:${start.character} ${path}`;
 
-/** Another manifest that declares the same name means its own, unless the two have code in common. */
+/** Drops other packages that declare the same name: theirs is another symbol, unless they share a script with `home`. */
 function withoutUnrelatedDeclarers(home: PackageUses, all: readonly PackageUses[]): PackageUses[] {
   const places = new Set(home.traces.map(placeKey));
   return all.filter(
@@ -85,9 +85,9 @@ function withoutUnrelatedDeclarers(home: PackageUses, all: readonly PackageUses[
   );
 }
 
-/** One trace for each place. A doubt counts most, and then that some package has understood it. */
+/** Several packages may report the same place. A `doubt` wins over a `use`, and a `use` over a text `match`. */
 function oneTracePerPlace(kept: readonly PackageUses[], all: readonly PackageUses[]): Trace[] {
-  // A package may lie inside another's folder, whose search then finds what is the inner one's own.
+  // A dropped package may lie inside a kept one's folder. The outer text search then finds its uses, which must stay.
   const foreign = new Set(
     all.flatMap((each) => (kept.includes(each) ? [] : each.traces.filter(({ is }) => is !== 'match').map(placeKey))),
   );

@@ -58,7 +58,7 @@ export function detect(formats: readonly Format[], fileName: string | undefined,
   );
 }
 
-/** Keeps a document's flavour while its telling keys are retyped, but not once other content has replaced it. */
+/** Keeps a document's flavour while its identifying keys are retyped, but not once other content has replaced it. */
 export function continueAs(previous: Detected, text: string): Detected | undefined {
   if (isBlank(text)) return undefined;
   const next = parseAs(previous.format, text);

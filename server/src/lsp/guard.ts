@@ -50,7 +50,7 @@ export function guard<Params, Result>(
 
 /**
  * A result that holds for the files as they are now, whatever events were missed. Fetching costs more than a look at
- * a disk, so remote files are confirmed only for a result that `isEdit`, unless all of them just were.
+ * a disk, so remote files are revalidated only for a result that `isEdit`, unless all of them just were.
  */
 export function* revalidated<T>(
   watch: Watch<T>,

@@ -8,10 +8,10 @@ import type { Workspace } from '../workspace/workspace';
 
 /** A document that the editor holds. */
 export class OpenDocument {
-  /** How it was last recognised. It keeps that flavour while its telling keys are retyped. */
+  /** How it was last recognised. It keeps that flavour while its identifying keys are retyped. */
   #last: Detected | undefined;
 
-  /** It was blank at some time, so its author is writing it here. */
+  /** It has been empty in this editor, so the author is writing a new manifest. */
   wasBlank = false;
 
   constructor(

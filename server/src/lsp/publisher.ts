@@ -95,7 +95,7 @@ export class Publisher {
     this.#clear(shown.path, undefined);
   }
 
-  /** Most packages are confirmed in one step. A larger one is published first, and again if it has changed. */
+  /** Most packages are revalidated in one step. A larger one is published first, and again if it has changed. */
   *#revalidateAndPublish(shown: Shown): Steps {
     yield* step(() => shown.watch.read());
     const revalidating = shown.watch.revalidate('local');

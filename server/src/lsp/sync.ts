@@ -10,10 +10,10 @@ import { coalesce } from './timers';
 
 // A check that takes longer than this waits for a pause in the typing.
 const QUICK_CHECK_MS = 50;
-// The whole workspace is confirmed only this long after the last keystroke.
+// The whole workspace is revalidated only this long after the last keystroke.
 const PAUSE_MS = 300;
 
-/** The one door by which edits, saves and file events reach the engine. */
+/** Passes edits, saves and file events to the engine. Nothing else changes its file inputs. */
 export class Sync {
   readonly #watchers: OutsideWatchers;
   readonly #costs = new WeakMap<OpenDocument, { milliseconds: number; timer?: ReturnType<typeof setTimeout> }>();

@@ -67,7 +67,7 @@ function conversion(site: Site, node: Node, manifest: Manifest): Conversion | un
     return { value: new Verbatim(manifest.sourceOf(only)), safe: false };
   }
   if (node.type !== 'string') return undefined;
-  // A text that the field's habit could not read is more than a name.
+  // A text that `convertForeignValue` could not read holds more than a name.
   const key = (URL.canParse(node.value) ? ['url'] : field.meaning.convertForeignValue ? [] : ['name']).find((each) =>
     field.properties?.has(each),
   );

@@ -6,7 +6,7 @@ import type { Detected } from '../formats/detect';
 /** A file's unsaved text, which counts over the disk. */
 export interface TextBuffer {
   readonly text: string;
-  /** Where it is known. An editor hides it, so that only the saved file can tell. */
+  /** The encoding, if known. An editor does not send it, so it is otherwise read from the saved file. */
   readonly storage?: Storage;
   /** The editor has reported the file's deletion since the last edit. */
   readonly wasDeleted?: boolean;

@@ -65,14 +65,14 @@ export class Changes {
 export const OUTSIDE = 'is outside the workspace';
 export const FORBIDDEN = 'is not open to this user';
 
-/** The only reason that proves an absence. */
+/** The only error after which a file counts as missing. */
 export const ABSENT = 'does not exist';
 
 /** A file or folder that cannot be read or written. */
 export class FileError extends Error {
   constructor(
     readonly path: string,
-    /** As it follows the path: "does not exist". */
+    /** A phrase to put after the path: "does not exist". */
     readonly reason: string,
   ) {
     super(`${path} ${reason}`);
@@ -99,7 +99,7 @@ export function orThrow<T>(result: T | FileError): T {
   return result;
 }
 
-/** A failure that says nothing of the file, and that another try may not have. */
+/** An error such as a network's, which says nothing about the file and may be gone on the next try. */
 export const isTransientError = (result: unknown): boolean =>
   result instanceof FileError && result.reason !== ABSENT && result.reason !== FORBIDDEN;
 

@@ -7,7 +7,7 @@ function resolved(disk: Disk, path: string): string {
 }
 
 /**
- * The one name of a file or folder, whichever links lead to it: its real path, spelt from the first root that holds it.
+ * The canonical path of a file or folder, whichever links lead to it: its real path, spelt from the first root that holds it.
  * A link to a file of another name or outside the roots is a file of its own, since its package is the folder that it is in.
  */
 export function identityOf(disk: Disk, roots: readonly string[], path: string): string {

@@ -54,8 +54,8 @@ const excludedIn = (disk: Disk, repository: string): Layer[] =>
   layerAt(disk, repository, child(gitFolderOf(disk, repository).common, 'info/exclude'));
 
 /**
- * A layer that ignores a folder would take all in it for ignored. Where a nearer file has brought the folder back, the
- * layer's other rules still apply, as for git. Whoever else goes in has started there, and is rid of the layer.
+ * A file that ignores a folder would ignore everything in it. If a nearer file has un-ignored the folder, the outer
+ * file's other rules still apply, as in git. Otherwise the search started inside the folder, and the file is dropped.
  */
 function layersInside(above: Ignores, folder: string): Layer[] {
   return above.layers.flatMap((layer) => {

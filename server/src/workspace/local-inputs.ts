@@ -30,7 +30,7 @@ const listing = query(
 
 /**
  * A local disk. No content is held: a file's `stat` stands for it, and is taken before the read,
- * so that a change during the read shows at the next confirmation.
+ * so that a change during the read shows at the next revalidation.
  */
 export class LocalInputs implements FileInputs {
   constructor(

@@ -9,7 +9,7 @@ const folded = (name: string): string => name.normalize().toLowerCase();
 // Built once for a folder, since a manifest may misspell thousands of its names.
 const byFoldedName = new WeakMap<Listing, Map<string, string[]>>();
 
-/** The entry that `name` means. Only the system knows whether accents that are composed differently are the same to it. */
+/** The entry that matches `name`, ignoring case. Whether NFC and NFD spellings are one file depends on the file system. */
 function entryFor(
   listing: Listing,
   name: string,

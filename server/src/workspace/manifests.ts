@@ -64,7 +64,7 @@ export const manifestAt = query((workspace: Workspace, path: string) => {
   return manifest instanceof FileError ? undefined : manifest;
 });
 
-/** It holds no tree, and so does not rest on `manifestAt`, but for an open document, whose tree is there anyway. */
+/** It does not read `manifestAt`, which would keep every tree in memory, except for an open document. */
 export const summaryOf = query(readSummary);
 
 export function readSummary(workspace: Workspace, path: string): Summary | FileError | undefined {

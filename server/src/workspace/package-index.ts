@@ -34,8 +34,8 @@ class Names {
   }
 }
 
-// These inputs hold no places, so an edit that only moves a name leaves them as they are. Each is in the order of the
-// paths, so that no answer depends on the order of reading.
+// These inputs hold no positions, so an edit that only moves a name does not invalidate them. Each is sorted by
+// path, so that no answer depends on the order of reading.
 const pathsWith = query(
   ({ holders }: Names, name: string) => Array.from(holders.get(name) ?? [], ({ path }) => path).sort(),
   {

@@ -92,7 +92,7 @@ export class RemoteInputs implements FileInputs {
     }
   }
 
-  /** A network's failure passes, so it is an answer only for a while. */
+  /** A transient error is cached only until the next retry, with exponential backoff. */
   retryIfFailed(cell: Cell, result: unknown): void {
     if (!isTransientError(result)) return void this.#retryDelays.delete(cell);
     const delay = this.#retryDelays.get(cell) ?? FIRST_RETRY_MS;
@@ -105,7 +105,7 @@ export class RemoteInputs implements FileInputs {
     return entries instanceof FileError ? undefined : entries.get(basename(path));
   }
 
-  /** The folders above the workspace are not asked for, and are not known to lack anything. */
+  /** Folders above the workspace are never fetched. They count as unreadable, not as empty. */
   #refuseAboveRoots(folder: string): void {
     const roots = this.roots.get();
     if (roots.some((root) => isWithin(folder, root)) && !roots.some((root) => isWithin(root, folder))) {

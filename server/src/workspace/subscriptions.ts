@@ -14,7 +14,7 @@ interface Subscription<T> extends Pending {
   last?: T;
 }
 
-/** Watches one query at many keys, and reports each result that changes. A key stays until each who added it has removed it. */
+/** Watches one query at many keys, and reports each result that changes. Keys are reference-counted. */
 export class Subscriptions<T> {
   readonly #byKey = new Map<string, Subscription<T>>();
 

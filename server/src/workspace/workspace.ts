@@ -54,7 +54,7 @@ export class Workspace {
     this.index = new PackageIndex(this);
   }
 
-  /** Holds every input against the disk, and brings the index up to date. */
+  /** Compares every input with the disk, and brings the index up to date. */
   *revalidate(upTo: InputKind): Steps {
     yield* this.engine.revalidate(upTo);
     yield* this.index.update();

@@ -43,7 +43,7 @@ function failureOf(error: SyntaxError, text: string): ParseFailure {
   return { start, end: Math.min(text.length, start + (token?.length ?? 1)), reason };
 }
 
-/** `isLimit` tells the errors that say nothing of the text. */
+/** `isLimit` picks the errors that come from the parser's own limits, and not from a mistake in the text. */
 export function readerFor(
   parser: typeof Parser,
   more: Partial<Options> = {},

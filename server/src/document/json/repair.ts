@@ -42,7 +42,7 @@ function repairTrivia(text: string, { comments, oddSpaces, tokens }: Tokens, sli
   }
   for (const token of tokens) {
     const char = text.charAt(token.start);
-    // A last mark that stands for a comma, as in `};`, separates nothing. It is one slip, found as what follows the end.
+    // A last mark that stands for a comma, as in `};`, separates nothing. It is one mistake, found as what follows the end.
     if (!FOREIGN_MARKS.has(char) || (token.kind === ',' && token === tokens.at(-1))) continue;
     const message = foreignMarkMessage(char, token.kind);
     slips.addRepeatable({
@@ -79,7 +79,7 @@ function outermost(patches: readonly Patch[]): Patch[] {
   });
 }
 
-/** Makes strict JSON of what the author most likely meant, so that one slip hides no other fault. */
+/** Makes strict JSON of what the author most likely meant, so that one mistake hides no other fault. */
 export function repair(text: string, isTooDeep = false): Repaired {
   if (!isTooDeep && isStrict(text)) return { text, patches: [], problems: [], comments: [], tooDeep: undefined };
 

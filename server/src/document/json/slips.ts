@@ -27,14 +27,14 @@ export class Slips {
   readonly #editsByMessage = new Map<string, Patch[]>();
   #tangle: { readonly line: number; readonly index: number; readonly patches: Patch[] } | undefined;
 
-  /** A slip that is understood whatever surrounds it. */
+  /** A mistake that is understood whatever surrounds it. */
   add(slip: Slip, line?: number): void {
     if (line !== undefined && this.#tangle?.line === line) return this.addTangle(slip, line);
     for (const patch of slip.patches) this.patches.push(patch);
     this.#slips.push(slip);
   }
 
-  /** A slip that an editor or a habit makes all through a file is one mistake, with one fix. */
+  /** A mistake that is repeated all through a file, such as single quotes, is reported once and has one fix. */
   addRepeatable(slip: Slip): void {
     const patches = this.#editsByMessage.get(slip.message);
     if (patches) {
@@ -49,7 +49,7 @@ export class Slips {
     this.add({ ...slip, patches: collected });
   }
 
-  /** A slip after which the rest of the line cannot be trusted: later ones there are its echoes. */
+  /** A mistake after which the rest of the line cannot be trusted: later ones there are its echoes. */
   addTangle(slip: Slip, line: number): void {
     for (const patch of slip.patches) this.patches.push(patch);
     const first = this.#tangle?.line === line ? this.#slips[this.#tangle.index] : undefined;

@@ -83,7 +83,7 @@ export class Scanner {
     this.#hasProblem = true;
   }
 
-  /** A slip that an editor makes all through a file is one mistake, with one fix. */
+  /** A mistake that an editor makes all through a file is one mistake, with one fix. */
   reportRepeatable({ start, end }: Span, message: string, title: string, edits: TextEdit[]): void {
     const collected = this.#editsByMessage.get(message);
     if (collected) {

@@ -19,7 +19,7 @@ export interface Shipped {
 /** What keeps a package from being packed. */
 export interface Obstacle {
   readonly path: string;
-  /** As it follows the path: "is a link that leads nowhere". */
+  /** A phrase to put after the path: "is a link that leads nowhere". */
   readonly reason: string;
 }
 

@@ -3,7 +3,7 @@ import { ENTRY_FUNCTIONS } from './host';
 
 export const HINT = /folder_name|entry_points|geogram|hooks|npub/;
 
-/** No one of these keys tells alone: it takes a second, or a `kind` of ours. */
+/** One of these keys alone does not identify the format: it takes a second, or a `kind` of ours. */
 export function countIdentifyingKeys(root: Node): number {
   const found = [
     nodeAt(root, 'folder_name'),

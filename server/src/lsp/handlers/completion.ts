@@ -86,7 +86,7 @@ function suitsTrigger({ span, kind }: Completion, trigger: string | undefined, o
 const mayBeNew = ({ wasBlank, couldBeManifest, text }: OpenDocument, position: Position): boolean =>
   wasBlank || (couldBeManifest && loneWord(text.getText(), text.offsetAt(position)) !== undefined);
 
-/** For a manifest that is blank, or was begun so and is not told yet. */
+/** For a manifest that is empty, or began empty and whose flavour is still undetected. */
 function forNewManifest(
   session: Session,
   document: OpenDocument,

@@ -63,7 +63,7 @@ export function* findPackages(session: Session, uri: string | undefined): Steps<
   return yield* look(() => above.map((folder) => packagesIn(session, folder)).find((each) => each.length > 0) ?? []);
 }
 
-/** Confirms the whole workspace first, since findings rest on the other packages too. */
+/** Revalidates the whole workspace first, since findings rest on the other packages too. */
 export function* validate(session: Session, publisher: Publisher, uris?: readonly string[]): Steps<Validation[]> {
   const { workspace } = session;
   yield* workspace.revalidate('remote');

@@ -18,7 +18,7 @@ const CALLS = new Map([
   [setting, SETTING_CALLS],
 ]);
 
-/** The app that declares a name is sure to use it, so there all that is unknown counts. */
+/** The app that declares a name surely uses it, so any of its code that was not read may hold a use. */
 function doubtsAtHome(code: Code, { kind, name }: SymbolUse): Uncertainty[] {
   const handlers = new NamedCalls(code, HANDLERS);
   const isSpelt = handlers.calls.some(({ argument }) =>
