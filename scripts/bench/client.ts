@@ -10,13 +10,12 @@ import {
   type PublishDiagnosticsParams,
 } from 'vscode-languageserver/node';
 import { relative } from '../../server/src/base/paths';
-import { JSON_SERVER, TOMBI, WAYBILL } from './peers';
+import { JSON_SERVER, WAYBILL } from './peers';
 import type { Sample } from './samples';
 
-export type Kind = 'Waybill' | 'JSON server' | 'Tombi';
+export type Kind = 'Waybill' | 'JSON server';
 
 export interface Launch {
-  readonly node?: string;
   readonly flags?: readonly string[];
   /** Makes the workspace a virtual one, whose files the server has to ask for. */
   readonly answerFiles?: (method: string, uri: string) => Promise<unknown>;
@@ -37,9 +36,9 @@ const PATIENCE_MS = 20_000;
 const REPORT_HEAP = "process.on('SIGUSR2', () => (gc(), process.stderr.write(String(process.memoryUsage().heapUsed))))";
 export const HEAP_PROBE = ['--expose-gc', '--import', `data:text/javascript,${REPORT_HEAP}`];
 
-export const schemaOf = ({ flavour }: Sample): string => resolve(`schemas/${flavour}.schema.json`);
+const schemaOf = ({ flavour }: Sample): string => resolve(`schemas/${flavour}.schema.json`);
 
-/** One language server over stdio. Waybill pushes its diagnostics; a peer is asked for them, which skips its debounce. */
+/** One language server over stdio. Waybill pushes its diagnostics; the JSON server is asked for them, which skips its debounce. */
 export class Client {
   readonly #process: ChildProcessByStdio<Writable, Readable, Readable>;
   readonly #connection: MessageConnection;
@@ -53,9 +52,11 @@ export class Client {
     private readonly root: string,
     private readonly launch: Launch = {},
   ) {
-    const { node = process.execPath, flags = [], answerFiles } = launch;
-    const [program, args] = kind === 'Tombi' ? [TOMBI, ['lsp', '--offline']] : [node, [...flags, ...SCRIPTS[kind]]];
-    this.#process = spawn(program, args, { cwd: root, stdio: ['pipe', 'pipe', 'pipe'] });
+    const { flags = [], answerFiles } = launch;
+    this.#process = spawn(process.execPath, [...flags, ...SCRIPTS[kind]], {
+      cwd: root,
+      stdio: ['pipe', 'pipe', 'pipe'],
+    });
     this.#process.stderr.resume();
     this.#connection = createMessageConnection(this.#process.stdout, this.#process.stdin);
     this.#connection.onRequest((method, params) =>
@@ -86,7 +87,7 @@ export class Client {
         settings: { json: { validate: { enable: true }, schemas: [{ fileMatch, url }] } },
       });
     }
-    if (this.kind === 'Tombi') this.#notify('tombi/associateSchema', { uri: url, fileMatch });
+
     return this;
   }
 

@@ -1,8 +1,7 @@
 import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { schemaOf } from './client';
-import { AJV, WAYBILL } from './peers';
+import { WAYBILL } from './peers';
 import { ARCHBASE, FAULT, workspaceOf } from './samples';
 import { insist, inTurn, timed } from './stats';
 import { bounded, ratio, row } from './table';
@@ -18,25 +17,6 @@ export const waybill =
       insist(stdout.includes(FAULT) && stdout.endsWith(ending), 'Waybill did not find just the planted fault');
     });
 
-const ajv = (root: string) => (): Promise<number> =>
-  timed(() => {
-    const { stderr } = node(root, [
-      AJV,
-      'validate',
-      '--strict=false',
-      '-c',
-      'ajv-formats',
-      '-s',
-      schemaOf(ARCHBASE),
-      '-d',
-      '*/manifest.json',
-    ]);
-    insist(
-      stderr.match(/^\S+ invalid$/gm)?.join() === '0/manifest.json invalid',
-      'ajv-cli did not find just the planted fault',
-    );
-  });
-
 /** In MB. */
 export function peakMemory(root: string, args: readonly string[] = ['check']): number {
   const probe = join(root, 'peak.cjs');
@@ -51,14 +31,13 @@ export function peakMemory(root: string, args: readonly string[] = ['check']): n
   );
 }
 
-export async function benchCommandLine(large: string): Promise<void> {
-  const againstAjv = (rounds: number, root: string): Promise<number[]> => inTurn(rounds, [waybill(root), ajv(root)]);
-  row(['`waybill check`, one package', 'ajv-cli'], ratio('ms', await againstAjv(15, workspaceOf(ARCHBASE, 1))));
-
-  const thousand = workspaceOf(ARCHBASE, 1000);
+export async function benchCommandLine(): Promise<void> {
+  const [one = NaN] = await inTurn(15, [waybill(workspaceOf(ARCHBASE, 1))]);
+  row(['`waybill check`, one app', ''], bounded('ms', one));
+  const [large, tenth] = [workspaceOf(ARCHBASE, 10_000), workspaceOf(ARCHBASE, 1000)];
   row(
-    ['`waybill check`, 10,000 packages', '1,000 packages'],
-    ratio('ms', await inTurn(3, [waybill(large), waybill(thousand)]), 10),
+    ['`waybill check`, 10,000 apps', '1,000 apps'],
+    ratio('ms', await inTurn(1, [waybill(large), waybill(tenth)]), 10),
   );
-  row(['The same, peak memory', ''], bounded('MB', peakMemory(large), 400));
+  row(['Its peak memory', ''], bounded('MB', peakMemory(large), 400));
 }

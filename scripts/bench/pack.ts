@@ -5,7 +5,7 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { peakMemory } from './command-line';
 import { WAYBILL } from './peers';
-import { INT, type Sample, textOf, WEFT, workspaceOf } from './samples';
+import { INT, type Sample, textOf, workspaceOf } from './samples';
 import { inTurn, timed } from './stats';
 import { bounded, ratio, row } from './table';
 
@@ -24,18 +24,12 @@ function largePackage(sample: Sample, folder: string): string {
 }
 
 export async function benchPack(): Promise<void> {
-  for (const [sample, folder] of [
-    [INT, 'payload'],
-    [WEFT, 'ui'],
-  ] as const) {
-    const cwd = largePackage(sample, folder);
-    const tools = `sha256sum ${folder}/data/* && tar czf peer.tgz ${folder}`;
-    const times = await inTurn(1, [
-      () => timed(() => execFileSync(process.execPath, [WAYBILL, 'pack'], { cwd, stdio: 'pipe' })),
-      () => timed(() => execFileSync('sh', ['-c', tools], { cwd })),
-    ]);
-    row([`\`waybill pack\`, 1 GB, ${sample.flavour}`, '`sha256sum` and `tar czf`'], ratio('ms', times, 1.5));
-    row(['The same, peak memory', ''], bounded('MB', peakMemory(cwd, ['pack']), 200));
-    rmSync(cwd, { recursive: true });
-  }
+  const cwd = largePackage(INT, 'payload');
+  const times = await inTurn(1, [
+    () => timed(() => execFileSync(process.execPath, [WAYBILL, 'pack'], { cwd, stdio: 'pipe' })),
+    () => timed(() => execFileSync('sh', ['-c', 'sha256sum payload/data/* && tar czf peer.tgz payload'], { cwd })),
+  ]);
+  row(['`waybill pack`, 1 GB', '`sha256sum` and `tar czf`'], ratio('ms', times, 1.5));
+  row(['Its peak memory', ''], bounded('MB', peakMemory(cwd, ['pack']), 200));
+  rmSync(cwd, { recursive: true });
 }

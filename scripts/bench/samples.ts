@@ -11,8 +11,6 @@ export interface Sample {
   readonly value: string;
   /** Every text that another copy must change to be a package of its own. */
   readonly identity: RegExp;
-  /** Files whose content the copies lack. */
-  readonly emptied?: readonly string[];
 }
 
 export const ARCHBASE: Sample = {
@@ -22,7 +20,7 @@ export const ARCHBASE: Sample = {
   value: 'statusBar',
   identity: /(?<=example\.)reading-list|readingList|reading(?=\.)|(?<=Alt\+)L/g,
 };
-export const WITHOUT_SOURCE: Sample = { ...ARCHBASE, emptied: ['src/App.tsx', 'src/Unread.tsx'] };
+
 export const WEFT: Sample = {
   flavour: 'weft',
   example: 'weft-metronome',
@@ -83,7 +81,6 @@ export function workspaceOf(sample: Sample, count: number): string {
         writeFileSync(join(folder, name), text.replace(sample.identity, `$&${index}`));
       }
     }
-    for (const name of sample.emptied ?? []) writeFileSync(join(folder, name), '');
   }
   return root;
 }

@@ -34,6 +34,3 @@ export function heading(...titles: readonly string[]): void {
 }
 
 export const row = (titles: readonly string[], { text, target }: Cell): void => print(...titles, text, target);
-
-export const rowOfFigures = (title: string, cells: readonly Cell[]): void =>
-  print(title, ...cells.map(({ text }) => text));

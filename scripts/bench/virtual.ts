@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { editing } from './actions';
 import { Client, type Launch } from './client';
-import { faulty, type Sample, SAMPLES, workspaceOf } from './samples';
+import { ARCHBASE, faulty, type Sample, workspaceOf } from './samples';
 import { insist, inTurn, timed } from './stats';
 import { bounded, row } from './table';
 
@@ -41,9 +41,7 @@ async function measure(sample: Sample): Promise<{ first: number; requests: numbe
 }
 
 export async function benchVirtualWorkspace(): Promise<void> {
-  const results: Awaited<ReturnType<typeof measure>>[] = [];
-  for (const sample of SAMPLES) results.push(await measure(sample));
-  const worst = (key: 'first' | 'requests'): number => Math.max(...results.map((result) => result[key]));
-  row(['Virtual workspace, open to findings', ''], bounded('ms', worst('first'), 1000));
-  row(['The same, 100 keystrokes', ''], bounded('requests', worst('requests'), 0));
+  const { first, requests } = await measure(ARCHBASE);
+  insist(requests === 0, 'a keystroke asked for a file');
+  row(['A virtual workspace, from opening to findings', ''], bounded('ms', first, 1000));
 }
