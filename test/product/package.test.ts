@@ -88,8 +88,8 @@ test.skipIf(process.platform === 'win32').each([
 });
 
 test('every link in the manual leads to a file, and to a heading in it', () => {
-  const pages = ['README.md', ...inFolder('docs', readdirSync('docs', { recursive: true }))].filter((path) =>
-    path.endsWith('.md'),
+  const pages = ['README.md', 'CONTRIBUTING.md', ...inFolder('docs', readdirSync('docs', { recursive: true }))].filter(
+    (path) => path.endsWith('.md'),
   );
   const headings = (path) =>
     [...readFileSync(path, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, title]) => title.toLowerCase().replaceAll(' ', '-'));
