@@ -12,6 +12,10 @@ test.each([
   "import { type Lap } from './lap'; export function Lap() {}",
   'interface Laps { pick<const T>(all: T): T }',
   'export { Later }; declare const Later: number;',
+  'class Laps {\n  name?: string\n  @action read() {}\n  size: Map<string, number>\n  @action write() {}\n}',
+  'class Laps extends Base { override accessor count = 1; static override accessor all = 2; override = 3; override() {} }',
+  "import defer * as laps from './laps'; import defer from './other'; import.defer('./more');",
+  "type Laps = typeof import('./laps', { with: { 'resolution-mode': 'import' } }); type Lap = import('./laps').Lap<1>;",
 ])('valid TSX parses: %s', (text) => expect(parses(parse(typeScriptReader('tsx'), text))).toBe(true));
 
 test('a cast that is nested past the budget is unknown, and no fault', () => {

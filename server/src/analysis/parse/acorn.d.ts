@@ -36,6 +36,7 @@ declare module 'acorn' {
       | NodeOf<'TSExpressionWithTypeArguments', { expression: AnyNode }>
       | NodeOf<'TSExternalModuleReference', { expression: AnyNode }>
       | NodeOf<'TSImportEqualsDeclaration', { id: Identifier; moduleReference: AnyNode }>
+      | NodeOf<'TSImportType', { argument: AnyNode; qualifier?: AnyNode }>
       | NodeOf<'TSIndexedAccessType', { objectType: AnyNode; indexType: AnyNode }>
       | NodeOf<'TSInstantiationExpression' | 'TSNonNullExpression' | 'TSSatisfiesExpression', { expression: AnyNode }>
       | NodeOf<'TSInterfaceDeclaration', { id: Identifier; extends?: AnyNode[]; body: { body: AnyNode[] } }>
@@ -60,11 +61,30 @@ declare module 'acorn' {
     nextToken(): void;
     type: TokenType;
     startNode(): Node;
-    parseStatement(context: null, isTopLevel: true, exports: object): AnyNode;
+    parseStatement(context: string | null, isTopLevel?: boolean, exports?: object): AnyNode;
     parseTopLevel(node: Node): Program;
     raise(position: number, message: string): never;
     raiseRecoverable(position: number, message: string): void;
     reportReservedArrowTypeParam(node: Node): void;
+    start: number;
+    next(): void;
+    eat(type: TokenType): boolean;
+    finishNode(node: Node, type: string): Node;
+    getTokenFromCode(code: number): void;
+    catchStackOverflow<T>(parse: () => T): T;
+    parseIfStatement(node: Node): Node;
+    parseParenExpression(): AnyNode;
+    parseMaybeAssign(...args: unknown[]): AnyNode;
+    parseMaybeUnary(...args: unknown[]): AnyNode;
+    parseImportSpecifiers(): unknown;
+    parseExprImport(isForNew: boolean): AnyNode;
+    parseDynamicImport(node: Node): ImportExpression;
+    inType: boolean;
+    tsMatchLeftRelational(): boolean;
+    tsParseEntityName(): AnyNode;
+    tsParseImportType(): Node;
+    tsParseModifier(allowed: readonly string[], stopsAtStaticBlock?: boolean): string | undefined;
+    tsParseTypeArguments(): AnyNode;
     tsParseConstModifier: unknown;
     tsTryParseTypeParameters(modifiers?: unknown): unknown;
   }

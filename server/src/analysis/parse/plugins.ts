@@ -1,11 +1,14 @@
 // Changes to acorn that keep its time in step with its input, and let it read all valid TypeScript.
-import type { Parser } from 'acorn';
+import { type AnyNode, type Node, type Parser, tokTypes } from 'acorn';
 
-type Plugin = (base: typeof Parser) => typeof Parser;
+export type Plugin = (base: typeof Parser) => typeof Parser;
 
 const FEW_NAMES = 16;
 const TOKENS_PER_CHARACTER = 4;
 const SPARE_TOKENS = 10_000;
+const AT_SIGN = '@'.charCodeAt(0);
+const DEFERRED_NAMESPACE = /defer\s*\*/y;
+const DEFERRED_CALL = /import\s*\.\s*defer\s*\(/y;
 
 /** A list that only grows, with an `indexOf` that need not search. */
 class NameList extends Array<string> {
@@ -53,6 +56,47 @@ export const tolerantTypeScript: Plugin = (Base) =>
     override declareName = (): void => undefined;
     override checkLocalExport = (): void => undefined;
     override reportReservedArrowTypeParam = (): void => undefined;
+
+    /** A type's end is found by reading the next token, and inside a type the plugin knows no `@`. */
+    override getTokenFromCode(code: number): void {
+      const { inType } = this;
+      this.inType &&= code !== AT_SIGN;
+      super.getTokenFromCode(code);
+      this.inType = inType;
+    }
+
+    /** It would refuse `override accessor`. Nothing here needs to know of `override`. */
+    override tsParseModifier(allowed: readonly string[], stopsAtStaticBlock?: boolean): string | undefined {
+      const modifier = super.tsParseModifier(allowed, stopsAtStaticBlock);
+      return modifier === 'override' ? super.tsParseModifier(allowed, stopsAtStaticBlock) : modifier;
+    }
+
+    override parseImportSpecifiers(): unknown {
+      if (this.#isAt(DEFERRED_NAMESPACE)) this.next();
+      return super.parseImportSpecifiers();
+    }
+
+    override parseExprImport(isForNew: boolean): AnyNode {
+      if (!this.#isAt(DEFERRED_CALL)) return super.parseExprImport(isForNew);
+      const node = this.startNode();
+      while (this.type !== tokTypes.parenL) this.next();
+      return this.parseDynamicImport(node);
+    }
+
+    /** It would refuse the options in `typeof import('a', { with: … })`. */
+    override tsParseImportType(): Node {
+      const node = this.startNode();
+      this.next();
+      const { source: argument } = this.parseDynamicImport(this.startNode());
+      const qualifier = this.eat(tokTypes.dot) ? this.tsParseEntityName() : undefined;
+      if (this.tsMatchLeftRelational()) this.tsParseTypeArguments();
+      return this.finishNode(Object.assign(node, { argument, qualifier }), 'TSImportType');
+    }
+
+    #isAt(pattern: RegExp): boolean {
+      pattern.lastIndex = this.start;
+      return pattern.test(this.input);
+    }
 
     /** It would not take `<const T>` on the method of an interface. */
     override tsTryParseTypeParameters(modifiers: unknown = this.tsParseConstModifier): unknown {
