@@ -32,3 +32,21 @@ test('a name that is declared twice is still a fault of JavaScript, among many',
 
 test('an export of nothing is a fault', () =>
   expect(parse(javaScriptReader, 'export { a };').reason).toMatch(/not defined/));
+
+const READERS = [javaScriptReader, typeScriptReader('tsx')];
+
+test.each(READERS)('a chain of 20,000 branches parses: %#', (reader) => {
+  const text = Array.from({ length: 20_000 }, (_, n) => `if (x === ${n}) { f('a'); }`).join(' else ');
+  expect([parses(parse(reader, text)), runToEnd(reader.strings(text)).length]).toEqual([true, 40_000]);
+});
+
+test.each([
+  ['(', ')'],
+  ['{', '}'],
+  ['f(() => ', ')'],
+  ['[', ']'],
+])('nesting of %s is read up to a limit, well before the stack ends', (open, close) => {
+  const nested = (depth) => `${open.repeat(depth)}a${close.repeat(depth)}`;
+  for (const reader of READERS)
+    expect([parses(parse(reader, nested(100))), parse(reader, nested(801))]).toEqual([true, undefined]);
+});

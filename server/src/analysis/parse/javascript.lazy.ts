@@ -1,11 +1,12 @@
 import { Parser } from 'acorn';
 import { Lowering } from './lowering/lowering';
 import type { ScriptReader } from './module';
+import { boundedNesting } from './nesting';
 import { indexedScopes } from './plugins';
 import { FAMILIES, readerFor } from './read';
 import { ExportRenamer } from './rename';
 
-const parser = Parser.extend(indexedScopes);
+const parser = Parser.extend(indexedScopes, boundedNesting);
 
 export const javaScriptReader: ScriptReader = readerFor(parser);
 

@@ -57,8 +57,8 @@ export function readerFor(
         yield;
         return yield* read(text);
       } catch (error) {
-        if (error instanceof SyntaxError && !error.message.includes('stack space')) return failureOf(error, text);
-        if (error instanceof SyntaxError || error instanceof RangeError || isLimit(error)) return undefined;
+        if (error instanceof SyntaxError) return failureOf(error, text);
+        if (error instanceof RangeError || isLimit(error)) return undefined;
         throw error;
       }
     };

@@ -2,6 +2,7 @@ import { tsPlugin } from '@sveltejs/acorn-typescript';
 import { Parser } from 'acorn';
 import { getOrCreate } from '../../base/collections';
 import type { ScriptReader } from './module';
+import { boundedNesting } from './nesting';
 import { cheapErrors, tolerantTypeScript } from './plugins';
 import { readerFor } from './read';
 
@@ -11,7 +12,12 @@ const readers = new Map<string, ScriptReader>();
 export function typeScriptReader(syntax: 'ts' | 'tsx' | 'd.ts'): ScriptReader {
   return getOrCreate(readers, syntax, () =>
     readerFor(
-      Parser.extend(cheapErrors, tsPlugin({ jsx: syntax === 'tsx', dts: syntax === 'd.ts' }), tolerantTypeScript),
+      Parser.extend(
+        cheapErrors,
+        tsPlugin({ jsx: syntax === 'tsx', dts: syntax === 'd.ts' }),
+        tolerantTypeScript,
+        boundedNesting,
+      ),
       // The plugin needs locations.
       { locations: true },
       // It trips over some half-typed text in place of refusing it.

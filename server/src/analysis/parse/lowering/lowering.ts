@@ -5,6 +5,9 @@ import { Emitter } from './emitter';
 import { ANY_VALUE, type MemberKey, NO_VALUE, type Register } from './operations';
 import type { Scope } from './scope';
 
+// The parser reads a chain such as `a + b + c` without nesting, but its tree is as deep as it is long.
+const MAX_DEPTH = 1500;
+
 /** Lowers the nodes of one family, and gives nothing for the others. */
 export type NodeLowering = (lowering: Lowering, node: AnyNode) => Register | undefined;
 
@@ -25,6 +28,7 @@ export class Lowering extends Emitter {
   hasJsx = false;
   /** The names whose `typeof` is asked for. */
   readonly probed = new Set<string>();
+  #depth = 0;
 
   constructor(private readonly families: readonly NodeLowering[]) {
     super();
@@ -32,6 +36,13 @@ export class Lowering extends Emitter {
 
   value(node: AnyNode | null | undefined): Register {
     if (!node) return NO_VALUE;
+    if (++this.#depth > MAX_DEPTH) throw new RangeError('The script is nested too deeply.');
+    const register = this.#lower(node);
+    this.#depth--;
+    return register;
+  }
+
+  #lower(node: AnyNode): Register {
     for (const lower of this.families) {
       const register = lower(this, node);
       if (register !== undefined) return register;
