@@ -27,8 +27,9 @@ async function main(chosen: readonly string[]): Promise<void> {
   delete process.env.NODE_EXTRA_CA_CERTS;
   console.log(`${cpus().length} cores of ${cpus()[0]?.model ?? 'an unknown processor'}, Node ${process.version}`);
   heading('Work', 'Compared with', 'Result', 'Target');
-  for (const [name, measure] of Object.entries(PARTS))
+  for (const [name, measure] of Object.entries(PARTS)) {
     if (chosen.length === 0 || chosen.includes(name)) await measure();
+  }
 }
 
 void main(process.argv.slice(2));

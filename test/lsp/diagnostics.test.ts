@@ -205,7 +205,7 @@ test('a rule or a request that fails is logged, and the rest goes on', async () 
   };
   const failing = formats.map((format) => ({
     ...format,
-    resolve: fail,
+    buildPreview: fail,
     rules: [{ id: 'failing', severity: 'error', check: fail }, ...format.rules],
   }));
   const client = await opened(vary(int, { '/install_scope': 'user' }), { formats: failing });

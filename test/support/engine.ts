@@ -101,7 +101,7 @@ const show = (value) =>
     ? 'absent'
     : value instanceof Uint8Array
       ? `${value.length} bytes`
-      : JSON.stringify(value).slice(0, 60);
+      : JSON.stringify(value).slice(0, 60).toWellFormed();
 
 /**
  * Tests of one rule. Each case is `[base, fields, files]`. One that fires has this rule's finding and no other,
@@ -128,11 +128,12 @@ export function ruleCases(rule, { fires, passes }) {
 export function ruleSnapshots(rule, cases) {
   test(`${rule} reads and fixes as its snapshot has it`, () => {
     const results = cases.map(([title, ...packages]) => [title, checked(...packages)]);
-    for (const [title, { findings }] of results)
+    for (const [title, { findings }] of results) {
       expect(
         findings.map((each) => each.rule.id),
         title,
       ).toContain(rule);
+    }
     return expectSnapshot(rule, results);
   });
 }

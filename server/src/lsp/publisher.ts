@@ -73,8 +73,9 @@ export class Publisher {
 
   /** For a change that an event names under another path, as through a link. */
   *revalidateOpen(): Steps {
-    for (const path of [...this.session.documents.keys()])
+    for (const path of [...this.session.documents.keys()]) {
       yield* this.#shown.get(path)?.watch.revalidate('local') ?? [];
+    }
   }
 
   #show(path: string): Shown {

@@ -15,8 +15,9 @@ import type { Value } from '../document/value';
 
 /** Another ecosystem's key may come with its shape of value. Nothing where the value can stay as it is. */
 function reshaped(node: Node, { types, meaning }: Field): Value | undefined {
-  if (types.some((type) => type === node.type))
+  if (types.some((type) => type === node.type)) {
     return node.type === 'array' ? meaning.convertForeignValue?.(node) : undefined;
+  }
   const joined = types.includes('string') ? everyItem(itemsOf(node), textOf)?.join(', ') : undefined;
   const wrapped = node.type === 'string' && types.includes('array') ? [node.value] : undefined;
   return meaning.convertForeignValue?.(node) ?? joined ?? wrapped;
