@@ -25,3 +25,20 @@ export const isOneOf = (patterns: readonly ApiPath[], path: ApiPath): boolean =>
       pattern.length === path.length &&
       pattern.every((key, index) => key === path[index] || (key === COMPUTED && path[index] !== CALL)),
   );
+
+/** An object of services, such as `storage`, with the names of each one's members. */
+export type Services = ReadonlyMap<string, readonly string[]>;
+
+export const servicesOf = (members: Readonly<Record<string, string>>): Services =>
+  new Map(Object.entries(members).map(([service, names]) => [service, names.split(/\s+/)]));
+
+/** Whether a path is that object itself, one of its services, or a member of one. A computed key may be any. */
+export function isInServices(services: Services, [service, member, ...rest]: ApiPath): boolean {
+  if (service === undefined) return true;
+  const members = service === COMPUTED ? [...services.values()].flat() : services.get(service);
+  return (
+    members !== undefined &&
+    rest.length === 0 &&
+    (member === undefined || member === COMPUTED || members.includes(member))
+  );
+}

@@ -36,6 +36,7 @@ ruleCases('permission-missing', {
     using('function f() { sdk.storage.get(); if (a) { var sdk; } }'),
     using('let store: ReturnType<typeof useStorage>; other.useStorage(); ({ useStorage: 1 });'),
     using('if (sdk.storage) f();'),
+    using("const box = (held) => ({ held }); box(sdk); box({ storage: localStorage }).held.storage.getItem('a');"),
     using('', '', RING),
     using("useStorage('a'); const broken = <;"),
     [archbase, { '/permissions': [] }, { 'src/App.tsx': "import { useStorage } from 'other'; useStorage();" }],

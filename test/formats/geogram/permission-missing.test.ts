@@ -17,6 +17,7 @@ ruleCases('permission-missing', {
     'other.geogram.network.fetch(u);',
     'function f(geogram) { geogram.network.fetch(u); }',
     'if (geogram.network) note();',
+    'note(geogram.network.isOnline);',
     "geogram.events.on('bird-log:saved', f); geogram.host.name;",
   ].map(calling),
 });

@@ -21,7 +21,7 @@ ruleCases('script-syntax', {
 test('script-syntax and permission-missing link the place in the script', () => {
   const line = (source) =>
     checked(vary(app, {}, { 'api.js': `export function init() {}\n\n${source}` })).findings[0].related[0];
-  for (const source of ['a b', 'geogram.network.get();']) {
+  for (const source of ['a b', 'geogram.network.fetch();']) {
     expect(line(source)).toMatchObject({ path: '/w/sample/api.js', range: { start: { line: 2 } } });
   }
 });

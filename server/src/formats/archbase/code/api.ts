@@ -1,16 +1,33 @@
-import { type Api, type ApiPath, COMPUTED, isOneOf } from '../../../analysis/api';
+// What each call of the SDK is.
+import { type Api, type ApiPath, COMPUTED, isInServices, isOneOf, servicesOf } from '../../../analysis/api';
 import { CALL } from '../../../analysis/parse/lowering/operations';
 import type { ApiUse } from '../../../analysis/uses';
 
-// What each call of the SDK is.
-
 export const SDK = '@archbase/workspace-sdk';
 const GLOBAL = '__archbase_workspace__';
+const TYPE = 'WorkspaceSDK';
 
 // Every way to the SDK's object is spelt as this one.
 const FACTORY = 'useWorkspace';
 const OTHER_FACTORIES = ['createWorkspaceSDK', 'createSecureSDK', 'createSDK'];
-const HOLDERS = ['WorkspaceContext', 'WorkspaceSDK'];
+
+export const HOOKS =
+  'useWorkspace useCommand useSettingValue useStorage useAsyncStorage useTheme useWindowContext useCollaboration'.split(
+    ' ',
+  );
+
+/** The services on the SDK's object, and the members of each. */
+export const SERVICES = servicesOf({
+  windows: 'open close minimize maximize restore setTitle getAll',
+  commands: 'register execute',
+  notifications: 'info success warning error dismiss',
+  settings: 'get set onChange',
+  storage: 'get set remove clear keys',
+  contextMenu: 'show',
+  permissions: 'check request list',
+  collaboration: `isConnected currentRoom currentUser join leave getUsers setStatus shareWindow unshareWindow getSharedWindows
+    followUser unfollowUser getFollowState onUserJoined onUserLeft onCursorMove onWindowShared`,
+});
 
 const ofSdk = (...path: string[]): ApiPath => [FACTORY, CALL, ...path];
 
@@ -38,12 +55,12 @@ const PURPOSES = Object.entries({
 });
 
 function canonical(path: ApiPath): ApiPath | undefined {
-  const [first = ''] = path;
+  const [first, second, ...rest] = path;
+  if (first === undefined) return path;
   if (OTHER_FACTORIES.includes(first)) return [FACTORY];
-  if (HOLDERS.includes(first)) return ofSdk();
-  // A consumer of the context hands the SDK to a function, which is not followed.
-  if (isOneOf([ofSdk('Consumer')], path)) return ofSdk(COMPUTED);
-  return path.at(-1) === CALL && !isOneOf([ofSdk()], path) ? undefined : path;
+  if (first === TYPE || first === 'WorkspaceContext') return ofSdk();
+  if (second === undefined) return first === COMPUTED || HOOKS.includes(first) ? path : undefined;
+  return first === FACTORY && second === CALL && isInServices(SERVICES, rest) ? path : undefined;
 }
 
 export const SDK_API = {

@@ -1,7 +1,16 @@
 // What each call on the global `geogram` is.
-import { type Api, type ApiPath, COMPUTED, isOneOf } from '../../../analysis/api';
-import { CALL } from '../../../analysis/parse/lowering/operations';
+import { type Api, type ApiPath, COMPUTED, isInServices, isOneOf, servicesOf } from '../../../analysis/api';
 import type { ApiUse } from '../../../analysis/uses';
+
+/** The services on `geogram`, and the members of each. */
+export const SERVICES = servicesOf({
+  storage: 'read write delete exists list',
+  network: 'fetch',
+  ui: 'render update showMessage showDialog navigate setTitle',
+  events: 'on off emit',
+  app: 'id name version folderName kind platform geogramVersion locale',
+  host: 'read write list',
+});
 
 export const HOST_CALLS = [['host', COMPUTED]];
 export const SUBSCRIPTIONS = [['events', 'on']];
@@ -17,7 +26,7 @@ export const GUARDED: ReadonlyMap<string, readonly ApiPath[]> = new Map([
 export const GEOGRAM_API: Api = {
   packages: [],
   globals: ['geogram'],
-  canonical: (path) => (path.at(-1) === CALL ? undefined : path),
+  canonical: (path) => (isInServices(SERVICES, path) ? path : undefined),
   purposeOf: (path) => (isOneOf(HOST_CALLS, path) ? 'app' : isOneOf(SUBSCRIPTIONS, path) ? 'event' : undefined),
 };
 
