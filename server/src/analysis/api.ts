@@ -10,6 +10,10 @@ export const COMPUTED = '*';
 export interface Api {
   readonly packages: readonly string[];
   readonly globals: readonly string[];
+  /** Its types that a script may name without importing them. */
+  readonly types?: readonly string[];
+  /** Its exports that are React contexts, each with the path of its value. */
+  readonly contexts?: ReadonlyMap<string, ApiPath>;
   /** A script in which this does not match cannot reach the API but through another script. Absent to parse every script. */
   readonly hint?: RegExp;
   /** The one spelling of a path that several lead to. Nothing for a value that is no part of the API. */

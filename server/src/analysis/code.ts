@@ -1,11 +1,11 @@
+// Reads a package's code: finds its scripts, and follows the values that can matter through them.
 import type { Related } from '../core/location';
 import type { PackageFiles } from '../core/package-files';
 import { longQuery } from '../engine/query';
 import { step, type Steps, stepThrough } from '../engine/steps';
 import type { Api } from './api';
-import type { Flow } from './flow/flow';
-import { interpret } from './flow/interpret';
-import type { Slot } from './flow/network';
+import type { LoadedScript } from './flow/flow';
+import { Interpreter } from './flow/interpret';
 import type { Value } from './flow/values';
 import { ModuleGraph } from './modules/graph';
 import { isJson, type Language } from './modules/language';
@@ -13,11 +13,6 @@ import { locate, type Place, placeIn, type Script } from './modules/script';
 import type { Register } from './parse/lowering/operations';
 import { isFailure, type Module, type Parsed, type ParseFailure, succeeded } from './parse/module';
 import { type ApiUse, usesIn } from './uses';
-
-// Reads a package's code: finds its scripts, parses those that can matter, and follows their values.
-
-// After so many rounds of finding that one more script matters, all are parsed.
-const MAX_ROUNDS = 6;
 
 /** Why something cannot be known. */
 export interface Uncertainty extends Place {
@@ -37,42 +32,34 @@ export interface Code {
   readonly uncallable: ReadonlyMap<Script, ReadonlySet<Register>>;
 }
 
-export type CodeReader = (files: PackageFiles, entries: readonly string[], focus?: string) => Code;
+export type CodeReader = (files: PackageFiles, entries: readonly string[]) => Code;
 
 const isData = (value: Value): boolean =>
-  value.kind === 'text' || value.kind === 'scalar' || (value.kind === 'object' && value.form !== 'class');
+  value.kind === 'text' ||
+  value.kind === 'scalar' ||
+  (value.kind === 'object' && value.form !== 'class' && !value.callable);
 
-function uncallableIn(flow: Flow): Code['uncallable'] {
+function* findUncallable(interpreter: Interpreter): Steps<Code['uncallable']> {
+  const { network, loaded } = interpreter.flow;
+  const scripts = [...loaded.values()].filter((each) => each !== undefined);
+  const exportsIn = ({ module }: LoadedScript): Register[] => Array.from(module.exports.values(), ({ value }) => value);
+  for (const each of scripts) for (const register of exportsIn(each)) network.need(each.slot(register));
+  yield* interpreter.settle();
+  if (interpreter.isOverBudget) return new Map();
   return new Map(
-    Array.from(flow.modules, ([script, { exports }]) => {
-      const registers = Array.from(exports.values(), ({ value }) => value);
-      return [script, new Set(registers.filter((each) => flow.slot(script, each).values.every(isData)))];
-    }),
+    scripts.map((each) => [
+      each.script,
+      new Set(exportsIn(each).filter((register) => each.slot(register).items.every(isData))),
+    ]),
   );
-}
-
-/** The scripts that an argument's value comes from, or that the API is handed to. */
-function wantedBy(flow: Flow): Script[] {
-  const slots = new Set<Slot>();
-  for (const { argument } of flow.contacts) if (argument) slots.add(argument.slot);
-  const wanted = [...flow.wanted];
-  for (const slot of slots) {
-    for (const value of slot.values) {
-      if (value.kind === 'unparsed') wanted.push(value.script);
-      if (value.kind === 'object') for (const member of value.members.values()) slots.add(member);
-    }
-  }
-  return wanted;
 }
 
 function gapsIn(graph: ModuleGraph, parsed: ReadonlyMap<Script, Parsed>): Uncertainty[] {
   const unread = [...graph.running].flatMap((script) => {
     const result = parsed.get(script);
-    if (isJson(script.path) || (parsed.has(script) ? succeeded(result) : script.isRead && !script.mayImportMore)) {
-      return [];
-    }
+    if (isJson(script.path) || (parsed.has(script) ? succeeded(result) : script.isRead)) return [];
     const place = placeIn(script, isFailure(result) ? result : { start: 0, end: 0 });
-    return { ...place, reason: isFailure(result) ? 'does not parse' : 'is not read' };
+    return { ...place, reason: isFailure(result) ? 'does not parse' : 'cannot be read, or is past a limit' };
   });
   return [
     ...unread,
@@ -83,43 +70,54 @@ function gapsIn(graph: ModuleGraph, parsed: ReadonlyMap<Script, Parsed>): Uncert
   ];
 }
 
-/** `focus` is a name whose every use is wanted, so that each script which spells it matters. */
-export function codeReader(language: Language, api: Api): CodeReader {
+/** With `judgesExports`, it also works out which exports cannot be called. */
+export function codeReader(language: Language, api: Api, { judgesExports = false } = {}): CodeReader {
   const graphFrom = longQuery((files: PackageFiles, entries: readonly string[]) =>
     ModuleGraph.read(files, entries, language, api.packages),
   );
-  const codeFrom = longQuery(function* (files: PackageFiles, entries: readonly string[], focus: string): Steps<Code> {
-    const graph = yield* step(() => graphFrom(files, entries));
-    const all = [...graph.scripts.values()];
-    const parsed = new Map<Script, Parsed>();
-    let wanted = all.filter(
-      ({ text, mayImportMore }) =>
-        mayImportMore || (api.hint?.test(text) ?? true) || (focus !== '' && text.includes(focus)),
-    );
-    for (let round = 1; ; round++) {
-      // Whatever imports a script may call its functions and use its constants.
-      const fresh = [...graph.withImporters(round > MAX_ROUNDS ? all : wanted)].filter((script) => !parsed.has(script));
-      yield* stepThrough(fresh, (script) => parsed.set(script, language.parse(files, script.path)));
-      const modules = new Map<Script, Module>();
-      for (const script of all) {
-        const module = succeeded(parsed.get(script));
-        if (module) modules.set(script, module);
-      }
-      const flow = yield* interpret(graph, modules, api);
-      wanted = wantedBy(flow).filter((script) => !parsed.has(script));
-      if (wanted.length > 0) continue;
-      const failures = new Map(
-        [...parsed].flatMap(([script, result]) => (isFailure(result) ? [[script, result] as const] : [])),
-      );
-      const uncallable = uncallableIn(flow);
-      yield;
-      return { graph, modules, failures, uncallable, gaps: gapsIn(graph, parsed), uses: yield* usesIn(flow) };
-    }
-  });
-  return (files, entries, focus = '') => codeFrom(files, entries, focus);
-}
 
-export const toCause = ({ reason, ...place }: Uncertainty): Related => ({ ...locate(place), message: reason });
+  return longQuery(function* (files: PackageFiles, entries: readonly string[]): Steps<Code> {
+    const graph = yield* step(() => graphFrom(files, entries));
+    const parsed = new Map<Script, Parsed>();
+    const parse = (script: Script): Module | undefined =>
+      succeeded(parsed.set(script, language.parse(files, script.path)).get(script));
+    yield* stepThrough(
+      [...graph.scripts.values()].filter(({ mayImportMore }) => mayImportMore),
+      parse,
+    );
+
+    const interpreter = new Interpreter(graph, api, parse);
+    yield* interpreter.settle();
+    const uncallable = judgesExports ? yield* findUncallable(interpreter) : new Map<Script, Set<Register>>();
+    const { flow } = interpreter;
+    const [entry] = graph.entries;
+    const givenUp =
+      interpreter.isOverBudget && entry
+        ? { script: entry, start: 0, end: 0, reason: 'leads to code that is too complex to follow' }
+        : undefined;
+
+    const modules = new Map<Script, Module>();
+    const failures = new Map<Script, ParseFailure>();
+    for (const script of graph.scripts.values()) {
+      const result = parsed.get(script);
+      if (isFailure(result)) failures.set(script, result);
+      else if (result) modules.set(script, result);
+    }
+    const uses = yield* usesIn(
+      flow,
+      flow.contacts.filter(({ script }) => graph.running.has(script)),
+      givenUp,
+    );
+    return {
+      graph,
+      modules,
+      failures,
+      uncallable,
+      uses,
+      gaps: [...gapsIn(graph, parsed), ...(givenUp ? [givenUp] : [])],
+    };
+  });
+}
 
 /** A query for what a format makes of some entry points' code. `summarise` may read other queries through `step`. */
 export const codeQuery = <T>(
@@ -129,3 +127,5 @@ export const codeQuery = <T>(
   longQuery(function* (files: PackageFiles, entries: readonly string[]) {
     return yield* summarise(yield* step(() => read(files, entries)), files);
   });
+
+export const toCause = ({ reason, ...place }: Uncertainty): Related => ({ ...locate(place), message: reason });

@@ -2,6 +2,7 @@ import { getOrCreate, groupBy } from '../base/collections';
 import { byPath } from '../base/paths';
 import type { Steps } from '../engine/steps';
 import { type ApiPath, COMPUTED } from './api';
+import { MAX_ARGUMENT_DEPTH } from './flow/calls';
 import type { Contact, Flow } from './flow/flow';
 import type { Slot } from './flow/network';
 import { UNKNOWN, type Value } from './flow/values';
@@ -9,8 +10,6 @@ import { type Place, placeIn } from './modules/script';
 import { ANY_TEXT, type Text } from './text';
 
 // What an analysis leaves: plain data, which holds on to none of its state.
-
-const MAX_DEPTH = 3;
 
 /** A quoted string. */
 export interface Literal extends Place {
@@ -43,25 +42,30 @@ export interface ApiUse extends Place {
   readonly argument?: Argument;
 }
 
-/** In the order of the scripts' paths, and then of their text. */
-export function* usesIn(flow: Flow): Steps<ApiUse[]> {
+/** In the order of the scripts' paths, and then of their text. `givenUpAt` is where an analysis ran out of budget. */
+export function* usesIn(flow: Flow, contacts: readonly Contact[], givenUpAt: Place | undefined): Steps<ApiUse[]> {
   const { api } = flow;
-  const contacts = flow.contacts.filter(({ script }) => flow.graph.running.has(script));
   const readers = new Map<Value, Contact[]>();
   for (const contact of contacts) {
-    for (const value of contact.argument?.slot.values ?? []) getOrCreate(readers, value, () => []).push(contact);
+    for (const value of contact.argument?.slot.items ?? []) getOrCreate(readers, value, () => []).push(contact);
   }
   const describe = (slot: Slot, path: ApiPath, depth: number): Possible[] =>
-    (slot.values.length > 0 ? slot.values : [UNKNOWN]).map((value) => {
-      if (value.kind === 'object' && depth < MAX_DEPTH) {
+    (slot.items.length > 0 && !givenUpAt ? slot.items : [...slot.items, UNKNOWN]).map((value) => {
+      if (
+        value.kind === 'object' &&
+        (value.form === 'object' || value.form === 'array') &&
+        depth < MAX_ARGUMENT_DEPTH
+      ) {
         const members = new Map(Array.from(value.members, ([key, each]) => [key, describe(each, path, depth + 1)]));
-        const isWhole = value.spreads.length === 0 && !flow.escaped.has(value) && !flow.altered.has(value);
+        const isWhole = value.spreads.length === 0 && value.stores.items.length === 0;
         return { ...ANY_TEXT, object: { ...value.place, isList: value.form === 'array', members, isWhole } };
       }
       if (value.kind !== 'text') return ANY_TEXT;
       const { prefix, suffix, isExact, literal } = value;
       const other =
-        flow.escaped.get(value) ?? readers.get(value)?.find((each) => api.purposeOf(each.path) !== api.purposeOf(path));
+        flow.escaped.get(value) ??
+        readers.get(value)?.find((each) => api.purposeOf(each.path) !== api.purposeOf(path)) ??
+        givenUpAt;
       return {
         prefix,
         suffix,

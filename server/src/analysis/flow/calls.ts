@@ -1,106 +1,87 @@
-import type { Place } from '../modules/script';
-import { CALL, type ObjectForm } from '../parse/lowering/operations';
-import { BUILT_IN_FUNCTIONS } from './built-ins';
-import { escape } from './escapes';
+// A name's object, such as a plugin's options, is worked out to this depth.
+import { placeIn } from '../modules/script';
+import { CALL } from '../parse/lowering/operations';
+import { applyModel } from './apply-model';
+import { escapeSlot } from './escapes';
 import type { Flow } from './flow';
+import { modelOf } from './library';
 import { memberOf } from './members';
 import { holding, Slot } from './network';
-import { type ApiValue, type BuiltIn, type FunctionValue, UNKNOWN, type Value } from './values';
+import { type ApiValue, type Call, type Callable, UNKNOWN, type Value } from './values';
 
-export interface Call {
-  /** Of the callee. */
-  readonly at: Place;
-  readonly args: readonly (Place & { readonly slot: Slot })[];
-  /** Any arguments may follow. */
-  readonly hasSpread: boolean;
-  readonly result: Slot;
-}
+export const MAX_ARGUMENT_DEPTH = 3;
 
-function callUnknown(flow: Flow, { args, result }: Call, callee: Value = UNKNOWN): void {
-  const into = callee.kind === 'unparsed' ? callee.script : undefined;
-  for (const argument of args) escape(flow, argument.slot, argument, into);
-  flow.network.add(result, into ? callee : UNKNOWN);
-}
-
-function callFunction(flow: Flow, { frame, parameters, result }: FunctionValue, call: Call): void {
-  const { network } = flow;
-  for (const [index, argument] of call.args.entries()) {
-    const parameter = parameters[index];
-    if (parameter !== undefined) network.pipe(argument.slot, frame.slot(parameter));
-    else escape(flow, argument.slot, argument);
+function callUnknown(flow: Flow, { args, result }: Call): void {
+  for (const argument of args) {
+    escapeSlot(flow, argument.slot, argument);
+    flow.network.each(argument.slot, (value) => value.kind === 'text' && flow.dissected.add(value));
   }
-  for (const parameter of call.hasSpread ? parameters.slice(call.args.length) : []) {
-    network.add(frame.slot(parameter), UNKNOWN);
-  }
-  network.pipe(frame.slot(result), call.result);
+  flow.network.add(result, UNKNOWN);
 }
 
-function callApi(flow: Flow, callee: ApiValue, { at, args, result }: Call): void {
-  const { path, purpose } = callee;
-  const isRead = purpose !== undefined;
-  const argument = isRead
-    ? (args[0] ?? { script: at.script, start: at.start, end: at.end, slot: holding(UNKNOWN) })
-    : undefined;
-  flow.contacts.push({ script: at.script, start: at.start, end: at.end, path, how: 'called', argument });
-  for (const each of args.slice(Number(isRead))) escape(flow, each.slot, each);
-  flow.network.add(result, flow.apiBelow(callee, CALL));
+/** One of the app's own functions. All its calls share its parameters and its result. */
+export function functionWith(flow: Flow, parameters: readonly Slot[], result: Slot, hasRest: boolean): Callable {
+  const { network, callCounts } = flow;
+  const callable: Callable = {
+    inputs: parameters,
+    outputs: [result],
+    invoke({ args, hasSpread, isNew, result: to }) {
+      callCounts.set(callable, (callCounts.get(callable) ?? 0) + 1);
+      for (const [index, argument] of args.entries()) {
+        const parameter = parameters[index];
+        if (parameter) network.pipe(argument.slot, parameter);
+        else if (hasRest) escapeSlot(flow, argument.slot, argument);
+      }
+      for (const parameter of hasSpread ? parameters.slice(args.length) : []) network.add(parameter, UNKNOWN);
+      network.pipe(result, to);
+      // Its instance has what `this` and its prototype are given, and neither is followed.
+      if (isNew) network.add(to, UNKNOWN);
+    },
+  };
+  return callable;
 }
 
-function callBuiltIn(flow: Flow, { name, receiver }: BuiltIn, call: Call): void {
-  const { network } = flow;
-  const { at, result } = call;
-  const [first] = call.args;
-  if (!first) return callUnknown(flow, call);
-  const invoke = (callee: Value, args: Call['args'], to: Slot): void =>
-    callValue(flow, callee, { at, args, hasSpread: true, result: to });
-  const part = new Slot();
-  const giveObject = (form: ObjectForm, key: string): void =>
-    network.add(result, { kind: 'object', form, place: at, members: new Map([[key, part]]), spreads: [] });
-  if (receiver) {
-    network.each(first.slot, (callback) =>
-      invoke(callback, [{ ...at, slot: memberOf(flow, receiver, undefined, at) }], part),
-    );
-    return giveObject('array', '?');
-  }
-  switch (BUILT_IN_FUNCTIONS.get(name)) {
-    case 'itself':
-      return network.pipe(first.slot, result);
-    case 'its result':
-      return network.each(first.slot, (callback) => invoke(callback, [], result));
-    case 'its values':
-      network.each(first.slot, (value) => network.pipe(memberOf(flow, value, undefined, at), part));
-      return giveObject('array', '?');
-    case 'a ref':
-      network.pipe(first.slot, part);
-      return giveObject('object', 'current');
-    case 'a state':
-      network.add(part, UNKNOWN);
-      network.each(first.slot, (value) =>
-        value.kind === 'function' ? invoke(value, [], part) : network.add(part, value),
-      );
-      return network.add(result, {
-        kind: 'object',
-        form: 'object',
-        place: at,
-        members: new Map([['0', part]]),
-        spreads: [],
-      });
-    default:
-      return callUnknown(flow, call);
-  }
+/** Asks for all that an argument may be, and for what else happens to its strings and objects. */
+function examine(flow: Flow, slot: Slot, depth: number, seen: Set<Value>): void {
+  flow.network.need(slot);
+  flow.network.each(slot, (value) => {
+    if (seen.has(value)) return;
+    seen.add(value);
+    flow.network.track(value);
+    if (value.kind !== 'object' || depth === MAX_ARGUMENT_DEPTH) return;
+    for (const member of value.members.values()) examine(flow, member, depth + 1, seen);
+  });
 }
 
-export function callValue(flow: Flow, callee: Value, call: Call): void {
-  const { network } = flow;
-  if (callee.kind === 'function') return callFunction(flow, callee, call);
+function callApi(flow: Flow, { path }: ApiValue, call: Call): void {
+  const { at, args, result } = call;
+  const isRead = flow.api.purposeOf(path) !== undefined;
+  const argument = isRead ? (args[0] ?? { ...at, slot: holding(UNKNOWN) }) : undefined;
+  if (argument) examine(flow, argument.slot, 0, new Set());
+  flow.contacts.push({ ...placeIn(at.script, at), path, how: 'called', call, argument });
+  for (const each of args.slice(Number(isRead))) escapeSlot(flow, each.slot, each);
+  flow.network.add(result, flow.apiAt([...path, CALL]));
+}
+
+function callValue(flow: Flow, callee: Value, call: Call): void {
   if (callee.kind === 'api') return callApi(flow, callee, call);
-  if (callee.kind === 'built-in') return callBuiltIn(flow, callee, call);
-  if (callee.kind !== 'object') return callUnknown(flow, call, callee);
-  if (callee.form === 'type') return;
-  network.add(call.result, callee);
-  network.each(memberOf(flow, callee, 'constructor', call.at), (each) =>
-    each.kind === 'function'
-      ? callFunction(flow, each, { ...call, result: new Slot() })
-      : callUnknown(flow, { ...call, result: new Slot() }),
-  );
+  if (callee.kind === 'library') {
+    const model = modelOf(callee.name);
+    return model ? applyModel(flow, model, call, connectCall, callee.receiver) : callUnknown(flow, call);
+  }
+  if (callee.kind !== 'object') return callUnknown(flow, call);
+  if (callee.callable) return callee.callable.invoke(call);
+  if (callee.form !== 'class') return;
+  flow.network.add(call.result, callee);
+  const constructor = memberOf(flow, callee, 'constructor', call.at);
+  connectCall(flow, { ...call, callee: constructor, isNew: false, result: new Slot() });
+}
+
+/** The callee is worked out only if the result is needed, or if it is given a tracked value. */
+export function connectCall(flow: Flow, call: Call): void {
+  const { network } = flow;
+  const needCallee = (): void => network.need(call.callee);
+  network.whenNeeded(call.result, needCallee);
+  for (const { slot } of call.args) network.eachTracked(slot, needCallee);
+  network.each(call.callee, (callee) => callValue(flow, callee, call));
 }

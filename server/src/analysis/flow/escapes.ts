@@ -1,49 +1,54 @@
-import type { Place, Script } from '../modules/script';
+// A value escapes where it goes to code that is not followed. That code may then call it, keep it or read any part of it.
+import { type Place, placeIn } from '../modules/script';
 import type { Flow } from './flow';
 import { holding, type Slot } from './network';
-import { UNKNOWN, type Value } from './values';
-
-// A value escapes where it goes to code that is not followed. That code may then call it, keep it or read any part of it.
+import { type ObjectValue, UNKNOWN, type Value } from './values';
 
 /** A string that is compared, joined or used as a key serves a purpose of its own. */
 export function inspect(flow: Flow, value: Value, at: Place): void {
   if (value.kind === 'text' && !flow.escaped.has(value)) flow.escaped.set(value, at);
 }
 
-/** `into` is the script that takes the value, where that is known and not parsed yet. */
-export function escapeValue(flow: Flow, value: Value, at: Place, into?: Script): void {
+export function escapeValue(flow: Flow, value: Value, at: Place): void {
+  const { network } = flow;
   if (value.kind === 'unknown' || value.kind === 'scalar') return;
   if (value.kind === 'api') {
-    flow.contacts.push({ script: at.script, start: at.start, end: at.end, path: value.path, how: 'handed on' });
-    if (into) flow.wanted.add(into);
-    return;
+    return void flow.contacts.push({ ...placeIn(at.script, at), path: value.path, how: 'handed on' });
   }
   if (flow.escaped.has(value) || (value.kind === 'object' && value.form === 'type')) return;
   flow.escaped.set(value, at);
-  escapeParts(flow, value, at, into);
+  if (value.kind === 'library' && value.receiver) escapeValue(flow, value.receiver, at);
+  if (value.kind !== 'object') return;
+  escapeMembers(flow, value, at, new Set(), new Set());
+  for (const input of value.callable?.inputs ?? []) network.add(input, UNKNOWN);
+  for (const output of value.callable?.outputs ?? []) escapeSlot(flow, output, at);
+  network.append(value.stores, { key: undefined, from: holding(UNKNOWN), isForeign: true });
 }
 
-function escapeParts(flow: Flow, value: Value, at: Place, into: Script | undefined): void {
+/** A spread only copies members, so its source stays as it is, and a member that is `hidden` does not escape. */
+function escapeMembers(
+  flow: Flow,
+  object: ObjectValue,
+  at: Place,
+  hidden: ReadonlySet<string>,
+  seen: Set<Value>,
+): void {
   const { network } = flow;
-  if (value.kind === 'object') {
-    for (const part of value.members.values()) escape(flow, part, at, into);
-    for (const part of value.spreads) escape(flow, part, at, into);
-    network.add(flow.addedTo(value), UNKNOWN);
-  } else if (value.kind === 'function') {
-    const { slot } = value.frame;
-    for (const parameter of value.parameters) network.add(slot(parameter), UNKNOWN);
-    escape(flow, slot(value.result), at, into);
-  } else if (value.kind === 'namespace') {
-    const { script } = value;
-    for (const each of flow.modules.get(script)?.exports.values() ?? []) {
-      escape(flow, flow.slot(script, each.value), at, into);
-    }
-    for (const edge of flow.graph.edgesOf(script)) {
-      if (edge.kind === 'star') escape(flow, holding(flow.namespaceOf(edge)), at, into);
-    }
-  } else if (value.kind === 'built-in' && value.receiver) escape(flow, holding(value.receiver), at, into);
+  const { form, members, spreads, stores } = object;
+  for (const [key, slot] of members) if (!hidden.has(key)) escapeSlot(flow, slot, at);
+  network.each(stores, ({ key, from }) =>
+    key !== undefined && hidden.has(key) ? undefined : escapeSlot(flow, from, at),
+  );
+  for (const spread of spreads) {
+    network.each(spread, (source) => {
+      if (source.kind !== 'object') return escapeValue(flow, source, at);
+      if (seen.has(source) || source.form === 'type') return;
+      seen.add(source);
+      escapeMembers(flow, source, at, form === 'rest' ? new Set([...hidden, ...members.keys()]) : hidden, seen);
+    });
+  }
 }
 
-export function escape(flow: Flow, slot: Slot, at: Place, into?: Script): void {
-  flow.network.each(slot, (value) => escapeValue(flow, value, at, into));
+export function escapeSlot(flow: Flow, slot: Slot, at: Place): void {
+  flow.network.each(slot, (value) => escapeValue(flow, value, at));
 }

@@ -1,111 +1,85 @@
 import { getOrCreate } from '../../base/collections';
 import type { Api, ApiPath } from '../api';
-import type { Edge, ModuleGraph } from '../modules/graph';
-import { splitSpecifier } from '../modules/resolution/workspaces';
+import type { ModuleGraph } from '../modules/graph';
 import type { Place, Script } from '../modules/script';
-import type { Register } from '../parse/lowering/operations';
-import type { Reaction } from '../parse/lowering/program';
+import type { Operation, Register } from '../parse/lowering/operations';
 import type { Module } from '../parse/module';
+import { isInLibrary } from './library';
+import { GLOBAL_OBJECT } from './library/javascript';
 import { Network, Slot } from './network';
-import { Registers } from './registers';
-import { type ApiValue, type ObjectValue, UNKNOWN, type Value } from './values';
+import { type Call, type Callable, type ObjectValue, UNKNOWN, type Value } from './values';
 
-const MAX_PATH = 6;
-const GLOBAL_OBJECTS = ['globalThis', 'window', 'self'];
+const GLOBAL_OBJECT_NAMES = [GLOBAL_OBJECT, 'window', 'self'];
 
 /** A place where the watched API is called, or goes to code that is not followed. */
 export interface Contact extends Place {
   readonly path: ApiPath;
   readonly how: 'called' | 'handed on';
+  readonly call?: Call;
   /** The first argument of a call that only reads it. */
   readonly argument?: Place & { readonly slot: Slot };
 }
 
-/** What the analysis does when a value reaches an operation, and when a slot has no room for one. */
-interface Handlers {
-  react(frame: Registers, reaction: Reaction, value: Value): void;
-  overflow(flow: Flow, value: Value): void;
+/** A script's slots, which the analysis has once the script is parsed. */
+export interface LoadedScript {
+  readonly script: Script;
+  readonly module: Module;
+  readonly slot: (register: Register) => Slot;
+  /** Makes an operation take part, although nothing has asked for it. */
+  activate(operation: Operation): void;
 }
 
-/** The state of one analysis: where each value of the parsed scripts may go. */
+/** The state of one analysis. */
 export class Flow {
   readonly network: Network;
   readonly contacts: Contact[] = [];
-  /** Where each value is first put to a use that is not followed. */
+  /** Where each value is first put to a use that is not followed. Complete for the tracked ones. */
   readonly escaped = new Map<Value, Place>();
-  /** The scripts that would have to be parsed to know more. */
-  readonly wanted = new Set<Script>();
-
-  /** The objects that are assigned to. */
-  readonly altered = new Set<Value>();
-  readonly frames = new Map<Script, Registers>();
-  readonly #reads = new Map<Value, Map<string | undefined, { slot: Slot; isFilled: boolean }>>();
-  readonly #added = new Map<ObjectValue, Slot>();
-  readonly #interned = new Map<string, Value>();
+  /** The strings that a condition tests. */
+  readonly compared = new Set<Value>();
+  /** The strings that may be cut into parts. */
+  readonly dissected = new Set<Value>();
+  /** How many calls each of the app's functions has. */
+  readonly callCounts = new Map<Callable, number>();
+  /** The scripts that were asked for, each with its slots unless it does not parse. */
+  readonly loaded = new Map<Script, LoadedScript | undefined>();
+  /** The scripts that are still to be parsed, and what waits for each. */
+  readonly unloaded = new Map<Script, (() => void)[]>();
+  /** What reading each member gives. The key `undefined` stands for any member. */
+  readonly reads = new Map<Value | Slot, Map<string | undefined, Slot>>();
+  readonly namespaces = new Map<Script, ObjectValue>();
+  /** The API's React contexts, by their names. */
+  readonly contexts = new Map<string, Slot>();
+  readonly #named = new Map<string, Value>();
 
   constructor(
     readonly graph: ModuleGraph,
-    readonly modules: ReadonlyMap<Script, Module>,
     readonly api: Api,
-    readonly handlers: Handlers,
+    onOverflow: (flow: Flow, value: Value) => void,
   ) {
-    this.network = new Network((value) => handlers.overflow(this, value));
-    for (const [script, { program }] of modules) this.frames.set(script, new Registers(this, script, program));
+    this.network = new Network((value) => onOverflow(this, value));
   }
 
-  /** It stays empty where the script is not parsed. */
-  slot(script: Script, register: Register): Slot {
-    return this.frames.get(script)?.slot(register) ?? new Slot();
-  }
-
-  /** What reading a member gives, or without `key`, reading any. */
-  read(value: Value, key: string | undefined): { slot: Slot; isFilled: boolean } {
-    const reads = getOrCreate(this.#reads, value, () => new Map<typeof key, { slot: Slot; isFilled: boolean }>());
-    return getOrCreate(reads, key, () => ({ slot: new Slot(), isFilled: false }));
-  }
-
-  /** What an object's other members hold: nothing, until code that is not followed may have added one. */
-  addedTo(object: ObjectValue): Slot {
-    return getOrCreate(this.#added, object, () => new Slot());
+  /** Has a script parsed, and then calls `use`: with nothing, where that fails. */
+  load(script: Script, use: (loaded: LoadedScript | undefined) => void): void {
+    const task = (): void => use(this.loaded.get(script));
+    if (this.loaded.has(script)) this.network.later(task);
+    else getOrCreate(this.unloaded, script, () => []).push(task);
   }
 
   apiAt(written: ApiPath): Value {
-    const path = written.length > MAX_PATH ? undefined : this.api.canonical(written);
-    return path
-      ? getOrCreate(this.#interned, `api\0${path.join('\0')}`, () => ({
-          kind: 'api',
-          path,
-          purpose: this.api.purposeOf(path),
-          below: new Map(),
-        }))
-      : UNKNOWN;
+    const path = this.api.canonical(written);
+    return path ? getOrCreate(this.#named, JSON.stringify(path), () => ({ kind: 'api', path })) : UNKNOWN;
   }
 
-  apiBelow({ path, below }: ApiValue, key: string): Value {
-    return getOrCreate(below, key, () => this.apiAt([...path, key]));
-  }
-
-  builtIn(name: string): Value {
-    return getOrCreate(this.#interned, name, () => ({ kind: 'built-in', name }));
+  /** Unknown, unless the library's table has that name. */
+  libraryValue(name: string): Value {
+    return isInLibrary(name) ? getOrCreate(this.#named, name, () => ({ kind: 'library', name })) : UNKNOWN;
   }
 
   global(name: string): Value {
     if (this.api.globals.includes(name)) return this.apiAt([]);
-    return GLOBAL_OBJECTS.includes(name)
-      ? this.builtIn('globalThis')
-      : name === 'Object'
-        ? this.builtIn(name)
-        : UNKNOWN;
-  }
-
-  ofScript(kind: 'namespace' | 'unparsed', script: Script): Value {
-    return getOrCreate(this.#interned, `${kind}\0${script.path}`, () => ({ kind, script }));
-  }
-
-  /** What `import * as` gives. */
-  namespaceOf({ to, specifier }: Edge): Value {
-    if (to) return this.ofScript('namespace', to);
-    if (this.api.packages.includes(splitSpecifier(specifier).name)) return this.apiAt([]);
-    return specifier === 'react' ? this.builtIn('React') : UNKNOWN;
+    if (this.api.types?.includes(name)) return this.apiAt([name]);
+    return this.libraryValue(GLOBAL_OBJECT_NAMES.includes(name) ? GLOBAL_OBJECT : `${GLOBAL_OBJECT}.${name}`);
   }
 }

@@ -1,131 +1,82 @@
-import type { Steps } from '../../engine/steps';
+// Runs one analysis: parses scripts as values reach them, and keeps the work within its budget.
+import { type Steps, stepThrough } from '../../engine/steps';
 import type { Api } from '../api';
-import { exportsOf } from '../modules/exports';
-import type { Edge, ModuleGraph } from '../modules/graph';
-import { type Place, placeIn, type Script } from '../modules/script';
-import type { MemberKey, OperationOf } from '../parse/lowering/operations';
-import type { Setup } from '../parse/lowering/program';
+import type { ModuleGraph } from '../modules/graph';
+import type { Place, Script } from '../modules/script';
 import type { Module } from '../parse/module';
-import { ANY_TEXT, isWhollyUnknown, joined, type Text } from '../text';
-import { escape, escapeValue, inspect } from './escapes';
+import { connectCall } from './calls';
+import { escapeValue } from './escapes';
 import { Flow } from './flow';
-import { readMember, store } from './members';
-import type { Slot } from './network';
-import { react } from './reactions';
-import type { Registers } from './registers';
-import { UNKNOWN, type Value } from './values';
+import { connectEntry, connectScript } from './modules';
+import { holding, Slot } from './network';
+import { Registers } from './registers';
+import type { Value } from './values';
 
-// Joins a script's operations to the network.
+const TASKS_A_STEP = 1000;
+// In tasks of the network. The budget grows with the code that is parsed, up to what takes about 200 MB.
+const BASE_BUDGET = 100_000;
+const BUDGET_PER_REGISTER = 20;
+const MAX_BUDGET = 1_500_000;
 
-const OPERATIONS_A_STEP = 2000;
+function overflow(flow: Flow, value: Value): void {
+  const [entry] = flow.graph.entries;
+  const place = value.kind === 'object' ? value.place : value.kind === 'text' ? value.literal : undefined;
+  const at = place ?? (entry && { script: entry, start: 0, end: 0 });
+  if (at) escapeValue(flow, value, at);
+}
 
-function join(flow: Flow, left: Slot, right: Slot, to: Slot, at: Place): void {
-  const { network } = flow;
-  const seen: [Value[], Value[]] = [[], []];
-  const asText = (value: Value): Text => (value.kind === 'text' ? value : ANY_TEXT);
-  for (const side of [0, 1] as const) {
-    network.each(side === 0 ? left : right, (value) => {
-      inspect(flow, value, at);
-      if (value.kind === 'unparsed') network.add(to, value);
-      seen[side].push(value);
-      for (const other of to.isFull ? [] : seen[side === 0 ? 1 : 0]) {
-        const text = side === 0 ? joined(asText(value), asText(other)) : joined(asText(other), asText(value));
-        network.add(to, isWhollyUnknown(text) ? UNKNOWN : { kind: 'text', ...text });
+function createContexts(flow: Flow, at: Place): void {
+  const callee = holding(flow.libraryValue('react.createContext'));
+  for (const [name, path] of flow.api.contexts ?? []) {
+    const result = new Slot();
+    connectCall(flow, { at, callee, args: [{ ...at, slot: holding(flow.apiAt(path)) }], result });
+    flow.contexts.set(name, result);
+  }
+}
+
+/** Works out where the values of the watched API may go and what its calls may be given, without running anything. */
+export class Interpreter {
+  readonly flow: Flow;
+  /** The analysis was given up, so any slot may lack values. */
+  isOverBudget = false;
+  #budget = BASE_BUDGET;
+
+  /** `parse` gives nothing for a script that cannot be parsed, and may throw a `Suspension`. */
+  constructor(
+    graph: ModuleGraph,
+    api: Api,
+    private readonly parse: (script: Script) => Module | undefined,
+  ) {
+    this.flow = new Flow(graph, api, overflow);
+    const [entry] = graph.entries;
+    if (entry) createContexts(this.flow, { script: entry, start: 0, end: 0 });
+    for (const script of graph.entries) connectEntry(this.flow, script);
+    for (const script of graph.scripts.values()) {
+      if (api.hint?.test(script.text) ?? true) this.flow.load(script, () => undefined);
+    }
+  }
+
+  /** It may be called again, after more has been asked for. */
+  *settle(): Steps {
+    const { network, unloaded } = this.flow;
+    do {
+      yield* stepThrough([...unloaded.keys()], (script) => this.#load(script));
+      for (let count = 1; !this.isOverBudget && network.runTask(); count++) {
+        this.isOverBudget = network.work > Math.min(this.#budget, MAX_BUDGET);
+        if (count % TASKS_A_STEP === 0) yield;
       }
-    });
+    } while (unloaded.size > 0 && !this.isOverBudget);
   }
-}
 
-/** Calls `use` for each key that a member may have, and with nothing for one that is not known. */
-function eachKey(flow: Flow, key: MemberKey, at: Place, use: (key: string | undefined) => void): void {
-  if (typeof key === 'string') return use(key);
-  const used = new Set<string | undefined>();
-  flow.network.each(flow.slot(at.script, key), (value) => {
-    inspect(flow, value, at);
-    const text = value.kind === 'text' && value.isExact ? value.prefix : undefined;
-    if (used.size < used.add(text).size) use(text);
-  });
-}
-
-function valueOf(frame: Registers, operation: OperationOf<'string' | 'object' | 'function' | 'global'>): Value {
-  const { flow, script, slot } = frame;
-  switch (operation.op) {
-    case 'string':
-      return {
-        kind: 'text',
-        prefix: operation.text,
-        suffix: operation.text,
-        isExact: true,
-        literal: operation.isQuoted ? placeIn(script, operation) : undefined,
-      };
-    case 'object': {
-      const members = new Map<string, Slot>();
-      for (const [key, register] of operation.members) members.set(key, slot(register));
-      return {
-        kind: 'object',
-        form: operation.form,
-        place: placeIn(script, operation),
-        members,
-        spreads: operation.spreads.map(slot),
-      };
-    }
-    case 'function':
-      return { kind: 'function', frame, parameters: operation.parameters, result: operation.result };
-    case 'global':
-      return flow.global(operation.name);
+  #load(script: Script): void {
+    const { flow } = this;
+    const module = this.parse(script);
+    if (flow.loaded.has(script)) return;
+    const loaded = module && new Registers(flow, script, module);
+    flow.loaded.set(script, loaded);
+    this.#budget += BUDGET_PER_REGISTER * (module?.program.aliases.length ?? 0);
+    if (loaded) connectScript(flow, loaded);
+    for (const task of flow.unloaded.get(script) ?? []) flow.network.later(task);
+    flow.unloaded.delete(script);
   }
-}
-
-function member(flow: Flow, object: Slot, key: MemberKey, to: Slot, at: Place): void {
-  eachKey(flow, key, at, (each) => flow.network.each(object, (value) => readMember(flow, value, each, to, at)));
-}
-
-function assign(flow: Flow, object: Slot, key: MemberKey, from: Slot, at: Place): void {
-  escape(flow, from, at);
-  eachKey(flow, key, at, (each) => flow.network.each(object, (value) => store(flow, value, each, from)));
-}
-
-function setUp(frame: Registers, edges: ReadonlyMap<string, Edge>, operation: Setup): void {
-  const { flow, script, slot } = frame;
-  const { network } = flow;
-
-  switch (operation.op) {
-    case 'import': {
-      const edge = edges.get(operation.specifier);
-      return network.add(slot(operation.to), edge ? flow.namespaceOf(edge) : UNKNOWN);
-    }
-    case 'join':
-      return join(flow, slot(operation.left), slot(operation.right), slot(operation.to), placeIn(script, operation));
-    case 'member':
-      return member(flow, slot(operation.object), operation.key, slot(operation.to), placeIn(script, operation));
-    case 'store':
-      return assign(flow, slot(operation.object), operation.key, slot(operation.from), placeIn(script, operation));
-    default:
-      return network.add(slot(operation.to), valueOf(frame, operation));
-  }
-}
-
-/** Works out where the values of some modules may go, without running them. */
-export function* interpret(graph: ModuleGraph, modules: ReadonlyMap<Script, Module>, api: Api): Steps<Flow> {
-  const starts = graph.entries.map((script) => placeIn(script, { start: 0, end: 0 }));
-  const overflow = (own: Flow, value: Value): void => starts[0] && escapeValue(own, value, starts[0]);
-  const flow = new Flow(graph, modules, api, { react, overflow });
-  for (const frame of flow.frames.values()) {
-    const edges = new Map(graph.edgesOf(frame.script).map((edge) => [edge.specifier, edge]));
-    const { setup } = frame.program;
-    for (let start = 0; start < setup.length; start += OPERATIONS_A_STEP) {
-      setup.slice(start, start + OPERATIONS_A_STEP).forEach((operation) => setUp(frame, edges, operation));
-      yield;
-    }
-  }
-  // The host calls what the entry points export.
-  for (const at of starts) {
-    for (const { script, value } of exportsOf(graph, modules, at.script).values()) {
-      flow.network.each(flow.slot(script, value), (each) => {
-        if (each.kind === 'function') escapeValue(flow, each, at);
-      });
-    }
-  }
-  yield* flow.network.settle();
-  return flow;
 }

@@ -1,105 +1,122 @@
+// Reading and writing a value's members. A key that is `undefined` stands for any.
+import { getOrCreate } from '../../base/collections';
 import { COMPUTED } from '../api';
-import { findExport } from '../modules/exports';
-import { isJson } from '../modules/language';
-import type { Place, Script } from '../modules/script';
-import { BUILT_IN_FUNCTIONS } from './built-ins';
-import { escapeValue } from './escapes';
+import type { Place } from '../modules/script';
+import { escapeSlot, escapeValue, inspect } from './escapes';
 import type { Flow } from './flow';
-import type { Slot } from './network';
-import { type BuiltIn, type ObjectValue, UNKNOWN, type Value } from './values';
+import { isInLibrary } from './library';
+import { GLOBAL_OBJECT } from './library/javascript';
+import { Slot } from './network';
+import { type ApiValue, isCallable, type LibraryValue, type ObjectValue, UNKNOWN, type Value } from './values';
 
-// What reading a member of a value gives. A key that is `undefined` stands for any.
+/** The method of that name which the language gives to such a value, if the library describes one. */
+function methodOf(flow: Flow, receiver: Value, key: string): Value | undefined {
+  const isList = receiver.kind === 'object' && receiver.form === 'array';
+  // `await` is ignored, so a value also stands for a promise of it.
+  const owners = [...(isList ? ['Array'] : []), ...(isCallable(receiver) ? ['Function'] : []), 'Promise'];
+  const name = owners.map((owner) => `${owner}#${key}`).find(isInLibrary);
+  if (name === undefined) return undefined;
+  const method: Value = { kind: 'library', name, receiver };
+  flow.network.whenTracked(receiver, () => flow.network.track(method));
+  return method;
+}
 
-// These call their receiver or pass it on, whatever it is.
-const UNIVERSAL_METHODS = new Set(['apply', 'bind', 'call', 'catch', 'finally', 'then']);
-const ITERATIONS = new Set(['forEach', 'map']);
+function fillFromPrototype(flow: Flow, object: ObjectValue, key: string, to: Slot, at: Place): void {
+  const { network } = flow;
+  const { form } = object;
+  const method = methodOf(flow, object, key);
+  if (method) network.add(to, method);
+  else if (form === 'class' && key === 'prototype') network.add(to, object);
+  else if (form === 'array' && /^\d+$/.test(key)) network.pipe(memberOf(flow, object, undefined, at), to);
+  else if (
+    form === 'array' ||
+    (form === 'function' && (key === 'prototype' || key in Function.prototype)) ||
+    (form !== 'class' && key in Object.prototype)
+  ) {
+    // A method of a list that the library does not describe may do anything with it.
+    if (form === 'array' && key !== 'length') escapeValue(flow, object, at);
+    network.add(to, UNKNOWN);
+  }
+}
 
 function fillFromObject(flow: Flow, object: ObjectValue, key: string | undefined, to: Slot, at: Place): void {
   const { network } = flow;
-  const { members, spreads, form } = object;
+  const { form, members, spreads, stores, fillMember } = object;
+  if (fillMember) return key === 'then' ? fillFromPrototype(flow, object, key, to, at) : fillMember(key, to);
   const own = key === undefined ? undefined : members.get(key);
+  // What is assigned to it can only be found by following the object.
+  network.whenNeeded(to, () => network.track(object));
+  network.each(stores, (store) => {
+    const isThisMember = key === undefined || store.key === undefined || store.key === key;
+    if (isThisMember && !(own && store.isForeign)) network.pipe(store.from, to);
+  });
   if (own) return network.pipe(own, to);
   if (key === undefined) for (const slot of members.values()) network.pipe(slot, to);
-  for (const spread of spreads) network.each(spread, (value) => network.pipe(memberOf(flow, value, key, at), to));
-  network.pipe(flow.addedTo(object), to);
-  if (key === undefined || form === 'type') return;
-  if (form !== 'array' && !UNIVERSAL_METHODS.has(key) && !(key in Object.prototype)) return;
-  if (form === 'array' && ITERATIONS.has(key)) {
-    return network.add(to, { kind: 'built-in', name: 'forEach', receiver: object });
+  // Many objects may spread one variable, and then share one read of it.
+  for (const spread of spreads) {
+    network.pipe(
+      cachedRead(flow, spread, key, (slot) => read(flow, spread, key, slot, at)),
+      to,
+    );
   }
-  if (form === 'array' && /^\d+$/.test(key)) return network.pipe(memberOf(flow, object, undefined, at), to);
-  // A method of the language's own may do anything with it.
-  if (key !== 'length' && key !== 'constructor') escapeValue(flow, object, at);
-  network.add(to, UNKNOWN);
+  if (key !== undefined && form !== 'type') fillFromPrototype(flow, object, key, to, at);
 }
 
-function fillFromModule(flow: Flow, script: Script, key: string | undefined, to: Slot, at: Place): void {
-  const { network, graph, modules } = flow;
-  const whole = isJson(script.path) ? modules.get(script)?.exports.get('default') : undefined;
-  if (whole && key !== 'default') {
-    return network.each(flow.slot(script, whole.value), (value) => network.pipe(memberOf(flow, value, key, at), to));
-  }
-  if (key === undefined || (key === 'then' && !modules.get(script)?.exports.has(key))) {
-    escapeValue(flow, flow.ofScript('namespace', script), at);
-    return network.add(to, UNKNOWN);
-  }
-  const { found, unparsed, unfollowed } = findExport(graph, modules, script, key);
-  if (found) return network.pipe(flow.slot(found.script, found.value), to);
-  for (const each of unparsed) network.add(to, flow.ofScript('unparsed', each));
-  for (const edge of unfollowed) network.pipe(memberOf(flow, flow.namespaceOf(edge), key, at), to);
-  if (unparsed.length + unfollowed.length === 0) network.add(to, UNKNOWN);
+function memberOfApi(flow: Flow, value: ApiValue, key: string | undefined): Value {
+  if (key === undefined) return flow.apiAt([...value.path, COMPUTED]);
+  if (key === 'default' && value.path.length === 0) return value;
+  return methodOf(flow, value, key) ?? flow.apiAt([...value.path, key]);
 }
 
-function memberOfBuiltIn(flow: Flow, value: BuiltIn, key: string | undefined): Value {
-  if (key === undefined) return UNKNOWN;
-  if (value.name === 'globalThis') return flow.global(key);
-  if (value.name === 'React' && key === 'default') return value;
-  return BUILT_IN_FUNCTIONS.has(`${value.name}.${key}`) ? flow.builtIn(`${value.name}.${key}`) : UNKNOWN;
+function memberOfLibrary(flow: Flow, { name }: LibraryValue, key: string | undefined): Value | undefined {
+  if (key === undefined) return undefined;
+  if (name === GLOBAL_OBJECT) return flow.global(key);
+  return isInLibrary(`${name}.${key}`)
+    ? flow.libraryValue(`${name}.${key}`)
+    : key === 'default'
+      ? flow.libraryValue(name)
+      : undefined;
 }
 
 function fill(flow: Flow, value: Value, key: string | undefined, to: Slot, at: Place): void {
+  if (value.kind === 'object') return fillFromObject(flow, value, key, to, at);
+  const context = value.kind === 'api' && value.path.length === 0 ? flow.contexts.get(key ?? '') : undefined;
+  if (context) return flow.network.pipe(context, to);
+  if (value.kind === 'api') return flow.network.add(to, memberOfApi(flow, value, key));
+  const member =
+    (value.kind === 'library' ? memberOfLibrary(flow, value, key) : undefined) ??
+    (key === undefined || value === UNKNOWN ? undefined : methodOf(flow, value, key));
+  if (!member && value.kind === 'text') {
+    inspect(flow, value, at);
+    flow.dissected.add(value);
+  }
+  flow.network.add(to, member ?? UNKNOWN);
+}
+
+function cachedRead(flow: Flow, owner: Value | Slot, key: string | undefined, fillSlot: (slot: Slot) => void): Slot {
+  const reads = getOrCreate(flow.reads, owner, () => new Map<typeof key, Slot>());
+  return getOrCreate(reads, key, () => {
+    const slot = new Slot();
+    flow.network.later(() => fillSlot(slot));
+    return slot;
+  });
+}
+
+export const memberOf = (flow: Flow, value: Value, key: string | undefined, at: Place): Slot =>
+  cachedRead(flow, value, key, (slot) => fill(flow, value, key, slot, at));
+
+/** `to` may hold that member of whatever `object` holds. */
+export function read(flow: Flow, object: Slot, key: string | undefined, to: Slot, at: Place): void {
   const { network } = flow;
-  switch (value.kind) {
-    case 'object':
-      return fillFromObject(flow, value, key, to, at);
-    case 'namespace':
-      return fillFromModule(flow, value.script, key, to, at);
-    case 'built-in':
-      return network.add(to, memberOfBuiltIn(flow, value, key));
-    case 'unparsed':
-      return network.add(to, value);
-    case 'api':
-      if (key === 'default' && value.path.length === 0) return network.add(to, value);
-      if (!UNIVERSAL_METHODS.has(key ?? '')) return network.add(to, flow.apiBelow(value, key ?? COMPUTED));
-  }
-  if (value.kind !== 'function' || UNIVERSAL_METHODS.has(key ?? '')) escapeValue(flow, value, at);
-  network.add(to, UNKNOWN);
+  network.whenNeeded(to, () => network.need(object));
+  network.each(object, (value) => network.pipe(memberOf(flow, value, key, at), to));
 }
 
-export function memberOf(flow: Flow, value: Value, key: string | undefined, at: Place): Slot {
-  const read = flow.read(value, key);
-  if (!read.isFilled) {
-    read.isFilled = true;
-    fill(flow, value, key, read.slot, at);
-  }
-  return read.slot;
-}
-
-/** Only an object's and a module's members can gain values later, so only they need a slot. */
-export function readMember(flow: Flow, value: Value, key: string | undefined, to: Slot, at: Place): void {
-  if (value.kind === 'object' || value.kind === 'namespace') flow.network.pipe(memberOf(flow, value, key, at), to);
-  else fill(flow, value, key, to, at);
-}
-
-/** Whoever holds the object may read what is stored, so that escapes as well. */
-export function store(flow: Flow, object: Value, key: string | undefined, from: Slot): void {
-  if (object.kind !== 'object' || object.form === 'type') return;
+export function write(flow: Flow, object: Slot, key: string | undefined, from: Slot, at: Place): void {
   const { network } = flow;
-  flow.altered.add(object);
-  if (key === undefined) network.add(flow.addedTo(object), UNKNOWN);
-  for (const each of key === undefined ? [undefined, ...object.members.keys()] : [undefined, key]) {
-    const { slot } = flow.read(object, each);
-    if (key === undefined) network.add(slot, UNKNOWN);
-    else network.pipe(from, slot);
-  }
+  network.eachTracked(from, () => network.need(object));
+  network.each(object, (value) => {
+    if (value.kind !== 'object' || value.form === 'module') escapeSlot(flow, from, at);
+    else if (value.form !== 'type') network.append(value.stores, { key, from });
+  });
 }

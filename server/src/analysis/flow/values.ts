@@ -1,11 +1,9 @@
-import type { Api, ApiPath } from '../api';
-import type { Place, Script } from '../modules/script';
-import type { ObjectForm, Register } from '../parse/lowering/operations';
-import type { Text } from '../text';
-import type { Slot } from './network';
-import type { Registers } from './registers';
-
 // What an expression may hold. Each stands for all the values that the running code could have there.
+import type { ApiPath } from '../api';
+import type { Place } from '../modules/script';
+import type { ObjectForm } from '../parse/lowering/operations';
+import type { Text } from '../text';
+import { type Slot, Stream } from './network';
 
 /** A string. Of one that is only partly known, `prefix` and `suffix` are its known start and end. */
 export interface TextValue extends Text {
@@ -14,50 +12,70 @@ export interface TextValue extends Text {
   readonly literal?: Place;
 }
 
-export interface ObjectValue {
-  readonly kind: 'object';
-  readonly form: ObjectForm;
-  readonly place: Place;
-  readonly members: ReadonlyMap<string, Slot>;
-  readonly spreads: readonly Slot[];
+export interface Call {
+  /** Of the callee. */
+  readonly at: Place;
+  readonly callee: Slot;
+  readonly args: readonly (Place & { readonly slot: Slot })[];
+  /** Any arguments may follow. */
+  readonly hasSpread?: boolean;
+  readonly isNew?: boolean;
+
+  readonly result: Slot;
 }
 
-export interface FunctionValue {
-  readonly kind: 'function';
-  readonly frame: Registers;
-  readonly parameters: readonly Register[];
-  readonly result: Register;
+/** What makes an object a function. */
+export interface Callable {
+  /** The slots that its callers fill, such as its parameters. */
+  readonly inputs: readonly Slot[];
+  /** The slots that its callers see, such as its result. */
+  readonly outputs: readonly Slot[];
+  invoke(call: Call): void;
+}
+
+/** A value that is assigned to an object's member. Without a key, to any. */
+export interface Store {
+  readonly key: string | undefined;
+  readonly from: Slot;
+  /** It stands for what unknown code may add to an escaped object. Such code is taken not to replace a member. */
+  readonly isForeign?: boolean;
+}
+
+/** An object, a list, a class with its instances, a function, or a module's namespace. */
+export interface ObjectValue {
+  readonly kind: 'object';
+  readonly form: ObjectForm | 'function' | 'module';
+  readonly place: Place;
+  readonly members: ReadonlyMap<string, Slot>;
+  /** The objects that it has its other members from, a class's base too. */
+  readonly spreads: readonly Slot[];
+  readonly stores: Stream<Store>;
+  readonly callable?: Callable;
+  /** For a class: the `this` of its methods, which its subclasses join. */
+  readonly self?: Slot;
+  /** For a module, whose members are known only once it is parsed. */
+  readonly fillMember?: (key: string | undefined, to: Slot) => void;
 }
 
 /** A way into the watched API, such as `useWorkspace`, `()`, `storage`. */
 export interface ApiValue {
   readonly kind: 'api';
   readonly path: ApiPath;
-  /** What a call of it reads its first argument for. */
-  readonly purpose: ReturnType<Api['purposeOf']>;
-  /** The values of its members, as far as they were asked for. */
-  readonly below: Map<string, Value>;
 }
 
-/** A part of JavaScript or of React that is understood, such as `Object.freeze`. */
-export interface BuiltIn {
-  readonly kind: 'built-in';
+/** A part of JavaScript or of a library that `library/` describes, such as `Object` or `react.memo`. */
+export interface LibraryValue {
+  readonly kind: 'library';
   readonly name: string;
   /** For a method. */
   readonly receiver?: Value;
 }
 
 export type Value =
-  | TextValue
-  | ObjectValue
-  | FunctionValue
-  | ApiValue
-  | BuiltIn
-  | { readonly kind: 'namespace'; readonly script: Script }
-  /** It comes from a script that is not parsed yet, and would be known if that were. */
-  | { readonly kind: 'unparsed'; readonly script: Script }
-  | { readonly kind: 'scalar' }
-  | { readonly kind: 'unknown' };
+  TextValue | ObjectValue | ApiValue | LibraryValue | { readonly kind: 'scalar' } | { readonly kind: 'unknown' };
 
 export const UNKNOWN: Value = { kind: 'unknown' };
 export const SCALAR_VALUE: Value = { kind: 'scalar' };
+
+export const isCallable = (value: Value): boolean =>
+  value.kind === 'api' || value.kind === 'library' || (value.kind === 'object' && value.callable !== undefined);

@@ -19,7 +19,7 @@ export interface ExportSearch {
 
 export function findExport(
   graph: ModuleGraph,
-  modules: ReadonlyMap<Script, Module>,
+  modules: Pick<ReadonlyMap<Script, Module>, 'get'>,
   entry: Script,
   name: string,
 ): ExportSearch {

@@ -28,7 +28,7 @@ export class ModuleGraph {
   readonly scripts = new Map<string, Script>();
   readonly entries: Script[] = [];
   readonly #edges = new Map<Script, Edge[]>();
-  readonly #importers = new Map<Script, Script[]>();
+  readonly #incoming = new Map<Script, Edge[]>();
   #running: Set<Script> | undefined;
 
   /** The packages in `external` are never read, wherever they lie. */
@@ -77,6 +77,10 @@ export class ModuleGraph {
     return this.#edges.get(script) ?? [];
   }
 
+  edgesTo(script: Script): readonly Edge[] {
+    return this.#incoming.get(script) ?? [];
+  }
+
   /** The scripts that run, without those that only give types. */
   get running(): ReadonlySet<Script> {
     return (this.#running ??= this.reachedFrom(
@@ -105,19 +109,13 @@ export class ModuleGraph {
     return reached;
   }
 
-  /** Some scripts, and all that import one of them, directly or not. */
-  withImporters(start: Iterable<Script>): Set<Script> {
-    const reached = new Set(start);
-    for (const script of reached) for (const importer of this.#importers.get(script) ?? []) reached.add(importer);
-    return reached;
-  }
-
   /** A file that changes while the graph is read keeps the text that it was first seen with. */
   #enter(edge: Edge): Edge {
     const { to: read } = edge;
     if (!read) return edge;
     const to = getOrCreate(this.scripts, read.path, () => read);
-    getOrCreate(this.#importers, to, () => []).push(edge.script);
-    return to === read ? edge : { ...edge, to };
+    const entered = to === read ? edge : { ...edge, to };
+    getOrCreate(this.#incoming, to, () => []).push(entered);
+    return entered;
   }
 }

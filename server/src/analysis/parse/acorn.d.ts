@@ -9,6 +9,10 @@ declare module 'acorn' {
     declare?: boolean;
   }
 
+  interface Function {
+    returnType?: AnyNode;
+  }
+
   interface Class {
     superTypeParameters?: TypeArguments;
   }

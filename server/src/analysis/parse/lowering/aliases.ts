@@ -7,6 +7,8 @@ const NONE = -2;
 function onlySources(operations: readonly Operation[], aliases: Int32Array): Int32Array {
   const sources = new Int32Array(aliases.length).fill(NONE);
   for (const operation of operations) {
+    // A parameter gets its callers' arguments, whatever else is assigned to it.
+    if (operation.op === 'function') for (const parameter of operation.parameters) sources[parameter] = MANY;
     if (!('to' in operation)) continue;
     const to = aliases[operation.to] ?? NO_VALUE;
     const from = operation.op === 'copy' ? (aliases[operation.from] ?? NO_VALUE) : MANY;

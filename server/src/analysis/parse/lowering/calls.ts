@@ -36,7 +36,7 @@ function call(lowering: Lowering, node: CallExpression | NewExpression): Registe
       args.push({ value, start: each.start, end: each.end });
     }
   }
-  return lowering.call(target, args, callee, hasSpread);
+  return lowering.call(target, args, callee, { hasSpread, isNew: node.type === 'NewExpression' });
 }
 
 export const lowerCall: NodeLowering = (lowering, node) => {

@@ -83,13 +83,13 @@ export class Emitter {
     return to;
   }
 
-  call(callee: Register, args: Argument[], { start, end }: Span, hasSpread = false): Register {
+  call(callee: Register, args: Argument[], { start, end }: Span, { hasSpread = false, isNew = false } = {}): Register {
     if (callee < FIRST_FREE) {
       for (const argument of args) this.escape(argument.value, argument);
       return ANY_VALUE;
     }
     const to = this.fresh();
-    this.emit({ op: 'call', start, end, to, callee, args, hasSpread });
+    this.emit({ op: 'call', start, end, to, callee, args, hasSpread, isNew });
     return to;
   }
 

@@ -33,9 +33,12 @@ function comparison(lowering: Lowering, operands: readonly AnyNode[]): Register 
 export const lowerExpression: NodeLowering = (lowering, node) => {
   switch (node.type) {
     case 'Identifier':
+      if (node.name === 'arguments') lowering.argumentsRead++;
       return node.name === 'undefined' ? NO_VALUE : lowering.variable(node.name, node);
     case 'ThisExpression':
       return lowering.self;
+    case 'Super':
+      return lowering.base;
     case 'Literal':
       if (typeof node.value === 'string') return lowering.string(node.value, node, true);
       return node.raw === 'null' ? NO_VALUE : SCALAR;

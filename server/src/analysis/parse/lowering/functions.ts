@@ -1,7 +1,7 @@
 import type { AnyNode, Function as FunctionNode } from 'acorn';
 import type { Span } from '../../../document/tree';
 import type { Lowering } from './lowering';
-import { ANY_VALUE, type Register } from './operations';
+import { ANY_VALUE, NO_VALUE, type Register } from './operations';
 import { bind } from './patterns';
 import { Scope } from './scope';
 import { annotated } from './types';
@@ -37,10 +37,13 @@ export function lowerFunction(
     const parameters = node.params.flatMap((each, index) =>
       lowerParameter(lowering, each, index === 0 ? propsType : undefined),
     );
+    const argumentsRead = lowering.argumentsRead;
+    lowering.copy(annotated(lowering, NO_VALUE, node.returnType), result, node);
     if (node.generator) lowering.copy(ANY_VALUE, result, node);
     if (node.body.type === 'BlockStatement') for (const statement of node.body.body) lowering.value(statement);
     else lowering.copy(lowering.value(node.body), result, node);
-    lowering.emit({ op: 'function', start: node.start, end: node.end, to, parameters, result });
+    const hasRest = node.params.at(-1)?.type === 'RestElement' || lowering.argumentsRead > argumentsRead;
+    lowering.emit({ op: 'function', start: node.start, end: node.end, to, parameters, hasRest, result });
   });
   return to;
 }

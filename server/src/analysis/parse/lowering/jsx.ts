@@ -21,10 +21,24 @@ function element(lowering: Lowering, { openingElement: { name, attributes }, chi
     else if (isSpread) props.spread(value, attribute);
     else props.set(writtenKey(attribute.name) ?? ANY_VALUE, value, attribute);
   }
-  for (const child of children) lowering.escape(lowering.value(child), child);
-  if (!props) return ANY_VALUE;
-  const args = [{ value: props.finish('object', name), start: name.start, end: name.end }];
-  return lowering.escape(lowering.call(component(lowering, name), args, name), name);
+  const contents = children.filter(({ type }) => type !== 'JSXText');
+  if (!props) {
+    for (const child of contents) lowering.escape(lowering.value(child), child);
+    return ANY_VALUE;
+  }
+  if (contents.length > 0) {
+    props.set(
+      'children',
+      lowering.either(
+        contents.map((child) => lowering.value(child)),
+        name,
+      ),
+      name,
+    );
+  }
+  const args = [{ value: props.finish(name), start: name.start, end: name.end }];
+  lowering.call(component(lowering, name), args, name);
+  return ANY_VALUE;
 }
 
 export const lowerJsx: NodeLowering = (lowering, node) => {

@@ -14,6 +14,7 @@ export type NodeLowering = (lowering: Lowering, node: AnyNode) => Register | und
 interface Surroundings {
   readonly scope?: Scope;
   readonly self?: Register;
+  readonly base?: Register;
   readonly result?: Register;
 }
 
@@ -21,11 +22,15 @@ interface Surroundings {
 export class Lowering extends Emitter {
   /** The value of `this`. */
   self = ANY_VALUE;
+  /** The value of `super`. */
+  base = ANY_VALUE;
   /** Takes what the function returns. */
   result: Register | undefined;
   readonly imports: Import[] = [];
   readonly exports = new Map<string, Export>();
   hasJsx = false;
+  /** How often `arguments` has been named so far. */
+  argumentsRead = 0;
   /** The names whose `typeof` is asked for. */
   readonly probed = new Set<string>();
   #depth = 0;
@@ -57,10 +62,10 @@ export class Lowering extends Emitter {
   }
 
   within<T>(frame: Surroundings, lower: () => T): T {
-    const { scope, self, result } = this;
+    const { scope, self, base, result } = this;
     Object.assign(this, frame);
     const lowered = lower();
-    Object.assign(this, { scope, self, result });
+    Object.assign(this, { scope, self, base, result });
     return lowered;
   }
 }

@@ -15,7 +15,8 @@ export const FIRST_FREE: Register = 3;
 /** As the key of a member: what a function returns. */
 export const CALL = '()';
 
-export type ObjectForm = 'object' | 'array' | 'class' | 'type';
+/** `rest` is what `{ a, ...rest }` leaves: its members are the keys that it lacks. */
+export type ObjectForm = 'object' | 'array' | 'class' | 'rest' | 'type';
 
 /** Written out, or computed. */
 export type MemberKey = string | Register;
@@ -30,7 +31,18 @@ export type Operation = Span &
     | { op: 'string'; to: Register; text: string; isQuoted: boolean }
     | { op: 'join'; to: Register; left: Register; right: Register }
     | { op: 'object'; to: Register; form: ObjectForm; members: Map<string, Register>; spreads: Register[] }
-    | { op: 'function'; to: Register; parameters: Register[]; result: Register }
+    /** `self` is the `this` of its methods, and `base` its `super`. */
+    | {
+        op: 'class';
+        to: Register;
+        members: Map<string, Register>;
+        spreads: Register[];
+        self: Register;
+        base: Register;
+        superclass: Register;
+      }
+    /** With `hasRest`, it may read arguments that have no parameter of their own. */
+    | { op: 'function'; to: Register; parameters: Register[]; hasRest: boolean; result: Register }
     | { op: 'import'; to: Register; specifier: string }
     | { op: 'global'; to: Register; name: string }
     | { op: 'copy'; to: Register; from: Register }
@@ -39,7 +51,7 @@ export type Operation = Span &
     | { op: 'member'; to: Register; object: Register; key: MemberKey }
     | { op: 'store'; object: Register; key: MemberKey; from: Register }
     /** Its span is the callee's. With `hasSpread`, any arguments may follow. */
-    | { op: 'call'; to: Register; callee: Register; args: Argument[]; hasSpread: boolean }
+    | { op: 'call'; to: Register; callee: Register; args: Argument[]; hasSpread: boolean; isNew: boolean }
     /** The value goes where it cannot be followed. */
     | { op: 'escape'; from: Register }
     | { op: 'compare'; from: Register }

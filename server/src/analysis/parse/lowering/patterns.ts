@@ -1,7 +1,7 @@
 import type { AnyNode } from 'acorn';
 import type { Span } from '../../../document/tree';
 import type { Lowering } from './lowering';
-import type { Register } from './operations';
+import { NO_VALUE, type Register } from './operations';
 import type { Scope } from './scope';
 import { annotated } from './types';
 
@@ -24,12 +24,18 @@ export function bind(
       if (scope) lowering.declare(name, scope);
       return lowering.copy(value, lowering.variable(name, at), at);
     }
-    case 'ObjectPattern':
+    case 'ObjectPattern': {
+      const taken = new Map<string, Register>();
       for (const part of pattern.properties) {
-        if (part.type === 'RestElement') bindPart(part.argument, value);
-        else bindPart(part.value, lowering.member(value, lowering.key(part.key, part.computed), part));
+        if (part.type === 'RestElement') bindPart(part.argument, lowering.object('rest', taken, [value], part));
+        else {
+          const key = lowering.key(part.key, part.computed);
+          if (typeof key === 'string') taken.set(key, NO_VALUE);
+          bindPart(part.value, lowering.member(value, key, part));
+        }
       }
       return;
+    }
     case 'ArrayPattern':
       for (const [index, item] of pattern.elements.entries()) {
         bindPart(item, item?.type === 'RestElement' ? value : lowering.member(value, String(index), pattern));

@@ -1,44 +1,64 @@
 import { mergeCopies } from './aliases';
-import { NO_VALUE, type Operation, type OperationOf, type Register } from './operations';
+import { FIRST_FREE, type MemberKey, NO_VALUE, type Operation, type OperationOf, type Register } from './operations';
 
-/** An operation that does something with each value of one register, and nothing without one. */
-export type Reaction =
-  OperationOf<'annotate' | 'call' | 'compare' | 'copy' | 'escape'> | (OperationOf<'member'> & { readonly key: string });
-
-/** An operation that makes a value, or joins several registers. */
-export type Setup = OperationOf<'function' | 'global' | 'import' | 'join' | 'member' | 'object' | 'store' | 'string'>;
-
-/** A script's operations, arranged once so that each analysis meets only those that a value reaches. */
+/** A script's operations, indexed so that an analysis meets only those that it needs. */
 export interface Program {
   /** For each register, the one that it stands for. */
   readonly aliases: Int32Array;
-  readonly setup: readonly Setup[];
-  /** By the register that they read. */
-  readonly reactions: readonly (readonly Reaction[] | undefined)[];
+  /** By register: the operations that give it values. */
+  readonly writers: readonly (readonly Operation[] | undefined)[];
+  /** By register: the operations that take its values. */
+  readonly readers: readonly (readonly Operation[] | undefined)[];
+  /** Where values enter the script: its imports and globals. */
+  readonly entrances: readonly OperationOf<'global' | 'import'>[];
 }
 
-const REACTIONS = new Set<Operation['op']>(['annotate', 'call', 'compare', 'copy', 'escape']);
+const computed = (key: MemberKey): Register[] => (typeof key === 'string' ? [] : [key]);
 
-const isReaction = (operation: Operation): operation is Reaction =>
-  operation.op === 'member' ? typeof operation.key === 'string' : REACTIONS.has(operation.op);
+function outputsOf(operation: Operation): Register[] {
+  if (operation.op === 'function') return [operation.to, ...operation.parameters];
+  if (operation.op === 'class') return [operation.to, operation.self, operation.base];
+  return 'to' in operation ? [operation.to] : [];
+}
 
-const inputOf = (reaction: Reaction): Register =>
-  reaction.op === 'call' ? reaction.callee : reaction.op === 'member' ? reaction.object : reaction.from;
+function inputsOf(operation: Operation): Register[] {
+  switch (operation.op) {
+    case 'join':
+      return [operation.left, operation.right];
+    case 'object':
+      return [...operation.members.values(), ...operation.spreads];
+    case 'class':
+      return [...operation.members.values(), ...operation.spreads, operation.superclass];
+    case 'function':
+      return [operation.result];
+    case 'member':
+      return [operation.object, ...computed(operation.key)];
+    case 'store':
+      return [operation.object, operation.from, ...computed(operation.key)];
+    case 'call':
+      return [operation.callee, ...operation.args.map(({ value }) => value)];
+    default:
+      return 'from' in operation ? [operation.from] : [];
+  }
+}
 
 export function toProgram(operations: readonly Operation[], aliases: Int32Array): Program {
   mergeCopies(operations, aliases);
-  const setup: Setup[] = [];
-  const reactions = Array<Reaction[] | undefined>(aliases.length);
-  for (const operation of operations) {
-    if (!isReaction(operation)) {
-      setup.push(operation);
-      continue;
+  const own = (register: Register): Register => aliases[register] ?? register;
+  const isMerged = (operation: Operation): boolean =>
+    operation.op === 'copy' && (own(operation.from) === NO_VALUE || own(operation.from) === own(operation.to));
+  const kept = operations.filter((operation) => !isMerged(operation));
+  const indexBy = (registersOf: (operation: Operation) => Register[]): Program['writers'] => {
+    const index = Array<Operation[] | undefined>(aliases.length);
+    for (const operation of kept) {
+      for (const register of registersOf(operation).map(own)) {
+        const earlier = index[register];
+        if (earlier) earlier.push(operation);
+        else if (register >= FIRST_FREE) index[register] = [operation];
+      }
     }
-    const input = aliases[inputOf(operation)] ?? NO_VALUE;
-    if (input === NO_VALUE || (operation.op === 'copy' && aliases[operation.to] === input)) continue;
-    const earlier = reactions[input];
-    if (earlier) earlier.push(operation);
-    else reactions[input] = [operation];
-  }
-  return { aliases, setup, reactions };
+    return index;
+  };
+  const entrances = kept.filter((operation) => operation.op === 'global' || operation.op === 'import');
+  return { aliases, writers: indexBy(outputsOf), readers: indexBy(inputsOf), entrances };
 }

@@ -2,11 +2,21 @@
 import type { AnyNode, NodeOf, TypeArguments } from 'acorn';
 import type { Span } from '../../../document/tree';
 import { stringOf, writtenKey } from '../nodes';
+import { imported } from './imports';
 import type { Lowering } from './lowering';
 import { CALL, FIRST_FREE, NO_VALUE, type Register } from './operations';
 
 // What these make of their first argument has its members, or some of them.
-const TRANSPARENT = new Set(['NonNullable', 'Omit', 'Partial', 'Pick', 'PropsWithChildren', 'Readonly', 'Required']);
+const TRANSPARENT = new Set([
+  'NonNullable',
+  'Omit',
+  'Partial',
+  'Pick',
+  'Promise',
+  'PropsWithChildren',
+  'Readonly',
+  'Required',
+]);
 const COMPONENTS = new Set(['FC', 'FunctionComponent']);
 
 type Reference = NodeOf<'TSTypeReference', { typeName: AnyNode; typeArguments?: TypeArguments }>;
@@ -38,6 +48,14 @@ function referenced(lowering: Lowering, node: Reference): Register {
   return lowerType(lowering, node.typeName);
 }
 
+/** The `A.B` of `import('a').A.B`. */
+function qualified(lowering: Lowering, namespace: Register, name: AnyNode | undefined): Register {
+  if (name?.type === 'TSQualifiedName') {
+    return lowering.member(qualified(lowering, namespace, name.left), name.right.name, name);
+  }
+  return name?.type === 'Identifier' ? lowering.member(namespace, name.name, name) : namespace;
+}
+
 export function lowerType(lowering: Lowering, node: AnyNode | undefined): Register {
   switch (node?.type) {
     case 'Identifier':
@@ -51,6 +69,8 @@ export function lowerType(lowering: Lowering, node: AnyNode | undefined): Regist
       return lowerType(lowering, node.typeAnnotation);
     case 'TSExpressionWithTypeArguments':
       return lowerType(lowering, node.expression);
+    case 'TSImportType':
+      return qualified(lowering, imported(lowering, node.argument, 'type'), node.qualifier);
     case 'TSTypeQuery':
       return lowerType(lowering, node.exprName);
     case 'TSTypeLiteral':

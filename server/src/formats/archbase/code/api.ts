@@ -58,7 +58,7 @@ function canonical(path: ApiPath): ApiPath | undefined {
   const [first, second, ...rest] = path;
   if (first === undefined) return path;
   if (OTHER_FACTORIES.includes(first)) return [FACTORY];
-  if (first === TYPE || first === 'WorkspaceContext') return ofSdk();
+  if (first === TYPE) return ofSdk();
   if (second === undefined) return first === COMPUTED || HOOKS.includes(first) ? path : undefined;
   return first === FACTORY && second === CALL && isInServices(SERVICES, rest) ? path : undefined;
 }
@@ -66,7 +66,9 @@ function canonical(path: ApiPath): ApiPath | undefined {
 export const SDK_API = {
   packages: [SDK],
   globals: [GLOBAL],
-  hint: new RegExp(`${SDK}|${GLOBAL}`),
+  types: [TYPE],
+  contexts: new Map([['WorkspaceContext', ofSdk()]]),
+  hint: new RegExp(`${SDK}|${GLOBAL}|\\b${TYPE}\\b`),
   canonical,
   purposeOf: (path) => PURPOSES.find(([, paths]) => isOneOf(paths, path))?.[0],
 } satisfies Api;

@@ -33,7 +33,7 @@ export function tracesOf(context: Context, symbol: SymbolUse): Trace[] {
   if (!files) return [];
   const { kind, name } = symbol;
   const paths = CALLS.get(kind);
-  const code = readCode(files, entriesOf(context), paths && name);
+  const code = readCode(files, entriesOf(context));
   const matches = searchText(files, name, scriptsOutside(code, files))
     // In the source that was read, the analysis tells where a name is built.
     .filter(({ is, script }) => is !== 'part' || (paths !== undefined && !code.graph.scripts.has(script.path)))

@@ -38,8 +38,11 @@ const FIRST_USES: ReadonlyMap<string, (files: PackageFiles, entries: readonly st
         const takesValue = ({ script }: Edge): boolean =>
           modules
             .get(script)
-            ?.program.reactions.flat()
-            .some((each) => each?.op === 'member' && /^(?:use|create)[A-Z]|Context$/.test(each.key)) === true;
+            ?.program.writers.flat()
+            .some(
+              (each) =>
+                each?.op === 'member' && typeof each.key === 'string' && /^(?:use|create)[A-Z]|Context$/.test(each.key),
+            ) === true;
         return edges.find((edge) => edge.specifier === SDK && edge.kind !== 'type' && takesValue(edge));
       },
     ],

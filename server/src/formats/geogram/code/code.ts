@@ -35,10 +35,13 @@ export class PackageSource {
   }
 }
 
-const sourceFrom = codeQuery(codeReader(LANGUAGE, GEOGRAM_API), function* (code): Steps<PackageSource> {
-  yield;
-  return new PackageSource(code);
-});
+const sourceFrom = codeQuery(
+  codeReader(LANGUAGE, GEOGRAM_API, { judgesExports: true }),
+  function* (code): Steps<PackageSource> {
+    yield;
+    return new PackageSource(code);
+  },
+);
 
 function sourceAt(sites: readonly Site[], context: Context): PackageSource | undefined {
   const entries = new Set(sites.flatMap((site) => readableFileAt(site, context) ?? []));
