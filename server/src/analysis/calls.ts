@@ -1,4 +1,5 @@
 import { groupBy } from '../base/collections';
+import { misspelt, named } from '../base/nearest';
 import { basename } from '../base/paths';
 import { count, quote } from '../base/wording';
 import type { CodeUse } from '../core/code-support';
@@ -15,8 +16,10 @@ export type Answer = boolean | Uncertainty;
 
 export const isUncertain = (answer: Answer): answer is Uncertainty => typeof answer === 'object';
 
-/** A name that a call is sure to be given. */
+/** A name that a call may be given. */
 export interface NameUse {
+  /** Nothing else can reach the call, and no condition tests the name. */
+  readonly isSure: boolean;
   readonly name: string;
   readonly use: ApiUse;
   readonly argument: Argument;
@@ -26,7 +29,14 @@ export interface NameUse {
 /** The first place that hands a way to one of these paths to code that is not followed. */
 export function handingOn({ uses }: Code, paths: readonly ApiPath[]): Uncertainty | undefined {
   const use = uses.find((each) => paths.some((path) => mayHide(each, path)));
-  return use && { ...placeIn(use.script, use), reason: 'hands the API to code that is not followed' };
+  return (
+    use && {
+      ...placeIn(use.script, use),
+      reason: use.isSure
+        ? 'hands the API to code that is not followed'
+        : "calls a method that may or may not be the API's",
+    }
+  );
 }
 
 /** The first place where code may reach one of these paths unseen. */
@@ -45,16 +55,20 @@ export class NamedCalls {
   constructor(code: Code, paths: readonly ApiPath[]) {
     this.calls = code.uses.filter(({ how, path }) => how === 'called' && isOneOf(paths, path));
     this.blindSpot = blindSpot(code, paths);
-    const [namings, uncertain]: [NameUse[], (Text & { doubt: Uncertainty })[]] = [[], []];
+    const [names, uncertain]: [NameUse[], (Text & { doubt: Uncertainty })[]] = [[], []];
     for (const use of this.calls) {
       const { argument } = use;
-      for (const value of argument?.values ?? []) {
-        if (!argument) continue;
-        if (isCertain(value, argument)) namings.push({ name: value.prefix, use, argument, literal: value.literal });
+      if (!argument) continue;
+      for (const value of argument.values) {
+        const { prefix: name, isExact, literal } = value;
+        // An empty string only stands in until there is a name.
+        if (isExact && name === '') continue;
+        const isSure = use.isSure && argument.values.length === 1 && !literal?.isCompared;
+        if (isPlausible(value, argument)) names.push({ name, isSure, use, argument, literal });
         else uncertain.push({ ...value, doubt: { ...placeIn(argument.script, argument), reason: 'computes a name' } });
       }
     }
-    this.byName = groupBy(namings, ({ name }) => name);
+    this.byName = groupBy(names, ({ name }) => name);
     this.uncertain = uncertain;
   }
 
@@ -66,9 +80,24 @@ export class NamedCalls {
   }
 }
 
-/** Of several values, a condition may keep one from the call, so each counts only where its string serves nothing else. */
-const isCertain = ({ isExact, literal }: Possible, { values }: Argument): boolean =>
+/** Of several values, one that is built or that serves another purpose too may have been meant for another call. */
+const isPlausible = ({ isExact, literal }: Possible, { values }: Argument): boolean =>
   isExact && (values.length === 1 || (literal !== undefined && !literal.otherUse));
+
+const prefixOfName = (name: string): string | undefined => /^[^.:/]+[.:/]/.exec(name)?.[0];
+
+/**
+ * Whether an undeclared name is a mistake. One that only may reach its calls, such as a separator's id in a menu, is
+ * that only if it looks like one of the `known` names: a near miss, or of the same prefix.
+ */
+export function isMistaken(name: string, uses: readonly NameUse[], known: readonly string[]): boolean {
+  const prefix = prefixOfName(name);
+  return (
+    uses.some(({ isSure }) => isSure) ||
+    (prefix !== undefined && known.some((each) => each.startsWith(prefix))) ||
+    misspelt(name, named(known)).length > 0
+  );
+}
 
 /** Where a name is spelt, or else the argument that gives it. */
 export const spellingOf = ({ literal, argument }: NameUse): Place => (literal ? insideQuotes(literal) : argument);

@@ -6,6 +6,7 @@ import { step, type Steps, stepThrough } from '../engine/steps';
 import type { Api } from './api';
 import type { LoadedScript } from './flow/flow';
 import { Interpreter } from './flow/interpret';
+import { findMixedCalls } from './flow/mixing';
 import type { Value } from './flow/values';
 import { ModuleGraph } from './modules/graph';
 import { isJson, type Language } from './modules/language';
@@ -88,6 +89,7 @@ export function codeReader(language: Language, api: Api, { judgesExports = false
 
     const interpreter = new Interpreter(graph, api, parse);
     yield* interpreter.settle();
+    const mixed = yield* findMixedCalls(interpreter);
     const uncallable = judgesExports ? yield* findUncallable(interpreter) : new Map<Script, Set<Register>>();
     const { flow } = interpreter;
     const [entry] = graph.entries;
@@ -106,6 +108,7 @@ export function codeReader(language: Language, api: Api, { judgesExports = false
     const uses = yield* usesIn(
       flow,
       flow.contacts.filter(({ script }) => graph.running.has(script)),
+      mixed,
       givenUp,
     );
     return {

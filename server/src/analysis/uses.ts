@@ -1,7 +1,7 @@
 import { getOrCreate, groupBy } from '../base/collections';
 import { byPath } from '../base/paths';
 import type { Steps } from '../engine/steps';
-import { type ApiPath, COMPUTED } from './api';
+import { type ApiPath, COMPUTED, isOneOf } from './api';
 import { MAX_ARGUMENT_DEPTH } from './flow/calls';
 import type { Contact, Flow } from './flow/flow';
 import type { Slot } from './flow/network';
@@ -15,6 +15,10 @@ import { ANY_TEXT, type Text } from './text';
 export interface Literal extends Place {
   /** Where its value is put to another use than this kind of call's, if it is. */
   readonly otherUse: Place | undefined;
+  /** A condition tests it, and so may keep it from the call. */
+  readonly isCompared: boolean;
+  /** The code may cut it into parts, and look something up by one. */
+  readonly isDissected: boolean;
 }
 
 /** One value that an argument may have. Anything that is no string is a text of which nothing is known. */
@@ -39,11 +43,18 @@ export interface Argument extends Place {
 export interface ApiUse extends Place {
   readonly path: ApiPath;
   readonly how: Contact['how'];
+  /** False where the callee may be another object's method of the same name. */
+  readonly isSure: boolean;
   readonly argument?: Argument;
 }
 
 /** In the order of the scripts' paths, and then of their text. `givenUpAt` is where an analysis ran out of budget. */
-export function* usesIn(flow: Flow, contacts: readonly Contact[], givenUpAt: Place | undefined): Steps<ApiUse[]> {
+export function* usesIn(
+  flow: Flow,
+  contacts: readonly Contact[],
+  mixed: ReadonlySet<Contact>,
+  givenUpAt: Place | undefined,
+): Steps<ApiUse[]> {
   const { api } = flow;
   const readers = new Map<Value, Contact[]>();
   for (const contact of contacts) {
@@ -75,19 +86,22 @@ export function* usesIn(flow: Flow, contacts: readonly Contact[], givenUpAt: Pla
           start: literal.start,
           end: literal.end,
           otherUse: other && placeIn(other.script, other),
+          isCompared: flow.compared.has(value),
+          isDissected: flow.dissected.has(value),
         },
       };
     });
   const uses: ApiUse[] = [];
   for (const [script, own] of [...groupBy(contacts, (each) => each.script)].sort(([a], [b]) => byPath(a, b))) {
-    for (const { start, end, path, how, argument } of own.sort((a, b) => a.start - b.start)) {
+    for (const contact of own.sort((a, b) => a.start - b.start)) {
+      const { start, end, path, how, argument } = contact;
       const given = argument && {
         script: argument.script,
         start: argument.start,
         end: argument.end,
         values: describe(argument.slot, path, 0),
       };
-      uses.push({ script, start, end, path, how, argument: given });
+      uses.push({ script, start, end, path, how, isSure: !mixed.has(contact), argument: given });
     }
     yield;
   }
@@ -95,7 +109,8 @@ export function* usesIn(flow: Flow, contacts: readonly Contact[], givenUpAt: Pla
 }
 
 /** Whether a use may reach `path` in a way that cannot be seen: it hands on a part of the way there, or computes a key of it. */
-export function mayHide({ path: used, how }: ApiUse, path: ApiPath): boolean {
+export function mayHide({ path: used, how, isSure }: ApiUse, path: ApiPath): boolean {
+  if (!isSure && isOneOf([path], used)) return true;
   const fork = used.findIndex((key, index) => key !== path[index]);
   return fork < 0 ? how === 'handed on' : fork < path.length && used[fork] === COMPUTED;
 }

@@ -26,7 +26,7 @@ export class AppSource {
   constructor(readonly code: Code) {
     const { uses, graph, gaps } = code;
     // A method of the SDK that is passed on is as good as called, and a hook that is only named is not.
-    const reached = uses.filter(({ how, path }) => how === 'called' || path.length > 1);
+    const reached = uses.filter(({ how, path, isSure }) => isSure && (how === 'called' || path.length > 1));
     this.guarded = new Map(
       [...GUARDED].map(([name, paths]) => [name, reached.filter(({ path }) => isOneOf(paths, path))]),
     );

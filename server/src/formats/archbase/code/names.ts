@@ -3,6 +3,7 @@ import { code } from '../../../base/markdown';
 import { basename } from '../../../base/paths';
 import type { CodeUse } from '../../../core/code-support';
 import type { Context } from '../../../core/context';
+import { Manifest } from '../../../core/manifest';
 import type { Choice, SymbolKind } from '../../../core/meaning';
 import { declaredElsewhere, sitesOf } from '../../../core/symbols';
 import { command, setting } from '../symbols';
@@ -22,7 +23,7 @@ export function codeUses(context: Context): CodeUse[] {
 
 /** The names of a kind that the code uses, and that nothing declares. */
 export function undeclaredInCode(kind: SymbolKind, context: Context): Choice[] {
-  const own = new Set(sitesOf(context.manifest, kind, 'declaration').map(({ name }) => name));
+  const own = new Set(ownNames(context.manifest, kind));
   const isForeign = (name: string): boolean =>
     kind.builtIn?.some(({ value }) => value === name) === true || declaredElsewhere(context, kind, name) !== undefined;
   return codeUses(context)
@@ -32,3 +33,6 @@ export function undeclaredInCode(kind: SymbolKind, context: Context): Choice[] {
       doc: `${isDefinition ? 'Handled' : 'Used'} in ${code(basename(location.path))}.`,
     }));
 }
+
+export const ownNames = (manifest: Manifest, kind: SymbolKind): string[] =>
+  sitesOf(manifest, kind, 'declaration').map(({ name }) => name);

@@ -1,3 +1,4 @@
+import { isMistaken } from '../../../analysis/calls';
 import { mayBe } from '../../../analysis/text';
 import { didYouMean, misspelt, nearest } from '../../../base/nearest';
 import { quote } from '../../../base/wording';
@@ -11,6 +12,7 @@ import { isMisplaced } from '../../../rules/key-fixes';
 import { BUNDLED_COMMANDS } from '../bundled';
 import { mayBeRegisteredInWorkspace } from '../code/answers';
 import { sourceOf } from '../code/code';
+import { ownNames } from '../code/names';
 import { fixesToDeclare, undeclaredUse } from '../code/undeclared';
 import { command } from '../symbols';
 
@@ -67,6 +69,7 @@ export const unknownCommand: Rule = {
     }
     for (const [name, namings] of source?.executions.byName ?? []) {
       if (!isUnknown(name) || (isInDoubt && typosOf(name).length === 0)) continue;
+      if (!isMistaken(name, namings, ownNames(manifest, command))) continue;
       yield* undeclaredUse(
         commands,
         command,

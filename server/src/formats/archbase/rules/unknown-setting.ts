@@ -1,9 +1,11 @@
+import { isMistaken } from '../../../analysis/calls';
 import { quote } from '../../../base/wording';
 import type { Rule } from '../../../core/rule';
 import { declaredElsewhere } from '../../../core/symbols';
 import { isMisplaced } from '../../../rules/key-fixes';
 import { BUNDLED_SETTINGS } from '../bundled';
 import { sourceOf } from '../code/code';
+import { ownNames } from '../code/names';
 import { undeclaredUse } from '../code/undeclared';
 import { setting } from '../symbols';
 
@@ -24,6 +26,7 @@ export const unknownSetting: Rule = {
     const declared = new Set([...keys, ...BUNDLED_SETTINGS]);
     for (const [key, namings] of used) {
       if (declared.has(key) || declaredElsewhere(context, setting, key) || !neighbours.isComplete()) continue;
+      if (!isMistaken(key, namings, ownNames(manifest, setting))) continue;
       const fault = `uses the setting ${quote(key)}, which no app declares, so it has no value`;
       yield* undeclaredUse(list, setting, namings, fault, context);
     }

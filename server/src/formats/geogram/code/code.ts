@@ -26,7 +26,7 @@ export class PackageSource {
   readonly subscriptions: NamedCalls;
 
   constructor(readonly code: Code) {
-    const uses = code.uses.filter((use) => !isOneOf(SUBSCRIPTIONS, use.path) || isCoreEvent(use));
+    const uses = code.uses.filter((use) => use.isSure && (!isOneOf(SUBSCRIPTIONS, use.path) || isCoreEvent(use)));
     this.guarded = new Map(
       [...GUARDED].map(([name, paths]) => [name, uses.filter(({ path }) => isOneOf(paths, path.slice(0, 2)))]),
     );

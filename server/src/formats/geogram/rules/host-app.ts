@@ -1,4 +1,4 @@
-import { fixesToRespell } from '../../../analysis/calls';
+import { fixesToRespell, isMistaken } from '../../../analysis/calls';
 import { locate, relatedAt } from '../../../analysis/modules/script';
 import type { ApiUse } from '../../../analysis/uses';
 import { misspelt, named } from '../../../base/nearest';
@@ -26,7 +26,7 @@ export const hostApp: Rule = {
     const [kind, list] = [root.at('kind'), root.at('extends')];
     const source = sourceOf(context);
     if (!source) return;
-    const { calls: hostCalls, byName } = source.hostCalls;
+    const hostCalls = source.hostCalls.calls.filter(({ isSure }) => isSure);
     if (kind.text === 'app' && hostCalls[0]) {
       const message = `${calls(hostCalls[0])}, but only an extension has a host app. Make this an extension, or drop the call.`;
       yield {
@@ -39,10 +39,11 @@ export const hostApp: Rule = {
     }
     const extended = list.items.map((extension) => extension.at('app').text);
     if (kind.text !== 'extension' || !list.isSound || extended.includes(undefined)) return;
-    for (const [app, namings] of byName) {
+    for (const [app, namings] of source.hostCalls.byName) {
       const use = namings[0]?.use;
       if (!use || !/^[\w-]+$/.test(app) || extended.includes(app)) continue;
       const isCore = CORE_APPS.includes(app);
+      if (!isCore && !isMistaken(app, namings, CORE_APPS)) continue;
       yield {
         site: list,
         message: `${calls(use)} for ${quote(app)}, which this package does not extend, so it cannot reach that data. ${isCore ? 'Extend that app too' : 'Correct the name'}.`,
