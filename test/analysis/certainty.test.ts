@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { labels } from '../support/engine';
 import { app, archbase, extension, vary } from '../support/packages';
-import { source } from '../support/source';
+import { SDK_IMPORT, source } from '../support/source';
 
 const using = (body, top = '', files = {}) =>
   vary(archbase, { '/permissions': [] }, { ...source(body, `import { useState } from 'react'; ${top}`), ...files });
@@ -48,4 +48,40 @@ test.each([
 ])('a host app that may be %s', (name, expected) => {
   const main = `${extension.files['main.js']} ${rows('geogram.host.read', 'tracker', name)}`;
   expect(labels(vary(extension, {}, { 'main.js': main }))).toEqual(expected);
+});
+
+const OLD = { 'src/old.ts': `${SDK_IMPORT} export interface Old {} export const keep = () => useStorage('a');` };
+
+test.each([
+  ["import type { Old } from './old';", false],
+  ["import { type Old, type Other as Another } from './old';", false],
+  ["import { Old } from './old'; const a: Old[] = [];", false],
+  ["import { Old } from './old'; useState<Old>();", false],
+  ["import * as old from './old'; type A = typeof old.keep;", false],
+  ["export type * from './old';", false],
+  ["export { type Old } from './old';", false],
+  ["type A = import('./old').Old;", false],
+  ["import { type Old, keep } from './old';", true],
+  ["import { Old, keep } from './old'; const a: Old = keep();", true],
+  ["import { Old } from './old'; const a: Old = <Old />;", true],
+  ["import { Old } from './old'; let a: Old; export { Old };", true],
+  ["import { Old } from './old'; let a: Old; import './old';", true],
+])('%s loads the script: %s', (top, loads) => {
+  expect(labels(using('', top, OLD))).toEqual(loads ? ['permission-missing /permissions'] : []);
+});
+
+const UNHANDLED = { '/contributes/commands/2': { id: 'reading.lap', title: 'Lap' } };
+const PAGES = { 'src/pages/a.tsx': "import './b'; import 'react';", 'src/pages/b.ts': '' };
+
+test.each([
+  ["require(['fs'].join());", {}, true],
+  ['import(`./pages/${name}`);', PAGES, true],
+  ["import.meta.glob('./pages/*.tsx'); require.context('./pages');", PAGES, true],
+  ['import(`./pages/${name}`);', { ...PAGES, 'src/pages/b.ts': SDK_IMPORT }, false],
+  ["require('./pages/' + name);", { ...PAGES, 'src/pages/b.ts': "import '../App';" }, false],
+  ['import(name);', {}, false],
+])('an import that is not followed hides a handler only if it can load one: %s %#', (body, files, isReported) => {
+  expect(labels(vary(using(body, '', files), UNHANDLED))).toEqual(
+    isReported ? ['command-unhandled /contributes/commands/2/id'] : [],
+  );
 });

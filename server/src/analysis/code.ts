@@ -1,5 +1,4 @@
 // Reads a package's code: finds its scripts, and follows the values that can matter through them.
-import type { Related } from '../core/location';
 import type { PackageFiles } from '../core/package-files';
 import { longQuery } from '../engine/query';
 import { step, type Steps, stepThrough } from '../engine/steps';
@@ -8,21 +7,19 @@ import type { LoadedScript } from './flow/flow';
 import { Interpreter } from './flow/interpret';
 import { findMixedCalls } from './flow/mixing';
 import type { Value } from './flow/values';
+import { type Uncertainty, unfollowedImports, unparsedScripts } from './gaps';
 import { ModuleGraph } from './modules/graph';
-import { isJson, type Language } from './modules/language';
-import { locate, type Place, placeIn, type Script } from './modules/script';
+import type { Language } from './modules/language';
+import { findRunning } from './modules/running';
+import type { Place, Script } from './modules/script';
 import type { Register } from './parse/lowering/operations';
 import { isFailure, type Module, type Parsed, type ParseFailure, succeeded } from './parse/module';
 import { type ApiUse, usesIn } from './uses';
 
-/** Why something cannot be known. */
-export interface Uncertainty extends Place {
-  /** A phrase to put after the location: "does not parse". */
-  readonly reason: string;
-}
-
 export interface Code {
   readonly graph: ModuleGraph;
+  /** The scripts that are loaded for more than their types. */
+  readonly running: ReadonlySet<Script>;
   /** Of the scripts that were parsed. */
   readonly modules: ReadonlyMap<Script, Module>;
   readonly failures: ReadonlyMap<Script, ParseFailure>;
@@ -55,27 +52,13 @@ function* findUncallable(interpreter: Interpreter): Steps<Code['uncallable']> {
   );
 }
 
-function gapsIn(graph: ModuleGraph, parsed: ReadonlyMap<Script, Parsed>): Uncertainty[] {
-  const unread = [...graph.running].flatMap((script) => {
-    const result = parsed.get(script);
-    if (isJson(script.path) || (parsed.has(script) ? succeeded(result) : script.isRead)) return [];
-    const place = placeIn(script, isFailure(result) ? result : { start: 0, end: 0 });
-    return { ...place, reason: isFailure(result) ? 'does not parse' : 'cannot be read, or is past a limit' };
-  });
-  return [
-    ...unread,
-    ...graph.unfollowed.map((edge) => ({
-      ...placeIn(edge.script, edge),
-      reason: 'has an import that cannot be followed',
-    })),
-  ];
-}
-
 /** With `judgesExports`, it also works out which exports cannot be called. */
 export function codeReader(language: Language, api: Api, { judgesExports = false } = {}): CodeReader {
   const graphFrom = longQuery((files: PackageFiles, entries: readonly string[]) =>
     ModuleGraph.read(files, entries, language, api.packages),
   );
+
+  const findUnfollowed = unfollowedImports(language, api);
 
   return longQuery(function* (files: PackageFiles, entries: readonly string[]): Steps<Code> {
     const graph = yield* step(() => graphFrom(files, entries));
@@ -98,6 +81,14 @@ export function codeReader(language: Language, api: Api, { judgesExports = false
         ? { script: entry, start: 0, end: 0, reason: 'leads to code that is too complex to follow' }
         : undefined;
 
+    const gaps = [
+      ...unparsedScripts(graph, parsed),
+      ...(yield* findUnfollowed(files, graph)),
+      ...(givenUp ? [givenUp] : []),
+    ];
+    const running = yield* findRunning(graph, new Set([...flow.contacts, ...gaps].map(({ script }) => script)), parse);
+    const runs = ({ script }: Place): boolean => running.has(script);
+
     const modules = new Map<Script, Module>();
     const failures = new Map<Script, ParseFailure>();
     for (const script of graph.scripts.values()) {
@@ -105,20 +96,8 @@ export function codeReader(language: Language, api: Api, { judgesExports = false
       if (isFailure(result)) failures.set(script, result);
       else if (result) modules.set(script, result);
     }
-    const uses = yield* usesIn(
-      flow,
-      flow.contacts.filter(({ script }) => graph.running.has(script)),
-      mixed,
-      givenUp,
-    );
-    return {
-      graph,
-      modules,
-      failures,
-      uncallable,
-      uses,
-      gaps: [...gapsIn(graph, parsed), ...(givenUp ? [givenUp] : [])],
-    };
+    const uses = yield* usesIn(flow, flow.contacts.filter(runs), mixed, givenUp);
+    return { graph, running, modules, failures, uncallable, uses, gaps: gaps.filter(runs) };
   });
 }
 
@@ -130,5 +109,3 @@ export const codeQuery = <T>(
   longQuery(function* (files: PackageFiles, entries: readonly string[]) {
     return yield* summarise(yield* step(() => read(files, entries)), files);
   });
-
-export const toCause = ({ reason, ...place }: Uncertainty): Related => ({ ...locate(place), message: reason });

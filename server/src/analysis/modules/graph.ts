@@ -2,7 +2,7 @@ import { getOrCreate } from '../../base/collections';
 import type { PackageFiles } from '../../core/package-files';
 import { type Steps, stepThrough } from '../../engine/steps';
 import type { Import } from '../parse/module';
-import { isJson, type Language } from './language';
+import type { Language } from './language';
 import { PACKAGE, type Target, UNKNOWN_TARGET } from './resolution/target';
 import { splitSpecifier } from './resolution/workspaces';
 import type { Place, Script } from './script';
@@ -29,7 +29,6 @@ export class ModuleGraph {
   readonly entries: Script[] = [];
   readonly #edges = new Map<Script, Edge[]>();
   readonly #incoming = new Map<Script, Edge[]>();
-  #running: Set<Script> | undefined;
 
   /** The packages in `external` are never read, wherever they lie. */
   static *read(
@@ -54,13 +53,9 @@ export class ModuleGraph {
           target.is === 'file' &&
           !isAsset(target.path) &&
           (graph.scripts.has(target.path) || graph.scripts.size < MAX_SCRIPTS);
-        const { start, end, specifier, kind } = each;
         return {
+          ...each,
           script,
-          start,
-          end,
-          specifier,
-          kind,
           target,
           to: isRead ? language.script(files, target.path) : undefined,
         };
@@ -79,25 +74,6 @@ export class ModuleGraph {
 
   edgesTo(script: Script): readonly Edge[] {
     return this.#incoming.get(script) ?? [];
-  }
-
-  /** The scripts that run, without those that only give types. */
-  get running(): ReadonlySet<Script> {
-    return (this.#running ??= this.reachedFrom(
-      this.entries,
-      ({ kind, to }) => kind !== 'type' && !isDeclarationFile(to?.path ?? ''),
-    ));
-  }
-
-  /** The imports that load code which is not read. */
-  get unfollowed(): Edge[] {
-    const isCode = ({ specifier, target }: Edge): boolean =>
-      target.is === 'file'
-        ? !isAsset(target.path)
-        : target.is !== 'package' && !isAsset(specifier) && !isJson(specifier);
-    return [...this.running].flatMap((script) =>
-      this.edgesOf(script).filter((edge) => !edge.to && edge.kind !== 'type' && isCode(edge)),
-    );
   }
 
   /** Some scripts, and those that they load by the imports that `follows` accepts. */

@@ -7,10 +7,15 @@ declare module 'acorn' {
     importKind?: string;
     exportKind?: string;
     declare?: boolean;
+    decorators?: { expression: AnyNode }[];
   }
 
   interface Function {
     returnType?: AnyNode;
+  }
+
+  interface CallExpression {
+    typeArguments?: TypeArguments;
   }
 
   interface Class {
@@ -34,6 +39,7 @@ declare module 'acorn' {
       | NodeOf<'JSXMemberExpression', { object: AnyNode; property: AnyNode }>
       | NodeOf<'JSXSpreadAttribute', { argument: AnyNode }>;
     typescript:
+      | TypeArguments
       | NodeOf<'TSAsExpression' | 'TSTypeAssertion', { expression: AnyNode }>
       | NodeOf<'TSDeclareFunction' | 'TSDeclareMethod' | 'TSIndexSignature'>
       | NodeOf<'TSEnumDeclaration', { id: Identifier; members: { id: AnyNode; initializer?: AnyNode }[] }>

@@ -10,10 +10,12 @@ export interface Export extends Span {
 }
 
 export interface Import extends Span {
-  /** Of a `computed` one, only its written end. */
+  /** Of a `computed` one, its written start and end with a `*` between them. */
   readonly specifier: string;
   /** `star` is `export * from`. */
-  readonly kind: 'value' | 'type' | 'star' | 'computed';
+  readonly kind: 'named' | 'star' | 'computed';
+  /** It loads nothing: it is written with `type`, or the compiler drops it since its names serve only as types. */
+  readonly isErased?: boolean;
 }
 
 /** Where a script without exports uses `module`, `exports` or `require`. */

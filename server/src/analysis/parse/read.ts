@@ -4,6 +4,7 @@ import type { Steps } from '../../engine/steps';
 import { lowerCall } from './lowering/calls';
 import { lowerLinkage } from './lowering/exports';
 import { lowerExpression } from './lowering/expressions';
+import { finishImports } from './lowering/imports';
 import { lowerJsx } from './lowering/jsx';
 import { Lowering } from './lowering/lowering';
 import { lowerLiteral } from './lowering/objects';
@@ -24,9 +25,16 @@ function commonJsIn({ exports, imports, probed }: Lowering, globals: ReadonlyMap
 
 function toModule(lowering: Lowering): Module {
   const { aliases, globals } = lowering.finish();
-  const { imports, exports, operations, hasJsx, top } = lowering;
+  const { exports, operations, hasJsx, top } = lowering;
   const [topLevelNames, commonJs] = [new Set(top.variables.keys()), commonJsIn(lowering, globals)];
-  return { imports, exports, program: toProgram(operations, aliases), hasJsx, topLevelNames, commonJs };
+  return {
+    imports: finishImports(lowering),
+    exports,
+    program: toProgram(operations, aliases),
+    hasJsx,
+    topLevelNames,
+    commonJs,
+  };
 }
 
 function stringsUnder(node: AnyNode, found: Span[]): void {

@@ -4,6 +4,7 @@ import type { Import } from './module';
 
 const BETWEEN = /[\s;]+|\/\/.*|\/\*[^]*?\*\/|^#!.*|(["'])use \w+\1/y;
 const STATEMENT = /(import|export)\b(?:([\w$\s,*{]+?(?:\}\s*)?)\bfrom)?\s*(["'])([^"'\\\r\n]*)\3/y;
+const ONLY_TYPES = /^\s*(?:type\b\s*[^\s,]|\{(?:\s*type\s+[\w$]+(?:\s+as\s+[\w$]+)?\s*(?:,|(?=\})))+\s*\})/;
 const MAY_IMPORT = /\b(?:import|require)\b|\bfrom\s*["'/]/;
 
 function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
@@ -21,7 +22,7 @@ export function skimImports(text: string): { imports: Import[]; isAll: boolean }
     end += match[0].length;
     if (between) continue;
     const [, , clause = '', , specifier = ''] = match;
-    const kind = /^\s*(?:type\s*)?\*\s*$/.test(clause) ? 'star' : /^\s*type\b\s*[^\s,]/.test(clause) ? 'type' : 'value';
-    imports.push({ specifier, kind, start: end - specifier.length - 2, end });
+    const kind = /^\s*(?:type\s*)?\*\s*$/.test(clause) ? 'star' : 'named';
+    imports.push({ specifier, kind, isErased: ONLY_TYPES.test(clause), start: end - specifier.length - 2, end });
   }
 }

@@ -8,8 +8,8 @@ export type Target =
   | { readonly is: 'package' }
   /** The package's own code, which is not there. */
   | { readonly is: 'missing'; readonly lookup: Lookup }
-  /** It may be the package's own code, which cannot be found or opened. */
-  | { readonly is: 'unknown' };
+  /** It may be the package's own code, which cannot be found or opened. `folder` is that of a workspace's package. */
+  | { readonly is: 'unknown'; readonly folder?: string };
 
 export const PACKAGE: Target = { is: 'package' };
 export const UNKNOWN_TARGET: Target = { is: 'unknown' };

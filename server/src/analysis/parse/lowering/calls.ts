@@ -5,15 +5,21 @@ import { lowerFunction } from './functions';
 import { loaded } from './imports';
 import type { Lowering, NodeLowering } from './lowering';
 import type { Argument, Register } from './operations';
+import { noteTypeNames } from './types';
 
 // React only compares what is in their lists of dependencies.
 const HAS_DEPENDENCIES = /^use(?:(?:Layout|Insertion)?Effect|Memo|Callback|ImperativeHandle)$/;
 
-/** The bundlers' `require.context` and `import.meta.glob` load whole folders. */
-function loadsFolder(callee: AnyNode): boolean {
-  if (callee.type !== 'MemberExpression') return false;
-  const isLoader = callee.object.type === 'MetaProperty' || isNamed(callee.object, 'require');
-  return isLoader && /^(?:glob|(?:webpackC|c)ontext)/.test(writtenKey(callee.property) ?? '');
+/** The bundlers' `require.context` loads a whole folder, and `import.meta.glob` what a pattern matches. */
+function loaderOf(callee: AnyNode): 'folder' | 'glob' | undefined {
+  if (
+    callee.type !== 'MemberExpression' ||
+    !(callee.object.type === 'MetaProperty' || isNamed(callee.object, 'require'))
+  ) {
+    return undefined;
+  }
+  const name = writtenKey(callee.property) ?? '';
+  return name.startsWith('glob') ? 'glob' : /^(?:webpackC|c)ontext/.test(name) ? 'folder' : undefined;
 }
 
 function call(lowering: Lowering, node: CallExpression | NewExpression): Register {
@@ -21,9 +27,11 @@ function call(lowering: Lowering, node: CallExpression | NewExpression): Registe
   const [first] = node.arguments;
   if (first && isNamed(callee, 'require')) {
     lowering.variable('require', callee);
-    return loaded(lowering, first);
+    return loaded(lowering, first, 'require');
   }
-  if (first && loadsFolder(callee)) return loaded(lowering, first, true);
+  const loader = loaderOf(callee);
+  if (first && loader) return loaded(lowering, first, loader);
+  if (node.type === 'CallExpression' && node.typeArguments) noteTypeNames(lowering, node.typeArguments);
   const name = writtenKey(callee.type === 'MemberExpression' ? callee.property : callee) ?? '';
   const target = lowering.value(callee);
   const args: Argument[] = [];
@@ -45,7 +53,7 @@ export const lowerCall: NodeLowering = (lowering, node) => {
     case 'NewExpression':
       return call(lowering, node);
     case 'ImportExpression':
-      return loaded(lowering, node.source);
+      return loaded(lowering, node.source, 'import');
     case 'ArrowFunctionExpression':
     case 'FunctionExpression':
       return lowerFunction(lowering, node);

@@ -10,6 +10,9 @@ export function lowerClass(lowering: Lowering, node: Class): Register {
   const { start, end } = node;
   const members = new Members(lowering);
   const [to, self, base] = [lowering.fresh(), lowering.fresh(), lowering.fresh()];
+  for (const { expression } of [node, ...node.body.body].flatMap(({ decorators = [] }) => decorators)) {
+    lowering.value(expression);
+  }
   const superclass = lowering.value(node.superClass);
   lowering.within({ scope: new Scope(lowering.scope, false), self, base }, () => {
     if (node.id && node.type === 'ClassExpression') lowering.copy(to, lowering.declare(node.id.name), node);

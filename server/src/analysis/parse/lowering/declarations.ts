@@ -49,7 +49,7 @@ export function lowerDeclaration(lowering: Lowering, node: AnyNode): Map<string,
       const target = node.moduleReference;
       return declare(
         node.id,
-        target.type === 'TSExternalModuleReference' ? loaded(lowering, target.expression) : ANY_VALUE,
+        target.type === 'TSExternalModuleReference' ? loaded(lowering, target.expression, 'require') : ANY_VALUE,
       );
     }
     case 'TSModuleDeclaration':

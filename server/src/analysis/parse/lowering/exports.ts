@@ -4,7 +4,7 @@ import { writtenKey } from '../nodes';
 import { lowerClass } from './classes';
 import { lowerDeclaration } from './declarations';
 import { lowerFunction } from './functions';
-import { imported, lowerImport } from './imports';
+import { hasOnlyTypes, imported, lowerImport } from './imports';
 import type { Lowering, NodeLowering } from './lowering';
 import { NO_VALUE, type Register } from './operations';
 
@@ -14,14 +14,15 @@ function add(lowering: Lowering, name: string, value: Register, { start, end }: 
   else lowering.escape(value, { start, end });
 }
 
-function named(lowering: Lowering, { declaration, source, specifiers, exportKind }: ExportNamedDeclaration): void {
+function named(lowering: Lowering, node: ExportNamedDeclaration): void {
+  const { declaration, source, specifiers } = node;
   for (const [name, at] of (declaration && lowerDeclaration(lowering, declaration)) ?? []) {
     add(lowering, name, lowering.declare(name), at);
   }
-  const namespace = source && imported(lowering, source, exportKind === 'type' ? 'type' : 'value');
+  const namespace = source && imported(lowering, source, 'named', hasOnlyTypes(node));
   for (const { local, exported } of specifiers) {
     const name = writtenKey(local) ?? '';
-    const value = namespace ? lowering.member(namespace, name, local) : lowering.variable(name, local);
+    const value = namespace ? lowering.member(namespace, name, local) : lowering.named(name, local);
     add(lowering, writtenKey(exported) ?? '', value, exported);
   }
 }
@@ -43,7 +44,14 @@ export const lowerLinkage: NodeLowering = (lowering, node: AnyNode) => {
   else if (node.type === 'ExportNamedDeclaration') named(lowering, node);
   else if (node.type === 'ExportDefaultDeclaration') add(lowering, 'default', defaultValue(lowering, node), node);
   else if (node.type !== 'ExportAllDeclaration') return undefined;
-  else if (!node.exported) imported(lowering, node.source, 'star');
-  else add(lowering, writtenKey(node.exported) ?? '', imported(lowering, node.source, 'value'), node.exported);
+  else if (!node.exported) imported(lowering, node.source, 'star', node.exportKind === 'type');
+  else {
+    add(
+      lowering,
+      writtenKey(node.exported) ?? '',
+      imported(lowering, node.source, 'named', node.exportKind === 'type'),
+      node.exported,
+    );
+  }
   return NO_VALUE;
 };

@@ -34,7 +34,7 @@ export const lowerExpression: NodeLowering = (lowering, node) => {
   switch (node.type) {
     case 'Identifier':
       if (node.name === 'arguments') lowering.argumentsRead++;
-      return node.name === 'undefined' ? NO_VALUE : lowering.variable(node.name, node);
+      return node.name === 'undefined' ? NO_VALUE : lowering.named(node.name, node);
     case 'ThisExpression':
       return lowering.self;
     case 'Super':

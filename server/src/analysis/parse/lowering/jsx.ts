@@ -5,7 +5,7 @@ import { Members } from './objects';
 import { ANY_VALUE, type Register } from './operations';
 
 function component(lowering: Lowering, name: AnyNode): Register {
-  if (name.type === 'JSXIdentifier') return lowering.variable(name.name, name);
+  if (name.type === 'JSXIdentifier') return lowering.named(name.name, name);
   if (name.type !== 'JSXMemberExpression') return ANY_VALUE;
   return lowering.member(component(lowering, name.object), writtenKey(name.property) ?? ANY_VALUE, name);
 }

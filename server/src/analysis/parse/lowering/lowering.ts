@@ -1,4 +1,5 @@
 import type { AnyNode } from 'acorn';
+import type { Span } from '../../../document/tree';
 import type { Export, Import } from '../module';
 import { forEachChild, writtenKey } from '../nodes';
 import { Emitter } from './emitter';
@@ -27,6 +28,11 @@ export class Lowering extends Emitter {
   /** Takes what the function returns. */
   result: Register | undefined;
   readonly imports: Import[] = [];
+  /** The names that each import declares, by where its specifier starts. */
+  readonly importedNames = new Map<number, string[]>();
+  /** The names that stand in an expression, and those that stand in a type. */
+  readonly valueNames = new Set<string>();
+  readonly typeNames = new Set<string>();
   readonly exports = new Map<string, Export>();
   hasJsx = false;
   /** How often `arguments` has been named so far. */
@@ -55,6 +61,12 @@ export class Lowering extends Emitter {
     // Syntax that is not understood may do anything with its parts.
     forEachChild(node, (child) => this.escape(this.value(child), child));
     return ANY_VALUE;
+  }
+
+  /** A variable that an expression names. */
+  named(name: string, at: Span): Register {
+    this.valueNames.add(name);
+    return this.variable(name, at);
   }
 
   key(node: AnyNode, isComputed: boolean | undefined): MemberKey {

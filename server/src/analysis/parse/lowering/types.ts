@@ -1,7 +1,7 @@
 // Types are lowered like values, so that an imported or aliased one is found in the same way.
 import type { AnyNode, NodeOf, TypeArguments } from 'acorn';
 import type { Span } from '../../../document/tree';
-import { stringOf, writtenKey } from '../nodes';
+import { forEachChild, stringOf, writtenKey } from '../nodes';
 import { imported } from './imports';
 import type { Lowering } from './lowering';
 import { CALL, FIRST_FREE, NO_VALUE, type Register } from './operations';
@@ -24,6 +24,12 @@ type Reference = NodeOf<'TSTypeReference', { typeName: AnyNode; typeArguments?: 
 const lastName = ({ typeName }: Reference): string =>
   writtenKey(typeName.type === 'TSQualifiedName' ? typeName.right : typeName) ?? '';
 
+/** For the parts of a type that are not lowered. */
+export function noteTypeNames(lowering: Lowering, type: AnyNode): void {
+  if (type.type === 'Identifier') lowering.typeNames.add(type.name);
+  forEachChild(type, (child) => noteTypeNames(lowering, child), true);
+}
+
 export function objectType(
   lowering: Lowering,
   parts: readonly AnyNode[],
@@ -43,6 +49,7 @@ export function objectType(
 function referenced(lowering: Lowering, node: Reference): Register {
   const [name, first] = [lastName(node), node.typeArguments?.params[0]];
   if (name === 'const') return NO_VALUE;
+  if (node.typeArguments) noteTypeNames(lowering, node.typeArguments);
   if (TRANSPARENT.has(name)) return lowerType(lowering, first);
   if (name === 'ReturnType') return lowering.member(lowerType(lowering, first), CALL, node);
   return lowerType(lowering, node.typeName);
@@ -59,6 +66,7 @@ function qualified(lowering: Lowering, namespace: Register, name: AnyNode | unde
 export function lowerType(lowering: Lowering, node: AnyNode | undefined): Register {
   switch (node?.type) {
     case 'Identifier':
+      lowering.typeNames.add(node.name);
       return lowering.variable(node.name, node);
     case 'TSQualifiedName':
       return lowering.member(lowerType(lowering, node.left), node.right.name, node);
@@ -70,7 +78,7 @@ export function lowerType(lowering: Lowering, node: AnyNode | undefined): Regist
     case 'TSExpressionWithTypeArguments':
       return lowerType(lowering, node.expression);
     case 'TSImportType':
-      return qualified(lowering, imported(lowering, node.argument, 'type'), node.qualifier);
+      return qualified(lowering, imported(lowering, node.argument, 'named', true), node.qualifier);
     case 'TSTypeQuery':
       return lowerType(lowering, node.exprName);
     case 'TSTypeLiteral':
@@ -86,6 +94,7 @@ export function lowerType(lowering: Lowering, node: AnyNode | undefined): Regist
       return key === undefined ? NO_VALUE : lowering.member(lowerType(lowering, node.objectType), key, node);
     }
     default:
+      if (node) noteTypeNames(lowering, node);
       return NO_VALUE;
   }
 }

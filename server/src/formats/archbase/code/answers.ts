@@ -1,5 +1,6 @@
 import { type Answer, blindSpot, isUncertain } from '../../../analysis/calls';
-import { type Code, toCause } from '../../../analysis/code';
+import type { Code } from '../../../analysis/code';
+import { toCause } from '../../../analysis/gaps';
 import { locate } from '../../../analysis/modules/script';
 import { exactly, isWhollyUnknown, mayBe, type Text } from '../../../analysis/text';
 import { matchTrace } from '../../../analysis/traces';

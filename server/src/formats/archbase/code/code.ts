@@ -1,6 +1,7 @@
 import { isOneOf } from '../../../analysis/api';
 import { NamedCalls } from '../../../analysis/calls';
 import { type Code, codeQuery, codeReader } from '../../../analysis/code';
+import { loadsCode } from '../../../analysis/modules/running';
 import { succeeded } from '../../../analysis/parse/module';
 import type { ApiUse } from '../../../analysis/uses';
 import type { Context } from '../../../core/context';
@@ -24,7 +25,7 @@ export class AppSource {
   readonly usesSdk: boolean;
 
   constructor(readonly code: Code) {
-    const { uses, graph, gaps } = code;
+    const { uses, running, gaps } = code;
     // A method of the SDK that is passed on is as good as called, and a hook that is only named is not.
     const reached = uses.filter(({ how, path, isSure }) => isSure && (how === 'called' || path.length > 1));
     this.guarded = new Map(
@@ -37,14 +38,14 @@ export class AppSource {
     this.usesSdk =
       uses.length > 0 ||
       gaps.some(({ script }) => SDK_API.hint.test(script.text)) ||
-      [...graph.running].some(({ imports }) => imports.some(({ specifier }) => specifier === SDK));
+      [...running].some(({ imports }) => imports.some(({ specifier }) => specifier === SDK));
   }
 }
 
 export const readCode = codeReader(LANGUAGE, SDK_API);
 
-function* hasJsx(files: PackageFiles, { graph }: Code): Steps<boolean> {
-  for (const { path, text } of graph.running) {
+function* hasJsx(files: PackageFiles, { running }: Code): Steps<boolean> {
+  for (const { path, text } of running) {
     const mayHave = !/\.[cm]?ts$/.test(path) && /<\/|\/>/.test(text);
     if (mayHave && (yield* step(() => succeeded(LANGUAGE.parse(files, path))?.hasJsx))) return true;
   }
@@ -77,12 +78,10 @@ export function sourceOf(context: Context): AppSource | undefined {
 
 /** Each script that could not be read, with the first field that leads to it. */
 export function unreadScripts(context: Context): NeededFile[] {
-  const graph = context.files && readCode(context.files, entriesOf(context)).graph;
-  if (!graph || [...graph.running].every(({ isRead }) => isRead)) return [];
+  const { graph, gaps = [] } = context.files ? readCode(context.files, entriesOf(context)) : {};
+  if (!graph || gaps.every(({ script }) => script.isRead)) return [];
   return entrySites(context.manifest.root).flatMap((site) => {
     const entry = graph.entries.filter(({ path }) => path === readableFileAt(site, context));
-    return [...graph.reachedFrom(entry, ({ kind }) => kind !== 'type')].flatMap(({ path, isRead }) =>
-      isRead ? [] : { site, path },
-    );
+    return [...graph.reachedFrom(entry, loadsCode)].flatMap(({ path, isRead }) => (isRead ? [] : { site, path }));
   });
 }

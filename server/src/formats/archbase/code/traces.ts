@@ -1,5 +1,6 @@
 import { NamedCalls } from '../../../analysis/calls';
-import type { Code, Uncertainty } from '../../../analysis/code';
+import type { Code } from '../../../analysis/code';
+import type { Uncertainty } from '../../../analysis/gaps';
 import { mayBe } from '../../../analysis/text';
 import { doubtTrace, matchTrace, useTraces } from '../../../analysis/traces';
 import { basename } from '../../../base/paths';

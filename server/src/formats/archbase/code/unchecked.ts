@@ -1,5 +1,5 @@
 import type { NamedCalls } from '../../../analysis/calls';
-import { toCause } from '../../../analysis/code';
+import { toCause } from '../../../analysis/gaps';
 import { quote } from '../../../base/wording';
 import type { Unchecked } from '../../../core/code-support';
 import type { Context } from '../../../core/context';

@@ -1,8 +1,7 @@
 import { codeReader } from '../../../analysis/code';
-import type { Edge } from '../../../analysis/modules/graph';
 import { findFile } from '../../../analysis/modules/resolution/file-endings';
 import { fileTarget } from '../../../analysis/modules/resolution/target';
-import { locate, type Place } from '../../../analysis/modules/script';
+import { locate, type Place, placeIn } from '../../../analysis/modules/script';
 import { succeeded } from '../../../analysis/parse/module';
 import type { KnownObject } from '../../../analysis/uses';
 import { basename, relative } from '../../../base/paths';
@@ -32,18 +31,13 @@ const FIRST_USES: ReadonlyMap<string, (files: PackageFiles, entries: readonly st
     [
       SDK,
       (files: PackageFiles, entries: readonly string[]): Place | undefined => {
-        const { graph, modules, uses } = readCode(files, entries);
-        const edges = uses.length > 0 ? [...graph.running].flatMap((script) => graph.edgesOf(script)) : [];
-        // An import of the SDK's type is gone once the app is built.
-        const takesValue = ({ script }: Edge): boolean =>
-          modules
-            .get(script)
-            ?.program.writers.flat()
-            .some(
-              (each) =>
-                each?.op === 'member' && typeof each.key === 'string' && /^(?:use|create)[A-Z]|Context$/.test(each.key),
-            ) === true;
-        return edges.find((edge) => edge.specifier === SDK && edge.kind !== 'type' && takesValue(edge));
+        const { running, modules, uses } = readCode(files, entries);
+        const loading = [...(uses.length > 0 ? running : [])].flatMap((script) =>
+          (modules.get(script)?.imports ?? []).flatMap((each) =>
+            each.specifier === SDK && !each.isErased ? placeIn(script, each) : [],
+          ),
+        );
+        return loading[0];
       },
     ],
     [

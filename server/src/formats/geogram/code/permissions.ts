@@ -1,6 +1,6 @@
 // Which permissions the scripts need.
 import { blindSpot } from '../../../analysis/calls';
-import type { Uncertainty } from '../../../analysis/code';
+import type { Uncertainty } from '../../../analysis/gaps';
 import { lineOf, locate, relatedAt } from '../../../analysis/modules/script';
 import type { ApiUse } from '../../../analysis/uses';
 import { basename } from '../../../base/paths';

@@ -1,4 +1,4 @@
-import { toCause, type Uncertainty } from '../../../analysis/code';
+import { toCause, type Uncertainty } from '../../../analysis/gaps';
 import { quote } from '../../../base/wording';
 import type { Unchecked } from '../../../core/code-support';
 import type { Context } from '../../../core/context';
