@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { resolveForBundler } from '../../server/src/analysis/modules/resolution/bundler';
+import { findTsconfig } from '../../server/src/analysis/modules/resolution/tsconfig';
 import { isWithin } from '../../server/src/base/paths';
 import { PackageFolder } from '../../server/src/workspace/package-folder';
 import { Workspace } from '../../server/src/workspace/workspace';
@@ -11,7 +12,8 @@ import { MemoryDisk } from '../support/memory-disk';
 function resolved(tree, specifier) {
   const workspace = new Workspace({ formats: [], local: new MemoryDisk(tree) });
   workspace.roots.set(['/w']);
-  const target = resolveForBundler(new PackageFolder(workspace, '/w/app'), '/w/app/src', specifier);
+  const files = new PackageFolder(workspace, '/w/app');
+  const target = resolveForBundler(files, '/w/app/src', specifier, findTsconfig(files, '/w/app/src/App.tsx'));
   return target.path ?? target.is;
 }
 
@@ -95,6 +97,8 @@ test('an import leads where TypeScript says', () => {
 
 const KIT = { '/w/packages/kit/src/index.ts': '', '/w/packages/kit/src/hooks.ts': '' };
 const kit = (fields) => ({ ...KIT, '/w/packages/kit/package.json': JSON.stringify({ name: '@a/kit', ...fields }) });
+const INDEX = '/w/packages/kit/src/index.ts';
+const own = (fields) => ({ '/w/app/package.json': JSON.stringify(fields) });
 const NPM = { '/w/package.json': '{"workspaces": ["packages/*"]}' };
 
 test.each([
@@ -117,6 +121,68 @@ test.each([
   [{ '/w/app/package.json': '{"dependencies": {"kit": "workspace:*"}}' }, 'kit', 'unknown'],
   [{ ...NPM, ...kit({}) }, 'react', 'package'],
   [NPM, '~/a', 'unknown'],
+  [{ ...NPM, ...kit({ main: 'built/index.js', types: 'built/index.d.ts' }) }, '@a/kit', INDEX],
+  [{ ...NPM, ...kit({ exports: './built/bundle.js' }) }, '@a/kit', INDEX],
+  [{ ...own({ dependencies: { kit: '../packages/kit' } }), ...kit({}) }, 'kit', INDEX],
+  [{ ...NPM, ...own({ imports: { '#kit': '@a/kit' } }), ...kit({}) }, '#kit', INDEX],
+  [own({ imports: { '#react': 'react' } }), '#react', 'package'],
+  [
+    { ...own({ name: 'app', exports: { './ids': './src/ids.ts' } }), '/w/app/src/ids.ts': '' },
+    'app/ids',
+    '/w/app/src/ids.ts',
+  ],
 ])('packages of the workspace are read, and no others: %#', (tree, specifier, expected) => {
   expect(resolved(tree, specifier)).toBe(expected);
+});
+
+const aliasTo = (folder, more = {}) =>
+  JSON.stringify({ compilerOptions: { paths: { 'parts/*': [`${folder}/*`] } }, ...more });
+const PARTS = { '/w/app/right/a.ts': '', '/w/app/wrong/a.ts': '' };
+
+test.each([
+  [{ include: ['*.config.ts'] }, { include: ['src'] }],
+  [{ files: ['vite.config.ts'] }, { include: ['./src/**/*.tsx'] }],
+  [{ include: ['src'], exclude: ['src/*.tsx'] }, { files: ['src/App.tsx'] }],
+  [{ extends: './node.json' }, {}],
+])('the referenced config that covers the script counts: %j', (first, second) => {
+  const tree = {
+    ...PARTS,
+    '/w/app/tsconfig.json': JSON.stringify({
+      files: [],
+      compilerOptions: { baseUrl: '.' },
+      references: [{ path: './a.json' }, { path: './b.json' }],
+    }),
+    '/w/app/node.json': '{"include": ["tools"]}',
+    '/w/app/a.json': aliasTo('./wrong', first),
+    '/w/app/b.json': aliasTo('./right', second),
+  };
+  expect(resolved(tree, 'parts/a')).toBe('/w/app/right/a.ts');
+});
+
+test.each([
+  ['base/web', { exports: { './web': './configs/web.json' } }],
+  ['base', { exports: { '.': { types: './configs/web.json' } } }],
+  ['base', { tsconfig: './configs/web.json' }],
+])('"extends": %s goes through the package.json %j', (name, fields) => {
+  const tree = {
+    ...PARTS,
+    '/w/app/tsconfig.json': JSON.stringify({ extends: name }),
+    '/w/node_modules/base/package.json': JSON.stringify({ name: 'base', ...fields }),
+    '/w/node_modules/base/configs/web.json': aliasTo('${configDir}/right'),
+  };
+  expect([resolved(tree, 'parts/a'), resolvedByTypeScript(tree, 'parts/a')]).toEqual(
+    Array(2).fill('/w/app/right/a.ts'),
+  );
+});
+
+test('where "extends" leads nowhere, only a declared dependency is known to be a package', () => {
+  const tree = {
+    '/w/app/tsconfig.json': '{"extends": "gone"}',
+    '/w/package.json': '{"peerDependencies": {"react": "*"}}',
+  };
+  expect(['parts/a', 'react', 'node:fs'].map((specifier) => resolved(tree, specifier))).toEqual([
+    'unknown',
+    'package',
+    'package',
+  ]);
 });

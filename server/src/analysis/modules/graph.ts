@@ -1,10 +1,9 @@
 import { getOrCreate } from '../../base/collections';
 import type { PackageFiles } from '../../core/package-files';
-import { type Steps, stepThrough } from '../../engine/steps';
+import { step, type Steps, stepThrough } from '../../engine/steps';
 import type { Import } from '../parse/module';
 import type { Language } from './language';
-import { PACKAGE, type Target, UNKNOWN_TARGET } from './resolution/target';
-import { splitSpecifier } from './resolution/workspaces';
+import { type Target, UNKNOWN_TARGET } from './resolution/target';
 import type { Place, Script } from './script';
 
 const MAX_SCRIPTS = 5000;
@@ -41,29 +40,24 @@ export class ModuleGraph {
     graph.entries.push(...(yield* stepThrough([...new Set(entries)], (path) => language.script(files, path))));
     for (const script of graph.entries) graph.scripts.set(script.path, script);
     for (const script of graph.scripts.values()) {
-      const edges = yield* stepThrough(script.imports, (each): Edge => {
-        const isExternal = external.includes(splitSpecifier(each.specifier).name);
-        const target =
-          each.kind === 'computed'
-            ? UNKNOWN_TARGET
-            : isExternal
-              ? PACKAGE
-              : language.resolve(files, script, each.specifier);
-        const isRead =
-          target.is === 'file' &&
-          !isAsset(target.path) &&
-          (graph.scripts.has(target.path) || graph.scripts.size < MAX_SCRIPTS);
-        return {
-          ...each,
-          script,
-          target,
-          to: isRead ? language.script(files, target.path) : undefined,
-        };
-      });
+      const targets = yield* step(() =>
+        script.imports.length > 0 ? language.targets(files, script.path, external) : undefined,
+      );
+      const paths = new Set(
+        [...(targets?.values() ?? [])].flatMap((target) => (target.is === 'file' ? target.path : [])),
+      );
+      const fresh = [...paths]
+        .filter((path) => !graph.scripts.has(path) && !isAsset(path))
+        .slice(0, Math.max(0, MAX_SCRIPTS - graph.scripts.size));
+      // A file that changes while the graph is read keeps the text that it was first seen with.
+      for (const each of yield* stepThrough(fresh, (path) => language.script(files, path))) {
+        graph.scripts.set(each.path, each);
+      }
       graph.#edges.set(
         script,
-        edges.map((edge) => graph.#enter(edge)),
+        script.imports.map((each) => graph.#connect(script, each, targets?.get(each.specifier))),
       );
+      yield;
     }
     return graph;
   }
@@ -85,13 +79,10 @@ export class ModuleGraph {
     return reached;
   }
 
-  /** A file that changes while the graph is read keeps the text that it was first seen with. */
-  #enter(edge: Edge): Edge {
-    const { to: read } = edge;
-    if (!read) return edge;
-    const to = getOrCreate(this.scripts, read.path, () => read);
-    const entered = to === read ? edge : { ...edge, to };
-    getOrCreate(this.#incoming, to, () => []).push(entered);
-    return entered;
+  #connect(script: Script, { start, end, specifier, kind, isErased }: Import, target = UNKNOWN_TARGET): Edge {
+    const to = target.is === 'file' ? this.scripts.get(target.path) : undefined;
+    const edge = { script, start, end, specifier, kind, isErased, target, to };
+    if (to) getOrCreate(this.#incoming, to, () => []).push(edge);
+    return edge;
   }
 }

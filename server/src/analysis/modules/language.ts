@@ -2,10 +2,11 @@ import { dirname } from '../../base/paths';
 import type { PackageFiles } from '../../core/package-files';
 import type { Span } from '../../document/tree';
 import { longQuery, query, sameData } from '../../engine/query';
-import { step, type Steps } from '../../engine/steps';
-import { type Parsed, type ScriptReader, succeeded } from '../parse/module';
+import { step, type Steps, stepThrough } from '../../engine/steps';
+import { isRelativeImport, type Parsed, type ScriptReader, succeeded } from '../parse/module';
 import { skimImports } from '../parse/skim';
-import type { Target } from './resolution/target';
+import { PACKAGE, type Target } from './resolution/target';
+import { splitSpecifier } from './resolution/workspaces';
 import { type Script, textScript } from './script';
 
 /** How one format's scripts are written, and how their imports are found. */
@@ -13,8 +14,10 @@ export interface LanguageOptions {
   readonly maxBytes: number;
   /** Nothing for a file that is no script of this language. */
   readerFor(path: string): ScriptReader | undefined;
+  /** The path of the file that configures a script's imports, for a language that has one. */
+  findConfig?(files: PackageFiles, script: string): string | undefined;
   /** `folder` is that of the importing script. */
-  resolve(files: PackageFiles, folder: string, specifier: string): Target;
+  resolve(files: PackageFiles, folder: string, specifier: string, config: string | undefined): Target;
 }
 
 /** The queries that read the files of one language. A keystroke in a script runs them for that script alone. */
@@ -23,6 +26,8 @@ export interface Language {
   parse(files: PackageFiles, path: string): Parsed;
   strings(files: PackageFiles, path: string): Parsed<Span[]>;
   resolve(files: PackageFiles, from: Script, specifier: string): Target;
+  /** What each of a script's imports leads to. The packages in `external` are never read, wherever they lie. */
+  targets(files: PackageFiles, path: string, external: readonly string[]): ReadonlyMap<string, Target>;
 }
 
 export const isJson = (path: string): boolean => path.endsWith('.json');
@@ -53,13 +58,39 @@ export function defineLanguage(options: LanguageOptions): Language {
     return { ...textScript(path, text), imports: imports ?? head.imports, mayImportMore: !imports };
   });
   const target = query(
-    (files: PackageFiles, folder: string, specifier: string) => options.resolve(files, folder, specifier),
+    (files: PackageFiles, folder: string, specifier: string, config: string | undefined) =>
+      options.resolve(files, folder, specifier, config),
     { equals: sameData },
   );
+
+  function resolve(files: PackageFiles, path: string, specifier: string): Target {
+    const saved = files.scopeFor('');
+    return target(
+      saved,
+      dirname(path),
+      specifier,
+      isRelativeImport(specifier) ? undefined : options.findConfig?.(saved, path),
+    );
+  }
+
+  // So that the graph, which is built again after each keystroke, reads one query for a script and not one for each import.
+  const targets = longQuery(function* (files: PackageFiles, path: string, external: readonly string[]) {
+    const { imports } = yield* step(() => script(files, path));
+    const specifiers = imports.flatMap(({ kind, specifier }) => (kind === 'computed' ? [] : specifier));
+    const isExternal = (specifier: string): boolean => external.includes(splitSpecifier(specifier).name);
+    return new Map(
+      yield* stepThrough(
+        specifiers,
+        (each) => [each, isExternal(each) ? PACKAGE : resolve(files, path, each)] as const,
+      ),
+    );
+  });
+
   return {
+    targets: (files, path, external) => targets(files.scopeFor(path), path, external),
     parse,
     strings: reading((reader, text) => reader.strings(text)),
     script: ofFile(script),
-    resolve: (files, from, specifier) => target(files.scopeFor(''), dirname(from.path), specifier),
+    resolve: (files, from, specifier) => resolve(files, from.path, specifier),
   };
 }

@@ -4,17 +4,17 @@ import type { PackageFiles } from '../../../core/package-files';
 import { nodeAt } from '../../../document/tree';
 import { mappedEntries } from '../../../libraries/package-entries.lazy';
 import { isRelativeImport } from '../../parse/module';
+import { findByAlias } from './aliases';
 import { findFile } from './file-endings';
 import { jsonAt, nearestFile, textsOf } from './project-files';
 import { fileTarget, PACKAGE, type Target, UNKNOWN_TARGET } from './target';
-import { findByAlias } from './tsconfig';
+import { tsconfigAt } from './tsconfig';
 import { requestedAs, splitSpecifier, workspacePackage } from './workspaces';
 
 // Resolves an import as TypeScript does for a bundler.
 
-const NPM_NAME = /^(?:node:|@[a-z\d][\w.-]*\/)?[a-z\d][\w.-]*(?:\/|$)/i;
-const BUILD_OUTPUT =
-  /^(?:\.\/)?(?:dist|build|lib|out)\/(?:(?:esm?|cjs)\/)?(.+?)(?:\.(?:esm?|cjs))?(?:\.d)?\.[cm]?[jt]s$/;
+const NPM_NAME = /^(?:@[a-z\d][\w.-]*\/)?[a-z\d][\w.-]*(?:\/|$)/i;
+const BUILD_OUTPUT = /^(?:\.\/)?(?!src\/)[\w-]+\/(?:(?:esm?|cjs)\/)?(.+?)(?:\.(?:esm?|cjs))?(?:\.d)?\.[cm]?[jt]s$/;
 
 /** A package names what it builds, and the author edits what that is built from. */
 function findEntry(files: PackageFiles, folder: string, entries: readonly string[]): string | undefined {
@@ -25,15 +25,18 @@ function findEntry(files: PackageFiles, folder: string, entries: readonly string
 function findInPackage(files: PackageFiles, folder: string, subpath: string): string | undefined {
   const path = child(folder, 'package.json');
   const root = jsonAt(files, path);
-  if (nodeAt(root, 'exports')) return findEntry(files, folder, mappedEntries(files.text(path, MIB) ?? '', subpath));
+  const mapped = nodeAt(root, 'exports') ? mappedEntries(files.text(path, MIB) ?? '', subpath) : [];
   const fields = ['source', 'module', 'main'].flatMap((key) => textsOf(nodeAt(root, key)));
-  return findEntry(files, folder, subpath === '.' ? [...fields, 'index', 'src/index'] : [subpath, `src/${subpath}`]);
+  return findEntry(files, folder, [
+    ...mapped,
+    ...(subpath === '.' ? [...fields, 'index', 'src/index'] : [subpath, `src/${subpath}`]),
+  ]);
 }
 
 function resolveSubpathImport(files: PackageFiles, folder: string, specifier: string): Target {
   const path = nearestFile(files, folder, ['package.json']);
   const entries = path ? mappedEntries(files.text(path, MIB) ?? '', specifier) : [];
-  if (entries.length > 0 && !entries.some(isRelativeImport)) return PACKAGE;
+  if (entries[0] && !entries.some(isRelativeImport)) return resolvePackage(files, folder, entries[0], false);
   const found = path && findEntry(files, dirname(path), entries);
   return found ? fileTarget(files, found) : UNKNOWN_TARGET;
 }
@@ -45,23 +48,34 @@ function mayBeAlias(files: PackageFiles, specifier: string): boolean {
   return own.some((path) => files.kindAt(resolve(files.folder, path)));
 }
 
-function resolveName(files: PackageFiles, folder: string, specifier: string): Target {
-  const { path, isClaimed } = findByAlias(files, folder, specifier);
-  if (path) return path.includes('/node_modules/') ? PACKAGE : fileTarget(files, path);
-  if (specifier.startsWith('#')) return resolveSubpathImport(files, folder, specifier);
+function resolvePackage(files: PackageFiles, folder: string, specifier: string, isClaimed: boolean): Target {
+  if (specifier.startsWith('node:')) return PACKAGE;
   if (!NPM_NAME.test(specifier)) return UNKNOWN_TARGET;
   const { name, subpath } = splitSpecifier(specifier);
   const own = workspacePackage(files, folder, name);
   const entry = own && findInPackage(files, own, subpath);
-  if (entry) return fileTarget(files, entry);
+  if (own) return entry ? fileTarget(files, entry) : { is: 'unknown', folder: own };
   const range = requestedAs(files, folder, name)?.range;
   const mayBeOwn = range === undefined ? isClaimed || mayBeAlias(files, specifier) : range.startsWith('workspace:');
-  return own || mayBeOwn ? UNKNOWN_TARGET : PACKAGE;
+  return mayBeOwn ? UNKNOWN_TARGET : PACKAGE;
 }
 
-/** `folder` is that of the importing script. */
-export function resolveForBundler(files: PackageFiles, folder: string, specifier: string): Target {
-  if (!isRelativeImport(specifier)) return resolveName(files, folder, specifier);
+function resolveName(files: PackageFiles, folder: string, specifier: string, tsconfig: string | undefined): Target {
+  const { path, isClaimed } = findByAlias(files, tsconfig === undefined ? {} : tsconfigAt(files, tsconfig), specifier);
+  if (path) return path.includes('/node_modules/') ? PACKAGE : fileTarget(files, path);
+  return specifier.startsWith('#')
+    ? resolveSubpathImport(files, folder, specifier)
+    : resolvePackage(files, folder, specifier, isClaimed);
+}
+
+/** `folder` is that of the importing script, and `tsconfig` the path of its config. */
+export function resolveForBundler(
+  files: PackageFiles,
+  folder: string,
+  specifier: string,
+  tsconfig: string | undefined,
+): Target {
+  if (!isRelativeImport(specifier)) return resolveName(files, folder, specifier, tsconfig);
   const path = findFile(files, folder, specifier);
   return path ? fileTarget(files, path) : UNKNOWN_TARGET;
 }

@@ -9,6 +9,7 @@ import { jsonAt, nearestFile, textsOf } from './project-files';
 // The packages of the same npm, Yarn or pnpm workspace.
 
 const MAX_DEPTH = 4;
+const DEPENDENCY_KEYS = ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'];
 
 function globsIn(files: PackageFiles, folder: string): string[] {
   const listed = nodeAt(jsonAt(files, child(folder, 'package.json')), 'workspaces');
@@ -47,31 +48,30 @@ export function splitSpecifier(specifier: string): { name: string; subpath: stri
   return { name, subpath: `.${specifier.slice(name.length)}` };
 }
 
-/** How the nearest `package.json` asks for a package. */
+/** How the nearest `package.json` that has a package asks for it. */
 export function requestedAs(
   files: PackageFiles,
   folder: string,
   name: string,
 ): { range: string; from: string } | undefined {
-  const path = nearestFile(files, folder, ['package.json']);
-  const root = path === undefined ? undefined : jsonAt(files, path);
-  const [range] = ['dependencies', 'devDependencies'].flatMap((key) => textOf(nodeAt(root, key, name)) ?? []);
-  return path === undefined || range === undefined ? undefined : { range, from: dirname(path) };
+  for (const from of ancestors(folder)) {
+    const root = jsonAt(files, child(from, 'package.json'));
+    const [range] = DEPENDENCY_KEYS.flatMap((key) => textOf(nodeAt(root, key, name)) ?? []);
+    if (range !== undefined) return { range, from };
+  }
+  return undefined;
 }
 
-/** The folder of a package that the workspace lists, or that a dependency names by its path. */
+/** The folder of a package that a dependency names by its path, that the importer lies in, or that the workspace lists. */
 export function workspacePackage(files: PackageFiles, folder: string, name: string): string | undefined {
   const { range = '', from = '' } = requestedAs(files, folder, name) ?? {};
-  const linked = /^(?:file|link|portal):(.+)/.exec(range)?.[1];
+  const linked = /^(?:(?:file|link|portal):|(?:workspace:)?(?=\.{0,2}\/))(.+)/.exec(range)?.[1];
   if (linked && files.kindAt(resolve(from, linked)) === 'folder') return resolve(from, linked);
+  const own = nearestFile(files, folder, ['package.json']);
+  const root = own === undefined ? undefined : jsonAt(files, own);
+  // As in Node, a package can name itself only if it has `exports`.
+  if (own && nodeAt(root, 'exports') && textOf(nodeAt(root, 'name')) === name) return dirname(own);
   return ancestors(folder)
-    .map((root) => membersOfRoot(files, root).get(name))
+    .map((each) => membersOfRoot(files, each).get(name))
     .find(Boolean);
-}
-
-/** The path that a specifier names inside a package of the workspace. */
-export function inWorkspace(files: PackageFiles, folder: string, specifier: string): string | undefined {
-  const { name, subpath } = splitSpecifier(specifier);
-  const found = workspacePackage(files, folder, name);
-  return found && resolve(found, subpath);
 }

@@ -1,6 +1,7 @@
 import { isDeclarationFile } from '../../../analysis/modules/graph';
 import { defineLanguage } from '../../../analysis/modules/language';
 import { resolveForBundler } from '../../../analysis/modules/resolution/bundler';
+import { findTsconfig } from '../../../analysis/modules/resolution/tsconfig';
 import type { ScriptReader } from '../../../analysis/parse/module';
 import { typeScriptReader } from '../../../analysis/parse/typescript.lazy';
 import { textSearch } from '../../../analysis/text-search';
@@ -15,7 +16,12 @@ function readerFor(path: string): ScriptReader | undefined {
 }
 
 /** How an app's source is written, and how a bundler finds its imports. */
-export const LANGUAGE = defineLanguage({ maxBytes: MAX_SOURCE_BYTES, readerFor, resolve: resolveForBundler });
+export const LANGUAGE = defineLanguage({
+  maxBytes: MAX_SOURCE_BYTES,
+  readerFor,
+  findConfig: findTsconfig,
+  resolve: resolveForBundler,
+});
 
 export const MANIFEST_NAME = 'manifest.json';
 
