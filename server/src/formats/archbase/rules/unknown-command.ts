@@ -1,5 +1,3 @@
-import { isMistaken } from '../../../analysis/calls';
-import { mayBe } from '../../../analysis/text';
 import { didYouMean, misspelt, nearest } from '../../../base/nearest';
 import { quote } from '../../../base/wording';
 import { declaredNames } from '../../../core/choices';
@@ -7,12 +5,9 @@ import type { Context } from '../../../core/context';
 import { changeTo } from '../../../core/edits';
 import type { Fault, Rule } from '../../../core/rule';
 import type { Site } from '../../../core/site';
-import { declaredElsewhere, nameSpan, sitesOf } from '../../../core/symbols';
-import { isMisplaced } from '../../../rules/key-fixes';
-import { BUNDLED_COMMANDS } from '../bundled';
-import { mayBeRegisteredInWorkspace } from '../code/answers';
+import { nameSpan, sitesOf } from '../../../core/symbols';
 import { sourceOf } from '../code/code';
-import { ownNames } from '../code/names';
+import { referenceJudge } from '../code/references';
 import { fixesToDeclare, undeclaredUse } from '../code/undeclared';
 import { command } from '../symbols';
 
@@ -40,36 +35,18 @@ export const unknownCommand: Rule = {
   why: 'The menu item, the event or the call refers to nothing.',
   fix: 'Changes it to the nearest command, or declares it.',
   *check(context) {
-    const { manifest, neighbours } = context;
+    const { manifest } = context;
     const commands = manifest.root.at('contributes', 'commands');
-    const ids = commands.items.map((item) => item.at('id'));
-    const declared = new Set([...ids.map((id) => id.text), ...BUNDLED_COMMANDS.map(({ id }) => id)]);
     const source = sourceOf(context);
-    const mayBeHandled = (name: string): boolean =>
-      source?.handlers.byName.has(name) === true ||
-      source?.handlers.uncertain.some((text) => mayBe(text, name)) === true;
-    const isUnknown = (name: string): boolean =>
-      !declared.has(name) &&
-      !declaredElsewhere(context, command, name) &&
-      !mayBeHandled(name) &&
-      neighbours.isComplete() &&
-      !mayBeRegisteredInWorkspace(name, context);
-    // A command may then be there unseen, and only a near miss is plainly a mistake.
-    const isInDoubt =
-      commands.state === 'faulty' ||
-      ids.some((id) => !id.isSound) ||
-      isMisplaced(commands, manifest) ||
-      source?.handlers.blindSpot !== undefined;
+    const exists = referenceJudge(command, source, context);
     let suggested = 0;
     const typosOf = (name: string): string[] =>
       suggested++ < MAX_SUGGESTED ? misspelt(name, declaredNames(context, command)) : [];
     for (const { site, name } of sitesOf(manifest, command, 'reference')) {
-      const typos = isUnknown(name) ? typosOf(name) : undefined;
-      if (typos && (!isInDoubt || typos.length > 0)) yield danglingReference(site, name, typos, context);
+      if (exists(name) === false) yield danglingReference(site, name, typosOf(name), context);
     }
     for (const [name, namings] of source?.executions.byName ?? []) {
-      if (!isUnknown(name) || (isInDoubt && typosOf(name).length === 0)) continue;
-      if (!isMistaken(name, namings, ownNames(manifest, command))) continue;
+      if (exists(name, namings) !== false) continue;
       yield* undeclaredUse(
         commands,
         command,
