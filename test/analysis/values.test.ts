@@ -3,6 +3,7 @@ import { basename } from '../../server/src/base/paths';
 import { hover } from '../../server/src/features/hover';
 import { preview } from '../../server/src/features/preview/preview';
 import { sourceOf } from '../../server/src/formats/archbase/code/code';
+import { renderView } from '../../server/src/preview/html';
 import { renderText } from '../../server/src/preview/text';
 import { checked, labels } from '../support/engine';
 import { archbase, textOf, vary } from '../support/packages';
@@ -103,13 +104,17 @@ test('a value that a helper also gives to another call is not taken for a settin
 
 test('the hover and the preview say what was not checked, and why', () => {
   const pkg = app('useCommand(name);');
-  const { context, findings } = checked(pkg);
+  const { context, findings, unchecked } = checked(pkg);
   expect(hover(context, textOf(pkg).indexOf('reading.lap')).markdown).toContain(
     '**Not checked:** whether `reading.lap` has a handler, since `src/App.tsx:7 computes a name`.',
   );
-  expect(renderText(preview(context, findings), String)).toMatch(
-    /Not checked\s+- Whether "reading.lap" has a handler +src\/App.tsx:7/,
-  );
+  const model = preview(context, findings, unchecked);
+  expect(
+    renderView(model)
+      .body.match(/<header>.*<\/header>/)[0]
+      .match(/(?<=badge (?:good|caution)">)[^<]*/g),
+  ).toEqual(['1 place not checked']);
+  expect(renderText(model, String)).toMatch(/Not checked\s+- Whether "reading.lap" has a handler +src\/App.tsx:7/);
 });
 
 test('a script whose text cannot matter is not parsed', () => {

@@ -56,8 +56,9 @@ export function checkAll(files, { root = '/w', formats = allFormats, format = un
   runToEnd(workspace.index.update());
   const recheck = recheckIn(workspace);
   const results = workspace.index.paths().map((path) => {
-    const { manifest, findings } = checkedAt(workspace, path);
+    const { manifest, findings, unchecked } = checkedAt(workspace, path);
     return {
+      unchecked,
       manifest,
       workspace,
       context: workspace.contextOf(manifest),

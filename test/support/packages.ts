@@ -19,7 +19,11 @@ function example(folder, flavour) {
 export const sourced = example('archbase-reading-list', 'archbase');
 export const bundled = example('tlfsuite-snippets', 'tlfsuite');
 // These two lack the files that repeat the manifest's names, so that a test can change a name on its own.
-export const archbase = vary(sourced, {}, { 'src/App.tsx': '', 'src/Unread.tsx': '', 'src/articles.ts': undefined });
+export const archbase = vary(
+  sourced,
+  {},
+  { 'src/App.tsx': '', 'src/Unread.tsx': '', 'src/articles.ts': undefined, 'rspack.config.mjs': undefined },
+);
 export const tlfsuite = vary(bundled, {}, { 'tauri.conf.json': undefined });
 export const app = example('geogram-bird-log', 'geogram');
 export const extension = example('geogram-trail-weather', 'geogram');

@@ -3,7 +3,7 @@ import { sha256 } from '../node/sha256.lazy';
 import { renderPage } from '../preview/html';
 import type { Preview } from '../preview/model';
 import { renderText } from '../preview/text';
-import { findingsOf } from '../workspace/findings';
+import { resultOf } from '../workspace/findings';
 import { choose, chooseFormat, parse } from './arguments';
 import { type Command, shown, startRun } from './command';
 import { openPackage } from './packages';
@@ -37,7 +37,8 @@ export const previewCommand: Command = {
 
     const run = startRun(invocation, { isSnapshot: true });
     const context = openPackage(run, positionals[0], format);
-    terminal.out(render(preview(context, findingsOf(run.workspace, context)), terminal));
+    const { findings, unchecked } = resultOf(run.workspace, context);
+    terminal.out(render(preview(context, findings, unchecked), terminal));
     return 0;
   },
 };

@@ -1,11 +1,10 @@
-import { dirname, relative } from '../base/paths';
-import { printable } from '../base/wording';
 import type { Span } from '../document/tree';
 import type { Context } from './context';
 import type { FileChange, Fix } from './fix';
-import type { Location, Related } from './location';
+import type { Location } from './location';
 import type { Choice, SymbolKind, SymbolUse } from './meaning';
 import type { Site } from './site';
+import type { Unchecked } from './unchecked';
 
 // What a format tells the features of its packages' code.
 
@@ -28,15 +27,6 @@ export interface Trace extends Location {
   readonly reason?: string;
   /** Nothing where there is no plain edit. */
   readonly rewrite?: (name: string) => FileChange | undefined;
-}
-
-/** A question that a rule could not answer. */
-export interface Unchecked {
-  readonly site: Site;
-  /** As it follows "Not checked:": "whether it has a handler". */
-  readonly question: string;
-  /** Its message follows the place: "does not parse". */
-  readonly cause: Related;
 }
 
 /** A string in a script that gives a name to the host's API. It may be half typed. */
@@ -66,7 +56,3 @@ export interface CodeSupport {
   traces(context: Context, symbol: SymbolUse): Trace[];
   unchecked(context: Context): Unchecked[];
 }
-
-/** `src/App.tsx:3 does not parse`. */
-export const describeCause = ({ manifest }: Context, { path, range, message }: Related): string =>
-  `${printable(relative(dirname(manifest.path), path))}:${range.start.line + 1} ${message}`;

@@ -47,8 +47,8 @@ export interface PackageFiles extends Scope {
   isAbsent(path: string): boolean;
   /** A phrase to put after the path: "is not open to this user". Nothing for what can be read, and for what is absent. */
   whyUnreadable(path: string): string | undefined;
-  /** Whether git leaves a file out of its repository. False outside one, and where it cannot be told. */
-  isLeftOutByGit(path: string): boolean;
+  /** Whether git leaves a file out of its repository. False outside one, and nothing where it cannot be told. */
+  isLeftOutByGit(path: string): boolean | undefined;
   /** The text that an editor holds, if one does. */
   buffer(path: string): string | undefined;
   sizeOf(path: string): number | undefined;

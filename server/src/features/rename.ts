@@ -1,6 +1,6 @@
 import { groupBy } from '../base/collections';
 import { count, quote, withArticle } from '../base/wording';
-import { describeCause, type Trace } from '../core/code-support';
+import type { Trace } from '../core/code-support';
 import type { Context } from '../core/context';
 import { put } from '../core/edits';
 import { accepts, brokenBy } from '../core/field';
@@ -9,6 +9,7 @@ import type { Location } from '../core/location';
 import type { SymbolUse } from '../core/meaning';
 import type { Site } from '../core/site';
 import { declaredElsewhere, packageName, sitesOf, usesOf } from '../core/symbols';
+import { describeCause } from '../core/unchecked';
 import { messageOf } from '../core/verdict';
 import { step, type Steps } from '../engine/steps';
 import { inPackages } from './in-packages';

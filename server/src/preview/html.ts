@@ -11,11 +11,12 @@ export interface View {
   readonly style: string;
 }
 
-function status({ errors, warnings }: Preview): Markup[] {
+function status({ errors, warnings, unchecked }: Preview): Markup[] {
   return [
     ...(errors > 0 ? [badge({ text: count(errors, 'error'), tone: 'danger' })] : []),
     ...(warnings > 0 ? [badge({ text: count(warnings, 'warning'), tone: 'caution' })] : []),
-    ...(errors + warnings === 0 ? [badge({ text: 'no problems', tone: 'good' })] : []),
+    ...(unchecked > 0 ? [badge({ text: `${count(unchecked, 'place')} not checked`, tone: 'caution' })] : []),
+    ...(errors + warnings + unchecked === 0 ? [badge({ text: 'no problems', tone: 'good' })] : []),
   ];
 }
 

@@ -145,4 +145,6 @@ export interface Preview extends Required<Resolution> {
   readonly format: string;
   readonly errors: number;
   readonly warnings: number;
+  /** How many places kept a rule from looking. */
+  readonly unchecked: number;
 }

@@ -71,10 +71,11 @@ function sectionLines(blocks: readonly Block[]): string[] {
 }
 
 export function renderText(
-  { title, format, errors, warnings, sections }: Preview,
+  { title, format, errors, warnings, unchecked, sections }: Preview,
   emphasise: (text: string) => string,
 ): string {
-  const heading = `${emphasise(printable(title))} (${format}): ${count(errors, 'error')}, ${count(warnings, 'warning')}`;
+  const gaps = unchecked > 0 ? `, ${count(unchecked, 'place')} not checked` : '';
+  const heading = `${emphasise(printable(title))} (${format}): ${count(errors, 'error')}, ${count(warnings, 'warning')}${gaps}`;
   const parts = sections.map(({ title: name, blocks }) =>
     [emphasise(name), ...indent(sectionLines(blocks)).map(printable)].join('\n'),
   );

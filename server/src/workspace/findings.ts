@@ -1,39 +1,57 @@
 // From a manifest to its findings and their fixes.
-import { check } from '../check/check';
+import { check, type FailureHandler } from '../check/check';
+import type { SeverityLayer } from '../check/severities';
 import type { Checked, Recheck } from '../check/trial';
+import { findUnchecked } from '../check/unchecked';
 import type { Context } from '../core/context';
 import type { Finding } from '../core/rule';
+import type { UncheckedPlace } from '../core/unchecked';
 import { applyEdits } from '../document/text-edit';
 import { query } from '../engine/query';
 import { Suspension } from '../engine/steps';
 import type { Workspace } from './workspace';
 
+/** All that a check says of a manifest. */
+export interface CheckResult extends Checked {
+  readonly unchecked: readonly UncheckedPlace[];
+}
+
+type Pass<T> = (context: Context, layers: readonly SeverityLayer[], onFailure: FailureHandler) => T;
+
 /** A rule that is suspended does not hold up the others, so that their files are fetched together. */
-function checkSoFar(workspace: Workspace, context: Context): { findings: Finding[]; suspension?: Suspension } {
+function runSoFar<T>(workspace: Workspace, context: Context, pass: Pass<T>): { result: T; suspension?: Suspension } {
   const { path } = context.manifest;
   const suspensions: Suspension[] = [];
-  const findings = check(context, workspace.policyFor(path).severitiesFor(path), (what, error) => {
+  const result = pass(context, workspace.policyFor(path).severitiesFor(path), (what, error) => {
     if (error instanceof Suspension) suspensions.push(error);
     else workspace.environment.onFailure(what, error);
   });
-  return { findings, suspension: suspensions[0] };
+  return { result, suspension: suspensions[0] };
 }
 
-export function findingsOf(workspace: Workspace, context: Context): Finding[] {
-  const { findings, suspension } = checkSoFar(workspace, context);
+function run<T>(workspace: Workspace, context: Context, pass: Pass<T>): T {
+  const { result, suspension } = runSoFar(workspace, context, pass);
   if (suspension) throw suspension;
-  return findings;
+  return result;
 }
 
-export const checkedAt = query((workspace: Workspace, path: string): Checked | undefined => {
+export const findingsOf = (workspace: Workspace, context: Context): Finding[] => run(workspace, context, check);
+
+export const resultOf = (workspace: Workspace, context: Context): CheckResult => ({
+  manifest: context.manifest,
+  findings: findingsOf(workspace, context),
+  unchecked: run(workspace, context, findUnchecked),
+});
+
+export const checkedAt = query((workspace: Workspace, path: string): CheckResult | undefined => {
   const context = workspace.contextAt(path);
-  return context && { manifest: context.manifest, findings: findingsOf(workspace, context) };
+  return context && resultOf(workspace, context);
 });
 
 /** The findings of the rules that need not wait for long work. */
-export function checkedSoFar(workspace: Workspace, path: string): Checked | undefined {
+export function checkedSoFar(workspace: Workspace, path: string): CheckResult | undefined {
   const context = workspace.contextAt(path);
-  return context && { manifest: context.manifest, findings: checkSoFar(workspace, context).findings };
+  return context && { manifest: context.manifest, findings: runSoFar(workspace, context, check).result, unchecked: [] };
 }
 
 /** How a trial of fixes checks a manifest again. */

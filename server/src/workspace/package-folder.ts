@@ -141,7 +141,7 @@ export class PackageFolder implements PackageFiles {
     return this.buffer(path) === undefined ? failureAt(this.workspace.disk, path) : undefined;
   }
 
-  isLeftOutByGit(path: string): boolean {
+  isLeftOutByGit(path: string): boolean | undefined {
     return isLeftOutByGit(this.workspace.disk, path);
   }
 

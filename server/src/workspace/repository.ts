@@ -20,16 +20,14 @@ const indexIn = query((disk: Disk, repository: string): string | undefined => {
 });
 
 /** Git keeps a file that was added by force, although it ignores it. */
-export const isLeftOutByGit = query((disk: Disk, path: string): boolean => {
+export const isLeftOutByGit = query((disk: Disk, path: string): boolean | undefined => {
   const folders = ancestors(dirname(path));
   const depth = folders.findIndex((folder) => disk.has(folder, '.git'));
   const repository = folders[depth];
   const isIgnored = [path, ...folders]
     .slice(0, depth + 1)
     .some((each) => ignoresIn(disk, dirname(each)).covers(each, each !== path));
-  return (
-    repository !== undefined &&
-    isIgnored &&
-    indexIn(disk, repository)?.includes(`${relative(repository, path)}\0`) === false
-  );
+  if (repository === undefined || !isIgnored) return false;
+  const index = indexIn(disk, repository);
+  return index === undefined ? undefined : !index.includes(`${relative(repository, path)}\0`);
 });

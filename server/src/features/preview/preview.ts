@@ -3,6 +3,7 @@ import { redact } from '../../core/format';
 import type { Manifest } from '../../core/manifest';
 import { countAt, type Finding } from '../../core/rule';
 import { packageName } from '../../core/symbols';
+import type { UncheckedPlace } from '../../core/unchecked';
 import { isUnderstood } from '../../document/document';
 import type { Block, Preview } from '../../preview/model';
 import { uncheckedSection } from '../unchecked';
@@ -25,7 +26,11 @@ function redactAll(manifest: Manifest, model: object): void {
   }
 }
 
-export function preview(context: Context, findings: readonly Finding[]): Preview {
+export function preview(
+  context: Context,
+  findings: readonly Finding[],
+  unchecked: readonly UncheckedPlace[] = [],
+): Preview {
   const { manifest } = context;
   const { format } = manifest;
   const builder = previewBuilder(context, findings);
@@ -38,8 +43,9 @@ export function preview(context: Context, findings: readonly Finding[]): Preview
     format: format.title,
     errors: countAt('error', findings),
     warnings: countAt('warning', findings),
+    unchecked: unchecked.length,
     switches: switches.filter(({ options }) => options.length > 1),
-    sections: [...sections, shipsSection(context), inert, uncheckedSection(context)]
+    sections: [...sections, shipsSection(context), inert, uncheckedSection(context, unchecked)]
       .map((section) => ({ ...section, blocks: section.blocks.filter(hasContent) }))
       .filter(({ blocks }) => blocks.length > 0),
   };

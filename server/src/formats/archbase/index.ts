@@ -15,7 +15,7 @@ import { commandUnhandled } from './rules/command-unhandled';
 import { containerName } from './rules/container-name';
 import { dependencyCycle } from './rules/dependency-cycle';
 import { dependencyVersion } from './rules/dependency-version';
-import { federation } from './rules/federation';
+import { federation, uncheckedFederation } from './rules/federation';
 import { keybinding } from './rules/keybinding';
 import { keybindingConflict } from './rules/keybinding-conflict';
 import { permissionUnrequested } from './rules/permission-unrequested';
@@ -83,6 +83,7 @@ export const archbase: Format = {
   ],
   checks: [hasOwnContainer, hasPermissions],
   code: codeSupport,
+  unchecked: uncheckedFederation,
   neededFiles: (context) => [
     ...unreadScripts(context),
     ...configFiles(context).map((path) => ({ site: context.manifest.root.at('remoteEntry'), path })),

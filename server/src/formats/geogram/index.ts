@@ -10,7 +10,7 @@ import { bareImport } from './rules/bare-import';
 import { exportMissing } from './rules/export-missing';
 import { hostApp } from './rules/host-app';
 import { iconSize } from './rules/icon-size';
-import { notShipped } from './rules/not-shipped';
+import { notShipped, uncheckedShipping } from './rules/not-shipped';
 import { npub } from './rules/npub';
 import { packageSize } from './rules/package-size';
 import { platformEntry } from './rules/platform-entry';
@@ -62,6 +62,7 @@ export const geogram: Format = {
   ],
   checks: [hasImportedScripts, hasPermissions],
   code: codeSupport,
+  unchecked: uncheckedShipping,
   neededFiles: unreadScripts,
   secrets: SECRET,
   shipping: 'A Geogram package ships from its git repository: commit it, and push a git tag for its version.',

@@ -17,6 +17,7 @@ import { unitCommand } from './rules/unit-command';
 import { unitPlaceholder } from './rules/unit-placeholder';
 import { schema } from './schema';
 import { starter } from './starter';
+import { unchecked } from './unchecked';
 import { unitFileOf } from './unit';
 
 const HOST_CODES: Partial<Record<string, string>> = {
@@ -78,6 +79,7 @@ export const int: Format = {
   // A glob has no negation, so the second leaves out the endings of ".json" and ".toml" letter by letter.
   readsFiles: ['**/*.{sh,bash,py,service}', '**/scripts/{*[^nl],*[^o]n,*[^m]l}'],
   checks: [hasServiceUnit, hasPayload],
+  unchecked,
   neededFiles,
   hostCode,
   shipping: archive,

@@ -10,7 +10,7 @@ import { unitPathOf } from './layout';
 // The systemd unit of a package.
 
 export const FILLED = '{{INSTALL_PATH}}';
-const MAX_UNIT_BYTES = MIB;
+export const MAX_UNIT_BYTES = MIB;
 const COMMAND = /^([ \t]*Exec[A-Z]\w*[ \t]*=[ \t]*[-@:+!|]*)((?:\\\r?\n|.)*)/gm;
 const WORD = /(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\\[^\r\n]|[^\s\\])+/g;
 

@@ -10,6 +10,7 @@ import { isFreeScheme, schemeTaken } from './rules/scheme-taken';
 import { schemeUnregistered } from './rules/scheme-unregistered';
 import { schema } from './schema';
 import { tauriFiles } from './tauri/config';
+import { unchecked } from './unchecked';
 
 const starter: Starter = {
   nextStep: "Ship it with the app, and register its scheme there: the launcher's links use that.",
@@ -62,6 +63,7 @@ export const tlfsuite: Format = {
   rules: [schemeTaken, notBundled, schemeUnregistered],
   readsFiles: ['**/tauri*.conf.{json,json5}', '**/Tauri*.toml'],
   neededFiles: tauriFiles,
+  unchecked,
   hostCode,
   shipping: 'A TLF Suite descriptor ships inside its app: run the Tauri build, which bundles it as a resource.',
   starters: [starter],

@@ -12,6 +12,7 @@ import { signatureStale } from './rules/signature-stale';
 import { schema } from './schema';
 import { unreadSignedFiles } from './signature';
 import { starter } from './starter';
+import { unchecked } from './unchecked';
 
 export const weft: Format = {
   id: 'weft',
@@ -46,6 +47,7 @@ export const weft: Format = {
   rules: [moduleName, component, fetchDomain, signatureStale],
   checks: [hasCapabilities, hasNoPrivateKey],
   neededFiles: unreadSignedFiles,
+  unchecked,
   shipping: archive,
   starters: [starter],
   buildPreview,

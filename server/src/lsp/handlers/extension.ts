@@ -57,8 +57,8 @@ export function handleExtension(session: Session, publisher: Publisher): void {
       () => {
         const checked = checkedAt(workspace, session.pathOf(uri) ?? '');
         if (!checked) return null;
-        const { manifest, findings } = checked;
-        return { preview: preview(workspace.contextOf(manifest), findings), readable: isReadable(manifest) };
+        const { manifest, findings, unchecked } = checked;
+        return { preview: preview(workspace.contextOf(manifest), findings, unchecked), readable: isReadable(manifest) };
       },
       token,
     );

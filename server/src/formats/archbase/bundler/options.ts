@@ -1,5 +1,7 @@
 import { codeReader } from '../../../analysis/code';
+import type { Uncertainty } from '../../../analysis/gaps';
 import { fileTarget } from '../../../analysis/modules/resolution/target';
+import { placeIn } from '../../../analysis/modules/script';
 import { CALL } from '../../../analysis/parse/lowering/operations';
 import type { KnownObject, Possible } from '../../../analysis/uses';
 import { child } from '../../../base/paths';
@@ -33,15 +35,20 @@ export function configFiles({ files }: Context): string[] {
 export const wholeObject = (values: readonly Possible[] | undefined): KnownObject | undefined =>
   values?.length === 1 && values[0]?.object?.isWhole ? values[0].object : undefined;
 
-/** For each use of the plugin its options, or nothing where only running the file would tell them. */
-export function pluginOptions(context: Context): (KnownObject | undefined)[] {
+/** For each use of the plugin its options, or why they are not known. */
+export function pluginOptions(context: Context): (KnownObject | Uncertainty)[] {
   const { files } = context;
   const paths = configFiles(context).filter((path) => files?.text(path, MAX_SOURCE_BYTES)?.includes(PLUGIN));
   if (!files || paths.length === 0) return [];
-  return readConfig(files, paths).uses.flatMap(({ path, argument }) => {
+  const { uses, gaps } = readConfig(files, paths);
+  const found = uses.flatMap<KnownObject | Uncertainty>(({ path, argument, ...place }) => {
     const options = wholeObject(argument?.values);
-    return path.at(-1) === PLUGIN || options?.members.has('exposes') ? [options] : [];
+    if (path.at(-1) !== PLUGIN && !options?.members.has('exposes')) return [];
+    return (
+      options ?? { ...placeIn(place.script, argument ?? place), reason: 'has options that only running it would tell' }
+    );
   });
+  return found.length > 0 ? found : gaps.slice(0, 1);
 }
 
 /** Whether an option that is an object or a list names something. Nothing where that cannot be told. */

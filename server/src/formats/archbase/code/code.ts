@@ -22,10 +22,13 @@ export class AppSource {
   readonly executions: NamedCalls;
   readonly settings: NamedCalls;
   readonly requests: NamedCalls;
-  readonly usesSdk: boolean;
 
-  constructor(readonly code: Code) {
-    const { uses, running, gaps } = code;
+  /** A source with neither JSX nor the SDK is no app yet. */
+  constructor(
+    readonly code: Code,
+    readonly isApp: boolean,
+  ) {
+    const { uses } = code;
     // A method of the SDK that is passed on is as good as called, and a hook that is only named is not.
     const reached = uses.filter(({ how, path, isSure }) => isSure && (how === 'called' || path.length > 1));
     this.guarded = new Map(
@@ -35,12 +38,13 @@ export class AppSource {
     this.executions = new NamedCalls(code, EXECUTIONS);
     this.settings = new NamedCalls(code, SETTING_CALLS);
     this.requests = new NamedCalls(code, REQUESTS);
-    this.usesSdk =
-      uses.length > 0 ||
-      gaps.some(({ script }) => SDK_API.hint.test(script.text)) ||
-      [...running].some(({ imports }) => imports.some(({ specifier }) => specifier === SDK));
   }
 }
+
+const usesSdk = ({ uses, running, gaps }: Code): boolean =>
+  uses.length > 0 ||
+  gaps.some(({ script }) => SDK_API.hint.test(script.text)) ||
+  [...running].some(({ imports }) => imports.some(({ specifier }) => specifier === SDK));
 
 export const readCode = codeReader(LANGUAGE, SDK_API);
 
@@ -52,10 +56,9 @@ function* hasJsx(files: PackageFiles, { running }: Code): Steps<boolean> {
   return false;
 }
 
-const sourceFrom = codeQuery(readCode, function* (code, files): Steps<AppSource | undefined> {
+const sourceFrom = codeQuery(readCode, function* (code, files): Steps<AppSource> {
   yield;
-  const source = new AppSource(code);
-  return source.usesSdk || (yield* hasJsx(files, source.code)) ? source : undefined;
+  return new AppSource(code, usesSdk(code) || (yield* hasJsx(files, code)));
 });
 
 /** The fields that name the source. */
@@ -72,6 +75,12 @@ export function entriesOf(context: Context): string[] {
 
 /** Nothing unless the app is loaded by federation, and has JSX or the SDK. */
 export function sourceOf(context: Context): AppSource | undefined {
+  const source = readSourceOf(context);
+  return source?.isApp ? source : undefined;
+}
+
+/** As `sourceOf`, also where the source is no app yet. */
+export function readSourceOf(context: Context): AppSource | undefined {
   const entries = entriesOf(context);
   return context.files && entries.length > 0 ? sourceFrom(context.files, entries) : undefined;
 }

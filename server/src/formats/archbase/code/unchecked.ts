@@ -1,47 +1,79 @@
+// What the rules on source could not tell, each with its cause.
 import type { NamedCalls } from '../../../analysis/calls';
 import { toCause } from '../../../analysis/gaps';
 import { quote } from '../../../base/wording';
-import type { Unchecked } from '../../../core/code-support';
 import type { Context } from '../../../core/context';
-import type { Related } from '../../../core/location';
-import type { Site } from '../../../core/site';
 import { sitesOf } from '../../../core/symbols';
-import { command } from '../symbols';
+import { type Unchecked, uncheckedIf } from '../../../core/unchecked';
+import { permissionMissing } from '../../../rules/permission-missing';
+import { commandUnhandled } from '../rules/command-unhandled';
+import { permissionUnrequested } from '../rules/permission-unrequested';
+import { unknownCommand } from '../rules/unknown-command';
+import { unknownSetting } from '../rules/unknown-setting';
+import { command, setting } from '../symbols';
 import { isHandled, isRequested, unseenUse, type Verdict } from './answers';
-import { sourceOf } from './code';
+import { AppSource, readSourceOf } from './code';
+import { type ReferenceJudge, referenceJudge } from './references';
 
-/** What the rules on source could not tell, each with its cause. */
-export function uncheckedIn(context: Context): Unchecked[] {
+function* aboutPermissions(source: AppSource, context: Context): Iterable<Unchecked> {
+  const list = context.manifest.root.at('permissions');
+  for (const [name, uses] of source.guarded) {
+    const site = list.items.find(({ text }) => text === name);
+    const unseen = uses.length === 0 && unseenUse(name, source, context);
+    if (!site) {
+      yield* uncheckedIf(
+        list.state !== 'faulty' && unseen,
+        [permissionMissing],
+        list,
+        'whether the source needs more permissions',
+      );
+    } else {
+      const requested = isRequested(name, source, context);
+      const cause = requested !== true && (uses.length > 0 ? requested : unseen);
+      yield* uncheckedIf(cause, [permissionUnrequested], site, `whether ${quote(name)} is requested`);
+    }
+  }
+}
+
+/** The first reason why a name that the source gives to these calls may not exist. */
+function doubtAbout({ byName, uncertain, blindSpot }: NamedCalls, exists: ReferenceJudge): Verdict | undefined {
+  const doubt = uncertain.find(({ isExact, prefix }) => !isExact || exists(prefix) !== true)?.doubt ?? blindSpot;
+  if (doubt) return toCause(doubt);
+  return Array.from(byName, ([name, uses]) => exists(name, uses)).find((verdict) => typeof verdict === 'object');
+}
+
+function* aboutNames(source: AppSource, context: Context): Iterable<Unchecked> {
   const { manifest } = context;
-  const source = sourceOf(context);
-  if (!source) return [];
-  const [permissions, contributes] = [manifest.root.at('permissions'), manifest.root.at('contributes')];
-  const ask = (site: Site, question: string, cause: Verdict | undefined): Unchecked[] =>
-    typeof cause === 'object' ? [{ site, question, cause }] : [];
-  const unseenName = ({ uncertain, blindSpot: unseen }: NamedCalls): Related | undefined => {
-    const doubt = uncertain[0]?.doubt ?? unseen;
-    return doubt && toCause(doubt);
-  };
-  const unasked = [...source.guarded].filter(([name, uses]) => uses.length === 0 && !permissions.texts.includes(name));
-  return [
-    ...sitesOf(manifest, command, 'declaration').flatMap(({ site, name }) =>
-      ask(site, `whether ${quote(name)} has a handler`, isHandled(name, source, context)),
-    ),
-    ...permissions.items.flatMap((site) => {
-      const name = site.text ?? '';
-      const isUsed = (source.guarded.get(name)?.length ?? 0) > 0;
-      return ask(site, `whether ${quote(name)} is requested`, isUsed && isRequested(name, source, context));
-    }),
-    ...ask(
-      permissions,
-      'whether the source needs more permissions',
-      unasked.map(([name]) => unseenUse(name, source, context)).find(Boolean),
-    ),
-    ...ask(
-      contributes.at('commands'),
-      'whether each command that the source runs exists',
-      unseenName(source.executions),
-    ),
-    ...ask(contributes.at('settings'), 'whether each setting that the source uses exists', unseenName(source.settings)),
-  ];
+  const contributes = manifest.root.at('contributes');
+  const commandExists = referenceJudge(command, source, context);
+  for (const { site, name } of sitesOf(manifest, command, 'declaration')) {
+    yield* uncheckedIf(
+      isHandled(name, source, context),
+      [commandUnhandled],
+      site,
+      `whether ${quote(name)} has a handler`,
+    );
+  }
+  for (const { site, name } of sitesOf(manifest, command, 'reference')) {
+    yield* uncheckedIf(commandExists(name), [unknownCommand], site, `whether ${quote(name)} exists`);
+  }
+  yield* uncheckedIf(
+    doubtAbout(source.executions, commandExists),
+    [unknownCommand],
+    contributes.at('commands'),
+    'whether each command that the source runs exists',
+  );
+  yield* uncheckedIf(
+    doubtAbout(source.settings, referenceJudge(setting, source, context)),
+    [unknownSetting],
+    contributes.at('settings'),
+    'whether each setting that the source uses exists',
+  );
+}
+
+export function uncheckedIn(context: Context): Unchecked[] {
+  const source = readSourceOf(context);
+  // Code that was not read may be all that makes it an app.
+  if (!source || !(source.isApp || source.code.gaps.length > 0)) return [];
+  return [...aboutNames(source, context), ...aboutPermissions(source, context)];
 }

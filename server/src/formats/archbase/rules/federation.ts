@@ -1,4 +1,5 @@
 import { codeReader } from '../../../analysis/code';
+import { toCause, type Uncertainty } from '../../../analysis/gaps';
 import { findFile } from '../../../analysis/modules/resolution/file-endings';
 import { fileTarget } from '../../../analysis/modules/resolution/target';
 import { locate, type Place, placeIn } from '../../../analysis/modules/script';
@@ -7,14 +8,16 @@ import type { KnownObject } from '../../../analysis/uses';
 import { basename, relative } from '../../../base/paths';
 import { quote } from '../../../base/wording';
 import type { Context } from '../../../core/context';
+import { readableFileAt } from '../../../core/files';
 import { type Related, startOf } from '../../../core/location';
 import type { PackageFiles } from '../../../core/package-files';
 import type { Fault, Rule } from '../../../core/rule';
+import { type Unchecked, uncheckedIf } from '../../../core/unchecked';
 import { fixesToAddEntry } from '../bundler/edit';
 import { hasEntry, pluginOptions, wholeObject } from '../bundler/options';
 import { SDK } from '../code/api';
 import { entriesOf, readCode } from '../code/code';
-import { LANGUAGE } from '../code/language';
+import { LANGUAGE, MANIFEST_NAME } from '../code/language';
 import { APP_MODULE, FROM_SHELL, isFederated } from '../shell';
 
 const readReact = codeReader(LANGUAGE, {
@@ -117,7 +120,42 @@ export const federation: Rule = {
   check(context) {
     const { files, manifest } = context;
     const all = isFederated(manifest.root) ? pluginOptions(context) : [];
-    const known = all.filter((options) => options !== undefined);
+    const known = all.filter((options) => 'members' in options);
     return files && known.length === all.length ? faultsOf(known, files, context) : [];
   },
 };
+
+/** The starter's configuration reads `exposes` from the manifest, where it can be checked. */
+function takesSoundExposes({ script }: KnownObject, files: PackageFiles, context: Context): boolean {
+  const path = readableFileAt(context.manifest.root.at('exposes', APP_MODULE), context);
+  return (
+    script.text.includes(MANIFEST_NAME) &&
+    path !== undefined &&
+    succeeded(LANGUAGE.parse(files, path))?.exports.has('default') === true
+  );
+}
+
+export function uncheckedFederation(context: Context): Unchecked[] {
+  const { manifest, files } = context;
+  const all = files && isFederated(manifest.root) ? pluginOptions(context) : [];
+  const doubts = all.flatMap((options): Uncertainty[] => {
+    if (!('members' in options) || !files) return 'reason' in options ? [options] : [];
+    const isUnknown = (option: string, name: string): boolean => hasEntry(options, option, name) === undefined;
+    const isShareUnknown = [...FIRST_USES].some(
+      ([name, firstUse]) => isUnknown('shared', name) && firstUse(files, entriesOf(context)),
+    );
+    const option =
+      isUnknown('exposes', APP_MODULE) && !takesSoundExposes(options, files, context)
+        ? 'exposes'
+        : isShareUnknown
+          ? 'shared'
+          : undefined;
+    return option ? [{ ...placeIn(options.script, options), reason: `computes "${option}"` }] : [];
+  });
+  return uncheckedIf(
+    doubts[0] && toCause(doubts[0]),
+    [federation],
+    manifest.root.at('remoteEntry'),
+    'whether the shell can load what it builds',
+  );
+}

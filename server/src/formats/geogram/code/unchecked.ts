@@ -1,41 +1,73 @@
+// What the rules on scripts could not tell, each with its cause.
+import type { Code } from '../../../analysis/code';
 import { toCause, type Uncertainty } from '../../../analysis/gaps';
+import { placeIn } from '../../../analysis/modules/script';
 import { quote } from '../../../base/wording';
-import type { Unchecked } from '../../../core/code-support';
 import type { Context } from '../../../core/context';
+import { fileAt } from '../../../core/files';
+import type { Related } from '../../../core/location';
 import type { Site } from '../../../core/site';
-import { GUARDED } from './api';
-import { exportAt, sourceOf } from './code';
+import { type Unchecked, uncheckedIf, unopened } from '../../../core/unchecked';
+import { permissionMissing } from '../../../rules/permission-missing';
+import { exportMissing } from '../rules/export-missing';
+import { hostApp, isMistakenApp } from '../rules/host-app';
+import { scriptSyntax } from '../rules/script-syntax';
+import { exportAt, PackageSource, sourceOf } from './code';
 import { demandsOf } from './demands';
 import { unseenUse } from './permissions';
 
-/** What the rules on scripts could not tell, each with its cause. */
+const causeOf = (doubt: Uncertainty | undefined): Related | undefined => doubt && toCause(doubt);
+
+function* aboutExports(code: Code, context: Context): Iterable<Unchecked> {
+  for (const { script, named: nameSite, name } of demandsOf(context.manifest.root)) {
+    if (name === undefined) continue;
+    const { unparsed = [], unfollowed: [edge] = [] } = exportAt(code, script, name, context) ?? {};
+    const doubt = edge
+      ? { ...edge, reason: 'exports all of a module that is not read' }
+      : code.gaps.find((gap) => unparsed.includes(gap.script));
+    const cause = causeOf(doubt) ?? unopened(fileAt(script, context));
+    yield* uncheckedIf(cause, [exportMissing], nameSite ?? script, `whether ${quote(name)} is exported`);
+  }
+}
+
+function doubtAboutHostApps(
+  { hostCalls: { uncertain, byName, blindSpot } }: PackageSource,
+  root: Site,
+): Uncertainty | undefined {
+  if (root.at('kind').text !== 'extension') return blindSpot;
+  const extended = root.at('extends').items.map((extension) => extension.at('app').text);
+  const [name, [use] = []] =
+    [...byName].find(([app, uses]) => !extended.includes(app) && !isMistakenApp(app, uses)) ?? [];
+  return (
+    uncertain.find(({ isExact, prefix }) => !isExact || !extended.includes(prefix))?.doubt ??
+    blindSpot ??
+    (use && { ...placeIn(use.argument.script, use.argument), reason: `may or may not be given ${quote(name ?? '')}` })
+  );
+}
+
 export function uncheckedIn(context: Context): Unchecked[] {
   const { root } = context.manifest;
   const source = sourceOf(context);
   if (!source) return [];
-  const { code, hostCalls } = source;
-  const ask = (site: Site, question: string, doubt: Uncertainty | undefined): Unchecked[] =>
-    doubt ? [{ site, question, cause: toCause(doubt) }] : [];
-  const [permissions, extended] = [root.at('permissions'), root.at('extends')];
-  const unasked = [...GUARDED.keys()].filter((name) => !permissions.texts.includes(name));
-
+  const { code, guarded } = source;
+  const permissions = root.at('permissions');
+  const asked = [root, ...root.at('platform_overrides').items].flatMap((owner) => owner.at('permissions').texts);
+  const open = [...guarded].filter(([name, uses]) => uses.length === 0 && !asked.includes(name));
+  const unparsed = code.gaps.find(({ script }) => !code.modules.has(script) && !code.failures.has(script));
   return [
-    ...demandsOf(root).flatMap(({ script, named: nameSite, name = '' }) => {
-      const { unparsed = [], unfollowed: [edge] = [] } = exportAt(code, script, name, context) ?? {};
-      const doubt = edge
-        ? { ...edge, reason: 'exports all of a module that is not read' }
-        : code.gaps.find((gap) => unparsed.includes(gap.script));
-      return ask(nameSite ?? script, `whether ${quote(name)} is exported`, doubt);
-    }),
-    ...ask(
+    ...aboutExports(code, context),
+    ...uncheckedIf(causeOf(unparsed), [scriptSyntax], root.at('entry_points'), 'whether it parses'),
+    ...uncheckedIf(
+      causeOf(open.map(([name]) => unseenUse(name, source)).find(Boolean)),
+      [permissionMissing],
       permissions,
       'whether the scripts need more permissions',
-      unasked.map((name) => unseenUse(name, source)).find(Boolean),
     ),
-    ...ask(
-      extended,
+    ...uncheckedIf(
+      causeOf(doubtAboutHostApps(source, root)),
+      [hostApp],
+      root.at('extends'),
       'whether each app that the scripts call is extended',
-      extended.isSound ? (hostCalls.uncertain[0]?.doubt ?? hostCalls.blindSpot) : undefined,
     ),
   ];
 }

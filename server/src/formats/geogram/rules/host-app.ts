@@ -1,4 +1,4 @@
-import { fixesToRespell, isMistaken } from '../../../analysis/calls';
+import { fixesToRespell, isMistaken, type NameUse } from '../../../analysis/calls';
 import { locate, relatedAt } from '../../../analysis/modules/script';
 import type { ApiUse } from '../../../analysis/uses';
 import { misspelt, named } from '../../../base/nearest';
@@ -14,6 +14,10 @@ import { CORE_APPS } from '../host';
 const where = (use: ApiUse): Related[] => [{ ...locate(use), message: 'Called here' }];
 
 const calls = (use: ApiUse): string => `${quote(basename(use.script.path))} calls ${quote(nameOfUse(use))}`;
+
+/** For a name that the package does not extend. */
+export const isMistakenApp = (app: string, uses: readonly NameUse[]): boolean =>
+  CORE_APPS.includes(app) || isMistaken(app, uses, CORE_APPS);
 
 export const hostApp: Rule = {
   id: 'host-app',
@@ -43,7 +47,7 @@ export const hostApp: Rule = {
       const use = namings[0]?.use;
       if (!use || !/^[\w-]+$/.test(app) || extended.includes(app)) continue;
       const isCore = CORE_APPS.includes(app);
-      if (!isCore && !isMistaken(app, namings, CORE_APPS)) continue;
+      if (!isMistakenApp(app, namings)) continue;
       yield {
         site: list,
         message: `${calls(use)} for ${quote(app)}, which this package does not extend, so it cannot reach that data. ${isCore ? 'Extend that app too' : 'Correct the name'}.`,

@@ -66,10 +66,13 @@ function readFile(files: PackageFiles, path: string): TauriFile | undefined {
   return document && data && { path, document, data };
 }
 
-const configIn = query((files: PackageFiles): TauriConfig | undefined => {
+/** Or the path of the first of its files that cannot be read. */
+const configIn = query((files: PackageFiles): TauriConfig | string | undefined => {
   const paths = pathsIn(files);
-  const [main, ...others] = paths.map((path) => (path === undefined ? undefined : readFile(files, path)));
-  if (!main || others.some((file, index) => !file && paths[index + 1])) return undefined;
+  const all = paths.map((path) => (path === undefined ? undefined : readFile(files, path)));
+  const [main, ...others] = all;
+  const unread = paths.find((path, index) => path !== undefined && !all[index]);
+  if (!main || unread) return unread;
   const platforms = PLATFORMS.flatMap((name, index) => {
     const file = others[index];
     return file ? { name, file, data: merged(main.data, file.data) } : [];
@@ -78,8 +81,15 @@ const configIn = query((files: PackageFiles): TauriConfig | undefined => {
 });
 
 /** Nothing where there is none, or a part of it cannot be read. */
-export const tauriConfig = ({ files, manifest }: Context): TauriConfig | undefined =>
-  files && manifest.root.isSound ? configIn(files) : undefined;
+export function tauriConfig({ files, manifest }: Context): TauriConfig | undefined {
+  const config = files && manifest.root.isSound ? configIn(files) : undefined;
+  return typeof config === 'string' ? undefined : config;
+}
+
+export function unreadTauriFile({ files }: Context): string | undefined {
+  const config = files && configIn(files);
+  return typeof config === 'string' ? config : undefined;
+}
 
 export const tauriFiles = ({ files, manifest }: Context): NeededFile[] =>
   (files ? pathsIn(files) : []).map((path) => ({ site: manifest.root, path }));

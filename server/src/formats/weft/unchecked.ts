@@ -1,0 +1,48 @@
+import { hasSignature } from '../../base/bytes';
+import { child } from '../../base/paths';
+import type { Context } from '../../core/context';
+import { fileAt } from '../../core/files';
+import type { Related } from '../../core/location';
+import { fileCause, type Unchecked, uncheckedIf, unopened } from '../../core/unchecked';
+import { permissionMissing } from '../../rules/permission-missing';
+import { secretKey } from '../../rules/secret-key';
+import { moduleOf } from './module';
+import { MAX_FILES, searchForKey } from './private-key';
+import { component } from './rules/component';
+import { signatureStale } from './rules/signature-stale';
+import { SIGNATURE, verificationOf } from './signature';
+import { WASM_SIGNATURE } from './wasm/component';
+
+function moduleCause(context: Context): Related | undefined {
+  const module = moduleOf(context);
+  if (!module) return unopened(fileAt(context.manifest.root.at('runtime', 'module'), context));
+  // A file that is no WebAssembly at all is a finding.
+  const head = module.binary.is === 'unknown' ? context.files?.bytes(module.path, WASM_SIGNATURE.length) : undefined;
+  return head && hasSignature(head, WASM_SIGNATURE)
+    ? fileCause(module.path, 'has an encoding that Waybill does not know, or is past a limit')
+    : undefined;
+}
+
+export function unchecked(context: Context): Unchecked[] {
+  const { manifest, files } = context;
+  const { root } = manifest;
+  if (!files) return [];
+  const [cause, verification] = [moduleCause(context), verificationOf(context)];
+  const unverified =
+    verification.is === 'not verified' &&
+    fileCause(child(files.folder, SIGNATURE), `is not verified, since ${verification.why}`);
+  const unsearched =
+    searchForKey(files) === false &&
+    fileCause(manifest.path, `lies among over ${MAX_FILES} files, or beside a folder that cannot be read`);
+  return [
+    ...uncheckedIf(cause, [component], root.at('runtime', 'module'), 'whether the module can launch'),
+    ...uncheckedIf(
+      cause,
+      [permissionMissing],
+      root.at('package', 'capabilities'),
+      'whether it needs more capabilities',
+    ),
+    ...uncheckedIf(unverified, [signatureStale], root, 'whether it is stale'),
+    ...uncheckedIf(unsearched, [secretKey], root, 'whether the package holds a private key'),
+  ];
+}
