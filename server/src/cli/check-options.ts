@@ -28,6 +28,7 @@ const OPTIONS = {
   tracked: { type: 'boolean' },
   watch: { type: 'boolean' },
   'fail-on-empty': { type: 'boolean' },
+  'fail-on-unchecked': { type: 'boolean' },
   config: { type: 'string' },
   'stdin-filename': { type: 'string' },
 } as const;
@@ -42,6 +43,7 @@ export const CHECK_HELP = [
   '--tracked                         Leave alone the manifests that git does not track',
   '--watch                           Check again after each change',
   '--fail-on-empty                   Fail if no manifest is found',
+  '--fail-on-unchecked               Fail if anything could not be checked',
   '--config FILE                     Use this config, and look for no other',
   '--stdin-filename PATH             The file that "-", standard input, stands for',
 ];
@@ -58,6 +60,7 @@ export interface CheckOptions {
   readonly isTrackedOnly: boolean;
   readonly watches: boolean;
   readonly failsOnEmpty: boolean;
+  readonly failsOnUnchecked: boolean;
   readonly configPath: string | undefined;
 }
 
@@ -89,6 +92,7 @@ export function checkOptions(args: readonly string[], { terminal, formats }: Inv
     isTrackedOnly: values.tracked === true,
     watches: values.watch === true,
     failsOnEmpty: values['fail-on-empty'] === true,
+    failsOnUnchecked: values['fail-on-unchecked'] === true,
     configPath: config === undefined ? undefined : absolute(terminal, config),
   };
 }

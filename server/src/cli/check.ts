@@ -1,15 +1,16 @@
 import { printable } from '../base/wording';
 import { allRules } from '../check/catalogue';
 import { runToEnd } from '../engine/steps';
-import { findingsOf } from '../workspace/findings';
+import { resultOf } from '../workspace/findings';
 import { decodeManifest } from '../workspace/manifest-text';
 import { manifestAt } from '../workspace/manifests';
 import { CHECK_HELP, type CheckOptions, checkOptions } from './check-options';
 import { type Command, type Invocation, type Run, shown, startRun } from './command';
 import { diffOf, fix, save } from './fix';
 import { loadTarget, readIndex, warnSkipped, whyNotOurs } from './packages';
-import { countOf, type FileReport, type Report } from './report/report';
-import { textReport } from './report/text';
+import { gitlabReport } from './report/gitlab';
+import { countOf, type FileReport, type Report, uncheckedIn } from './report/report';
+import { textReport, uncheckedText } from './report/text';
 import { inRepository } from './repository';
 import { findTargets, type Targets } from './targets';
 import { watch } from './watch';
@@ -45,8 +46,9 @@ function checkTargets(run: Run, targets: Targets): { files: FileReport[]; notes:
     const { path, isNamed } = target;
     const manifest = loadTarget(run, target);
     if (manifest) {
-      const findings = findingsOf(workspace, workspace.contextOf(manifest));
-      files.push({ path, format: manifest.format, text: findings.length > 0 ? manifest.document.text : '', findings });
+      const { findings, unchecked } = resultOf(workspace, workspace.contextOf(manifest));
+      const text = findings.length > 0 ? manifest.document.text : '';
+      files.push({ path, format: manifest.format, text, findings, unchecked });
     } else if (isNamed) notes.push(whyNotOurs(run, path));
   }
   return { files, notes };
@@ -87,7 +89,12 @@ function checkOnce(run: Run, options: CheckOptions, targets: Targets, piped?: Pi
   if (!isOutputTaken) terminal.out(text);
   else if (text) terminal.warn(text.trimEnd());
 
+  // GitLab's report has no place for these.
+  const unreported = reporter === gitlabReport ? uncheckedText(report, terminal.colours).trimEnd() : '';
+  if (unreported) terminal.warn(unreported);
+
   if (run.failures() > 0) return 2;
+  if (options.failsOnUnchecked && uncheckedIn(report).length > 0) return 1;
   const fails = fixes === 'diff' ? fixed > 0 : countOf(report, 'error') > 0 || countOf(report, 'warning') > maxWarnings;
   return fails || (options.failsOnEmpty && files.length === 0) ? 1 : 0;
 }

@@ -1,8 +1,6 @@
 import { inByteOrder } from '../base/bytes';
 import { byteSize, count, printable, quote } from '../base/wording';
 import type { Archive } from '../core/archive';
-import type { Manifest } from '../core/manifest';
-import type { Finding } from '../core/rule';
 import { runToEnd } from '../engine/steps';
 import { Includes } from '../features/pack/includes';
 import type { PackOrder } from '../features/pack/packer';
@@ -10,7 +8,7 @@ import { preparePacking } from '../features/pack/prepare';
 import { describeLeftOut, filesOf } from '../features/pack/shipment';
 import { packer } from '../node/pack/packer.lazy';
 import { MAX_GLOB_LENGTH } from '../workspace/config-schema';
-import { findingsOf } from '../workspace/findings';
+import { type CheckResult, resultOf } from '../workspace/findings';
 import { parse } from './arguments';
 import { absolute, type Command, type Run, shown, startRun } from './command';
 import { openPackage } from './packages';
@@ -37,10 +35,11 @@ function refuseMisuse({ sign, include = [] }: { sign?: string; include?: string[
   }
 }
 
-function showFindings({ terminal }: Run, { path, format, document }: Manifest, findings: readonly Finding[]): void {
-  if (findings.length === 0) return;
+function showFindings({ terminal }: Run, { manifest, findings, unchecked }: CheckResult): void {
+  if (findings.length + unchecked.length === 0) return;
+  const { path, format, document } = manifest;
   const show = (each: string): string => shown(terminal, each);
-  const files = [{ path, format, text: document.text, findings }];
+  const files = [{ path, format, text: document.text, findings, unchecked }];
   const report = { files, rules: [], fixed: 0, maxWarnings: Infinity, isQuiet: false, show, showInRepository: show };
   terminal.warn(textReport(report, terminal.colours).trimEnd());
 }
@@ -79,13 +78,15 @@ export const packCommand: Command = {
     if (typeof archive === 'string') throw new UsageError(`There is no archive to pack. ${archive}`);
     refuseMisuse(values, archive);
 
-    const findings = findingsOf(run.workspace, context);
+    const result = resultOf(run.workspace, context);
     if (run.failures() > 0) return 2;
-    showFindings(run, manifest, findings);
+    showFindings(run, result);
 
     const includes = new Includes(values.include ?? []);
     const keyFile = archive.key === 'file' && values.sign !== undefined ? absolute(terminal, values.sign) : undefined;
-    const { shipment, refusals } = runToEnd(preparePacking(context, findings, archive, { includes, formats, keyFile }));
+    const { shipment, refusals } = runToEnd(
+      preparePacking(context, result.findings, archive, { includes, formats, keyFile }),
+    );
     if (shipment) {
       const unmatched = includes.unmatched(shipment.entries.map(({ path }) => path));
       for (const glob of unmatched) terminal.warn(`waybill: --include ${quote(glob)} matches nothing that can ship.`);

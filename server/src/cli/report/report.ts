@@ -1,5 +1,6 @@
 import type { Format } from '../../core/format';
 import { countAt, type Finding, type Rule, type Severity } from '../../core/rule';
+import type { UncheckedPlace } from '../../core/unchecked';
 import type { Colours } from '../terminal';
 
 export interface FileReport {
@@ -7,6 +8,7 @@ export interface FileReport {
   readonly format: Format;
   readonly text: string;
   readonly findings: readonly Finding[];
+  readonly unchecked: readonly UncheckedPlace[];
 }
 
 export interface Report {
@@ -31,3 +33,6 @@ export const shownFiles = ({ files, isQuiet }: Pick<Report, 'files' | 'isQuiet'>
 
 export const countOf = ({ files }: Report, severity: Severity): number =>
   files.reduce((sum, { findings }) => sum + countAt(severity, findings), 0);
+
+export const uncheckedIn = ({ files }: Pick<Report, 'files'>): UncheckedPlace[] =>
+  files.flatMap(({ unchecked }) => unchecked);

@@ -3,9 +3,11 @@ import { withoutBackticks } from '../../base/markdown';
 import type { Location } from '../../core/location';
 import type { Rule } from '../../core/rule';
 import { toJson } from '../terminal';
-import { type Reporter, shownFiles } from './report';
+import { type Reporter, shownFiles, uncheckedIn } from './report';
 
 const LEVELS = { error: 'error', warning: 'warning', info: 'note' };
+
+const NOT_CHECKED = { id: 'not-checked', shortDescription: { text: 'A place kept some rules from looking.' } };
 
 // In SARIF's texts a brace starts a placeholder, and in a message square brackets can make a link.
 const literal = (text: string): string => text.replace(/[{}]/g, '$&$&');
@@ -43,7 +45,19 @@ export const sarifReport: Reporter = ({ rules, showInRepository: show, ...report
     version: '2.1.0',
     runs: [
       {
-        tool: { driver: { name: 'Waybill', version, rules: rules.map(descriptor) } },
+        tool: { driver: { name: 'Waybill', version, rules: rules.map(descriptor), notifications: [NOT_CHECKED] } },
+        invocations: [
+          {
+            executionSuccessful: true,
+            toolExecutionNotifications: uncheckedIn(report).map((place) => ({
+              descriptor: { id: NOT_CHECKED.id },
+              level: 'warning',
+              message: message(place.message),
+              locations: [{ physicalLocation: physicalLocation(place, show) }],
+              properties: { rules: place.rules.map(({ id }) => id) },
+            })),
+          },
+        ],
         columnKind: 'utf16CodeUnits',
         results: shownFiles(report).flatMap(({ path, format, findings }) =>
           findings.map((finding) => ({

@@ -3,13 +3,15 @@ import { redact } from '../../core/format';
 import type { Location } from '../../core/location';
 import type { Colours } from '../terminal';
 import { excerpt } from './excerpt';
-import { countOf, type FileReport, type Report, type Reporter, shownFiles } from './report';
+import { countOf, type FileReport, type Report, type Reporter, shownFiles, uncheckedIn } from './report';
 
 const TINTS = { error: 'red', warning: 'yellow', info: 'blue' } as const;
 
-function fileText({ path, format, text, findings }: FileReport, { show }: Report, colours: Colours): string {
-  const place = ({ path: file, range: { start } }: Location): string =>
-    `${printable(show(file))}:${start.line + 1}:${start.character + 1}`;
+const placeOf = ({ path, range: { start } }: Location, { show }: Report): string =>
+  `${printable(show(path))}:${start.line + 1}:${start.character + 1}`;
+
+function fileText({ path, format, text, findings }: FileReport, report: Report, colours: Colours): string {
+  const place = (location: Location): string => placeOf(location, report);
   const source = redact(format, text);
   const entries = findings.map(({ rule, severity, message, span, range, related, hostCode }) => {
     const tint = colours[TINTS[severity]];
@@ -27,6 +29,14 @@ function fileText({ path, format, text, findings }: FileReport, { show }: Report
   return entries.join('');
 }
 
+export function uncheckedText(report: Report, colours: Colours): string {
+  const lines = uncheckedIn(report).map(
+    (place) =>
+      `  ${colours.bold(placeOf(place, report))}: ${printable(place.predicate)} ${colours.dim(`[${place.rules.map(({ id }) => id).join(', ')}]`)}\n`,
+  );
+  return lines.length > 0 && !report.isQuiet ? `${colours.yellow('Not checked:')}\n${lines.join('')}\n` : '';
+}
+
 export function summary(report: Report, colours: Colours): string {
   const { files, fixed, maxWarnings, isQuiet } = report;
   if (files.length === 0) return '';
@@ -39,11 +49,16 @@ export function summary(report: Report, colours: Colours): string {
       ),
     infos > 0 && !isQuiet && colours.blue(`${infos} info`),
   ].filter(Boolean);
+  const unchecked = uncheckedIn(report).length;
+  const clean = unchecked > 0 ? 'nothing found' : colours.green(isQuiet ? 'no errors' : 'no problems');
+  const gaps = unchecked > 0 ? `, ${colours.yellow(`${count(unchecked, 'place')} not checked`)}` : '';
   const applied = fixed > 0 ? ` Fixed ${count(fixed, 'problem')}.` : '';
-  return `Checked ${count(files.length, 'manifest')}: ${counts.join(', ') || colours.green(isQuiet ? 'no errors' : 'no problems')}.${applied}\n`;
+  return `Checked ${count(files.length, 'manifest')}: ${counts.join(', ') || clean}${gaps}.${applied}\n`;
 }
 
 export const textReport: Reporter = (report, colours) =>
   shownFiles(report)
     .map((file) => (file.findings.length > 0 ? fileText(file, report, colours) : ''))
-    .join('') + summary(report, colours);
+    .join('') +
+  uncheckedText(report, colours) +
+  summary(report, colours);
