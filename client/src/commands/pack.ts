@@ -2,7 +2,7 @@ import { commands, env, ProgressLocation, type QuickPickItem, Uri, window, works
 import { basename } from '../../../server/src/base/paths';
 import { byteSize, count } from '../../../server/src/base/wording';
 import type { PackageInfo, Packed, Packing } from '../../../server/src/lsp/protocol';
-import { inert } from '../messages';
+import { describeUnchecked, inert } from '../messages';
 import { pickPackage } from '../pick-package';
 import type { Server } from '../server';
 
@@ -97,8 +97,12 @@ async function announce({ name }: PackageInfo, packed: Packed, warning: string |
     warning,
     packed.leftOut && `Left out: ${packed.leftOut}.`,
     packed.warnings > 0 && `The package has ${count(packed.warnings, 'warning')}.`,
+    describeUnchecked(packed.unchecked),
   ];
-  const show = warning || packed.warnings > 0 ? window.showWarningMessage : window.showInformationMessage;
+  const show =
+    warning || packed.warnings + packed.unchecked.length > 0
+      ? window.showWarningMessage
+      : window.showInformationMessage;
   if (!(await show(inert(sentences.filter(Boolean).join(' ')) + (packed.warnings > 0 ? showProblems : ''), 'Reveal'))) {
     return;
   }

@@ -1,21 +1,37 @@
 import { commands, ProgressLocation, type Uri, window } from 'vscode';
 import { count } from '../../../server/src/base/wording';
 import type { Validation } from '../../../server/src/lsp/protocol';
-import { inert } from '../messages';
+import { describeUnchecked, inert } from '../messages';
 import { offerNewPackage, pickPackage } from '../pick-package';
 import type { Server } from '../server';
 
 async function announce(subject: string, validations: readonly Validation[]): Promise<void> {
   const total = (key: 'errors' | 'warnings' | 'infos'): number => validations.reduce((sum, each) => sum + each[key], 0);
   const [errors, warnings, infos] = [total('errors'), total('warnings'), total('infos')];
-  const message = `${inert(subject)}: ${count(errors, 'error')}, ${count(warnings, 'warning')}${infos > 0 ? `, ${infos} info` : ''}.`;
+  const unchecked = validations.flatMap((each) =>
+    each.unchecked.map((text) => (validations.length > 1 ? `${each.name}: ${text}` : text)),
+  );
+  // A notification shows only its first line until it is expanded, so the counts come first.
+  const counts = [
+    count(errors, 'error'),
+    count(warnings, 'warning'),
+    infos > 0 && `${infos} info`,
+    unchecked.length > 0 && `${count(unchecked.length, 'place')} not checked`,
+  ];
+  const parts = [
+    `${inert(subject)}: ${counts.filter(Boolean).join(', ')}.`,
+    errors + warnings + infos > 0 && '[Show Problems](command:workbench.panel.markers.view.focus)',
+    describeUnchecked(unchecked),
+  ];
   const show =
-    errors > 0 ? window.showErrorMessage : warnings > 0 ? window.showWarningMessage : window.showInformationMessage;
+    errors > 0
+      ? window.showErrorMessage
+      : warnings + unchecked.length > 0
+        ? window.showWarningMessage
+        : window.showInformationMessage;
   // No API takes an earlier message back. This moves it to the list of notifications, and one without a button goes by itself.
   await commands.executeCommand('notifications.hideToasts');
-  await show(
-    errors + warnings + infos > 0 ? `${message} [Show Problems](command:workbench.panel.markers.view.focus)` : message,
-  );
+  await show(parts.filter(Boolean).join(' '));
 }
 
 export async function validatePackage(server: Server, target: Uri | undefined): Promise<Validation | undefined> {

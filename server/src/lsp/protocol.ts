@@ -19,6 +19,8 @@ export interface Validation extends PackageInfo {
   readonly errors: number;
   readonly warnings: number;
   readonly infos: number;
+  /** What could not be checked, a sentence for each place. */
+  readonly unchecked: readonly string[];
 }
 
 export interface FlavourInfo {
@@ -35,6 +37,8 @@ export interface DocumentStatus {
   readonly flavour?: { readonly id: string; readonly title: string };
   /** Where the user has chosen the flavour, if they have. */
   readonly chosenIn?: 'config' | 'settings' | 'document';
+  /** As in a `Validation`. It comes only with a check's notification. */
+  readonly unchecked?: readonly string[];
 }
 
 export interface VersionBump {
@@ -65,6 +69,7 @@ export type Packed =
       readonly size: number;
       readonly leftOut: string;
       readonly warnings: number;
+      readonly unchecked: readonly string[];
     }
   | { readonly refusals: readonly string[]; readonly hasErrors: boolean };
 

@@ -1,8 +1,7 @@
 // What the editor shows of one file.
 
 import type { Diagnostic } from 'vscode-languageserver';
-import type { Checked } from '../check/trial';
-import { checkedAt, type checkedSoFar } from '../workspace/findings';
+import { checkedAt, type checkedSoFar, type CheckResult } from '../workspace/findings';
 import { manifestAt } from '../workspace/manifests';
 import type { ConfigStatus } from '../workspace/policy';
 import { findingsInScript } from '../workspace/scripts';
@@ -13,7 +12,7 @@ import type { Session } from './session';
 export interface Report {
   /** Nothing for a file that is not ours. */
   readonly diagnostics: Diagnostic[] | undefined;
-  readonly checked?: Checked;
+  readonly checked?: CheckResult;
   /** For an open document that could be a manifest. */
   readonly status?: DocumentStatus;
   /** The index does not meet the config of a file outside the workspace. */
@@ -40,7 +39,7 @@ export function reportOn(session: Session, path: string, check: typeof checkedSo
   return {
     checked,
     diagnostics: shown?.map((each) => toDiagnostic(session, each)),
-    status: document && statusOf(session, path),
+    status: document && { ...statusOf(session, path), unchecked: checked?.unchecked.map(({ message }) => message) },
     config: session.workspace.policyFor(path).configStatus,
   };
 }

@@ -3,7 +3,7 @@ import type { Context } from '../../core/context';
 import { countAt } from '../../core/rule';
 import { preparePacking } from '../../features/pack/prepare';
 import { describeLeftOut, filesOf } from '../../features/pack/shipment';
-import { findingsOf } from '../../workspace/findings';
+import { resultOf } from '../../workspace/findings';
 import { answer, refusal } from '../guard';
 import type { Packed, Packing, Requests } from '../protocol';
 import type { Publisher } from '../publisher';
@@ -30,11 +30,11 @@ export async function packPackage(
 ): Promise<Packed> {
   const { workspace, platform } = session;
   await session.run(validate(session, publisher, [uri]), token);
-  const { context, findings } = await answer(
+  const { context, findings, unchecked } = await answer(
     session,
     () => {
       const current = contextAt(session, uri);
-      return { context: current, findings: findingsOf(workspace, current) };
+      return { context: current, ...resultOf(workspace, current) };
     },
     token,
   );
@@ -74,5 +74,6 @@ export async function packPackage(
     size: result.size,
     leftOut: describeLeftOut(shipment),
     warnings: countAt('warning', findings),
+    unchecked: unchecked.map(({ message }) => message),
   };
 }

@@ -74,12 +74,13 @@ export function* validate(session: Session, publisher: Publisher, uris?: readonl
     yield;
     const { checked } = yield* publisher.validate(session.documentFor(path)?.path ?? path);
     if (!checked) continue;
-    const { manifest, findings } = checked;
+    const { manifest, findings, unchecked } = checked;
     validations.push({
       ...infoOf(session, path, packageName(manifest), manifest.format),
       errors: countAt('error', findings),
       warnings: countAt('warning', findings),
       infos: countAt('info', findings),
+      unchecked: unchecked.map(({ message }) => message),
     });
   }
   return validations;
