@@ -109,3 +109,36 @@ test.each([
 ])('a command is not renamed onto %s', (_whose, to, others) => {
   expect(() => renaming(source(''), { to, others })).toThrow(`There is already a command "${to}".`);
 });
+
+const FROM_MANIFEST = "import manifest from '../manifest.json'; import * as actions from './actions';";
+
+test.each([
+  ['a function', 'export function add() {}'],
+  ['a method', 'export default class { add() {} }'],
+  ['a shorthand key', 'const { add } = load(); export default { add };'],
+  ['a handler', 'export const onAdd = () => {};'],
+  ['a case', "export const run = (word) => { switch (word) { case 'add': } };"],
+])("where ids are taken apart, the name's last word as %s stops it", (_what, actions) => {
+  const body = "for (const { id } of manifest.contributes.commands) useCommand(id, actions[id.split('.').pop()]);";
+  const files = { ...source(body, FROM_MANIFEST), 'src/actions.ts': actions };
+  expect(() => renaming(files, { canAsk: true })).toThrow("src/actions.ts:1 has the name's last word");
+});
+
+test.each([
+  [
+    'no id is computed',
+    'for (const { id } of manifest.contributes.commands) useCommand(id);',
+    'export function add() {}',
+  ],
+  ['only a comment or a longer word has it', 'sdk.commands.execute(prompt());', '// add\nexport const address = 1;'],
+])('the last word does not stop it where %s', (_case, body, actions) => {
+  const { texts } = renaming({ ...source(body, FROM_MANIFEST), 'src/actions.ts': actions });
+  expect(texts[APP]).toContain("useCommand('reading.put'");
+});
+
+test("the shell's own setting stays", () => {
+  const fields = { '/contributes/settings/0/key': 'workspace.theme' };
+  expect(() => renaming(source(''), { fields, at: '"workspace.theme"' })).toThrow(
+    /The shell's own code reads the setting/,
+  );
+});

@@ -1,3 +1,4 @@
+import { camelCase } from '../base/names';
 import type { Trace } from '../core/code-support';
 import type { FileChange } from '../core/fix';
 import type { PackageFiles } from '../core/package-files';
@@ -5,8 +6,9 @@ import { replace } from '../document/text-edit';
 import type { ApiPath } from './api';
 import { handingOn, NamedCalls } from './calls';
 import type { Code } from './code';
+import { withoutComments } from './comments';
 import type { Uncertainty } from './gaps';
-import { insideQuotes, lineOf, locate, rewriteStrings } from './modules/script';
+import { insideQuotes, lineOf, locate, type Place, placeIn, rewriteStrings } from './modules/script';
 import { isWhollyUnknown, mayBe } from './text';
 import type { TextMatch } from './text-search';
 import type { Literal } from './uses';
@@ -40,28 +42,40 @@ function literalTrace(literal: Literal, files: PackageFiles): Trace {
   };
 }
 
-/** A wholly unknown name is assumed to come from outside, unless the code contains its last word. */
-function spellsLastWord({ modules }: Code, name: string): boolean {
-  const word = /\w*$/.exec(name)?.[0] ?? '';
-  const pattern = new RegExp(`["'\`}]\\W?${word === name ? '(?!)' : word}["'\`]|(?<![\\w$.])${word}\\s*:`);
-  return [...modules.keys()].some(({ text }) => pattern.test(text));
+/** Where the scripts have a name's last word on its own: in a string, or as a key, a function or a method. */
+function lastWordIn({ graph }: Code, name: string): Place[] {
+  const [, start = '', last = ''] = /^(.*[.:/])?(.*)$/s.exec(name) ?? [];
+  if (!start || !/^[\w-]+$/.test(last)) return [];
+  const spellings = new Set([last, camelCase(last), ...['on', 'handle'].map((verb) => camelCase(`${verb} ${last}`))]);
+  const pattern = new RegExp(`(?<![\\w$-])(?:${[...spellings].join('|')})(?![\\w$-])`, 'g');
+  return [...graph.scripts.values()].flatMap((script) => {
+    const text = script.text.search(pattern) < 0 ? '' : withoutComments(script.path, script.text);
+    const matches = [...text.matchAll(pattern)].filter(({ index }) => !text.endsWith(start, index));
+    return matches.slice(0, 1).map(({ index, 0: word }) => placeIn(script, { start: index, end: index + word.length }));
+  });
 }
 
 /** Of the calls that take a name of its kind. */
 export function useTraces(code: Code, paths: readonly ApiPath[], name: string, files: PackageFiles): Trace[] {
-  let isSpelt: boolean | undefined;
-  const hiding = handingOn(code, paths);
-  const unseen = hiding && (isSpelt ??= spellsLastWord(code, name)) ? [doubtTrace(hiding)] : [];
-  const seen = new NamedCalls(code, paths).calls.flatMap(({ argument }) =>
-    (argument?.values ?? []).flatMap((value) => {
-      if (!argument || !mayBe(value, name)) return [];
-      if (value.literal) return literalTrace(value.literal, files);
-      if (isWhollyUnknown(value) && !(isSpelt ??= spellsLastWord(code, name))) return [];
-      return doubtTrace({
-        ...argument,
-        reason: value.isExact ? 'builds the name' : 'computes a name that may be this one',
-      });
-    }),
+  const given = new NamedCalls(code, paths).calls.flatMap(({ argument }) =>
+    argument ? argument.values.filter((value) => mayBe(value, name)).map((value) => ({ argument, value })) : [],
   );
-  return [...seen, ...unseen];
+  const hiding = handingOn(code, paths);
+  // Code that computes ids, or takes them apart, may go by the last word alone.
+  const isComputed = hiding !== undefined || given.some(({ value }) => !value.literal || value.literal.isDissected);
+  const words = isComputed ? lastWordIn(code, name) : [];
+  const seen = given.flatMap(({ argument, value }) => {
+    if (value.literal) return literalTrace(value.literal, files);
+    // Without that word anywhere, a wholly unknown name comes from outside the code.
+    if (isWhollyUnknown(value) && words.length === 0) return [];
+    return doubtTrace({
+      ...argument,
+      reason: value.isExact ? 'builds the name' : 'computes a name that may be this one',
+    });
+  });
+  const unseen = [
+    ...(hiding && words.length > 0 ? [hiding] : []),
+    ...words.map((place) => ({ ...place, reason: "has the name's last word" })),
+  ];
+  return [...seen, ...unseen.map(doubtTrace)];
 }

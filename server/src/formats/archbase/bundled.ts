@@ -35,8 +35,11 @@ export const BUNDLED_COMMANDS: readonly { readonly id: string; readonly keys?: s
   { id: 'draw-wasm.save' },
 ];
 
+/** The shell itself reads it. */
+export const THEME_SETTING = 'workspace.theme';
+
 export const BUNDLED_SETTINGS = [
-  'workspace.theme',
+  THEME_SETTING,
   'calculator.decimalPrecision',
   'ai-assistant.apiKey',
   'ai-assistant.model',

@@ -2,7 +2,7 @@
 import type { Choice, SymbolKind } from '../../core/meaning';
 import { declaredElsewhere, sitesOf } from '../../core/symbols';
 import { identity } from '../../fields/identifier';
-import { BUNDLED_COMMANDS, BUNDLED_SETTINGS } from './bundled';
+import { BUNDLED_COMMANDS, BUNDLED_SETTINGS, THEME_SETTING } from './bundled';
 import { readKeys } from './keys';
 import { APP_MODULE, isFederated, SHELL_SHORTCUTS } from './shell';
 
@@ -34,6 +34,7 @@ export const setting: SymbolKind = {
   scope: 'workspace',
   isInCode: true,
   builtIn: bundled(BUNDLED_SETTINGS),
+  whyFixed: (name) => (name === THEME_SETTING ? "The shell's own code reads the setting by that name." : undefined),
   renameLoses: 'What users have stored under the old key is lost.',
   detail: (site) => site.sibling('description').written,
 };
