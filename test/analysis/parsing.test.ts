@@ -47,6 +47,7 @@ test.each([
   ['[', ']'],
 ])('nesting of %s is read up to a limit, well before the stack ends', (open, close) => {
   const nested = (depth) => `${open.repeat(depth)}a${close.repeat(depth)}`;
-  for (const reader of READERS)
+  for (const reader of READERS) {
     expect([parses(parse(reader, nested(100))), parse(reader, nested(801))]).toEqual([true, undefined]);
+  }
 });

@@ -1,5 +1,4 @@
 // A value of the API is mostly the API's object, which is data.
-import { escapeSlot } from './escapes';
 import { Flow } from './flow';
 import type { CallKit, Members, Model } from './library/model';
 import { read, write } from './members';
@@ -33,15 +32,19 @@ export function applyModel(
     unknown: holding(UNKNOWN),
     arg: (index) => args[index]?.slot ?? (hasSpread ? kit.unknown : new Slot()),
     union: (...sources) => filled((to) => sources.forEach((from) => network.pipe(from, to))),
-    assign: (variable, from) => network.pipe(from, variable),
+    assign(variable, from) {
+      network.pipe(from, variable);
+    },
     read: (object, key) => filled((to) => read(flow, object, key, to, at)),
-    write: (object, key, from) => write(flow, object, key, from, at),
+    write(object, key, from) {
+      write(flow, object, key, from, at);
+    },
     call: (callee, ...slots) =>
       filled((to) => connectCall(flow, { at, callee, args: slots.map((slot) => ({ ...at, slot })), result: to })),
     data: (slot) => only(slot, (value) => !isFunction(value)),
     valueOrResult: (argument, ...slots) =>
       kit.union(kit.data(argument), kit.call(only(argument, isFunction), ...slots)),
-    escape: (slot) => escapeSlot(flow, slot, at),
+
     object: (members, spreads = []) => create('object', members, { spreads }),
     list: (...items) => create('array', Object.fromEntries(items.map((item, index) => [`?${index}`, item]))),
     closure: ({ reads = [], writes = [] }, inner, members = {}) =>

@@ -3,7 +3,7 @@ import type { ApiPath } from '../api';
 import type { Place } from '../modules/script';
 import type { ObjectForm } from '../parse/lowering/operations';
 import type { Text } from '../text';
-import { type Slot, Stream } from './network';
+import type { Slot, Stream } from './network';
 
 /** A string. Of one that is only partly known, `prefix` and `suffix` are its known start and end. */
 export interface TextValue extends Text {

@@ -21,9 +21,8 @@ const ARRAY: Models = {
   },
   ...alike('slice reverse toReversed', ({ list, read, receiver }) => list(read(receiver))),
   ...alike('at pop shift', ({ read, receiver }) => read(receiver)),
-  ...alike(
-    'push unshift',
-    ({ write, receiver, union, args, arg }) => void write(receiver, undefined, union(...args, arg(args.length))),
+  ...alike('push unshift', ({ write, receiver, union, args, arg }) =>
+    write(receiver, undefined, union(...args, arg(args.length))),
   ),
 };
 
@@ -51,7 +50,7 @@ const GLOBALS: Models = {
     const value = union();
     call(
       arg(0),
-      closure({ writes: [value] }, (kit) => void kit.assign(value, kit.arg(0))),
+      closure({ writes: [value] }, (kit) => kit.assign(value, kit.arg(0))),
       unknown,
     );
     return value;

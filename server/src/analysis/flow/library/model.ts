@@ -12,16 +12,16 @@ export interface CallKit {
   readonly arg: (index: number) => Slot;
   /** A new variable that may hold any of these. */
   readonly union: (...sources: Slot[]) => Slot;
-  readonly assign: (variable: Slot, from: Slot) => void;
+  readonly assign: (variable: Slot, from: Slot) => undefined;
   /** Without a key, any member. */
   readonly read: (object: Slot, key?: string) => Slot;
-  readonly write: (object: Slot, key: string | undefined, from: Slot) => void;
+  readonly write: (object: Slot, key: string | undefined, from: Slot) => undefined;
   readonly call: (callee: Slot, ...args: Slot[]) => Slot;
   /** Those of its values that are not functions. */
   readonly data: (slot: Slot) => Slot;
   /** For an argument that may be a value or a function that gives one, as React's `setState` takes. */
   readonly valueOrResult: (argument: Slot, ...args: Slot[]) => Slot;
-  readonly escape: (slot: Slot) => void;
+
   readonly object: (members: Members, spreads?: readonly Slot[]) => Slot;
   readonly list: (...items: Slot[]) => Slot;
   readonly closure: (captures: Captures, model: Model, members?: Members) => Slot;
