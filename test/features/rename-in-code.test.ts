@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
-import { checked, renamedAt } from '../support/engine';
-import { archbase, otherApp, textOf, vary } from '../support/packages';
+import { RenameRefused } from '../../server/src/features/rename';
+import { checkAll, checked, renamedAt } from '../support/engine';
+import { archbase, filesIn, otherApp, retyped, textOf, vary } from '../support/packages';
 import { SDK_IMPORT, source } from '../support/source';
 
 function renaming(files, { at = '"reading.add"', to = 'reading.put', canAsk = false, others = [], fields = {} } = {}) {
@@ -141,4 +142,42 @@ test("the shell's own setting stays", () => {
   expect(() => renaming(source(''), { fields, at: '"workspace.theme"' })).toThrow(
     /The shell's own code reads the setting/,
   );
+});
+
+test('an empty name is refused, and the same name is not', () => {
+  expect(() => renaming(source(''), { to: '' })).toThrow(RenameRefused);
+  expect(renaming(source(''), { to: 'reading.add' }).texts[APP]).toBe(source('')['src/App.tsx']);
+});
+
+test("a component may take a name that another app's has", () => {
+  const others = [otherApp('b', { '/exposes': { './App': './src/App.tsx', './Count': './src/Unread.tsx' } })];
+  expect(Object.keys(renaming({}, { at: '"./Unread"', to: './Count', others }).texts)).toEqual([
+    '/w/sample/manifest.json',
+  ]);
+});
+
+test('a merge conflict stops it only in a package that has the name', () => {
+  const conflicted = (fields) =>
+    retyped(otherApp('b', fields), '  "version"', '<<<<<<< a\n=======\n>>>>>>> b\n  "version"');
+  const others = [conflicted({ '/activationEvents': ['onCommand:reading.add'] })];
+  expect(() => renaming({}, { others })).toThrow(/^Resolve the merge conflict in/);
+  expect(Object.keys(renaming({}, { others: [conflicted()] }).texts)).toEqual(['/w/sample/manifest.json']);
+});
+
+test('a refusal names five places, and counts the rest', () => {
+  const files = { 'a.json': '"reading.add"\n'.repeat(7) };
+  expect(() => renaming(files)).toThrow(/a\.json:5 [^;]*; and 2 more places\. Rename it by hand\.$/);
+});
+
+test('an app inside the folder that declares the same name keeps its own uses', () => {
+  const inner = otherApp('b', { '/contributes': { commands: [{ id: 'reading.add', title: 'Add' }] } }, source(''));
+  const pkg = vary(archbase, {}, source(''));
+  const { results } = checkAll({ ...filesIn('/w/sample', pkg), ...filesIn('/w/sample/x', inner) });
+  const { texts } = renamedAt(results[0].context, textOf(pkg).indexOf('reading.add'), 'reading.put');
+  expect(Object.keys(texts)).toEqual(['/w/sample/manifest.json', APP]);
+});
+
+test('a use is edited without a question, and a doubt is not among those edits', () => {
+  const { changes, questionable } = renaming(source("type Id = 'reading.add';"), { canAsk: true });
+  expect([changes.map(({ path }) => path), questionable.length]).toEqual([['/w/sample/manifest.json', APP], 1]);
 });

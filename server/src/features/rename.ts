@@ -77,7 +77,7 @@ const placeKey = ({ path, range: { start } }: Location): string => `${start.line
 
 /** Drops other packages that declare the same name: theirs is another symbol, unless they share a script with `home`. */
 function withoutUnrelatedDeclarers(home: PackageUses, all: readonly PackageUses[]): PackageUses[] {
-  const places = new Set(home.traces.map(placeKey));
+  const places = new Set(home.traces.filter(({ is }) => is !== 'match').map(placeKey));
   return all.filter(
     (each) =>
       each === home ||
