@@ -3,7 +3,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { Engine } from '../../server/src/engine/engine';
 import { Cancelled, Job } from '../../server/src/engine/jobs';
 import { longQuery, query, Variable } from '../../server/src/engine/query';
-import { step, stepThrough, waitFor } from '../../server/src/engine/steps';
+import { step, stepThrough, Suspension, tryRead, waitFor, withTimeLimit } from '../../server/src/engine/steps';
 import { Watch } from '../../server/src/engine/watch';
 
 const newScope = () => ({ engine: new Engine() });
@@ -92,4 +92,27 @@ test.each([
   });
   expect([watch.read(), watch.isMaybeStale]).toEqual([1, true]);
   expect([watch.read(), watch.isMaybeStale]).toEqual([2, false]);
+});
+
+test('a long query gives way once its time is up, and goes on from there', () => {
+  const scope = { engine: new Engine() };
+  let steps = 0;
+  const counting = longQuery(function* () {
+    for (; steps < 3; steps++) yield;
+    return steps;
+  });
+  const suspension = withTimeLimit(0, () => tryRead(() => counting(scope)));
+  expect([suspension, suspension.isFetching, steps]).toEqual([expect.any(Suspension), false, 0]);
+  expect(withTimeLimit(60_000, () => counting(scope))).toBe(3);
+});
+
+test('a long query runs again only if a source has another result', () => {
+  const [scope, number] = [{ engine: new Engine() }, new Variable(1)];
+  const isOdd = query(() => number.get() % 2 === 1);
+  let runs = 0;
+  const long = longQuery(function* () {
+    yield* step(() => isOdd(scope));
+    return ++runs;
+  });
+  expect([1, 3, 4].map((value) => (number.set(value), long(scope)))).toEqual([1, 1, 2]);
 });

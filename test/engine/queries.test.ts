@@ -70,3 +70,40 @@ test('only what a watch rests on stays for good', () => {
   readOthers();
   expect(file.cells(scope).has('watched')).toBe(false);
 });
+
+test('each part of a key, and the id of a scope, tells results apart', () => {
+  const { engine } = newScope();
+  const echo = query(({ id }, ...key) => [id, key]);
+  const asked = [
+    [undefined, ['a']],
+    [undefined, ['a', 'b']],
+    [undefined, [['a', 'b']]],
+    [undefined, [1]],
+    [undefined, ['1']],
+    [['x'], ['a']],
+    [['y'], ['a']],
+  ];
+  expect(asked.map(([id, key]) => echo({ engine, id }, ...key))).toEqual(asked);
+});
+
+test('a result that two readers share follows its input after one of them is forgotten', () => {
+  const [scope, number] = [newScope(), new Variable(1)];
+  const shared = query(() => number.get());
+  const reader = query((_, name) => name + shared(scope));
+  shared(scope);
+  const watch = Watch.of(() => reader(scope, 'watched'));
+  watch.read();
+  for (let index = 0; index < 1000; index++) reader(scope, String(index));
+  number.set(2);
+  expect([watch.read(), shared.cells(scope).size]).toEqual(['watched2', 1]);
+});
+
+test('a result that is kept outlasts any number of others', () => {
+  const [scope, compute] = [newScope(), vi.fn()];
+  const kept = query(compute, { isKept: true });
+  const reader = query((_, name) => (name === 'first' ? kept(scope) : name));
+  for (const name of ['first', ...Array.from({ length: 1000 }, (_, index) => String(index)), 'first']) {
+    reader(scope, name);
+  }
+  expect(compute).toHaveBeenCalledTimes(1);
+});
