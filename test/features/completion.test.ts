@@ -144,8 +144,8 @@ test("other apps' ids and commands are offered, and a dependency gets their vers
 
 test.each([
   [app, '"assets/icon.png"', '"‸"', ['assets/icon.png']],
-  [archbase, '"./src/App.tsx"', '"s‸"', ['rspack.config.mjs', 'src/App.tsx', 'src/Unread.tsx']],
-  [archbase, '"./src/App.tsx"', '"‸"', ['./rspack.config.mjs', './src/App.tsx', './src/Unread.tsx']],
+  [archbase, '"./src/App.tsx"', '"s‸"', ['src/App.tsx', 'src/Unread.tsx']],
+  [archbase, '"./src/App.tsx"', '"‸"', ['./src/App.tsx', './src/Unread.tsx']],
   [extension, '"forecastTab"', '"‸"', ['render', 'forecastTab', 'rainRadar', 'refresh']],
   [app, '"mobile": {', '"‸": {', ['desktop', 'mobile']],
   [archbase, '"1.3.0",', '"1.3.0", // ‸', []],

@@ -1,58 +1,67 @@
 // Compares what Waybill says of an app with what the app does when it runs.
 import fc from 'fast-check';
-import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { RenameRefused } from '../../server/src/features/rename';
-import { checked, labelOf, renamedAt } from '../support/engine';
+import { checked, labels, renamedAt } from '../support/engine';
 import { archbase, textOf, vary } from '../support/packages';
 import { apps, WORDS } from './app-styles';
 import { holds } from './budget';
+import { runApp } from './run-app';
 
-/** Runs an app against a stand-in for the SDK, and gives its calls. */
-function run(files) {
-  const calls = [];
-  const record = (name) => (id) => calls.push(`${name} ${id}`);
-  const sdk = {
-    commands: { register: record('register'), execute: record('execute') },
-    storage: { get: record('store') },
-  };
-  const packages = {
-    react: { useContext: (context) => context },
-    'some-kit': { lend: (api, use) => use(api) },
-    '@archbase/workspace-sdk': { useWorkspace: () => sdk, WorkspaceContext: sdk },
-  };
-  const load = (specifier) => {
-    if (packages[specifier]) return packages[specifier];
-    const path = Object.keys(files).find((each) => each.startsWith(`src/${specifier.slice(2)}`));
-    if (path.endsWith('.json')) return JSON.parse(files[path]);
-    const exports = {};
-    const code = ts.transpile(files[path], { module: ts.ModuleKind.CommonJS });
-    new Function('exports', 'require', 'window', code)(exports, load, {
-      __archbase_workspace__: { createSDK: () => sdk },
-    });
-    return exports;
-  };
-  load('./App').default();
-  return calls;
-}
+const idsOf = (calls, kind) => WORDS.map((word) => `reading.${word}`).filter((id) => calls.includes(`${kind} ${id}`));
 
-test('findings, silences and renames agree with a run', () => {
-  const seen = { unhandled: 0, handled: 0, renamed: 0, refused: 0 };
+const appWith = (files, ids, permissions) =>
+  vary(
+    archbase,
+    {
+      '/permissions': permissions,
+      '/activationEvents': [],
+      '/contributes': { commands: ids.map((id) => ({ id, title: id })) },
+    },
+    files,
+  );
+
+test('a correct app has no finding', () => {
   const property = fc.property(apps, (files) => {
-    const pkg = vary(archbase, { '/permissions': [] }, files);
-    const { context, findings } = checked(pkg);
-    const [calls, found] = [run(files), findings.map(labelOf)];
-    const unchecked = archbase.format.code.unchecked(context).map(({ site }) => site.pointer);
-    for (const [index, word] of WORDS.entries()) {
-      const pointer = `/contributes/commands/${index}/id`;
-      const isHandled = calls.includes(`register reading.${word}`);
-      if (unchecked.includes(pointer)) continue;
-      expect(found.includes(`command-unhandled ${pointer}`)).toBe(!isHandled);
-      seen[isHandled ? 'handled' : 'unhandled']++;
+    const calls = runApp(files);
+    const handled = idsOf(calls, 'register');
+    fc.pre(idsOf(calls, 'execute').every((id) => handled.includes(id)));
+    expect(labels(appWith(files, handled, calls.some((call) => call.startsWith('store')) ? ['storage'] : []))).toEqual(
+      [],
+    );
+  });
+  holds(200, property);
+});
+
+test('a planted mistake is reported, or listed as not checked', () => {
+  const seen = {};
+  const property = fc.property(apps, (files) => {
+    const calls = runApp(files);
+    const handled = idsOf(calls, 'register');
+    const unhandled = WORDS.map((word) => `reading.${word}`).filter((id) => !handled.includes(id));
+    const planted = {
+      'permission-missing': calls.some((call) => call.startsWith('store')) && appWith(files, handled, []),
+      'command-unhandled': unhandled.length > 0 && appWith(files, [...handled, unhandled[0]], ['storage']),
+      'unknown-command':
+        idsOf(calls, 'execute').some((id) => unhandled.includes(id)) && appWith(files, handled, ['storage']),
+    };
+    for (const [id, pkg] of Object.entries(planted).filter(([, each]) => each)) {
+      const { findings, unchecked } = checked(pkg);
+      const isReported = findings.some(({ rule }) => rule.id === id);
+      expect(isReported || unchecked.some(({ rules }) => rules.some((rule) => rule.id === id)), id).toBe(true);
+      seen[id] = (seen[id] ?? 0) + Number(isReported);
     }
-    if (!unchecked.includes('/permissions')) {
-      expect(found.includes('permission-missing /permissions')).toBe(calls.some((call) => call.startsWith('store')));
-    }
+  });
+  holds(200, property);
+  // Saying "not checked" to everything would pass too.
+  expect(Object.values(seen).map((count) => count > 15)).toEqual([true, true, true]);
+});
+
+test('a rename changes nothing in a run but the name, or is refused', () => {
+  const seen = { renamed: 0, refused: 0 };
+  const property = fc.property(apps, (files) => {
+    const pkg = vary(archbase, {}, files);
+    const [{ context }, calls] = [checked(pkg), runApp(files)];
     let texts;
     try {
       ({ texts } = renamedAt(context, textOf(pkg).indexOf('reading.add'), 'reading.put'));
@@ -63,10 +72,10 @@ test('findings, silences and renames agree with a run', () => {
     const after = Object.fromEntries(
       Object.entries(files).map(([path, text]) => [path, texts[`/w/sample/${path}`] ?? text]),
     );
-    expect(run(after)).toEqual(calls.map((call) => call.replace(/(?<=(?:register|execute) reading\.)add/, 'put')));
+    expect(runApp(after)).toEqual(calls.map((call) => call.replace(/(?<=(?:register|execute) reading\.)add/, 'put')));
     seen.renamed++;
   });
   holds(200, property);
-  // Saying "unknown" to everything would agree with any run.
+  // Refusing every rename would pass too.
   for (const count of Object.values(seen)) expect(count).toBeGreaterThan(15);
 });
