@@ -8,12 +8,16 @@ import { benchPack } from './bench/pack';
 import { installJsonServer } from './bench/peers';
 import { benchServer } from './bench/server';
 import { heading } from './bench/table';
+import { benchTangledApp } from './bench/tangled-app';
 import { benchVirtualWorkspace } from './bench/virtual';
 
 const PARTS = {
   server: benchServer,
   check: benchCommandLine,
-  app: benchLargeApp,
+  async app(): Promise<void> {
+    await benchLargeApp();
+    await benchTangledApp();
+  },
   pack: benchPack,
   virtual: benchVirtualWorkspace,
   growth: benchGrowth,

@@ -32,6 +32,8 @@ const CAPABILITIES = {
 };
 
 const PATIENCE_MS = 20_000;
+// Linux counts a process's time in hundredths of a second.
+const MS_PER_TICK = 10;
 
 const REPORT_HEAP = "process.on('SIGUSR2', () => (gc(), process.stderr.write(String(process.memoryUsage().heapUsed))))";
 export const HEAP_PROBE = ['--expose-gc', '--import', `data:text/javascript,${REPORT_HEAP}`];
@@ -138,6 +140,14 @@ export class Client {
   get peakMemory(): number {
     const status = readFileSync(`/proc/${this.#process.pid ?? 0}/status`, 'utf8');
     return Number(/VmHWM:\s*(\d+)/.exec(status)?.[1]) / 1024;
+  }
+
+  /** The processor time that it has used so far, on all its threads, in milliseconds. */
+  get cpuTime(): number {
+    const fields = readFileSync(`/proc/${this.#process.pid ?? 0}/stat`, 'utf8')
+      .replace(/.*\) /, '')
+      .split(' ');
+    return (Number(fields[11]) + Number(fields[12])) * MS_PER_TICK;
   }
 
   /** In MB, after a full collection. The server must have been started with `HEAP_PROBE`. */
