@@ -48,7 +48,7 @@ export function handleWorkspace(session: Session): void {
   );
   connection.onWorkspaceSymbol(
     guard(session, 'symbol search', async ({ query }: WorkspaceSymbolParams, token) => {
-      await session.run(workspace.index.update(), token);
+      await session.run(workspace.revalidate('local'), token);
       const summaries = [...workspace.index.summaries.values()].sort(byPath);
       const found = await session.run(
         stepThrough(summaries, (summary) => symbolsMatching(query, summary)),
