@@ -44,6 +44,18 @@ const PROBLEM_MATCHER = {
 function settings(formats: readonly Format[]): object {
   const severity = { type: 'string', enum: ['error', 'warning', 'info', 'off'] };
   return {
+    'waybill.scope': {
+      scope: 'window',
+      type: 'string',
+      default: 'auto',
+      enum: ['auto', 'workspace', 'open'],
+      markdownDescription: 'Which manifests the Problems panel shows.',
+      markdownEnumDescriptions: [
+        '`workspace` on a disk with up to 1,000 packages, else `open`.',
+        'Every manifest in the workspace, open or not.',
+        'The open manifests, and those that Validate was last asked for.',
+      ],
+    },
     'waybill.rules': {
       scope: 'resource',
       type: 'object',

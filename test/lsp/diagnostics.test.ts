@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { formats } from '../../server/src/formats';
+import { toUri } from '../../server/src/lsp/uris';
 import { CHANGED, Client, CREATED, onDisk } from '../support/client';
 import { app, archbase, filesIn, int, otherApp, retyped, textOf, vary, weft, withText } from '../support/packages';
 
@@ -115,7 +116,8 @@ test("another app's command is never unknown, not even before the workspace is r
   const user = otherApp('user', { '/activationEvents': ['onCommand:reading.add'] });
   const client = await opened(user, {}, filesIn('/w/z', archbase));
   await client.idle();
-  expect(client.publications.map(({ diagnostics }) => diagnostics)).toEqual([[]]);
+  const own = client.publications.filter(({ uri }) => uri === toUri(M));
+  expect(own.map(({ diagnostics }) => diagnostics)).toEqual([[]]);
 });
 
 test('a bad config is said once, and its sound part applies', async () => {

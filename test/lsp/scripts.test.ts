@@ -56,7 +56,7 @@ test("a script that is no package's hears nothing", async () => {
   const { client } = await coding('');
   client.open('/w/a/tool.ts', `${SDK_IMPORT} useSettingValue('x');`);
   await client.idle();
-  expect([...client.published.keys()]).toEqual([toUri(APP)]);
+  expect([...client.published.keys()].filter((uri) => !uri.endsWith('.json'))).toEqual([toUri(APP)]);
 });
 
 test("a script outside the app's folder is the app's too", async () => {

@@ -12,13 +12,14 @@ import { toUri } from './uris';
 const REFRESH_DELAY_MS = 25;
 // After this, the findings that are ready do not wait for long work such as a signature's.
 const PATIENCE_MS = 250;
+// Each round starts with the open documents, so they wait for no more closed ones than this.
+const CLOSED_PER_ROUND = 25;
 
 /** A file whose diagnostics are kept up to date. */
 interface Shown {
   readonly path: string;
   readonly watch: Watch<Report>;
-  /** It stays shown while it is closed, until it is clean. */
-  isValidated: boolean;
+
   checking?: { readonly source: CancellationTokenSource; readonly ended: Promise<void> };
 }
 
@@ -27,13 +28,13 @@ export class Publisher {
   readonly #shown = new Map<string, Shown>();
   readonly #maybeStale = new Set<Shown>();
   readonly #published = new Map<string, { readonly uri: string; readonly content: string }>();
-  readonly #refreshSoon = coalesce(REFRESH_DELAY_MS, async () => {
+  readonly refreshSoon = coalesce(REFRESH_DELAY_MS, async () => {
     await this.session.configured;
     await this.session.runInBackground(this.#refresh());
   });
 
   constructor(private readonly session: Session) {
-    session.workspace.index.onPending = this.#refreshSoon;
+    session.workspace.index.onPending = this.refreshSoon;
   }
 
   /** After an edit: checks an open document now, in place of any check of it that is under way. */
@@ -55,10 +56,11 @@ export class Publisher {
     );
   }
 
+  /** Checks a manifest now, and keeps it shown as one that Validate was asked for. */
   *validate(path: string): Steps<Report> {
-    const shown = this.#show(path);
-    shown.isValidated = true;
-    return yield* this.#update(shown);
+    this.session.scope.addValidated(path);
+    this.refreshSoon();
+    return yield* this.#update(this.#show(path));
   }
 
   isShowing(path: string): boolean {
@@ -68,7 +70,8 @@ export class Publisher {
   closed(path: string): void {
     const shown = this.#shown.get(path);
     shown?.checking?.source.cancel();
-    if (shown && !shown.isValidated) this.#hide(shown);
+    if (shown && !this.session.scope.paths().has(path)) this.#hide(shown);
+    this.refreshSoon();
   }
 
   /** For a change that an event names under another path, as through a link. */
@@ -82,9 +85,9 @@ export class Publisher {
     return getOrCreate(this.#shown, path, () => {
       const onMaybeStale = (): void => {
         this.#maybeStale.add(shown);
-        this.#refreshSoon();
+        this.refreshSoon();
       };
-      const shown = { path, watch: Watch.of(() => reportOn(this.session, path), onMaybeStale), isValidated: false };
+      const shown = { path, watch: Watch.of(() => reportOn(this.session, path), onMaybeStale) };
       return shown;
     });
   }
@@ -109,9 +112,7 @@ export class Publisher {
     const report = yield* step(() => shown.watch.read());
     if (this.#shown.get(shown.path) !== shown) return report;
     if (!shown.watch.isMaybeStale) this.#maybeStale.delete(shown);
-    shown.isValidated &&= (report.checked?.findings.length ?? 0) > 0;
-    if (shown.isValidated || this.session.documents.has(shown.path)) this.#publish(shown.path, report);
-    else this.#hide(shown);
+    this.#publish(shown.path, report);
     return report;
   }
 
@@ -126,12 +127,28 @@ export class Publisher {
     const { index } = session.workspace;
     // The first reading may be long, and until it ends no rule relies on an absence.
     if (index.isRead) yield* index.update();
+    this.#followScope();
     const isOpen = ({ path }: Shown): boolean => session.documents.has(path);
-    for (const shown of [...this.#maybeStale].sort((a, b) => Number(isOpen(b)) - Number(isOpen(a)))) {
-      if (this.#maybeStale.has(shown)) yield* this.#update(shown);
+    const stale = [...this.#maybeStale];
+    const closed = stale.filter((shown) => !isOpen(shown));
+    for (const shown of [...stale.filter(isOpen), ...closed.slice(0, CLOSED_PER_ROUND)]) {
+      if (this.#maybeStale.delete(shown)) yield* this.#update(shown);
       yield;
     }
+    if (closed.length > CLOSED_PER_ROUND) this.refreshSoon();
     session.notify('waybill/checked', {});
+  }
+
+  #followScope(): void {
+    const { scope, documents, workspace } = this.session;
+    if (!workspace.index.isRead) return;
+    const paths = scope.paths();
+    for (const shown of [...this.#shown.values()]) {
+      if (!paths.has(shown.path) && !documents.has(shown.path)) this.#hide(shown);
+    }
+    for (const path of paths) {
+      if (!this.#shown.has(path)) this.#maybeStale.add(this.#show(path));
+    }
   }
 
   #publish(path: string, { diagnostics, status, config }: Report): void {

@@ -29,7 +29,8 @@ export function statusOf(session: Session, path: string): DocumentStatus {
 }
 
 export function reportOn(session: Session, path: string, check: typeof checkedSoFar = checkedAt): Report {
-  const document = session.documents.get(path);
+  // The buffer is an input of the engine, so reading it makes the report depend on whether the file is open.
+  const document = session.workspace.buffers.get(path) && session.documents.get(path);
   if (document && !document.couldBeManifest) {
     return { diagnostics: findingsInScript(session.workspace, path)?.map((each) => toScriptDiagnostic(session, each)) };
   }

@@ -70,6 +70,7 @@ export function serve(connection: Connection, platform: Platform): Session {
   const readWorkspace = async (): Promise<void> => {
     await publisher.openAreChecked();
     await session.runInBackground(session.workspace.index.update());
+    publisher.refreshSoon();
   };
   const reconfigure = (): void => {
     session.configured = session.configured
@@ -96,6 +97,7 @@ export function serve(connection: Connection, platform: Platform): Session {
     connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
       const kept = session.roots.filter((root) => !pathsOf(removed, session.client).includes(root));
       session.workspace.roots.set(deepestFirst([...kept, ...pathsOf(added, session.client)]));
+      session.scope.leaveFolders(pathsOf(removed, session.client));
       sync.updateExtent();
       reconfigure();
     });

@@ -13,6 +13,7 @@ import { type ClientFeatures, featuresOf } from './client-features';
 import type { OpenDocument } from './open-document';
 import type { Notifications } from './protocol';
 import { RemoteFiles } from './remote-files';
+import { Scope } from './scope';
 import { isVirtual, toPath, toUri } from './uris';
 
 /** The machine's own disk, which a server in a browser does not have. */
@@ -45,6 +46,7 @@ export class Session {
   configured: Promise<void> = Promise.resolve();
   /** The editor reports JSON syntax in open documents by itself. */
   readonly editorChecksJson = new Variable(false);
+  readonly scope = new Scope(this);
   readonly #remote: RemoteFiles;
   /** By a config's path: the problems that the user was last told of. */
   readonly #reportedProblems = new Map<string, string>();

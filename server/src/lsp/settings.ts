@@ -52,6 +52,8 @@ export class Settings {
     }));
 
     session.workspace.settings.set(settings);
+    const scope = entriesOf(sections[roots.length] ?? this.#pushed).find(([key]) => key === 'scope')?.[1];
+    session.scope.setting = scope === 'workspace' || scope === 'open' ? scope : undefined;
 
     const problems = [...new Set(settings.flatMap(({ config }) => config.problems))];
     session.reportConfig({ path: 'settings', problems });

@@ -10,7 +10,7 @@ import { coalesce } from './timers';
 
 // A check that takes longer than this waits for a pause in the typing.
 const QUICK_CHECK_MS = 50;
-// The whole workspace is revalidated only this long after the last keystroke.
+// The whole workspace is revalidated only this long after the last keystroke or file event.
 const PAUSE_MS = 300;
 
 /** Passes edits, saves and file events to the engine. Nothing else changes its file inputs. */
@@ -57,6 +57,12 @@ export class Sync {
       if (isDeleted && document.couldBeManifest) workspace.buffers.set(document.path, document.toBuffer(true));
     }
     this.#revalidateOpen();
+    this.#revalidateAfterPause();
+  }
+
+  #revalidateAfterPause(): void {
+    clearTimeout(this.#pause);
+    this.#pause = setTimeout(this.#revalidateAll, PAUSE_MS);
   }
 
   #changed(text: TextDocument): void {
@@ -72,8 +78,7 @@ export class Sync {
     clearTimeout(cost?.timer);
     if (cost && cost.milliseconds > QUICK_CHECK_MS) cost.timer = setTimeout(check, QUICK_CHECK_MS);
     else check();
-    clearTimeout(this.#pause);
-    this.#pause = setTimeout(this.#revalidateAll, PAUSE_MS);
+    this.#revalidateAfterPause();
   }
 
   #opened(path: string, text: TextDocument): OpenDocument {

@@ -67,7 +67,9 @@ export function* findPackages(session: Session, uri: string | undefined): Steps<
 export function* validate(session: Session, publisher: Publisher, uris?: readonly string[]): Steps<Validation[]> {
   const { workspace } = session;
   yield* workspace.revalidate('remote');
-  const paths = uris?.flatMap((uri) => session.pathOf(uri) ?? []) ?? workspace.index.paths();
+  const asked = uris?.flatMap((uri) => session.pathOf(uri) ?? []);
+  session.scope.setValidated(asked);
+  const paths = asked ?? workspace.index.paths();
   const validations: Validation[] = [];
   for (const [done, path] of paths.entries()) {
     if (done % PROGRESS_EVERY === 0) session.notify('waybill/progress', { done, total: paths.length });
