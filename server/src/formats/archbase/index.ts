@@ -43,7 +43,7 @@ export const archbase: Format = {
       "RFC-002 (App Manifest Structure), and the shell's validator and registries, in edsonmartins/archbase-workspace at commit ffe2645.",
     differences: [
       '`source`, `isolation`, `sandbox`, `runtime`, `wasm` and the `collaboration` permission exist only in the shell. Waybill accepts them.',
-      "The shell takes manifests from `packages/core/src/knownManifests.ts`, so an author copies the manifest there. Nothing calls its loader for a `manifest.json` yet, and an app in the marketplace's `registry.json` never runs.",
+      "The shell takes manifests from `packages/core/src/knownManifests.ts`, so an author imports the manifest there. Nothing calls its loader for a `manifest.json` yet, and an app in the marketplace's `registry.json` never runs.",
       `It loads its bundled apps from ports ${BUNDLED_PORTS.first} to ${BUNDLED_PORTS.last}, and stays blank until they run. Its content security policy lets in its own origin and \`localhost\` only.`,
       "It loads an app by `wasm` where that is present, else by a `sandbox` that is not `false`, else the container's `./App` by federation.",
       `It enforces only ${ENFORCED_PERMISSIONS}, and does so silently.`,
