@@ -1,6 +1,10 @@
 import type { Format } from '../../server/src/core/format';
 
-const SHARED = { 'archbase-reading-list': ['rspack.config.mjs', 'src/shell.d.ts', 'tsconfig.json'] };
+const SHARED = {
+  'archbase-reading-list': ['rspack.config.mjs', 'src/shell.d.ts', 'tsconfig.json'],
+  'geogram-bird-log': ['geogram.d.ts', 'jsconfig.json'],
+  'geogram-trail-weather': ['geogram.d.ts', 'jsconfig.json'],
+};
 
 /** The files that an example has in common with its format's starter. */
 export const exampleFiles = (formats: readonly Format[]): [path: string, content: string][] =>

@@ -188,7 +188,7 @@ describe('--fix', () => {
 test('init writes a clean package, keeps what is there, and writes over no manifest', () => {
   const folder = scratch();
   expect(waybill(folder, 'init', 'geogram', 'moon', '--kind', 'extension').out).toBe(
-    'Created a new Geogram extension:\n  moon/main.js\n  moon/manifest.json\n',
+    'Created a new Geogram extension:\n  moon/main.js\n  moon/geogram.d.ts\n  moon/jsconfig.json\n  moon/manifest.json\n',
   );
   expect(waybill(folder, 'check').out).toBe('Checked 1 manifest: no problems.\n');
   writeFileSync(join(folder, 'main.js'), 'mine');
@@ -273,3 +273,14 @@ test.each([[[]], [['onCommand:nobody.has']]])(
     expect(waybill(folder, 'check', 'a').out.match(/\[duplicate-package\]/g)).toHaveLength(1);
   },
 );
+
+test("types prints a host's declarations, and names the flavours that have some", () => {
+  expect(waybill('/', 'types', 'geogram')).toMatchObject({
+    code: 0,
+    out: expect.stringContaining('declare const geogram'),
+  });
+  expect(waybill('/', 'types', 'weft')).toMatchObject({
+    code: 2,
+    err: expect.stringMatching(/"archbase" or "geogram"/),
+  });
+});

@@ -1,14 +1,221 @@
-// The SDK is not on npm. This declares a part of it: add what else you use.
+// The types of Archbase's SDK, which is not on npm. "waybill types archbase" prints the newest.
 declare module '@archbase/workspace-sdk' {
-  export interface WorkspaceSDK {
-    permissions: { request(name: string): Promise<unknown> };
-    notifications: { info(text: string): void };
+  import type { Context } from 'react';
+
+  export type SettingValue = string | number | boolean;
+  export type Theme = 'dark' | 'light' | 'auto';
+  export type Grant = 'granted' | 'denied' | 'prompt';
+  /** Takes back the registration that gave it. */
+  export type Dispose = () => void;
+  /** Gets the arguments that the command was run with. It may be async. */
+  export type CommandHandler = (...args: never[]) => unknown;
+
+  export interface WindowInfo {
+    id: string;
+    title: string;
+    state: 'normal' | 'minimized' | 'maximized';
   }
 
+  export interface MenuItem {
+    id: string;
+    label: string;
+    icon?: string;
+    shortcut?: string;
+    disabled?: boolean;
+    separator?: boolean;
+    /** Runs when the item is chosen. */
+    action?: () => unknown;
+    /** The items of a submenu. */
+    children?: MenuItem[];
+  }
+
+  export interface User {
+    id: string;
+    displayName: string;
+    color: string;
+    avatar?: string;
+  }
+
+  export interface Windows {
+    /** Opens a window, and gives its id. */
+    open(options: { title: string; width?: number; height?: number; props?: Record<string, unknown> }): string;
+    /** Closes a window. */
+    close(windowId?: string): void;
+    /** Minimises a window. */
+    minimize(windowId?: string): void;
+    /** Maximises a window. */
+    maximize(windowId?: string): void;
+    /** Brings a window back to its normal state. */
+    restore(windowId?: string): void;
+    /** Changes a window's title. */
+    setTitle(title: string, windowId?: string): void;
+    /** Lists the windows. */
+    getAll(): WindowInfo[];
+  }
+
+  export interface Commands {
+    /** Gives a command its handler. */
+    register(id: string, handler: CommandHandler): Dispose;
+    /** Runs a command of this app or of another. */
+    execute(id: string, ...args: unknown[]): Promise<unknown>;
+  }
+
+  /** Each that shows a notification gives its id. */
+  export interface Notifications {
+    /** Shows a piece of news. */
+    info(title: string, message?: string): string;
+    /** Shows that something has worked. */
+    success(title: string, message?: string): string;
+    /** Shows a warning. */
+    warning(title: string, message?: string): string;
+    /** Shows that something has failed. */
+    error(title: string, message?: string): string;
+    /** Takes a notification away. */
+    dismiss(id: string): void;
+  }
+
+  export interface Settings {
+    /** Reads a setting. One that no app declares has no value. */
+    get<T extends SettingValue = SettingValue>(key: string): T | undefined;
+    /** Changes a setting. */
+    set(key: string, value: SettingValue): void;
+    /** Calls the handler with each new value of a setting. */
+    onChange<T extends SettingValue = SettingValue>(key: string, handler: (value: T) => void): Dispose;
+  }
+
+  export interface Storage {
+    /** Reads a value, or gives null where none is stored. */
+    get<T = unknown>(key: string): T | null;
+    /** Stores a value. */
+    set(key: string, value: unknown): void;
+    /** Forgets one value. */
+    remove(key: string): void;
+    /** Forgets all values. */
+    clear(): void;
+    /** Lists the keys that have a value. */
+    keys(): string[];
+  }
+
+  export interface ContextMenu {
+    /** Shows a menu at a point. */
+    show(position: { x: number; y: number }, items: MenuItem[]): void;
+  }
+
+  export interface Permissions {
+    /** Tells how a permission stands, without asking the user. */
+    check(name: string): Grant;
+    /** Asks for a permission that the manifest lists, and tells whether it is granted. */
+    request(name: string): Promise<boolean>;
+    /** Tells how each permission stands. */
+    list(): { permission: string; grant: Grant }[];
+  }
+
+  export interface Collaboration {
+    /** Whether there is a connection to a room. */
+    readonly isConnected: boolean;
+    /** The room that has been joined. */
+    readonly currentRoom: string | null;
+    /** The user at this desktop. */
+    readonly currentUser: User | null;
+    /** Enters a room. */
+    join(roomId: string): Promise<void>;
+    /** Leaves the room. */
+    leave(): void;
+    /** Lists the room's users. */
+    getUsers(): User[];
+    /** Tells the others whether this user is there. */
+    setStatus(status: 'active' | 'idle' | 'away'): void;
+    /** Lets the others see or edit a window. */
+    shareWindow(windowId: string, mode?: 'view' | 'edit'): void;
+    /** Stops sharing a window. */
+    unshareWindow(windowId: string): void;
+    /** Lists the shared windows. */
+    getSharedWindows(): unknown[];
+    /** Starts following another user. */
+    followUser(userId: string): void;
+    /** Stops following. */
+    unfollowUser(): void;
+    /** Tells who is being followed. */
+    getFollowState(): unknown;
+    /** Calls the handler when somebody enters the room. */
+    onUserJoined(handler: (user: User) => void): Dispose;
+    /** Calls the handler when somebody leaves the room. */
+    onUserLeft(handler: (...args: never[]) => void): Dispose;
+    /** Calls the handler when another user's cursor moves. */
+    onCursorMove(handler: (...args: never[]) => void): Dispose;
+    /** Calls the handler when a window is shared. */
+    onWindowShared(handler: (...args: never[]) => void): Dispose;
+  }
+
+  export interface WorkspaceSDK {
+    /** The "id" in the app's manifest. */
+    readonly appId: string;
+    /** The window that the app is shown in. */
+    readonly windowId: string;
+    /** Opens and arranges windows. */
+    readonly windows: Windows;
+    /** Handles and runs the commands of "contributes.commands". */
+    readonly commands: Commands;
+    /** Needs the permission "notifications". */
+    readonly notifications: Notifications;
+    /** Reads and changes the settings of "contributes.settings". */
+    readonly settings: Settings;
+    /** Needs the permission "storage". */
+    readonly storage: Storage;
+    /** Shows context menus. */
+    readonly contextMenu: ContextMenu;
+    /** Checks and asks for the manifest's "permissions". */
+    readonly permissions: Permissions;
+    /** Needs the permission "collaboration". */
+    readonly collaboration: Collaboration;
+  }
+
+  /** Holds the SDK, where the shell has provided one. */
+  export const WorkspaceContext: Context<WorkspaceSDK | null>;
+
+  /** Gives the SDK. */
   export function useWorkspace(): WorkspaceSDK;
-  export function useCommand(id: string, handler: () => unknown): void;
+  /** Gives a command its handler. */
+  export function useCommand(id: string, handler: CommandHandler): void;
+  /** A setting as state. One that no app declares has no value. */
+  export function useSettingValue<T extends SettingValue = SettingValue>(
+    key: string,
+  ): [value: T | undefined, setValue: (value: T) => void];
+  /** A stored value as state. Needs the permission "storage". */
   export function useStorage<T>(key: string, initial: T): [value: T, setValue: (value: T) => void];
-  export function useSettingValue<T>(key: string): [value: T | undefined, setValue: (value: T) => void];
+  /** A stored value as state, for one that takes a while to load. */
+  export function useAsyncStorage<T>(
+    appId: string,
+    key: string,
+    initial: T,
+  ): [value: T, setValue: (value: T) => void, isLoading: boolean];
+  /** The desktop's theme. "resolvedTheme" says what "auto" comes to. */
+  export function useTheme(): {
+    theme: Theme;
+    setTheme: (theme: Theme) => void;
+    isDark: boolean;
+    resolvedTheme: 'dark' | 'light';
+  };
+  /** The window that the app is shown in. */
+  export function useWindowContext(): {
+    windowId: string;
+    isFocused: boolean;
+    close: () => void;
+    minimize: () => void;
+    maximize: () => void;
+    restore: () => void;
+    setTitle: (title: string) => void;
+  };
+  /** The state of the room. */
+  export function useCollaboration(): {
+    isConnected: boolean;
+    roomId: string | null;
+    currentUser: User | null;
+    users: unknown;
+    cursors: unknown;
+    sharedWindows: unknown;
+    followingUserId: string | null;
+  };
 }
 
 declare module '*.css';

@@ -7,6 +7,7 @@ import { packCommand } from './pack';
 import { previewCommand } from './preview';
 import { schemaCommand } from './schema';
 import { UsageError } from './terminal';
+import { typesCommand } from './types';
 
 const lspCommand: Command = {
   usage: 'lsp --stdio',
@@ -23,6 +24,7 @@ const COMMANDS = new Map([
   ['init', initCommand],
   ['pack', packCommand],
   ['schema', schemaCommand],
+  ['types', typesCommand],
   ['lsp', lspCommand],
 ]);
 

@@ -49,6 +49,8 @@ export interface CodeSupport {
   readonly endings: readonly string[];
   /** A script outside a package's folder is looked for in the other packages only where its text matches. */
   readonly hint?: RegExp;
+  /** The types of the host's API, as a TypeScript declaration file. */
+  readonly declarations: string;
   hasScript(context: Context, path: string): boolean;
   nameAt(context: Context, path: string, offset: number): NameInScript | undefined;
   uses(context: Context): readonly CodeUse[];

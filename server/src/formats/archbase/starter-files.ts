@@ -32,22 +32,6 @@ export default {
 };
 `;
 
-export const DECLARATIONS = `// The SDK is not on npm. This declares a part of it: add what else you use.
-declare module '${SDK}' {
-  export interface WorkspaceSDK {
-    permissions: { request(name: string): Promise<unknown> };
-    notifications: { info(text: string): void };
-  }
-
-  export function useWorkspace(): WorkspaceSDK;
-  export function useCommand(id: string, handler: () => unknown): void;
-  export function useStorage<T>(key: string, initial: T): [value: T, setValue: (value: T) => void];
-  export function useSettingValue<T>(key: string): [value: T | undefined, setValue: (value: T) => void];
-}
-
-declare module '*.css';
-`;
-
 export const TSCONFIG: Table = {
   compilerOptions: {
     target: 'ES2022',
@@ -69,8 +53,9 @@ npm run check   # checks the types
 npm run build   # writes it to dist/
 \`\`\`
 
-The shell does not read \`manifest.json\` by itself yet. Copy its content into the shell's
-\`packages/core/src/knownManifests.ts\`. The shell stays blank until its own apps run, on ports ${BUNDLED_PORTS.first} to ${BUNDLED_PORTS.last}, so keep off those.
+The shell does not read \`manifest.json\` by itself yet. Import it in the shell's
+\`packages/core/src/knownManifests.ts\`, and add it to the list there. A copy of its content would go stale at the first rename.
+The shell stays blank until its own apps run, on ports ${BUNDLED_PORTS.first} to ${BUNDLED_PORTS.last}, so keep off those.
 
 \`${SDK}\` is not on npm. The shell hands it to the app as it loads, and \`src/shell.d.ts\` declares its types.
 `;

@@ -5,8 +5,9 @@ import { json } from '../../document/json';
 import type { Table } from '../../document/value';
 import { BUNDLED_APPS } from './bundled';
 import { SDK } from './code/api';
+import { DECLARATIONS } from './code/declarations';
 import { FREE_PORT } from './shell';
-import { BUILDING, BUNDLER_CONFIG, DECLARATIONS, TSCONFIG } from './starter-files';
+import { BUILDING, BUNDLER_CONFIG, TSCONFIG } from './starter-files';
 
 export function componentSource(path: string): string {
   if (!/\.[jt]sx?$/.test(path)) return '';

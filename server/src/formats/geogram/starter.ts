@@ -1,6 +1,8 @@
 import { titleCase } from '../../base/names';
 import type { Starter } from '../../core/format';
+import { json } from '../../document/json';
 import type { Table } from '../../document/value';
+import { DECLARATIONS } from './code/declarations';
 import { CORE_APPS, SYSTEM_FOLDERS } from './host';
 
 const base = (kind: string, slug: string): Table => ({
@@ -17,11 +19,18 @@ const base = (kind: string, slug: string): Table => ({
 });
 
 const view = (name: string, slug: string): string =>
-  `export function ${name}() {\n  return { type: 'Column', children: [{ type: 'Text', text: '${titleCase(slug)}' }] };\n}\n`;
+  `/** @returns {Geogram.Widget} */\nexport function ${name}() {\n  return { type: 'Column', children: [{ type: 'Text', text: '${titleCase(slug)}' }] };\n}\n`;
+
+const TYPES = {
+  'geogram.d.ts': DECLARATIONS,
+  'jsconfig.json': json.print({
+    compilerOptions: { target: 'ES2022', module: 'ESNext', moduleResolution: 'bundler', checkJs: true, strict: false },
+  }),
+};
 
 export const app: Starter = {
   variant: 'app',
-  create: (slug) => ({ manifest: base('app', slug), files: { 'main.js': view('render', slug) } }),
+  create: (slug) => ({ manifest: base('app', slug), files: { 'main.js': view('render', slug), ...TYPES } }),
 };
 
 export const extension: Starter = {
@@ -36,6 +45,6 @@ export const extension: Starter = {
         },
       ],
     },
-    files: { 'main.js': `${view('render', slug)}\n${view('renderTab', slug)}` },
+    files: { 'main.js': `${view('render', slug)}\n${view('renderTab', slug)}`, ...TYPES },
   }),
 };

@@ -9,6 +9,7 @@ import { PERMISSIONS } from '../shell';
 import { command, setting } from '../symbols';
 import { EXECUTIONS, HANDLERS, REQUESTS, SDK_API, SETTING_CALLS } from './api';
 import { sourceOf } from './code';
+import { DECLARATIONS } from './declarations';
 import { codeUses } from './names';
 import { tracesOf } from './traces';
 import { uncheckedIn } from './unchecked';
@@ -41,6 +42,7 @@ function nameAt(context: Context, path: string, offset: number): NameInScript | 
 export const codeSupport: CodeSupport = {
   endings: ['ts', 'tsx', 'mts', 'cts', 'js', 'jsx', 'mjs', 'cjs'],
   hint: SDK_API.hint,
+  declarations: DECLARATIONS,
   hasScript: (context, path) => sourceOf(context)?.code.graph.scripts.has(path) === true,
   nameAt,
   uses: codeUses,

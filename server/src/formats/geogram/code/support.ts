@@ -4,6 +4,7 @@ import type { Context } from '../../../core/context';
 import { CORE_APPS } from '../host';
 import { HOST_CALLS } from './api';
 import { sourceOf } from './code';
+import { DECLARATIONS } from './declarations';
 import { uncheckedIn } from './unchecked';
 
 function nameAt(context: Context, path: string, offset: number): NameInScript | undefined {
@@ -22,6 +23,7 @@ function nameAt(context: Context, path: string, offset: number): NameInScript | 
 
 export const codeSupport: CodeSupport = {
   endings: ['js', 'mjs'],
+  declarations: DECLARATIONS,
   hasScript: (context, path) => sourceOf(context)?.code.graph.scripts.has(path) === true,
   nameAt,
   // No name that a manifest declares stands as a string in a script.
