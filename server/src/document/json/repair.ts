@@ -1,5 +1,5 @@
 import { asSeen } from '../../base/invisible';
-import type { SyntaxProblem } from '../document';
+import type { Repair, SyntaxProblem } from '../document';
 import { lineEnd, withSurroundingBlanks } from '../layout';
 import { FOREIGN_MARKS, foreignMarkMessage, oddSpaceMessage } from '../slips';
 import { applyEdits, replace } from '../text-edit';
@@ -28,6 +28,15 @@ function isStrict(text: string): boolean {
   }
 }
 
+function removalOfAll(text: string, comments: readonly Span[]): Repair {
+  const spans = comments.map((comment) => withSurroundingBlanks(text, comment));
+  // Two comments on one line would both take the blanks between them.
+  const edits = spans.map(({ start, end }, index) =>
+    replace({ start: Math.max(start, spans[index - 1]?.end ?? 0), end }, ''),
+  );
+  return { kind: 'removal', title: 'Remove all comments', edits };
+}
+
 function repairTrivia(text: string, { comments, oddSpaces, tokens }: Tokens, slips: Slips): SyntaxProblem[] {
   for (const space of oddSpaces) {
     const char = text.charAt(space.start);
@@ -53,6 +62,7 @@ function repairTrivia(text: string, { comments, oddSpaces, tokens }: Tokens, sli
       safe: true,
     });
   }
+  const removeAll = comments.length > 1 ? removalOfAll(text, comments) : undefined;
   return comments.map((comment) => ({
     span: { start: comment.start, end: lineEnd(text.slice(0, comment.end), comment.start) },
     message: 'JSON has no comments.',
@@ -61,6 +71,7 @@ function repairTrivia(text: string, { comments, oddSpaces, tokens }: Tokens, sli
       title: 'Remove the comment',
       edits: [replace(withSurroundingBlanks(text, comment), '')],
     },
+    alternative: removeAll,
     isHarmless: true,
     reach: comment,
     nativeIn: text[comment.start] === '#' ? JSON_LANGUAGES : ['json'],

@@ -183,5 +183,6 @@ export function repairBareKey(text: string, token: Token, slips: Slips): void {
     message: 'JSON needs double quotes around a key.',
     patches: [replace(token, JSON.stringify(text.slice(token.start, token.end)))],
     fix: 'Put the keys in quotes',
+    safe: true,
   });
 }

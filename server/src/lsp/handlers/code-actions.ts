@@ -84,7 +84,8 @@ function quickFixes(session: Session, checked: Checked, params: CodeActionParams
   // Switching `syntax` off would not make a host read the file, nor silence the editor's own report.
   const silenceable = findings.filter(({ problem }) => !problem);
   return [
-    ...fixes,
+    // Findings may share a fix, as comments do the one that removes them all.
+    ...firstOfEach(fixes, ({ title, edit }) => JSON.stringify([title, edit])),
     ...allMissing.flatMap((fix) => toAction(session, checked.manifest, fix, [], false)),
     ...schemaUrlAction(session, checked.manifest, others),
     ...silencingActions(session, checked.manifest, silenceable),
