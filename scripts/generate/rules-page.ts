@@ -24,7 +24,8 @@ Every fix, and every suggestion in a message, obeys four laws. Where none can, n
 
 1. It removes its finding, and brings no new one on that value.
 2. It loses nothing that you wrote (a term, an item, a character of prose, a comment), unless its title says Remove.
-3. It never grants more than the text asked for, and never means the opposite.
+3. It never grants more than the text asked for, and never means the opposite. A permission, a platform, an event or a schedule
+   is only respelt or completed: one with another word in it, such as \`notifications-off\`, gets the valid values and Remove.
 4. A person could have meant it.
 
 A fix is _safe_ when it has one possible meaning and changes no identity and no permission. Fix-all and

@@ -118,7 +118,7 @@ test.each([
   [vary(weft, { '/package/id': 'org.sample.时钟' }), /a letter\.$/],
   [vary(weft, { '/ui/entry': 'https://example.org/a.html' }), /not as a URL/],
   [vary(weft, { [CAPABILITY]: 'net:fetch' }), /no domain/],
-  [vary(archbase, { '/permissions/1': 'net:fetch:example.org' }), /Use one such as/],
+
   [vary(archbase, { '/contributes/commands/0/keybinding': 'Ctrl-K' }), /"\+"\.$/],
   [retyped(app, '"de": {', '"de": {}, "de-AT": {'), /there already/],
 ])('where no fix obeys the laws, none is offered or suggested: %#', (pkg, says) => {

@@ -73,6 +73,38 @@ export const misspelt = (typed: string, candidates: Iterable<Candidate>): string
 export const nearest = (typed: string, candidates: Iterable<Candidate>): string[] =>
   ranked(typed, candidates, likeness);
 
+/** A typo, but not the name with something before or after it, as "biweekly" is. */
+function isSlipOf(typed: string, name: string): boolean {
+  const hasAffix = typed.length > name.length + 1 && typed.includes(name);
+  return !hasAffix && (typosBetween(typed, name) ?? Infinity) <= (name.length <= 7 ? 1 : 2);
+}
+
+function hasSameWords(typed: string, name: string): boolean {
+  const [ours, theirs] = [words(typed), words(name)];
+  if (theirs.join('').startsWith(ours.join(''))) return true;
+  if (ours.length === theirs.length) return ours.every((word, index) => isSlipOf(word, theirs[index] ?? ''));
+  return ours.length < theirs.length && isSlipOf(ours.join(''), theirs.join(''));
+}
+
+/** Such as the "//" or "#" with which an author switches an item off. */
+export const startsWithMark = (text: string): boolean => /^\s*[^\s\p{L}\p{N}\p{Cf}@]/u.test(text);
+
+/**
+ * The candidates for a value that grants or triggers something. Any word too many may turn its meaning round, so they
+ * have the same words respelt, complete a start, or declare the text as an alias.
+ */
+export function withSameWords(typed: string, candidates: readonly Candidate[]): Candidate[] {
+  const isAlias = (alias: string): boolean =>
+    alias === typed || (!startsWithMark(typed) && spell(alias).bare === spell(typed).bare);
+  return candidates.filter(
+    ({ value, aliases }) => aliases?.some(isAlias) === true || (!startsWithMark(typed) && hasSameWords(typed, value)),
+  );
+}
+
+/** As `nearest`, for a value that grants or triggers something. */
+export const respellings = (typed: string, candidates: readonly Candidate[]): string[] =>
+  nearest(typed, withSameWords(typed, candidates));
+
 export const named = (values: Iterable<string>): Candidate[] => Array.from(values, (value) => ({ value }));
 
 /** Ends a message with the first of some suggestions. */

@@ -10,7 +10,7 @@ import {
   type TextSchema,
   withMeaning,
 } from '../core/meaning';
-import { memberOf } from '../rules/invalid-value';
+import { grantOf, memberOf } from '../rules/invalid-value';
 
 export type More = Omit<Meaning, 'doc'>;
 
@@ -61,3 +61,7 @@ export const anything = (): Schema => z.unknown();
 
 /** For a key or an item that its parent's documentation covers. */
 export const anyText = (): TextSchema => z.string();
+
+/** As `oneOf`, for a list's item that grants or triggers something. */
+export const grant = (doc: string, noun: string, choices: readonly Choice[]): Schema =>
+  oneOf(doc, noun, choices, { constraints: [{ ...grantOf(choices, noun), json: undefined }] });

@@ -1,11 +1,12 @@
 import { code } from '../base/markdown';
-import { MAX_LISTED, nearest } from '../base/nearest';
+import { MAX_LISTED, nearest, respellings } from '../base/nearest';
 import { alternatives, quote, series, shorten } from '../base/wording';
 import { nameOf } from '../core/describe';
-import { changeTo, nextItem, put } from '../core/edits';
+import { changeTo, nextItem, put, removal } from '../core/edits';
 import type { Choice, Constraint, Explanation } from '../core/meaning';
 import type { Rule } from '../core/rule';
 import { sampleFor } from '../core/sample';
+import { Site } from '../core/site';
 
 export const invalidValue: Rule = {
   id: 'invalid-value',
@@ -42,6 +43,25 @@ export const memberOf = (choices: readonly Choice[], noun: string): Constraint =
   ),
   json: { enum: choices.map(({ value }) => value) },
   explain: (text) => notAmong(choices, noun, text),
+});
+
+/** As `notAmong`, for a value that grants or triggers something. No fix puts in a value that was not meant. */
+export function notGranted(
+  choices: readonly Choice[],
+  noun: string,
+  text: string,
+  site: Site,
+  suggestions = respellings(text, choices),
+): Explanation {
+  const fault = `${quote(text)} is not ${noun}`;
+  if (suggestions.length > 0) return { fault, suggestions };
+  return { fault, advice: `Use ${alternatives(choices.map(({ value }) => value))}.`, fixes: () => removal(site) };
+}
+
+/** For a list's item that grants or triggers something, such as a platform. */
+export const grantOf = (choices: readonly Choice[], noun: string): Constraint => ({
+  ...memberOf(choices, noun),
+  explain: (text, site) => notGranted(choices, noun, text, site),
 });
 
 export const notEmpty: Constraint = {

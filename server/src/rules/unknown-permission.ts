@@ -1,6 +1,6 @@
 import { code } from '../base/markdown';
 import { withoutCaseAndPunctuation, words } from '../base/names';
-import { MAX_NAME_LENGTH, misspelt, named, nearest } from '../base/nearest';
+import { MAX_NAME_LENGTH, misspelt, named, nearest, startsWithMark, withSameWords } from '../base/nearest';
 import { startsNegated } from '../base/opposites';
 import { quote, series } from '../base/wording';
 import { removal } from '../core/edits';
@@ -8,14 +8,14 @@ import type { Choice, Constraint } from '../core/meaning';
 import type { Rule } from '../core/rule';
 import type { Site } from '../core/site';
 import { severalValues } from '../core/suggestions';
-import { notAmong } from './invalid-value';
+import { notGranted } from './invalid-value';
 
 export const unknownPermission: Rule = {
   id: 'unknown-permission',
   severity: 'error',
   summary: 'Not a permission or capability of this host.',
   why: 'The host refuses the manifest. Each host spells the same permissions differently, so they do not carry over.',
-  fix: "Changes it to the nearest one, also from another host's spelling, but never to one that grants more. Removes a negated one.",
+  fix: "Changes it to the nearest one, also from another host's spelling, but never to one that grants more. Removes one that has another word in it.",
 };
 
 const SHORT_FORMS = new Map(Object.entries({ r: 'read', ro: 'read', w: 'write', rw: 'write' }));
@@ -28,16 +28,15 @@ const termsOf = (name: string): string[] =>
     .filter((word) => !FILLERS.includes(word));
 
 /** As "location" and "geolocation" are. */
-const isShortFor = (short: string, long: string): boolean =>
-  short.length > 4 && long.length - short.length <= 3 && long.includes(short);
+const isShortFor = (short: string, long: string): boolean => long === `geo${short}` || long === `${short}s`;
 
 const isAmong = (term: string, terms: readonly string[]): boolean =>
   terms.some((other) => other === term || isShortFor(term, other) || isShortFor(other, term)) ||
-  misspelt(term, named(terms)).length > 0;
+  misspelt(term, withSameWords(term, named(terms))).length > 0;
 
 /** The nearest permissions that grant no more than the text asks for, and leave none of it out. */
 function nearestPermissions(text: string, permissions: readonly Choice[]): string[] {
-  if (text.length > MAX_NAME_LENGTH) return [];
+  if (text.length > MAX_NAME_LENGTH || startsWithMark(text)) return [];
   const asked = termsOf(text);
   const aliased = permissions.filter(({ aliases }) =>
     aliases?.some((alias) => withoutCaseAndPunctuation(alias) === withoutCaseAndPunctuation(text)),
@@ -49,7 +48,7 @@ function nearestPermissions(text: string, permissions: readonly Choice[]): strin
         isAmong('write', asked) ||
         withoutCaseAndPunctuation(value) === withoutCaseAndPunctuation(text)),
   );
-  const typos = misspelt(text, [...aliased, ...modest]);
+  const typos = misspelt(text, withSameWords(text, [...aliased, ...modest]));
   if (typos.length > 0) return typos;
   return modest
     .map(({ value }) => value)
@@ -85,6 +84,6 @@ export const isPermission = (permissions: readonly Choice[], noun: string): Cons
       };
     }
     const whole = permissions.filter(({ partial }) => !partial);
-    return { ...notAmong(whole, noun, text, nearestPermissions(text, whole)), otherwise: [] };
+    return notGranted(whole, noun, text, site, nearestPermissions(text, whole));
   },
 });

@@ -1,5 +1,5 @@
 import { memoizeRecent } from '../../base/memoize';
-import { misspelt, named } from '../../base/nearest';
+import { named, respellings } from '../../base/nearest';
 import { declaredNames } from '../../core/choices';
 import type { Context } from '../../core/context';
 import type { Choice } from '../../core/meaning';
@@ -65,7 +65,7 @@ export const EVENT_KINDS: readonly EventKind[] = [
   {
     prefix: 'onSchedule:',
     doc: 'An event on a schedule: five- or six-field cron, `hourly`, `daily`, `weekly` or `monthly`.',
-    respell: (schedule) => misspelt(schedule, [...named(Object.keys(NAMED_SCHEDULES)), ...OTHER_SCHEDULES]),
+    respell: (schedule) => respellings(schedule, [...named(Object.keys(NAMED_SCHEDULES)), ...OTHER_SCHEDULES]),
     takes: 'a five- or six-field cron expression, or hourly, daily, weekly or monthly',
     accepts: (schedule) =>
       namedSchedule(schedule) !== undefined || (schedule.length <= MAX_CRON_LENGTH && isCronSchedule(schedule)),

@@ -5,6 +5,7 @@ import {
   anyText,
   choicesOf,
   flag,
+  grant,
   list,
   type More,
   number,
@@ -111,7 +112,7 @@ const platform = (): Schema =>
       os: optional(
         list(
           'The operating systems.',
-          oneOf(
+          grant(
             'An operating system.',
             'an operating system',
             choicesOf({ windows: 'Windows.', macos: 'macOS.', linux: 'Linux.' }),
@@ -121,7 +122,7 @@ const platform = (): Schema =>
       browser: optional(
         list(
           'The browsers.',
-          oneOf(
+          grant(
             'A browser.',
             'a browser',
             choicesOf({ chrome: 'Chrome.', edge: 'Edge.', firefox: 'Firefox.', safari: 'Safari.' }),

@@ -4,7 +4,7 @@ import { accepts } from '../../core/field';
 import type { Constraint, Schema } from '../../core/meaning';
 import type { Site } from '../../core/site';
 import { gitUrl, url } from '../../fields/address';
-import { choicesOf, list, object, oneOf, optional, record, text } from '../../fields/basic';
+import { choicesOf, grant, list, object, oneOf, optional, record, text } from '../../fields/basic';
 import { containing, having, where } from '../../fields/conditions';
 import { ICONS, personAsObject, REPOSITORY_AS_URL } from '../../fields/foreign-values';
 import { identity, respellReverseDomain } from '../../fields/identifier';
@@ -15,7 +15,7 @@ import { version } from '../../fields/version';
 import { assetMissing } from '../../rules/asset-missing';
 import { fileMissing } from '../../rules/file-missing';
 import { matches } from '../../rules/invalid-format';
-import { hasItems, invalidValue, memberOf, notEmpty } from '../../rules/invalid-value';
+import { grantOf, hasItems, invalidValue, notEmpty } from '../../rules/invalid-value';
 import { neededPermissions } from './code/permissions';
 import { baseEntryPoints, entryPointConditions, platformEntryPoints } from './entry-points';
 import { description, name } from './fields';
@@ -131,7 +131,7 @@ export const schema = (): Schema =>
       ),
       repository: gitUrl('The git repository that the package is installed and updated from.', REPOSITORY_AS_URL),
       entry_points: baseEntryPoints(),
-      platforms: list('Where the package runs.', oneOf('A platform.', 'a platform', PLATFORMS), {
+      platforms: list('Where the package runs.', grant('A platform.', 'a platform', PLATFORMS), {
         aliases: ['os'],
         constraints: [hasItems],
       }),
@@ -182,7 +182,7 @@ export const schema = (): Schema =>
       platform_overrides: optional(
         record(
           'Entry points and permissions that differ on one platform.',
-          text('A platform.', [memberOf(PLATFORMS, 'a platform'), isListedPlatform], {
+          text('A platform.', [grantOf(PLATFORMS, 'a platform'), isListedPlatform], {
             choices: ({ root }) => PLATFORMS.filter(({ value }) => root.at('platforms').texts.includes(value)),
           }),
           object('What differs on this platform.', {

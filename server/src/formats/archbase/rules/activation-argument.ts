@@ -1,4 +1,5 @@
 import { quote } from '../../../base/wording';
+import { removal } from '../../../core/edits';
 import type { Constraint } from '../../../core/meaning';
 import type { Rule } from '../../../core/rule';
 import { canHappen, kindOf } from '../events';
@@ -16,7 +17,7 @@ export const hasActivationArgument: Constraint = {
   rule: activationArgument,
   accepts: canHappen,
   json: { not: { pattern: '^[A-Za-z]+:\\s*$' } },
-  explain(text) {
+  explain(text, site) {
     const { prefix = '', takes = '', respell } = kindOf(text) ?? {};
     const argument = text.slice(prefix.length);
     const respelt = respell?.(argument) ?? [];
@@ -25,6 +26,7 @@ export const hasActivationArgument: Constraint = {
       outcome: 'so it can never happen',
       advice: `After the colon it takes ${takes}.`,
       suggestions: respelt.map((each) => prefix + each),
+      fixes: () => (respelt.length > 0 ? [] : removal(site)),
     };
   },
 };

@@ -1,5 +1,6 @@
-import { MAX_NAME_LENGTH, named, nearest } from '../../../base/nearest';
+import { MAX_NAME_LENGTH, named, respellings } from '../../../base/nearest';
 import { quote } from '../../../base/wording';
+import { removal } from '../../../core/edits';
 import type { Constraint } from '../../../core/meaning';
 import type { Rule } from '../../../core/rule';
 import { DESKTOP_READY, EVENT_KINDS, isEvent } from '../events';
@@ -21,7 +22,7 @@ const AT_START = {
 function respell(event: string): string[] {
   if (event.length > MAX_NAME_LENGTH) return [];
   const [, kind = event, argument = ''] = /^\s*([^:]+):\s*(.*)$/s.exec(event) ?? /^(\w+)\W+(.+)$/s.exec(event) ?? [];
-  const [best] = nearest(kind, [AT_START, ...named(PREFIXES)]);
+  const [best] = respellings(kind, [AT_START, ...named(PREFIXES)]);
   if (kind === DESKTOP_READY || best === DESKTOP_READY) return argument ? [] : [DESKTOP_READY];
   return best ? [best + argument] : [];
 }
@@ -31,13 +32,14 @@ export const isActivationEvent: Constraint = {
   accepts: isEvent,
   summary: [DESKTOP_READY, ...PREFIXES.map((prefix) => `${prefix}…`)].map((event) => `\`${event}\``).join(', '),
   json: { pattern: `^(?:${DESKTOP_READY}$|${PREFIXES.join('|')})` },
-  explain(text) {
+  explain(text, site) {
     const suggestions = respell(text);
     const advice = `Use ${DESKTOP_READY}, or one of ${PREFIXES.join(' ')} with its argument.`;
     return {
       fault: `${quote(text)} is not an activation event`,
       advice: suggestions.length > 0 ? undefined : advice,
       suggestions,
+      fixes: () => (suggestions.length > 0 ? [] : removal(site)),
     };
   },
 };
