@@ -7,6 +7,7 @@ import type { Manifest } from '../core/manifest';
 import type { Finding } from '../core/rule';
 import { applyEdits, type TextEdit } from '../document/text-edit';
 import { isContainer, overlaps, type Span } from '../document/tree';
+import { missingField } from '../rules/missing-field';
 import { syntax } from '../rules/syntax';
 
 /** Checks a manifest as it would be, with some other files changed. */
@@ -62,6 +63,11 @@ function fixAtEachOffset(remedies: readonly AppliedFix[]): Map<number, AppliedFi
 const isOnItsValue = (fresh: Finding, { finding, edits }: AppliedFix): boolean =>
   `${fresh.pointer}/`.startsWith(`${finding.pointer}/`) || edits.some((edit) => overlaps(edit, finding.span));
 
+/** A fix that only adds an entry may leave the author its next step: a file to make, or a blank to fill in. */
+const uncoversNextStep = ({ finding, fix }: AppliedFix, { rule, span }: Finding, after: Manifest): boolean =>
+  fix.edits?.every(({ op }) => op === 'insert' || op === 'append') === true &&
+  (rule.isNextStep === true || (finding.rule === missingField && after.sourceOf(span) === '""'));
+
 /** Law 1: the fixes that leave their finding, or bring a new one on their value. */
 function fixesWithNewFindings(before: Checked, after: Checked, remedies: readonly AppliedFix[]): AppliedFix[] {
   const targets = new Set(remedies.map(({ finding }) => finding));
@@ -88,7 +94,7 @@ function fixesWithNewFindings(before: Checked, after: Checked, remedies: readonl
       ...[...new Set(writers)].filter((remedy) => each.rule.severity === 'error' || isOnItsValue(each, remedy)),
       // The root's pointer is shared by findings that have nothing to do with each other.
       ...atPointer.filter(({ finding }) => each.pointer !== '' || (finding.rule === each.rule && each.rule !== syntax)),
-    ];
+    ].filter((remedy) => remedy.finding.rule === each.rule || !uncoversNextStep(remedy, each, after.manifest));
   });
 }
 

@@ -18,6 +18,8 @@ export interface Rule {
   readonly why: string;
   /** What its fixes do. */
   readonly fix?: string;
+  /** It asks for what a new entry needs next, such as its file. So it does not count against the fix that adds the entry. */
+  readonly isNextStep?: boolean;
   /** Absent where the rule is enforced by the constraints that fields are declared with. */
   readonly check?: Check;
 }

@@ -26,6 +26,7 @@ function renaming(manifest: Manifest, site: Site, name: string, to: string): Fix
 
 export const commandUnhandled: Rule = {
   id: 'command-unhandled',
+  isNextStep: true,
   severity: 'warning',
   summary: 'No handler is registered for a declared command.',
   why: 'The palette lists the command, and choosing it does nothing.',
