@@ -190,3 +190,49 @@ test('a check tries no fix', () => {
   // Once for the index, and once for the check.
   expect(parse).toHaveBeenCalledTimes(2);
 });
+
+const titles = (pkg) => checked(pkg).findings.flatMap((finding) => finding.fixes().map(({ title }) => title));
+const withEvent = (event) => vary(archbase, { '/activationEvents/1': event });
+
+test.each([
+  [vary(archbase, { '/permissions/1': 'net:fetch:example.org' }), 'network'],
+  [vary(archbase, { '/permissions/1': 'notifications-off' }), 'notifications'],
+  [vary(archbase, { '/permissions/1': 'notificationsoff' }), 'notifications'],
+  [vary(archbase, { '/permissions/1': 'camera:ro' }), 'camera'],
+  [vary(archbase, { '/permissions/1': '//camera' }), 'camera'],
+  [vary(archbase, { '/platform': { os: ['linux', 'windows-off'] } }), 'windows'],
+  [vary(app, { '/platforms': [...app.data.platforms, 'webless'] }), 'web'],
+  [withEvent('onDesktopClose'), 'onDesktopReady'],
+  [withEvent('onSchedule:biweekly'), 'weekly'],
+  [withEvent('onSchedule:weekday'), 'weekly'],
+])('what grants or triggers something, and has another word, gets the valid values and Remove: %#', (pkg, valid) => {
+  const [message] = messages(pkg);
+  expect(message).toContain(valid);
+  expect(message).not.toContain('Try');
+  expect(titles(pkg)).toEqual([expect.stringMatching(/^Remove/)]);
+});
+
+test.each([
+  [vary(archbase, { '/permissions/1': 'notifcations' }), 'notifications'],
+  [vary(archbase, { '/platform': { os: ['win'] } }), 'windows'],
+  [withEvent('onDesktopRedy'), 'onDesktopReady'],
+  [withEvent('onSchedule:weeky'), 'onSchedule:weekly'],
+])('the same words are respelt, and a start is completed: %#', (pkg, meant) => {
+  expect(titles(pkg)).toEqual([`Change to "${meant}"`]);
+});
+
+test("a user's install path is added as a blank, never as the folder of all homes", () => {
+  const pkg = vary(int, { '/install_scope': 'user', '/install_path': undefined });
+  expect(resultsOf(pkg).map((text) => JSON.parse(text).install_path)).toEqual(['']);
+});
+
+test('a table is added although its file is still to be made', () => {
+  expect(resultsOf(vary(weft, { '/ui': undefined }, { 'ui/index.html': undefined }))).toEqual([
+    expect.stringContaining('[ui]\nentry = "ui/index.html"'),
+  ]);
+});
+
+test('one fix removes all comments', () => {
+  const pkg = retyped(archbase, '{\n', '{\n  // One\n  /* Two */ /* Three */\n');
+  expect(resultsOf(pkg).map((text) => text.replace(/^ +\n/m, ''))).toContain(textOf(archbase));
+});

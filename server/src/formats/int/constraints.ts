@@ -10,7 +10,7 @@ import { invalidValue, notEmpty } from '../../rules/invalid-value';
 import { isRelative, noParentSegment } from '../../rules/path-escape';
 import { isListed } from '../../rules/unknown-name';
 import { isSupported } from '../../rules/unsupported-version';
-import { usualPath } from './rules/install-path-shared';
+import { usualPaths } from './rules/install-path-shared';
 
 const isOnlyVersion = isSupported({
   accepts: (version) => version === '1.0',
@@ -62,7 +62,7 @@ export const isAbsolutePath: Constraint = {
   ...isFromRoot,
   explain: (path, site, context) => ({
     ...isFromRoot.explain(path, site, context),
-    otherwise: [usualPath(site, context)],
+    otherwise: usualPaths(site, context),
   }),
 };
 

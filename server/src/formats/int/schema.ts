@@ -40,7 +40,7 @@ import {
 import { DEPENDENCY_LINE, DEPENDENCY_LINES } from './foreign-values';
 import { SHELL_SCRIPT, USUAL_SCRIPT, whyScriptIsAdvised } from './layout';
 import { fitsExecLine, fitsOneLine, isMimeType } from './rules/desktop-entry';
-import { notShared, usualPath } from './rules/install-path-shared';
+import { notShared, usualPaths } from './rules/install-path-shared';
 import { fitsScope, isInHome } from './rules/install-scope';
 import { hasNoVariable } from './rules/unexpanded-variable';
 import { namesUnit } from './service-name';
@@ -163,7 +163,7 @@ export const schema = (): Schema =>
       install_path: text(
         'The folder that `payload/` is copied to, unless the user picks another. **The installer deletes it first**, with all that is in it.',
         [isAbsolutePath, noParentSegment('posix'), hasNoVariable, notShared, fitsScope, ...fitsExecLine],
-        { aliases: ['install_dir', 'prefix'], sample: usualPath },
+        { aliases: ['install_dir', 'prefix'], sample: (site, context) => usualPaths(site, context)[0] ?? '' },
       ),
       display_name: nullish(
         line('The name that users see. It defaults to `name`.', { aliases: ['title', 'productName'] }),

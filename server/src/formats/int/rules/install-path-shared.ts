@@ -53,9 +53,9 @@ function isShared(path: string): boolean {
 
 const nameFor = (site: Site, { manifest }: Context): string => site.sibling('name').text ?? manifest.slug;
 
-/** A path in a home folder has no portable spelling, so for a `user` install this is only its start. */
-export const usualPath = (site: Site, context: Context): string =>
-  site.sibling('install_scope').text === 'user' ? '/home/' : `/opt/${nameFor(site, context)}`;
+/** None for a `user` install: a path in a home folder has no portable spelling, and `/home/` itself would be deleted. */
+export const usualPaths = (site: Site, context: Context): string[] =>
+  site.sibling('install_scope').text === 'user' ? [] : [`/opt/${nameFor(site, context)}`];
 
 export const notShared: Constraint = {
   rule: installPathShared,
@@ -67,8 +67,8 @@ export const notShared: Constraint = {
     return {
       fault: `${quote(path)} is a folder that others use`,
       outcome: 'and the installer deletes it with all that is in it before copying',
-      suggestions: [isShared(appended) ? usualPath(site, context) : appended],
-      otherwise: [usualPath(site, context)],
+      suggestions: isShared(appended) ? usualPaths(site, context) : [appended],
+      otherwise: usualPaths(site, context),
     };
   },
 };
