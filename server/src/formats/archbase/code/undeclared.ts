@@ -17,12 +17,29 @@ import { command } from '../symbols';
 
 // What `unknown-command` and `unknown-setting` share.
 
+// How much of the text beside a call's first argument is looked at.
+const REACH = 80;
+
+/** What a use shows of a setting's type: a type argument, as in `get<number>(key)`, or the literal that `set` is given. */
+function typeShownBy({ argument: { script, start, end } }: NameUse): Table | undefined {
+  const before = script.text.slice(Math.max(0, start - REACH), start);
+  const after = script.text.slice(end, end + REACH);
+  if (/<\s*number\s*>\s*\(\s*$/.test(before) || /^\s*,\s*-?[\d.]+\s*\)/.test(after)) {
+    return { type: 'number', default: 0 };
+  }
+  const isFlag = /<\s*boolean\s*>\s*\(\s*$/.test(before) || /^\s*,\s*(?:true|false)\s*\)/.test(after);
+  return isFlag ? { type: 'boolean', default: false } : undefined;
+}
+
 /** The fix that adds a command or a setting to the manifest. */
-export function fixesToDeclare(kind: SymbolKind, name: string, context: Context): Fix[] {
+export function fixesToDeclare(kind: SymbolKind, name: string, context: Context, uses: readonly NameUse[] = []): Fix[] {
   const item = nextItem(context.manifest.root.at('contributes', kind === command ? 'commands' : 'settings'));
   const title = titleCase(name.slice(name.lastIndexOf('.') + 1)) || name;
   const sample = sampleFor(item, context);
-  const entry: Table | false = kind === command ? { id: name, title } : isTable(sample) && { ...sample, key: name };
+  const entry: Table | false =
+    kind === command
+      ? { id: name, title }
+      : isTable(sample) && { ...sample, key: name, ...uses.map(typeShownBy).find(Boolean) };
   return entry ? [{ title: `Declare the ${kind.noun} ${quote(name)}`, edits: put(item, entry) }] : [];
 }
 
@@ -45,7 +62,7 @@ export function undeclaredUse(
       causes: () => namings.map((each) => relatedAt(each.argument, `This ${fault}.${advice}`)),
       fixes() {
         const respelt = nearest(name, declaredNames(context, kind)).flatMap((to) => fixesToRespell(namings, to));
-        const declared = fixesToDeclare(kind, name, context);
+        const declared = fixesToDeclare(kind, name, context, namings);
         return typos.length > 0 ? [...respelt, ...declared] : [...declared, ...respelt];
       },
     };
