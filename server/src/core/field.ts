@@ -77,6 +77,7 @@ const UNSET = {
   declares: undefined,
   refers: undefined,
   file: undefined,
+  installedFile: undefined,
   role: undefined,
   default: undefined,
   sample: undefined,

@@ -129,6 +129,13 @@ export interface FileMeaning {
   readonly starter?: (site: Site, context: Context) => string;
 }
 
+/** A file of the package that a value names in the host's terms. Paths start at the package's folder. */
+export interface InstalledFile {
+  readonly path: string;
+  /** The value for a file at another path. Nothing where the field cannot name one there. */
+  spell(path: string): string | undefined;
+}
+
 export interface DefinitionRenaming {
   /** Every site that means the same definition. */
   readonly sites: readonly Site[];
@@ -175,6 +182,8 @@ export interface Meaning {
   readonly declares?: SymbolKind;
   readonly refers?: { readonly kind: SymbolKind; readonly prefix?: string };
   readonly file?: FileMeaning;
+  /** For a value that may name a file of the package, though not by a path in it. */
+  readonly installedFile?: (site: Site) => InstalledFile | undefined;
   /** Where a value that names something outside any manifest is defined. */
   readonly definition?: (site: Site, context: Context) => Location | undefined;
   /** How to rename such a value together with its definition, or a sentence that says why it cannot be. */

@@ -38,6 +38,7 @@ import {
   ownVersionAt,
 } from './constraints';
 import { DEPENDENCY_LINE, DEPENDENCY_LINES } from './foreign-values';
+import { installedIcon, underInstallPath } from './installed-files';
 import { SHELL_SCRIPT, USUAL_SCRIPT, whyScriptIsAdvised } from './layout';
 import { fitsExecLine, fitsOneLine, isMimeType } from './rules/desktop-entry';
 import { notShared, usualPaths } from './rules/install-path-shared';
@@ -82,6 +83,7 @@ const launchCommand = (): Schema =>
     {
       recommended: whyCommandIsAdvised,
       sample: (site) => site.sibling('entry').text,
+      installedFile: underInstallPath,
       file: {
         ...executable('there is nothing to launch'),
         isPath: (command) => !command.startsWith('/'),
@@ -112,7 +114,9 @@ const desktop = (): Schema =>
       }),
     ),
     icon: nullish(
-      line("An absolute path, a file in `payload/share/icons/`, or else the name of an icon in the desktop's theme."),
+      line("An absolute path, a file in `payload/share/icons/`, or else the name of an icon in the desktop's theme.", {
+        installedFile: installedIcon,
+      }),
     ),
     show_in_menu: optional(flag('Whether menus show the entry.', { default: true })),
     keywords: optional(list('Words that a search of the menu should find the app by.', line('A keyword.'))),
@@ -180,7 +184,7 @@ export const schema = (): Schema =>
           sample: (site, { manifest, files }) =>
             files?.list().flatMap((path) => /^payload\/bin\/([^/]+)$/.exec(path)?.[1] ?? [])[0] ??
             site.sibling('name').text ??
-            manifest.slug,
+            manifest.names.slug,
           file: executable('the installer makes no link to it'),
         }),
       ),

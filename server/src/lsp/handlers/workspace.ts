@@ -5,21 +5,33 @@ import {
   type WorkspaceEdit,
   type WorkspaceSymbolParams,
 } from 'vscode-languageserver';
-import { byPath } from '../../base/paths';
-import { type Steps, stepThrough } from '../../engine/steps';
+import { ancestors, byPath, child, dirname } from '../../base/paths';
+import { step, type Steps, stepThrough } from '../../engine/steps';
 import { Watch } from '../../engine/watch';
 import { editsForMoves, mayConcern, type Move } from '../../features/moves';
 import { symbolsMatching } from '../../features/workspace-symbols';
+import { attempt } from '../../workspace/file-system';
 import { toLocation, toTextEdits, toWorkspaceEdit } from '../convert';
 import { guard, revalidated } from '../guard';
 import type { Session } from '../session';
 
 const MAX_SYMBOLS = 1000;
 
+/** A workspace folder may lie inside a package, whose manifest the index then lacks. */
+function manifestsAboveRoots(session: Session, moves: readonly Move[]): string[] {
+  const { disk, fileNames } = session.workspace;
+  const above = new Set(moves.flatMap(({ from }) => (disk.isRemote(from) ? [] : ancestors(dirname(from)))));
+  return [...above]
+    .filter((folder) => session.rootOf(folder) === undefined)
+    .flatMap((folder) => [...fileNames].map((name) => child(folder, name)))
+    .filter((path) => attempt(() => disk.stat(path)?.kind) === 'file');
+}
+
 function* editForMoves(session: Session, moves: readonly Move[]): Steps<WorkspaceEdit | null> {
   const { workspace } = session;
   const indexed = [...workspace.index.summaries.values()].filter((summary) => mayConcern(summary, moves));
-  const paths = indexed.map(({ path }) => session.documentFor(path)?.path ?? path);
+  const concerned = [...indexed.map(({ path }) => path), ...(yield* step(() => manifestsAboveRoots(session, moves)))];
+  const paths = [...new Set(concerned.map((path) => session.documentFor(path)?.path ?? path))];
   const changes = yield* stepThrough(paths, (path) => {
     const context = workspace.contextAt(path);
     const edits = context ? editsForMoves(context, moves) : [];
