@@ -1,4 +1,5 @@
 import type { Format } from '../../server/src/core/format';
+import { namesFrom } from '../../server/src/core/names';
 
 const SHARED = {
   'archbase-reading-list': ['rspack.config.mjs', 'src/shell.d.ts', 'tsconfig.json'],
@@ -9,6 +10,7 @@ const SHARED = {
 /** The files that an example has in common with its format's starter. */
 export const exampleFiles = (formats: readonly Format[]): [path: string, content: string][] =>
   Object.entries(SHARED).flatMap(([example, names]) => {
-    const files = formats.find(({ id }) => example.startsWith(id))?.starters[0].create('example').files ?? {};
+    const files =
+      formats.find(({ id }) => example.startsWith(id))?.starters[0].create(namesFrom('example')).files ?? {};
     return names.map((name): [string, string] => [`examples/${example}/${name}`, String(files[name])]);
   });

@@ -198,7 +198,7 @@ test('init writes a clean package, keeps what is there, and writes over no manif
   expect(readFileSync(join(folder, 'main.js'), 'utf8')).toBe('mine');
   expect(waybill(folder, 'init', 'int')).toMatchObject({ code: 2, err: 'waybill: manifest.json already exists.\n' });
   expect(waybill(folder, 'init', 'int', 'main.js').err).toBe('waybill: main.js is a file, not a folder.\n');
-  expect(readdirSync(folder)).toEqual(['main.js', 'manifest.json', 'moon']);
+  expect(readdirSync(folder)).toEqual(['geogram.d.ts', 'jsconfig.json', 'main.js', 'manifest.json', 'moon']);
 });
 
 test('preview takes a folder, and gives relative paths', () => {

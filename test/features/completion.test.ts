@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { namesFrom } from '../../server/src/core/names';
 import { applyEdits, replace } from '../../server/src/document/text-edit';
 import { unmarked } from '../../server/src/document/value';
 import { complete } from '../../server/src/features/completion';
@@ -168,7 +169,7 @@ test.each([
   ['Geogram extension', '"kind": "extension",\n  "id": "<org.example.moon>"'],
   ['Archbase package', '"version": "<0.1.0>"'],
 ])('the starter of a %s stops only at values that are for the author to change', (title, expected) => {
-  const starters = starterCompletions(formats, 'moon', '', 0, (text) => `<${text}>`);
+  const starters = starterCompletions(formats, namesFrom('moon'), '', 0, (text) => `<${text}>`);
   expect(starters.find(({ label }) => label === title).insertion.text).toContain(expected);
 });
 

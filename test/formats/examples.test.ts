@@ -1,12 +1,13 @@
 import { expect, test } from 'vitest';
 import { ruleExamples } from '../../scripts/generate/rule-examples';
 import { allRules } from '../../server/src/check/catalogue';
+import { namesFrom } from '../../server/src/core/names';
 import { formats } from '../../server/src/formats';
 import { checked, labels } from '../support/engine';
 import { ALL, bundled, retyped, sourced } from '../support/packages';
 
 function build(format, { fields = {}, text, files }) {
-  const starter = format.starters[0].create('sample');
+  const starter = format.starters[0].create(namesFrom('sample'));
   const entries = Object.entries(fields).map(([key, value]) => [
     key,
     format.syntax.name === 'TOML' ? { ...starter.manifest[key], ...value } : value,

@@ -2,6 +2,7 @@
 import { join, resolve as resolvePath } from 'node:path';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
+import { namesFrom } from '../../server/src/core/names';
 import { starterTitle } from '../../server/src/features/starters';
 import * as archbaseApi from '../../server/src/formats/archbase/code/api';
 import * as geogramApi from '../../server/src/formats/geogram/code/api';
@@ -40,14 +41,14 @@ function errorsIn(format, files) {
     .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, ' '));
 }
 
-const starterFiles = (format) => format.starters[0].create('sample').files;
+const starterFiles = (format) => format.starters[0].create(namesFrom('sample')).files;
 
 test.each([
   ...[sourced.format, app.format].flatMap((format) =>
     format.starters.map((starter) => [
       `the ${starterTitle(format, starter)} starter`,
       format,
-      starter.create('sample').files,
+      starter.create(namesFrom('sample')).files,
     ]),
   ),
   ...[sourced, app, extension].map(({ format, files, data }) => [`the example ${data.id}`, format, files]),

@@ -19,12 +19,7 @@ export const initCommand: Command = {
     const starter =
       values.kind === undefined ? format.starters[0] : choose(`a kind of ${format.title} package`, values.kind, kinds);
 
-    const { missing, kept } = planPackage(
-      startRun(invocation).workspace.disk,
-      format,
-      starter,
-      absolute(terminal, path),
-    );
+    const { missing, kept } = planPackage(startRun(invocation).workspace, format, starter, absolute(terminal, path));
     for (const [file, content] of missing) createFile(file, content);
     const listed = (paths: readonly string[]): string =>
       paths.map((file) => `  ${printable(shown(terminal, file))}\n`).join('');

@@ -1,5 +1,4 @@
 import { getOrCreate } from '../base/collections';
-import { kebabCase } from '../base/names';
 import { basename, dirname } from '../base/paths';
 import { MIB } from '../base/wording';
 import type { Document, Edit } from '../document/document';
@@ -13,6 +12,7 @@ import { type Field, readField } from './field';
 import type { Format } from './format';
 import type { Location } from './location';
 import type { Meaning } from './meaning';
+import { type Names, namesFrom } from './names';
 import type { Site } from './site';
 
 export const MAX_BYTES = 16 * MIB;
@@ -28,12 +28,6 @@ export const PLAIN_UTF8: Storage = { encoding: 'UTF-8', exact: true, oversized: 
 const fields = new WeakMap<Format, Field>();
 
 export const rootField = (format: Format): Field => getOrCreate(fields, format, () => readField(format.schema()));
-
-/** A name that every format accepts, made from a folder's name. */
-export function slugOf(folder: string): string {
-  const slug = kebabCase(basename(folder)).slice(0, 28).replace(/-$/, '');
-  return /^[a-z]./.test(slug) ? slug : `app-${slug || 'one'}`;
-}
 
 /** A document that is known to be of a format, joined to that format's schema. */
 export class Manifest {
@@ -61,8 +55,9 @@ export class Manifest {
     return new Manifest(this.path, this.format, this.format.syntax.parse(text), this.storage);
   }
 
-  get slug(): string {
-    return this.path.includes('/') ? slugOf(dirname(this.path)) : 'my-app';
+  /** What a new package in its folder would be called. */
+  get names(): Names {
+    return namesFrom(this.path.includes('/') ? basename(dirname(this.path)) : 'my-app');
   }
 
   siteWith(role: Meaning['role']): Site | undefined {

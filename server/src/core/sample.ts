@@ -9,7 +9,7 @@ import type { Site } from './site';
 function starterValue(site: Site, { manifest }: Context): Value | undefined {
   const { required, types, properties, meaning } = site.field;
   if (!required || types[0] === 'array' || (properties && !meaning.constraints)) return undefined;
-  const start: Value = manifest.format.starters[0].create(manifest.slug).manifest;
+  const start: Value = manifest.format.starters[0].create(manifest.names).manifest;
   return site.path.reduce<Value | undefined>(
     (value, key) => (value !== undefined && isTable(value) ? value[key] : undefined),
     start,

@@ -1,8 +1,9 @@
-import { ancestors, child, dirname, resolve } from '../base/paths';
+import { ancestors, basename, child, dirname, resolve } from '../base/paths';
 import type { Format, Starter } from '../core/format';
-import { slugOf } from '../core/manifest';
-import type { Disk } from '../workspace/disk';
+import { namesFrom } from '../core/names';
 import { FileError } from '../workspace/file-system';
+import { PackageFolder } from '../workspace/package-folder';
+import { Workspace } from '../workspace/workspace';
 
 export interface PackagePlan {
   /** By whole path. The manifest is last, so that a write which fails leaves no package that looks complete. */
@@ -12,8 +13,9 @@ export interface PackagePlan {
 }
 
 /** What to write for a new package. Throws a `FileError` where there is one already, or a file is in a folder's way. */
-export function planPackage(disk: Disk, format: Format, starter: Starter, folder: string): PackagePlan {
-  const { manifest, files } = starter.create(slugOf(folder));
+export function planPackage(workspace: Workspace, format: Format, starter: Starter, folder: string): PackagePlan {
+  const { disk } = workspace;
+  const { manifest, files } = starter.create(namesFrom(basename(folder)), new PackageFolder(workspace, folder));
   const manifestPath = child(folder, format.fileName);
   // A listing shows a link that leads nowhere, which is in the way too.
   const isThere = (path: string): boolean => disk.stat(path) !== undefined || disk.isLink(path);

@@ -1,6 +1,7 @@
 import type { Field } from '../core/field';
 import type { Format, Starter } from '../core/format';
 import { rootField } from '../core/manifest';
+import type { Names } from '../core/names';
 import { lineBreakOf, lineEnd, lineStart } from '../document/layout';
 import { replace } from '../document/text-edit';
 import { type Marker, type Table, Verbatim } from '../document/value';
@@ -37,7 +38,7 @@ export function loneWord(text: string, offset: number): string | undefined {
 /** Whole manifests to write over a text that is blank, but for a first word that is being typed. */
 export function starterCompletions(
   formats: readonly Format[],
-  slug: string,
+  names: Names,
   text: string,
   offset: number,
   mark: Marker,
@@ -61,7 +62,7 @@ export function starterCompletions(
       filter: text.slice(span.start, offset - word.replace('"', '').length) + starterTitle(format, starter),
       insertion: {
         text: format.syntax
-          .print(withFixedValues(format, starter.create(slug).manifest), mark)
+          .print(withFixedValues(format, starter.create(names).manifest), mark)
           .replaceAll('\n', lineBreakOf(text)),
         extraEdits,
       },

@@ -3,10 +3,11 @@ import { pathToFileURL } from 'node:url';
 import { transpileBytes } from '@bytecodealliance/jco-transpile';
 import { parse } from '@bytecodealliance/jco-transpile/wasm-tools';
 import { expect, test } from 'vitest';
+import { namesFrom } from '../../../server/src/core/names';
 import { weft } from '../../support/packages';
 import { scratch } from '../../support/scratch';
 
-const { files: starter } = weft.format.starters[0].create('sample');
+const { files: starter } = weft.format.starters[0].create(namesFrom('sample'));
 
 test.each([
   ['starter', starter],

@@ -33,7 +33,7 @@ const prefixed =
   (name: string, kind: SymbolKind): Meaning['sample'] =>
   (site, context) =>
     undeclaredInCode(kind, context)[0]?.value ??
-    `${camelCase(site.root.at('name').text ?? '') || camelCase(context.manifest.slug)}.${name}`;
+    `${camelCase(site.root.at('name').text ?? '') || camelCase(context.manifest.names.slug)}.${name}`;
 
 const commandEntry = (): Schema =>
   object(

@@ -1,6 +1,7 @@
 import { camelCase, titleCase } from '../../base/names';
 import { basename } from '../../base/paths';
 import type { Starter } from '../../core/format';
+import type { Names } from '../../core/names';
 import { json } from '../../document/json';
 import type { Table } from '../../document/value';
 import { BUNDLED_APPS } from './bundled';
@@ -32,7 +33,7 @@ const project = (slug: string): Table => ({
 
 const commandOf = (slug: string): string => `${slug}.greet`;
 
-const app = (slug: string): string => `import { useCommand, useWorkspace } from '${SDK}';
+const app = ({ slug, title }: Names): string => `import { useCommand, useWorkspace } from '${SDK}';
 import './App.css';
 
 export default function App() {
@@ -47,7 +48,7 @@ export default function App() {
 
   return (
     <main className="${slug}">
-      <h1>${titleCase(slug)}</h1>
+      <h1>${title}</h1>
       <button onClick={greet}>Greet</button>
     </main>
   );
@@ -56,21 +57,21 @@ export default function App() {
 
 export const starter: Starter = {
   nextStep: 'BUILDING.md says how to build it and get it into the shell.',
-  create: (slug) => ({
+  create: ({ slug, title }) => ({
     manifest: {
       id: `org.example.${slug}`,
       name: camelCase(BUNDLED_APPS.has(slug) ? `${slug} app` : slug),
       version: '0.1.0',
       entrypoint: './src/App.tsx',
       remoteEntry: `http://localhost:${FREE_PORT}/mf-manifest.json`,
-      displayName: titleCase(slug),
+      displayName: title,
       window: { defaultWidth: 640, defaultHeight: 480 },
       exposes: { './App': './src/App.tsx' },
       permissions: ['notifications'],
-      contributes: { commands: [{ id: commandOf(slug), title: `${titleCase(slug)}: Greet` }] },
+      contributes: { commands: [{ id: commandOf(slug), title: `${title}: Greet` }] },
     },
     files: {
-      'src/App.tsx': app(slug),
+      'src/App.tsx': app({ slug, title }),
       'src/App.css': `.${slug} {\n  padding: 1rem;\n}\n`,
       'src/shell.d.ts': DECLARATIONS,
       'tsconfig.json': json.print(TSCONFIG),

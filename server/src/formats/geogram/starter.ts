@@ -1,15 +1,15 @@
-import { titleCase } from '../../base/names';
 import type { Starter } from '../../core/format';
+import type { Names } from '../../core/names';
 import { json } from '../../document/json';
 import type { Table } from '../../document/value';
 import { DECLARATIONS } from './code/declarations';
 import { CORE_APPS, SYSTEM_FOLDERS } from './host';
 
-const base = (kind: string, slug: string): Table => ({
+const base = (kind: string, { slug, title }: Names): Table => ({
   kind,
   id: `org.example.${slug}`,
-  name: titleCase(slug),
-  description: `The ${titleCase(slug)} ${kind}`,
+  name: title,
+  description: `The ${title} ${kind}`,
   version: '0.1.0',
   folder_name: [...CORE_APPS, ...SYSTEM_FOLDERS].includes(slug) ? `${slug}-${kind}` : slug,
   repository: `https://example.org/${slug}.git`,
@@ -18,8 +18,8 @@ const base = (kind: string, slug: string): Table => ({
   permissions: [],
 });
 
-const view = (name: string, slug: string): string =>
-  `/** @returns {Geogram.Widget} */\nexport function ${name}() {\n  return { type: 'Column', children: [{ type: 'Text', text: '${titleCase(slug)}' }] };\n}\n`;
+const view = (name: string, title: string): string =>
+  `/** @returns {Geogram.Widget} */\nexport function ${name}() {\n  return { type: 'Column', children: [{ type: 'Text', text: '${title}' }] };\n}\n`;
 
 const TYPES = {
   'geogram.d.ts': DECLARATIONS,
@@ -30,21 +30,24 @@ const TYPES = {
 
 export const app: Starter = {
   variant: 'app',
-  create: (slug) => ({ manifest: base('app', slug), files: { 'main.js': view('render', slug), ...TYPES } }),
+  create: ({ slug, title }) => ({
+    manifest: base('app', { slug, title }),
+    files: { 'main.js': view('render', title), ...TYPES },
+  }),
 };
 
 export const extension: Starter = {
   variant: 'extension',
-  create: (slug) => ({
+  create: ({ slug, title }) => ({
     manifest: {
-      ...base('extension', slug),
+      ...base('extension', { slug, title }),
       extends: [
         {
           app: 'tracker',
-          hooks: [{ type: 'tab', id: slug, label: titleCase(slug), entry_point: 'main.js', function: 'renderTab' }],
+          hooks: [{ type: 'tab', id: slug, label: title, entry_point: 'main.js', function: 'renderTab' }],
         },
       ],
     },
-    files: { 'main.js': `${view('render', slug)}\n${view('renderTab', slug)}`, ...TYPES },
+    files: { 'main.js': `${view('render', title)}\n${view('renderTab', title)}`, ...TYPES },
   }),
 };

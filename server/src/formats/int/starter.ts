@@ -1,4 +1,3 @@
-import { titleCase } from '../../base/names';
 import type { Starter } from '../../core/format';
 import { SHELL_SCRIPT } from './layout';
 import { notShared } from './rules/install-path-shared';
@@ -14,17 +13,17 @@ package, and refuses a package without one.
 export const starter: Starter = {
   nextStep:
     'Sign it with GPG when you pack it, by "waybill pack --sign": the installer refuses a package without a signature.',
-  create: (slug) => ({
+  create: ({ slug, title }) => ({
     manifest: {
       version: '1.0',
       name: slug,
       package_version: '0.1.0',
       install_scope: 'system',
       install_path: notShared.accepts?.(`/opt/${slug}`) ? `/opt/${slug}` : `/opt/${slug}-app`,
-      display_name: titleCase(slug),
+      display_name: title,
       entry: slug,
       desktop: { categories: ['Utility'] },
     },
-    files: { [`payload/bin/${slug}`]: `${SHELL_SCRIPT}echo '${titleCase(slug)}'\n`, 'BUILDING.md': BUILDING },
+    files: { [`payload/bin/${slug}`]: `${SHELL_SCRIPT}echo '${title}'\n`, 'BUILDING.md': BUILDING },
   }),
 };

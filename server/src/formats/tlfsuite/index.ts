@@ -1,31 +1,15 @@
-import { titleCase } from '../../base/names';
-import type { Format, Starter } from '../../core/format';
-import { meets } from '../../core/meaning';
+import type { Format } from '../../core/format';
 import { json } from '../../document/json';
 import { itemsOf, type Node, nodeAt } from '../../document/tree';
 import { hostCode } from './host-codes';
 import { buildPreview } from './preview';
 import { notBundled } from './rules/not-bundled';
-import { isFreeScheme, schemeTaken } from './rules/scheme-taken';
+import { schemeTaken } from './rules/scheme-taken';
 import { schemeUnregistered } from './rules/scheme-unregistered';
 import { schema } from './schema';
+import { starter } from './starter';
 import { tauriFiles } from './tauri/config';
 import { unchecked } from './unchecked';
-
-const starter: Starter = {
-  nextStep: "Ship it with the app, and register its scheme there: the launcher's links use that.",
-  create: (slug) => ({
-    manifest: {
-      id: slug,
-      name: titleCase(slug),
-      description: `The ${titleCase(slug)} app`,
-      version: '1.0.0',
-      scheme: meets(isFreeScheme, slug) ? slug : `${slug}-app`,
-      actions: [{ name: 'open', title: 'Open' }],
-    },
-    files: {},
-  }),
-};
 
 /** Asked only of an untitled document, since a saved descriptor is known by its name. */
 function countIdentifyingKeys(root: Node): number {

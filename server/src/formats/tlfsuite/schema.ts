@@ -31,7 +31,7 @@ const isName = (noun: string, joiner: string): Constraint =>
     respell: (name) => [respellLower(name, joiner, /[-_]/)],
   });
 
-const isScheme = matches(/^[a-z][a-z0-9+.-]*$/, {
+export const isScheme = matches(/^[a-z][a-z0-9+.-]*$/, {
   noun: 'a scheme',
   demand: 'a lower-case letter, then lower-case letters, digits, "+", "." and "-"',
   respell: (name) => [name.toLowerCase().replace(/:\/*$/, ''), kebabCase(name), kebabCase(`app ${name}`)],
@@ -113,7 +113,7 @@ export const schema = (): Schema =>
         {
           aliases: ['protocol'],
           declares: scheme,
-          sample: (site, { manifest }) => kebabCase(site.sibling('id').text ?? manifest.slug),
+          sample: (site, { manifest }) => kebabCase(site.sibling('id').text ?? manifest.names.slug),
         },
       ),
     ),

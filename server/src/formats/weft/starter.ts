@@ -1,6 +1,6 @@
 import { fromBase64 } from '../../base/bytes';
 import { escapeHtml } from '../../base/html';
-import { titleCase, words } from '../../base/names';
+import { words } from '../../base/names';
 import type { Starter } from '../../core/format';
 import { MODULE } from './rules/module-name';
 import component from './starter-component.json';
@@ -29,16 +29,16 @@ output. Then it must keep running.
 
 export const starter: Starter = {
   nextStep: `BUILDING.md says how to replace ${MODULE} with your own component.`,
-  create: (slug) => ({
+  create: ({ slug, title }) => ({
     manifest: {
-      package: { id: `org.example.${words(slug).join('')}`, name: titleCase(slug), version: '0.1.0' },
+      package: { id: `org.example.${words(slug).join('')}`, name: title, version: '0.1.0' },
       runtime: { module: MODULE },
       ui: { entry: 'ui/index.html' },
     },
     files: {
       [MODULE]: starterComponent(),
       'app.wat': component.source,
-      'ui/index.html': page(titleCase(slug)),
+      'ui/index.html': page(title),
       'BUILDING.md': BUILDING,
     },
   }),

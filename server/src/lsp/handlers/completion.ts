@@ -7,7 +7,7 @@ import {
   type Position,
 } from 'vscode-languageserver';
 import { basename, dirname } from '../../base/paths';
-import { Manifest, PLAIN_UTF8, slugOf } from '../../core/manifest';
+import { namesFrom } from '../../core/names';
 import { indentAt } from '../../document/layout';
 import { Lines } from '../../document/lines';
 import { type Marker, unmarked } from '../../document/value';
@@ -98,11 +98,8 @@ function forNewManifest(
   const text = document.text.getText();
   const { workspace } = session;
   const offset = document.text.offsetAt(position);
-  const whole = starterCompletions(formats, slugOf(dirname(document.path)), text, offset, mark);
-  const isUndetected = whole.length === 0 && document.wasBlank && !manifestAt(workspace, document.path);
-  const contexts = (isUndetected ? formats : []).map((format) =>
-    workspace.contextOf(new Manifest(document.path, format, format.syntax.parse(text), PLAIN_UTF8)),
-  );
+  const whole = starterCompletions(formats, namesFrom(basename(dirname(document.path))), text, offset, mark);
+  const contexts = whole.length === 0 && !manifestAt(workspace, document.path) ? asEachFormat(session, document) : [];
   const completions = [
     ...whole,
     ...completeUndetected(contexts, offset, mark).filter((each) =>

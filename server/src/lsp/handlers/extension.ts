@@ -32,7 +32,7 @@ async function createPackage(
   if (!format || !starter) throw refusal('There is no such kind of package.');
   if (folder === undefined || !isAbsolute(folder)) throw refusal('A package needs a folder.');
   session.workspace.disk.invalidate([folder]);
-  const { missing, kept } = await answer(session, () => planPackage(session.workspace.disk, format, starter, folder));
+  const { missing, kept } = await answer(session, () => planPackage(session.workspace, format, starter, folder));
   for (const [path, content] of missing) await session.write(path, content);
   return {
     uri: toUri(child(folder, format.fileName)),

@@ -51,7 +51,7 @@ function isShared(path: string): boolean {
   return SHARED.test(path) || (name !== undefined && isUserFolder(name));
 }
 
-const nameFor = (site: Site, { manifest }: Context): string => site.sibling('name').text ?? manifest.slug;
+const nameFor = (site: Site, { manifest }: Context): string => site.sibling('name').text ?? manifest.names.slug;
 
 /** None for a `user` install: a path in a home folder has no portable spelling, and `/home/` itself would be deleted. */
 export const usualPaths = (site: Site, context: Context): string[] =>

@@ -25,7 +25,7 @@ export const isFreeScheme: Constraint = {
   summary: 'not one that the launcher or the system has',
   json: { not: { enum: TAKEN } },
   explain(scheme, site, { manifest }) {
-    const id = kebabCase(site.sibling('id').written ?? '') || manifest.slug;
+    const id = kebabCase(site.sibling('id').written ?? '') || manifest.names.slug;
     return {
       fault: `${quote(scheme)} belongs to ${scheme === LAUNCHER ? 'the launcher' : 'the system'}`,
       outcome: 'so its links will not reach this app',

@@ -11,7 +11,7 @@ import { configFaults, type Decider, editing, linkTo, subjectOf } from '../tauri
 const DESKTOP = ['plugins', 'deep-link', 'desktop'];
 
 /** `desktop` is one object, or a list of them. */
-const schemesIn = (data: unknown): string[] =>
+export const schemesIn = (data: unknown): string[] =>
   [dataAt(data, ...DESKTOP)]
     .flat()
     .flatMap((entry) => listOf(dataAt(entry, 'schemes')))

@@ -86,6 +86,11 @@ export function tauriConfig({ files, manifest }: Context): TauriConfig | undefin
   return typeof config === 'string' ? undefined : config;
 }
 
+export function mainTauriData(files: PackageFiles): Data | undefined {
+  const config = configIn(files);
+  return typeof config === 'object' ? config.main.data : undefined;
+}
+
 export function unreadTauriFile({ files }: Context): string | undefined {
   const config = files && configIn(files);
   return typeof config === 'string' ? config : undefined;
