@@ -13,9 +13,11 @@ function linkToManual(diagnostic: Diagnostic): void {
   };
 }
 
-export const clientOptions = (): LanguageClientOptions => ({
+export const clientOptions = (undecided: () => readonly string[]): LanguageClientOptions => ({
+  // The problem matcher has the same owner, so that a task's rows replace the server's and do not double them.
+  diagnosticCollectionName: 'waybill',
   documentSelector: DOCUMENT_SELECTOR,
-  initializationOptions: { isWaybillExtension: true } satisfies InitializationOptions,
+  initializationOptions: (): InitializationOptions => ({ isWaybillExtension: true, undecided: undecided() }),
   revealOutputChannelOn: RevealOutputChannelOn.Never,
   middleware: {
     handleDiagnostics(uri, diagnostics, next) {

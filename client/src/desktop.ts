@@ -4,4 +4,5 @@ import { inProcess } from './language-client.lazy';
 
 export { deactivate } from './extension';
 
-export const activate = (context: ExtensionContext): void => activateWith(context, (dist) => inProcess(dist));
+export const activate = (context: ExtensionContext): void =>
+  activateWith(context, (dist, undecided) => inProcess(dist, undecided));

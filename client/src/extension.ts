@@ -13,6 +13,10 @@ import { Previews } from './preview/previews';
 import { Server } from './server';
 import { startOnDemand } from './starting';
 import { showFlavour } from './status';
+import { UndecidedManifests } from './undecided';
+
+// VS Code reports a task's end before its problem matcher has finished.
+const MATCHER_DELAY_MS = 500;
 
 let running: Server | undefined;
 
@@ -31,18 +35,23 @@ function command(id: string, run: (target: Uri | undefined, text: string) => Pro
 
 /** `createClient` starts the server from the extension's `dist` folder. */
 export function activateWith(
-  { subscriptions, extensionUri }: ExtensionContext,
-  createClient: (dist: Uri) => BaseLanguageClient,
+  { subscriptions, extensionUri, workspaceState }: ExtensionContext,
+  createClient: (dist: Uri, undecided: () => readonly string[]) => BaseLanguageClient,
 ): void {
   const dist = Uri.joinPath(extensionUri, 'dist');
-  const server = (running = new Server(() => createClient(dist)));
+  const undecided = new UndecidedManifests(workspaceState);
+  const server = (running = new Server(() => createClient(dist, () => undecided.uris)));
   const previews = new Previews(server, dist);
   const rulesPage = Uri.joinPath(extensionUri, 'docs', 'rules.md');
   subscriptions.push(
     ...showFlavour(server),
     previews.register(),
-    ...startOnDemand(server, showFailure),
-    command('waybill.validatePackage', (target) => validatePackage(server, target)),
+    startOnDemand(server, showFailure),
+    ...followMoves(server, showFailure),
+    server.onChecked(({ status }) => status && undecided.note(status)),
+    tasks.onDidEndTask(() => setTimeout(() => void server.restoreDiagnostics().catch(showFailure), MATCHER_DELAY_MS)),
+    commands.registerCommand(SAVE_EDITED_COMMAND, saveEdited),
+    command('waybill.validatePackage', (target) => validatePackage(server, target ?? previews.focused)),
     command('waybill.validateWorkspace', () => validateWorkspace(server)),
     command('waybill.previewContributions', (target) => previews.open(target)),
     command('waybill.newPackage', (target) => newPackage(server, target)),

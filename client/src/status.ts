@@ -1,4 +1,13 @@
-import { commands, Disposable, languages, LanguageStatusSeverity, Uri, window, workspace } from 'vscode';
+import {
+  commands,
+  Disposable,
+  languages,
+  type LanguageStatusItem,
+  LanguageStatusSeverity,
+  Uri,
+  window,
+  workspace,
+} from 'vscode';
 import { count } from '../../server/src/base/wording';
 import type { DocumentStatus } from '../../server/src/lsp/protocol';
 import { inert } from './messages';
@@ -10,28 +19,51 @@ const DETAILS = {
   document: 'Waybill, chosen for this document',
 };
 
+type Appearance = Pick<LanguageStatusItem, 'text' | 'detail' | 'severity' | 'command'>;
+
+function appearanceOf({ flavour, chosenIn, isUndecided, unchecked = [] }: DocumentStatus): Appearance | undefined {
+  if (isUndecided) {
+    return {
+      text: 'Not checked yet',
+      detail: 'Waybill needs more keys to tell the flavour',
+      severity: LanguageStatusSeverity.Warning,
+      command: { title: 'Choose', command: 'waybill.chooseFlavour' },
+    };
+  }
+  if (!flavour) return undefined;
+  if (unchecked[0]) {
+    return {
+      text: `${flavour.title} manifest, ${count(unchecked.length, 'place')} not checked`,
+      detail: inert(unchecked[0]),
+      severity: LanguageStatusSeverity.Warning,
+      command: { title: 'Preview', command: 'waybill.previewContributions' },
+    };
+  }
+  return {
+    text: `${flavour.title} manifest`,
+    detail: chosenIn ? DETAILS[chosenIn] : 'Waybill, detected',
+    severity: LanguageStatusSeverity.Information,
+    command: { title: 'Change', command: 'waybill.chooseFlavour' },
+  };
+}
+
 /** Names the active manifest's flavour in the language status, and tells the menus whether there is one. */
 export function showFlavour(server: Server): Disposable[] {
   const statuses = new Map<string, DocumentStatus>();
   const item = languages.createLanguageStatusItem('waybill.flavour', []);
   item.name = 'Waybill flavour';
-
   let shown: string | undefined;
+
   const update = (): void => {
     const document = window.activeTextEditor?.document;
-    const { flavour, chosenIn, unchecked = [] } = statuses.get(document?.uri.toString() ?? '') ?? {};
-    const state = JSON.stringify([flavour, chosenIn, unchecked, document?.languageId]);
+    const status = statuses.get(document?.uri.toString() ?? '');
+    const appearance = status && appearanceOf(status);
+    const state = JSON.stringify([appearance, document?.languageId]);
     if (state === shown) return;
     shown = state;
-    item.selector = document && flavour ? { language: document.languageId } : [];
-    item.text = `${flavour?.title ?? ''} manifest${unchecked.length > 0 ? `, ${count(unchecked.length, 'place')} not checked` : ''}`;
-    item.detail = unchecked[0] ? inert(unchecked[0]) : chosenIn ? DETAILS[chosenIn] : 'Waybill, detected';
-    item.severity = unchecked.length > 0 ? LanguageStatusSeverity.Warning : LanguageStatusSeverity.Information;
-    item.command =
-      unchecked.length > 0
-        ? { title: 'Preview', command: 'waybill.previewContributions' }
-        : { title: 'Change', command: 'waybill.chooseFlavour' };
-    void commands.executeCommand('setContext', 'waybill.isManifest', flavour !== undefined);
+    Object.assign(item, appearance);
+    item.selector = document && appearance ? { language: document.languageId } : [];
+    void commands.executeCommand('setContext', 'waybill.isManifest', status?.flavour !== undefined);
   };
 
   return [

@@ -4,4 +4,5 @@ import { inWorker } from './worker-client.lazy';
 
 export { deactivate } from './extension';
 
-export const activate = (context: ExtensionContext): void => activateWith(context, (dist) => inWorker(dist));
+export const activate = (context: ExtensionContext): void =>
+  activateWith(context, (dist, undecided) => inWorker(dist, undecided));

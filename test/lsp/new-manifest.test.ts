@@ -42,3 +42,39 @@ test.each([vary(app, { '/name': undefined, '/version': undefined, '/permissions'
     expect(labels(withText(pkg, applied(manifest, fix)))).toEqual([]);
   },
 );
+
+async function itemsAt(client, marked) {
+  const { text, offset } = atCursor(marked);
+  client.change(PATH, text);
+  return (await client.ask('completion', PATH, { position: new Lines(text).position(offset) }))?.items ?? [];
+}
+
+async function begunEmpty() {
+  const client = await Client.start({ [PATH]: '' }, { initializationOptions: { isWaybillExtension: true } });
+  client.open(PATH);
+  return client;
+}
+
+test('the first key is completed, without a value where the flavours disagree on it', async () => {
+  const items = await itemsAt(await begunEmpty(), '{\n  "ver‸"\n}');
+  expect(items.find(({ label }) => label === 'version').textEdit.newText).toBe('"version": ${1}');
+  expect(items.find(({ label }) => label === 'install_scope').textEdit.newText).toMatch(/^"install_scope": ".+"$/);
+});
+
+test('it is still helped when it is opened again, and its status says that it is not checked', async () => {
+  const client = await begunEmpty();
+  const status = () => client.request('waybill/status', { uri: `file://${PATH}` });
+  client.change(PATH, '{"name": "a"}');
+  client.close(PATH);
+  client.open(PATH, '{"name": "a"}');
+  expect(await status()).toMatchObject({ isUndecided: true });
+  expect((await itemsAt(client, '{"name": "a", "‸"}')).map(({ label }) => label)).toContain('remoteEntry');
+  client.change(PATH, '{"name": "a", "manifest_version": 3}');
+  expect(await status()).not.toHaveProperty('isUndecided');
+});
+
+test('the extension tells a new server which manifests were begun empty', async () => {
+  const client = await Client.start({}, { initializationOptions: { undecided: [`file://${PATH}`] } });
+  client.open(PATH, '{"name": "a"}');
+  expect((await itemsAt(client, '{"name": "a", "‸"}')).map(({ label }) => label)).toContain('remoteEntry');
+});

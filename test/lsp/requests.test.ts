@@ -105,16 +105,18 @@ describe('completion', () => {
   });
 
   test.each([
-    ['geo‸', 'Geogram app'],
-    ['{ "geo‸" }', '{ "Geogram app'],
-    ['{ "name": "geo‸" }', undefined],
-  ])('a starter is offered on a first word: %j', async (marked, filter) => {
+    ['geo‸', ['Geogram app', 'Geogram extension']],
+    ['na‸', []],
+    ['"geo‸"', []],
+    ['{ geo‸ }', []],
+    ['{ "na‸" }', []],
+    ['{ "name": "geo‸" }', []],
+  ])('a starter is offered on a first word only where that begins no key: %j', async (marked, starters) => {
     const { text, offset } = atCursor(marked);
     const client = await Client.start({});
     client.open(M, text);
-    expect((await client.ask('completion', M, { position: { line: 0, character: offset } }))?.items[1].filterText).toBe(
-      filter,
-    );
+    const list = await client.ask('completion', M, { position: { line: 0, character: offset } });
+    expect((list?.items ?? []).filter(({ kind }) => kind === 15).map(({ label }) => label)).toEqual(starters);
   });
 
   test('a snippet escapes what is not a tab stop', async () => {

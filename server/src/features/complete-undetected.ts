@@ -5,11 +5,18 @@ import type { Marker } from '../document/value';
 import { complete, type Completion } from './completion';
 
 /** A key that is being typed, or is a mistake of one of the format's, rules nothing out. */
-function mayBecome({ manifest: { root } }: Context, offset: number): boolean {
+export function mayBecome({ manifest: { root } }: Context, offset = -1): boolean {
   const strange = (root.unknownKeys ?? []).filter(
     ({ member, meant }) => !meant && member.key !== '' && !touches(member.keySpan, offset),
   );
   return root.isSound && strange.length === 0;
+}
+
+/** The same key, with the cursor in place of its value. */
+function withoutValue(completion: Completion, mark: Marker): Completion {
+  const { insertion } = completion;
+  const text = insertion.text.replace(/: .*?(,?)$/s, (_, comma: string) => `: ${mark('')}${comma}`);
+  return { ...completion, insertion: { ...insertion, text } };
 }
 
 /** What each format that a text may still become offers there. `contexts` take the text as one format each. */
@@ -26,6 +33,10 @@ export function completeUndetected(contexts: readonly Context[], offset: number,
     )
     .sort((a, b) => Number(a.isOptional) - Number(b.isOptional) || a.rank - b.rank);
   return [...groupBy(offers, ({ completion }) => completion.label).values()].flatMap((same) =>
-    same.slice(0, 1).map(({ completion }) => ({ ...completion, detail: same.map(({ title }) => title).join(', ') })),
+    same.slice(0, 1).map(({ completion }) => {
+      const isAgreed = same.every((each) => each.completion.insertion.text === completion.insertion.text);
+      const detail = same.map(({ title }) => title).join(', ');
+      return { ...(isAgreed || completion.kind !== 'key' ? completion : withoutValue(completion, mark)), detail };
+    }),
   );
 }

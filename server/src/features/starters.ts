@@ -44,7 +44,8 @@ export function starterCompletions(
   mark: Marker,
 ): Completion[] {
   const word = loneWord(text, offset);
-  if (word === undefined) return [];
+  // A word in braces or in quotes begins a key. A bare one may begin a starter's title.
+  if (word === undefined || (word !== '' && /[{"]/.test(text))) return [];
   // An item's own edit must stay on the cursor's line.
   const span = { start: lineStart(text, offset), end: lineEnd(text, offset) };
   const around = [
@@ -52,14 +53,15 @@ export function starterCompletions(
     { start: span.end, end: text.length },
   ];
   const extraEdits = around.filter(({ start, end }) => start < end).map((each) => replace(each, ''));
-  return formats.flatMap((format) =>
+  const meant = formats.filter(({ title }) => title.toLowerCase().startsWith(word.toLowerCase()));
+  return meant.flatMap((format) =>
     format.starters.map((starter) => ({
       label: starterTitle(format, starter),
       kind: 'snippet',
       detail: `${format.id} manifest`,
       doc: `${format.about.summary}.`,
       span,
-      filter: text.slice(span.start, offset - word.replace('"', '').length) + starterTitle(format, starter),
+      filter: text.slice(span.start, offset - word.length) + starterTitle(format, starter),
       insertion: {
         text: format.syntax
           .print(withFixedValues(format, starter.create(names).manifest), mark)

@@ -63,3 +63,9 @@ export function featuresOf({
     preparesRename: textDocument?.rename?.prepareSupport === true,
   };
 }
+
+export function undecidedIn({ initializationOptions }: InitializeParams): string[] {
+  const options: unknown = initializationOptions;
+  const uris = typeof options === 'object' && options !== null && 'undecided' in options ? options.undecided : [];
+  return Array.isArray(uris) ? uris.filter((uri) => typeof uri === 'string') : [];
+}

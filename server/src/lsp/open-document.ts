@@ -1,7 +1,7 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { basename, isAbsolute } from '../base/paths';
 import { PLAIN_UTF8 } from '../core/manifest';
-import { continueAs, detect, type Detected, isBlank } from '../formats/detect';
+import { continueAs, detect, type Detected } from '../formats/detect';
 import type { TextBuffer } from '../workspace/buffers';
 import { textOfBuffer } from '../workspace/manifest-text';
 import type { Workspace } from '../workspace/workspace';
@@ -25,11 +25,16 @@ export class OpenDocument {
     return !isAbsolute(this.path) || this.workspace.fileNames.has(basename(this.path));
   }
 
+  /** Whether its name or its content has told its flavour. */
+  get isRecognised(): boolean {
+    return this.#last !== undefined;
+  }
+
   /** Its present text, as an input of the engine. */
   toBuffer(wasDeleted = false): TextBuffer {
     const text = this.text.getText();
     if (!this.couldBeManifest) return { text, wasDeleted };
-    this.wasBlank ||= isBlank(text);
+
     return { text, wasDeleted, detected: this.#detect(textOfBuffer(text, PLAIN_UTF8).text) ?? 'none' };
   }
 

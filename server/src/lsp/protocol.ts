@@ -5,6 +5,8 @@ import type { Preview } from '../preview/model';
 export interface InitializationOptions {
   /** The client is Waybill's extension: it wants the notifications below, answers the file requests, and has the commands. */
   readonly isWaybillExtension?: boolean;
+  /** The URIs whose last status, with an earlier server, was undecided. */
+  readonly undecided?: readonly string[];
 }
 
 export interface PackageInfo {
@@ -37,6 +39,9 @@ export interface DocumentStatus {
   readonly flavour?: { readonly id: string; readonly title: string };
   /** Where the user has chosen the flavour, if they have. */
   readonly chosenIn?: 'config' | 'settings' | 'document';
+  /** Its author began it empty, and it has too few keys to tell its flavour by. */
+  readonly isUndecided?: boolean;
+  readonly isExcluded?: boolean;
   /** As in a `Validation`. It comes only with a check's notification. */
   readonly unchecked?: readonly string[];
 }

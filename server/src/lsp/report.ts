@@ -6,6 +6,7 @@ import { manifestAt } from '../workspace/manifests';
 import type { ConfigStatus } from '../workspace/policy';
 import { findingsInScript } from '../workspace/scripts';
 import { toDiagnostic, toScriptDiagnostic } from './convert';
+import { isUndecided } from './new-manifest';
 import type { DocumentStatus } from './protocol';
 import type { Session } from './session';
 
@@ -25,7 +26,13 @@ export function statusOf(session: Session, path: string): DocumentStatus {
   const chosenIn = workspace.chosenFlavours.get().has(path)
     ? 'document'
     : workspace.policyFor(path).chosenFlavour(path)?.origin;
-  return { uri: session.uriOf(path), flavour: format && { id: format.id, title: format.title }, chosenIn };
+  return {
+    uri: session.uriOf(path),
+    flavour: format && { id: format.id, title: format.title },
+    chosenIn,
+    isUndecided: (!format && !workspace.isDisowned(path) && isUndecided(session, path)) || undefined,
+    isExcluded: workspace.policyFor(path).excludes(path) || undefined,
+  };
 }
 
 export function reportOn(session: Session, path: string, check: typeof checkedSoFar = checkedAt): Report {

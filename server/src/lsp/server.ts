@@ -10,7 +10,7 @@ import {
 } from 'vscode-languageserver';
 import { version } from '../../../package.json';
 import { isAbsolute } from '../base/paths';
-import { type ClientFeatures, featuresOf } from './client-features';
+import { type ClientFeatures, featuresOf, undecidedIn } from './client-features';
 import { FIX_ALL, handleCodeActions } from './handlers/code-actions';
 import { APPLY_EDIT, handleCommands, SAVE_AS_UTF8 } from './handlers/commands';
 import { handleCompletion, TRIGGER_CHARACTERS } from './handlers/completion';
@@ -87,6 +87,7 @@ export function serve(connection: Connection, platform: Platform): Session {
     session.client = featuresOf(params);
     session.workspace.roots.set(initialRoots(params, session.client));
     sync.updateExtent();
+    for (const path of undecidedIn(params).flatMap((uri) => toPath(uri) ?? [])) session.begunEmpty.add(path);
     session.phase = 'running';
     return { capabilities: capabilities(session.client), serverInfo: { name: 'Waybill', version } };
   });

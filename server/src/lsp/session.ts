@@ -47,6 +47,8 @@ export class Session {
   /** The editor reports JSON syntax in open documents by itself. */
   readonly editorChecksJson = new Variable(false);
   readonly scope = new Scope(this);
+  /** The paths of the manifests that were empty in this editor, and whose flavour cannot be told yet. */
+  readonly begunEmpty = new Set<string>();
   readonly #remote: RemoteFiles;
   /** By a config's path: the problems that the user was last told of. */
   readonly #reportedProblems = new Map<string, string>();

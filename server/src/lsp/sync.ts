@@ -1,7 +1,9 @@
 import { FileChangeType, type FileEvent, TextDocuments } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { ancestors, isAbsolute } from '../base/paths';
+import { isBlank } from '../formats/detect';
 import type { Workspace } from '../workspace/workspace';
+import { isUndecided } from './new-manifest';
 import { OpenDocument } from './open-document';
 import type { Publisher } from './publisher';
 import { OutsideWatchers } from './registrations';
@@ -71,6 +73,7 @@ export class Sync {
     if (path === undefined || session.phase !== 'running') return;
     const known = session.documents.get(path);
     const document = known?.text === text ? known : this.#opened(path, text);
+    if (document.couldBeManifest && isBlank(text.getText())) session.begunEmpty.add(path);
     session.workspace.buffers.set(path, document.toBuffer());
 
     const check = (): void => void session.configured.then(() => this.#check(document));
@@ -108,6 +111,7 @@ export class Sync {
     const document = this.session.documentAt(text.uri);
     if (document?.text !== text) return;
     const { path } = document;
+    if (!isUndecided(this.session, path)) this.session.begunEmpty.delete(path);
     documents.delete(path);
     workspace.buffers.set(path, undefined);
     if (!workspace.disk.isRemote(path)) workspace.disk.invalidate([path]);

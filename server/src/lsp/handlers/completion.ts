@@ -20,6 +20,7 @@ import { manifestAt } from '../../workspace/manifests';
 import { toMarkup, toTextEdits } from '../convert';
 import { atName, forDocument } from '../for-document';
 import { guard } from '../guard';
+import { asEachFormat, formatsNamedLike } from '../new-manifest';
 import type { OpenDocument } from '../open-document';
 import type { Session } from '../session';
 
@@ -83,8 +84,8 @@ function suitsTrigger({ span, kind }: Completion, trigger: string | undefined, o
   return span.start < offset || (kind === 'key' && (trigger === '[' || trigger === '.'));
 }
 
-const mayBeNew = ({ wasBlank, couldBeManifest, text }: OpenDocument, position: Position): boolean =>
-  wasBlank || (couldBeManifest && loneWord(text.getText(), text.offsetAt(position)) !== undefined);
+const mayBeNew = (session: Session, { path, couldBeManifest, text }: OpenDocument, position: Position): boolean =>
+  session.begunEmpty.has(path) || (couldBeManifest && loneWord(text.getText(), text.offsetAt(position)) !== undefined);
 
 /** For a manifest that is empty, or began empty and whose flavour is still undetected. */
 function forNewManifest(
@@ -93,7 +94,7 @@ function forNewManifest(
   { position, context }: CompletionParams,
   mark: Marker,
 ): CompletionItem[] {
-  const formats = session.platform.formats.filter(({ fileName }) => fileName === basename(document.path));
+  const formats = formatsNamedLike(session, document.path);
   if (formats.length === 0) return [];
   const text = document.text.getText();
   const { workspace } = session;
@@ -130,14 +131,16 @@ export function handleCompletion(session: Session): void {
     guard(session, 'completion', async (params: CompletionParams, token) => {
       const document = session.documentAt(params.textDocument.uri);
       const whole =
-        document && mayBeNew(document, params.position)
+        document && mayBeNew(session, document, params.position)
           ? await session.run(
               step(() => forNewManifest(session, document, params, mark())),
               token,
             )
           : [];
       const parts = await inManifest(params, token);
-      return whole.length > 0 || parts ? { isIncomplete: false, items: [...whole, ...(parts ?? [])] } : null;
+      // The next character may begin a key, and then the editor must ask again rather than keep the starters.
+      const isIncomplete = whole.some(({ kind }) => kind === KINDS.snippet);
+      return whole.length > 0 || parts ? { isIncomplete, items: [...whole, ...(parts ?? [])] } : null;
     }),
   );
 }
