@@ -1,10 +1,10 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { basename } from '../../server/src/base/paths';
 import { Lines } from '../../server/src/document/lines';
 import { toUri } from '../../server/src/lsp/uris';
 import { Client, FULL_CAPABILITIES, onDisk } from '../support/client';
 import { atCursor } from '../support/engine';
-import { archbase, filesIn, sourced, textOf, vary } from '../support/packages';
+import { archbase, extension, filesIn, sourced, textOf, vary } from '../support/packages';
 import { SDK_IMPORT, source } from '../support/source';
 
 const [MANIFEST, APP] = ['/w/a/manifest.json', '/w/a/src/App.tsx'];
@@ -116,17 +116,98 @@ test('references and rename work from a script', async () => {
   ]);
 });
 
-test('a client that can ask is asked before a setting is renamed', async () => {
+describe('a rename that loses what users have stored', () => {
   const workspace = {
     ...FULL_CAPABILITIES.workspace,
     workspaceEdit: { documentChanges: true, changeAnnotationSupport: {} },
   };
-  const { at } = await coding("useSettingValue('reading.keep‸Days');", {
-    options: { capabilities: { ...FULL_CAPABILITIES, workspace } },
+  const options = { capabilities: { ...FULL_CAPABILITIES, workspace, window: { showMessage: {} } } };
+  const SETTING = "useSettingValue('reading.keep‸Days');";
+
+  test.each([
+    [SETTING, 'Users lose the value that they have stored under the old key.'],
+    [
+      "useAsyncStorage('org.example.reading‸-list', 'a', 1);",
+      'Users lose the data that the app has stored, and the permissions that they have granted it.',
+    ],
+  ])('is asked about first, with the reason: %s', async (body, reason) => {
+    const { client, at } = await coding(body, { options });
+    expect(await at('rename', { newName: 'org.example.a' })).toEqual({ changes: {} });
+    expect(client.paramsOf('window/showMessageRequest')).toEqual([
+      { type: 2, message: `Waybill: ${reason} Rename it all the same?`, actions: [{ title: 'Rename' }] },
+    ]);
   });
-  const { changeAnnotations, documentChanges } = await at('rename', { newName: 'a' });
-  const { annotationId } = documentChanges[0].edits[0];
-  expect(changeAnnotations[annotationId]).toEqual({ label: expect.stringMatching(/is lost/), needsConfirmation: true });
+
+  test('then needs no second confirmation, and is for the files as they are after the answer', async () => {
+    const { client, at } = await coding(SETTING, { options });
+    client.answer = ({ actions }) => {
+      client.write(MANIFEST, `\n\n${client.disk.files.get(MANIFEST)}`);
+      return actions[0];
+    };
+    const { changeAnnotations, documentChanges } = await at('rename', { newName: 'a' });
+    const text = String(client.disk.files.get(MANIFEST));
+    const { start, end } = new Lines(text).span(documentChanges[0].edits[0].range);
+    expect([changeAnnotations, text.slice(start, end)]).toEqual([undefined, '"reading.keepDays"']);
+  });
+
+  test('is warned of in an editor that cannot ask', async () => {
+    const { client, at } = await coding(SETTING);
+    expect(newTexts(await at('rename', { newName: 'a' }))).toHaveLength(2);
+    expect(client.paramsOf('window/showMessage')).toEqual([
+      { type: 2, message: 'Waybill: Users lose the value that they have stored under the old key.' },
+    ]);
+  });
+});
+
+onDisk('a rename is refused while a document without unsaved changes differs from its file', async () => {
+  const { client, text, at } = await coding("sdk.commands.execute('reading.arch‸ive');");
+  await client.idle();
+  client.disk.files.set(APP, `// From another branch.\n${text}`);
+  await expect(at('rename', { newName: 'a' })).rejects.toThrow('"App.tsx" has changed on disk.');
+  client.change(APP, `${text}// Unsaved.`);
+  expect(newTexts(await at('rename', { newName: 'a' }))).toHaveLength(2);
+});
+
+test.each([
+  [
+    'export function forec‸astTab',
+    [
+      ['manifest.json', '"outlook"'],
+      ['main.js', 'outlook,outlook'],
+    ],
+  ],
+  [
+    'return forec‸astTab',
+    [
+      ['manifest.json', '"outlook"'],
+      ['main.js', 'outlook,outlook'],
+    ],
+  ],
+  ['const tr‸ack', undefined],
+  ['export function ren‸der', undefined],
+])("in a Geogram script, a rename at %s is ours only for a hook's function", async (marked, expected) => {
+  const script = String(extension.files['main.js']);
+  const { text, offset } = atCursor(script.replace(marked.replace('‸', ''), marked));
+  const client = await Client.start(filesIn('/w', extension));
+  client.open('/w/main.js', text, 'javascript');
+  const params = { position: new Lines(text).position(offset), newName: 'outlook' };
+  const [prepared, edit] = [
+    await client.ask('prepareRename', '/w/main.js', params),
+    await client.ask('rename', '/w/main.js', params),
+  ];
+  expect([prepared?.placeholder, edit ? newTexts(edit) : undefined]).toEqual([expected && 'forecastTab', expected]);
+});
+
+test.each([
+  ["sdk.commands.execute('reading.export‸All');", '"id": "reading.exportAll"'],
+  ["useSettingValue<number>('reading.vol‸ume');", /"type": "number",\s+"default": 0/],
+  ["sdk.settings.set('reading.mu‸ted', true);", /"type": "boolean",\s+"default": false/],
+  ["useSettingValue('reading.fo‸nt');", /"type": "string",\s+"default": ""/],
+])('what %s names can be declared', async (body, declared) => {
+  const { at, position } = await coding(body);
+  const actions = await at('codeAction', { range: { start: position, end: position }, context: { diagnostics: [] } });
+  const { edit } = actions.find(({ title }) => title.startsWith('Declare'));
+  expect(edit.documentChanges[0].edits.map(({ newText }) => newText).join()).toMatch(declared);
 });
 
 onDisk('a keystroke in a script reads no other file', async () => {

@@ -59,6 +59,8 @@ export class Client {
   published = new Map();
   publications = [];
   received = [];
+  /** The user's answer to a question. */
+  answer = () => null;
   #versions = new Map();
 
   static async start(files, options = {}) {
@@ -96,6 +98,7 @@ export class Client {
     this.connection.onRequest((method, params) => {
       this.received.push({ method, params });
       if (method.startsWith('waybill/fs/')) return remote(this.disk, method.slice(11), params);
+      if (method === 'window/showMessageRequest') return this.answer(params);
       if (method !== 'workspace/configuration') return null;
       return Promise.all(
         params.items.map(({ section, scopeUri }) => this.settings[scopeUri] ?? this.settings[section] ?? null),

@@ -1,5 +1,6 @@
 import type { Context } from '../core/context';
 import { put } from '../core/edits';
+import { Site } from '../core/site';
 import { innerSpan } from '../core/symbols';
 import type { Span } from '../document/tree';
 import { refuseBadValue, RenameRefused, type Renaming } from './rename';
@@ -18,13 +19,16 @@ function orRefuse<T>(result: T | string): T {
   return result;
 }
 
-/** Throws where the name at a position is of that kind and cannot be renamed. */
 export function definedNameAt(context: Context, offset: number): DefinedName | undefined {
+  const hit = siteAt(context.manifest, offset);
+  return hit?.onKey === false ? definedNameOf(context, hit.site) : undefined;
+}
+
+/** Throws where the site's name is of that kind and cannot be renamed. */
+export function definedNameOf(context: Context, site: Site): DefinedName | undefined {
   const { manifest } = context;
-  const hit = siteAt(manifest, offset);
-  const site = hit?.onKey === false ? hit.site : undefined;
-  const found = site?.text === undefined ? undefined : site.field.meaning.renaming?.(site, context);
-  if (!site || found === undefined) return undefined;
+  const found = site.text === undefined ? undefined : site.field.meaning.renaming?.(site, context);
+  if (found === undefined) return undefined;
   const renaming = orRefuse(manifest.document.hasConflicts ? 'Resolve the merge conflict first.' : found);
   return {
     name: site.text ?? '',

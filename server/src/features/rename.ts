@@ -160,6 +160,6 @@ export function* rename(context: Context, symbol: SymbolUse, newName: string, ca
         ? { change, reason: describeCause(context, { ...trace, message: trace.reason ?? '' }) }
         : [],
     ),
-    loses: kind.renameLoses,
+    loses: newName === name ? undefined : kind.renameLoses,
   };
 }

@@ -21,6 +21,7 @@ export interface ClientFeatures {
   readonly documentChanges: boolean;
   readonly createsFiles: boolean;
   readonly confirmsEdits: boolean;
+  readonly asksUser: boolean;
   readonly nestedSymbols: boolean;
   readonly preparesRename: boolean;
 }
@@ -59,6 +60,7 @@ export function featuresOf({
     documentChanges: edit?.documentChanges === true,
     createsFiles: edit?.documentChanges === true && edit.resourceOperations?.includes('create') === true,
     confirmsEdits: edit?.documentChanges === true && edit.changeAnnotationSupport !== undefined,
+    asksUser: capabilities.window?.showMessage !== undefined,
     nestedSymbols: textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport === true,
     preparesRename: textDocument?.rename?.prepareSupport === true,
   };

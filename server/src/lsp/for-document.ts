@@ -35,6 +35,8 @@ export interface DocumentRequest<Params, Result> {
   readonly name: string;
   readonly needs: Need;
   readonly isEdit?: (result: Result) => boolean;
+  /** Whether a position in a script is the request's to answer. By default, a name that is given to the host's API is. */
+  readonly claims?: (context: Context, path: string, text: string, offset: number) => boolean;
   readonly inManifest: (context: Context, params: Params) => Result | Steps<Result>;
   readonly inScript?: (script: OpenScript, params: Params) => NoInfer<Result | Steps<Result>> | null;
 }
@@ -47,17 +49,20 @@ function isOurs(
   { workspace }: Session,
   { path, text, couldBeManifest }: OpenDocument,
   { position }: DocumentParams,
+  claims: DocumentRequest<never, unknown>['claims'],
 ): boolean {
   if (couldBeManifest) return manifestAt(workspace, path) !== undefined;
+  const offset = position && text.offsetAt(position);
   return contextsOfScript(workspace, path).some(
-    (context) => !position || nameInScript(context, path, text.offsetAt(position)),
+    (context) =>
+      offset === undefined || (claims?.(context, path, text.getText(), offset) ?? nameInScript(context, path, offset)),
   );
 }
 
 /** As `guard`, for a request about an open manifest, or a script of one. Any other document gets `null`. */
 export function forDocument<Params extends DocumentParams, Result>(
   session: Session,
-  { name, needs, isEdit, inManifest, inScript }: DocumentRequest<Params, Result>,
+  { name, needs, isEdit, claims, inManifest, inScript }: DocumentRequest<Params, Result>,
 ): (params: Params, token: CancellationToken) => Promise<Result | null> {
   const { workspace } = session;
   const answerFor = ({ path, text, couldBeManifest }: OpenDocument, params: Params): Result | Steps<Result> | null => {
@@ -77,7 +82,7 @@ export function forDocument<Params extends DocumentParams, Result>(
     const { version } = document.text;
     if (
       !(await session.run(
-        step(() => isOurs(session, document, params)),
+        step(() => isOurs(session, document, params, claims)),
         token,
       ))
     ) {

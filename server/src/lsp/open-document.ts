@@ -3,16 +3,19 @@ import { basename, isAbsolute } from '../base/paths';
 import { PLAIN_UTF8 } from '../core/manifest';
 import { continueAs, detect, type Detected } from '../formats/detect';
 import type { TextBuffer } from '../workspace/buffers';
-import { textOfBuffer } from '../workspace/manifest-text';
+import { attempt, FileError } from '../workspace/file-system';
+import { readManifestText, textOfBuffer } from '../workspace/manifest-text';
 import type { Workspace } from '../workspace/workspace';
+
+const asEditorsShow = (text: string): string => text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
 
 /** A document that the editor holds. */
 export class OpenDocument {
   /** How it was last recognised. It keeps that flavour while its identifying keys are retyped. */
   #last: Detected | undefined;
 
-  /** It has been empty in this editor, so the author is writing a new manifest. */
-  wasBlank = false;
+  /** The last version that was seen to equal the disk. An editor does not say whether a document has unsaved changes. */
+  #savedVersion: number | undefined;
 
   constructor(
     readonly path: string,
@@ -36,6 +39,23 @@ export class OpenDocument {
     if (!this.couldBeManifest) return { text, wasDeleted };
 
     return { text, wasDeleted, detected: this.#detect(textOfBuffer(text, PLAIN_UTF8).text) ?? 'none' };
+  }
+
+  noteIfSaved(): void {
+    if (this.#savedVersion !== this.text.version && this.#equalsDisk()) this.#savedVersion = this.text.version;
+  }
+
+  /** Whether its file has changed since it last had no unsaved changes, and it has not. */
+  isOutdated(): boolean {
+    return this.#savedVersion === this.text.version && this.#equalsDisk() === false;
+  }
+
+  /** Nothing where there is no file on a disk to compare with. */
+  #equalsDisk(): boolean | undefined {
+    const { disk } = this.workspace;
+    if (!isAbsolute(this.path) || disk.isRemote(this.path)) return undefined;
+    const saved = attempt(() => readManifestText(disk, this.path));
+    return saved instanceof FileError ? undefined : asEditorsShow(saved.text) === asEditorsShow(this.text.getText());
   }
 
   #detect(text: string): Detected | undefined {

@@ -1,4 +1,11 @@
-import { type CancellationToken, type Connection, MessageType, ShowMessageNotification } from 'vscode-languageserver';
+import {
+  type CancellationToken,
+  type Connection,
+  MessageType,
+  ShowMessageNotification,
+  type ShowMessageParams,
+  ShowMessageRequest,
+} from 'vscode-languageserver';
 import { isWithin, rootOf } from '../base/paths';
 import type { Format } from '../core/format';
 import { Cancelled, Job } from '../engine/jobs';
@@ -34,6 +41,12 @@ export interface Platform {
   /** The path of the manual's page of rules. */
   readonly rulesPage: string;
 }
+
+/** An editor makes a link of Markdown in a message, and a file's text is not trusted to. */
+const toWarning = (text: string): ShowMessageParams => ({
+  type: MessageType.Warning,
+  message: `Waybill: ${text.replaceAll('](', '] (')}`,
+});
 
 /** The state of one connection. */
 export class Session {
@@ -147,10 +160,21 @@ export class Session {
   reportConfig({ path, problems }: ConfigStatus): void {
     const isNew = this.#reportedProblems.get(path) !== problems.join();
     this.#reportedProblems.set(path, problems.join());
-    if (!isNew || problems.length === 0) return;
-    // An editor makes a link of Markdown in a message, and a config's text is not trusted to.
-    const message = `Waybill: ${path}: ${problems.slice(0, 3).join(' ')}`.replaceAll('](', '] (');
-    this.send(this.connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message }));
+    if (isNew && problems.length > 0) this.warn(`${path}: ${problems.slice(0, 3).join(' ')}`);
+  }
+
+  warn(text: string): void {
+    this.send(this.connection.sendNotification(ShowMessageNotification.type, toWarning(text)));
+  }
+
+  /** Whether the user goes on with `action` after a warning. An editor that cannot ask only shows the warning. */
+  async confirm(warning: string, action: string): Promise<boolean> {
+    if (!this.client.asksUser) {
+      this.warn(warning);
+      return true;
+    }
+    const question = { ...toWarning(`${warning} ${action} it all the same?`), actions: [{ title: action }] };
+    return (await this.connection.sendRequest(ShowMessageRequest.type, question))?.title === action;
   }
 
   logFailure(what: string, error: unknown): void {

@@ -22,7 +22,10 @@ export class Sync {
   readonly #revalidateOpen = coalesce(QUICK_CHECK_MS, () =>
     this.session.runInBackground(this.publisher.revalidateOpen()),
   );
-  readonly #revalidateAll = coalesce(0, () => this.session.runInBackground(this.session.workspace.revalidate('local')));
+  readonly #revalidateAll = coalesce(0, async () => {
+    await this.session.runInBackground(this.session.workspace.revalidate('local'));
+    for (const document of this.session.documents.values()) document.noteIfSaved();
+  });
   #pause: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
@@ -91,6 +94,7 @@ export class Sync {
 
     // The editor has just read the file, which may be new.
     if (!workspace.disk.isRemote(path)) workspace.disk.invalidate([path]);
+    document.noteIfSaved();
     this.updateExtent();
     return document;
   }

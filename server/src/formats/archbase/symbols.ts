@@ -9,7 +9,11 @@ import { APP_MODULE, isFederated, SHELL_SHORTCUTS } from './shell';
 const bundled = (names: readonly string[]): Choice[] =>
   names.map((value) => ({ value, doc: "One of the shell's bundled apps declares it." }));
 
-export const appId: SymbolKind = { ...identity('app id'), isInCode: true };
+export const appId: SymbolKind = {
+  ...identity('app id'),
+  isInCode: true,
+  renameLoses: 'Users lose the data that the app has stored, and the permissions that they have granted it.',
+};
 
 export const container: SymbolKind = {
   noun: 'container name',
@@ -35,7 +39,7 @@ export const setting: SymbolKind = {
   isInCode: true,
   builtIn: bundled(BUNDLED_SETTINGS),
   whyFixed: (name) => (name === THEME_SETTING ? "The shell's own code reads the setting by that name." : undefined),
-  renameLoses: 'What users have stored under the old key is lost.',
+  renameLoses: 'Users lose the value that they have stored under the old key.',
   detail: (site) => site.sibling('description').written,
 };
 

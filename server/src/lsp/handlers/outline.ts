@@ -54,7 +54,13 @@ export function handleOutline(session: Session): void {
       name: 'formatting',
       needs: 'nothing',
       inManifest({ manifest: { document, format, lines, storage } }, { options }: DocumentFormattingParams) {
-        if (document.problems.length > 0 || document.tooDeep || storage.oversized) return null;
+        const [problem] = document.problems;
+        if (problem && format.syntax.layOut) {
+          session.warn(
+            `${format.fileName} was not formatted, since line ${lines.range(problem.span).start.line + 1} has a syntax error.`,
+          );
+        }
+        if (problem || document.tooDeep || storage.oversized) return null;
         const edits = format.syntax.layOut?.(document.text, options.insertSpaces ? ' '.repeat(options.tabSize) : '\t');
         return edits ? toTextEdits(lines, edits) : null;
       },
