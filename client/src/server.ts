@@ -1,5 +1,5 @@
-import { type CancellationToken, EventEmitter } from 'vscode';
-import type { BaseLanguageClient } from 'vscode-languageclient';
+import { type CancellationToken, EventEmitter, window } from 'vscode';
+import type { BaseLanguageClient, ShowMessageRequestParams } from 'vscode-languageclient';
 import type { Notifications, Requests } from '../../server/src/lsp/protocol';
 import { serveFiles } from './files';
 import { Lifecycle } from './lifecycle';
@@ -37,6 +37,17 @@ export class Server {
     await this.start();
   }
 
+  /** A task's problem matcher clears the rows of the files that it has not reported. */
+  async restoreDiagnostics(): Promise<void> {
+    const collection = this.isStarted ? (await this.start()).diagnostics : undefined;
+    for (const [uri, diagnostics] of [...(collection ?? [])]) collection?.set(uri, diagnostics);
+  }
+
+  /** Settles once the server will answer with the settings as they are now. */
+  async reloadSettings(): Promise<void> {
+    await (await this.start()).sendNotification('workspace/didChangeConfiguration', { settings: null });
+  }
+
   stop(): Promise<void> {
     return this.#lifecycle.stop();
   }
@@ -44,6 +55,12 @@ export class Server {
   #create(): BaseLanguageClient {
     const client = this.createClient();
     serveFiles(client);
+    // The library would ask in a notification, which is easily missed while a rename waits for the answer.
+    client.onRequest(
+      'window/showMessageRequest',
+      async ({ message, actions = [] }: ShowMessageRequestParams) =>
+        (await window.showWarningMessage(message, { modal: true }, ...actions)) ?? null,
+    );
     client.onNotification('waybill/checked', (params: Notifications['waybill/checked']) => this.#checked.fire(params));
     client.onNotification('waybill/progress', (params: Notifications['waybill/progress']) =>
       this.#progress.fire(params),

@@ -33,6 +33,9 @@ export async function chooseFlavour(server: Server): Promise<void> {
     throw new Error('waybill.config.json sets the flavour of this file, and it wins over settings. Change it there.');
   }
 
+  if (status.isExcluded) {
+    throw new Error('An "exclude" in the settings or in waybill.config.json leaves this file alone. Change it there.');
+  }
   const flavours = await server.request('waybill/flavours', {});
   const options: Option[] = [
     ...flavours
@@ -51,5 +54,13 @@ export async function chooseFlavour(server: Server): Promise<void> {
   // The next scratch document gets the same name, so no setting may hold this one's flavour.
   if (document.isUntitled) {
     await server.request('waybill/choose', { uri: document.uri.toString(), flavour: choice.flavour });
-  } else await remember(document.uri, choice.flavour);
+    return;
+  }
+  await remember(document.uri, choice.flavour);
+  await server.reloadSettings();
+  const now = await server.request('waybill/status', { uri: document.uri.toString() });
+  const isOverruled = choice.flavour ? (now.flavour?.id ?? 'none') !== choice.flavour : now.chosenIn !== undefined;
+  if (isOverruled) {
+    throw new Error('A glob in the setting "waybill.flavours" decides this file\'s flavour. Change it there.');
+  }
 }

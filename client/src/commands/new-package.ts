@@ -1,4 +1,4 @@
-import { Uri, window, workspace } from 'vscode';
+import { FileType, Uri, window, workspace } from 'vscode';
 import { series } from '../../../server/src/base/wording';
 import { needWritable } from '../files';
 import type { Server } from '../server';
@@ -25,11 +25,31 @@ async function parentFolder(): Promise<Uri | undefined> {
   );
 }
 
+async function faultIn(name: string, parent: Uri, fileName: string): Promise<string | undefined> {
+  if (name === '' || /(?:^|[/\\])\.\.(?:[/\\]|$)|^[/\\]|:/.test(name)) {
+    return 'Enter the name of a folder inside this one.';
+  }
+  const typeOf = (...path: string[]): Promise<FileType | undefined> =>
+    Promise.resolve(workspace.fs.stat(Uri.joinPath(parent, ...path))).then(
+      ({ type }) => type,
+      () => undefined,
+    );
+  if ((await typeOf(name)) === FileType.File) return 'A file has that name.';
+  return (await typeOf(name, fileName)) === undefined ? undefined : `That folder has a ${fileName} already.`;
+}
+
 /** Gives the new manifest's URI. */
 export async function newPackage(server: Server, target: Uri | undefined): Promise<Uri | undefined> {
   const flavours = await server.request('waybill/flavours', {});
   const kinds = flavours.flatMap(({ id, summary, fileName, starters }) =>
-    starters.map((label, starter) => ({ label, description: fileName, detail: summary, flavour: id, starter })),
+    starters.map((label, starter) => ({
+      label,
+      description: fileName,
+      detail: summary,
+      flavour: id,
+      fileName,
+      starter,
+    })),
   );
   const kind = await window.showQuickPick(kinds, {
     title: 'New Package',
@@ -47,10 +67,7 @@ export async function newPackage(server: Server, target: Uri | undefined): Promi
     prompt: 'The folder to create, which also names the package. Enter "." to use the folder itself.',
     value: 'my-app',
     ignoreFocusOut: true,
-    validateInput: (text) =>
-      text.trim() === '' || /(?:^|[/\\])\.\.(?:[/\\]|$)|^[/\\]|:/.test(text)
-        ? 'Enter the name of a folder inside this one.'
-        : undefined,
+    validateInput: (text) => faultIn(text.trim(), parent, kind.fileName),
   });
   if (name === undefined) return undefined;
   const folder = Uri.joinPath(parent, name.trim()).toString();

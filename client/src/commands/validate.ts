@@ -1,4 +1,4 @@
-import { commands, ProgressLocation, type Uri, window } from 'vscode';
+import { ProgressLocation, type Uri, window } from 'vscode';
 import { count } from '../../../server/src/base/wording';
 import type { Validation } from '../../../server/src/lsp/protocol';
 import { describeUnchecked, inert } from '../messages';
@@ -29,8 +29,7 @@ async function announce(subject: string, validations: readonly Validation[]): Pr
       : warnings + unchecked.length > 0
         ? window.showWarningMessage
         : window.showInformationMessage;
-  // No API takes an earlier message back. This moves it to the list of notifications, and one without a button goes by itself.
-  await commands.executeCommand('notifications.hideToasts');
+
   await show(parts.filter(Boolean).join(' '));
 }
 
