@@ -1,4 +1,4 @@
-import { commands, type Disposable, type ExtensionContext, Uri, window } from 'vscode';
+import { commands, type Disposable, type ExtensionContext, tasks, Uri, window } from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
 import { MAP_SCHEMA_COMMAND, USE_LF_COMMAND } from '../../server/src/lsp/protocol';
 import { bumpVersion } from './commands/bump-version';
@@ -9,7 +9,9 @@ import { packPackage } from './commands/pack';
 import { useLineFeeds } from './commands/use-line-feeds';
 import { validatePackage, validateWorkspace } from './commands/validate';
 import { messageOf } from './messages';
+import { followMoves } from './moves';
 import { Previews } from './preview/previews';
+import { SAVE_EDITED_COMMAND, saveEdited } from './saving';
 import { Server } from './server';
 import { startOnDemand } from './starting';
 import { showFlavour } from './status';
@@ -53,10 +55,10 @@ export function activateWith(
     commands.registerCommand(SAVE_EDITED_COMMAND, saveEdited),
     command('waybill.validatePackage', (target) => validatePackage(server, target ?? previews.focused)),
     command('waybill.validateWorkspace', () => validateWorkspace(server)),
-    command('waybill.previewContributions', (target) => previews.open(target)),
+    command('waybill.previewContributions', (target) => previews.open(target ?? previews.focused)),
     command('waybill.newPackage', (target) => newPackage(server, target)),
-    command('waybill.bumpVersion', (target) => bumpVersion(server, target)),
-    command('waybill.packPackage', (target) => packPackage(server, target)),
+    command('waybill.bumpVersion', (target) => bumpVersion(server, target ?? previews.focused)),
+    command('waybill.packPackage', (target) => packPackage(server, target ?? previews.focused)),
     command('waybill.chooseFlavour', () => chooseFlavour(server)),
     command('waybill.restartServer', () => server.restart()),
     command('waybill.explainRule', (_, rule) =>

@@ -26,7 +26,9 @@ export const signs = (formats: readonly Format[]): object[] =>
 const PROBLEM_MATCHER = {
   name: 'waybill',
   label: 'Waybill findings',
-  owner: 'waybill-task',
+  // As the server's rows have, so that a task replaces them and does not double them.
+  owner: 'waybill',
+  applyTo: 'closedDocuments',
   source: 'waybill',
   // With "autoDetect", VS Code loses the last file's findings when the task ends before it has looked the file up.
   fileLocation: ['relative', '${cwd}'],

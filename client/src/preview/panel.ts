@@ -1,10 +1,11 @@
-import { type Disposable, env, Uri, type WebviewPanel, window } from 'vscode';
+import { type Disposable, env, Uri, type WebviewPanel, window, workspace } from 'vscode';
 import { shorten } from '../../../server/src/base/wording';
 import { renderView } from '../../../server/src/preview/html';
 import type { Action } from '../../../server/src/preview/html-item';
 import STYLE from '../../../server/src/preview/style.css?raw';
 import { couldBeManifest } from '../manifests';
 import { messageOf } from '../messages';
+import { afterMoves } from '../moves';
 import type { Server } from '../server';
 import type { FromPage, ToPage } from './messages';
 import { reveal } from './reveal';
@@ -13,7 +14,7 @@ import { pageShell } from './shell';
 const UPDATE_DELAY_MS = 80;
 const STALE = 'Stale: the manifest cannot be read as it stands, so this is its last good view.';
 const GUESSED = 'The manifest has a syntax error, so parts of this view may be missing.';
-const NOT_OURS = 'This file is not a Waybill manifest, or is no longer there.';
+const NOT_OURS = 'This file is no longer there, or is not a Waybill manifest.';
 
 /** One preview, which follows the active manifest and every change to it. */
 export class PreviewPanel {
@@ -39,6 +40,7 @@ export class PreviewPanel {
       webview.onDidReceiveMessage((message: FromPage) => this.#receive(message)),
       server.onChecked(({ status }) => (status?.flavour ? this.#followIfActive(status.uri) : this.#updateSoon())),
       window.onDidChangeActiveTextEditor(() => this.#followActive()),
+      workspace.onDidRenameFiles(({ files }) => this.show(afterMoves(Uri.parse(this.#uri), files).toString())),
     ];
     panel.onDidDispose(() => {
       clearTimeout(this.#timer);
@@ -46,6 +48,10 @@ export class PreviewPanel {
       for (const listener of listeners) listener.dispose();
     });
     this.#updateSoon();
+  }
+
+  get uri(): string {
+    return this.#uri;
   }
 
   show(uri: string): void {
@@ -76,7 +82,11 @@ export class PreviewPanel {
     const answer = await this.server.request('waybill/preview', { uri }).catch(messageOf);
     if (request !== this.#requests) return;
     const result = typeof answer === 'string' ? null : answer;
-    if (!result?.readable && this.#isGood && this.#page?.uri === uri) {
+    if (result?.readable === false && this.#isGood && this.#page?.uri === uri) {
+      // The text has changed since, so a link's range would select something else.
+      this.#actions = this.#actions.map((action) =>
+        'reveal' in action ? { reveal: { path: action.reveal.path } } : action,
+      );
       return this.#post({ ...this.#page, notice: STALE });
     }
 

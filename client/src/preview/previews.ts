@@ -1,4 +1,4 @@
-import { type Disposable, type Uri, ViewColumn, type WebviewPanel, window } from 'vscode';
+import { type Disposable, Uri, ViewColumn, type WebviewPanel, window } from 'vscode';
 import { pickPackage } from '../pick-package';
 import type { Server } from '../server';
 import type { PageState } from './messages';
@@ -15,6 +15,11 @@ export class Previews {
     private readonly scripts: Uri,
   ) {}
 
+  /** The manifest that the preview shows, while it has the focus. */
+  get focused(): Uri | undefined {
+    return this.#current?.panel.active ? Uri.parse(this.#current.uri) : undefined;
+  }
+
   register(): Disposable {
     return window.registerWebviewPanelSerializer(VIEW_TYPE, {
       deserializeWebviewPanel: (panel, state: PageState | undefined) => {
@@ -30,7 +35,10 @@ export class Previews {
     if (!info) return;
     if (this.#current) {
       this.#current.show(info.uri);
-      this.#current.panel.reveal(undefined, true);
+      const { panel } = this.#current;
+      const wouldCover =
+        window.activeTextEditor !== undefined && window.activeTextEditor.viewColumn === panel.viewColumn;
+      panel.reveal(wouldCover ? ViewColumn.Beside : panel.viewColumn, true);
     } else {
       this.#adopt(
         window.createWebviewPanel(VIEW_TYPE, 'Preview', { viewColumn: ViewColumn.Beside, preserveFocus: true }),
