@@ -14,6 +14,8 @@ const SETTINGS = {
   'workbench.editor.closeEmptyGroups': false,
 };
 const WIDTH = 1180;
+// A walkthrough shrinks its picture to a column of about this width.
+const WALKTHROUGH_WIDTH = 560;
 const MISTAKES = 'mistakes/geogram-reserved-name/manifest.json';
 const TIMER = 'mistakes/archbase-silent-timer';
 const PREVIEWS = {
@@ -25,8 +27,8 @@ const PREVIEWS = {
   faulty: ['mistakes/archbase-typos/manifest.json', 'dice'],
 } as const;
 
-async function shoot({ page }: Workbench, path: string, height: number): Promise<void> {
-  await page.setViewportSize({ width: WIDTH, height });
+async function shoot({ page }: Workbench, path: string, height: number, width = WIDTH): Promise<void> {
+  await page.setViewportSize({ width, height });
   await page.mouse.move(0, 0);
   // Nothing says when the editor has finished drawing.
   await page.waitForTimeout(1200);
@@ -76,6 +78,10 @@ async function forTheManual(editor: Workbench): Promise<void> {
   await editor.showFixes('1.2.0');
   await shoot(editor, 'docs/images/fix.png', 420);
   await keyboard.press('Escape');
+  await editor.page.setViewportSize({ width: WALKTHROUGH_WIDTH, height: 400 });
+  await editor.showFixes('1.2.0');
+  await shoot(editor, 'media/walkthrough/fix.png', 400, WALKTHROUGH_WIDTH);
+  await keyboard.press('Escape');
 
   await editor.open(PREVIEWS.weft[0]);
   await editor.page.setViewportSize({ width: WIDTH, height: 560 });
@@ -95,6 +101,7 @@ async function forTheManual(editor: Workbench): Promise<void> {
   await editor.run('View: Close All Editors');
   await showPreview(editor, 'geogram');
   await shoot(editor, 'docs/images/preview.png', 900);
+  await editor.page.locator('iframe.webview.ready').screenshot({ path: 'media/walkthrough/preview.png' });
 }
 
 async function everyPreview(editor: Workbench): Promise<void> {

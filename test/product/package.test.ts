@@ -28,7 +28,7 @@ test('the .vsix holds what it needs and nothing else, in under 2.5 MB', async ()
     ...inFolder('docs', ['rules.md', 'configuration.md']),
     ...flavours.map((id) => `docs/formats/${id}.md`),
     ...[...flavours, 'config'].map((id) => `schemas/${id}.schema.json`),
-    ...inFolder('docs/images', ['fix.png', 'preview.png']),
+    ...inFolder('media/walkthrough', ['fix.png', 'preview.png']),
     ...inFolder('syntaxes', ['language-configuration.json', 'wapp.tmLanguage.json']),
   ];
   expect((await listFiles({ packageManager: PackageManager.None, readmePath: 'dist/readme.md' })).sort()).toEqual(
