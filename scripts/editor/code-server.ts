@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { run } from '../programs';
 import { codeServerEntry } from './install-code-server';
@@ -13,6 +13,14 @@ export interface CodeServer {
   readonly stop: () => void;
 }
 
+/** `CODE_SERVER_PREFIX` names a conda environment that has another version, with the Node that it needs. */
+function program(): { node: string; entry: string } {
+  const prefix = process.env.CODE_SERVER_PREFIX;
+  return prefix
+    ? { node: join(prefix, 'bin/node'), entry: join(prefix, 'share/code-server/out/node/entry.js') }
+    : { node: process.execPath, entry: codeServerEntry() };
+}
+
 /** Serves VS Code on loopback, behind a new password, with these `.vsix` files installed. */
 export async function startCodeServer(
   profile: Profile,
@@ -22,20 +30,18 @@ export async function startCodeServer(
   const password = randomBytes(12).toString('hex');
   const config = join(profile.folder, 'config.yaml');
   writeFileSync(config, `auth: password\npassword: "${password}"\n`, { mode: 0o600 });
-  const env = { PATH: process.env.PATH, HOME: profile.folder, EXTENSIONS_GALLERY: '{}' };
-  const args = [
-    codeServerEntry(),
-    '--config',
-    config,
-    ...profile.args,
-    '--disable-telemetry',
-    '--disable-update-check',
-  ];
-  for (const path of extensions) run(process.execPath, [...args, '--install-extension', path], '.', env);
+  const { node, entry } = program();
+  const env = {
+    PATH: [dirname(node), process.env.PATH].join(delimiter),
+    HOME: profile.folder,
+    EXTENSIONS_GALLERY: '{}',
+  };
+  const args = [entry, '--config', config, ...profile.args, '--disable-telemetry', '--disable-update-check'];
+  for (const path of extensions) run(node, [...args, '--install-extension', path], '.', env);
 
   const serving = ['--bind-addr', '127.0.0.1:0', '--disable-proxy', '--disable-getting-started-override', ...flags];
   // In a process group of its own, so that its extension hosts and their servers end with it.
-  const server = spawn(process.execPath, [...args, ...serving], {
+  const server = spawn(node, [...args, ...serving], {
     env,
     detached: true,
     stdio: ['ignore', 'pipe', 'ignore'],
