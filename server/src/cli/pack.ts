@@ -1,8 +1,8 @@
 import { inByteOrder } from '../base/bytes';
 import { byteSize, count, printable, quote } from '../base/wording';
 import type { Archive } from '../core/archive';
+import { Includes } from '../core/includes';
 import { runToEnd } from '../engine/steps';
-import { Includes } from '../features/pack/includes';
 import type { PackOrder } from '../features/pack/packer';
 import { preparePacking } from '../features/pack/prepare';
 import { describeLeftOut, filesOf } from '../features/pack/shipment';

@@ -5,13 +5,13 @@ import { bind } from '../core/bind';
 import { nameOf } from '../core/describe';
 import { type Field, readField } from '../core/field';
 import type { Format } from '../core/format';
+import { GlobList } from '../core/glob-list';
 import type { Severity } from '../core/rule';
 import type { Site } from '../core/site';
 import { json } from '../document/json';
 import { Lines } from '../document/lines';
 import { compileGlob, type Glob, tidyGlob } from '../libraries/glob.lazy';
 import { configSchema, MAX_GLOB_LENGTH } from './config-schema';
-import { GlobList } from './glob-list';
 
 export type Severities = ReadonlyMap<string, Severity | 'off'>;
 

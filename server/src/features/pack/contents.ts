@@ -1,8 +1,8 @@
 import { inByteOrder } from '../../base/bytes';
 import { basename, child, isWithin, relative } from '../../base/paths';
+import type { Includes } from '../../core/includes';
 import type { PackageFiles } from '../../core/package-files';
 import { step, type Steps } from '../../engine/steps';
-import type { Includes } from './includes';
 import { secretIn, secretNamed } from './secrets';
 
 // Which of a package's files go into its archive.

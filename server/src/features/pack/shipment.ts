@@ -2,10 +2,10 @@ import { basename, isAbsolute, relative, resolve } from '../../base/paths';
 import { printable } from '../../base/wording';
 import type { Archive, ArchivePlan } from '../../core/archive';
 import type { Format } from '../../core/format';
+import { Includes } from '../../core/includes';
 import type { PackageFiles } from '../../core/package-files';
 import { step, type Steps } from '../../engine/steps';
 import { type Contents, contentsOf, type Obstacle, type Shipped } from './contents';
-import { Includes } from './includes';
 
 // What an archive would hold, and what stands in its way.
 
