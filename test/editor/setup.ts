@@ -23,6 +23,8 @@ export function withEditor(options = async () => ({})) {
         .filter((line) => line.includes(session.path('..')) && line.includes('waybill.js lsp'))
         .map((line) => parseInt(line)),
     rows: () => session.editor.problems.evaluateAll((rows) => rows.map((row) => row.ariaLabel)),
+    /** For a person to look at. */
+    shoot: (name) => session.editor.page.screenshot({ path: `.vscode-test/screenshots/${name}.png` }),
     async openWithProblems(name) {
       await session.editor.run('View: Focus Problems');
       await session.editor.page.locator('.markers-panel').waitFor();
@@ -48,9 +50,12 @@ export function withEditor(options = async () => ({})) {
     },
   };
   beforeAll(async () => {
+    const { settings, ...others } = await options();
+    // The examples include faulty packages, whose rows most tests do not want.
     session.editor = await launch({
       editor: process.env.WAYBILL_EDITOR,
-      ...(await options()),
+      settings: { 'waybill.scope': 'open', ...settings },
+      ...others,
     });
   });
   afterEach(async ({ task }) => {

@@ -11,13 +11,16 @@ const TASK = {
   problemMatcher: '$waybill',
 };
 
-const session = withEditor(async () => ({ settings: { tasks: { version: '2.0.0', tasks: [TASK] } } }));
+const session = withEditor(async () => ({
+  settings: { 'waybill.scope': 'auto', tasks: { version: '2.0.0', tasks: [TASK] } },
+}));
 
-test('the problem matcher makes a row of every finding of a task, to the last file', async () => {
+test('the problem matcher makes one row of every finding of a task, though the server has reported it too', async () => {
   // The editor runs no task until its extensions have started.
   await session.openManifest('weft-metronome/wapp.toml');
   await session.editor.run('Tasks: Run Task');
   await session.editor.pick(TASK.label);
+  await session.editor.page.getByText('Terminal will be reused').waitFor({ state: 'attached' });
   const { stdout } = spawnSync(TASK.command, TASK.args, { cwd: session.editor.folder, encoding: 'utf8' });
   const [, errors, warnings] = /(\d+) errors, (\d+) warnings/.exec(stdout);
   await session.editor.page.getByRole('button', { name: `Errors: ${errors}, Warnings: ${warnings}` }).waitFor();
