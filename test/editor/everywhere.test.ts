@@ -74,7 +74,7 @@ test('New Package writes a clean package, and refuses to write over it', async (
   await editor.run('Waybill: Validate Package');
   await editor.notifications.getByText('Paint (WEFT): 0 errors, 0 warnings.').waitFor();
   await create();
-  await editor.notifications.getByText('already exists').waitFor();
+  await editor.page.locator('.quick-input-message').getByText('has a wapp.toml already').waitFor();
 });
 
 test('the preview follows typing', async () => {

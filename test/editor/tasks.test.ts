@@ -20,7 +20,8 @@ test('the problem matcher makes one row of every finding of a task, though the s
   await session.openManifest('weft-metronome/wapp.toml');
   await session.editor.run('Tasks: Run Task');
   await session.editor.pick(TASK.label);
-  await session.editor.page.getByText('Terminal will be reused').waitFor({ state: 'attached' });
+  // The task has ended, with its exit code of 1.
+  await session.editor.page.locator('.single-terminal-tab .codicon-error').waitFor();
   const { stdout } = spawnSync(TASK.command, TASK.args, { cwd: session.editor.folder, encoding: 'utf8' });
   const [, errors, warnings] = /(\d+) errors, (\d+) warnings/.exec(stdout);
   await session.editor.page.getByRole('button', { name: `Errors: ${errors}, Warnings: ${warnings}` }).waitFor();
