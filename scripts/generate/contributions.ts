@@ -85,6 +85,13 @@ function settings(formats: readonly Format[]): object {
       markdownDescription: `Globs for the files and folders that Waybill leaves alone. They start at the workspace folder, and one that starts with \`!\` brings back. ${FILE_WINS}`,
       items: { type: 'string' },
     },
+    'waybill.pack.include': {
+      scope: 'resource',
+      type: 'array',
+      default: [],
+      markdownDescription: `Globs for what ships in an archive beside the format's layout. They start at each package's folder, and one that starts with \`!\` takes away. ${FILE_WINS}`,
+      items: { type: 'string' },
+    },
     'waybill.overrides': {
       scope: 'resource',
       type: 'array',

@@ -55,7 +55,10 @@ export interface Run {
   readonly failures: () => number;
 }
 
-export function startRun(invocation: Invocation, options: Pick<Environment, 'configPath' | 'isSnapshot'> = {}): Run {
+export function startRun(
+  invocation: Invocation,
+  options: Pick<Environment, 'configPath' | 'isSnapshot' | 'packIncludes'> = {},
+): Run {
   const { terminal, formats } = invocation;
   let failures = 0;
   const workspace = new Workspace({

@@ -16,7 +16,13 @@ export class GlobList {
   }
 
   has(path: string): boolean {
-    return this.#globs[this.#decider(path)]?.bringsBack === false;
+    return this.verdictOn(path) === true;
+  }
+
+  /** False where the deciding glob starts with `!`, and nothing where none matches. */
+  verdictOn(path: string): boolean | undefined {
+    const decider = this.#globs[this.#decider(path)];
+    return decider && !decider.bringsBack;
   }
 
   /** Whether it has all that is under a folder, so that a search need not go in. */

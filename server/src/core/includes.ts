@@ -1,7 +1,7 @@
 import { tidyGlob } from '../libraries/glob.lazy';
 import { GlobList, isNegated } from './glob-list';
 
-/** The globs that add to a format's layout. Paths are relative to the package's folder. */
+/** The globs that add to a format's layout, or with `!` take from it. Paths are relative to the package's folder. */
 export class Includes {
   readonly #globs: GlobList | undefined;
   readonly #patterns: readonly string[];
@@ -12,12 +12,16 @@ export class Includes {
   }
 
   has(path: string): boolean {
-    return this.names(path) || this.#globs?.has(path) === true;
+    return this.#globs?.verdictOn(path) ?? this.#patterns.includes(path);
+  }
+
+  takesAway(path: string): boolean {
+    return this.#globs?.verdictOn(path) === false;
   }
 
   /** Whether that very path is written out. */
   names(path: string): boolean {
-    return this.#patterns.includes(path);
+    return this.#patterns.includes(path) && !this.takesAway(path);
   }
 
   /** Whether a glob starts with this folder. */

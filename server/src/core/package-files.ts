@@ -13,6 +13,14 @@ export type Lookup =
   /** A folder on the way could not be read. */
   | { readonly found: 'unknown'; readonly path: string };
 
+export interface LinkTarget {
+  readonly path: string;
+  readonly kind: 'file' | 'folder' | 'other';
+  readonly size: number;
+  /** Absent where the disk has no executable bit. */
+  readonly isExecutable?: boolean;
+}
+
 export interface Entry {
   readonly path: string;
   readonly kind: 'file' | 'folder' | 'link' | 'other' | 'unreadable folder';
@@ -36,9 +44,9 @@ export interface PackageFiles extends Scope {
   /** Nothing for a folder that cannot be read. */
   namesIn(folder: string): string[] | undefined;
   /** What a path is once its links are followed. Nothing where they dangle or loop. */
-  follow(
-    path: string,
-  ): { readonly path: string; readonly kind: 'file' | 'folder' | 'other'; readonly size: number } | undefined;
+  follow(path: string): LinkTarget | undefined;
+  /** The user's globs for what ships, those that count most last. */
+  packIncludes(): readonly string[];
   /** Of the saved file. */
   bytes(path: string, length: number, from?: number): Uint8Array | undefined;
   /** An unsaved buffer counts over the disk. Nothing for a file that is unreadable or over `limit` bytes. */

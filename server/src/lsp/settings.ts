@@ -4,7 +4,7 @@ import { withTimeout } from './timers';
 import { toUri } from './uris';
 
 const SECTION = 'waybill';
-const KEYS = ['rules', 'flavours', 'exclude', 'overrides'];
+const KEYS = ['rules', 'flavours', 'exclude', 'overrides', 'pack'];
 // A client that claims to have settings and never answers must not keep the diagnostics away.
 const PATIENCE_MS = 2000;
 

@@ -111,7 +111,10 @@ export const nodeFileSystem: FileSystem = {
 
   stat(path) {
     const stats = orNothing(() => statSync(path, { throwIfNoEntry: false }));
-    return stats && { kind: kindOf(stats), size: stats.size, stamp: `${stats.ino} ${stats.size} ${stats.ctimeMs}` };
+    if (!stats) return undefined;
+    const { ino, size, ctimeMs, mode } = stats;
+    const isExecutable = process.platform === 'win32' ? undefined : (mode & 0o111) !== 0;
+    return { kind: kindOf(stats), size, isExecutable, stamp: `${ino} ${size} ${ctimeMs}` };
   },
 
   realPath: (path) => orNothing(() => toEnginePath(realpathSync.native(path))),

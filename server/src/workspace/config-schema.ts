@@ -60,6 +60,16 @@ export function configSchema(formats: readonly Format[]): Schema {
         aliases: ['ignore'],
       }),
     ),
+    pack: optional(
+      object('How packages are packed.', {
+        include: optional(
+          list(
+            "Globs for what ships beside a format's layout. They start at each package's folder, one that starts with `!` takes away, and the last match counts.",
+            glob(),
+          ),
+        ),
+      }),
+    ),
     overrides: optional(
       list(
         'Severities for some files, or for some places in them. The last override that matches counts.',

@@ -28,6 +28,8 @@ export interface Config {
   readonly flavours: readonly (readonly [Glob, string])[];
   /** Absent where the key is. */
   readonly exclude: GlobList | undefined;
+  /** Absent where the key is. */
+  readonly packIncludes?: readonly string[];
   /** What is wrong with the rest, a sentence each. */
   readonly problems: readonly string[];
 }
@@ -109,6 +111,7 @@ export function readConfig(formats: readonly Format[], text: string): Config {
       .filter(({ key }) => !String(key).startsWith('untitled:'))
       .map((site) => [compileGlob(tidyGlob(String(site.key))), site.text ?? '']),
     exclude: root.at('exclude').isSound ? new GlobList(root.at('exclude').texts) : undefined,
+    packIncludes: root.at('pack', 'include').isSound ? root.at('pack', 'include').texts : undefined,
     problems: [...syntax, ...sites.flatMap(problemsAt)],
   };
 }

@@ -11,6 +11,8 @@ export type Listing = ReadonlyMap<string, EntryKind>;
 export interface Stat {
   readonly kind: Exclude<EntryKind, 'link'>;
   readonly size: number;
+  /** Absent where the disk has no executable bit. */
+  readonly isExecutable?: boolean;
   /** Differs once the file has changed, or the folder has other entries. */
   readonly stamp?: string;
 }

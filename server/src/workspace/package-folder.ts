@@ -1,6 +1,6 @@
 import { toHex } from '../base/bytes';
 import { basename, byPath, child, dirname, relative } from '../base/paths';
-import type { Entry, Lookup, PackageFiles, Selection } from '../core/package-files';
+import type { Entry, LinkTarget, Lookup, PackageFiles, Selection } from '../core/package-files';
 import type { Engine } from '../engine/engine';
 import { longQuery, query, type QueryKey, sameData } from '../engine/query';
 import { step, type Steps, stepThrough } from '../engine/steps';
@@ -114,10 +114,22 @@ export class PackageFolder implements PackageFiles {
     return listing && [...listing.keys()];
   }
 
-  follow(path: string): ReturnType<PackageFiles['follow']> {
+  follow(path: string): LinkTarget | undefined {
     const { disk } = this.workspace;
-    const stat = disk.stat(path);
-    return stat && { path: disk.realPath(path) ?? path, kind: stat.kind, size: stat.size };
+    const [stat, draft] = [disk.stat(path), this.drafts.get(path)];
+    if (draft !== undefined && (!stat || disk.isLink(path))) {
+      // A fix makes a new file there.
+      const folder = disk.realPath(dirname(path)) ?? dirname(path);
+      return { path: child(folder, basename(path)), kind: 'file', size: draft.length };
+    }
+    return (
+      stat && { path: disk.realPath(path) ?? path, kind: stat.kind, size: stat.size, isExecutable: stat.isExecutable }
+    );
+  }
+
+  packIncludes(): readonly string[] {
+    const { workspace } = this;
+    return [...workspace.policyIn(this.folder).packIncludes, ...(workspace.environment.packIncludes ?? [])];
   }
 
   bytes(path: string, length: number, from?: number): Uint8Array | undefined {

@@ -42,6 +42,10 @@ export class Policy {
     return file?.path === undefined ? undefined : { path: file.path, problems: file.config.problems };
   }
 
+  get packIncludes(): readonly string[] {
+    return this.file?.config.packIncludes ?? this.settings?.config.packIncludes ?? [];
+  }
+
   excludes(path: string, isFolder = false): boolean {
     const scoped = this.file?.config.exclude ? this.file : this.settings;
     const globs = scoped?.config.exclude;

@@ -25,6 +25,8 @@ export interface Environment extends FileSystems {
   readonly hasher?: () => Hasher;
   /** The config for every manifest, in place of the nearest. */
   readonly configPath?: string;
+  /** Globs for what ships, which count over the config's. */
+  readonly packIncludes?: readonly string[];
   readonly onFailure: FailureHandler;
   /** Called with each config file that the index meets, and again when it changes. */
   readonly onConfig?: (config: ConfigStatus) => void;
