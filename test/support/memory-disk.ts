@@ -4,6 +4,7 @@ import { chunksOf, FileError } from '../../server/src/workspace/file-system';
 
 export const link = (target) => ({ target });
 export const PIPE = { pipe: true };
+export const notExecutable = (text) => Object.assign(Buffer.from(text), { isExecutable: false });
 
 /** A file system in a map of whole paths. It logs every call, and how many bytes each read took. */
 export class MemoryDisk {
@@ -45,7 +46,14 @@ export class MemoryDisk {
   stat(path) {
     this.calls.push(['stat', path]);
     const real = this.realPath(path);
-    return real && { kind: this.#kind(real), size: this.#bytes(real)?.length ?? 0, stamp: this.#stamp(real) };
+    return (
+      real && {
+        kind: this.#kind(real),
+        size: this.#bytes(real)?.length ?? 0,
+        isExecutable: this.files.get(real)?.isExecutable,
+        stamp: this.#stamp(real),
+      }
+    );
   }
 
   #stamp(real) {

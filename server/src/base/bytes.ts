@@ -24,3 +24,6 @@ export const inByteOrder = (texts: readonly string[]): string[] =>
     .map((text) => ({ text, key: toHex(new TextEncoder().encode(text)) }))
     .sort((a, b) => (a.key < b.key ? -1 : 1))
     .map(({ text }) => text);
+
+/** One character for each byte, so that a pattern can be sought in bytes of any kind. For a few kilobytes at most. */
+export const toLatin1 = (bytes: Uint8Array): string => String.fromCharCode(...bytes);

@@ -1,18 +1,37 @@
-import { hasSignature } from '../base/bytes';
+import { hasSignature, toLatin1 } from '../base/bytes';
 import { quote } from '../base/wording';
+import type { Context } from '../core/context';
 import { readableFileAt } from '../core/files';
+import { isLfsPointer, MAX_POINTER_BYTES } from '../core/lfs';
 import type { Rule } from '../core/rule';
+import { Site } from '../core/site';
 import { refusalBy } from '../core/verdict';
+
+/** A package that ships in an archive takes its files from this very checkout. Another's are fetched anew by its users. */
+function isPointerAt(site: Site, context: Context): boolean {
+  const { files, manifest } = context;
+  const isNeeded = site.field.meaning.file?.content !== undefined || typeof manifest.format.shipping !== 'string';
+  const path = isNeeded ? readableFileAt(site, context) : undefined;
+  const bytes = path && (files?.sizeOf(path) ?? Infinity) <= MAX_POINTER_BYTES && files?.bytes(path, MAX_POINTER_BYTES);
+  return bytes ? isLfsPointer(toLatin1(bytes)) : false;
+}
 
 export const fileType: Rule = {
   id: 'file-type',
   severity: 'error',
-  summary: "A file's content is not what its field needs.",
+  summary: "A file's content is not what its field needs. A Git LFS pointer never is.",
   why: 'The host goes by the first bytes, not by the name, so a renamed file is refused.',
   *check(context) {
     const { sites, format } = context.manifest;
     for (const site of sites) {
       const content = site.field.meaning.file?.content;
+      if (isPointerAt(site, context)) {
+        yield {
+          site,
+          message: `${quote(site.text ?? '')} is a Git LFS pointer, and not the file's content. Run "git lfs pull".`,
+        };
+        continue;
+      }
       const path = content && readableFileAt(site, context);
       const head = path && context.files?.bytes(path, content.signature.length);
       if (!head || hasSignature(head, content.signature)) continue;

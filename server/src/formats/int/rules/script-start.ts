@@ -1,12 +1,13 @@
-import { hasSignature } from '../../../base/bytes';
+import { hasSignature, toLatin1 } from '../../../base/bytes';
 import { MIB, quote } from '../../../base/wording';
 import { readableFileAt } from '../../../core/files';
+import { isLfsPointer } from '../../../core/lfs';
 import { startOf } from '../../../core/location';
 import type { Rule } from '../../../core/rule';
 import { decode } from '../../../document/encoding';
+import { ELF_SIGNATURE } from '../elf';
 import { startFixes } from '../shebang';
 
-const ELF = [0x7f, 0x45, 0x4c, 0x46];
 // Linux reads no more than this of a script's first line.
 const HEAD_BYTES = 256;
 const MAX_MENDED_BYTES = MIB;
@@ -29,7 +30,7 @@ export const scriptStart: Rule = {
     const site = manifest.root.at('post_install');
     const path = readableFileAt(site, context);
     const head = path && files?.bytes(path, HEAD_BYTES);
-    if (!files || !head || hasSignature(head, ELF)) return;
+    if (!files || !head || hasSignature(head, ELF_SIGNATURE) || isLfsPointer(toLatin1(head))) return;
     // An editor hides the mark, so only the saved file can tell.
     const saved = decode(head);
     const slip = slipIn(files.buffer(path)?.slice(0, HEAD_BYTES) ?? saved.text, /BOM|16|32/.test(saved.encoding));
