@@ -222,7 +222,7 @@ test.each([
 });
 
 test("a user's install path is added as a blank, never as the folder of all homes", () => {
-  const pkg = vary(int, { '/install_scope': 'user', '/install_path': undefined });
+  const pkg = vary(int, { '/install_scope': 'user', '/service': false, '/install_path': undefined });
   expect(resultsOf(pkg).map((text) => JSON.parse(text).install_path)).toEqual(['']);
 });
 

@@ -78,7 +78,7 @@ test.each([
   ],
   [
     vary(int, {}, { 'services/backup-buddy.service': ' '.repeat(MIB + 1) }),
-    /^unit-placeholder unit-command: services\/backup-buddy\.service cannot be read, or is over 1 MiB/,
+    /^unit-placeholder unit-command unit-target: services\/backup-buddy\.service cannot be read, or is over 1 MiB/,
   ],
   [
     vary(int, {}, { 'scripts/install.sh': link('/w/outside') }),

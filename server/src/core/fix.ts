@@ -9,6 +9,8 @@ export interface FileChange {
   readonly edits: readonly TextEdit[];
   /** The edits turn CRLF into LF. An editor that keeps one line end for a whole file must be told so. */
   readonly endsLinesWithLf?: boolean;
+  /** The new file takes the place of a link, which must be deleted first: an editor would write through it. */
+  readonly replacesLink?: boolean;
 }
 
 export interface Fix {

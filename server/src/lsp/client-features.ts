@@ -20,6 +20,7 @@ export interface ClientFeatures {
   readonly appliesEdits: boolean;
   readonly documentChanges: boolean;
   readonly createsFiles: boolean;
+  readonly deletesFiles: boolean;
   readonly confirmsEdits: boolean;
   readonly asksUser: boolean;
   readonly nestedSymbols: boolean;
@@ -59,6 +60,7 @@ export function featuresOf({
     appliesEdits: workspace?.applyEdit === true,
     documentChanges: edit?.documentChanges === true,
     createsFiles: edit?.documentChanges === true && edit.resourceOperations?.includes('create') === true,
+    deletesFiles: edit?.resourceOperations?.includes('delete') === true,
     confirmsEdits: edit?.documentChanges === true && edit.changeAnnotationSupport !== undefined,
     asksUser: capabilities.window?.showMessage !== undefined,
     nestedSymbols: textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport === true,

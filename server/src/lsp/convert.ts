@@ -1,6 +1,7 @@
 // From the engine's data to LSP's.
 import {
   type CreateFile,
+  type DeleteFile,
   type Diagnostic,
   DiagnosticSeverity,
   type Location as LspLocation,
@@ -70,26 +71,40 @@ export interface FileEdit {
   readonly path: string;
   readonly edits: LspTextEdit[];
   readonly creates?: boolean;
+  readonly replacesLink?: boolean;
 }
 
-export const toFileEdit = ({ path, before, edits }: FileChange): FileEdit => ({
+export const toFileEdit = ({ path, before, edits, replacesLink }: FileChange): FileEdit => ({
   path,
+  replacesLink,
   creates: before === undefined,
   edits: toTextEdits(new Lines(before ?? ''), edits),
 });
 
 /** Nothing where the edit needs a new file, and the client cannot make one. */
 export function toWorkspaceEdit(session: Session, files: readonly FileEdit[]): WorkspaceEdit | undefined {
-  const { documentChanges, createsFiles } = session.client;
+  const { documentChanges, createsFiles, deletesFiles } = session.client;
+  if (!deletesFiles && files.some(({ replacesLink }) => replacesLink)) return undefined;
   if (!createsFiles && files.some(({ creates }) => creates)) return undefined;
   if (!documentChanges) {
     return { changes: Object.fromEntries(files.map(({ path, edits }) => [session.uriOf(path), edits])) };
   }
   return {
-    documentChanges: files.flatMap(({ path, edits, creates }): (CreateFile | TextDocumentEdit)[] => {
-      const uri = session.uriOf(path);
-      const change = { textDocument: { uri, version: session.documentFor(path)?.text.version ?? null }, edits };
-      return creates ? [{ kind: 'create', uri }, change] : [change];
-    }),
+    documentChanges: files.flatMap(
+      ({ path, edits, creates, replacesLink }): (CreateFile | DeleteFile | TextDocumentEdit)[] => {
+        if (replacesLink) {
+          // Not the session's URI for it, which may be that of the link's target.
+          const uri = toUri(path);
+          return [
+            { kind: 'delete', uri },
+            { kind: 'create', uri },
+            { textDocument: { uri, version: null }, edits },
+          ];
+        }
+        const uri = session.uriOf(path);
+        const change = { textDocument: { uri, version: session.documentFor(path)?.text.version ?? null }, edits };
+        return creates ? [{ kind: 'create', uri }, change] : [change];
+      },
+    ),
   };
 }

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { checked, ruleCases, values } from '../../support/engine';
 import { int, vary } from '../../support/packages';
 
-const FOR_USER = { '/install_scope': 'user' };
+const FOR_USER = { '/install_scope': 'user', '/service': false };
 const inHome = (folders) => folders.map((folder) => `/home/kim${folder}`);
 
 ruleCases('install-path-shared', {

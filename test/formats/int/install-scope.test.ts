@@ -1,7 +1,7 @@
 import { ruleCases, values } from '../../support/engine';
 import { int } from '../../support/packages';
 
-const FOR_USER = { '/install_scope': 'user' };
+const FOR_USER = { '/install_scope': 'user', '/service': false };
 
 ruleCases('install-scope', {
   fires: [

@@ -1,5 +1,7 @@
 import { Examples, holding, ofField, ofFields, ofText, UNREADABLE } from '../../core/examples';
 
+const USER_SERVICE = { service: true, install_scope: 'user', install_path: '/home/sam/apps/sample' };
+
 export const examples = new Examples({
   encoding: {
     bad: { text: ['{', '\uFEFF{'], note: 'The file is saved as UTF-8 with a byte-order mark.' },
@@ -27,6 +29,18 @@ export const examples = new Examples({
   'unit-command': {
     bad: holding('services/sample.service', 'ExecStart={{INSTALL_PATH}}/bin/sampled', { service: true }),
     good: holding('services/sample.service', 'ExecStart={{INSTALL_PATH}}/bin/sample', { service: true }),
+  },
+  'unit-target': {
+    bad: holding('services/sample.service', '[Install]\nWantedBy=multi-user.target', USER_SERVICE),
+    good: holding('services/sample.service', '[Install]\nWantedBy=default.target', USER_SERVICE),
+  },
+  'program-start': {
+    bad: holding('payload/bin/sample', 'echo Hello', {}),
+    good: holding('payload/bin/sample', '#!/bin/sh\necho Hello', {}),
+  },
+  'architecture-mismatch': {
+    bad: { files: { 'payload/bin/sample': 'MZ\0\0' }, note: '`payload/bin/sample` is built for Windows.' },
+    good: { note: '`payload/bin/sample` is built for Linux.' },
   },
   'unexpanded-variable': ofField('install_path', '/opt/$NAME', '/opt/sample'),
   unreadable: {

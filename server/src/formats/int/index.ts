@@ -8,13 +8,16 @@ import { hasParentSegment } from '../../rules/path-escape';
 import { archive } from './archive';
 import { hasPayload, hasServiceUnit } from './layout';
 import { buildPreview } from './preview';
+import { architectureMismatch } from './rules/architecture-mismatch';
 import { desktopEntry } from './rules/desktop-entry';
 import { installPathShared } from './rules/install-path-shared';
 import { installScope } from './rules/install-scope';
+import { programStart } from './rules/program-start';
 import { scriptStart } from './rules/script-start';
 import { unexpandedVariable } from './rules/unexpanded-variable';
 import { unitCommand } from './rules/unit-command';
 import { unitPlaceholder } from './rules/unit-placeholder';
+import { unitTarget } from './rules/unit-target';
 import { schema } from './schema';
 import { starter } from './starter';
 import { unchecked } from './unchecked';
@@ -75,7 +78,18 @@ export const int: Format = {
   hint: /install_scope|install_path/,
   countIdentifyingKeys,
   schema,
-  rules: [installPathShared, installScope, unexpandedVariable, scriptStart, unitPlaceholder, unitCommand, desktopEntry],
+  rules: [
+    installPathShared,
+    installScope,
+    unexpandedVariable,
+    scriptStart,
+    unitPlaceholder,
+    unitCommand,
+    unitTarget,
+    programStart,
+    architectureMismatch,
+    desktopEntry,
+  ],
   // A glob has no negation, so the second leaves out the endings of ".json" and ".toml" letter by letter.
   readsFiles: ['**/*.{sh,bash,py,service}', '**/scripts/{*[^nl],*[^o]n,*[^m]l}'],
   checks: [hasServiceUnit, hasPayload],

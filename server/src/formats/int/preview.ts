@@ -5,8 +5,12 @@ import type { Site } from '../../core/site';
 import { type Badge, type Block, type Item, neutral, note, plainList, type Resolution } from '../../preview/model';
 import { assetMissing } from '../../rules/asset-missing';
 import { serviceNameSite } from './layout';
+import { describeKind } from './program-kind';
+import { programsOf } from './programs';
+import { architectureMismatch } from './rules/architecture-mismatch';
 import { isPackagedIcon } from './rules/desktop-entry';
 import { isInHome } from './rules/install-scope';
+import { programStart } from './rules/program-start';
 
 const PLACES = {
   user: { links: '~/.local/bin', menus: '~/.local/share/applications', units: '~/.config/systemd/user' },
@@ -119,6 +123,19 @@ function steps(builder: PreviewBuilder, { name, executable, places }: Plan): Ite
   ];
 }
 
+const programs = ({ context, findings }: PreviewBuilder): Item[] =>
+  programsOf(context).map(({ name, path, kind }) => ({
+    label: name,
+    literal: true,
+    detail: describeKind(kind),
+    source: { path },
+    ...markOf(
+      findings.find(
+        ({ rule, related }) => [programStart, architectureMismatch].includes(rule) && related[0]?.path === path,
+      ),
+    ),
+  }));
+
 const homeNote = ({ root }: PreviewBuilder): Block[] =>
   isInHome(root.at('install_path').written ?? '')
     ? [
@@ -183,6 +200,7 @@ export function buildPreview(builder: PreviewBuilder): Resolution {
         title: 'Install plan',
         blocks: [{ kind: 'list', style: 'steps', items: steps(builder, plan) }, ...homeNote(builder)],
       },
+      { title: 'Programs', blocks: [plainList(programs(builder))] },
       { title: 'Menu entry', blocks: desktopFile(builder, plan) },
       {
         title: 'Also declared',

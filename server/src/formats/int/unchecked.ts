@@ -1,12 +1,24 @@
 import { byteSize } from '../../base/wording';
 import type { Context } from '../../core/context';
 import { fileAt } from '../../core/files';
+import type { Related } from '../../core/location';
 import { fileCause, type Unchecked, uncheckedIf, unopened } from '../../core/unchecked';
 import { unitPathOf } from './layout';
+import { type Program, programsOf } from './programs';
+import { architectureMismatch } from './rules/architecture-mismatch';
+import { hasOpenRunPath, programStart } from './rules/program-start';
 import { scriptStart } from './rules/script-start';
 import { unitCommand } from './rules/unit-command';
 import { unitPlaceholder } from './rules/unit-placeholder';
+import { unitTarget } from './rules/unit-target';
 import { MAX_UNIT_BYTES, unitFileOf } from './unit';
+
+function programCause({ path, kind }: Program): Related | undefined {
+  if (kind.is === 'unknown') return fileCause(path, 'is of a kind that Waybill cannot read, or is not opened');
+  return kind.is === 'ELF' && hasOpenRunPath(kind)
+    ? fileCause(path, "has a run path that depends on the user's machine")
+    : undefined;
+}
 
 export function unchecked(context: Context): Unchecked[] {
   const { manifest, files } = context;
@@ -18,7 +30,20 @@ export function unchecked(context: Context): Unchecked[] {
     : unopened(name === undefined ? undefined : files?.find(name));
   const script = root.at('post_install');
   return [
-    ...uncheckedIf(unitCause, [unitPlaceholder, unitCommand], root.at('service'), 'whether the service can start'),
+    ...uncheckedIf(
+      unitCause,
+      [unitPlaceholder, unitCommand, unitTarget],
+      root.at('service'),
+      'whether the service can start',
+    ),
     ...uncheckedIf(unopened(fileAt(script, context)), [scriptStart], script, 'whether the script can start'),
+    ...programsOf(context).flatMap((program) =>
+      uncheckedIf(
+        programCause(program),
+        [programStart, architectureMismatch],
+        program.site,
+        'whether the program can start',
+      ),
+    ),
   ];
 }

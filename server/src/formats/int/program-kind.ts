@@ -1,0 +1,67 @@
+// Tells what kind of program a file is, by its start.
+import { hasSignature, toLatin1 } from '../../base/bytes';
+import { KIB, MIB, series } from '../../base/wording';
+import { isLfsPointer } from '../../core/lfs';
+import type { PackageFiles } from '../../core/package-files';
+import { query } from '../../engine/query';
+import { type Elf, ELF_SIGNATURE, readElf } from './elf';
+
+// Linux reads no more than 256 bytes of a script's first line. The rest helps to tell text.
+const HEAD_BYTES = KIB;
+// Each read of a remote file fetches all of it.
+const MAX_REMOTE_BYTES = MIB;
+const MACH_O = [
+  '\xfe\xed\xfa\xce',
+  '\xfe\xed\xfa\xcf',
+  '\xce\xfa\xed\xfe',
+  '\xcf\xfa\xed\xfe',
+  '\xca\xfe\xba\xbe\0\0\0',
+];
+
+export type ProgramKind =
+  | ({ readonly is: 'ELF' } & Elf)
+  | { readonly is: 'script'; readonly firstLine: string }
+  | { readonly is: 'foreign'; readonly system: 'Windows' | 'macOS' }
+  | { readonly is: 'text' | 'empty' | 'LFS pointer' | 'unknown' };
+
+/** A Java class starts as a universal binary does, but has a far greater number where that has its count of parts. */
+const isMachO = (head: string): boolean =>
+  MACH_O.some((start) => head.startsWith(start) && (start.length === 4 || head.charCodeAt(7) < 30));
+
+const kindAt = query((files: PackageFiles, path: string): ProgramKind => {
+  if (files.isRemote && (files.sizeOf(path) ?? 0) > MAX_REMOTE_BYTES) return { is: 'unknown' };
+  const bytes = files.bytes(path, HEAD_BYTES);
+  if (!bytes) return { is: 'unknown' };
+  if (hasSignature(bytes, ELF_SIGNATURE)) {
+    const elf = readElf((length, from) => files.bytes(path, length, from));
+    return elf ? { is: 'ELF', ...elf } : { is: 'unknown' };
+  }
+  const head = files.buffer(path)?.slice(0, HEAD_BYTES) ?? toLatin1(bytes);
+  if (head === '') return { is: 'empty' };
+  if (head.startsWith('#!')) return { is: 'script', firstLine: head.split('\n', 1).join() };
+  if (isLfsPointer(head)) return { is: 'LFS pointer' };
+  if (!head.includes('\0')) return { is: 'text' };
+  if (head.startsWith('MZ')) return { is: 'foreign', system: 'Windows' };
+  return isMachO(head) ? { is: 'foreign', system: 'macOS' } : { is: 'unknown' };
+});
+
+export const programKindOf = (files: PackageFiles, path: string): ProgramKind => kindAt(files.scopeFor(path), path);
+
+/** For the preview. */
+export function describeKind(kind: ProgramKind): string {
+  switch (kind.is) {
+    case 'ELF':
+      return `an ELF program for ${kind.architecture ?? 'another machine'}, ${kind.needed.length > 0 ? `which needs ${series(kind.needed, 'and')}` : 'which needs no library'}`;
+    case 'script':
+      return `a script for ${kind.firstLine.slice(2).trim()}`;
+    case 'foreign':
+      return `a program for ${kind.system}`;
+    default:
+      return {
+        text: 'text without a "#!" line',
+        empty: 'an empty file',
+        'LFS pointer': 'a Git LFS pointer',
+        unknown: 'of a kind that Waybill cannot tell',
+      }[kind.is];
+  }
+}

@@ -1,0 +1,68 @@
+import { expect, test } from 'vitest';
+import { elf } from '../../support/elf';
+import { checked, ruleCases } from '../../support/engine';
+import { link, notExecutable } from '../../support/memory-disk';
+import { int, vary } from '../../support/packages';
+
+const ENTRY = 'payload/bin/backup-buddy';
+const SCRIPT = '#!/bin/sh\n';
+const LIBRARY = { 'payload/lib/libpad.so.1': '' };
+const needing = (more) => elf({ needed: ['libc.so.6', 'libpad.so.1'], ...more });
+const withFiles = (files, fields = {}, pointer = '/entry') => [
+  int,
+  { '/architecture': undefined, ...fields },
+  files,
+  pointer,
+];
+const running = (program, more = '') => ({
+  'services/backup-buddy.service': `[Service]\n${more}ExecStart={{INSTALL_PATH}}/${program}\n`,
+});
+
+ruleCases('program-start', {
+  fires: [
+    withFiles({ [ENTRY]: link('../lib/pad/run'), 'payload/lib/pad/run': SCRIPT }),
+    withFiles({
+      [ENTRY]: link('../lib/pad/run'),
+      'payload/lib/pad/run': needing({ runPath: '$ORIGIN/..' }),
+      ...LIBRARY,
+    }),
+    withFiles({ [ENTRY]: '#!/bin/sh\r\ntrue\r\n' }),
+    withFiles({ [ENTRY]: 'echo Hello\n' }),
+    withFiles({ [ENTRY]: needing(), ...LIBRARY }),
+    withFiles({ [ENTRY]: needing({ runPath: '/home/kim/build:lib', rpath: '$ORIGIN/../lib' }), ...LIBRARY }),
+    withFiles({ 'payload/bin/other': notExecutable(SCRIPT) }, { '/launch_command': 'other' }, '/launch_command'),
+    withFiles({ 'payload/sbin/daemon': needing(), ...LIBRARY, ...running('sbin/daemon') }, {}, '/service'),
+  ],
+  passes: [
+    withFiles({ [ENTRY]: link('backup-buddy-3'), 'payload/bin/backup-buddy-3': SCRIPT }),
+    withFiles({ [ENTRY]: link('../lib/pad/run'), 'payload/lib/pad/run': elf() }),
+    withFiles({ [ENTRY]: link('../sbin/run'), 'payload/sbin/run': needing({ runPath: '$ORIGIN/../lib' }), ...LIBRARY }),
+    withFiles({ [ENTRY]: needing() }),
+    withFiles({ [ENTRY]: needing({ rpath: '/usr/lib:${ORIGIN}/../lib' }), ...LIBRARY }),
+    withFiles({
+      [ENTRY]: needing({ runPath: '/opt/backup-buddy/lib/', width: 32, isLittleEndian: false }),
+      ...LIBRARY,
+    }),
+    withFiles({ [ENTRY]: notExecutable(SCRIPT) }),
+    withFiles({
+      'payload/sbin/daemon': needing(),
+      ...LIBRARY,
+      ...running('sbin/daemon', 'Environment=LD_LIBRARY_PATH=/x\n'),
+    }),
+  ],
+});
+
+test.each([
+  [needing().subarray(0, 100), 'is of a kind that Waybill cannot read'],
+  [needing({ runPath: '$ORIGIN/../$LIB' }), "has a run path that depends on the user's machine"],
+])('what cannot be decoded is no finding, and is listed as not checked: %#', (program, reason) => {
+  const { findings, unchecked } = checked(vary(...withFiles({ [ENTRY]: program, ...LIBRARY })));
+  expect([findings, unchecked.map(({ message }) => message)]).toEqual([[], [expect.stringContaining(reason)]]);
+});
+
+ruleCases('file-type', {
+  fires: [
+    withFiles({ [ENTRY]: `version https://git-lfs.github.com/spec/v1\noid sha256:${'0'.repeat(64)}\nsize 12\n` }),
+  ],
+  passes: [],
+});
