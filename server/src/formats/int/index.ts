@@ -6,6 +6,7 @@ import { json } from '../../document/json';
 import { type Node, nodeAt } from '../../document/tree';
 import { hasParentSegment } from '../../rules/path-escape';
 import { archive } from './archive';
+import { hasInstalledFiles } from './installed-files';
 import { hasPayload, hasServiceUnit } from './layout';
 import { buildPreview } from './preview';
 import { architectureMismatch } from './rules/architecture-mismatch';
@@ -92,7 +93,7 @@ export const int: Format = {
   ],
   // A glob has no negation, so the second leaves out the endings of ".json" and ".toml" letter by letter.
   readsFiles: ['**/*.{sh,bash,py,service}', '**/scripts/{*[^nl],*[^o]n,*[^m]l}'],
-  checks: [hasServiceUnit, hasPayload],
+  checks: [hasServiceUnit, hasPayload, hasInstalledFiles],
   unchecked,
   neededFiles,
   hostCode,

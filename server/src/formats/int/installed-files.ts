@@ -1,7 +1,11 @@
 // The values that name a file of the payload by where it is once installed.
-import { isWithin, relative, resolve } from '../../base/paths';
+import { basename, isWithin, relative, resolve } from '../../base/paths';
+import { changeTo } from '../../core/edits';
 import type { InstalledFile } from '../../core/meaning';
+import type { Check } from '../../core/rule';
 import { Site } from '../../core/site';
+import { describeAbsence } from '../../rules/absent-file';
+import { assetMissing } from '../../rules/asset-missing';
 import { normalise } from './rules/install-path-shared';
 
 const ICONS = 'payload/share/icons';
@@ -24,3 +28,27 @@ export function installedIcon(site: Site): InstalledFile | undefined {
     spell: (path) => (path.startsWith(`${ICONS}/`) ? path.slice(ICONS.length + 1) : undefined),
   };
 }
+
+export const hasInstalledFiles: Check = function* ({ manifest: { root }, files }) {
+  if (files?.find('payload').found !== 'folder') return;
+  const fields = [
+    [root.at('launch_command'), 'there is nothing to launch'],
+    [root.at('desktop', 'icon'), 'the menu entry has no icon'],
+  ] as const;
+  for (const [site, consequence] of fields) {
+    const installed = underInstallPath(site);
+    const lookup = installed && files.find(installed.path);
+    if (!installed || !lookup || lookup.found === 'file' || lookup.found === 'unknown') continue;
+    const meant = (): string[] =>
+      files.list().filter((path) => basename(path).toLowerCase() === basename(installed.path).toLowerCase());
+    yield {
+      rule: assetMissing,
+      site,
+      message: `${describeAbsence(installed.path, lookup)}, so ${consequence}. Add the file, or correct the path.`,
+      fixes: () =>
+        meant()
+          .flatMap((path) => installed.spell(path) ?? [])
+          .map((text) => changeTo(site, text)),
+    };
+  }
+};

@@ -1,5 +1,5 @@
 import { misspelt, named } from '../../../base/nearest';
-import { basename } from '../../../base/paths';
+import { basename, dirname } from '../../../base/paths';
 import { quote } from '../../../base/wording';
 import type { Context } from '../../../core/context';
 import { nameOf } from '../../../core/describe';
@@ -7,6 +7,7 @@ import { changeTo, nextItem, put, removal } from '../../../core/edits';
 import type { Constraint } from '../../../core/meaning';
 import type { Fault, Rule } from '../../../core/rule';
 import type { Site } from '../../../core/site';
+import { normalise } from './install-path-shared';
 
 // The registered top-level types that desktop-file-validate knows, and those that desktops add.
 const MEDIA_TYPES = 'application audio chemical font image inode message model multipart text video'.split(' ');
@@ -23,6 +24,28 @@ export function isPackagedIcon(icon: string, { files }: Context): boolean | unde
   return found === 'unknown' ? undefined : found === 'file';
 }
 
+/** The installer copies no icon into a theme, so a name finds no picture that lies in the payload's own. */
+function themedIconFault(site: Site, context: Context): Fault[] {
+  const [icon, installPath] = [site.text, site.root.at('install_path').text];
+  if (!icon || isPackagedIcon(icon, context) !== false) return [];
+  const isPicture = (path: string): boolean =>
+    /^payload\/share\/(?:icons\/hicolor|pixmaps)\//.test(path) &&
+    ICON_ENDING.test(path) &&
+    basename(path).replace(ICON_ENDING, '') === icon;
+  const sizeOf = (path: string): number =>
+    path.endsWith('.svg') ? Number.MAX_VALUE : Number(/\/(\d+)x/.exec(path)?.[1] ?? 0);
+  const [picture] = (context.files?.list() ?? []).filter(isPicture).sort((a, b) => sizeOf(b) - sizeOf(a));
+  if (!picture) return [];
+  return [
+    {
+      site,
+      message: `${quote(icon)} is only in ${quote(dirname(picture))}, where no desktop looks: the installer copies no icon into a theme. Give its installed path.`,
+      fixes: () =>
+        installPath ? [changeTo(site, normalise(`${installPath}/${picture.slice('payload/'.length)}`))] : [],
+    },
+  ];
+}
+
 function iconFault(site: Site, context: Context): Fault[] {
   const icon = site.text ?? '';
   if (icon.startsWith('/')) {
@@ -30,7 +53,8 @@ function iconFault(site: Site, context: Context): Fault[] {
       ? [{ site, message: `${quote(icon)} is a folder and no icon, ${INVALID}. Name a file.` }]
       : [];
   }
-  if ((!icon.includes('/') && !ICON_ENDING.test(icon)) || isPackagedIcon(icon, context) !== false) return [];
+  if (!icon.includes('/') && !ICON_ENDING.test(icon)) return themedIconFault(site, context);
+  if (isPackagedIcon(icon, context) !== false) return [];
   const packaged = (context.files?.list() ?? []).flatMap(
     (path) => /^payload\/share\/icons\/(.+)/.exec(path)?.[1] ?? [],
   );
@@ -69,7 +93,7 @@ export const desktopEntry: Rule = {
   id: 'desktop-entry',
   severity: 'warning',
   summary:
-    'With `desktop`: the `.desktop` file breaks, by a line break in a value, white space or a reserved character in `install_path` or `entry`, a relative icon that is not packaged, a malformed MIME type, or a category that cannot stand as it does.',
+    'With `desktop`: the `.desktop` file breaks, by a line break in a value, white space or a reserved character in `install_path` or `entry`, a relative icon that is not packaged, an icon name whose picture lies where no desktop looks, a malformed MIME type, or a category that cannot stand as it does.',
   why: 'The installer quotes and escapes nothing in that file. What `desktop-file-validate` calls an error counts here.',
   fix: 'Respells the value, takes the packaged icon, adds `AudioVideo`, or removes a reserved category.',
   check(context) {

@@ -1,6 +1,6 @@
 import { firstOfEach } from '../../../base/collections';
 import { misspelt, named } from '../../../base/nearest';
-import { basename } from '../../../base/paths';
+import { basename, dirname, isWithin } from '../../../base/paths';
 import { quote } from '../../../base/wording';
 import type { Context } from '../../../core/context';
 import type { Fault, Rule } from '../../../core/rule';
@@ -8,6 +8,7 @@ import type { Site } from '../../../core/site';
 import { replace } from '../../../document/text-edit';
 import { describeAbsence } from '../../../rules/absent-file';
 import { editing, FILLED, linkTo, type Unit, unitOf, type Word, wordsIn } from '../unit';
+import { normalise } from './install-path-shared';
 
 const MAX_REPORTED = 5;
 const QUOTED = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/g;
@@ -69,17 +70,42 @@ function absentProgram(site: Site, unit: Unit, word: Word, context: Context): Fa
   ];
 }
 
+/** As in a unit that was taken from a distribution. */
+function programElsewhere(site: Site, unit: Unit, word: Word, { files }: Context): Fault[] {
+  const { root } = site;
+  const [path, installPath] = [word.source.replaceAll(/["']/g, ''), root.at('install_path').text];
+  const name = basename(path);
+  if (!word.isProgram || !path.startsWith('/') || !installPath || isWithin(normalise(installPath), normalise(path))) {
+    return [];
+  }
+  const isInstallersLink = name === root.at('entry').text && /^\/usr\/local\/bin$|\/\.local\/bin$/.test(dirname(path));
+  if (isInstallersLink || files?.find(`payload/bin/${name}`).found !== 'file') return [];
+  const own = word.source.replace(path, () => `${FILLED}/bin/${name}`);
+  return [
+    {
+      site,
+      message: `The unit runs ${quote(path)}, and the installer puts the package's ${quote(name)} under "install_path". Run that one.`,
+      related: [linkTo(unit, word, 'Run here')],
+      fixes: () => [editing(unit, "Run the package's program", [replace(word, own)])],
+    },
+  ];
+}
+
 export const unitCommand: Rule = {
   id: 'unit-command',
   severity: 'warning',
-  summary: `The unit puts \`${FILLED}\` into an \`Exec…=\` line, and systemd would misread the result, or the program there is not in \`payload/\`.`,
+  summary: `The unit puts \`${FILLED}\` into an \`Exec…=\` line, and systemd would misread the result, or the program there is not in \`payload/\`. Or the line runs a system's copy of a program in \`payload/bin/\`.`,
   why: 'The installer fills the path in as it is. White space outside quotes splits it, and a `%` starts a specifier.',
   fix: 'Quotes the path, or names the nearest program of the payload.',
   check(context) {
     const site = context.manifest.root.at('service');
     const unit = unitOf(context);
-    const words = unit ? wordsIn(unit).filter(({ source }) => source.includes(FILLED)) : [];
-    if (!unit || words.length === 0) return [];
+    if (!unit) return [];
+    const all = wordsIn(unit);
+    const words = all.filter(({ source }) => source.includes(FILLED));
+    const elsewhere = firstOfEach(all, ({ source, isProgram }) => isProgram && source).flatMap((word) =>
+      programElsewhere(site, unit, word, context),
+    );
     const programs =
       context.files?.find('payload').found === 'folder'
         ? words.filter(({ isProgram, mayFail }) => isProgram && !mayFail)
@@ -87,6 +113,7 @@ export const unitCommand: Rule = {
     const distinct = firstOfEach(programs, ({ source }) => source);
     return [
       ...misreadPath(site, unit, words),
+      ...elsewhere.slice(0, MAX_REPORTED),
       ...distinct.slice(0, MAX_REPORTED).flatMap((word) => absentProgram(site, unit, word, context)),
     ];
   },
