@@ -20,7 +20,7 @@ import { unitCommand } from './rules/unit-command';
 import { unitPlaceholder } from './rules/unit-placeholder';
 import { unitTarget } from './rules/unit-target';
 import { schema } from './schema';
-import { starter } from './starter';
+import { service, starter } from './starter';
 import { unchecked } from './unchecked';
 import { unitFileOf } from './unit';
 
@@ -98,6 +98,6 @@ export const int: Format = {
   neededFiles,
   hostCode,
   shipping: archive,
-  starters: [starter],
+  starters: [starter, service],
   buildPreview,
 };

@@ -30,17 +30,24 @@ export function unitPathOf(root: Site): string | undefined {
 const quotedFor = (root: Site, program: string): string =>
   /\s/.test(program + (root.at('install_path').written ?? '')) ? `"${program}"` : program;
 
-const unitFor = (root: Site, name: string): string =>
+export const unitText = (name: string, command: string, target: string): string =>
   [
     '[Unit]',
     `Description=${name}`,
     '',
     '[Service]',
-    `ExecStart=${quotedFor(root, `{{INSTALL_PATH}}/bin/${root.at('entry').text ?? name}`)}`,
+    `ExecStart=${command}`,
     '',
     '[Install]',
-    `WantedBy=${root.at('install_scope').text === 'user' ? 'default' : 'multi-user'}.target\n`,
+    `WantedBy=${target}.target\n`,
   ].join('\n');
+
+const unitFor = (root: Site, name: string): string =>
+  unitText(
+    name,
+    quotedFor(root, `{{INSTALL_PATH}}/bin/${root.at('entry').text ?? name}`),
+    root.at('install_scope').text === 'user' ? 'default' : 'multi-user',
+  );
 
 export const hasServiceUnit: Check = function* (context) {
   const { manifest, files } = context;

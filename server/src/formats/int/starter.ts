@@ -1,6 +1,9 @@
 import type { Starter } from '../../core/format';
-import { SHELL_SCRIPT } from './layout';
+import type { Names } from '../../core/names';
+import type { Table } from '../../document/value';
+import { SHELL_SCRIPT, unitText } from './layout';
 import { notShared } from './rules/install-path-shared';
+import { FILLED } from './unit';
 
 const BUILDING = `# Building
 
@@ -10,20 +13,36 @@ The package must be signed. The installer first verifies a GPG signature, embedd
 package, and refuses a package without one.
 `;
 
+const NEXT_STEP =
+  'Sign it with GPG when you pack it, by "waybill pack --sign": the installer refuses a package without a signature.';
+
+const base = ({ slug, title }: Names): Table => ({
+  version: '1.0',
+  name: slug,
+  package_version: '0.1.0',
+  install_scope: 'system',
+  install_path: notShared.accepts?.(`/opt/${slug}`) ? `/opt/${slug}` : `/opt/${slug}-app`,
+  display_name: title,
+  entry: slug,
+});
+
 export const starter: Starter = {
-  nextStep:
-    'Sign it with GPG when you pack it, by "waybill pack --sign": the installer refuses a package without a signature.',
+  nextStep: NEXT_STEP,
   create: ({ slug, title }) => ({
-    manifest: {
-      version: '1.0',
-      name: slug,
-      package_version: '0.1.0',
-      install_scope: 'system',
-      install_path: notShared.accepts?.(`/opt/${slug}`) ? `/opt/${slug}` : `/opt/${slug}-app`,
-      display_name: title,
-      entry: slug,
-      desktop: { categories: ['Utility'] },
-    },
+    manifest: { ...base({ slug, title }), desktop: { categories: ['Utility'] } },
     files: { [`payload/bin/${slug}`]: `${SHELL_SCRIPT}echo '${title}'\n`, 'BUILDING.md': BUILDING },
+  }),
+};
+
+export const service: Starter = {
+  variant: 'service',
+  nextStep: NEXT_STEP,
+  create: ({ slug, title }) => ({
+    manifest: { ...base({ slug, title }), service: true },
+    files: {
+      [`payload/bin/${slug}`]: `${SHELL_SCRIPT}echo '${title} is running'\nexec sleep infinity\n`,
+      [`services/${slug}.service`]: unitText(title, `${FILLED}/bin/${slug}`, 'multi-user'),
+      'BUILDING.md': BUILDING,
+    },
   }),
 };
