@@ -13,7 +13,7 @@ const flavours = formats.map(({ id }) => id);
 
 test('the .vsix holds what it needs and nothing else, in under 2.5 MB', async () => {
   const bundles =
-    'waybill cli-start lsp-start extension language-client web-extension web-server webview node-atomic-write node-pack-packer node-programs node-sha256 node-watch diff cron cron-words gitignore glob icons analysis-parse-javascript json5 analysis-parse-typescript signatures languages package-entries ranges spdx user-folders';
+    'waybill html cli-start lsp-start extension language-client web-extension web-server webview node-atomic-write node-pack-packer node-programs node-sha256 node-watch diff cron cron-words gitignore glob icons analysis-parse-javascript json5 analysis-parse-typescript signatures languages package-entries ranges spdx user-folders';
   const expected = [
     ...[
       'package.json',

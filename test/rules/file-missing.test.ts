@@ -10,7 +10,7 @@ ruleCases('file-missing', {
     [int, { '/service_name': 'other' }, {}, '/service'],
   ],
   passes: [
-    ...values(weft, '/ui/entry', ['./ui/index.html', 'ui//index.html']),
+    ...values(weft, '/ui/entry', ['ui/./index.html', 'ui//index.html']),
     [weft, { '/ui/entry': 'web/index.html' }, { web: link('ui') }],
     [int, { '/service': false, '/service_name': 'other' }],
   ],

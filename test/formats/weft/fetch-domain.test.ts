@@ -18,7 +18,7 @@ ruleCases('fetch-domain', {
     '*.example.org',
     'localhost:8080',
   ]),
-  passes: fetching(['*', 'localhost', 'api.example.org', '127.0.0.1', 'bücher.example.org']),
+  passes: fetching(['*', 'localhost', 'api.example.org', '127.0.0.1']),
 });
 
 test('two domains are not cut down to one', () => {

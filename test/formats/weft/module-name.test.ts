@@ -4,7 +4,7 @@ import { vary, weft } from '../../support/packages';
 
 ruleCases('module-name', {
   fires: [[weft, { '/runtime/module': 'out/app.wasm' }, { 'out/app.wasm': weft.files['app.wasm'] }]],
-  passes: [[weft, { '/runtime/module': './app.wasm' }]],
+  passes: [[weft, { '/runtime/module': 'app.wasm' }]],
 });
 
 test('a misspelt module is a missing file, and no second mistake', () => {

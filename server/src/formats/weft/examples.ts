@@ -29,6 +29,17 @@ export const examples = new Examples({
     },
     good: { note: 'The package is signed last, or not at all.' },
   },
+  'page-reference': {
+    bad: {
+      files: { 'ui/index.html': '<script src="/app.js"></script>', 'ui/app.js': '' },
+      note: '`ui/index.html` loads `/app.js`.',
+    },
+    good: {
+      files: { 'ui/index.html': '<script src="./app.js"></script>', 'ui/app.js': '' },
+      note: '`ui/index.html` loads `./app.js`.',
+    },
+  },
+  'later-host': ofField('ui', { entry: './ui/index.html' }, { entry: 'ui/index.html' }),
   'fetch-domain': ofField(
     'package',
     capability('net:fetch:https://example.org/api'),

@@ -7,8 +7,10 @@ import { fileCause, type Unchecked, uncheckedIf, unopened } from '../../core/unc
 import { permissionMissing } from '../../rules/permission-missing';
 import { secretKey } from '../../rules/secret-key';
 import { moduleOf } from './module';
+import { pageLoads } from './page';
 import { MAX_FILES, searchForKey } from './private-key';
 import { component } from './rules/component';
+import { pageReference } from './rules/page-reference';
 import { signatureStale } from './rules/signature-stale';
 import { SIGNATURE, verificationOf } from './signature';
 import { WASM_SIGNATURE } from './wasm/component';
@@ -41,6 +43,9 @@ export function unchecked(context: Context): Unchecked[] {
       [permissionMissing],
       root.at('package', 'capabilities'),
       'whether it needs more capabilities',
+    ),
+    ...pageLoads(context).causes.flatMap((each) =>
+      uncheckedIf(each, [pageReference], root.at('ui', 'entry'), 'whether the page finds its files'),
     ),
     ...uncheckedIf(unverified, [signatureStale], root, 'whether it is stale'),
     ...uncheckedIf(unsearched, [secretKey], root, 'whether the package holds a private key'),
