@@ -73,7 +73,7 @@ test.each([
   [
     weft,
     [
-      '(declared, not enforced)',
+      '(enforced by the later host)',
       '(mounted at /xdg/documents)',
       'Fetch from example.org',
       '~/.local/share/weft/apps/org.example.metronome/',

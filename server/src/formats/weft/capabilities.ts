@@ -12,9 +12,9 @@ export interface Capability extends Permission {
 export const FETCH = 'net:fetch:';
 
 const UNDECLARED =
-  'The host does not enforce these: fetch (to any domain), the clipboard and notifications work undeclared.';
-const NO_GPU = 'The host does nothing for `hw:gpu:…`.';
-const WRITABLE = 'The host does not enforce `fs:read:…`: it mounts the folder writable too.';
+  'The later host grants fetch, the clipboard and notifications only as declared. The host at b99cc73 does not enforce them.';
+const NO_GPU = 'The host at b99cc73 does nothing for `hw:gpu:…`, and the later host refuses to launch with it.';
+const WRITABLE = 'The later host mounts `fs:read:…` read-only. The host at b99cc73 mounts it writable too.';
 
 const FOLDERS = [
   {

@@ -44,13 +44,18 @@ function signature(builder: PreviewBuilder): Item[] {
     .filter(({ rule }) => rule === secretKey)
     .map((finding) => ({ label: 'A private key', ...markOf(finding) }));
 
-  if (verification.is === 'absent') return [{ label: 'Not signed' }, ...keys];
+  if (verification.is === 'absent') {
+    return [
+      { label: 'Not signed', detail: 'The later host installs only an archive that a trusted key has signed.' },
+      ...keys,
+    ];
+  }
   if (verification.is === 'not verified') return [{ label: `Signed, but not verified: ${verification.why}` }, ...keys];
   const item = {
     label: verification.is === 'good' ? 'It verifies with' : 'It does not verify with',
     code: relative(context.files?.folder ?? '/', verification.key),
     target: { path: verification.key },
-    detail: 'Only weft-pack verify checks it.',
+    detail: 'The later host checks it when it installs. At b99cc73, only weft-pack verify does.',
   };
   return [{ ...item, ...markOf(findings.find(({ rule }) => rule === signatureStale)) }, ...keys];
 }
@@ -73,6 +78,14 @@ function launch(builder: PreviewBuilder): Item[] {
       target: builder.file(entry),
       ...faultOf(entry),
     }),
+    ...(builder.root.at('ui', 'close').text === 'ask'
+      ? [
+          builder.item(builder.root.at('ui', 'close'), {
+            label: 'Let the page hold up the closing of its window',
+            detail: 'Only the later host does.',
+          }),
+        ]
+      : []),
     { label: 'Close the window when the module exits' },
   ];
 }
@@ -82,7 +95,13 @@ function capabilities(builder: PreviewBuilder, list: Site): Item[] {
     const capability = capabilityOf(site.text ?? '');
     return builder.item(site, {
       ...showPermission(site.written, capability, usersOf(site.text ?? '', builder.context)),
-      detail: capability && (capability.mount ? `mounted at ${capability.mount}` : 'declared, not enforced'),
+      detail:
+        capability &&
+        (capability.mount
+          ? `mounted at ${capability.mount}`
+          : capability.value.startsWith('hw:')
+            ? 'refused by the later host'
+            : 'enforced by the later host'),
     });
   });
 }
@@ -119,7 +138,7 @@ export function buildPreview(builder: PreviewBuilder): Resolution {
         title: 'Capabilities and mounts',
         blocks: [
           plainList(capabilities(builder, info.at('capabilities')), {
-            empty: 'It declares none, so no folder is mounted. The host does not enforce the others.',
+            empty: 'It declares none, so no folder is mounted. The later host grants nothing else either.',
           }),
           ...builder.notes(info.at('capabilities')),
         ],

@@ -1,6 +1,6 @@
 import { documentChoice } from '../../core/inert';
 import { type FileMeaning, type Schema, specifiedOnly } from '../../core/meaning';
-import { list, object, optional, text } from '../../fields/basic';
+import { choicesOf, list, object, oneOf, optional, text } from '../../fields/basic';
 import { DESCRIPTION, PERSON_AS_TEXT } from '../../fields/foreign-values';
 import { identity, respellReverseDomain } from '../../fields/identifier';
 import { insidePackage } from '../../fields/path';
@@ -57,7 +57,7 @@ export const schema = (): Schema =>
         author: optional(text('Who makes the application.', [], PERSON_AS_TEXT)),
         capabilities: optional(
           list(
-            'What the module declares that it uses. The host enforces only that `fs:…` mounts a folder.',
+            'What the module declares that it uses. The later host grants only what is declared.',
             text('A capability.', [isCapability, hasBareDomain], {
               choices: CAPABILITIES,
               describe(text) {
@@ -73,7 +73,7 @@ export const schema = (): Schema =>
     ),
     runtime: object('The code that the host runs.', {
       module: packageFile(
-        'The WebAssembly component, built for `wasm32-wasip2`. The runtime always launches `app.wasm`.',
+        'The WebAssembly component, built for `wasm32-wasip2`. The host at b99cc73 always launches `app.wasm`.',
         {
           extensions: ['.wasm'],
           content: { noun: 'WebAssembly', signature: WASM_SIGNATURE },
@@ -85,5 +85,13 @@ export const schema = (): Schema =>
         extensions: ['.html', '.htm'],
         starter: (site) => page(site.root.at('package', 'name').text ?? ''),
       }),
+      close: optional(
+        oneOf(
+          'Whether the page may hold up the closing of its window. Only the later host reads it.',
+          'a way to close',
+          choicesOf({ immediate: 'The window closes at once.', ask: 'The page may hold it up.' }),
+          { default: 'immediate' },
+        ),
+      ),
     }),
   });

@@ -23,8 +23,22 @@ cargo build --release --target wasm32-wasip2
 cp target/wasm32-wasip2/release/*.wasm ${MODULE}
 \`\`\`
 
+In JavaScript, use jco. The host has no \`wasi:http\`, so leave that out:
+
+\`\`\`sh
+npx --package @bytecodealliance/jco jco componentize app.js --wit wit --disable http --out ${MODULE}
+\`\`\`
+
+The world in \`wit\` must export \`wasi:cli/run\`, and import the parts of \`weft:app\` that the code uses.
+
 Within 30 seconds of its start it must call \`ready\` of \`weft:app/notify\`, or write the line \`READY\` to its standard
 output. Then it must keep running.
+
+## The page
+
+The page talks to the module's \`weft:app/ipc\` in text, through \`window.weftIpc\`: \`send(text)\` sends, and \`onmessage\` receives.
+
+The host opens the page by \`file://\`, so every path in it must be relative. With Vite, set \`base: './'\`.
 `;
 
 export const starter: Starter = {
