@@ -53,7 +53,7 @@ test.each([
   const folder = laid(weft, { [path]: text });
   const refused = await packed(folder, '--include', 'ui/*');
   expect(refused).toMatchObject({ code: 1, written: [], err: expect.stringContaining(path) });
-  expect(refused.err).toContain('give this very path to waybill pack --include');
+  expect(refused.err).toContain('name this very path in pack.include or --include');
   expect(refused.err).not.toContain('hunter2');
   expect((await packed(folder, '--include', `./${path}`)).code).toBe(0);
 });
@@ -128,4 +128,68 @@ test.each([
   };
   const result = waybill({ cwd, progress, interruptible: (work) => work(controller.signal) }, 'pack', '--out', out);
   expect([await result.code, result.err, contents()]).toEqual([2, expect.stringContaining(said), before]);
+});
+
+test('what systems and editors drop is left out and named, unless that very path is included', () => {
+  const names = ['.DS_Store', '._a', 'Thumbs.db', 'a~', '.a.swp', '#a#', '.svn/entries'];
+  const folder = laid(weft, Object.fromEntries(names.map((name) => [`ui/${name}`, ''])));
+  symlinkSync('kim@host.1', `${folder}/ui/.#a`);
+  const { code, out, err } = waybill(folder, 'pack', '--list', '--include', 'ui/*', '--include', 'ui/a~');
+  expect([code, out]).toEqual([0, 'app.wasm\nui/a~\nui/index.html\nwapp.toml\n']);
+  expect(err).toContain('ui/#a#, ui/.#a, ui/.DS_Store, ui/._a, ui/.a.swp, ui/.svn, ui/Thumbs.db');
+});
+
+test('the config adds and takes away, and --include counts over it', async () => {
+  const config = JSON.stringify({ pack: { include: ['LICENSE', '!**/*.map'] } });
+  const folder = laid(weft, { LICENSE: '', 'ui/a.map': '', 'ui/b.map': '', 'waybill.config.json': config });
+  expect(listed(folder, '--include', 'ui/b.map')).toEqual([
+    'LICENSE',
+    'app.wasm',
+    'ui/b.map',
+    'ui/index.html',
+    'wapp.toml',
+  ]);
+  expect(await packed(folder, '--include', '!ui')).toMatchObject({
+    code: 1,
+    err: expect.stringContaining('ui/index.html is needed by the manifest, and is left out.'),
+  });
+});
+
+test('the folder that the archive goes to does not ship', () => {
+  expect(listed(laid(weft, { 'ui/dist/old.zip': '' }), '--out', 'ui/dist')).not.toContain('ui/dist/old.zip');
+});
+
+test.each([
+  [
+    'ui/late.txt',
+    `${' '.repeat(300_000)}x-----BEGIN PRIVATE KEY-----\n${'A'.repeat(64)}`,
+    'ui/late.txt is a private key',
+  ],
+  [
+    'ui/model.bin',
+    `version https://git-lfs.github.com/spec/v1\noid sha256:${'0'.repeat(64)}\nsize 1\n`,
+    'is a Git LFS pointer',
+  ],
+  ['ui/notes.txt', `The key: ${KEY.toUpperCase()}`, 'ui/notes.txt holds the key that signs'],
+  ['ui/a\x07', '', 'has a control character in its name'],
+])('%j stops it', async (path, text, said) => {
+  const key = `${scratch({ key: KEY })}/key`;
+  expect(await packed(laid(weft, { [path]: text }), '--sign', key)).toMatchObject({
+    code: 1,
+    written: [],
+    err: expect.stringContaining(said),
+  });
+});
+
+test.runIf(process.platform === 'linux')('a name that is not UTF-8 stops it', async () => {
+  const folder = laid(weft);
+  writeFileSync(Buffer.from(`${folder}/ui/caf\xe9`, 'latin1'), '');
+  expect(await packed(folder)).toMatchObject({ code: 1, err: expect.stringContaining('has a name that is not UTF-8') });
+});
+
+test('an unfinished archive is removed, unless its process still runs', async () => {
+  const [dead, alive] = [2 ** 22 + 1, process.pid].map((id) => `.${id}.${'a'.repeat(36)}.waybill-part`);
+  const out = scratch({ [dead]: '', [alive]: '' });
+  await waybill(laid(weft), 'pack', '--out', out).code;
+  expect(readdirSync(out).sort()).toEqual([alive, `${weft.data.package.id}.app.tar.zst`]);
 });

@@ -15,7 +15,7 @@ import {
 } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { gpgKeys } from '../../server/src/node/pack/signing';
+import { gpgKeys } from '../../server/src/node/pack/gpg';
 import { filesIn, int, vary, weft } from '../support/packages';
 import { scratch } from '../support/scratch';
 

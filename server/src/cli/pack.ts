@@ -22,7 +22,7 @@ const OPTIONS = {
   list: { type: 'boolean' },
 } as const;
 
-function refuseMisuse({ sign, include = [] }: { sign?: string; include?: string[] }, { key }: Archive): void {
+function refuseBadKey(sign: string | undefined, { key }: Archive): void {
   // An unset variable in a CI job must not give an archive that is signed with whatever key gpg likes.
   if (sign?.trim() === '') throw new UsageError('--sign needs a key.');
   if (sign !== undefined && (sign.includes('PRIVATE KEY') || (key === 'file' && /^\s*[\da-f]{64}\s*$/i.test(sign)))) {
@@ -30,6 +30,9 @@ function refuseMisuse({ sign, include = [] }: { sign?: string; include?: string[
       `--sign takes ${key === 'file' ? 'the path of a key file' : "a key's id"}, and never the key itself.`,
     );
   }
+}
+
+function refuseBadGlobs(include: readonly string[]): void {
   if (include.some((glob) => glob === '' || glob.length > MAX_GLOB_LENGTH)) {
     throw new UsageError(`--include takes a glob of at most ${MAX_GLOB_LENGTH} characters.`);
   }
@@ -44,6 +47,11 @@ function showFindings({ terminal }: Run, { manifest, findings, unchecked }: Chec
   terminal.warn(textReport(report, terminal.colours).trimEnd());
 }
 
+function refuse(terminal: Terminal, refusals: readonly string[]): number {
+  for (const refusal of refusals) terminal.warn(`waybill: ${refusal}`);
+  return 1;
+}
+
 async function write(terminal: Terminal, order: Omit<PackOrder, 'signal' | 'onProgress'>): Promise<number> {
   const onProgress = (done: number): void => terminal.progress(() => `Packing… ${Math.floor(done * 100)}%`);
   const result = await terminal.interruptible((signal) => packer.write({ ...order, signal, onProgress }));
@@ -51,11 +59,15 @@ async function write(terminal: Terminal, order: Omit<PackOrder, 'signal' | 'onPr
     terminal.warn(printable(`waybill: ${result.failure} No archive is written.`));
     return 2;
   }
-  const { shipment, key } = order;
+  if ('refusals' in result) return refuse(terminal, result.refusals);
+  const { shipment } = order;
+  const { signer, remarks } = result;
   const { unsignedWarning } = shipment.archive;
-  if (key === undefined && unsignedWarning) terminal.warn(`waybill: ${unsignedWarning} Use --sign.`);
-  const details = `${count(filesOf(shipment).length, 'file')}, ${byteSize(result.size)}, ${key === undefined ? 'not signed' : 'signed'}`;
+  for (const remark of remarks) terminal.warn(remark);
+  if (!signer && unsignedWarning) terminal.warn(`waybill: ${unsignedWarning} Use --sign.`);
+  const details = `${count(filesOf(shipment).length, 'file')}, ${byteSize(result.size)}, ${signer ? 'signed' : 'not signed'}`;
   terminal.out(`Packed ${printable(shown(terminal, result.path))} (${details}).\n`);
+  if (signer) terminal.out(`Signed by ${printable(signer.name)}. ${signer.advice}\n`);
   return 0;
 }
 
@@ -65,30 +77,31 @@ export const packCommand: Command = {
   options: [
     '--out FOLDER                      Where to write it, by default the current folder',
     "--sign KEY                        Sign it, with a GPG key's id or a key file, as its format has it",
-    "--include GLOB                    Add files to the format's layout. It may be repeated",
+    '--include GLOB                    Add files to what ships, or with ! take some away. It may be repeated',
     '--list                            Print the paths of the files that ship, and write nothing',
   ],
   run(args, invocation) {
     const { terminal, formats } = invocation;
     const { values, positionals } = parse(args, OPTIONS, 1);
-    const run = startRun(invocation, { isSnapshot: true });
+    refuseBadGlobs(values.include ?? []);
+    const run = startRun(invocation, { isSnapshot: true, packIncludes: values.include });
     const context = openPackage(run, positionals[0] ?? '.');
     const { manifest } = context;
     const archive = manifest.format.shipping;
     if (typeof archive === 'string') throw new UsageError(`There is no archive to pack. ${archive}`);
-    refuseMisuse(values, archive);
+    refuseBadKey(values.sign, archive);
 
     const result = resultOf(run.workspace, context);
     if (run.failures() > 0) return 2;
     showFindings(run, result);
 
-    const includes = new Includes(values.include ?? []);
+    const out = absolute(terminal, values.out ?? '.');
     const keyFile = archive.key === 'file' && values.sign !== undefined ? absolute(terminal, values.sign) : undefined;
     const { shipment, refusals } = runToEnd(
-      preparePacking(context, result.findings, archive, { includes, formats, keyFile }),
+      preparePacking(context, result.findings, archive, { out, formats, keyFile }),
     );
     if (shipment) {
-      const unmatched = includes.unmatched(shipment.entries.map(({ path }) => path));
+      const unmatched = new Includes(values.include ?? []).unmatched(shipment.entries.map(({ path }) => path));
       for (const glob of unmatched) terminal.warn(`waybill: --include ${quote(glob)} matches nothing that can ship.`);
       if (shipment.leftOut.length > 0) terminal.warn(`Left out: ${describeLeftOut(shipment)}`);
       if (values.list) {
@@ -99,13 +112,12 @@ export const packCommand: Command = {
         );
       }
     }
-    for (const refusal of refusals) terminal.warn(`waybill: ${refusal}`);
-    if (!shipment || refusals.length > 0) return 1;
+    if (!shipment || refusals.length > 0) return refuse(terminal, refusals);
     if (values.list) return 0;
     return write(terminal, {
       manifest,
       shipment,
-      out: absolute(terminal, values.out ?? '.'),
+      out,
       key: keyFile ?? values.sign,
     });
   },

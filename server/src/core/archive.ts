@@ -10,14 +10,38 @@ export interface ArchivePlan {
   readonly top?: string;
   /** The files and folders that ship, where they exist. */
   readonly layout: readonly string[];
+  /** The files that the manifest leads to, without which the package does not work. */
+  readonly needed: readonly string[];
   /** Whether a file is this package's archive, of whatever version. */
   isOwn(fileName: string): boolean;
 }
 
-/** What signing needs of the machine. Both reject with the reason as a sentence. */
+export interface GpgKey {
+  readonly fingerprint: string;
+  readonly owner: string;
+}
+
+/** What signing needs of the machine. Each rejects with the reason as a sentence. */
 export interface SigningTools {
+  /** The one key of the user's keyring that a fingerprint, an address or a name means. */
+  findGpgKey(choice: string): Promise<GpgKey>;
   signWithGpg(keyId: string, text: string): Promise<string>;
+  /** Of the secret keys that a file holds. */
+  gpgFingerprintsIn(path: string): Promise<string[]>;
   readKeyFile(path: string): Promise<string>;
+}
+
+/** The key that signs. */
+export interface Signer {
+  /** Its public side, as a phrase: "Example <a@example.org> (0123…)". */
+  readonly name: string;
+  /** What users need in order to verify it, as a sentence. */
+  readonly advice: string;
+  sign(text: string): Promise<string>;
+  /** Matches a copy of the key, in a file of any kind. */
+  readonly copy?: RegExp;
+  /** Whether a file that holds some private key holds this one. */
+  isKeyIn?(path: string): Promise<boolean>;
 }
 
 export interface Sealing {
@@ -25,8 +49,7 @@ export interface Sealing {
   /** The SHA-256 in hex of every file that ships, in the byte order of their paths. */
   readonly digests: ReadonlyMap<string, string>;
   /** Absent for an archive that is not signed. */
-  readonly key: string | undefined;
-  readonly tools: SigningTools;
+  readonly signer: Signer | undefined;
 }
 
 export interface Archive {
@@ -44,6 +67,8 @@ export interface Archive {
   readonly signatureFile?: string;
   /** What comes of not signing, as a sentence. */
   readonly unsignedWarning?: string;
+  /** Rejects with the reason as a sentence. */
+  signer(key: string, tools: SigningTools): Promise<Signer>;
   /** The texts that go first into the archive, by their paths. One replaces the package's file of that path. */
   seal(sealing: Sealing): Promise<ReadonlyMap<string, string>>;
 }

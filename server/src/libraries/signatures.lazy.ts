@@ -16,3 +16,6 @@ export const signsDigestOf = (text: string, signature: string, key: string): boo
 /** The signature that `signsDigestOf` accepts, by a 32-byte seed. Both are hex. */
 export const signDigestOf = (text: string, seed: string): string =>
   toHex(ed25519.sign(sha256(new TextEncoder().encode(text)), seed));
+
+/** Both are hex. */
+export const publicKeyOf = (seed: string): string => toHex(ed25519.getPublicKey(seed));

@@ -23,6 +23,8 @@ export interface Validation extends PackageInfo {
   readonly infos: number;
   /** What could not be checked, a sentence for each place. */
   readonly unchecked: readonly string[];
+  /** What keeps it from being packed, other than its errors, a sentence each. */
+  readonly obstacles: readonly string[];
 }
 
 export interface FlavourInfo {
@@ -67,16 +69,24 @@ export interface Packing {
   readonly unsignedWarning?: string;
 }
 
+export interface PackRefusal {
+  readonly refusals: readonly string[];
+  readonly hasErrors: boolean;
+}
+
 export type Packed =
   | {
       readonly uri: string;
       readonly files: number;
       readonly size: number;
       readonly leftOut: string;
+      /** The key's public side and what users need of it, as sentences. Absent where it is not signed. */
+      readonly signed?: string;
+      readonly remarks: readonly string[];
       readonly warnings: number;
       readonly unchecked: readonly string[];
     }
-  | { readonly refusals: readonly string[]; readonly hasErrors: boolean };
+  | PackRefusal;
 
 export interface Requests {
   /** The packages that hold a file or lie under a folder. Without a URI, all of them. */
@@ -92,6 +102,8 @@ export interface Requests {
   'waybill/choose': { params: { uri: string; flavour?: string }; result: null };
   /** Or a sentence that says how a package without an archive ships. */
   'waybill/packing': { params: { uri: string }; result: Packing | string };
+  /** Nothing where packing could begin. */
+  'waybill/packRefusal': { params: { uri: string }; result: PackRefusal | null };
   'waybill/gpgKeys': { params: object; result: { fingerprint: string; owner: string }[] };
   /** Into the package's folder. `key` is a GPG key's id, or the URI of a key file. */
   'waybill/pack': { params: { uri: string; key?: string }; result: Packed };

@@ -1,9 +1,11 @@
-import { inByteOrder } from '../../base/bytes';
-import { basename, child, isWithin, relative } from '../../base/paths';
-import type { Includes } from '../../core/includes';
-import type { PackageFiles } from '../../core/package-files';
+import { inByteOrder, toLatin1 } from '../../base/bytes';
+import { child, dirname, isWithin, relative } from '../../base/paths';
+import { KIB } from '../../base/wording';
+import { isLfsPointer } from '../../core/lfs';
+import { PackSelection } from '../../core/pack-selection';
+import type { LinkTarget, PackageFiles } from '../../core/package-files';
 import { step, type Steps } from '../../engine/steps';
-import { secretIn, secretNamed } from './secrets';
+import { secretInHead, secretNamed, whySecretStops } from './secrets';
 
 // Which of a package's files go into its archive.
 
@@ -14,6 +16,10 @@ export interface Shipped {
   readonly source: string;
   readonly isFolder: boolean;
   readonly size: number;
+  /** The user has included that very path, so it may be a secret. */
+  readonly isNamed: boolean;
+  /** It is a link to a file in another folder. Its copy will lack what lies beside that file. */
+  readonly isFarLink: boolean;
 }
 
 /** What keeps a package from being packed. */
@@ -34,12 +40,14 @@ export interface Contents {
 }
 
 export interface ContentRules {
-  readonly layout: readonly string[];
-  readonly includes: Includes;
+  readonly selection: PackSelection;
   readonly isNeverPacked: (path: string) => boolean;
   readonly secretNames: readonly string[];
   readonly maxEntries: number;
 }
+
+// Nearly every secret shows in this much of its file. Packing reads the rest.
+const HEAD_BYTES = 8 * KIB;
 
 class Collector {
   readonly contents: Contents = { entries: [], leftOut: [], obstacles: [], isWhole: true };
@@ -53,62 +61,77 @@ class Collector {
   /** `sources` are the real folders on the way here, which a link must not lead back to. */
   *addAllIn(folder: string, source: string, sources: readonly string[]): Steps {
     const { entries, leftOut, obstacles } = this.contents;
+    const { selection, isNeverPacked } = this.rules;
     const names = yield* step(() => this.files.namesIn(source));
-    if (!names && this.#ships(folder)) obstacles.push({ path: folder, reason: 'cannot be read' });
+    if (!names && selection.has(folder)) obstacles.push({ path: folder, reason: 'cannot be read' });
 
     for (const name of inByteOrder(names ?? [])) {
       this.contents.isWhole &&= entries.length < this.rules.maxEntries;
       if (!this.contents.isWhole) return;
       const [path, before] = [folder ? `${folder}/${name}` : name, entries.length + obstacles.length];
-      if (!this.rules.isNeverPacked(path)) yield* this.#add(path, child(source, name), [...sources, source]);
+      if (!isNeverPacked(path) && !selection.isClutter(path)) {
+        yield* this.#add(path, child(source, name), [...sources, source]);
+      }
       const isAdded = entries.length + obstacles.length > before;
-      if (!isAdded && (folder === '' || this.#ships(folder))) leftOut.push(path);
+      if (!isAdded && (folder === '' || selection.has(folder))) leftOut.push(path);
       yield;
     }
   }
 
-  #ships(path: string): boolean {
-    return this.rules.layout.some((part) => isWithin(part, path)) || this.rules.includes.has(path);
-  }
-
   *#add(path: string, place: string, sources: readonly string[]): Steps {
-    const { layout, includes } = this.rules;
+    const { selection } = this.rules;
+    const { includes } = selection;
     const { entries, obstacles } = this.contents;
-    const ships = this.#ships(path);
-    const isWanted = ships || layout.some((part) => isWithin(path, part)) || includes.leadInto(path);
+    const ships = selection.has(path);
+    const isWanted = ships || selection.leadsInto(path);
     if (!isWanted && !includes.mayReachBelow(path)) return;
 
     const target = yield* step(() => this.files.follow(place));
     // A wildcard follows no link, so one that nobody asked for stops nothing.
     if (!isWanted && target?.path !== place) return;
     if (!ships && target && target.kind !== 'folder') return;
-    const reason = !target
-      ? 'is a link that dangles or loops, or cannot be read'
-      : (this.#whyNotFollowed(target.path, sources) ??
-        (target.kind === 'other' ? 'is neither a file nor a folder' : undefined));
+    const reason = this.#whyNotPacked(path, target, sources);
     if (reason) obstacles.push({ path, reason });
     if (reason || !target) return;
 
     const isFolder = target.kind === 'folder';
-    const length = entries.push({ path, source: target.path, isFolder, size: isFolder ? 0 : target.size });
+    const entry = {
+      path,
+      source: target.path,
+      isFolder,
+      size: isFolder ? 0 : target.size,
+      isNamed: includes.names(path),
+      isFarLink: !isFolder && dirname(target.path) !== dirname(place),
+    };
+    const length = entries.push(entry);
     if (isFolder) yield* this.addAllIn(path, target.path, sources);
-    else if (!includes.names(path)) yield* this.#refuseSecret(path, target.path);
+    else {
+      const fault = yield* step(() => this.#faultInFile(entry));
+      if (fault) obstacles.push({ path, reason: fault });
+    }
     if (!ships && entries.length === length) entries.pop();
   }
 
-  #whyNotFollowed(source: string, sources: readonly string[]): string | undefined {
+  #whyNotPacked(path: string, target: LinkTarget | undefined, sources: readonly string[]): string | undefined {
+    if (/\p{Cc}/u.test(path)) return 'has a control character in its name';
+    // A listing has U+FFFD for each byte that is not UTF-8, and no file has that name.
+    if (!target && path.includes('\uFFFD')) return 'has a name that is not UTF-8. Rename it';
+    if (!target) return 'is a link that dangles or loops, or cannot be read';
+    if (target.kind === 'other') return 'is neither a file nor a folder';
+    const source = target.path;
     if (!isWithin(this.root, source)) return 'is a link that leaves the package';
     if (sources.some((folder) => isWithin(source, folder))) return 'is a link to a folder that holds it';
     return relative(this.root, source).split('/').includes('.git') ? 'is a link into .git' : undefined;
   }
 
-  *#refuseSecret(path: string, source: string): Steps {
-    const named = [path, source].map((each) => secretNamed(basename(each), this.rules.secretNames)).find(Boolean);
-    const secret = named ?? (yield* step(() => secretIn(this.files, source)));
-    if (!secret) return;
-    // The editor shows this too, and has no such flag of its own.
-    const reason = `is ${secret}. Move it out, or give this very path to waybill pack --include`;
-    this.contents.obstacles.push({ path, reason });
+  /** Remote files are not fetched for this, and cannot be packed either. */
+  #faultInFile({ path, source, isNamed }: Shipped): string | undefined {
+    const { files, rules } = this;
+    const head = toLatin1((files.isRemote ? undefined : files.bytes(source, HEAD_BYTES)) ?? new Uint8Array());
+    if (isLfsPointer(head)) return 'is a Git LFS pointer, and not the file\'s content. Run "git lfs pull"';
+    const named = secretNamed(path, rules.secretNames) ?? secretNamed(source, rules.secretNames);
+    const secret = isNamed ? undefined : (named ?? secretInHead(path, head));
+    return secret && whySecretStops(secret);
   }
 }
 

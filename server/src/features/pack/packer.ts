@@ -1,3 +1,4 @@
+import type { GpgKey, Signer } from '../../core/archive';
 import type { Manifest } from '../../core/manifest';
 import type { Shipment } from './shipment';
 
@@ -14,13 +15,17 @@ export interface PackOrder {
   readonly onProgress: (done: number) => void;
 }
 
-/** A failure is a sentence, and has left the disk as it was. */
-export type PackResult = { readonly path: string; readonly size: number } | { readonly failure: string };
-
-export interface GpgKey {
-  readonly fingerprint: string;
-  readonly owner: string;
+export interface Written {
+  readonly path: string;
+  readonly size: number;
+  /** Absent where it is not signed. */
+  readonly signer?: Pick<Signer, 'name' | 'advice'>;
+  /** How the archive differs from the folder, a line each. */
+  readonly remarks: readonly string[];
 }
+
+/** Refusals are for what only reading all files shows. They and a failure are sentences, and have left the disk as it was. */
+export type PackResult = Written | { readonly refusals: readonly string[] } | { readonly failure: string };
 
 export interface Packer {
   write(order: PackOrder): Promise<PackResult>;

@@ -1,11 +1,12 @@
-import { basename, isAbsolute, relative, resolve } from '../../base/paths';
+import { basename, isAbsolute, isWithin, relative, resolve } from '../../base/paths';
 import { printable } from '../../base/wording';
 import type { Archive, ArchivePlan } from '../../core/archive';
 import type { Format } from '../../core/format';
-import { Includes } from '../../core/includes';
+import { PackSelection } from '../../core/pack-selection';
 import type { PackageFiles } from '../../core/package-files';
 import { step, type Steps } from '../../engine/steps';
 import { type Contents, contentsOf, type Obstacle, type Shipped } from './contents';
+import { IS_SIGNING_KEY } from './secrets';
 
 // What an archive would hold, and what stands in its way.
 
@@ -24,7 +25,8 @@ export interface Shipment extends Contents {
 }
 
 export interface ShipmentOptions {
-  readonly includes?: Includes;
+  /** The folder that the archive goes to, which never ships. */
+  readonly out?: string;
   /** Whose keys count as secrets, beside this archive's own. */
   readonly formats?: readonly Format[];
   /** The whole path of the key that signs, which nothing lets through. */
@@ -43,7 +45,7 @@ function* obstaclesIn({ archive, plan, entries, size }: Shipment, keyFile: strin
     }
   }
   for (const { path, source, size: bytes } of entries) {
-    if (source === keyFile) yield { path, reason: 'is the key that signs, which never ships' };
+    if (source === keyFile) yield { path, reason: IS_SIGNING_KEY };
     if (limits && bytes > limits.file) {
       yield { path, reason: `has ${bytes} bytes, and the host takes ${limits.file} in a file` };
     }
@@ -53,37 +55,49 @@ function* obstaclesIn({ archive, plan, entries, size }: Shipment, keyFile: strin
   }
 }
 
+/** The files that the manifest needs, and that a glob or the output folder keeps out. */
+function* lostFiles(files: PackageFiles, { plan, entries, obstacles }: Shipment): Iterable<Obstacle> {
+  for (const name of plan.needed) {
+    const path = relative(files.folder, resolve(files.folder, name));
+    const isAccounted =
+      entries.some((entry) => entry.path === path) || obstacles.some((each) => isWithin(each.path, path));
+    if (!isAccounted && files.find(name).found === 'file') {
+      yield { path, reason: 'is needed by the manifest, and is left out' };
+    }
+  }
+}
+
 export function* shipmentOf(
   files: PackageFiles,
   archive: Archive,
   plan: ArchivePlan,
   options: ShipmentOptions,
 ): Steps<Shipment> {
-  const { includes = new Includes([]), formats = [], keyFile, maxEntries = MAX_ENTRIES } = options;
+  const { out, formats = [], keyFile, maxEntries = MAX_ENTRIES } = options;
   const archives = [archive, ...formats.flatMap(({ shipping }) => (typeof shipping === 'string' ? [] : shipping))];
-  const layout = plan.layout.map((path) => relative(files.folder, resolve(files.folder, path))).filter(Boolean);
+  const selection = yield* step(() => new PackSelection(files, plan));
   const isNeverPacked = (path: string): boolean =>
     basename(path) === '.git' ||
     path === archive.signatureFile ||
     path.endsWith(UNFINISHED) ||
+    resolve(files.folder, path) === out ||
     plan.isOwn(basename(path));
 
   const contents = yield* contentsOf(files, {
-    layout,
-    includes,
+    selection,
     isNeverPacked,
     secretNames: archives.flatMap(({ secretNames = [] }) => secretNames),
     maxEntries,
   });
   const shipment = { ...contents, archive, plan, size: contents.entries.reduce((sum, { size }) => sum + size, 0) };
   const realKey = keyFile && (yield* step(() => files.follow(keyFile)))?.path;
-  const outside = layout
+  const outside = selection.layout
     .filter((path) => /^\.\.(?:\/|$)/.test(path) || isAbsolute(path))
     .map((path) => ({ path, reason: 'lies outside the package' }));
-  return {
-    ...shipment,
-    obstacles: [...outside, ...contents.obstacles, ...(contents.isWhole ? obstaclesIn(shipment, realKey) : [])],
-  };
+  const ofTheWhole = contents.isWhole
+    ? yield* step(() => [...obstaclesIn(shipment, realKey), ...lostFiles(files, shipment)])
+    : [];
+  return { ...shipment, obstacles: [...outside, ...contents.obstacles, ...ofTheWhole] };
 }
 
 export const filesOf = ({ entries }: Contents): Shipped[] => entries.filter(({ isFolder }) => !isFolder);
@@ -91,6 +105,8 @@ export const filesOf = ({ entries }: Contents): Shipped[] => entries.filter(({ i
 export const describeObstacle = ({ path, reason }: Obstacle): string => `${printable(path)} ${reason}.`;
 
 /** One line, however many there are. */
-export const describeLeftOut = ({ leftOut }: Contents): string =>
-  printable(leftOut.slice(0, MAX_NAMED).join(', ')) +
-  (leftOut.length > MAX_NAMED ? `, and ${leftOut.length - MAX_NAMED} more` : '');
+export const describePaths = (paths: readonly string[]): string =>
+  printable(paths.slice(0, MAX_NAMED).join(', ')) +
+  (paths.length > MAX_NAMED ? `, and ${paths.length - MAX_NAMED} more` : '');
+
+export const describeLeftOut = ({ leftOut }: Contents): string => describePaths(leftOut);

@@ -1,6 +1,8 @@
-import type { Archive, ArchivePlan, Sealing } from '../../core/archive';
+import type { Archive, ArchivePlan, Sealing, Signer, SigningTools } from '../../core/archive';
 import type { Site } from '../../core/site';
 import { membersOf } from '../../document/tree';
+import { unitPathOf } from './layout';
+import { programPaths } from './programs';
 import { signedText } from './signed-text';
 
 const MANIFEST = 'manifest.json';
@@ -14,16 +16,29 @@ function plan(root: Site): ArchivePlan | undefined {
   return {
     name: archiveName,
     layout: [MANIFEST, 'payload', 'scripts', 'services', ...scripts],
+    needed: [MANIFEST, ...scripts, ...programPaths(root), ...[unitPathOf(root) ?? []].flat()],
     isOwn: (fileName) =>
       fileName === archiveName ||
       (fileName.startsWith(name) && /^-v?\d.*\.int(?:\.sig)?$/.test(fileName.slice(name.length))),
   };
 }
 
+async function signerFor(choice: string, tools: SigningTools): Promise<Signer> {
+  const { fingerprint, owner } = await tools.findGpgKey(choice);
+  // With "!", gpg takes that very subkey.
+  const keyId = choice.endsWith('!') ? choice : fingerprint;
+  return {
+    name: `${owner} (${fingerprint})`,
+    advice: `Users must import its public key before they install. "gpg --armor --export ${fingerprint}" prints it.`,
+    sign: (text) => tools.signWithGpg(keyId, text),
+    isKeyIn: async (path) => (await tools.gpgFingerprintsIn(path)).includes(fingerprint),
+  };
+}
+
 /** The manifest as its author wrote it, with the hashes and the signature of this archive. */
-async function seal({ manifest, digests, key, tools }: Sealing): Promise<Map<string, string>> {
+async function seal({ manifest, digests, signer }: Sealing): Promise<Map<string, string>> {
   const hashes = [...digests].filter(([path]) => path !== MANIFEST).map(([path, hex]) => [path, `"${hex}"`] as const);
-  const signature = key === undefined ? undefined : await tools.signWithGpg(key, signedText(manifest, hashes));
+  const signature = await signer?.sign(signedText(manifest, hashes));
 
   const own = membersOf(manifest.root.node).filter((member) => !WRITTEN_BY_PACKER.includes(member.key));
   const members = [
@@ -41,5 +56,6 @@ export const archive: Archive = {
   limits: { file: 1e9, total: 5e9 },
   key: 'gpg',
   unsignedWarning: 'The archive is not signed, and the installer refuses a package without a signature.',
+  signer: signerFor,
   seal,
 };

@@ -1,6 +1,6 @@
-import type { Archive, ArchivePlan, Sealing } from '../../core/archive';
+import type { Archive, ArchivePlan, Sealing, Signer, SigningTools } from '../../core/archive';
 import type { Site } from '../../core/site';
-import { signDigestOf } from '../../libraries/signatures.lazy';
+import { publicKeyOf, signDigestOf } from '../../libraries/signatures.lazy';
 import { PRIVATE_KEY } from './private-key';
 import { SIGNATURE, signedList } from './signature';
 
@@ -19,18 +19,26 @@ function plan(root: Site): ArchivePlan | undefined {
     name: id + ENDING,
     top: id,
     layout: ['wapp.toml', module, folders.length > 0 ? folders.join('/') : entry],
+    needed: ['wapp.toml', module, entry],
     isOwn: (fileName) => fileName === id + ENDING,
   };
 }
 
-async function seal({ digests, key, tools }: Sealing): Promise<Map<string, string>> {
-  if (key === undefined) return new Map();
+async function signerFor(key: string, tools: SigningTools): Promise<Signer> {
   const seed = (await tools.readKeyFile(key)).trim();
   if (!/^[\da-f]{64}$/i.test(seed)) {
     throw new Error(`${key} is not a private key: 64 hex digits, as in ${PRIVATE_KEY}.`);
   }
-  return new Map([[SIGNATURE, `${signDigestOf(signedList(digests), seed)}\n`]]);
+  return {
+    name: `the key ${publicKeyOf(seed)}`,
+    advice: 'To trust it, users put those 64 digits in a .pub file in ~/.config/weft/trusted-keys/.',
+    sign: (text) => Promise.resolve(signDigestOf(text, seed)),
+    copy: new RegExp(seed, 'i'),
+  };
 }
+
+const seal = async ({ digests, signer }: Sealing): Promise<Map<string, string>> =>
+  new Map(signer ? [[SIGNATURE, `${await signer.sign(signedList(digests))}\n`]] : []);
 
 export const archive: Archive = {
   compression: 'zstd',
@@ -38,5 +46,7 @@ export const archive: Archive = {
   secretNames: [PRIVATE_KEY],
   key: 'file',
   signatureFile: SIGNATURE,
+  unsignedWarning: 'The archive is not signed, and the later host installs such a one only with --dev.',
+  signer: signerFor,
   seal,
 };

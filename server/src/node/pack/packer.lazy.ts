@@ -1,16 +1,23 @@
 // Writes an archive under a temporary name, and renames it once it is whole.
-import { randomUUID } from 'node:crypto';
 import { mkdir, open, readFile, rename, rm, stat } from 'node:fs/promises';
 import { inByteOrder } from '../../base/bytes';
 import { child } from '../../base/paths';
+import type { Signer } from '../../core/archive';
+import type { Obstacle } from '../../features/pack/contents';
 import type { Packer, PackOrder, PackResult } from '../../features/pack/packer';
-import { filesOf, UNFINISHED } from '../../features/pack/shipment';
+import { describeObstacle, describePaths, filesOf } from '../../features/pack/shipment';
 import { FileError } from '../../workspace/file-system';
 import { decodeManifest } from '../../workspace/manifest-text';
 import { asFileError } from '../file-system';
-import { gpgKeys, signingTools } from './signing';
+import { gpgKeys } from './gpg';
+import { inspect } from './inspect';
+import { signingTools } from './signing';
 import { SteadyFile } from './steady-file';
 import { type TarEntry, writeTar } from './tar';
+import { removeAbandoned, unfinishedName } from './unfinished';
+
+/** By their paths in the package. */
+type SteadyFiles = ReadonlyMap<string, SteadyFile>;
 
 const withoutReturns = (text: string): string => text.replaceAll('\r', '');
 
@@ -19,7 +26,7 @@ function generated(name: string, text: string): TarEntry {
   return { name, size: bytes.length, content: () => [bytes] };
 }
 
-function openFiles({ shipment, signal, onProgress }: PackOrder): Map<string, SteadyFile> {
+function openFiles({ shipment, signal, onProgress }: PackOrder): SteadyFiles {
   let read = 0;
   const onRead = (bytes: number): void => {
     signal.throwIfAborted();
@@ -29,19 +36,44 @@ function openFiles({ shipment, signal, onProgress }: PackOrder): Map<string, Ste
   return new Map(filesOf(shipment).map(({ path, source, size }) => [path, new SteadyFile(source, size, onRead)]));
 }
 
+async function obstaclesIn(
+  { shipment }: PackOrder,
+  files: SteadyFiles,
+  signer: Signer | undefined,
+): Promise<Obstacle[]> {
+  const obstacles: Obstacle[] = [];
+  for (const entry of filesOf(shipment)) {
+    const file = files.get(entry.path);
+    const reason = file && (await inspect(entry, file, signer));
+    if (reason) obstacles.push({ path: entry.path, reason });
+  }
+  return obstacles;
+}
+
+function remarksOn({ shipment }: PackOrder, files: SteadyFiles): string[] {
+  const line = (start: string, paths: readonly string[]): string[] =>
+    paths.length > 0 ? [`${start}: ${describePaths(paths)}`] : [];
+  const special = [...files].flatMap(([path, file]) => (file.hasSpecialMode ? path : []));
+  const copied = shipment.entries.flatMap(({ path, isFarLink }) => (isFarLink ? path : []));
+  return [
+    ...line('Readable by all in the archive, and without a set-id bit', special),
+    ...line('Links that are packed as copies in another folder', copied),
+  ];
+}
+
 async function entriesFor(
-  { manifest, shipment, key, signal }: PackOrder,
-  files: ReadonlyMap<string, SteadyFile>,
+  { manifest, shipment }: PackOrder,
+  files: SteadyFiles,
+  signer: Signer | undefined,
 ): Promise<TarEntry[]> {
-  const digests = new Map<string, string>();
-  for (const path of inByteOrder([...files.keys()])) digests.set(path, (await files.get(path)?.digest()) ?? '');
+  const digests = new Map(inByteOrder([...files.keys()]).map((path) => [path, files.get(path)?.digest ?? '']));
   // An editor gives a text one kind of line end.
   const saved = decodeManifest(await readFile(manifest.path)).text;
   if (withoutReturns(saved) !== withoutReturns(manifest.document.text)) {
     throw new FileError(manifest.path, 'is not saved as it was checked');
   }
 
-  const sealed = await shipment.archive.seal({ manifest, digests, key, tools: signingTools(signal) });
+  const sealed = await shipment.archive.seal({ manifest, digests, signer });
   const own = shipment.entries
     .filter(({ path }) => !sealed.has(path))
     .map(({ path, size }): TarEntry => {
@@ -55,13 +87,16 @@ async function entriesFor(
     : [{ name: top, size: 0 }, ...entries.map((entry) => ({ ...entry, name: `${top}/${entry.name}` }))];
 }
 
-async function writeArchive(order: PackOrder, path: string): Promise<void> {
-  const { shipment, out, signal } = order;
+async function writeArchive(order: PackOrder, path: string): Promise<PackResult> {
+  const { shipment, out, key, signal } = order;
+  const signer = key === undefined ? undefined : await shipment.archive.signer(key, signingTools(signal));
   const files = openFiles(order);
-  const entries = await entriesFor(order, files);
-
+  const obstacles = await obstaclesIn(order, files, signer);
+  if (obstacles.length > 0) return { refusals: obstacles.map(describeObstacle) };
+  const entries = await entriesFor(order, files, signer);
   await mkdir(out, { recursive: true });
-  const temporary = child(out, `.${randomUUID()}${UNFINISHED}`);
+  await removeAbandoned(out);
+  const temporary = child(out, unfinishedName());
   const handle = await open(temporary, 'wx');
   try {
     await writeTar(entries, shipment.archive.compression, handle.createWriteStream({ flush: true }), signal);
@@ -72,13 +107,14 @@ async function writeArchive(order: PackOrder, path: string): Promise<void> {
     await handle.close();
     await rm(temporary, { force: true });
   }
+  const signed = signer && { name: signer.name, advice: signer.advice };
+  return { path, size: (await stat(path)).size, signer: signed, remarks: remarksOn(order, files) };
 }
 
 async function write(order: PackOrder): Promise<PackResult> {
   const path = child(order.out, order.shipment.plan.name);
   try {
-    await writeArchive(order, path);
-    return { path, size: (await stat(path)).size };
+    return await writeArchive(order, path);
   } catch (error) {
     const failure = order.signal.aborted ? 'It was interrupted.' : asFileError(path, error);
     return {

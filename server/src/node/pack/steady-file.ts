@@ -1,14 +1,17 @@
 import { createHash } from 'node:crypto';
 import { createReadStream, statSync } from 'node:fs';
+import { toLatin1 } from '../../base/bytes';
 import { KIB } from '../../base/wording';
 import { FileError } from '../../workspace/file-system';
 import { asFileError, onDisk } from '../file-system';
 
 const CHUNK_BYTES = 128 * KIB;
+const PROGRAM_STARTS = ['#!', '\x7fELF'];
 
 /** A file that is read more than once, and must be the same each time. Every method throws a `FileError`. */
 export class SteadyFile {
-  readonly isExecutable: boolean;
+  readonly #mode: number;
+  #startsAsProgram = false;
   readonly #stamp: string;
   #digest: string | undefined;
 
@@ -19,7 +22,22 @@ export class SteadyFile {
   ) {
     const { stamp, mode } = this.#stat();
     this.#stamp = stamp;
-    this.isExecutable = (mode & 0o111n) !== 0n;
+    this.#mode = Number(mode);
+  }
+
+  /** Windows has no such bit, so there it goes by the file's start, once that has been read. */
+  get isExecutable(): boolean {
+    return process.platform === 'win32' ? this.#startsAsProgram : (this.#mode & 0o111) !== 0;
+  }
+
+  /** Whether it has a set-id bit, or is not for all to read. An archive keeps neither. */
+  get hasSpecialMode(): boolean {
+    return (this.#mode & 0o6000) !== 0 || (this.#mode & 0o004) === 0;
+  }
+
+  /** SHA-256 in hex, once it has been read. */
+  get digest(): string {
+    return this.#digest ?? '';
   }
 
   async *read(): AsyncIterable<Uint8Array> {
@@ -30,6 +48,9 @@ export class SteadyFile {
     let length = 0;
     try {
       for await (const chunk of chunks) {
+        if (length === 0) {
+          this.#startsAsProgram = PROGRAM_STARTS.some((start) => toLatin1(chunk.subarray(0, 4)).startsWith(start));
+        }
         if ((length += chunk.length) > this.size) break;
         hash.update(chunk);
         this.onRead(chunk.length);
@@ -40,12 +61,6 @@ export class SteadyFile {
     }
     const digest = hash.digest('hex');
     if (length !== this.size || (this.#digest ??= digest) !== digest) throw changedFile(this.path);
-  }
-
-  /** SHA-256, in hex. */
-  async digest(): Promise<string> {
-    for (const chunks = this.read()[Symbol.asyncIterator](); !(await chunks.next()).done;);
-    return this.#digest ?? '';
   }
 
   assertUnchanged(): void {
