@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readdirSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { eventually, withEditor } from './setup';
 
@@ -41,15 +41,34 @@ test('giving up at the key writes nothing, and a key file signs', async () => {
   await page.locator('.quick-input-box input').fill(session.path('keys/weft-sign.key'));
   await row('weft-sign.key').waitFor();
   await page.locator('.quick-input-widget').getByRole('button', { name: 'Sign', exact: true }).click();
-  expect(await toast('Packed').textContent()).not.toContain('not signed');
+  expect(await toast('Packed').textContent()).toMatch(/, signed\)\. Signed by the key [\da-f]{64}\./);
   const [archive] = archivesOf('.');
   expect(execFileSync('tar', ['-tf', session.path(archive)], { encoding: 'utf8' })).toContain('/signature.sig');
 });
 
-test('a secret stops it', async () => {
+test('a link is replaced with a launcher, and its target is left as it was', async () => {
+  const [entry, target] = ['bin/backup-buddy', 'lib/run'].map((name) => `int-backup-buddy/payload/${name}`);
+  const script = session.read(entry);
+  session.write(target, script);
+  chmodSync(session.path(target), 0o755);
+  rmSync(session.path(entry));
+  symlinkSync('../lib/run', session.path(entry));
+  await session.openManifest('int-backup-buddy/manifest.json');
+  await session.editor.select('"entry": "b');
+  await session.editor.applyFix('Replace the link with a launcher script');
+  await eventually(() => existsSync(session.path(entry)) && session.read(entry)).toContain('/../lib/run "$@"');
+  expect(session.read(target)).toBe(script);
+  await session.editor.run('Waybill: Preview Contributions');
+  await session.editor.preview.getByText('a script for /bin/sh').scrollIntoViewIfNeeded();
+  await session.shoot('programs');
+});
+
+test('a secret stops it before it asks for a key', async () => {
   session.write('weft-metronome/ui/.env', 'TOKEN=1');
   await session.openManifest('weft-metronome/wapp.toml');
   await session.editor.run('Waybill: Pack Package');
-  await choose('Do not sign');
   expect(await toast('is not packed').textContent()).toContain('ui/.env is a file of secret settings');
+  await session.editor.run('Waybill: Preview Contributions');
+  await session.editor.preview.getByText('cannot be packed', { exact: true }).waitFor();
+  await session.shoot('cannot-be-packed');
 });

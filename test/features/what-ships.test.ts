@@ -19,6 +19,19 @@ test('it has the files, their size, what is left out, and what would stop packin
   expect(rest.items).toEqual([{ label: 'Left out', detail: expect.stringContaining('notes.txt') }]);
 });
 
+test('past the first thirty, the files are folded away, and each is a link', () => {
+  const files = Object.fromEntries(Array.from({ length: 40 }, (_, index) => [`ui/${index}.txt`, '']));
+  const [, folded] = sectionOf(vary(weft, {}, files)).blocks;
+  expect(folded).toMatchObject({ isFolded: true, caption: 'and 13 more', items: { length: 13 } });
+  expect(folded.items.at(-1).source.path).toMatch(/wapp\.toml$/);
+});
+
+test('the badge is not green where Pack would refuse', () => {
+  const { out } = waybill(scratch(filesIn('a', vary(weft, {}, { 'ui/.env': '' }))), 'preview', 'a', '--format', 'html');
+  expect(out).toContain('>cannot be packed<');
+  expect(out).not.toContain('no problems');
+});
+
 test('a flavour without an archive has none', () => {
   expect(sectionOf(app)).toBeUndefined();
 });

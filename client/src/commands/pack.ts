@@ -93,8 +93,9 @@ async function announce({ name }: PackageInfo, packed: Packed, warning: string |
   }
   const archive = Uri.parse(packed.uri);
   const sentences = [
-    `Packed ${basename(archive.path)} (${count(packed.files, 'file')}, ${byteSize(packed.size)}).`,
-    warning,
+    `Packed ${basename(archive.path)} (${count(packed.files, 'file')}, ${byteSize(packed.size)}, ${packed.signed ? 'signed' : 'not signed'}).`,
+    packed.signed ?? warning,
+    ...packed.remarks.map((remark) => `${remark}.`),
     packed.leftOut && `Left out: ${packed.leftOut}.`,
     packed.warnings > 0 && `The package has ${count(packed.warnings, 'warning')}.`,
     describeUnchecked(packed.unchecked),
@@ -119,6 +120,8 @@ export async function packPackage(server: Server, target: Uri | undefined): Prom
     return undefined;
   }
   if (!(await saveFilesIn(Uri.joinPath(Uri.parse(info.uri), '..')))) return undefined;
+  const refusal = await server.request('waybill/packRefusal', { uri: info.uri });
+  if (refusal) return void announce(info, refusal, undefined);
   const choice = await chooseKey(server, packing);
   const packed = choice && (await packWithProgress(server, info, choice.key));
   if (!packed) return undefined;

@@ -11,6 +11,9 @@ async function announce(subject: string, validations: readonly Validation[]): Pr
   const unchecked = validations.flatMap((each) =>
     each.unchecked.map((text) => (validations.length > 1 ? `${each.name}: ${text}` : text)),
   );
+  const obstacles = validations.flatMap((each) =>
+    each.obstacles.slice(0, 1).map((text) => `${validations.length > 1 ? each.name : 'It'} cannot be packed: ${text}`),
+  );
   // A notification shows only its first line until it is expanded, so the counts come first.
   const counts = [
     count(errors, 'error'),
@@ -21,12 +24,14 @@ async function announce(subject: string, validations: readonly Validation[]): Pr
   const parts = [
     `${inert(subject)}: ${counts.filter(Boolean).join(', ')}.`,
     errors + warnings + infos > 0 && '[Show Problems](command:workbench.panel.markers.view.focus)',
+    obstacles[0] && inert(obstacles[0]),
+    obstacles.length > 1 && `Nor can ${count(obstacles.length - 1, 'other package')}.`,
     describeUnchecked(unchecked),
   ];
   const show =
     errors > 0
       ? window.showErrorMessage
-      : warnings + unchecked.length > 0
+      : warnings + unchecked.length + obstacles.length > 0
         ? window.showWarningMessage
         : window.showInformationMessage;
 

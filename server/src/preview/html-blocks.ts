@@ -19,10 +19,11 @@ function card(block: Card, items: ItemRenderer, name: string): Markup {
   </div></div>`;
 }
 
-function list({ style, caption, empty, items: entries }: List, items: ItemRenderer): Markup {
+function list({ style, caption, empty, isFolded, items: entries }: List, items: ItemRenderer): Markup {
   const heading = caption && markup`<h3 class="caption">${caption}</h3>`;
   const rows = entries.map((entry) => items.item(entry));
   if (rows.length === 0) return markup`${heading}<p class="detail">${empty}</p>`;
+  if (isFolded) return markup`<details><summary>${caption}</summary><ul class="${style}">${rows}</ul></details>`;
   return style === 'steps'
     ? markup`${heading}<ol class="steps">${rows}</ol>`
     : markup`${heading}<ul class="${style}">${rows}</ul>`;

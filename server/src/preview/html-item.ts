@@ -15,7 +15,12 @@ export class ItemRenderer {
 
   label({ label, literal, source }: Item): Markup {
     const text = literal ? markup`<code>${label}</code>` : markup`${label}`;
-    return this.#control('label', text, source && { reveal: source }, 'Show in the manifest');
+    return this.#control(
+      'label',
+      text,
+      source && { reveal: source },
+      source?.range ? 'Show in the manifest' : 'Open the file',
+    );
   }
 
   problem({ problem, severity = 'error' }: Item): Markup | undefined {

@@ -11,12 +11,13 @@ export interface View {
   readonly style: string;
 }
 
-function status({ errors, warnings, unchecked }: Preview): Markup[] {
+function status({ errors, warnings, unchecked, obstacles }: Preview): Markup[] {
   return [
     ...(errors > 0 ? [badge({ text: count(errors, 'error'), tone: 'danger' })] : []),
     ...(warnings > 0 ? [badge({ text: count(warnings, 'warning'), tone: 'caution' })] : []),
     ...(unchecked > 0 ? [badge({ text: `${count(unchecked, 'place')} not checked`, tone: 'caution' })] : []),
-    ...(errors + warnings + unchecked === 0 ? [badge({ text: 'no problems', tone: 'good' })] : []),
+    ...(obstacles > 0 ? [badge({ text: 'cannot be packed', tone: 'danger' })] : []),
+    ...(errors + warnings + unchecked + obstacles === 0 ? [badge({ text: 'no problems', tone: 'good' })] : []),
   ];
 }
 

@@ -68,6 +68,8 @@ export interface List {
   readonly items: readonly Item[];
   /** What to say where there are no items. Without it, an empty list is left out. */
   readonly empty?: string;
+  /** Only its caption shows until the user opens it. */
+  readonly isFolded?: boolean;
 }
 
 export const plainList = (items: readonly Item[], words: Pick<List, 'caption' | 'empty'> = {}): List => ({
@@ -147,4 +149,6 @@ export interface Preview extends Required<Resolution> {
   readonly warnings: number;
   /** How many places kept a rule from looking. */
   readonly unchecked: number;
+  /** How many things, other than errors, keep it from being packed. */
+  readonly obstacles: number;
 }

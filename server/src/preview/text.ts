@@ -26,6 +26,7 @@ function blockLines(block: Block): string[] {
         block.badges.map(({ text }) => `[${text}]`).join(' '),
       ].filter(Boolean);
     case 'list': {
+      if (block.isFolded) return [block.caption ?? ''];
       const lines = block.items.flatMap((item, index) =>
         itemLines(item, block.style === 'steps' ? `${index + 1}. ` : '- '),
       );
@@ -71,11 +72,11 @@ function sectionLines(blocks: readonly Block[]): string[] {
 }
 
 export function renderText(
-  { title, format, errors, warnings, unchecked, sections }: Preview,
+  { title, format, errors, warnings, unchecked, obstacles, sections }: Preview,
   emphasise: (text: string) => string,
 ): string {
   const gaps = unchecked > 0 ? `, ${count(unchecked, 'place')} not checked` : '';
-  const heading = `${emphasise(printable(title))} (${format}): ${count(errors, 'error')}, ${count(warnings, 'warning')}${gaps}`;
+  const heading = `${emphasise(printable(title))} (${format}): ${count(errors, 'error')}, ${count(warnings, 'warning')}${gaps}${obstacles > 0 ? ', cannot be packed' : ''}`;
   const parts = sections.map(({ title: name, blocks }) =>
     [emphasise(name), ...indent(sectionLines(blocks)).map(printable)].join('\n'),
   );

@@ -6,9 +6,10 @@ import { packageName } from '../../core/symbols';
 import type { UncheckedPlace } from '../../core/unchecked';
 import { isUnderstood } from '../../document/document';
 import type { Block, Preview } from '../../preview/model';
+import { quickShipment } from '../pack/quick-shipment';
 import { uncheckedSection } from '../unchecked';
 import { previewBuilder } from './builder';
-import { shipsSection } from './what-ships';
+import { shipsBlocks } from './what-ships';
 
 const hasContent = (block: Block): boolean =>
   block.kind !== 'list' || block.items.length > 0 || block.empty !== undefined;
@@ -37,6 +38,8 @@ export function preview(
   const { title = packageName(manifest), switches = [], sections } = format.buildPreview(builder);
   // The parts that the format's own sections have not drawn.
   const inert = { title: 'Also without effect yet', blocks: builder.notes(manifest.root) };
+  const shipment = quickShipment(context);
+  const ships = { title: 'What ships', blocks: shipment ? shipsBlocks(shipment) : [] };
   const model = {
     title,
     flavour: format.id,
@@ -44,8 +47,9 @@ export function preview(
     errors: countAt('error', findings),
     warnings: countAt('warning', findings),
     unchecked: unchecked.length,
+    obstacles: shipment?.obstacles.length ?? 0,
     switches: switches.filter(({ options }) => options.length > 1),
-    sections: [...sections, shipsSection(context), inert, uncheckedSection(context, unchecked)]
+    sections: [...sections, ships, inert, uncheckedSection(context, unchecked)]
       .map((section) => ({ ...section, blocks: section.blocks.filter(hasContent) }))
       .filter(({ blocks }) => blocks.length > 0),
   };

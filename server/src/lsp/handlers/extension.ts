@@ -14,7 +14,7 @@ import { statusOf } from '../report';
 import type { Session } from '../session';
 import { chooseFlavour } from '../sync';
 import { toPath, toUri } from '../uris';
-import { packingOf, packPackage } from './pack';
+import { packingOf, packPackage, packRefusal } from './pack';
 import { findPackages, validate } from './packages';
 
 type Handler<Method extends keyof Requests> = (
@@ -88,6 +88,7 @@ export function handleExtension(session: Session, publisher: Publisher): void {
   );
   on('waybill/create', (params) => createPackage(session, params));
   on('waybill/packing', ({ uri }) => answer(session, () => packingOf(session, uri)));
+  on('waybill/packRefusal', ({ uri }, token) => packRefusal(session, publisher, uri, token));
   on('waybill/gpgKeys', () => session.platform.packer?.().gpgKeys() ?? []);
   on('waybill/pack', (params, token) => packPackage(session, publisher, params, token));
   on('waybill/bumps', async ({ uri }) => {

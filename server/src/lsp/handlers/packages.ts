@@ -4,8 +4,10 @@ import { printable, shorten } from '../../base/wording';
 import { type Format, redact } from '../../core/format';
 import { countAt } from '../../core/rule';
 import { packageName } from '../../core/symbols';
-import type { Steps } from '../../engine/steps';
+import { step, type Steps } from '../../engine/steps';
 import { Watch } from '../../engine/watch';
+import { quickShipment } from '../../features/pack/quick-shipment';
+import { describeObstacle } from '../../features/pack/shipment';
 import { manifestAt } from '../../workspace/manifests';
 import { revalidated } from '../guard';
 import type { PackageInfo, Validation } from '../protocol';
@@ -77,7 +79,9 @@ export function* validate(session: Session, publisher: Publisher, uris?: readonl
     const { checked } = yield* publisher.validate(session.documentFor(path)?.path ?? path);
     if (!checked) continue;
     const { manifest, findings, unchecked } = checked;
+    const shipment = yield* step(() => quickShipment(workspace.contextOf(manifest)));
     validations.push({
+      obstacles: shipment?.obstacles.map(describeObstacle) ?? [],
       ...infoOf(session, path, packageName(manifest), manifest.format),
       errors: countAt('error', findings),
       warnings: countAt('warning', findings),
