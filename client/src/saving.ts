@@ -25,7 +25,7 @@ export async function saveEdited(uris: readonly Uri[], first?: Command): Promise
   const args: unknown[] = first?.arguments ?? [];
   if (first) await commands.executeCommand(first.command, ...args);
   for (const uri of uris) {
-    if (!workspace.getConfiguration('files', uri).get('refactoring.autoSave', true)) continue;
+    if (!workspace.getConfiguration('files', uri).get<boolean>('refactoring.autoSave', true)) continue;
     const document = await workspace.openTextDocument(uri);
     if (document.isDirty) await document.save();
   }

@@ -1,6 +1,6 @@
 // Above this, keeping every package checked costs more memory and time than a user who did not ask for it expects.
 import { isAbsolute, isWithin } from '../base/paths';
-import { Session } from './session';
+import type { Session } from './session';
 
 const MAX_PACKAGES = 1000;
 
