@@ -1,5 +1,6 @@
 import { fstatSync, writeFileSync } from 'node:fs';
 import { isatty } from 'node:tty';
+import { setFlagsFromString } from 'node:v8';
 import { createColors } from 'picocolors';
 import { printable } from '../base/wording';
 import { formats } from '../formats';
@@ -19,6 +20,8 @@ const STDOUT = 1;
 const OUTPUT = 'standard output';
 
 export function runCommandLine(args: readonly string[]): void {
+  // A large check makes much garbage, and V8 would let the heap grow to four times what is in use before it collects.
+  setFlagsFromString('--heap-growing-percent=50');
   let nextProgress = performance.now() + PROGRESS_AFTER_MS;
   let showsProgress = false;
   const clearProgress = (): void => {
