@@ -63,3 +63,12 @@ test('an icon must ship too', () => {
     'not-bundled /icon',
   ]);
 });
+
+test('a comment in tauri.conf.json turns no rule off', () => {
+  const config = '// For all platforms.\n{ "bundle": { "resources": [] } }\n';
+  expect(labels(vary(tlfsuite, {}, { 'tauri.conf.json': config }))).toEqual([
+    'not-bundled',
+    'scheme-unregistered /scheme',
+    'not-bundled /icon',
+  ]);
+});

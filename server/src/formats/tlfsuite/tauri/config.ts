@@ -45,14 +45,19 @@ const pathsIn = query(
   { equals: sameData },
 );
 
+/** The Tauri CLI falls back on JSON5 whatever the file's ending, so a comment does no harm. */
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return parseJson5(text);
+  }
+}
+
 /** Nothing for a text that does not parse. */
 export function parseConfig(path: string, text: string): Data | undefined {
   try {
-    const data: unknown = path.endsWith('.toml')
-      ? parseToml(text)
-      : path.endsWith('5')
-        ? parseJson5(text)
-        : JSON.parse(text);
+    const data = path.endsWith('.toml') ? parseToml(text) : parseJson(text);
     return isData(data) ? data : undefined;
   } catch {
     return undefined;
