@@ -2,21 +2,27 @@ import { ancestors, child, dirname, relative } from '../base/paths';
 import { MIB } from '../base/wording';
 import { query } from '../engine/query';
 import type { Disk } from './disk';
+import { type GitIndex, readGitIndex } from './git-index';
 import { gitFolderOf, ignoresIn } from './ignores';
 
 // What a git repository holds.
 
 const MAX_INDEX_BYTES = 64 * MIB;
-// Later versions of the index shorten each path by the one before it.
-const LAST_PLAIN_VERSION = 3;
 
-/** The index as text, in which each tracked path stands whole. Nothing where it cannot be searched. */
-const indexIn = query((disk: Disk, repository: string): string | undefined => {
-  const path = child(gitFolderOf(disk, repository).own, 'index');
-  if (!disk.stat(path)) return '';
-  const bytes = disk.bytes(path, MAX_INDEX_BYTES);
-  const isPlain = bytes && bytes.length < MAX_INDEX_BYTES && (bytes[7] ?? 0) <= LAST_PLAIN_VERSION;
-  return isPlain ? new TextDecoder().decode(bytes) : undefined;
+/** The paths that git tracks. Nothing where they cannot be read. */
+const trackedIn = query((disk: Disk, repository: string): ReadonlySet<string> | undefined => {
+  const { own, common } = gitFolderOf(disk, repository);
+  if (!disk.stat(child(own, 'index'))) return new Set();
+  const hashBytes = /^\s*objectformat\s*=\s*sha256/im.test(disk.text(child(common, 'config'), MIB) ?? '') ? 32 : 20;
+  const read = (name: string): GitIndex | undefined => {
+    const bytes = disk.bytes(child(own, name), MAX_INDEX_BYTES);
+    return bytes && bytes.length < MAX_INDEX_BYTES ? readGitIndex(bytes, hashBytes) : undefined;
+  };
+  const index = read('index');
+  if (!index?.shared) return index && new Set(index.paths);
+  const { hash, isDeleted } = index.shared;
+  const shared = read(`sharedindex.${hash}`)?.paths.filter((_, position) => !isDeleted(position));
+  return shared && new Set([...shared, ...index.paths]);
 });
 
 /** Git keeps a file that was added by force, although it ignores it. */
@@ -28,6 +34,8 @@ export const isLeftOutByGit = query((disk: Disk, path: string): boolean | undefi
     .slice(0, depth + 1)
     .some((each) => ignoresIn(disk, dirname(each)).covers(each, each !== path));
   if (repository === undefined || !isIgnored) return false;
-  const index = indexIn(disk, repository);
-  return index === undefined ? undefined : !index.includes(`${relative(repository, path)}\0`);
+  const tracked = trackedIn(disk, repository);
+  // A sparse index has one entry for a folder that is not checked out, and does not say what is in it.
+  const isSparse = folders.slice(0, depth).some((folder) => tracked?.has(`${relative(repository, folder)}/`));
+  return tracked && !isSparse ? !tracked.has(relative(repository, path)) : undefined;
 });
