@@ -1,5 +1,5 @@
 // What narrows a run: `!` arguments, and `--tracked`.
-import { ancestors, child, isWithin, relative } from '../base/paths';
+import { ancestors, child, dirname, isWithin, relative } from '../base/paths';
 import { compileGlob, type Glob, tidyGlob } from '../libraries/glob.lazy';
 import { filesInGit } from '../node/programs.lazy';
 import { MAX_GLOB_LENGTH } from '../workspace/config-schema';
@@ -32,9 +32,22 @@ export function exclusionBy({ workspace, terminal }: Run, argument: string): (pa
     ancestors(path).some((each) => each !== base && isWithin(base, each) && glob.matches(relative(base, each)));
 }
 
-/** The files under the current folder that are in git's index, staged ones included. */
-export function trackedFiles({ cwd, env }: Terminal): Set<string> {
-  const paths = filesInGit(cwd, env);
-  if (typeof paths === 'string') throw new UsageError(`--tracked needs git and a repository: ${paths}`);
-  return new Set(paths.map((path) => child(cwd, path)));
+/** The folder that git is asked in for a PATH: the current one, unless the PATH lies elsewhere. */
+function folderToAsk({ workspace, terminal }: Run, argument: string): string {
+  const path = absolute(terminal, argument);
+  const kind = workspace.disk.stat(path)?.kind;
+  const folder =
+    kind === 'folder' ? path : !kind && WILDCARD.test(argument) ? splitGlob(terminal, argument).base : dirname(path);
+  return isWithin(terminal.cwd, folder) || !workspace.disk.stat(folder) ? terminal.cwd : folder;
+}
+
+/** The files at and around some PATHs that are in git's index, staged ones included. */
+export function trackedFiles(run: Run, paths: readonly string[]): Set<string> {
+  const folders = new Set((paths.length > 0 ? paths : ['.']).map((argument) => folderToAsk(run, argument)));
+  const files = [...folders].flatMap((folder) => {
+    const names = filesInGit(folder, run.terminal.env);
+    if (typeof names === 'string') throw new UsageError(`--tracked needs git and a repository: ${names}`);
+    return names.map((name) => child(folder, name));
+  });
+  return new Set(files);
 }

@@ -145,8 +145,8 @@ export interface Arguments {
 
 /** One file is one target, under however many names it is reached. */
 export function findTargets(run: Run, { paths, inputPath, format, isTrackedOnly, watches }: Arguments): Targets {
-  const tracked = isTrackedOnly ? trackedFiles(run.terminal) : undefined;
   const included = paths.filter((argument) => !isExclusion(run, argument));
+  const tracked = isTrackedOnly ? trackedFiles(run, included) : undefined;
   const exclusions = paths
     .filter((argument) => isExclusion(run, argument))
     .map((argument) => exclusionBy(run, argument));
