@@ -7,6 +7,7 @@ import type { Manifest } from '../core/manifest';
 import { search } from '../workspace/discovery';
 import { attempt, FileError } from '../workspace/file-system';
 import { loadManifest, manifestAt } from '../workspace/manifests';
+import { worktreesBelow } from '../workspace/worktrees';
 import { absolute, type Run, shown } from './command';
 import { addFound, findTargets, type Searched, type Target, type Targets } from './targets';
 import { type Terminal, UsageError } from './terminal';
@@ -34,8 +35,11 @@ export function readIndex(run: Run, targets: Targets, format: Format | undefined
   const chosen = format ? targets.files.filter(isChosen).flatMap(({ path, identity }) => [path, identity]) : [];
   workspace.chosenFlavours.set(new Map(chosen.map((path) => [path, format?.id ?? ''])));
   const { folders, manifests } = surroundings(run, targets);
+  const unsearched = targets.files
+    .filter((target) => target.isNamed || !targets.searched)
+    .map(({ identity }) => identity);
   workspace.extent.set({
-    folders,
+    folders: [...folders, ...(targets.neighbours ? [] : worktreesBelow(workspace.disk, [terminal.cwd], unsearched))],
     manifests: [...new Set([...targets.files.map(({ identity }) => identity), ...manifests])],
   });
 

@@ -3,6 +3,7 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { ancestors, isAbsolute } from '../base/paths';
 import { isBlank } from '../formats/detect';
 import type { Workspace } from '../workspace/workspace';
+import { worktreesBelow } from '../workspace/worktrees';
 import { isUndecided } from './new-manifest';
 import { OpenDocument } from './open-document';
 import type { Publisher } from './publisher';
@@ -50,7 +51,8 @@ export class Sync {
     const { workspace, roots, documents } = this.session;
     const open = roots.length > 0 ? [] : [...documents.values()].filter((each) => each.couldBeManifest);
     const manifests = open.flatMap(({ path }) => (isAbsolute(path) ? workspace.identityOf(path) : []));
-    workspace.extent.set({ folders: roots, manifests });
+    const worktrees = worktreesBelow(workspace.disk, roots, [...documents.keys()]);
+    workspace.extent.set({ folders: [...new Set([...roots, ...worktrees])], manifests });
   }
 
   #filesChanged(events: readonly FileEvent[]): void {

@@ -6,10 +6,12 @@ import type { Engine } from '../engine/engine';
 import { query, type QueryKey, sameData, Variable } from '../engine/query';
 import { type Steps, stepThrough } from '../engine/steps';
 import { type Found, searchIn } from './discovery';
+import { Disk } from './disk';
 import { FileError, isTransientError } from './file-system';
 import { readSummary, summaryOf } from './manifests';
 import { type Pending, Subscriptions } from './subscriptions';
 import type { Workspace } from './workspace';
+import { type Checkout, checkoutsOf, isStrangerTo } from './worktrees';
 
 type Role = Occurrence['role'];
 
@@ -57,6 +59,45 @@ const allPaths = query((index: PackageIndex) => [...index.summaries.keys()].sort
 const pathsOfFlavour = query((index: PackageIndex, flavour: string) =>
   allPaths(index).filter((path) => index.summaries.get(path)?.format.id === flavour),
 );
+
+const pathsNear = query(
+  (view: WorktreeView, flavour: string) => view.index.pathsOf(flavour).filter((path) => view.has(path)),
+  { equals: sameData },
+);
+
+const mentionsNear = query((view: WorktreeView, number: number, role: Role) => {
+  const kind = kinds[number];
+  return kind ? view.index.mentions(kind, role).filter(({ owner }) => view.has(owner.path)) : [];
+});
+
+/** The index without the packages of a repository's other worktrees. */
+class WorktreeView implements AllPackages {
+  readonly engine: Engine;
+
+  constructor(
+    readonly index: PackageIndex,
+    private readonly disk: Disk,
+    readonly id: readonly Checkout[],
+  ) {
+    this.engine = index.engine;
+  }
+
+  has(path: string): boolean {
+    return !isStrangerTo(this.disk, this.id, path);
+  }
+
+  pathsOf(flavour: string): readonly string[] {
+    return pathsNear(this, flavour);
+  }
+
+  contextAt(path: string): Context | undefined {
+    return this.index.contextAt(path);
+  }
+
+  mentions(kind: SymbolKind, role: Role): readonly Mention[] {
+    return mentionsNear(this, numberOf(kind), role);
+  }
+}
 
 // A kind is an object, and a query's key is plain data.
 const kinds: SymbolKind[] = [];
@@ -156,23 +197,35 @@ export class PackageIndex implements AllPackages {
     const isSelf = (other: string): boolean => other === path || other === workspace.identityOf(path);
     const names = (kind: SymbolKind, role: Role): Names => this.#namesOf(kind, role);
     const summaryAt = (other: string): Summary | undefined => this.#summaryAt(other);
+    const { disk } = workspace;
+    const near = (): AllPackages => {
+      const checkouts = checkoutsOf(disk, path);
+      return checkouts.length > 0 ? new WorktreeView(this, disk, checkouts) : this;
+    };
     return {
       engine,
       id: [path],
-      all: this,
+      get all() {
+        return near();
+      },
       isSelf,
       isComplete: () => this.#isComplete.get(),
       includesSelf: () => isIndexed(this, workspace.identityOf(path)),
       *occurrences(kind, name, role) {
         for (const other of pathsWith(names(kind, role), name)) {
-          const all = isSelf(other) ? [] : (summaryAt(other)?.occurrences ?? []);
+          const all =
+            isSelf(other) || isStrangerTo(disk, checkoutsOf(disk, path), other)
+              ? []
+              : (summaryAt(other)?.occurrences ?? []);
           yield* all.filter((each) => each.name === name && each.kind === kind && each.role === role);
         }
       },
 
       declarations: (kind) => {
         const self = workspace.identityOf(path);
-        return this.mentions(kind, 'declaration').filter(({ owner }) => owner.path !== self);
+        return near()
+          .mentions(kind, 'declaration')
+          .filter(({ owner }) => owner.path !== self);
       },
     };
   }
