@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import { Lines } from '../../server/src/document/lines';
 import { Client, FULL_CAPABILITIES, onDisk } from '../support/client';
 import { link } from '../support/memory-disk';
-import { archbase, filesIn, int, textOf, tlfsuite, vary, weft } from '../support/packages';
+import { app, archbase, filesIn, int, textOf, tlfsuite, vary, weft } from '../support/packages';
+import { source } from '../support/source';
 
 const INT = '/w/a/manifest.json';
 const [FIRST, SECOND] = ['/w/a/tlfsuite.json', '/w/b/tlfsuite.json'];
@@ -119,4 +121,49 @@ test('"Allow this here" writes a comment for TOML', async () => {
   expect(await allowed(vary(weft, { '/package/version': '1' }), 'semver')).toContain(
     '\n# waybill-disable-next-line semver\nversion = "1"\n',
   );
+});
+
+const withEdits = (workspaceEdit) => ({
+  capabilities: { ...FULL_CAPABILITIES, workspace: { ...FULL_CAPABILITIES.workspace, workspaceEdit } },
+});
+
+test('a client that declares resource operations alone gets a fix that creates a file', async () => {
+  const client = await Client.start(
+    filesIn('/w', vary(app, { '/version': 'v1.2' })),
+    withEdits({ resourceOperations: ['create'] }),
+  );
+  client.open('/w/manifest.json');
+  const actions = await client.actions('/w/manifest.json', (await client.shows('/w/manifest.json', ['semver']))[0]);
+  expect(actions[0].edit).toHaveProperty('changes');
+  expect(actions.find(({ title }) => title.startsWith('Allow this here')).edit.documentChanges[0].kind).toBe('create');
+});
+
+test('only VS Code gets a doubtful edit of a rename', async () => {
+  const files = filesIn('/w', vary(archbase, {}, source("track('reading.add');")));
+  const renameIn = async (initializationOptions) => {
+    const client = await Client.start(files, {
+      ...withEdits({ documentChanges: true, changeAnnotationSupport: {} }),
+      initializationOptions,
+    });
+    client.open('/w/manifest.json');
+    const position = new Lines(textOf(archbase)).position(textOf(archbase).indexOf('reading.add'));
+    return client.ask('rename', '/w/manifest.json', { position, newName: 'reading.new' });
+  };
+  await expect(renameIn({})).rejects.toThrow(/could leave a use behind: src\/App\.tsx/);
+  const { documentChanges } = await renameIn({ isWaybillExtension: true });
+  expect(documentChanges[1].edits.map(({ annotationId }) => annotationId)).toEqual([undefined, 'remainder 0']);
+});
+
+test('a change that comes twice counts once', async () => {
+  const client = await Client.start(filesIn('/w', weft));
+  client.open('/w/wapp.toml');
+  const start = { line: 1, character: 0 };
+  const change = {
+    textDocument: { uri: 'file:///w/wapp.toml', version: 2 },
+    contentChanges: [{ range: { start, end: start }, text: 'team = 1\n' }],
+  };
+  client.notify('textDocument/didChange', change);
+  client.notify('textDocument/didChange', change);
+  await client.idle();
+  expect(client.published.get('file:///w/wapp.toml').diagnostics.map(({ code }) => code)).toEqual(['unknown-field']);
 });

@@ -21,6 +21,7 @@ export interface ClientFeatures {
   readonly documentChanges: boolean;
   readonly createsFiles: boolean;
   readonly deletesFiles: boolean;
+  /** It asks once about all doubtful edits. Other clients that declare annotations apply them unasked, or only in part. */
   readonly confirmsEdits: boolean;
   readonly asksUser: boolean;
   readonly nestedSymbols: boolean;
@@ -35,12 +36,13 @@ export function featuresOf({
   const options: unknown = initializationOptions;
   const item = textDocument?.completion?.completionItem;
   const edit = workspace?.workspaceEdit;
+  const isExtension =
+    typeof options === 'object' &&
+    options !== null &&
+    'isWaybillExtension' in options &&
+    options.isWaybillExtension === true;
   return {
-    isExtension:
-      typeof options === 'object' &&
-      options !== null &&
-      'isWaybillExtension' in options &&
-      options.isWaybillExtension === true,
+    isExtension,
     pullsSettings: workspace?.configuration === true,
     registersSettings: workspace?.didChangeConfiguration?.dynamicRegistration === true,
     hasFolders: workspace?.workspaceFolders === true,
@@ -59,9 +61,9 @@ export function featuresOf({
     actionLiterals: textDocument?.codeAction?.codeActionLiteralSupport !== undefined,
     appliesEdits: workspace?.applyEdit === true,
     documentChanges: edit?.documentChanges === true,
-    createsFiles: edit?.documentChanges === true && edit.resourceOperations?.includes('create') === true,
+    createsFiles: edit?.resourceOperations?.includes('create') === true,
     deletesFiles: edit?.resourceOperations?.includes('delete') === true,
-    confirmsEdits: edit?.documentChanges === true && edit.changeAnnotationSupport !== undefined,
+    confirmsEdits: isExtension && edit?.documentChanges === true && edit.changeAnnotationSupport !== undefined,
     asksUser: capabilities.window?.showMessage !== undefined,
     nestedSymbols: textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport === true,
     preparesRename: textDocument?.rename?.prepareSupport === true,

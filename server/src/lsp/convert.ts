@@ -85,8 +85,10 @@ export const toFileEdit = ({ path, before, edits, replacesLink }: FileChange): F
 export function toWorkspaceEdit(session: Session, files: readonly FileEdit[]): WorkspaceEdit | undefined {
   const { documentChanges, createsFiles, deletesFiles } = session.client;
   if (!deletesFiles && files.some(({ replacesLink }) => replacesLink)) return undefined;
-  if (!createsFiles && files.some(({ creates }) => creates)) return undefined;
-  if (!documentChanges) {
+  const hasNewFile = files.some(({ creates }) => creates);
+  if (hasNewFile && !createsFiles) return undefined;
+  // A client that takes resource operations takes them in `documentChanges`, whether or not it says so.
+  if (!documentChanges && !hasNewFile) {
     return { changes: Object.fromEntries(files.map(({ path, edits }) => [session.uriOf(path), edits])) };
   }
   return {

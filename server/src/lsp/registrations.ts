@@ -55,15 +55,12 @@ const formatting = ({ platform }: Session): Registration =>
   });
 
 /** The open files, other than manifests, whose unsaved text a rule reads. */
-function syncing({ platform, client }: Session): Registration[] {
+function syncing({ platform }: Session): Registration[] {
   const patterns = new Set([
     ...scriptGlobs(platform),
     ...platform.formats.flatMap(({ readsFiles = [] }) => readsFiles),
   ]);
-  const documentSelector = Array.from(patterns, (pattern) => ({
-    scheme: client.isExtension ? undefined : 'file',
-    pattern,
-  }));
+  const documentSelector = Array.from(patterns, (pattern) => ({ pattern }));
   if (documentSelector.length === 0) return [];
   return [
     registration(DidChangeTextDocumentNotification.method, {
@@ -86,7 +83,8 @@ export function register(session: Session): void {
   const wanted = [
     ...(registersSettings ? [settings] : []),
     ...(watches ? [watching(EVERYTHING)] : []),
-    ...(registersSync ? syncing(session) : []),
+    // Another client syncs every file that it is set up for, and might send each change twice if it were asked to again.
+    ...(registersSync && isExtension ? syncing(session) : []),
     ...(registersFormatting ? [formatting(session)] : []),
     ...(isExtension ? inScripts(session) : []),
   ];

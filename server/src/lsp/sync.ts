@@ -38,7 +38,12 @@ export class Sync {
 
   listen(): void {
     const { connection } = this.session;
-    const documents = new TextDocuments(TextDocument);
+    const documents = new TextDocuments({
+      create: TextDocument.create,
+      // Some clients send a change once for each registration that matches the document.
+      update: (document, changes, version) =>
+        version > document.version ? TextDocument.update(document, changes, version) : document,
+    });
     documents.onDidChangeContent(({ document }) => this.#changed(document));
     documents.onDidClose(({ document }) => this.#closed(document));
     documents.onDidSave(({ document: { uri } }) => this.#filesChanged([{ uri, type: FileChangeType.Changed }]));
