@@ -7,7 +7,12 @@ import { environmentWithWaybill } from '../support/program-on-path';
 import { scratch } from '../support/scratch';
 import { source } from '../support/source';
 
-const [, SETUP] = /```lua\n([^]*?)```/.exec(readFileSync('docs/editors.md', 'utf8'));
+const NEOVIM = needProgram('nvim', 'neovim');
+const [CURRENT, OLDER] = Array.from(
+  readFileSync('docs/editors.md', 'utf8').matchAll(/```lua\n([^]*?)```/g),
+  (match) => match[1],
+);
+const SETUP = /^NVIM v0\.(?:\d|10)\./.test(run(NEOVIM, ['--version'])) ? OLDER : CURRENT;
 
 test.each([
   [vary(app, { '/folder_name': 'chat' }), app, 'reserved-name'],
@@ -26,11 +31,15 @@ test.each([
 ])(
   "with the manual's set-up, Neovim gets a diagnostic and applies its fix: %#",
   (faulty, clean, rule, script = undefined) => {
-    const folder = scratch({ ...filesIn('app', faulty), 'init.lua': SETUP });
+    const folder = scratch({
+      ...filesIn('app', faulty),
+      'init.lua': SETUP,
+      'waybill.config.json': '{ "rules": { "later-host": "off" } }',
+    });
     const file = join(folder, 'app', script ?? faulty.format.fileName);
 
     const output = run(
-      needProgram('nvim', 'neovim'),
+      NEOVIM,
       ['--headless', '-n', '-u', 'init.lua', file, '-S', resolve('test/neovim/apply-fix.lua')],
       folder,
       environmentWithWaybill(folder),
