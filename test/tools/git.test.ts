@@ -1,4 +1,5 @@
 import { execFileSync, spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { relative } from '../../server/src/base/paths';
@@ -7,7 +8,9 @@ import { nodeFileSystem } from '../../server/src/node/file-system';
 import { PackageFolder } from '../../server/src/workspace/package-folder';
 import { Workspace } from '../../server/src/workspace/workspace';
 import { holds } from '../fuzz/budget';
+import { archbase, filesIn, otherApp, tlfsuite, vary, weft } from '../support/packages';
 import { scratch } from '../support/scratch';
+import { waybill } from '../support/terminal';
 
 const FILES = ['a.js', 'a.log', 'sub/a.js', 'sub/dist/a.js', 'sub/dist/a.log', 'sub/dist/deep/a.js', 'dist/a.js'];
 const PATTERNS = [
@@ -60,4 +63,87 @@ test('a file that was added by force is in the repository', () => {
     execFileSync('git', args, { cwd: folder });
   }
   expect(['a.js', 'b.js'].map((name) => filesOf(folder).isLeftOutByGit(`${folder}/${name}`))).toEqual([false, true]);
+});
+
+const git = (cwd, ...args) =>
+  execFileSync('git', ['-c', 'user.name=A', '-c', 'user.email=a@example.org', ...args], {
+    cwd,
+    encoding: 'utf8',
+    stdio: 'pipe',
+  });
+
+test('an ignored file is left out exactly where git ls-files lacks it, in every kind of index', () => {
+  const names = ['api.js', 'lib/api.js', 'lib/api.json', 'é/api.js', `${'long/'.repeat(40)}api.js`];
+  const filler = Array.from({ length: 140 }, (_, index) => `many/${index}`);
+  const some = fc.subarray([...names, 'many']);
+  const repositories = fc.record({
+    version: fc.constantFrom('2', '3', '4'),
+    hash: fc.constantFrom('sha1', 'sha256'),
+    isSplit: fc.boolean(),
+    first: some,
+    removed: some,
+    intended: some,
+  });
+  const property = fc.property(repositories, ({ version, hash, isSplit, first, removed, intended }) => {
+    const folder = scratch({
+      ...Object.fromEntries([...names, ...filler].map((name) => [name, ''])),
+      '.gitignore': '*',
+    });
+    git(folder, 'init', '-q', `--object-format=${hash}`);
+    git(folder, 'config', 'splitIndex.maxPercentChange', '100');
+    git(folder, 'add', '-f', '.gitignore', ...first);
+    git(folder, 'update-index', '--index-version', version, ...(isSplit ? ['--split-index'] : []));
+    git(folder, 'rm', '-rq', '--cached', '--ignore-unmatch', 'none', ...removed);
+    git(folder, 'add', '-f', '--intent-to-add', '.gitignore', ...intended);
+    const tracked = git(folder, 'ls-files', '-z').split('\0');
+    const [all, files] = [[...names, ...filler], filesOf(folder)];
+    expect(all.map((name) => files.isLeftOutByGit(`${folder}/${name}`))).toEqual(
+      all.map((name) => !tracked.includes(name)),
+    );
+  });
+  holds(80, property);
+});
+
+test('--tracked takes a PATH beside the current folder', () => {
+  const folder = scratch({ ...filesIn('a', tlfsuite), ...filesIn('b', vary(weft, { '/package/version': '1' })) });
+  git(folder, 'init', '-q');
+  git(folder, 'add', '.');
+  expect(waybill({ cwd: `${folder}/a`, env: process.env }, 'check', '--tracked', '../b')).toMatchObject({
+    code: 1,
+    out: expect.stringContaining('[semver]'),
+  });
+});
+
+test.each(['', 'trees/'])('a worktree in a folder that ignores %j is checked by itself', (ignored) => {
+  const user = otherApp('user', { '/activationEvents': ['onCommand:reading.add'] });
+  const folder = scratch({ ...filesIn('app', archbase), ...filesIn('user', user), '.gitignore': ignored });
+  for (const args of [
+    ['init', '-q'],
+    ['add', '.'],
+    ['commit', '-qm', 'All'],
+    ['worktree', 'add', '-q', 'trees/next'],
+  ]) {
+    git(folder, ...args);
+  }
+  expect([waybill(folder, 'check').out, waybill(folder, 'check', 'trees/next/user').out]).toEqual([
+    `Checked ${ignored ? 2 : 4} manifests: no problems.\n`,
+    'Checked 1 manifest: no problems.\n',
+  ]);
+  git(`${folder}/trees/next`, 'rm', '-rq', 'app');
+  expect(waybill(folder, 'check', 'trees/next/user').out).toContain('[unknown-command]');
+});
+
+test("a starter's scripts stay LF in a checkout with core.autocrlf", () => {
+  const [folder, clone] = [scratch(), scratch()];
+  waybill(folder, 'init', 'int', 'app', '--kind', 'service');
+  for (const args of [
+    ['init', '-q'],
+    ['add', '.'],
+    ['commit', '-qm', 'All'],
+    ['clone', '-qc', 'core.autocrlf=true', '.', clone],
+  ]) {
+    git(folder, ...args);
+  }
+  const hasReturn = (name) => readFileSync(`${clone}/app/${name}`, 'utf8').includes('\r');
+  expect(['manifest.json', 'payload/bin/app', 'services/app.service'].map(hasReturn)).toEqual([true, false, false]);
 });

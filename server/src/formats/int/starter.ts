@@ -16,6 +16,11 @@ package, and refuses a package without one.
 const NEXT_STEP =
   'Sign it with GPG when you pack it, by "waybill pack --sign": the installer refuses a package without a signature.';
 
+const COMMON_FILES = {
+  'BUILDING.md': BUILDING,
+  '.gitattributes': `# A script with Windows line ends does not start on Linux.\n${['payload/bin', 'scripts', 'services'].map((folder) => `${folder}/** text=auto eol=lf\n`).join('')}`,
+};
+
 const base = ({ slug, title }: Names): Table => ({
   version: '1.0',
   name: slug,
@@ -30,7 +35,7 @@ export const starter: Starter = {
   nextStep: NEXT_STEP,
   create: ({ slug, title }) => ({
     manifest: { ...base({ slug, title }), desktop: { categories: ['Utility'] } },
-    files: { [`payload/bin/${slug}`]: `${SHELL_SCRIPT}echo '${title}'\n`, 'BUILDING.md': BUILDING },
+    files: { [`payload/bin/${slug}`]: `${SHELL_SCRIPT}echo '${title}'\n`, ...COMMON_FILES },
   }),
 };
 
@@ -42,7 +47,7 @@ export const service: Starter = {
     files: {
       [`payload/bin/${slug}`]: `${SHELL_SCRIPT}echo '${title} is running'\nexec sleep infinity\n`,
       [`services/${slug}.service`]: unitText(title, `${FILLED}/bin/${slug}`, 'multi-user'),
-      'BUILDING.md': BUILDING,
+      ...COMMON_FILES,
     },
   }),
 };
