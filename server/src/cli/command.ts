@@ -1,9 +1,9 @@
-import { ancestors, isWithin, relative } from '../base/paths';
+import { ancestors, basename, child, dirname, isWithin, relative } from '../base/paths';
 import { printable } from '../base/wording';
 import type { Format } from '../core/format';
 import { nodeFileSystem, toEnginePath } from '../node/file-system';
 import { nativeHasher } from '../node/sha256.lazy';
-import { FileError } from '../workspace/file-system';
+import { attempt, FileError } from '../workspace/file-system';
 import type { Policy } from '../workspace/policy';
 import { type Environment, Workspace } from '../workspace/workspace';
 import { type Terminal, UsageError } from './terminal';
@@ -25,9 +25,17 @@ export interface Command {
 /** A path as reports show it. */
 export const shown = ({ cwd }: Terminal, path: string): string => relative(cwd, path) || '.';
 
+/** Where the disk ignores letter case, a file may be typed in another case than it has. */
+function asListed(path: string): string {
+  const [folder, name] = [dirname(path), basename(path)];
+  const listing = nodeFileSystem.stat(path)?.kind === 'file' ? attempt(() => nodeFileSystem.list(folder)) : undefined;
+  if (!listing || listing instanceof FileError || listing.has(name)) return path;
+  return child(folder, [...listing.keys()].find((each) => each.toLowerCase() === name.toLowerCase()) ?? name);
+}
+
 /** The system gives the current folder without links, and a shell's `$PWD` has them, so a path is rid of those too. */
 export function absolute({ cwd }: Terminal, path: string): string {
-  const whole = toEnginePath(cwd, path);
+  const whole = asListed(toEnginePath(cwd, path));
   if (isWithin(cwd, whole)) return whole;
   for (const folder of ancestors(whole)) {
     const real = nodeFileSystem.realPath(folder);

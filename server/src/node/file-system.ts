@@ -28,7 +28,9 @@ const REASONS: Partial<Record<string, string>> = {
   ENOTDIR: ABSENT,
   EDQUOT: 'is on a full disk',
   EACCES: FORBIDDEN,
-  EPERM: FORBIDDEN,
+  // Windows says this also of a rename over a file that is in use.
+  EPERM: process.platform === 'win32' ? `is in use by another program, or ${FORBIDDEN}` : FORBIDDEN,
+  EBUSY: 'is in use by another program',
   ELOOP: 'is a loop of links',
   EEXIST: 'already exists',
   EFBIG: 'would be larger than this user may write',

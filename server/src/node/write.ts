@@ -18,6 +18,17 @@ function overwrite(path: string, before: Uint8Array, after: Uint8Array): void {
   }
 }
 
+/** Windows renames nothing over a file that another program holds open, though it may let it be written. */
+function replaceOrOverwrite(path: string, before: Uint8Array, text: string): void {
+  try {
+    writeAtomically(path, text);
+  } catch (error) {
+    const isRename = error instanceof Error && 'syscall' in error && error.syscall === 'rename';
+    if (process.platform !== 'win32' || !isRename) throw error;
+    overwrite(path, before, Buffer.from(text));
+  }
+}
+
 /** Replaces a file's content, unless it no longer holds `expected`. */
 export function replaceFile(path: string, expected: Uint8Array, text: string): void {
   onDisk(path, () => {
@@ -25,7 +36,7 @@ export function replaceFile(path: string, expected: Uint8Array, text: string): v
     if (!readFileSync(path).equals(expected)) throw new FileError(path, 'has changed since it was read');
     // A rename would part the file from its other hard links.
     if (statSync(path).nlink > 1) overwrite(path, expected, Buffer.from(text));
-    else writeAtomically(path, text);
+    else replaceOrOverwrite(path, expected, text);
   });
 }
 
