@@ -11,6 +11,7 @@ import { PackageFolder } from '../../server/src/workspace/package-folder';
 import { checked } from '../support/engine';
 import { archbase, int, vary } from '../support/packages';
 import { scratch } from '../support/scratch';
+import { withLinks } from '../support/system';
 
 const titlesFor = (pkg) => checked(pkg).findings.flatMap((finding) => finding.fixes().map(({ title }) => title));
 
@@ -49,7 +50,7 @@ test('a fix that drops a comment of another file is not offered', () => {
   expect(lawfulFixes({ manifest, findings: [tried] }, tried, () => []).map(({ title }) => title)).toEqual(['0']);
 });
 
-test('no file is created over a link that dangles', () => {
+withLinks('no file is created over a link that dangles', () => {
   const folder = scratch({ 'scripts/other.sh': '' });
   symlinkSync('nowhere', `${folder}/scripts/setup.sh`);
   const { workspace } = startRun({ terminal: { cwd: folder }, formats });

@@ -1,8 +1,9 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect } from 'vitest';
 import { filesIn, tlfsuite } from '../support/packages';
 import { scratch } from '../support/scratch';
+import { withFolderLinks } from '../support/system';
 import { waybill } from '../support/terminal';
 
 function linked(files) {
@@ -11,7 +12,7 @@ function linked(files) {
   return folder;
 }
 
-test.each([
+withFolderLinks.each([
   ['real', 'link'],
   ['link/a/tlfsuite.json', '.'],
   ['real/a/tlfsuite.json', 'link/a/tlfsuite.json'],
@@ -21,7 +22,7 @@ test.each([
   );
 });
 
-test('a package that is named through a link still meets its twin', () => {
+withFolderLinks('a package that is named through a link still meets its twin', () => {
   const folder = linked({ ...filesIn('real/a', tlfsuite), ...filesIn('real/b', tlfsuite) });
   expect(waybill(folder, 'check', 'link/a', 'real').out.match(/\[duplicate-package\]/g)).toHaveLength(2);
 });

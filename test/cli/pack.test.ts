@@ -3,6 +3,7 @@ import { appendFileSync, readdirSync, readFileSync, symlinkSync, truncateSync, w
 import { expect, test } from 'vitest';
 import { app, archbase, filesIn, int, tlfsuite, vary, weft } from '../support/packages';
 import { scratch } from '../support/scratch';
+import { withLinks } from '../support/system';
 import { waybill } from '../support/terminal';
 
 const KEY = '7a'.repeat(32);
@@ -64,7 +65,7 @@ test('the key that signs never ships, and is never shown', async () => {
   expect(await packed(folder, '--sign', KEY)).toMatchObject({ code: 2, err: expect.not.stringContaining(KEY) });
 });
 
-test.each([
+withLinks.each([
   ['../../outside', 'leaves the package'],
   ['nowhere', 'dangles or loops'],
   ['link', 'dangles or loops'],
@@ -130,7 +131,7 @@ test.each([
   expect([await result.code, result.err, contents()]).toEqual([2, expect.stringContaining(said), before]);
 });
 
-test('what systems and editors drop is left out and named, unless that very path is included', () => {
+withLinks('what systems and editors drop is left out and named, unless that very path is included', () => {
   const names = ['.DS_Store', '._a', 'Thumbs.db', 'a~', '.a.swp', '#a#', '.svn/entries'];
   const folder = laid(weft, Object.fromEntries(names.map((name) => [`ui/${name}`, ''])));
   symlinkSync('kim@host.1', `${folder}/ui/.#a`);

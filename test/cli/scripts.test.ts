@@ -4,6 +4,7 @@ import { readFileSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { archbase, filesIn, textOf, vary, weft } from '../support/packages';
 import { scratch } from '../support/scratch';
+import { withGit, withLinks } from '../support/system';
 import { waybill } from '../support/terminal';
 
 const sloppy = (name, fields) =>
@@ -24,7 +25,7 @@ test.each([
   expect(pathsOf(folder, ...args)).toEqual(folders.map((each) => `${each}/wapp.toml`));
 });
 
-test('--tracked neither fixes an untracked manifest, nor compares with it', () => {
+withGit('--tracked neither fixes an untracked manifest, nor compares with it', () => {
   const cwd = scratch({
     ...filesIn('kept', sloppy('a')),
     ...filesIn('draft', sloppy('a')),
@@ -61,7 +62,7 @@ test('--fix reads every config before its first write', () => {
   expect(readFileSync(`${folder}/a/wapp.toml`, 'utf8')).toBe(textOf(sloppy('a')));
 });
 
-test('a path through a link to the current folder is shown from that folder', () => {
+withLinks('a path through a link to the current folder is shown from that folder', () => {
   const folder = scratch(filesIn('real/a', sloppy('a')));
   symlinkSync('real', `${folder}/link`);
   expect(pathsOf(`${folder}/real`, `${folder}/link/a`)).toEqual(['a/wapp.toml']);

@@ -133,3 +133,9 @@ test('the problem matcher takes every finding of a report', () => {
   const { files } = JSON.parse(waybill(process.cwd(), 'check', 'examples', '--format', 'json').out);
   expect(matched).toEqual(files.flatMap(({ path, findings }) => findings.map(({ rule }) => `${path} ${rule}`)));
 });
+
+test('no npm script has shell syntax that cmd.exe lacks', () => {
+  const { scripts } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const isPosixOnly = (script) => /[$`%]/.test(script) || /['*;]|(?:^|&& )\w+=/.test(script.replace(/"[^"]*"/g, ''));
+  expect(Object.values(scripts).filter(isPosixOnly)).toEqual([]);
+});

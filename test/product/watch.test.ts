@@ -6,6 +6,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { app, filesIn, sourced, textOf, vary, weft } from '../support/packages';
 import { scratch } from '../support/scratch';
 import { SDK_IMPORT, source } from '../support/source';
+import { withFolderLinks } from '../support/system';
 
 /** Gives a function that waits for new output, and one that gives all since then. */
 function watching(cwd, ...paths) {
@@ -33,7 +34,7 @@ test('it outlives its PATH, and sees a file of the package go', async () => {
   await prints('file-missing');
 });
 
-test('it follows a linked PATH, and a script outside it', async () => {
+withFolderLinks('it follows a linked PATH, and a script outside it', async () => {
   const pkg = vary(sourced, {}, source('', "import '../../common';"));
   const folder = scratch({ ...filesIn('real', pkg), 'common.ts': '' });
   symlinkSync(join(folder, 'real'), join(folder, 'link'), 'junction');

@@ -1,9 +1,10 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, onTestFinished, vi } from 'vitest';
 import { scratch } from '../support/scratch';
+import { withFolderLinks } from '../support/system';
 
-test('what a listing calls a link is one only if it is confirmed', async () => {
+withFolderLinks('what a listing calls a link is one only if it is confirmed', async () => {
   // As libuv lists a OneDrive folder on Windows.
   const readdirSync = (folder) => fs.readdirSync(folder).map((name) => ({ name, isSymbolicLink: () => true }));
   vi.resetModules().doMock('node:fs', () => ({ ...fs, readdirSync }));
