@@ -24,6 +24,7 @@ export default defineConfig({
       project('editor', ['test/editor/*.test.ts'], 120_000),
       project('install', ['test/install/*.test.ts'], 900_000),
       project('tools', ['test/tools/*.test.ts'], 300_000),
+      project('windows', ['test/windows/*.test.ts'], 120_000),
       project('helix', ['test/helix/*.test.ts'], 60_000),
       project('neovim', ['test/neovim/*.test.ts'], 60_000),
     ],
