@@ -172,7 +172,7 @@ test.each([
     'is a Git LFS pointer',
   ],
   ['ui/notes.txt', `The key: ${KEY.toUpperCase()}`, 'ui/notes.txt holds the key that signs'],
-  ['ui/a\x07', '', 'has a control character in its name'],
+  ['ui/a\x85', '', 'has a control character in its name'],
 ])('%j stops it', async (path, text, said) => {
   const key = `${scratch({ key: KEY })}/key`;
   expect(await packed(laid(weft, { [path]: text }), '--sign', key)).toMatchObject({

@@ -210,7 +210,7 @@ test('a rule or a request that fails is logged, and the rest goes on', async () 
     buildPreview: fail,
     rules: [{ id: 'failing', severity: 'error', check: fail }, ...format.rules],
   }));
-  const client = await opened(vary(int, { '/install_scope': 'user' }), { formats: failing });
+  const client = await opened(vary(int, { '/install_scope': 'user', '/service': false }), { formats: failing });
   await expect(client.request('waybill/preview', { uri: `file://${M}` })).rejects.toThrow(/output channel/);
   await client.shows(M, ['install-scope']);
   expect(

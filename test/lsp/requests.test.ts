@@ -99,8 +99,8 @@ describe('completion', () => {
         JSON.parse(TextDocument.applyEdits(documentOf(blank), [textEdit, ...additionalTextEdits])).version,
     );
     expect([items.map(({ label }) => label), flavours]).toEqual([
-      ['Archbase package', 'Geogram app', 'Geogram extension', 'INT package'],
-      ['0.1.0', '0.1.0', '0.1.0', '1.0'],
+      ['Archbase package', 'Geogram app', 'Geogram extension', 'INT package', 'INT service'],
+      ['0.1.0', '0.1.0', '0.1.0', '1.0', '1.0'],
     ]);
   });
 

@@ -121,7 +121,10 @@ describe('a rename that loses what users have stored', () => {
     ...FULL_CAPABILITIES.workspace,
     workspaceEdit: { documentChanges: true, changeAnnotationSupport: {} },
   };
-  const options = { capabilities: { ...FULL_CAPABILITIES, workspace, window: { showMessage: {} } } };
+  const options = {
+    capabilities: { ...FULL_CAPABILITIES, workspace, window: { showMessage: {} } },
+    initializationOptions: { isWaybillExtension: true },
+  };
   const SETTING = "useSettingValue('reading.keep‸Days');";
 
   test.each([

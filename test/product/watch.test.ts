@@ -26,7 +26,8 @@ test('it outlives its PATH, and sees a file of the package go', async () => {
   cpSync(join(folder, 'spare'), join(folder, 'a'), { recursive: true });
   const { prints } = watching(folder, 'a');
   await prints('duplicate-package');
-  rmSync(join(folder, 'a'), { recursive: true });
+  // Windows removes a watched folder only once its watcher has let go.
+  rmSync(join(folder, 'a'), { recursive: true, maxRetries: 10 });
   await prints('does not exist');
   cpSync(join(folder, 'spare'), join(folder, 'a'), { recursive: true });
   await prints('Checked 1 manifest: 1 warning');

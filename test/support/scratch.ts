@@ -7,7 +7,7 @@ import { toEnginePath } from '../../server/src/node/file-system';
 /** A folder on the real disk with these files, which goes when the test ends. */
 export function scratch(files = {}) {
   const folder = toEnginePath(realpathSync.native(mkdtempSync(join(tmpdir(), 'waybill-'))));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
   for (const [path, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), content);

@@ -137,8 +137,8 @@ test.each([0, CHUNK_BYTES, CHUNK_BYTES * 2 + 1])('a digest covers all of %i byte
 });
 
 describe('git leaves out', () => {
-  const index = (version, ...paths) =>
-    `DIRC\0\0\0${String.fromCharCode(version)}${paths.map((path) => `\0${path}\0`).join('')}`;
+  const index = (version, path) =>
+    `DIRC\0\0\0${String.fromCharCode(version)}\0\0\0\x01${'\0'.repeat(62)}${path}${'\0'.repeat(24)}`;
   test.each([
     ['a file in an ignored folder', 'ui/deep/b', {}, true],
     ['no file that was added by force', 'ui/deep/b', { '/w/p/.git/index': index(2, 'ui/deep/b') }, false],
