@@ -1,5 +1,6 @@
 import { version } from '../../../package.json';
 import { choose, parse } from './arguments';
+import { bumpCommand } from './bump';
 import { checkCommand } from './check';
 import { type Command, type Invocation, reportFailure } from './command';
 import { initCommand } from './init';
@@ -23,6 +24,9 @@ const COMMANDS = new Map([
   ['preview', previewCommand],
   ['init', initCommand],
   ['pack', packCommand],
+  ['keygen', keygenCommand],
+  ['diff', diffCommand],
+  ['bump', bumpCommand],
   ['schema', schemaCommand],
   ['types', typesCommand],
   ['lsp', lspCommand],

@@ -1,7 +1,9 @@
+import { quote } from '../base/wording';
 import { put } from '../core/edits';
+import { accepts } from '../core/field';
 import type { Manifest } from '../core/manifest';
 import type { TextEdit } from '../document/text-edit';
-import { bump } from '../libraries/ranges.lazy';
+import { bump, isHigher, versionParts } from '../libraries/ranges.lazy';
 
 export interface Bump {
   readonly part: 'patch' | 'minor' | 'major';
@@ -22,4 +24,23 @@ export function versionBumps(manifest: Manifest): { readonly current: string; re
   return bumps.length > 0
     ? { current, bumps }
     : `"${String(site.key)}" is not a version in the form MAJOR.MINOR.PATCH. Mend it first.`;
+}
+
+/** `wanted` is a part to raise or a whole version. A sentence says why it cannot be had. */
+export function bumpTo(
+  manifest: Manifest,
+  wanted: string,
+): (Omit<Bump, 'part'> & { readonly current: string }) | string {
+  const next = versionBumps(manifest);
+  const site = manifest.siteWith('version');
+  if (typeof next === 'string' || !site) return typeof next === 'string' ? next : 'The manifest has no version.';
+  const { current, bumps } = next;
+  const version = bumps.find(({ part }) => part === wanted)?.version ?? wanted;
+  if (!versionParts(version) || !accepts(site.field, version)) {
+    return `${quote(wanted)} is neither major, minor or patch, nor a version that this ${manifest.format.title} manifest can have.`;
+  }
+  if (!isHigher(version, current)) {
+    return `${quote(version)} is not higher than the present version, ${quote(current)}.`;
+  }
+  return { current, version, edits: manifest.write(put(site, version)) };
 }

@@ -1,4 +1,6 @@
+import greater from 'semver/functions/gt.js';
 import increment from 'semver/functions/inc.js';
+import parse from 'semver/functions/parse.js';
 import satisfies from 'semver/functions/satisfies.js';
 import validRange from 'semver/ranges/valid.js';
 
@@ -8,3 +10,12 @@ export const isInRange = (version: string, range: string): boolean => satisfies(
 
 export const bump = (version: string, part: 'patch' | 'minor' | 'major'): string | undefined =>
   increment(version, part) ?? undefined;
+
+/** Nothing for a text that is not SemVer as it stands. */
+export function versionParts(version: string): { major: number; minor: number; isPrerelease: boolean } | undefined {
+  const parsed = /^\d\S*$/.test(version) ? parse(version) : null;
+  return parsed ? { major: parsed.major, minor: parsed.minor, isPrerelease: parsed.prerelease.length > 0 } : undefined;
+}
+
+/** Both must be SemVer. */
+export const isHigher = (version: string, than: string): boolean => greater(version, than);
