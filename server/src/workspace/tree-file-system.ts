@@ -1,0 +1,93 @@
+import { getOrCreate } from '../base/collections';
+import { basename, child, dirname, isWithin, resolve } from '../base/paths';
+import {
+  ABSENT,
+  chunksOf,
+  type Content,
+  type EntryKind,
+  FileError,
+  type FileSystem,
+  type Listing,
+  type Stat,
+} from './file-system';
+
+const MAX_HOPS = 40;
+
+export type TreeEntry =
+  | { readonly kind: 'folder' }
+  /** One without a target is never followed. */
+  | { readonly kind: 'link'; readonly target?: () => string }
+  /** `content` may give only the start of the file. */
+  | {
+      readonly kind: 'file';
+      readonly size: number;
+      readonly isExecutable: boolean;
+      readonly content: () => Uint8Array;
+    };
+
+/** Shows an archive or a git revision as the folder `top`, in place of what `outside` has there. Nothing in it leads outside. */
+export class TreeFileSystem implements FileSystem {
+  readonly #entries = new Map<string, TreeEntry>();
+  readonly #listings = new Map<string, Map<string, EntryKind>>();
+
+  /** The entries' names start at `top`, and have no `..`. */
+  constructor(
+    private readonly top: string,
+    entries: Iterable<readonly [name: string, entry: TreeEntry]>,
+    private readonly outside: FileSystem,
+  ) {
+    this.#entries.set(top, { kind: 'folder' });
+    for (const [name, entry] of entries) this.#add(child(top, name), entry);
+  }
+
+  list(folder: string): Listing {
+    if (!isWithin(this.top, folder)) return this.outside.list(folder);
+    if (this.stat(folder)?.kind !== 'folder') throw new FileError(folder, ABSENT);
+    return this.#listings.get(this.realPath(folder) ?? '') ?? new Map();
+  }
+
+  stat(path: string): Stat | undefined {
+    if (!isWithin(this.top, path)) return this.outside.stat(path);
+    const entry = this.#entries.get(this.realPath(path) ?? '');
+    return entry?.kind === 'file'
+      ? { kind: 'file', size: entry.size, isExecutable: entry.isExecutable }
+      : entry && { kind: 'folder', size: 0 };
+  }
+
+  realPath(path: string): string | undefined {
+    return isWithin(this.top, path) ? this.#follow(path, { hops: 0 }) : this.outside.realPath(path);
+  }
+
+  read(path: string, wanted: (size: number) => number, from = 0): Content {
+    if (!isWithin(this.top, path)) return this.outside.read(path, wanted, from);
+    const entry = this.#entries.get(this.realPath(path) ?? '');
+    if (entry?.kind !== 'file') throw new FileError(path, entry ? 'is not a regular file' : ABSENT);
+    const { size } = entry;
+    const end = Math.min(size, from + wanted(size));
+    const bytes = end > from ? entry.content() : new Uint8Array();
+    if (end > from && end > bytes.length) throw new FileError(path, 'is too large to be read inside an archive');
+    return { size, bytes: bytes.subarray(from, end) };
+  }
+
+  chunks(path: string): Iterable<Uint8Array> {
+    return isWithin(this.top, path) ? chunksOf(this.read(path, (size) => size).bytes) : this.outside.chunks(path);
+  }
+
+  #add(path: string, entry: TreeEntry): void {
+    const folder = dirname(path);
+    if (this.#entries.get(folder)?.kind !== 'folder') this.#add(folder, { kind: 'folder' });
+    this.#entries.set(path, entry);
+    getOrCreate(this.#listings, folder, () => new Map()).set(basename(path), entry.kind);
+  }
+
+  #follow(path: string, budget: { hops: number }): string | undefined {
+    if (!isWithin(this.top, path) || path === this.top) return path === this.top ? path : undefined;
+    const folder = this.#follow(dirname(path), budget);
+    const own = folder && child(folder, basename(path));
+    const entry = this.#entries.get(own ?? '');
+    if (entry?.kind !== 'link') return entry && own;
+    return folder && entry.target && budget.hops++ < MAX_HOPS
+      ? this.#follow(resolve(folder, entry.target()), budget)
+      : undefined;
+  }
+}
