@@ -1,0 +1,75 @@
+// Reads Zstandard block by block (RFC 8878), so that a hostile file makes the decoder neither hold nor give much at once.
+import { Decompress } from 'fzstd';
+import { byteSize, MIB } from '../../base/wording';
+import { FileError } from '../../workspace/file-system';
+
+const MAGIC = 0xfd2fb528;
+const SKIPPABLE_MAGIC = 0x184d2a5;
+// What `zstd` itself decodes unasked is 128 MiB. Its highest level without `--ultra` uses 8.
+const MAX_WINDOW = 32 * MIB;
+const RUN_BLOCK = 1;
+
+class Input {
+  #pending = Buffer.alloc(0);
+
+  constructor(private readonly chunks: AsyncIterator<Uint8Array>) {}
+
+  async isAtEnd(): Promise<boolean> {
+    return !(await this.#fill(1));
+  }
+
+  async take(length: number): Promise<Buffer> {
+    if (length > MAX_WINDOW || !(await this.#fill(length))) throw new Error('The stream is cut short.');
+    const bytes = this.#pending.subarray(0, length);
+    this.#pending = this.#pending.subarray(length);
+    return bytes;
+  }
+
+  async #fill(length: number): Promise<boolean> {
+    while (this.#pending.length < length) {
+      const next = await this.chunks.next();
+      if (next.done) return false;
+      this.#pending = Buffer.concat([this.#pending, next.value]);
+    }
+    return true;
+  }
+}
+
+/** The rest of a frame's header, and how much the frame makes a decoder hold. */
+async function frameHeader(input: Input): Promise<{ bytes: Buffer; window: number; hasChecksum: boolean }> {
+  const first = await input.take(1);
+  const descriptor = first.readUInt8();
+  const isOneSegment = (descriptor & 0x20) !== 0;
+  const sizeBytes = [Number(isOneSegment), 2, 4, 8][descriptor >> 6] ?? 0;
+  const rest = await input.take(Number(!isOneSegment) + ([0, 1, 2, 4][descriptor & 3] ?? 0) + sizeBytes);
+  const window = isOneSegment
+    ? rest.subarray(-sizeBytes).reduceRight((sum, byte) => sum * 256 + byte, 0)
+    : 2 ** (10 + (rest.readUInt8() >> 3));
+  return { bytes: Buffer.concat([first, rest]), window, hasChecksum: (descriptor & 4) !== 0 };
+}
+
+/** `path` is for the error about a window that is too large. */
+export async function* fromZstandard(path: string, chunks: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
+  const input = new Input(chunks[Symbol.asyncIterator]());
+  while (!(await input.isAtEnd())) {
+    const magic = await input.take(4);
+    if (magic.readUInt32LE() >>> 4 === SKIPPABLE_MAGIC) {
+      await input.take((await input.take(4)).readUInt32LE());
+      continue;
+    }
+    if (magic.readUInt32LE() !== MAGIC) throw new Error('It is not Zstandard.');
+    const { bytes, window, hasChecksum } = await frameHeader(input);
+    if (window > MAX_WINDOW) throw new FileError(path, `is compressed with a window of over ${byteSize(MAX_WINDOW)}`);
+    const ready: Uint8Array[] = [];
+    const decoder = new Decompress((output) => ready.push(output));
+    decoder.push(Buffer.concat([magic, bytes]));
+    for (let isLast = false; !isLast;) {
+      const head = await input.take(3);
+      const fields = head.readUIntLE(0, 3);
+      isLast = (fields & 1) === 1;
+      const length = (((fields >> 1) & 3) === RUN_BLOCK ? 1 : fields >> 3) + (isLast && hasChecksum ? 4 : 0);
+      decoder.push(Buffer.concat([head, await input.take(length)]), isLast);
+      yield* ready.splice(0);
+    }
+  }
+}
