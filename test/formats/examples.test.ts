@@ -6,13 +6,14 @@ import { formats } from '../../server/src/formats';
 import { checked, labels } from '../support/engine';
 import { ALL, bundled, retyped, sourced } from '../support/packages';
 
-function build(format, { fields = {}, text, files }) {
+function build(format, { fields = {}, text, files, archive }) {
   const starter = format.starters[0].create(namesFrom('sample'));
   const entries = Object.entries(fields).map(([key, value]) => [
     key,
     format.syntax.name === 'TOML' ? { ...starter.manifest[key], ...value } : value,
   ]);
   const pkg = {
+    archive,
     format,
     data: { ...starter.manifest, ...Object.fromEntries(entries) },
     files: { ...starter.files, ...files },

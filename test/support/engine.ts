@@ -40,12 +40,16 @@ export function liveWorkspace(files, environment = {}) {
 }
 
 /** Checks every manifest under `root`, as the command line does. */
-export function checkAll(files, { root = '/w', formats = allFormats, format = undefined, onFailure = rethrow } = {}) {
+export function checkAll(
+  files,
+  { root = '/w', formats = allFormats, format = undefined, onFailure = rethrow, archives = undefined } = {},
+) {
   const disk = new MemoryDisk(files);
   const configs = new Map();
   const workspace = new Workspace({
     formats,
     local: disk,
+    archives,
     onFailure,
     onConfig: ({ path, problems }) => configs.set(path, problems),
   });
@@ -71,11 +75,14 @@ export function checkAll(files, { root = '/w', formats = allFormats, format = un
 
 /** Checks one package, with `others` beside it in the workspace. */
 export function checked(pkg, ...others) {
+  // With `archive`, the package lies in an archive of that name.
+  const archives = pkg.archive && [{ path: `/w/sample/${pkg.archive}`, faults: [], digests: new Map() }];
+  const folder = archives ? [archives[0].path, pkg.data.package?.id ?? []].flat().join('/') : '/w/sample';
   const files = Object.assign(
-    filesIn('/w/sample', pkg),
+    filesIn(folder, pkg),
     ...others.map((other, index) => filesIn(`/w/other${index}`, other)),
   );
-  const { results } = checkAll(files, { format: others.length > 0 ? undefined : pkg.format });
+  const { results } = checkAll(files, { archives, format: others.length > 0 ? undefined : pkg.format });
   return results.find(({ manifest }) => manifest.path.startsWith('/w/sample/'));
 }
 

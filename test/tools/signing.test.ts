@@ -1,7 +1,7 @@
 // Signing with the real gpg, as people have it set up, and with a key from a pipe.
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { filesIn, int, vary, weft } from '../support/packages';
@@ -119,4 +119,23 @@ test('a key that reaches a pipe in two writes signs, and a copy of it never ship
     status: 1,
     stderr: expect.stringContaining('holds the key that signs'),
   });
+});
+
+test('check verifies a signed archive, also once tar has made it anew, and notices a change', () => {
+  const { env, out, pack, generate } = keyring();
+  generate(ADDRESS);
+  pack('--sign', ADDRESS);
+  const [archive, opened] = [`${out}/${readdirSync(out)[0]}`, scratch()];
+  const check = (more) =>
+    spawnSync(process.execPath, [CLI, 'check', archive], { env: { ...env, ...more }, encoding: 'utf8' }).stdout;
+  const remake = (name, change) => {
+    writeFileSync(`${opened}/${name}`, change(readFileSync(`${opened}/${name}`, 'utf8')));
+    execFileSync('tar', ['czf', archive, '.'], { cwd: opened });
+    return check();
+  };
+  execFileSync('tar', ['xzf', archive], { cwd: opened });
+  expect(check({ GNUPGHOME: scratch() })).toContain('is signed with a key that gpg does not have here');
+  expect(remake('manifest.json', (text) => `${text}\n`)).toBe('Checked 1 manifest: no problems.\n');
+  expect(remake('scripts/install.sh', (text) => `${text}\n`)).toContain('"scripts/install.sh" differs from its hash');
+  expect(remake('manifest.json', (text) => text.replace('/opt/', '/srv/'))).toContain('The signature does not verify');
 });

@@ -4,6 +4,7 @@ import { runToEnd } from '../engine/steps';
 import { resultOf } from '../workspace/findings';
 import { decodeManifest } from '../workspace/manifest-text';
 import { manifestAt } from '../workspace/manifests';
+import { withArchives } from './archives';
 import { CHECK_HELP, type CheckOptions, checkOptions } from './check-options';
 import { type Command, type Invocation, type Run, shown, startRun } from './command';
 import { diffOf, fix, save } from './fix';
@@ -13,6 +14,7 @@ import { countOf, type FileReport, type Report, uncheckedIn } from './report/rep
 import { textReport, uncheckedText } from './report/text';
 import { inRepository } from './repository';
 import { findTargets, type Targets } from './targets';
+import { UsageError } from './terminal';
 import { watch } from './watch';
 
 /** Gives the number of fixes. `pipe` takes the fixed text in place of the file, where that came from standard input. */
@@ -99,18 +101,27 @@ function checkOnce(run: Run, options: CheckOptions, targets: Targets, piped?: Pi
   return fails || (options.failsOnEmpty && files.length === 0) ? 1 : 0;
 }
 
-function checkAll(args: readonly string[], invocation: Invocation, piped?: Piped): number {
+function checkAll(args: readonly string[], invocation: Invocation, piped?: Piped): number | Promise<number> {
   const options = checkOptions(args, invocation);
-  const run = startRun(invocation, { configPath: options.configPath, isSnapshot: !options.watches && !options.fixes });
+  return withArchives(invocation, options.paths, (archives) => {
+    if (archives.length > 0 && (options.fixes || options.watches || options.isTrackedOnly)) {
+      throw new UsageError('An archive goes with none of --fix, --diff, --watch and --tracked.');
+    }
+    const environment = { configPath: options.configPath, isSnapshot: !options.watches && !options.fixes };
+    return checkIn(startRun(invocation, environment, archives), options, piped);
+  });
+}
+
+function checkIn(run: Run, options: CheckOptions, piped: Piped | undefined): number {
   if (options.configPath) run.workspace.disk.read(options.configPath, () => 0);
   if (options.watches) return watch(run, options, (targets) => checkOnce(run, options, targets));
-  const input = options.inputPath === undefined ? undefined : (piped ?? { bytes: invocation.terminal.input() });
+  const input = options.inputPath === undefined ? undefined : (piped ?? { bytes: run.terminal.input() });
   return checkOnce(run, options, findTargets(run, options), input);
 }
 
 export const checkCommand: Command = {
   usage: 'check [PATH…]',
-  summary: 'Check manifests. A PATH is a file, a folder to search (by default "."), a glob, or "-"',
+  summary: 'Check manifests. A PATH is a file, a folder to search (by default "."), a glob, an archive, or "-"',
   options: CHECK_HELP,
   run(args, invocation) {
     if (!args.includes('-') || !args.includes('--fix')) return checkAll(args, invocation);

@@ -1,10 +1,12 @@
 import { ancestors, basename, child, dirname, isWithin, relative } from '../base/paths';
 import { printable } from '../base/wording';
 import type { Format } from '../core/format';
+import type { ArchiveContents } from '../features/pack/packer';
 import { nodeFileSystem, toEnginePath } from '../node/file-system';
 import { nativeHasher } from '../node/sha256.lazy';
 import { attempt, FileError } from '../workspace/file-system';
 import type { Policy } from '../workspace/policy';
+import { TreeFileSystem } from '../workspace/tree-file-system';
 import { type Environment, Workspace } from '../workspace/workspace';
 import { type Terminal, UsageError } from './terminal';
 
@@ -59,19 +61,22 @@ export function reportFailure(terminal: Terminal, error: unknown): number {
 export interface Run {
   readonly workspace: Workspace;
   readonly terminal: Terminal;
+  readonly archives: readonly ArchiveContents[];
   /** How many rules have failed. Each is said. */
   readonly failures: () => number;
 }
 
 export function startRun(
   invocation: Invocation,
-  options: Pick<Environment, 'configPath' | 'isSnapshot' | 'packIncludes'> = {},
+  options: Pick<Environment, 'configPath' | 'isSnapshot' | 'packIncludes' | 'local'> = {},
+  archives: readonly ArchiveContents[] = [],
 ): Run {
   const { terminal, formats } = invocation;
   let failures = 0;
   const workspace = new Workspace({
     formats,
-    local: nodeFileSystem,
+    local: archives.reduce((outside, { path, entries }) => new TreeFileSystem(path, entries, outside), nodeFileSystem),
+    archives,
     hasher: () => nativeHasher(),
     onFailure(what, error) {
       failures++;
@@ -80,7 +85,7 @@ export function startRun(
     ...options,
   });
   workspace.roots.set([terminal.cwd]);
-  return { workspace, terminal, failures: () => failures };
+  return { workspace, terminal, archives, failures: () => failures };
 }
 
 /** A bad config ends a run, where the editor would apply the sound part. */

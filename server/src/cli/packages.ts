@@ -33,14 +33,18 @@ export function readIndex(run: Run, targets: Targets, format: Format | undefined
   const isChosen = ({ path, isNamed }: Target): boolean =>
     isNamed || format?.fileName === basename(path) || !workspace.fileNames.has(basename(path));
   const chosen = format ? targets.files.filter(isChosen).flatMap(({ path, identity }) => [path, identity]) : [];
-  workspace.chosenFlavours.set(new Map(chosen.map((path) => [path, format?.id ?? ''])));
+  // An archive's ending tells its flavour.
+  const packed = run.archives.map((archive) => [workspace.identityOf(archive.manifest), archive.format.id] as const);
+  workspace.chosenFlavours.set(new Map([...chosen.map((path) => [path, format?.id ?? ''] as const), ...packed]));
   const { folders, manifests } = surroundings(run, targets);
   const unsearched = targets.files
     .filter((target) => target.isNamed || !targets.searched)
     .map(({ identity }) => identity);
   workspace.extent.set({
     folders: [...folders, ...(targets.neighbours ? [] : worktreesBelow(workspace.disk, [terminal.cwd], unsearched))],
-    manifests: [...new Set([...targets.files.map(({ identity }) => identity), ...manifests])],
+    manifests: [...new Set([...targets.files.map(({ identity }) => identity), ...manifests])]
+      // An archive is no twin of the folder that it was packed from.
+      .filter((path) => !workspace.archiveAround(path)),
   });
 
   for (const steps = workspace.index.update(); !steps.next().done;) {
@@ -68,7 +72,9 @@ export function loadTarget({ workspace, terminal }: Run, { path, isNamed }: Targ
 }
 
 /** The file that a PATH means: itself, or the one manifest that is directly in it. */
-function manifestPath({ workspace, terminal }: Run, path: string): string {
+function manifestPath({ workspace, terminal, archives }: Run, path: string): string {
+  const archive = archives.find((each) => each.path === path);
+  if (archive) return archive.manifest;
   const listing = workspace.disk.list(path);
   if (!listing) return path;
   const candidates = [...workspace.fileNames].filter((name) => listing.has(name)).map((name) => child(path, name));

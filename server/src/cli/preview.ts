@@ -4,6 +4,7 @@ import { renderPage } from '../preview/html';
 import type { Preview } from '../preview/model';
 import { renderText } from '../preview/text';
 import { resultOf } from '../workspace/findings';
+import { withArchives } from './archives';
 import { choose, chooseFormat, parse } from './arguments';
 import { type Command, shown, startRun } from './command';
 import { openPackage } from './packages';
@@ -33,12 +34,14 @@ export const previewCommand: Command = {
     const { values, positionals } = parse(args, { format: { type: 'string' }, flavour: { type: 'string' } }, 1);
     const render = choose('a preview format', values.format ?? 'text', RENDERERS);
     const format = values.flavour === undefined ? undefined : chooseFormat(values.flavour, formats);
-    if (positionals[0] === undefined) throw new UsageError('Name the manifest to preview, or its folder.');
-
-    const run = startRun(invocation, { isSnapshot: true });
-    const context = openPackage(run, positionals[0], format);
-    const { findings, unchecked } = resultOf(run.workspace, context);
-    terminal.out(render(preview(context, findings, unchecked), terminal));
-    return 0;
+    const [path] = positionals;
+    if (path === undefined) throw new UsageError('Name the manifest to preview, or its folder.');
+    return withArchives(invocation, [path], (archives) => {
+      const run = startRun(invocation, { isSnapshot: true }, archives);
+      const context = openPackage(run, path, format);
+      const { findings, unchecked } = resultOf(run.workspace, context);
+      terminal.out(render(preview(context, findings, unchecked), terminal));
+      return 0;
+    });
   },
 };

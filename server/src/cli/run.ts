@@ -4,6 +4,7 @@ import { bumpCommand } from './bump';
 import { checkCommand } from './check';
 import { type Command, type Invocation, reportFailure } from './command';
 import { initCommand } from './init';
+import { keygenCommand } from './keygen';
 import { packCommand } from './pack';
 import { previewCommand } from './preview';
 import { schemaCommand } from './schema';

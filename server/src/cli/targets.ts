@@ -66,7 +66,9 @@ class Collector implements Targets {
     const { workspace, terminal } = this.run;
     const path = absolute(terminal, argument);
     const kind = workspace.disk.stat(path)?.kind;
-    if (kind === 'folder') this.#addFolder(path);
+    const archive = this.run.archives.find((each) => each.path === path);
+    if (archive) this.addFile(archive.manifest, true);
+    else if (kind === 'folder') this.#addFolder(path);
     else if (!kind && WILDCARD.test(argument)) this.#addMatches(argument);
     else {
       // A wrong path ends the run before anything is fixed.

@@ -1,3 +1,4 @@
+import type { Context } from './context';
 import type { Manifest } from './manifest';
 import type { Site } from './site';
 
@@ -52,7 +53,29 @@ export interface Sealing {
   readonly signer: Signer | undefined;
 }
 
+interface KeyFile {
+  readonly name: string;
+  readonly text: string;
+}
+
+/** An archive that is being checked, and is seen as a folder at its own path. */
+export interface OpenedArchive {
+  readonly path: string;
+  /** What is wrong with its entries, whatever its format: a sentence each. */
+  readonly faults: readonly string[];
+  /** The SHA-256 in hex of each file, by its whole path. */
+  readonly digests: ReadonlyMap<string, string>;
+  /** By the user's GPG keyring. Without a text, the signature is the path of a file that signs the archive itself. */
+  verifyGpg(signature: string, text?: string): 'good' | 'bad' | 'no key';
+}
+
 export interface Archive {
+  /** How an archive's name ends. */
+  readonly ending: string;
+  /** Why the host would refuse an archive, beyond its entries and its layout: a sentence each. */
+  faultsOf(archive: OpenedArchive, context: Context): string[];
+  /** For a format that signs with a key file: the two halves of the key that some random bytes make. */
+  newKey?(seed: Uint8Array): { readonly secret: KeyFile; readonly known: KeyFile };
   readonly compression: 'gzip' | 'zstd';
   /** Nothing while the manifest lacks what names the archive. */
   plan(root: Site): ArchivePlan | undefined;

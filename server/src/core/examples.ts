@@ -14,6 +14,8 @@ export interface Variation {
   readonly files?: Readonly<Record<string, string | Uint8Array | typeof UNREADABLE>>;
   /** The fields of a second package in the workspace. */
   readonly other?: Table;
+  /** The package is checked as an archive of this name. */
+  readonly archive?: string;
   /** What the fields alone do not show. */
   readonly note?: string;
 }

@@ -1,6 +1,7 @@
 // A package's files, as rules and their queries read them.
 import type { Scope } from '../engine/query';
 import type { Steps } from '../engine/steps';
+import type { OpenedArchive } from './archive';
 
 export type Lookup =
   /** `readable` is false for what is there but is not opened: a link that leaves the package, a pipe. */
@@ -32,6 +33,8 @@ export type Selection = 'all' | 'source' | 'tracked';
 /** The files beside a manifest. Only `find` takes a relative path. */
 export interface PackageFiles extends Scope {
   readonly folder: string;
+  /** The archive that the package lies in, if it does. */
+  readonly archive: OpenedArchive | undefined;
   /** Each file that is read is a download. */
   readonly isRemote: boolean;
   /** The scope for a query about one file. It has no drafts unless that file has one, so trials share cached results. */

@@ -1,4 +1,5 @@
 import type { Rule } from '../core/rule';
+import { archiveRule } from './archive';
 import { assetMissing } from './asset-missing';
 import { duplicateItem } from './duplicate-item';
 import { duplicateKey } from './duplicate-key';
@@ -60,4 +61,5 @@ export const commonRules: readonly Rule[] = [
   secretKey,
   unreadable,
   duplicatePackage,
+  archiveRule,
 ];

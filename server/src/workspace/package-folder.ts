@@ -1,5 +1,6 @@
 import { toHex } from '../base/bytes';
 import { basename, byPath, child, dirname, relative } from '../base/paths';
+import type { OpenedArchive } from '../core/archive';
 import type { Entry, LinkTarget, Lookup, PackageFiles, Selection } from '../core/package-files';
 import type { Engine } from '../engine/engine';
 import { longQuery, query, type QueryKey, sameData } from '../engine/query';
@@ -77,6 +78,10 @@ export class PackageFolder implements PackageFiles {
     this.engine = workspace.engine;
     this.id = drafts.size > 0 ? [folder, digestOfDrafts(drafts, workspace)] : [folder];
     this.#saved = drafts.size > 0 ? new PackageFolder(workspace, folder) : this;
+  }
+
+  get archive(): OpenedArchive | undefined {
+    return this.workspace.archiveAround(this.folder);
   }
 
   get isRemote(): boolean {
@@ -170,7 +175,7 @@ export class PackageFolder implements PackageFiles {
   }
 
   digest(path: string): string | undefined {
-    return digestOf(this.workspace, path);
+    return this.archive ? this.archive.digests.get(path) : digestOf(this.workspace, path);
   }
 
   *walk(which: Selection, limit = Infinity, start = this.folder): Steps<Entry[]> {

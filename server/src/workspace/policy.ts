@@ -86,7 +86,9 @@ export const policyIn: Query<Workspace, [folder: string], Policy> = query(
     const all = workspace.settings.get();
     const settings = all.find((scoped) => isWithin(scoped.folder, folder)) ?? all.at(-1);
     const { configPath } = workspace.environment;
-    const own = configPath ?? (workspace.disk.has(folder, CONFIG_FILE) ? child(folder, CONFIG_FILE) : undefined);
+    // Whoever made an archive has no say in how it is checked.
+    const hasConfig = !workspace.archiveAround(folder) && workspace.disk.has(folder, CONFIG_FILE);
+    const own = configPath ?? (hasConfig ? child(folder, CONFIG_FILE) : undefined);
     if (own) return new Policy(configAt(workspace, own), settings);
     const above = dirname(folder) === folder ? undefined : policyIn(workspace, dirname(folder));
     return above && above.settings === settings ? above : new Policy(above?.file, settings);

@@ -1,5 +1,6 @@
-import { dirname, isAbsolute } from '../base/paths';
+import { dirname, isAbsolute, isWithin } from '../base/paths';
 import type { FailureHandler } from '../check/check';
+import type { OpenedArchive } from '../core/archive';
 import type { Context } from '../core/context';
 import type { Format } from '../core/format';
 import type { Manifest } from '../core/manifest';
@@ -27,6 +28,8 @@ export interface Environment extends FileSystems {
   readonly configPath?: string;
   /** Globs for what ships, which count over the config's. */
   readonly packIncludes?: readonly string[];
+  /** Those that the local file system shows as folders. */
+  readonly archives?: readonly OpenedArchive[];
   readonly onFailure: FailureHandler;
   /** Called with each config file that the index meets, and again when it changes. */
   readonly onConfig?: (config: ConfigStatus) => void;
@@ -60,6 +63,10 @@ export class Workspace {
   *revalidate(upTo: InputKind): Steps {
     yield* this.engine.revalidate(upTo);
     yield* this.index.update();
+  }
+
+  archiveAround(path: string): OpenedArchive | undefined {
+    return this.environment.archives?.find((archive) => isWithin(archive.path, path));
   }
 
   identityOf(path: string): string {

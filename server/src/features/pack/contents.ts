@@ -44,6 +44,8 @@ export interface ContentRules {
   readonly isNeverPacked: (path: string) => boolean;
   readonly secretNames: readonly string[];
   readonly maxEntries: number;
+  /** No file is opened, so no secret is found. */
+  readonly isNamesOnly?: boolean;
 }
 
 // Nearly every secret shows in this much of its file. Packing reads the rest.
@@ -105,7 +107,7 @@ class Collector {
     };
     const length = entries.push(entry);
     if (isFolder) yield* this.addAllIn(path, target.path, sources);
-    else {
+    else if (!this.rules.isNamesOnly) {
       const fault = yield* step(() => this.#faultInFile(entry));
       if (fault) obstacles.push({ path, reason: fault });
     }

@@ -1,5 +1,7 @@
-import type { GpgKey, Signer } from '../../core/archive';
+import type { Archive, GpgKey, OpenedArchive, Signer } from '../../core/archive';
+import type { Format } from '../../core/format';
 import type { Manifest } from '../../core/manifest';
+import type { TreeEntry } from '../../workspace/tree-file-system';
 import type { Shipment } from './shipment';
 
 // What packing asks of a machine with a disk.
@@ -27,7 +29,16 @@ export interface Written {
 /** Refusals are for what only reading all files shows. They and a failure are sentences, and have left the disk as it was. */
 export type PackResult = Written | { readonly refusals: readonly string[] } | { readonly failure: string };
 
+export interface ArchiveContents extends OpenedArchive {
+  readonly format: Format;
+  /** The whole path of its manifest. */
+  readonly manifest: string;
+  readonly entries: ReadonlyMap<string, TreeEntry>;
+}
+
 export interface Packer {
+  open(path: string, format: Format, shipping: Archive): Promise<ArchiveContents>;
+  makeKey(format: Format, folder: string): [secret: string, known: string];
   write(order: PackOrder): Promise<PackResult>;
   gpgKeys(): Promise<GpgKey[]>;
 }

@@ -21,7 +21,7 @@ const shipmentFor = longQuery(({ files, archive, plan }: Planned) =>
 export function quickShipment({ manifest, files }: Context): Shipment | undefined {
   const { shipping } = manifest.format;
   const plan = typeof shipping === 'string' ? undefined : shipping.plan(manifest.root);
-  if (!files || !plan || typeof shipping === 'string') return undefined;
+  if (!files || files.archive || !plan || typeof shipping === 'string') return undefined;
   const id = [files.id, plan.name, plan.layout, plan.needed];
   return shipmentFor({ engine: files.engine, id, files, archive: shipping, plan });
 }

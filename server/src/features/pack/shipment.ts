@@ -32,6 +32,7 @@ export interface ShipmentOptions {
   /** The whole path of the key that signs, which nothing lets through. */
   readonly keyFile?: string;
   readonly maxEntries?: number;
+  readonly isNamesOnly?: boolean;
 }
 
 function* obstaclesIn({ archive, plan, entries, size }: Shipment, keyFile: string | undefined): Iterable<Obstacle> {
@@ -88,6 +89,7 @@ export function* shipmentOf(
     isNeverPacked,
     secretNames: archives.flatMap(({ secretNames = [] }) => secretNames),
     maxEntries,
+    isNamesOnly: options.isNamesOnly,
   });
   const shipment = { ...contents, archive, plan, size: contents.entries.reduce((sum, { size }) => sum + size, 0) };
   const realKey = keyFile && (yield* step(() => files.follow(keyFile)))?.path;

@@ -3,6 +3,7 @@ import type { Site } from '../../core/site';
 import { membersOf } from '../../document/tree';
 import { unitPathOf } from './layout';
 import { programPaths } from './programs';
+import { sealFaults } from './seal';
 import { signedText } from './signed-text';
 
 const MANIFEST = 'manifest.json';
@@ -50,6 +51,8 @@ async function seal({ manifest, digests, signer }: Sealing): Promise<Map<string,
 }
 
 export const archive: Archive = {
+  ending: '.int',
+  faultsOf: sealFaults,
   compression: 'gzip',
   plan,
   requiredFolders: ['payload'],

@@ -3,6 +3,7 @@ import type { Context } from '../../core/context';
 import { fileAt } from '../../core/files';
 import type { Related } from '../../core/location';
 import { fileCause, type Unchecked, uncheckedIf, unopened } from '../../core/unchecked';
+import { archiveRule } from '../../rules/archive';
 import { unitPathOf } from './layout';
 import { type Program, programsOf } from './programs';
 import { architectureMismatch } from './rules/architecture-mismatch';
@@ -11,6 +12,7 @@ import { scriptStart } from './rules/script-start';
 import { unitCommand } from './rules/unit-command';
 import { unitPlaceholder } from './rules/unit-placeholder';
 import { unitTarget } from './rules/unit-target';
+import { signatureVerdict } from './seal';
 import { MAX_UNIT_BYTES, unitFileOf } from './unit';
 
 function programCause({ path, kind }: Program): Related | undefined {
@@ -28,8 +30,16 @@ export function unchecked(context: Context): Unchecked[] {
   const unitCause = isUnread
     ? fileCause(path, `cannot be read, or is over ${byteSize(MAX_UNIT_BYTES)}`)
     : unopened(name === undefined ? undefined : files?.find(name));
+  const opened = files?.archive;
+  const lacksKey = opened && signatureVerdict(opened, context) === 'no key';
   const script = root.at('post_install');
   return [
+    ...uncheckedIf(
+      lacksKey && fileCause(manifest.path, 'is signed with a key that gpg does not have here'),
+      [archiveRule],
+      root,
+      'whether the signature holds',
+    ),
     ...uncheckedIf(
       unitCause,
       [unitPlaceholder, unitCommand, unitTarget],

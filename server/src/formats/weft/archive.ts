@@ -1,8 +1,12 @@
-import type { Archive, ArchivePlan, Sealing, Signer, SigningTools } from '../../core/archive';
+import { toHex } from '../../base/bytes';
+import { basename } from '../../base/paths';
+import { quote } from '../../base/wording';
+import type { Archive, ArchivePlan, OpenedArchive, Sealing, Signer, SigningTools } from '../../core/archive';
+import type { Context } from '../../core/context';
 import type { Site } from '../../core/site';
 import { publicKeyOf, signDigestOf } from '../../libraries/signatures.lazy';
 import { PRIVATE_KEY } from './private-key';
-import { SIGNATURE, signedList } from './signature';
+import { PUBLIC_KEY, SIGNATURE, signedList, verificationOf } from './signature';
 
 const ENDING = '.app.tar.zst';
 
@@ -40,7 +44,25 @@ async function signerFor(key: string, tools: SigningTools): Promise<Signer> {
 const seal = async ({ digests, signer }: Sealing): Promise<Map<string, string>> =>
   new Map(signer ? [[SIGNATURE, `${await signer.sign(signedList(digests))}\n`]] : []);
 
+function faultsOf(opened: OpenedArchive, context: Context): string[] {
+  const name = plan(context.manifest.root)?.name;
+  const faults = [
+    name !== undefined &&
+      name !== basename(opened.path) &&
+      `The archive must be called ${quote(name)}, since the installer takes the id from its name.`,
+    verificationOf(context).is === 'stale' &&
+      `${SIGNATURE} does not verify with the nearest ${PUBLIC_KEY}. Pack and sign it again.`,
+  ];
+  return faults.filter((fault) => fault !== false);
+}
+
 export const archive: Archive = {
+  ending: ENDING,
+  faultsOf,
+  newKey: (seed) => ({
+    secret: { name: PRIVATE_KEY, text: `${toHex(seed)}\n` },
+    known: { name: PUBLIC_KEY, text: `${publicKeyOf(toHex(seed))}\n` },
+  }),
   compression: 'zstd',
   plan,
   secretNames: [PRIVATE_KEY],

@@ -39,6 +39,10 @@ export const examples = new Examples({
       note: '`ui/index.html` loads `./app.js`.',
     },
   },
+  archive: {
+    bad: { archive: 'download.app.tar.zst', note: 'The archive has been renamed to `download.app.tar.zst`.' },
+    good: { archive: 'org.example.sample.app.tar.zst', note: 'The archive has the name that `waybill pack` gave it.' },
+  },
   'later-host': ofField('ui', { entry: './ui/index.html' }, { entry: 'ui/index.html' }),
   'fetch-domain': ofField(
     'package',

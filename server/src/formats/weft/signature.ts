@@ -1,6 +1,6 @@
 // Verifies `signature.sig` as `weft-pack verify` does.
 import { inByteOrder } from '../../base/bytes';
-import { ancestors, basename, child, relative } from '../../base/paths';
+import { ancestors, basename, child, dirname, relative } from '../../base/paths';
 import { byteSize, KIB, MIB } from '../../base/wording';
 import type { Context } from '../../core/context';
 import type { NeededFile } from '../../core/format';
@@ -12,7 +12,7 @@ import { MAX_FILES, PRIVATE_KEY } from './private-key';
 
 export const SIGNATURE = 'signature.sig';
 
-const PUBLIC_KEY = 'weft-sign.pub';
+export const PUBLIC_KEY = 'weft-sign.pub';
 const MAX_HEX_FILE = KIB;
 const MAX_HASHED_BYTES = 4096 * MIB;
 // So that a signed package in a virtual workspace is not downloaded whole.
@@ -40,7 +40,8 @@ function savedText(files: PackageFiles, path: string): string | undefined {
 }
 
 function nearestKey(files: PackageFiles): { path: string; hex: string } | undefined {
-  for (const path of ancestors(files.folder).flatMap((folder) => [
+  // A key that comes inside an archive proves nothing about it.
+  for (const path of ancestors(files.archive ? dirname(files.archive.path) : files.folder).flatMap((folder) => [
     child(folder, PUBLIC_KEY),
     child(folder, `keys/${PUBLIC_KEY}`),
   ])) {

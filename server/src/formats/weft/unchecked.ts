@@ -4,6 +4,7 @@ import type { Context } from '../../core/context';
 import { fileAt } from '../../core/files';
 import type { Related } from '../../core/location';
 import { fileCause, type Unchecked, uncheckedIf, unopened } from '../../core/unchecked';
+import { archiveRule } from '../../rules/archive';
 import { permissionMissing } from '../../rules/permission-missing';
 import { secretKey } from '../../rules/secret-key';
 import { moduleOf } from './module';
@@ -47,7 +48,7 @@ export function unchecked(context: Context): Unchecked[] {
     ...pageLoads(context).causes.flatMap((each) =>
       uncheckedIf(each, [pageReference], root.at('ui', 'entry'), 'whether the page finds its files'),
     ),
-    ...uncheckedIf(unverified, [signatureStale], root, 'whether it is stale'),
+    ...uncheckedIf(unverified, [files.archive ? archiveRule : signatureStale], root, 'whether it is stale'),
     ...uncheckedIf(unsearched, [secretKey], root, 'whether the package holds a private key'),
   ];
 }

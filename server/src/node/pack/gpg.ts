@@ -1,6 +1,8 @@
 // Runs the user's gpg. Waybill never sees a passphrase: gpg's agent asks for it.
 import { execFile, spawnSync } from 'node:child_process';
-import { dirname } from 'node:path';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
 import { isatty } from 'node:tty';
 import { quote, series } from '../../base/wording';
 import type { GpgKey } from '../../core/archive';
@@ -103,3 +105,23 @@ export const gpgFingerprintsIn = async (path: string, signal: AbortSignal): Prom
   keysIn(await runGpg(['--show-keys', '--with-colons', '--', path], { signal }).catch(() => '')).map(
     ({ fingerprint }) => fingerprint,
   );
+
+/** As `OpenedArchive.verifyGpg`. No key is fetched or imported. */
+export function verifyWithGpg(archive: string, signature: string, text: string | undefined): 'good' | 'bad' | 'no key' {
+  // gpg takes only one of the two from its standard input.
+  const folder = mkdtempSync(join(tmpdir(), 'waybill-'));
+  try {
+    const files = text === undefined ? [signature, archive] : [join(folder, 'signature'), '-'];
+    if (text !== undefined) writeFileSync(join(folder, 'signature'), signature);
+    const args = ['--no-options', '--batch', '--no-auto-key-retrieve', '--status-fd', '1', '--verify', '--', ...files];
+    const { status, stdout, pid } = spawnSync('gpg', args, { cwd: programFolder(), input: text, encoding: 'utf8' });
+    if (!pid) return 'no key';
+    return status === 0
+      ? 'good'
+      : /^\[GNUPG:\] ERRSIG/m.test(stdout) && !/^\[GNUPG:\] BADSIG/m.test(stdout)
+        ? 'no key'
+        : 'bad';
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}

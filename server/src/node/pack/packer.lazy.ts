@@ -11,6 +11,8 @@ import { decodeManifest } from '../../workspace/manifest-text';
 import { asFileError } from '../file-system';
 import { gpgKeys } from './gpg';
 import { inspect } from './inspect';
+import { makeKey } from './keygen';
+import { openArchive } from './open-archive';
 import { signingTools } from './signing';
 import { SteadyFile } from './steady-file';
 import { type TarEntry, writeTar } from './tar';
@@ -128,4 +130,4 @@ async function write(order: PackOrder): Promise<PackResult> {
   }
 }
 
-export const packer: Packer = { write, gpgKeys };
+export const packer: Packer = { write, gpgKeys, open: openArchive, makeKey };

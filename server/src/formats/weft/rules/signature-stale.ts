@@ -12,7 +12,8 @@ export const signatureStale: Rule = {
   *check(context) {
     const { manifest, files } = context;
     const verification = verificationOf(context);
-    if (!files || verification.is !== 'stale') return;
+    // In an archive it is an error of the rule `archive`.
+    if (!files || files.archive || verification.is !== 'stale') return;
     yield {
       site: manifest.root,
       message: `${SIGNATURE} does not verify against the saved files with the key ${quote(relative(files.folder, verification.key))}, so "weft-pack verify" fails. Sign the package again.`,

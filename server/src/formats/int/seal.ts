@@ -1,0 +1,37 @@
+// Whether an archive still is what was signed.
+import { inByteOrder } from '../../base/bytes';
+import { dirname, resolve } from '../../base/paths';
+import { quote } from '../../base/wording';
+import type { OpenedArchive } from '../../core/archive';
+import type { Context } from '../../core/context';
+import { Site } from '../../core/site';
+import { signedText } from './signed-text';
+
+const claimedHashes = (root: Site): (readonly [path: string, hex: string])[] =>
+  root.at('file_hashes').items.map((site) => [String(site.key), site.written ?? ''] as const);
+
+/** A signature in the manifest counts. Only without one does the installer look beside the archive. */
+export function signatureVerdict(
+  opened: OpenedArchive,
+  { manifest, files }: Context,
+): ReturnType<OpenedArchive['verifyGpg']> | 'absent' {
+  const [signature, beside] = [manifest.root.at('signature').text, `${opened.path}.sig`];
+  if (signature === undefined) return files?.sizeOf(beside) === undefined ? 'absent' : opened.verifyGpg(beside);
+  const hashes = new Map(claimedHashes(manifest.root));
+  const sorted = inByteOrder([...hashes.keys()]).map((path) => [path, JSON.stringify(hashes.get(path))] as const);
+  return opened.verifyGpg(signature, signedText(manifest, sorted));
+}
+
+const SIGNATURE_FAULTS: Partial<Record<ReturnType<typeof signatureVerdict>, string>> = {
+  absent: 'The archive is not signed, so the installer refuses it. Pack it with --sign.',
+  bad: 'The signature does not verify, so the installer refuses the archive. Pack and sign it again.',
+};
+
+export function sealFaults(opened: OpenedArchive, context: Context): string[] {
+  const changed = claimedHashes(context.manifest.root).flatMap(([path, hex]) => {
+    const digest = opened.digests.get(resolve(dirname(context.manifest.path), path));
+    if (digest === hex) return [];
+    return `${quote(path)} ${digest ? 'differs from its hash in' : 'is not in the archive, though it is in'} "file_hashes". Pack it again.`;
+  });
+  return [SIGNATURE_FAULTS[signatureVerdict(opened, context)] ?? [], changed].flat();
+}

@@ -1,0 +1,135 @@
+// Reads an archive once, as a stream. It may come from anybody, so no name or link in it ever reaches the disk.
+import { createHash } from 'node:crypto';
+import { createReadStream } from 'node:fs';
+import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { createGunzip } from 'node:zlib';
+import { type Extract, extract } from 'tar-stream';
+import { basename, child } from '../../base/paths';
+import { KIB, MIB, quote } from '../../base/wording';
+import type { Archive, OpenedArchive } from '../../core/archive';
+import type { Format } from '../../core/format';
+import type { ArchiveContents } from '../../features/pack/packer';
+import { secretNamed } from '../../features/pack/secrets';
+import { FileError } from '../../workspace/file-system';
+import type { TreeEntry } from '../../workspace/tree-file-system';
+import { asFileError } from '../file-system';
+import { verifyWithGpg } from './gpg';
+import { SecretScan } from './inspect';
+import { fromZstandard } from './zstandard';
+
+type StreamEntry = Extract extends AsyncIterable<infer Entry> ? Entry : never;
+
+const DEFAULT_LIMITS = { file: 5e9, total: 5e9 };
+const MAX_ENTRIES = 100_000;
+const MAX_NAME_LENGTH = 1024;
+// What is kept in memory for the rules to read: whole files up to these sizes, and the start of the others.
+const [MAX_KEPT_FILE, MAX_KEPT, HEAD_BYTES] = [16 * MIB, 48 * MIB, KIB];
+
+class Reader {
+  readonly entries = new Map<string, TreeEntry>();
+  readonly digests = new Map<string, string>();
+  readonly faults: string[] = [];
+  #count = 0;
+  #kept = 0;
+  #total = 0;
+
+  constructor(
+    private readonly path: string,
+    private readonly shipping: Archive,
+    private readonly manifestName: string,
+  ) {}
+
+  async take(entry: StreamEntry): Promise<void> {
+    const { name: written, type, size = 0, mode = 0 } = entry.header;
+    this.#refusePastLimits(written, size);
+    const name = written
+      .split('/')
+      .filter((part) => part !== '' && part !== '.')
+      .join('/');
+    const isInside = !written.startsWith('/') && !name.split('/').includes('..');
+    if (!isInside) this.#fault(written, 'leads out of the archive');
+    else if (/\p{Cc}/u.test(name)) this.#fault(name, 'has a control character in its name');
+    else if (type === 'file' && name !== '') {
+      return this.#takeFile(name, Readable.from(entry), size, (mode & 0o111) !== 0);
+    } else if (type !== 'directory') {
+      this.#fault(
+        name,
+        `is ${type?.endsWith('link') ? 'a link' : 'neither a file nor a folder'}, which the host refuses or misreads`,
+      );
+      if (name !== '') this.entries.set(name, { kind: 'link' });
+    } else if (name !== '') this.entries.set(name, { kind: 'folder' });
+    entry.resume();
+  }
+
+  #fault(name: string, reason: string): void {
+    this.faults.push(`${quote(name)} ${reason}.`);
+  }
+
+  #refusePastLimits(name: string, size: number): void {
+    const { file, total } = this.shipping.limits ?? DEFAULT_LIMITS;
+    const reasons = [
+      ++this.#count > MAX_ENTRIES && `has over ${MAX_ENTRIES} entries`,
+      name.length > MAX_NAME_LENGTH && `has a name of over ${MAX_NAME_LENGTH} characters`,
+      size > file && `has a file of over ${file} bytes`,
+      (this.#total += size) > total && `expands to over ${total} bytes`,
+    ];
+    const reason = reasons.find(Boolean);
+    if (reason) throw new FileError(this.path, reason);
+  }
+
+  async #takeFile(name: string, chunks: AsyncIterable<Uint8Array>, size: number, isExecutable: boolean): Promise<void> {
+    const budget = basename(name) === this.manifestName ? MAX_KEPT + MAX_KEPT_FILE : MAX_KEPT;
+    const isKept = size <= MAX_KEPT_FILE && this.#kept + size <= budget;
+    const [content, hash] = [new Uint8Array(isKept ? size : Math.min(size, HEAD_BYTES)), createHash('sha256')];
+    this.#kept += content.length;
+    const scan = new SecretScan(name);
+    let length = 0;
+    for await (const chunk of chunks) {
+      if (length < content.length) content.set(chunk.subarray(0, content.length - length), length);
+      length += chunk.length;
+      hash.update(chunk);
+      scan.push(chunk);
+    }
+    const secret = secretNamed(name, this.shipping.secretNames ?? []) ?? scan.secret;
+    if (secret) this.#fault(name, `is ${secret}, and anyone who has the archive can read it`);
+    if (this.entries.has(name)) this.#fault(name, 'is in the archive twice');
+    this.entries.set(name, { kind: 'file', size, isExecutable, content: () => content });
+    this.digests.set(child(this.path, name), hash.digest('hex'));
+  }
+}
+
+async function readAll(path: string, { compression }: Archive, reader: Reader): Promise<void> {
+  const [file, tar] = [createReadStream(path, { highWaterMark: 256 * KIB }), extract()];
+  const fed =
+    compression === 'gzip'
+      ? pipeline(file, createGunzip({ chunkSize: 256 * KIB }), tar)
+      : pipeline(Readable.from(fromZstandard(path, file), { objectMode: false }), tar);
+  // The tar stream fails with the same error, where the loop below sees it.
+  fed.catch(() => undefined);
+  for await (const entry of tar) await reader.take(entry);
+  await fed;
+}
+
+/** Rejects with a `FileError` for one that is damaged, is past a limit, or has no manifest. */
+export async function openArchive(path: string, format: Format, shipping: Archive): Promise<ArchiveContents> {
+  const reader = new Reader(path, shipping, format.fileName);
+  await readAll(path, shipping, reader).catch((error: unknown) => {
+    if (error instanceof FileError) throw error;
+    if (error instanceof Error && 'syscall' in error) throw asFileError(path, error);
+    throw new FileError(path, `is cut short, is damaged, or is no tar in ${shipping.compression}`);
+  });
+  const { entries, digests, faults } = reader;
+  const [manifest] = [...digests.keys()]
+    .filter((each) => basename(each) === format.fileName)
+    .sort((a, b) => a.length - b.length);
+  if (manifest === undefined) throw new FileError(path, `has no ${format.fileName}`);
+  const verdicts = new Map<string, ReturnType<OpenedArchive['verifyGpg']>>();
+  const verifyGpg: OpenedArchive['verifyGpg'] = (signature, text) => {
+    const key = signature + (text ?? '');
+    const verdict = verdicts.get(key) ?? verifyWithGpg(path, signature, text);
+    verdicts.set(key, verdict);
+    return verdict;
+  };
+  return { path, format, manifest, entries, digests, faults, verifyGpg };
+}
