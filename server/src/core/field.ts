@@ -78,6 +78,7 @@ const UNSET = {
   refers: undefined,
   file: undefined,
   installedFile: undefined,
+  onRelease: undefined,
   role: undefined,
   default: undefined,
   sample: undefined,

@@ -188,6 +188,12 @@ export interface Meaning {
   readonly definition?: (site: Site, context: Context) => Location | undefined;
   /** How to rename such a value together with its definition, or a sentence that says why it cannot be. */
   readonly renaming?: (site: Site, context: Context) => DefinitionRenaming | string;
+  /**
+   * What a change to it means for a release, where that does not follow from `declares`. Users rely on a `promise`, so to
+   * change or drop it breaks them. A `limit` is a list of promises whose absence promises everything. A `demand` breaks
+   * them by becoming true. A `seal` is written at release, and is no change.
+   */
+  readonly onRelease?: 'promise' | 'limit' | 'demand' | 'seal';
   /** The package's own name or version. */
   readonly role?: 'name' | 'version';
   /** JSON Schema keywords for what `needed`, `recommended` and checks across fields demand. */

@@ -64,4 +64,4 @@ export const anyText = (): TextSchema => z.string();
 
 /** As `oneOf`, for a list's item that grants or triggers something. */
 export const grant = (doc: string, noun: string, choices: readonly Choice[]): Schema =>
-  oneOf(doc, noun, choices, { constraints: [{ ...grantOf(choices, noun), json: undefined }] });
+  oneOf(doc, noun, choices, { onRelease: 'promise', constraints: [{ ...grantOf(choices, noun), json: undefined }] });

@@ -79,7 +79,11 @@ const widget = (): Schema =>
   object(
     "A small component for a place outside the app's window.",
     {
-      id: text("The widget's name. All apps' widgets share one set of them.", [notEmpty], { unique, sample: 'widget' }),
+      id: text("The widget's name. All apps' widgets share one set of them.", [notEmpty], {
+        unique,
+        sample: 'widget',
+        onRelease: 'promise',
+      }),
       title: text('What the shell calls the widget.', [notEmpty], { sample: 'Widget' }),
       component: text('The key in `exposes` of the component to show.', [notEmpty], {
         inert: "The shell does not load a widget's `component`. The status bar shows its title.",
@@ -102,7 +106,9 @@ const settingEntry = (): Schema =>
         sample: prefixed('setting', setting),
       }),
       description: text('What the settings page says about it.', [notEmpty], { sample: 'What this setting changes' }),
-      type: oneOf('The kind of value that it holds.', 'a setting type', choicesOf(SETTING_TYPES)),
+      type: oneOf('The kind of value that it holds.', 'a setting type', choicesOf(SETTING_TYPES), {
+        onRelease: 'promise',
+      }),
       default: either(
         'Its value until the user changes it, of the declared `type`.',
         [anyText(), number(''), flag('')],

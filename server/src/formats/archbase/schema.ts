@@ -117,6 +117,7 @@ const platform = (): Schema =>
             'an operating system',
             choicesOf({ windows: 'Windows.', macos: 'macOS.', linux: 'Linux.' }),
           ),
+          { onRelease: 'limit' },
         ),
       ),
       browser: optional(
@@ -127,6 +128,7 @@ const platform = (): Schema =>
             'a browser',
             choicesOf({ chrome: 'Chrome.', edge: 'Edge.', firefox: 'Firefox.', safari: 'Safari.' }),
           ),
+          { onRelease: 'limit' },
         ),
       ),
       minVersion: optional(

@@ -85,7 +85,7 @@ const hook = (): Schema =>
   object(
     'One thing that the extension adds to the app.',
     {
-      type: oneOf('What the hook adds.', 'a hook type', HOOK_TYPES),
+      type: oneOf('What the hook adds.', 'a hook type', HOOK_TYPES, { onRelease: 'promise' }),
       id: text("The hook's name, unique in the whole extension.", [notEmpty], {
         unique: { rule: duplicateName, within: 'manifest' },
         declares: hookId,
@@ -139,7 +139,7 @@ export const extensions = (): Schema =>
           'The core app to extend.',
           'a core app',
           named(CORE_APPS).map(({ value }) => ({ value, doc: `Widget slots: ${slotsOf(value).join(', ')}.` })),
-          { unique: { rule: duplicateItem, within: 'list' }, sample: likelyApp },
+          { unique: { rule: duplicateItem, within: 'list' }, sample: likelyApp, onRelease: 'promise' },
         ),
         hooks: list('What is added to that app.', hook()),
       },

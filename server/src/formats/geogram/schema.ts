@@ -107,14 +107,17 @@ const signature = (): Schema =>
         ),
       ),
     },
-    { standsApart: 'subject' },
+    { standsApart: 'subject', onRelease: 'seal' },
   );
 
 export const schema = (): Schema =>
   object(
     'An app or an extension for Geogram.',
     {
-      kind: oneOf('Whether the package is an app or an extension.', 'a kind of package', KINDS, { aliases: ['type'] }),
+      kind: oneOf('Whether the package is an app or an extension.', 'a kind of package', KINDS, {
+        aliases: ['type'],
+        onRelease: 'promise',
+      }),
       id: text("The package's identity, as a reversed domain such as `org.example.tide-table`.", [isPackageId], {
         declares: packageId,
       }),

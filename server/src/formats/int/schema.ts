@@ -162,12 +162,17 @@ export const schema = (): Schema =>
       ),
       install_scope: oneOf('Who the package is installed for.', 'an install scope', SCOPES, {
         aliases: ['scope'],
+        onRelease: 'promise',
         sample: (site) => (isInHome(site.sibling('install_path').text ?? '') ? 'user' : 'system'),
       }),
       install_path: text(
         'The folder that `payload/` is copied to, unless the user picks another. **The installer deletes it first**, with all that is in it.',
         [isAbsolutePath, noParentSegment('posix'), hasNoVariable, notShared, fitsScope, ...fitsExecLine],
-        { aliases: ['install_dir', 'prefix'], sample: (site, context) => usualPaths(site, context)[0] ?? '' },
+        {
+          onRelease: 'promise',
+          aliases: ['install_dir', 'prefix'],
+          sample: (site, context) => usualPaths(site, context)[0] ?? '',
+        },
       ),
       display_name: nullish(
         line('The name that users see. It defaults to `name`.', { aliases: ['title', 'productName'] }),
@@ -181,6 +186,7 @@ export const schema = (): Schema =>
         text('The executable, by its name in `payload/bin/`.', [...isOneFileName, ...fitsExecLine], {
           aliases: ['main', 'bin', 'exec', 'executable'],
           needed: whyEntryIsNeeded,
+          onRelease: 'promise',
           sample: (site, { manifest, files }) =>
             files?.list().flatMap((path) => /^payload\/bin\/([^/]+)$/.exec(path)?.[1] ?? [])[0] ??
             site.sibling('name').text ??
@@ -233,9 +239,13 @@ export const schema = (): Schema =>
       signature: nullish(
         text(
           "The package's GPG signature. Only without it does the installer look at `<file>.int.sig`, and without either it refuses the package. The packer writes it.",
+          [],
+          { onRelease: 'seal' },
         ),
       ),
-      file_hashes: nullish(record("Each file's hash, by its path. The packer writes it.", anyText(), anyText())),
+      file_hashes: nullish(
+        record("Each file's hash, by its path. The packer writes it.", anyText(), anyText(), { onRelease: 'seal' }),
+      ),
     },
     { json: { allOf: entryConditions } },
   );

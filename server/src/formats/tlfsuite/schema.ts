@@ -58,10 +58,12 @@ const argument = (): Schema =>
             respell: (name) => [snakeCase(name)],
           }),
         ],
-        { unique, sample: 'value' },
+        { unique, sample: 'value', onRelease: 'promise' },
       ),
-      type: oneOf('The kind of value that it takes.', 'an argument type', ARGUMENT_TYPES),
-      required: optional(flag('Whether the specification requires a call to give it.', { default: false })),
+      type: oneOf('The kind of value that it takes.', 'an argument type', ARGUMENT_TYPES, { onRelease: 'promise' }),
+      required: optional(
+        flag('Whether the specification requires a call to give it.', { default: false, onRelease: 'demand' }),
+      ),
     },
     { noun: 'argument' },
   );
@@ -76,6 +78,7 @@ const action = (): Schema =>
         {
           unique,
           sample: 'open',
+          onRelease: 'promise',
         },
       ),
       title: nullish(text('What the launcher lists it as.', [atMost(48)], { aliases: ['label'] })),

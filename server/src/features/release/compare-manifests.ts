@@ -1,0 +1,211 @@
+// Compares two manifests field by field. What a change means follows from the fields' meanings.
+import { printable, quote, series } from '../../base/wording';
+import type { Context } from '../../core/context';
+import { redact } from '../../core/format';
+import { Manifest } from '../../core/manifest';
+import type { SymbolUse } from '../../core/meaning';
+import { Site } from '../../core/site';
+import { packageName, symbolAt, usesOf } from '../../core/symbols';
+import type { Scalar } from '../../document/value';
+import { unknownPermission } from '../../rules/unknown-permission';
+import type { Change, Differences, Level } from './change';
+
+const MAX_USERS = 5;
+
+const isWritten = ({ node }: Site): boolean => node !== undefined && node.type !== 'null';
+
+const scalarOf = (site: Site): Scalar | undefined =>
+  site.text ?? site.number ?? site.flag ?? site.field.meaning.default;
+
+/** A name that is only compared and shown, as a key binding is, promises nothing. */
+const isPromise = ({ field: { meaning } }: Site): boolean =>
+  meaning.onRelease === 'promise' || (meaning.declares !== undefined && meaning.declares.isTaken === undefined);
+
+const isPermissionSite = ({ field }: Site): boolean =>
+  field.meaning.constraints?.some(({ rule }) => rule === unknownPermission) === true;
+
+/** The value that tells a list's item or a record's entry from the others. */
+const identifier = (item: Site): Site | undefined =>
+  item.keySite ?? (item.children ? item.items.find(({ field }) => field.meaning.unique) : item);
+
+/** The same for any order of items and of keys. */
+const contentOf = (site: Site): string =>
+  site.children
+    ? `(${site.items
+        .map((item) => `${typeof item.key === 'string' ? item.key : ''}:${contentOf(item)}`)
+        .sort()
+        .join()})`
+    : JSON.stringify(scalarOf(site) ?? null);
+
+const keyOf = (item: Site): string => (item.keySite ? String(item.key) : contentOf(identifier(item) ?? item));
+
+const show = (value: Scalar): string => (typeof value === 'string' ? quote(value) : String(value));
+
+function describeItem(item: Site): string {
+  const id = identifier(item);
+  const noun = item.field.meaning.noun ?? id?.field.meaning.declares?.noun;
+  const name = id && scalarOf(id);
+  if (name === undefined) return `An item of ${describeField(item.parent ?? item)}`;
+  return noun ? `The ${noun} ${show(name)}${ofOwner(item)}` : `${show(name)} in ${describeField(item.parent ?? item)}`;
+}
+
+/** The nearest named item that holds a site: ` of the command "a.b"`. */
+function ofOwner({ parent }: Site): string {
+  if (!parent) return '';
+  return typeof parent.key === 'number'
+    ? ` of ${describeItem(parent).replace(/^\w/, (first) => first.toLowerCase())}`
+    : ofOwner(parent);
+}
+
+function describeField(site: Site): string {
+  const keys = site.path.slice(site.path.findLastIndex((key) => typeof key === 'number') + 1);
+  return quote(keys.join('.')) + ofOwner(site);
+}
+
+function grantedBy(site: Site): string | undefined {
+  const { choices } = site.field.meaning;
+  const text = site.text ?? '';
+  const choice =
+    typeof choices === 'object'
+      ? choices.findLast(({ value, partial }) => (partial ? text.startsWith(value) : value === text))
+      : undefined;
+  return choice && 'grants' in choice && typeof choice.grants === 'string' ? choice.grants : undefined;
+}
+
+/** The other packages that name a symbol, in their manifests or their code. */
+function usersOf({ neighbours, manifest }: Context, { kind, name }: SymbolUse): string[] {
+  return neighbours.all.pathsOf(manifest.format.id).flatMap((path) => {
+    const other = neighbours.isSelf(path) ? undefined : neighbours.all.contextAt(path);
+    if (!other || kind.scope !== 'workspace') return [];
+    const isInCode = (): boolean =>
+      other.manifest.format.code?.uses(other).some((use) => use.kind === kind && use.name === name) === true;
+    const isUser = usesOf(other.manifest, { kind, name, role: 'reference' }, 'reference').length > 0 || isInCode();
+    return isUser ? printable(identityIn(other.manifest) ?? packageName(other.manifest)) : [];
+  });
+}
+
+export const identityIn = ({ sites }: Manifest): string | undefined =>
+  sites.find(({ field }) => field.meaning.declares?.isIdentity)?.text;
+
+class Comparer implements Differences {
+  readonly changes: Change[] = [];
+  readonly uncompared: string[] = [];
+
+  constructor(
+    private readonly earlier: Manifest,
+    private readonly context: Context,
+  ) {}
+
+  compare(before: Site, after: Site): void {
+    const { meaning, properties, element } = after.field;
+    if (meaning.role === 'version' || meaning.onRelease === 'seal' || after.key === '$schema') return;
+    if (before.state === 'faulty' || after.state === 'faulty') return this.#noteFault(before, after);
+    if (!isWritten(before) && !isWritten(after)) return;
+    if (!before.children && !after.children) this.#compareValues(before, after);
+    else if (properties) {
+      if (isWritten(before) !== isWritten(after)) {
+        this.#add('patch', after, `${describeField(after)} is ${isWritten(after) ? 'new' : 'gone'}.`);
+      }
+      for (const key of properties.keys()) this.compare(before.at(key), after.at(key));
+    } else if (element) this.#compareItems(before, after);
+    else if (contentOf(before) !== contentOf(after)) this.#add('patch', after, `${describeField(after)} has changed.`);
+  }
+
+  #add(level: Level, site: Site, message: string, isPermission?: boolean): void {
+    const { manifest } = this.context;
+    this.changes.push({
+      level,
+      pointer: site.pointer,
+      message: redact(manifest.format, message),
+      place: manifest.placeOf(site),
+      isPermission,
+    });
+  }
+
+  #noteFault(before: Site, after: Site): void {
+    const [old, now] = [
+      before.node && this.earlier.sourceOf(before.node),
+      after.node && this.context.manifest.sourceOf(after.node),
+    ];
+    if (old !== undefined && old === now) return;
+    const subject = after.parent ? describeField(typeof after.key === 'number' ? after.parent : after) : 'The manifest';
+    this.uncompared.push(
+      `${subject} is not compared, since the ${before.state === 'faulty' ? 'earlier' : 'present'} manifest has a fault there.`,
+    );
+  }
+
+  #withUsers(sentence: string, declaration: Site | undefined): string {
+    const symbol = declaration && symbolAt(declaration);
+    const users = symbol?.role === 'declaration' ? usersOf(this.context, symbol) : [];
+    const named = users.length > MAX_USERS ? [...users.slice(0, MAX_USERS), `${users.length - MAX_USERS} more`] : users;
+    return users.length > 0
+      ? `${sentence}, and ${series(named, 'and')} ${users.length > 1 ? 'use' : 'uses'} it.`
+      : `${sentence}.`;
+  }
+
+  #compareValues(before: Site, after: Site): void {
+    const [old, now, field] = [scalarOf(before), scalarOf(after), describeField(after)];
+    if (old === now) return;
+    if (old === undefined) {
+      return this.#add(isPromise(after) ? 'minor' : 'patch', after, `${field} is new: ${show(now ?? '')}.`);
+    }
+    const isBreaking = isPromise(after) || (after.field.meaning.onRelease === 'demand' && now === true);
+    const sentence = now === undefined ? `${field} is gone` : `${field} has changed from ${show(old)} to ${show(now)}`;
+    this.#add(isBreaking ? 'major' : 'patch', after, this.#withUsers(sentence, before));
+  }
+
+  #compareItems(before: Site, after: Site): void {
+    if (after.field.meaning.onRelease === 'limit' && isWritten(before) !== isWritten(after)) {
+      const limit = isWritten(after)
+        ? `is now limited to ${series(after.texts.map(quote), 'and') || 'nothing'}`
+        : 'is no longer limited';
+      return this.#add(isWritten(after) ? 'major' : 'minor', after, `${describeField(after)} ${limit}.`);
+    }
+    const isSound = (item: Site): boolean =>
+      (identifier(item) ?? item).isSound &&
+      (!item.children || item.items.every((each) => each.isSound) || identifier(item) !== undefined);
+    const [old, now] = [before, after].map(
+      (list) => new Map(list.items.filter(isSound).map((item) => [keyOf(item), item])),
+    );
+    const [wasWhole, isWhole] = [before.items.every(isSound), after.items.every(isSound)];
+    if (!wasWhole || !isWhole) {
+      this.#noteFault(wasWhole ? before : (before.items.find((item) => !isSound(item)) ?? before), after);
+    }
+    for (const [key, item] of old ?? []) {
+      const id = identifier(item);
+      if (isWhole && !now?.has(key)) {
+        this.#add(id && isPromise(id) ? 'major' : 'patch', after, this.#withUsers(`${describeItem(item)} is gone`, id));
+      }
+    }
+    for (const [key, item] of now ?? []) {
+      const same = old?.get(key);
+      if (same) this.compare(same, item);
+      else if (wasWhole || isPermissionSite(item)) this.#addItem(item);
+    }
+  }
+
+  #addItem(item: Site): void {
+    if (isPermissionSite(item)) {
+      const grants = grantedBy(item);
+      return this.#add(
+        'minor',
+        item,
+        `It now asks for ${quote(item.text ?? '')}${grants ? `, to ${grants}` : ''}.`,
+        true,
+      );
+    }
+    const id = identifier(item);
+    const isDemanded = item.items.some((each) => each.field.meaning.onRelease === 'demand' && each.flag);
+    const level = isDemanded ? 'major' : (id && isPromise(id)) || item.field.meaning.noun ? 'minor' : 'patch';
+    this.#add(level, item, `${describeItem(item)} is new${isDemanded ? ', and is required' : ''}.`);
+    // A new entry may bring permissions of its own, as a platform's override does.
+    const inside = this.context.manifest.sites.filter((site) => site.pointer.startsWith(`${item.pointer}/`));
+    for (const site of inside.filter((each) => each.isSound && isPermissionSite(each))) this.#addItem(site);
+  }
+}
+
+export function compareManifests(earlier: Manifest, context: Context): Differences {
+  const comparer = new Comparer(earlier, context);
+  comparer.compare(earlier.root, context.manifest.root);
+  return { changes: comparer.changes, uncompared: [...new Set(comparer.uncompared)] };
+}
