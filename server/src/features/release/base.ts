@@ -1,0 +1,54 @@
+import { groupBy } from '../../base/collections';
+import { Manifest } from '../../core/manifest';
+import { search } from '../../workspace/discovery';
+import type { FileSystem } from '../../workspace/file-system';
+import { readManifestText } from '../../workspace/manifest-text';
+import { manifestAt } from '../../workspace/manifests';
+import { type Environment, Workspace } from '../../workspace/workspace';
+import { identityIn } from './compare-manifests';
+
+/** Where the earlier packages are: a git revision, an archive or a folder. */
+export interface Base {
+  readonly workspace: Workspace;
+  /** The paths of its manifests. */
+  readonly manifests: readonly string[];
+  /** Where a manifest of today would be, had it not moved. */
+  pathOf(path: string): string;
+  readonly isGit: boolean;
+}
+
+export const manifestsUnder = (workspace: Workspace, folder: string): string[] =>
+  [...search(workspace, folder)].flatMap(({ manifests }) => manifests);
+
+/** A revision's files stand in the place of the working tree's. */
+export function revisionAsBase({ formats, hasher, onFailure }: Environment, { top, fileSystem }: Revision): Base {
+  const workspace = new Workspace({ formats, hasher, onFailure, local: fileSystem, isSnapshot: true });
+  workspace.roots.set([top]);
+  return { workspace, manifests: manifestsUnder(workspace, top), pathOf: (path) => path, isGit: true };
+}
+
+export interface Revision {
+  readonly top: string;
+  readonly fileSystem: FileSystem;
+}
+
+/** An earlier manifest may be too broken to be told by its content. */
+function earlierAt({ workspace, manifests }: Base, path: string, { format }: Manifest): Manifest | undefined {
+  if (!manifests.includes(path)) return undefined;
+  const known = manifestAt(workspace, path);
+  if (known) return known.format === format ? known : undefined;
+  const { text, storage } = readManifestText(workspace.disk, path);
+  const document = format.syntax.parse(text);
+  return document.problems.length > 0 ? new Manifest(path, format, document, storage) : undefined;
+}
+
+/** Gives each package's earlier self: by its path, and else by its identity, so that a moved one is no new one. */
+export function earlierSelves(base: Base, present: readonly Manifest[]): (Manifest | undefined)[] {
+  const byPath = present.map((manifest) => earlierAt(base, base.pathOf(manifest.path), manifest));
+  if (byPath.every(Boolean)) return byPath;
+  const taken = new Set(byPath.map((manifest) => manifest?.path));
+  const free = base.manifests.flatMap((path) => (taken.has(path) ? [] : (manifestAt(base.workspace, path) ?? [])));
+  const keyOf = (manifest: Manifest): string => `${manifest.format.id} ${identityIn(manifest) ?? manifest.path}`;
+  const byIdentity = groupBy(free, keyOf);
+  return present.map((manifest, index) => byPath[index] ?? byIdentity.get(keyOf(manifest))?.shift());
+}
