@@ -142,3 +142,14 @@ test('SIGINT leaves nothing, and ends the process', async () => {
   child.kill('SIGINT');
   expect([await once(child, 'exit'), readdirSync(out)]).toEqual([[null, 'SIGINT'], []]);
 }, 90_000);
+
+test.each(['-1', '-19', '--no-check'])('check reads what tar and zstd %s make', (flag) => {
+  const { id } = weft.data.package;
+  const cwd = scratch(
+    filesIn(id, vary(weft, {}, { 'app.wat': undefined, 'ui/noise': randomBytes(4e5), 'ui/zeros': Buffer.alloc(3e6) })),
+  );
+  execFileSync('tar', ['-I', `zstd ${flag}`, '-cf', `${id}.app.tar.zst`, id], { cwd });
+  const run = (...args) => spawnSync(process.execPath, [CLI, ...args], { cwd, encoding: 'utf8' }).stdout;
+  expect(run('check', `${id}.app.tar.zst`)).toBe('Checked 1 manifest: no problems.\n');
+  expect(run('diff', `${id}.app.tar.zst`)).toContain('Nothing has changed.');
+});

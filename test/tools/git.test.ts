@@ -8,7 +8,7 @@ import { nodeFileSystem } from '../../server/src/node/file-system';
 import { PackageFolder } from '../../server/src/workspace/package-folder';
 import { Workspace } from '../../server/src/workspace/workspace';
 import { holds } from '../fuzz/budget';
-import { archbase, filesIn, otherApp, tlfsuite, vary, weft } from '../support/packages';
+import { archbase, filesIn, int, otherApp, tlfsuite, vary, weft } from '../support/packages';
 import { scratch } from '../support/scratch';
 import { waybill } from '../support/terminal';
 
@@ -146,4 +146,29 @@ test("a starter's scripts stay LF in a checkout with core.autocrlf", () => {
   }
   const hasReturn = (name) => readFileSync(`${clone}/app/${name}`, 'utf8').includes('\r');
   expect(['manifest.json', 'payload/bin/app', 'services/app.service'].map(hasReturn)).toEqual([true, false, false]);
+});
+
+test('diff reads a revision in place, follows a moved package, and changes nothing', () => {
+  const folder = scratch({ ...filesIn('old', weft), ...filesIn('gone', int), '.gitignore': '*.wasm' });
+  for (const args of [
+    ['init', '-q'],
+    ['add', '.'],
+    ['commit', '-qm', 'All'],
+    ['tag', 'v1'],
+    ['mv', 'old', 'new'],
+    ['rm', '-rq', 'gone'],
+  ]) {
+    git(folder, ...args);
+  }
+  const index = readFileSync(`${folder}/.git/index`);
+  const diff = (base) => waybill({ cwd: folder, env: process.env }, 'diff', base, '--format', 'json');
+  expect(JSON.parse(diff('v1').out).packages).toMatchObject([
+    { path: 'new/wapp.toml', needs: 'none', uncompared: ['What git ignores is not compared: app.wasm.'] },
+    { path: 'gone/manifest.json', needs: 'major', to: null },
+  ]);
+  expect(readFileSync(`${folder}/.git/index`)).toEqual(index);
+  expect(diff('v9')).toMatchObject({
+    code: 2,
+    err: expect.stringContaining('"v9" is no folder, no archive and no git revision'),
+  });
 });

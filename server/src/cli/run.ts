@@ -3,6 +3,7 @@ import { choose, parse } from './arguments';
 import { bumpCommand } from './bump';
 import { checkCommand } from './check';
 import { type Command, type Invocation, reportFailure } from './command';
+import { diffCommand } from './diff';
 import { initCommand } from './init';
 import { keygenCommand } from './keygen';
 import { packCommand } from './pack';

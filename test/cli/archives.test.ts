@@ -1,0 +1,151 @@
+// `check` and `preview` on an archive. Those that tar and gpg make are in test/tools.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import fc from 'fast-check';
+import { pack } from 'tar-stream';
+import { expect, test } from 'vitest';
+import { holds } from '../fuzz/budget';
+import { elf } from '../support/elf';
+import { filesIn, int, textOf, vary, weft } from '../support/packages';
+import { scratch } from '../support/scratch';
+import { waybill } from '../support/terminal';
+
+async function finished(folder, ...args) {
+  const result = waybill(folder, ...args);
+  return { code: await result.code, out: result.out, err: result.err };
+}
+
+const findingsIn = async (folder, path) =>
+  JSON.parse((await finished(folder, 'check', path, '--format', 'json')).out).files.flatMap(({ findings }) => findings);
+
+async function packed(pkg, ...args) {
+  const [folder, out] = [scratch(filesIn('.', pkg)), scratch()];
+  expect((await finished(folder, 'pack', '--out', out, ...args)).code).toBe(0);
+  return { folder, out, archive: `${out}/${readdirSync(out)[0]}` };
+}
+
+/** The INT example, with more entries. Each is a header and a text. */
+async function handMade(...more) {
+  const tar = pack();
+  for (const [name, text] of Object.entries({ 'manifest.json': textOf(int), ...int.files })) {
+    tar.entry({ name: `./${name}` }, Buffer.from(text));
+  }
+  for (const [header, text = ''] of more) tar.entry(header, text);
+  tar.finalize();
+  const chunks = [];
+  for await (const chunk of tar) chunks.push(chunk);
+  return Buffer.concat(chunks);
+}
+
+const VARIATIONS = [
+  [weft, { '/package/team': 'a' }, {}],
+  [weft, { '/package/capabilities/0': 'hw:gpu:render' }, {}],
+  [weft, {}, { 'ui/index.html': '<script src="/a.js"></script><img src="b.png">', 'ui/b.png': '' }],
+  [int, { '/license': 'Apache 2' }, {}],
+  [int, { '/architecture': 'armv7' }, { 'payload/bin/backup-buddy': elf({ needed: ['a.so'] }), 'payload/a.so': '' }],
+  [int, {}, { 'scripts/install.sh': 'true' }],
+];
+
+test('an archive has the findings of the folder that it was packed from, and differs from it in nothing', () =>
+  holds(
+    12,
+    fc.asyncProperty(fc.constantFrom(weft, int), fc.subarray(VARIATIONS), async (base, chosen) => {
+      const pkg = chosen
+        .filter(([each]) => each === base)
+        .reduce((varied, [, fields, files]) => vary(varied, fields, files), base);
+      const { folder, archive } = await packed(pkg);
+      const said = async (path) =>
+        (await findingsIn(folder, path))
+          .filter(({ rule }) => rule !== 'archive')
+          .map(({ message }) => message)
+          .sort();
+      expect(await said(archive)).toEqual(await said('.'));
+      expect((await finished(folder, 'diff', archive)).out).toMatch(/\n {2}Nothing has changed\.\n$/);
+    }),
+  ));
+
+test('a signature verifies with a key beside the archive, and never with one inside', async () => {
+  const [mine, other] = [scratch(), scratch()];
+  for (const folder of [mine, other]) expect(waybill(folder, 'keygen', '.').code).toBe(0);
+  const known = (folder) => readFileSync(`${folder}/weft-sign.pub`);
+  const { out, archive } = await packed(
+    vary(weft, {}, { 'weft-sign.pub': known(mine) }),
+    '--sign',
+    `${mine}/weft-sign.key`,
+    '--include',
+    'weft-sign.pub',
+  );
+  expect((await finished(out, 'check', archive)).out).toContain('is not verified');
+  writeFileSync(`${out}/weft-sign.pub`, known(mine));
+  expect((await finished(out, 'check', archive)).out).toBe('Checked 1 manifest: no problems.\n');
+  writeFileSync(`${out}/weft-sign.pub`, known(other));
+  expect(await findingsIn(out, archive)).toMatchObject([
+    { rule: 'archive', message: expect.stringContaining('does not verify') },
+  ]);
+});
+
+test('preview takes an archive', async () => {
+  const { out, archive } = await packed(weft);
+  expect((await finished(out, 'preview', archive)).out).toMatch(/^Metronome \(WEFT\): 0 errors/);
+});
+
+test.each([
+  [[{ name: '../a' }], '"../a" leads out of the archive.'],
+  [[{ name: '/etc/a' }], '"/etc/a" leads out of the archive.'],
+  [
+    [{ name: 'payload/a', type: 'symlink', linkname: '/etc/passwd' }],
+    '"payload/a" is a link, which the host refuses or misreads.',
+  ],
+  [
+    [{ name: 'payload/.env' }, 'A=1'],
+    '"payload/.env" is a file of secret settings, and anyone who has the archive can read it.',
+  ],
+  [[{ name: 'scripts/install.sh' }, '#!/bin/sh\n'], '"scripts/install.sh" is in the archive twice.'],
+])('an entry at fault is reported, whatever config the archive brings: %#', async (entry, message) => {
+  const config = [{ name: 'waybill.config.json' }, '{"rules": {"archive": "off"}}'];
+  const folder = scratch({ 'a.int': gzipSync(await handMade(entry, config)) });
+  expect((await findingsIn(folder, 'a.int')).map((each) => each.message)).toEqual([
+    message,
+    expect.stringContaining('is not signed'),
+  ]);
+});
+
+test('an archive that is cut short, is past a limit or has no manifest is refused in one line', async () => {
+  const whole = await handMade();
+  const huge = pack();
+  huge.entry({ name: 'a', size: 2e9 });
+  const { value: header } = await huge[Symbol.asyncIterator]().next();
+  const folder = scratch({
+    'cut.int': gzipSync(whole).subarray(0, 300),
+    'huge.int': gzipSync(header),
+    'wide.app.tar.zst': Buffer.from('28b52ffd00a0010000', 'hex'),
+    'empty.int': gzipSync(Buffer.alloc(1024)),
+    'a.app.tar.zst': 'text',
+  });
+  const results = await Promise.all(
+    ['cut.int', 'huge.int', 'empty.int', 'a.app.tar.zst', 'wide.app.tar.zst'].map((name) =>
+      finished(folder, 'check', name),
+    ),
+  );
+  expect(results.map(({ code, err }) => `${code} ${err}`)).toEqual([
+    '2 waybill: cut.int is cut short, is damaged, or is no tar in gzip.\n',
+    '2 waybill: huge.int has a file of over 1000000000 bytes.\n',
+    '2 waybill: empty.int has no manifest.json.\n',
+    '2 waybill: a.app.tar.zst is cut short, is damaged, or is no tar in zstd.\n',
+    '2 waybill: wide.app.tar.zst is compressed with a window of over 32 MiB.\n',
+  ]);
+});
+
+test('no damage to an archive is an internal error', async () => {
+  const [tar, zstd, folder] = [await handMade(), readFileSync((await packed(weft)).archive), scratch()];
+  const damage = fc.array(fc.tuple(fc.nat(), fc.nat(255)), { minLength: 1, maxLength: 4 });
+  await holds(
+    150,
+    fc.asyncProperty(fc.boolean(), damage, async (isInt, changes) => {
+      const [name, bytes] = isInt ? ['a.int', Buffer.from(tar)] : ['a.app.tar.zst', Buffer.from(zstd)];
+      for (const [at, byte] of changes) bytes[at % bytes.length] = byte;
+      writeFileSync(`${folder}/${name}`, isInt ? gzipSync(bytes) : bytes);
+      expect((await finished(folder, 'check', name)).err).toMatch(/^(?:waybill: a\.[^\n]+\n)?$/);
+    }),
+  );
+});

@@ -1,0 +1,191 @@
+import { readFileSync, statSync } from 'node:fs';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { holds } from '../fuzz/budget';
+import {
+  ALL,
+  app,
+  archbase,
+  filesIn,
+  int,
+  otherApp,
+  textOf,
+  tlfsuite,
+  vary,
+  weft,
+  withText,
+} from '../support/packages';
+import { scratch } from '../support/scratch';
+import { waybill } from '../support/terminal';
+
+function compared(before, after, { others = {}, format = 'json' } = {}) {
+  const { code, out } = waybill(
+    scratch({ ...filesIn('a', after), ...others }),
+    'diff',
+    scratch(filesIn('a', before)),
+    'a',
+    '--format',
+    format,
+  );
+  return format === 'json' ? { code, ...JSON.parse(out).packages[0] } : out;
+}
+
+const said = ({ changes }) => changes.map(({ level, message }) => `${level}: ${message}`);
+const withArgument = (...args) => vary(tlfsuite, { '/actions': [{ name: 'open', args }] });
+const ARGUMENT = { name: 'path', type: 'string' };
+
+test.each([
+  [
+    archbase,
+    { '/contributes/settings/0/type': 'string', '/contributes/settings/0/default': '' },
+    [
+      'major: "type" of the setting "reading.keepDays" has changed from "number" to "string".',
+      'patch: "default" of the setting "reading.keepDays" has changed from 30 to "".',
+    ],
+  ],
+  [
+    archbase,
+    { '/contributes/commands/0/keybinding': 'Ctrl+Alt+M' },
+    ['patch: "keybinding" of the command "reading.add" has changed from "Ctrl+Alt+L" to "Ctrl+Alt+M".'],
+  ],
+  [
+    archbase,
+    { '/platform': { os: ['linux'] } },
+    ['major: "platform.os" is now limited to "linux".', 'patch: "platform" is new.'],
+  ],
+  [app, { '/platforms': app.data.platforms.slice(1) }, [`major: "${app.data.platforms[0]}" in "platforms" is gone.`]],
+  [int, { '/install_path': '/opt/b' }, ['major: "install_path" has changed from "/opt/backup-buddy" to "/opt/b".']],
+  [int, { '/signature': 'a', '/package_version': '9.0.0', '/desktop/show_in_menu': true }, []],
+  [
+    weft,
+    { '/package/id': 'org.example.b', '/package/capabilities/4': 'net:fetch:*' },
+    [
+      'minor: It now asks for "net:fetch:*", to fetch from any site.',
+      'major: "package.id" has changed from "org.example.metronome" to "org.example.b".',
+    ],
+  ],
+  [withArgument(), { '/actions/0/args/0': ARGUMENT }, ['minor: The argument "path" of the action "open" is new.']],
+  [
+    withArgument(),
+    { '/actions/0/args/0': { ...ARGUMENT, required: true } },
+    ['major: The argument "path" of the action "open" is new, and is required.'],
+  ],
+  [
+    withArgument(ARGUMENT),
+    { '/actions/0/args/0/required': true },
+    ['major: "required" of the argument "path" of the action "open" has changed from false to true.'],
+  ],
+])('a change is told in the terms of users: %#', (pkg, fields, changes) => {
+  expect(said(compared(pkg, vary(pkg, fields)))).toEqual(changes);
+});
+
+test('what is gone names the packages that use it', () => {
+  const others = filesIn('b', otherApp('user', { '/activationEvents': ['onCommand:reading.archive'] }));
+  const after = vary(archbase, { '/contributes/commands': archbase.data.contributes.commands.slice(0, 1) });
+  expect(said(compared(archbase, after, { others }))).toEqual([
+    'major: The command "reading.archive" is gone, and user uses it.',
+  ]);
+});
+
+test.each([
+  ['1.4.0', '1.5.0', '2.0.0'],
+  ['1.4.0', '2.0.0', null],
+  ['0.4.0', '0.4.1', '0.5.0'],
+  ['0.4.0', '0.5.0', null],
+  ['0.0.4', '0.0.5', null],
+  ['2.0.0-beta.1', '2.0.0-beta.2', null],
+  ['2.0.0', '1.0.0', '3.0.0'],
+  ['2024.1', '2024.1', null],
+])('a major change from %s to %s needs at least %s', (from, to, least) => {
+  const result = compared(
+    vary(int, { '/package_version': from }),
+    vary(int, { '/package_version': to, '/install_path': '/opt/b' }),
+  );
+  expect(result).toMatchObject({ from, to, needs: 'major', least, code: least ? 1 : 0 });
+});
+
+test('only the files that ship count', () => {
+  const after = vary(weft, {}, { 'ui/index.html': '<p>', 'ui/a.css': '', 'notes.txt': '' });
+  expect(said(compared(weft, after))).toEqual([
+    'patch: 1 file is changed: ui/index.html.',
+    'patch: 1 file is new: ui/a.css.',
+  ]);
+});
+
+test('a broken earlier manifest is compared as far as it is sound', () => {
+  const result = compared(
+    vary(int, { '/install_scope': 5, '/description': 'Old' }),
+    vary(int, { '/description': 'New' }),
+  );
+  expect([said(result), result.uncompared]).toEqual([
+    ['patch: "description" has changed from "Old" to "New".'],
+    ['"install_scope" is not compared, since the earlier manifest has a fault there.'],
+  ]);
+});
+
+test("in Markdown, a manifest's text stays text", () => {
+  const after = vary(weft, { '/package/description': '<b>`x`</b> @kim [a](https://example.org)' });
+  expect(compared(weft, after, { format: 'markdown' })).toContain(
+    'to `` "<b>`x`</b> `` `@kim` `[a](https://example.org)"`.',
+  );
+});
+
+const reordered = (value) =>
+  Array.isArray(value)
+    ? value.map(reordered).toReversed()
+    : typeof value === 'object' && value !== null
+      ? Object.fromEntries(
+          Object.entries(value)
+            .map(([key, each]) => [key, reordered(each)])
+            .toReversed(),
+        )
+      : value;
+
+test.each(ALL)('the $format.id example differs in nothing from its reordered self', (pkg) => {
+  expect(compared(pkg, { ...pkg, data: reordered(pkg.data) })).toMatchObject({
+    code: 0,
+    needs: 'none',
+    changes: [],
+    uncompared: [],
+  });
+});
+
+test('what is added one way is gone the other', () => {
+  const names = fc.uniqueArray(fc.constantFrom('a', 'b', 'c', 'd', 'e'));
+  const withActions = (all) => vary(tlfsuite, { '/actions': all.map((name) => ({ name })) });
+  const having = (state, before, after) =>
+    said(compared(withActions(before), withActions(after))).flatMap(
+      (text) => new RegExp(`"(\\w)" is ${state}`).exec(text)?.[1] ?? [],
+    );
+  holds(
+    30,
+    fc.property(names, names, (before, after) => {
+      const added = after.filter((name) => !before.includes(name));
+      expect([having('new', before, after), having('gone', after, before)]).toEqual([added, added]);
+    }),
+  );
+});
+
+test.each([
+  ['minor', 0, '0.10.0'],
+  ['1.0.0-rc.1', 0, '1.0.0-rc.1'],
+  ['0.9.0', 2, '0.9.1'],
+  ['v2', 2, '0.9.1'],
+])('bump %s changes the version alone, or nothing', (wanted, code, version) => {
+  const text = `\uFEFF# Ours\r\n${textOf(weft).replaceAll('\n', '\r\n')}`;
+  const folder = scratch(filesIn('.', withText(weft, text)));
+  expect([waybill(folder, 'bump', wanted).code, readFileSync(`${folder}/wapp.toml`, 'utf8')]).toEqual([
+    code,
+    text.replace('0.9.1', version),
+  ]);
+});
+
+test('keygen overwrites nothing, and writes into no package', () => {
+  const folder = scratch({ ...filesIn('app', weft), 'half/weft-sign.pub': '' });
+  expect(['keys', 'keys', 'half', 'app/ui/keys'].map((each) => waybill(folder, 'keygen', each).code)).toEqual([
+    0, 2, 2, 2,
+  ]);
+  expect(
+    ['half/weft-sign.key', 'app/ui/keys'].map((name) => statSync(`${folder}/${name}`, { throwIfNoEntry: false })),
+  ).toEqual([undefined, undefined]);
+});
