@@ -3,6 +3,7 @@ import type { BaseLanguageClient } from 'vscode-languageclient';
 import { MAP_SCHEMA_COMMAND, USE_LF_COMMAND } from '../../server/src/lsp/protocol';
 import { bumpVersion } from './commands/bump-version';
 import { chooseFlavour } from './commands/choose-flavour';
+import { compareWithRelease } from './commands/compare';
 import { mapSchemaUrl } from './commands/map-schema-url';
 import { newPackage } from './commands/new-package';
 import { packPackage } from './commands/pack';
@@ -59,6 +60,7 @@ export function activateWith(
     command('waybill.newPackage', (target) => newPackage(server, target)),
     command('waybill.bumpVersion', (target) => bumpVersion(server, target ?? previews.focused)),
     command('waybill.packPackage', (target) => packPackage(server, target ?? previews.focused)),
+    command('waybill.compareWithRelease', (target) => compareWithRelease(server, previews, target ?? previews.focused)),
     command('waybill.chooseFlavour', () => chooseFlavour(server)),
     command('waybill.restartServer', () => server.restart()),
     command('waybill.explainRule', (_, rule) =>

@@ -21,12 +21,17 @@ async function saveFilesIn(folder: Uri): Promise<boolean> {
 
 interface KeyItem extends QuickPickItem {
   readonly key?: string;
-  readonly opensDialog?: boolean;
+  readonly dialog?: 'key file' | 'new key';
 }
 
 async function keyItems(server: Server, { key }: Packing): Promise<KeyItem[]> {
   if (!workspace.isTrusted) return [];
-  if (key === 'file') return [{ label: '$(key) Sign with a key file…', opensDialog: true }];
+  if (key === 'file') {
+    return [
+      { label: '$(key) Sign with a key file…', dialog: 'key file' },
+      { label: '$(add) Make a new key…', detail: 'In a folder outside the package', dialog: 'new key' },
+    ];
+  }
   const keys = await server.request('waybill/gpgKeys', {});
   return keys.map(({ owner, fingerprint }) => ({
     label: `$(key) ${inert(owner)}`,
@@ -36,7 +41,11 @@ async function keyItems(server: Server, { key }: Packing): Promise<KeyItem[]> {
 }
 
 /** Nothing if the user gave up. */
-async function chooseKey(server: Server, packing: Packing): Promise<{ key?: string } | undefined> {
+async function chooseKey(
+  server: Server,
+  { uri }: PackageInfo,
+  packing: Packing,
+): Promise<{ key?: string } | undefined> {
   const keys = await keyItems(server, packing);
   const placeHolder = !workspace.isTrusted
     ? 'Waybill signs only in a trusted workspace'
@@ -47,7 +56,16 @@ async function chooseKey(server: Server, packing: Packing): Promise<{ key?: stri
     [...keys, { label: 'Do not sign', detail: packing.unsignedWarning }],
     { placeHolder, ignoreFocusOut: true },
   );
-  if (!chosen?.opensDialog) return chosen;
+  if (!chosen?.dialog) return chosen;
+  if (chosen.dialog === 'new key') {
+    const [folder] =
+      (await window.showOpenDialog({
+        title: 'Folder for the new key',
+        canSelectFolders: true,
+        canSelectFiles: false,
+      })) ?? [];
+    return folder && { key: await server.request('waybill/keygen', { uri, folder: folder.toString() }) };
+  }
   const [file] = (await window.showOpenDialog({ title: 'Private key', openLabel: 'Sign' })) ?? [];
   return file && { key: file.toString() };
 }
@@ -122,7 +140,7 @@ export async function packPackage(server: Server, target: Uri | undefined): Prom
   if (!(await saveFilesIn(Uri.joinPath(Uri.parse(info.uri), '..')))) return undefined;
   const refusal = await server.request('waybill/packRefusal', { uri: info.uri });
   if (refusal) return void announce(info, refusal, undefined);
-  const choice = await chooseKey(server, packing);
+  const choice = await chooseKey(server, info, packing);
   const packed = choice && (await packWithProgress(server, info, choice.key));
   if (!packed) return undefined;
   void announce(info, packed, choice.key === undefined ? packing.unsignedWarning : undefined);

@@ -1,5 +1,6 @@
 import { type Disposable, env, Uri, type WebviewPanel, window, workspace } from 'vscode';
 import { shorten } from '../../../server/src/base/wording';
+import type { Requests } from '../../../server/src/lsp/protocol';
 import { renderView } from '../../../server/src/preview/html';
 import type { Action } from '../../../server/src/preview/html-item';
 import STYLE from '../../../server/src/preview/style.css?raw';
@@ -21,6 +22,8 @@ export class PreviewPanel {
   #uri: string;
   #page: ToPage | undefined;
   #isGood = false;
+  /** The manifest that is being compared, and with which git revision. */
+  #compared: { readonly uri: string; readonly base: string } | undefined;
   /** All that the page can ask for: places that the server gave, and texts to copy. */
   #actions: Action[] = [];
   #requests = 0;
@@ -59,6 +62,17 @@ export class PreviewPanel {
     this.#updateSoon();
   }
 
+  compareWith(base: string | undefined): void {
+    this.#compared = base === undefined ? undefined : { uri: this.#uri, base };
+  }
+
+  async #previewOf(uri: string): Promise<Requests['waybill/preview']['result']> {
+    const result = await this.server.request('waybill/preview', { uri });
+    if (!result?.readable || this.#compared?.uri !== uri) return result;
+    const { section } = await this.server.request('waybill/compare', this.#compared);
+    return { ...result, preview: { ...result.preview, sections: [section, ...result.preview.sections] } };
+  }
+
   #followIfActive(uri: string): void {
     this.show(window.activeTextEditor?.document.uri.toString() === uri ? uri : this.#uri);
   }
@@ -79,7 +93,7 @@ export class PreviewPanel {
 
   async #update(): Promise<void> {
     const [uri, request] = [this.#uri, ++this.#requests];
-    const answer = await this.server.request('waybill/preview', { uri }).catch(messageOf);
+    const answer = await this.#previewOf(uri).catch(messageOf);
     if (request !== this.#requests) return;
     const result = typeof answer === 'string' ? null : answer;
     if (result?.readable === false && this.#isGood && this.#page?.uri === uri) {

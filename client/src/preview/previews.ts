@@ -32,9 +32,13 @@ export class Previews {
 
   async open(target: Uri | undefined): Promise<void> {
     const info = await pickPackage(this.server, target, 'Which package should be previewed?');
-    if (!info) return;
+    if (info) this.show(info.uri);
+  }
+
+  /** With a git revision, the preview starts with what has changed since. */
+  show(uri: string, base?: string): void {
     if (this.#current) {
-      this.#current.show(info.uri);
+      this.#current.show(uri);
       const { panel } = this.#current;
       const wouldCover =
         window.activeTextEditor !== undefined && window.activeTextEditor.viewColumn === panel.viewColumn;
@@ -42,9 +46,10 @@ export class Previews {
     } else {
       this.#adopt(
         window.createWebviewPanel(VIEW_TYPE, 'Preview', { viewColumn: ViewColumn.Beside, preserveFocus: true }),
-        info.uri,
+        uri,
       );
     }
+    this.#current?.compareWith(base);
   }
 
   #adopt(panel: WebviewPanel, uri: string): void {

@@ -1,6 +1,6 @@
 // What the server and Waybill's own extension say to each other beyond LSP. Types and names only.
 import type { Range } from '../document/lines';
-import type { Preview } from '../preview/model';
+import type { Preview, Section } from '../preview/model';
 
 export interface InitializationOptions {
   /** The client is Waybill's extension: it wants the notifications below, answers the file requests, and has the commands. */
@@ -94,6 +94,12 @@ export interface Requests {
   /** Without URIs, every package of the workspace. */
   'waybill/validate': { params: { uris?: string[] }; result: Validation[] };
   'waybill/preview': { params: { uri: string }; result: { preview: Preview; readable: boolean } | null };
+  /** Of the repository that holds a manifest, the newest first. */
+  'waybill/tags': { params: { uri: string }; result: string[] };
+  /** With a git revision. `least` is the version that the changes need, where the present one is lower. */
+  'waybill/compare': { params: { uri: string; base: string }; result: { section: Section; least?: string } };
+  /** Gives the URI of the private half. */
+  'waybill/keygen': { params: { uri: string; folder: string }; result: string };
   'waybill/flavours': { params: object; result: FlavourInfo[] };
   'waybill/status': { params: { uri: string }; result: DocumentStatus };
 

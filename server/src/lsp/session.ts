@@ -12,6 +12,7 @@ import { Cancelled, Job } from '../engine/jobs';
 import { Variable } from '../engine/query';
 import type { Steps } from '../engine/steps';
 import type { Packer } from '../features/pack/packer';
+import type { Revision } from '../features/release/base';
 import type { Hasher } from '../libraries/signatures.lazy';
 import type { FileSystem } from '../workspace/file-system';
 import type { ConfigStatus } from '../workspace/policy';
@@ -38,6 +39,11 @@ export interface Platform {
   readonly hasher?: () => Hasher;
   /** Absent in a browser. A function, so that it is loaded only to pack. */
   readonly packer?: () => Packer;
+  /** Absent in a browser. Each gives what git said where it fails. */
+  readonly git?: {
+    tags(folder: string): string[] | string;
+    revision(folder: string, name: string): Revision | string;
+  };
   /** The path of the manual's page of rules. */
   readonly rulesPage: string;
 }

@@ -2,6 +2,7 @@ import { createConnection, StreamMessageReader } from 'vscode-languageserver/nod
 import { formats } from '../formats';
 import { nodeFileSystem, toEnginePath } from '../node/file-system';
 import { packer } from '../node/pack/packer.lazy';
+import { openRevision, tagsIn } from '../node/programs.lazy';
 import { nativeHasher } from '../node/sha256.lazy';
 import { createFile, replaceFile } from '../node/write';
 import { ImmediateWriter } from './message-writer';
@@ -17,6 +18,7 @@ export function startServer(): void {
     disk: { fileSystem: nodeFileSystem, createFile, replaceFile },
     hasher: () => nativeHasher(),
     packer: () => packer,
+    git: { tags: (folder) => tagsIn(folder), revision: (folder, name) => openRevision(folder, name) },
     rulesPage,
   });
   // An editor that crashes sends no `exit`.

@@ -3,6 +3,7 @@ import { child, isAbsolute, relative } from '../../base/paths';
 import { versionBumps } from '../../features/bump-version';
 import { planPackage } from '../../features/new-package';
 import { isReadable, preview } from '../../features/preview/preview';
+import { comparisonSection } from '../../features/release/section';
 import { starterTitle } from '../../features/starters';
 import { checkedAt } from '../../workspace/findings';
 import { manifestAt } from '../../workspace/manifests';
@@ -16,6 +17,7 @@ import { chooseFlavour } from '../sync';
 import { toPath, toUri } from '../uris';
 import { packingOf, packPackage, packRefusal } from './pack';
 import { findPackages, validate } from './packages';
+import { Releases } from './release';
 
 type Handler<Method extends keyof Requests> = (
   params: Requests[Method]['params'],
@@ -86,6 +88,23 @@ export function handleExtension(session: Session, publisher: Publisher): void {
       };
     }),
   );
+  const releases = new Releases(session);
+  on('waybill/tags', ({ uri }) => releases.tags(uri));
+  on('waybill/compare', async ({ uri, base }, token) => {
+    await session.run(workspace.revalidate('local'), token);
+    const comparison = await session.run(releases.compare(uri, base), token);
+    return { section: comparisonSection(base, comparison), least: comparison.least };
+  });
+  on('waybill/keygen', async ({ uri, folder }) => {
+    const [manifest, path] = [
+      await answer(session, () => manifestAt(workspace, session.pathOf(uri) ?? '')),
+      toPath(folder),
+    ];
+    if (!manifest || path === undefined || !session.platform.packer) {
+      throw refusal('A key needs a package and a folder on a disk.');
+    }
+    return toUri(session.platform.packer().makeKey(manifest.format, path)[0]);
+  });
   on('waybill/create', (params) => createPackage(session, params));
   on('waybill/packing', ({ uri }) => answer(session, () => packingOf(session, uri)));
   on('waybill/packRefusal', ({ uri }, token) => packRefusal(session, publisher, uri, token));

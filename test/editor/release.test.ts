@@ -1,0 +1,40 @@
+import { execFileSync } from 'node:child_process';
+import { test } from 'vitest';
+import { eventually, withEditor } from './setup';
+
+const session = withEditor();
+const MANIFEST = 'archbase-reading-list/manifest.json';
+
+test('Compare with Release shows the changes in the preview, and offers the version that they need', async () => {
+  const { editor } = session;
+  const git = (...args) =>
+    execFileSync('git', ['-c', 'user.name=A', '-c', 'user.email=a@example.org', ...args], { cwd: editor.folder });
+  for (const args of [
+    ['init', '-q'],
+    ['add', '.'],
+    ['commit', '-qm', 'All'],
+    ['tag', 'v1.2.0'],
+    ['tag', 'v1.10.0'],
+  ]) {
+    git(...args);
+  }
+  session.write(
+    MANIFEST,
+    session.read(MANIFEST).replace('"storage", ', '"storage", "camera", ').replaceAll('"unread"', '"count"'),
+  );
+  await session.openManifest(MANIFEST);
+  await editor.run('Waybill: Compare with Release');
+  await editor.page.getByPlaceholder('Compare with which release?').waitFor();
+  await editor.page.keyboard.press('Enter');
+  await editor.preview.getByRole('heading', { name: 'Since v1.10.0' }).waitFor();
+  const offer = editor.notifications
+    .filter({ hasText: 'need at least version 2.0.0' })
+    .getByRole('button', { name: 'Bump Version' });
+  await offer.hover();
+  await session.shoot('comparison');
+  await offer.click();
+  await editor.pick('Major');
+  await editor.preview.getByText('the version is high enough').waitFor();
+  await editor.preview.getByText('It now asks for "camera"').click();
+  await eventually(() => editor.page.locator('.statusbar').innerText()).toContain('(8 selected)');
+});
