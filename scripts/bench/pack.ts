@@ -1,7 +1,7 @@
 // Packing a payload of 1 GB, beside the system's own tools.
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { peakMemory } from './command-line';
 import { WAYBILL } from './peers';
@@ -31,5 +31,14 @@ export async function benchPack(): Promise<void> {
   ]);
   row(['`waybill pack`, 1 GB', '`sha256sum` and `tar czf`'], ratio('ms', times, 1.5));
   row(['Its peak memory', ''], bounded('MB', peakMemory(cwd, ['pack']), 200));
+
+  const archive = readdirSync(cwd).find((name) => name.endsWith('.int')) ?? '';
+  const checks = await inTurn(1, [
+    // It exits with 1, since the archive is not signed.
+    () => timed(() => spawnSync(process.execPath, [WAYBILL, 'check', archive], { cwd })),
+    () => timed(() => execFileSync('sh', ['-c', 'tar xzOf "$0" | sha256sum', archive], { cwd })),
+  ]);
+  row(['`waybill check` of that archive', '`tar xO` and `sha256sum`'], ratio('ms', checks, 1.5));
+  row(['Its peak memory', ''], bounded('MB', peakMemory(cwd, ['check', archive]), 200));
   rmSync(cwd, { recursive: true });
 }
