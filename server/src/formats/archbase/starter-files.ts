@@ -40,6 +40,7 @@ export const TSCONFIG: Table = {
     jsx: 'react-jsx',
     strict: true,
     noEmit: true,
+    skipLibCheck: true,
   },
   include: ['src'],
 };
