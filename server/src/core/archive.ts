@@ -75,7 +75,7 @@ export interface Archive {
   /** Why the host would refuse an archive, beyond its entries and its layout: a sentence each. */
   faultsOf(archive: OpenedArchive, context: Context): string[];
   /** For a format that signs with a key file: the two halves of the key that some random bytes make. */
-  newKey?(seed: Uint8Array): { readonly secret: KeyFile; readonly known: KeyFile };
+  readonly newKey?: (seed: Uint8Array) => { readonly secret: KeyFile; readonly known: KeyFile };
   readonly compression: 'gzip' | 'zstd';
   /** Nothing while the manifest lacks what names the archive. */
   plan(root: Site): ArchivePlan | undefined;

@@ -41,7 +41,7 @@ class Reader {
   ) {}
 
   async take(entry: StreamEntry): Promise<void> {
-    const { name: written, type, size = 0, mode = 0 } = entry.header;
+    const { name: written, type, size, mode } = entry.header;
     this.#refusePastLimits(written, size);
     const name = written
       .split('/')
@@ -55,7 +55,7 @@ class Reader {
     } else if (type !== 'directory') {
       this.#fault(
         name,
-        `is ${type?.endsWith('link') ? 'a link' : 'neither a file nor a folder'}, which the host refuses or misreads`,
+        `is ${['link', 'symlink'].includes(type) ? 'a link' : 'neither a file nor a folder'}, which the host refuses or misreads`,
       );
       if (name !== '') this.entries.set(name, { kind: 'link' });
     } else if (name !== '') this.entries.set(name, { kind: 'folder' });
