@@ -1,12 +1,12 @@
 // `check` and `preview` on an archive. Those that tar and gpg make are in test/tools.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { pack } from 'tar-stream';
 import { expect, test } from 'vitest';
 import { holds } from '../fuzz/budget';
 import { elf } from '../support/elf';
-import { filesIn, int, textOf, vary, weft } from '../support/packages';
+import { filesIn, int, textOf, vary, weft, withText } from '../support/packages';
 import { scratch } from '../support/scratch';
 import { waybill } from '../support/terminal';
 
@@ -107,6 +107,16 @@ test.each([
   expect((await findingsIn(folder, 'a.int')).map((each) => each.message)).toEqual([
     message,
     expect.stringContaining('is not signed'),
+  ]);
+});
+
+test('a comment in an archive does not silence what is wrong with the archive', async () => {
+  const { out, archive } = await packed(
+    withText(weft, textOf(weft).replace('\n', ' # waybill-disable-line archive\n')),
+  );
+  renameSync(archive, `${out}/a.app.tar.zst`);
+  expect(await findingsIn(out, 'a.app.tar.zst')).toMatchObject([
+    { rule: 'archive', message: expect.stringContaining('must be called') },
   ]);
 });
 

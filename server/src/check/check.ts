@@ -2,6 +2,7 @@ import type { Context } from '../core/context';
 import { redact } from '../core/format';
 import type { Check, Fault, Finding, Rule, Severity } from '../core/rule';
 import { commonRules } from '../rules';
+import { archiveRule } from '../rules/archive';
 import { syntax } from '../rules/syntax';
 import { tooLarge } from '../rules/too-large';
 import { directivesIn, faultsInDirectives } from './directives';
@@ -65,7 +66,8 @@ export function check(context: Context, layers: readonly SeverityLayer[], onFail
   const directives = directivesIn(context.manifest);
   run(({ manifest }) => faultsInDirectives(manifest, directives));
   const silenced = new Set(directives.flatMap(({ line, rules }) => rules.map(({ id }) => `${line} ${id}`)));
+  // Whoever made an archive may not hide what is wrong with it.
   return findings
-    .filter(({ rule, range }) => !silenced.has(`${range.start.line} ${rule.id}`))
+    .filter(({ rule, range }) => rule === archiveRule || !silenced.has(`${range.start.line} ${rule.id}`))
     .sort((a, b) => a.span.start - b.span.start);
 }
