@@ -15,7 +15,7 @@ import { makeKey } from './keygen';
 import { openArchive } from './open-archive';
 import { signingTools } from './signing';
 import { SteadyFile } from './steady-file';
-import { type TarEntry, writeTar } from './tar';
+import { type TarEntry, writeTar } from './write-tar';
 import { removeAbandoned, unfinishedName } from './unfinished';
 
 /** By their paths in the package. */
