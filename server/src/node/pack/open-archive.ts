@@ -1,10 +1,6 @@
 // Reads an archive once, as a stream. It may come from anybody, so no name or link in it ever reaches the disk.
 import { createHash } from 'node:crypto';
-import { createReadStream } from 'node:fs';
-import { Readable } from 'node:stream';
-import { pipeline } from 'node:stream/promises';
-import { createGunzip } from 'node:zlib';
-import { type Extract, extract } from 'tar-stream';
+import type { Header } from 'tar-stream';
 import { basename, child } from '../../base/paths';
 import { KIB, MIB, quote } from '../../base/wording';
 import type { Archive, OpenedArchive } from '../../core/archive';
@@ -13,16 +9,10 @@ import type { ArchiveContents } from '../../features/pack/packer';
 import { secretNamed } from '../../features/pack/secrets';
 import { FileError } from '../../workspace/file-system';
 import type { TreeEntry } from '../../workspace/tree-file-system';
-import { asFileError } from '../file-system';
 import { verifyWithGpg } from './gpg';
 import { SecretScan } from './inspect';
-import { fromZstandard } from './zstandard';
+import { readTar } from './read-tar';
 
-type StreamEntry = Extract extends AsyncIterable<infer Entry> ? Entry : never;
-
-const DEFAULT_LIMITS = { file: 5e9, total: 5e9 };
-const MAX_ENTRIES = 100_000;
-const MAX_NAME_LENGTH = 1024;
 // What is kept in memory for the rules to read: whole files up to these sizes, and the start of the others.
 const [MAX_KEPT_FILE, MAX_KEPT, HEAD_BYTES] = [16 * MIB, 48 * MIB, KIB];
 
@@ -30,9 +20,7 @@ class Reader {
   readonly entries = new Map<string, TreeEntry>();
   readonly digests = new Map<string, string>();
   readonly faults: string[] = [];
-  #count = 0;
   #kept = 0;
-  #total = 0;
 
   constructor(
     private readonly path: string,
@@ -40,9 +28,10 @@ class Reader {
     private readonly manifestName: string,
   ) {}
 
-  async take(entry: StreamEntry): Promise<void> {
-    const { name: written, type, size, mode } = entry.header;
-    this.#refusePastLimits(written, size);
+  async take(
+    { name: written, type, size, mode }: Header,
+    content: () => AsyncIterable<Uint8Array>,
+  ): Promise<undefined> {
     const name = written
       .split('/')
       .filter((part) => part !== '' && part !== '.')
@@ -51,7 +40,7 @@ class Reader {
     if (!isInside) this.#fault(written, 'leads out of the archive');
     else if (/\p{Cc}/u.test(name)) this.#fault(name, 'has a control character in its name');
     else if (type === 'file' && name !== '') {
-      return this.#takeFile(name, Readable.from(entry), size, (mode & 0o111) !== 0);
+      await this.#takeFile(name, content(), size, (mode & 0o111) !== 0);
     } else if (type !== 'directory') {
       this.#fault(
         name,
@@ -59,23 +48,10 @@ class Reader {
       );
       if (name !== '') this.entries.set(name, { kind: 'link' });
     } else if (name !== '') this.entries.set(name, { kind: 'folder' });
-    entry.resume();
   }
 
   #fault(name: string, reason: string): void {
     this.faults.push(`${quote(name)} ${reason}.`);
-  }
-
-  #refusePastLimits(name: string, size: number): void {
-    const { file, total } = this.shipping.limits ?? DEFAULT_LIMITS;
-    const reasons = [
-      ++this.#count > MAX_ENTRIES && `has over ${MAX_ENTRIES} entries`,
-      name.length > MAX_NAME_LENGTH && `has a name of over ${MAX_NAME_LENGTH} characters`,
-      size > file && `has a file of over ${file} bytes`,
-      (this.#total += size) > total && `expands to over ${total} bytes`,
-    ];
-    const reason = reasons.find(Boolean);
-    if (reason) throw new FileError(this.path, reason);
   }
 
   async #takeFile(name: string, chunks: AsyncIterable<Uint8Array>, size: number, isExecutable: boolean): Promise<void> {
@@ -99,26 +75,10 @@ class Reader {
   }
 }
 
-async function readAll(path: string, { compression }: Archive, reader: Reader): Promise<void> {
-  const [file, tar] = [createReadStream(path, { highWaterMark: 256 * KIB }), extract()];
-  const fed =
-    compression === 'gzip'
-      ? pipeline(file, createGunzip({ chunkSize: 256 * KIB }), tar)
-      : pipeline(Readable.from(fromZstandard(path, file), { objectMode: false }), tar);
-  // The tar stream fails with the same error, where the loop below sees it.
-  fed.catch(() => undefined);
-  for await (const entry of tar) await reader.take(entry);
-  await fed;
-}
-
 /** Rejects with a `FileError` for one that is damaged, is past a limit, or has no manifest. */
 export async function openArchive(path: string, format: Format, shipping: Archive): Promise<ArchiveContents> {
   const reader = new Reader(path, shipping, format.fileName);
-  await readAll(path, shipping, reader).catch((error: unknown) => {
-    if (error instanceof FileError) throw error;
-    if (error instanceof Error && 'syscall' in error) throw asFileError(path, error);
-    throw new FileError(path, `is cut short, is damaged, or is no tar in ${shipping.compression}`);
-  });
+  await readTar(path, shipping, (header, content) => reader.take(header, content));
   const { entries, digests, faults } = reader;
   const [manifest] = [...digests.keys()]
     .filter((each) => basename(each) === format.fileName)

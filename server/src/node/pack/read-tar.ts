@@ -1,0 +1,73 @@
+// The entries of a compressed tar, as a stream and within limits.
+import { createReadStream } from 'node:fs';
+import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { createGunzip } from 'node:zlib';
+import { type Extract, extract, type Header } from 'tar-stream';
+import { KIB } from '../../base/wording';
+import type { Archive } from '../../core/archive';
+import { FileError } from '../../workspace/file-system';
+import { asFileError } from '../file-system';
+import { fromZstandard } from './zstandard';
+
+/** Content that it does not read is skipped. */
+type EntryHandler = (header: Header, content: () => AsyncIterable<Uint8Array>) => Promise<'stop' | undefined>;
+
+const DEFAULT_LIMITS = { file: 5e9, total: 5e9 };
+const MAX_ENTRIES = 100_000;
+const MAX_NAME_LENGTH = 1024;
+const CHUNK_BYTES = 256 * KIB;
+
+class Limits {
+  #entries = 0;
+  #contentBytes = 0;
+
+  constructor(
+    private readonly path: string,
+    private readonly limits = DEFAULT_LIMITS,
+  ) {}
+
+  admit({ name, size }: Header): void {
+    const { file, total } = this.limits;
+    this.#entries++;
+    this.#contentBytes += size;
+    const reason = [
+      this.#entries > MAX_ENTRIES && `has over ${MAX_ENTRIES} entries`,
+      name.length > MAX_NAME_LENGTH && `has a name of over ${MAX_NAME_LENGTH} characters`,
+      size > file && `has a file of over ${file} bytes`,
+      this.#contentBytes > total && `expands to over ${total} bytes`,
+    ].find(Boolean);
+    if (reason) throw new FileError(this.path, reason);
+  }
+}
+
+function decompress(path: string, compression: Archive['compression'], tar: Extract): Promise<void> {
+  const file = createReadStream(path, { highWaterMark: CHUNK_BYTES });
+  return compression === 'gzip'
+    ? pipeline(file, createGunzip({ chunkSize: CHUNK_BYTES }), tar)
+    : pipeline(Readable.from(fromZstandard(path, file), { objectMode: false }), tar);
+}
+
+/** Calls `take` with each entry, until it answers "stop". Rejects with a `FileError`. */
+export async function readTar(
+  path: string,
+  { compression, limits: hostLimits }: Archive,
+  take: EntryHandler,
+): Promise<void> {
+  const [tar, limits] = [extract(), new Limits(path, hostLimits)];
+  const fed = decompress(path, compression, tar);
+  // The tar stream fails with the same error, where the loop below sees it.
+  fed.catch(() => undefined);
+  try {
+    for await (const entry of tar) {
+      limits.admit(entry.header);
+      if ((await take(entry.header, () => Readable.from(entry))) === 'stop') return;
+      entry.resume();
+    }
+    await fed;
+  } catch (error) {
+    if (error instanceof FileError) throw error;
+    if (error instanceof Error && 'syscall' in error) throw asFileError(path, error);
+    throw new FileError(path, `is cut short, is damaged, or is no tar in ${compression}`);
+  }
+}
