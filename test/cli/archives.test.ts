@@ -4,6 +4,7 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { pack } from 'tar-stream';
 import { expect, test } from 'vitest';
+import { MIB } from '../../server/src/base/wording';
 import { holds } from '../fuzz/budget';
 import { elf } from '../support/elf';
 import { filesIn, int, textOf, vary, weft, withText } from '../support/packages';
@@ -144,6 +145,15 @@ test('an archive that is cut short, is past a limit or has no manifest is refuse
     '2 waybill: a.app.tar.zst is cut short, is damaged, or is no tar in zstd.\n',
     '2 waybill: wide.app.tar.zst is compressed with a window of over 32 MiB.\n',
   ]);
+});
+
+test('an archive that expands to much that is in no file is refused', async () => {
+  const folder = scratch({ 'a.int': gzipSync(Buffer.concat([await handMade(), Buffer.alloc(20 * MIB)])) });
+  expect(await finished(folder, 'check', 'a.int')).toEqual({
+    code: 2,
+    out: '',
+    err: 'waybill: a.int expands to over 16 MiB that belong to no entry.\n',
+  });
 });
 
 test('no damage to an archive is an internal error', async () => {

@@ -4,9 +4,9 @@ import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
 import { type Extract, extract, type Header } from 'tar-stream';
-import { KIB } from '../../base/wording';
+import { byteSize, KIB, MIB } from '../../base/wording';
 import type { Archive } from '../../core/archive';
-import { FileError } from '../../workspace/file-system';
+import { CHUNK_BYTES, FileError } from '../../workspace/file-system';
 import { asFileError } from '../file-system';
 import { fromZstandard } from './zstandard';
 
@@ -16,7 +16,9 @@ type EntryHandler = (header: Header, content: () => AsyncIterable<Uint8Array>) =
 const DEFAULT_LIMITS = { file: 5e9, total: 5e9 };
 const MAX_ENTRIES = 100_000;
 const MAX_NAME_LENGTH = 1024;
-const CHUNK_BYTES = 256 * KIB;
+// For an entry's headers, its long name and its padding.
+const ENTRY_OVERHEAD = 4 * KIB;
+const MAX_PADDING = 16 * MIB;
 
 class Limits {
   #entries = 0;
@@ -39,13 +41,25 @@ class Limits {
     ].find(Boolean);
     if (reason) throw new FileError(this.path, reason);
   }
+
+  /** Zeros after the last entry, and headers without an entry, expand too, and no entry's size counts them. */
+  async *measure(chunks: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
+    let expanded = 0;
+    for await (const chunk of chunks) {
+      expanded += chunk.length;
+      if (expanded > this.#contentBytes + this.#entries * ENTRY_OVERHEAD + MAX_PADDING) {
+        throw new FileError(this.path, `expands to over ${byteSize(MAX_PADDING)} that belong to no entry`);
+      }
+      yield chunk;
+    }
+  }
 }
 
-function decompress(path: string, compression: Archive['compression'], tar: Extract): Promise<void> {
+function decompress(path: string, compression: Archive['compression'], limits: Limits, tar: Extract): Promise<void> {
   const file = createReadStream(path, { highWaterMark: CHUNK_BYTES });
   return compression === 'gzip'
-    ? pipeline(file, createGunzip({ chunkSize: CHUNK_BYTES }), tar)
-    : pipeline(Readable.from(fromZstandard(path, file), { objectMode: false }), tar);
+    ? pipeline(file, createGunzip({ chunkSize: CHUNK_BYTES }), (chunks) => limits.measure(chunks), tar)
+    : pipeline(limits.measure(fromZstandard(path, file)), tar);
 }
 
 /** Calls `take` with each entry, until it answers "stop". Rejects with a `FileError`. */
@@ -55,7 +69,7 @@ export async function readTar(
   take: EntryHandler,
 ): Promise<void> {
   const [tar, limits] = [extract(), new Limits(path, hostLimits)];
-  const fed = decompress(path, compression, tar);
+  const fed = decompress(path, compression, limits, tar);
   // The tar stream fails with the same error, where the loop below sees it.
   fed.catch(() => undefined);
   try {
