@@ -65,6 +65,20 @@ test('an archive has the findings of the folder that it was packed from, and dif
     }),
   ));
 
+test('the rules read a large program, and a script behind many other files, as they do in the folder', async () => {
+  const program = elf({ needed: ['a.so'], padding: 20 * MIB });
+  const filler = Array.from({ length: 60 }, (_, index) => [`payload/${index}.bin`, Buffer.alloc(MIB)]);
+  const files = { 'payload/bin/backup-buddy': program, 'payload/a.so': '', 'scripts/install.sh': 'true' };
+  const { folder, archive } = await packed(vary(int, {}, { ...files, ...Object.fromEntries(filler) }));
+  const [{ findings, unchecked }] = JSON.parse(
+    (await finished(folder, 'check', archive, '--format', 'json')).out,
+  ).files;
+  expect([findings.map(({ rule }) => rule).sort(), unchecked]).toEqual([
+    ['archive', 'program-start', 'script-start'],
+    [],
+  ]);
+}, 60_000);
+
 test('a signature verifies with a key beside the archive, and never with one inside', async () => {
   const [mine, other] = [scratch(), scratch()];
   for (const folder of [mine, other]) expect(waybill(folder, 'keygen', '.').code).toBe(0);

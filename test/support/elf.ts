@@ -1,11 +1,19 @@
-/** A least ELF file: a header, one loaded segment that is all of it, a dynamic section, and its strings. */
-export function elf({ machine = 62, width = 64, isLittleEndian = true, needed = [], runPath, rpath } = {}) {
+/** A least ELF file: a header, one loaded segment that is all of it, some padding, a dynamic section, and its strings. */
+export function elf({
+  machine = 62,
+  width = 64,
+  isLittleEndian = true,
+  needed = [],
+  runPath,
+  rpath,
+  padding = 0,
+} = {}) {
   const word = width / 8;
   const [headerSize, entrySize] = width === 64 ? [64, 56] : [52, 32];
   const tagged = [...needed.map((name) => [1, name]), [29, runPath], [15, rpath]].filter(
     ([, text]) => text !== undefined,
   );
-  const dynamicAt = headerSize + 2 * entrySize;
+  const dynamicAt = headerSize + 2 * entrySize + padding;
   const stringsAt = dynamicAt + (tagged.length + 2) * 2 * word;
   const strings = tagged.map(([, text]) => `${text}\0`);
   const bytes = Buffer.concat([Buffer.alloc(stringsAt), Buffer.from(strings.join(''))]);

@@ -68,7 +68,7 @@ export interface Run {
 
 export function startRun(
   invocation: Invocation,
-  options: Pick<Environment, 'configPath' | 'isSnapshot' | 'packIncludes' | 'local'> = {},
+  options: Partial<Pick<Environment, 'configPath' | 'isSnapshot' | 'packIncludes' | 'local' | 'onFailure'>> = {},
   archives: readonly ArchiveContents[] = [],
 ): Run {
   const { terminal, formats } = invocation;

@@ -59,7 +59,8 @@ export function openRevision(folder: string, revision: string, env = process.env
       return bytes;
     };
     if (mode === '120000') return [[name, { kind: 'link', target: () => String(content()) }]];
-    return [[name, { kind: 'file', size: Number(size), isExecutable: mode === '100755', content }]];
+    const read = (from: number, end: number): Uint8Array => content().subarray(from, end);
+    return [[name, { kind: 'file', size: Number(size), isExecutable: mode === '100755', read }]];
   });
   return { top, fileSystem: new TreeFileSystem(top, entries, nodeFileSystem) };
 }

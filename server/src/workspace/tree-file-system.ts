@@ -17,12 +17,12 @@ export type TreeEntry =
   | { readonly kind: 'folder' }
   /** One without a target is never followed. */
   | { readonly kind: 'link'; readonly target?: () => string }
-  /** `content` may give only the start of the file. */
   | {
       readonly kind: 'file';
       readonly size: number;
       readonly isExecutable: boolean;
-      readonly content: () => Uint8Array;
+      /** Nothing where there is no room for those bytes. */
+      readonly read: (from: number, end: number) => Uint8Array | undefined;
     };
 
 /** Shows an archive or a git revision as the folder `top`, in place of what `outside` has there. Nothing in it leads outside. */
@@ -64,9 +64,9 @@ export class TreeFileSystem implements FileSystem {
     if (entry?.kind !== 'file') throw new FileError(path, entry ? 'is not a regular file' : ABSENT);
     const { size } = entry;
     const end = Math.min(size, from + wanted(size));
-    const bytes = end > from ? entry.content() : new Uint8Array();
-    if (end > from && end > bytes.length) throw new FileError(path, 'is too large to be read inside an archive');
-    return { size, bytes: bytes.subarray(from, end) };
+    const bytes = end > from ? entry.read(from, end) : new Uint8Array();
+    if (!bytes) throw new FileError(path, 'is too large to be read inside an archive');
+    return { size, bytes };
   }
 
   chunks(path: string): Iterable<Uint8Array> {

@@ -1,8 +1,7 @@
-// Reads an archive once, as a stream. It may come from anybody, so no name or link in it ever reaches the disk.
+// Reads an archive as a stream. It may come from anybody, so no name or link in it ever reaches the disk.
 import { createHash } from 'node:crypto';
-import type { Header } from 'tar-stream';
 import { basename, child } from '../../base/paths';
-import { KIB, MIB, quote } from '../../base/wording';
+import { quote } from '../../base/wording';
 import type { Archive, OpenedArchive } from '../../core/archive';
 import type { Format } from '../../core/format';
 import type { ArchiveContents } from '../../features/pack/packer';
@@ -11,27 +10,21 @@ import { FileError } from '../../workspace/file-system';
 import type { TreeEntry } from '../../workspace/tree-file-system';
 import { verifyWithGpg } from './gpg';
 import { SecretScan } from './inspect';
-import { readTar } from './read-tar';
-
-// What is kept in memory for the rules to read: whole files up to these sizes, and the start of the others.
-const [MAX_KEPT_FILE, MAX_KEPT, HEAD_BYTES] = [16 * MIB, 48 * MIB, KIB];
+import { KeptBytes, type Member } from './kept-bytes';
+import { readTar, type StreamedEntry } from './read-tar';
 
 class Reader {
   readonly entries = new Map<string, TreeEntry>();
   readonly digests = new Map<string, string>();
   readonly faults: string[] = [];
-  #kept = 0;
+  readonly kept = new KeptBytes();
 
   constructor(
     private readonly path: string,
     private readonly shipping: Archive,
-    private readonly manifestName: string,
   ) {}
 
-  async take(
-    { name: written, type, size, mode }: Header,
-    content: () => AsyncIterable<Uint8Array>,
-  ): Promise<undefined> {
+  async take({ name: written, type, size, mode, index, content }: StreamedEntry): Promise<undefined> {
     const name = written
       .split('/')
       .filter((part) => part !== '' && part !== '.')
@@ -40,7 +33,7 @@ class Reader {
     if (!isInside) this.#fault(written, 'leads out of the archive');
     else if (/\p{Cc}/u.test(name)) this.#fault(name, 'has a control character in its name');
     else if (type === 'file' && name !== '') {
-      await this.#takeFile(name, content(), size, (mode & 0o111) !== 0);
+      await this.#takeFile(name, content(), { index, size }, (mode & 0o111) !== 0);
     } else if (type !== 'directory') {
       this.#fault(
         name,
@@ -54,32 +47,49 @@ class Reader {
     this.faults.push(`${quote(name)} ${reason}.`);
   }
 
-  async #takeFile(name: string, chunks: AsyncIterable<Uint8Array>, size: number, isExecutable: boolean): Promise<void> {
-    const budget = basename(name) === this.manifestName ? MAX_KEPT + MAX_KEPT_FILE : MAX_KEPT;
-    const isKept = size <= MAX_KEPT_FILE && this.#kept + size <= budget;
-    const [content, hash] = [new Uint8Array(isKept ? size : Math.min(size, HEAD_BYTES)), createHash('sha256')];
-    this.#kept += content.length;
-    const scan = new SecretScan(name);
-    let length = 0;
+  async #takeFile(
+    name: string,
+    chunks: AsyncIterable<Uint8Array>,
+    member: Member,
+    isExecutable: boolean,
+  ): Promise<void> {
+    const [excerpt, hash, scan] = [this.kept.offer(member, name), createHash('sha256'), new SecretScan(name)];
     for await (const chunk of chunks) {
-      if (length < content.length) content.set(chunk.subarray(0, content.length - length), length);
-      length += chunk.length;
+      excerpt?.push(chunk);
       hash.update(chunk);
       scan.push(chunk);
     }
     const secret = secretNamed(name, this.shipping.secretNames ?? []) ?? scan.secret;
     if (secret) this.#fault(name, `is ${secret}, and anyone who has the archive can read it`);
     if (this.entries.has(name)) this.#fault(name, 'is in the archive twice');
-    this.entries.set(name, { kind: 'file', size, isExecutable, content: () => content });
+    const read = (from: number, end: number): Uint8Array | undefined => this.kept.read(member, from, end);
+    this.entries.set(name, { kind: 'file', size: member.size, isExecutable, read });
     this.digests.set(child(this.path, name), hash.digest('hex'));
   }
 }
 
+/** Reads no further than the last byte that was missed. */
+async function readMissed(path: string, shipping: Archive, kept: KeptBytes): Promise<boolean> {
+  const missed = kept.takeMissed();
+  if (missed.size === 0) return false;
+  const last = Math.max(...missed.keys());
+  await readTar(path, shipping, async ({ index, content }) => {
+    const excerpts = missed.get(index);
+    if (!excerpts) return undefined;
+    for await (const chunk of content()) {
+      for (const excerpt of excerpts) excerpt.push(chunk);
+      if (index === last && excerpts.every(({ isFull }) => isFull)) return 'stop';
+    }
+    return undefined;
+  });
+  return true;
+}
+
 /** Rejects with a `FileError` for one that is damaged, is past a limit, or has no manifest. */
 export async function openArchive(path: string, format: Format, shipping: Archive): Promise<ArchiveContents> {
-  const reader = new Reader(path, shipping, format.fileName);
-  await readTar(path, shipping, (header, content) => reader.take(header, content));
-  const { entries, digests, faults } = reader;
+  const reader = new Reader(path, shipping);
+  await readTar(path, shipping, (entry) => reader.take(entry));
+  const { entries, digests, faults, kept } = reader;
   const [manifest] = [...digests.keys()]
     .filter((each) => basename(each) === format.fileName)
     .sort((a, b) => a.length - b.length);
@@ -91,5 +101,14 @@ export async function openArchive(path: string, format: Format, shipping: Archiv
     verdicts.set(key, verdict);
     return verdict;
   };
-  return { path, format, manifest, entries, digests, faults, verifyGpg };
+  return {
+    path,
+    format,
+    manifest,
+    entries,
+    digests,
+    faults,
+    verifyGpg,
+    readMissed: kept.isPartial ? () => readMissed(path, shipping, kept) : undefined,
+  };
 }

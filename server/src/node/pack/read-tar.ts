@@ -10,8 +10,11 @@ import { CHUNK_BYTES, FileError } from '../../workspace/file-system';
 import { asFileError } from '../file-system';
 import { fromZstandard } from './zstandard';
 
-/** Content that it does not read is skipped. */
-type EntryHandler = (header: Header, content: () => AsyncIterable<Uint8Array>) => Promise<'stop' | undefined>;
+export interface StreamedEntry extends Header {
+  readonly index: number;
+  /** Content that is not asked for is skipped. */
+  readonly content: () => AsyncIterable<Uint8Array>;
+}
 
 const DEFAULT_LIMITS = { file: 5e9, total: 5e9 };
 const MAX_ENTRIES = 100_000;
@@ -66,16 +69,17 @@ function decompress(path: string, compression: Archive['compression'], limits: L
 export async function readTar(
   path: string,
   { compression, limits: hostLimits }: Archive,
-  take: EntryHandler,
+  take: (entry: StreamedEntry) => Promise<'stop' | undefined>,
 ): Promise<void> {
   const [tar, limits] = [extract(), new Limits(path, hostLimits)];
   const fed = decompress(path, compression, limits, tar);
   // The tar stream fails with the same error, where the loop below sees it.
   fed.catch(() => undefined);
   try {
+    let index = 0;
     for await (const entry of tar) {
       limits.admit(entry.header);
-      if ((await take(entry.header, () => Readable.from(entry))) === 'stop') return;
+      if ((await take({ ...entry.header, index: index++, content: () => Readable.from(entry) })) === 'stop') return;
       entry.resume();
     }
     await fed;
