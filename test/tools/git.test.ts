@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { relative } from '../../server/src/base/paths';
@@ -171,4 +171,22 @@ test('diff reads a revision in place, follows a moved package, and changes nothi
     code: 2,
     err: expect.stringContaining('"v9" is no folder, no archive and no git revision'),
   });
+});
+
+test('diff finds the changed files among more than git is asked for at once', () => {
+  const names = Array.from({ length: 600 }, (_, index) => `payload/${index}.txt`);
+  const files = Object.fromEntries(
+    names.map((name, index) => [name, '\n'.repeat(index % 3) + (index % 7 ? name : '')]),
+  );
+  const folder = scratch({ ...filesIn('.', int), ...files });
+  for (const args of [
+    ['init', '-q'],
+    ['add', '.'],
+    ['commit', '-qm', 'All'],
+  ])
+    git(folder, ...args);
+  for (const name of [names[1], names[599]]) writeFileSync(`${folder}/${name}`, files[name].toUpperCase());
+  expect(waybill({ cwd: folder, env: process.env }, 'diff', 'HEAD').out).toContain(
+    'patch  2 files are changed: payload/1.txt, payload/599.txt.\n',
+  );
 });
