@@ -183,8 +183,9 @@ test('diff finds the changed files among more than git is asked for at once', ()
     ['init', '-q'],
     ['add', '.'],
     ['commit', '-qm', 'All'],
-  ])
+  ]) {
     git(folder, ...args);
+  }
   for (const name of [names[1], names[599]]) writeFileSync(`${folder}/${name}`, files[name].toUpperCase());
   expect(waybill({ cwd: folder, env: process.env }, 'diff', 'HEAD').out).toContain(
     'patch  2 files are changed: payload/1.txt, payload/599.txt.\n',

@@ -15,8 +15,8 @@ import { makeKey } from './keygen';
 import { openArchive } from './open-archive';
 import { signingTools } from './signing';
 import { SteadyFile } from './steady-file';
-import { type TarEntry, writeTar } from './write-tar';
 import { removeAbandoned, unfinishedName } from './unfinished';
+import { type TarEntry, writeTar } from './write-tar';
 
 /** By their paths in the package. */
 type SteadyFiles = ReadonlyMap<string, SteadyFile>;
