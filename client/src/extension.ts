@@ -1,4 +1,4 @@
-import { commands, type Disposable, type ExtensionContext, tasks, Uri, window } from 'vscode';
+import { commands, type Disposable, type ExtensionContext, tasks, Uri } from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
 import { MAP_SCHEMA_COMMAND, USE_LF_COMMAND } from '../../server/src/lsp/protocol';
 import { bumpVersion } from './commands/bump-version';
@@ -9,7 +9,7 @@ import { newPackage } from './commands/new-package';
 import { packPackage } from './commands/pack';
 import { useLineFeeds } from './commands/use-line-feeds';
 import { validatePackage, validateWorkspace } from './commands/validate';
-import { messageOf } from './messages';
+import { showFailure } from './messages';
 import { followMoves } from './moves';
 import { Previews } from './preview/previews';
 import { SAVE_EDITED_COMMAND, saveEdited } from './saving';
@@ -22,10 +22,6 @@ import { UndecidedManifests } from './undecided';
 const MATCHER_DELAY_MS = 500;
 
 let running: Server | undefined;
-
-function showFailure(error: unknown): undefined {
-  void window.showErrorMessage(`Waybill: ${messageOf(error)}`);
-}
 
 /** A menu passes the file or folder that it was opened on. A key binding may pass anything. */
 function command(id: string, run: (target: Uri | undefined, text: string) => PromiseLike<unknown>): Disposable {

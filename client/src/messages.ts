@@ -1,3 +1,4 @@
+import { window } from 'vscode';
 import { count } from '../../server/src/base/wording';
 
 /** VS Code makes links of Markdown in a notification and icons of `$(name)` in a list. A manifest's text gets neither. */
@@ -9,4 +10,8 @@ export const messageOf = (error: unknown): string => inert(error instanceof Erro
 export function describeUnchecked([first, ...others]: readonly string[]): string | undefined {
   const more = others.length > 0 ? ` The preview lists ${count(others.length, 'more place')}.` : '';
   return first && `Not checked: ${inert(first)}${more}`;
+}
+
+export function showFailure(error: unknown): undefined {
+  void window.showErrorMessage(`Waybill: ${messageOf(error)}`);
 }

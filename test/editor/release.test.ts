@@ -27,13 +27,8 @@ test('Compare with Release shows the changes in the preview, and offers the vers
   await editor.page.getByPlaceholder('Compare with which release?').waitFor();
   await editor.page.keyboard.press('Enter');
   await editor.preview.getByRole('heading', { name: 'Since v1.10.0' }).waitFor();
-  const offer = editor.notifications
-    .filter({ hasText: 'need at least version 2.0.0' })
-    .getByRole('button', { name: 'Bump Version' });
-  await offer.hover();
   await session.shoot('comparison');
-  await offer.click();
-  await editor.pick('Major');
+  await editor.preview.getByRole('button', { name: 'Bump Version to 2.0.0' }).click();
   await editor.preview.getByText('the version is high enough').waitFor();
   await editor.preview.getByText('It now asks for "camera"').click();
   await eventually(() => editor.page.locator('.statusbar').innerText()).toContain('(8 selected)');

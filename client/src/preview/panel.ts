@@ -4,8 +4,9 @@ import type { Requests } from '../../../server/src/lsp/protocol';
 import { renderView } from '../../../server/src/preview/html';
 import type { Action } from '../../../server/src/preview/html-item';
 import STYLE from '../../../server/src/preview/style.css?raw';
+import { bumpVersion } from '../commands/bump-version';
 import { couldBeManifest } from '../manifests';
-import { messageOf } from '../messages';
+import { messageOf, showFailure } from '../messages';
 import { afterMoves } from '../moves';
 import type { Server } from '../server';
 import type { FromPage, ToPage } from './messages';
@@ -24,7 +25,7 @@ export class PreviewPanel {
   #isGood = false;
   /** The manifest that is being compared, and with which git revision. */
   #compared: { readonly uri: string; readonly base: string } | undefined;
-  /** All that the page can ask for: places that the server gave, and texts to copy. */
+  /** All that the page can ask for: places and versions that the server gave, and texts to copy. */
   #actions: Action[] = [];
   #requests = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -40,7 +41,7 @@ export class PreviewPanel {
     webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [scripts] };
     webview.html = pageShell(webview, Uri.joinPath(scripts, 'webview.js'));
     const listeners: Disposable[] = [
-      webview.onDidReceiveMessage((message: FromPage) => this.#receive(message)),
+      webview.onDidReceiveMessage((message: FromPage) => this.#receive(message).catch(showFailure)),
       server.onChecked(({ status }) => (status?.flavour ? this.#followIfActive(status.uri) : this.#updateSoon())),
       window.onDidChangeActiveTextEditor(() => this.#followActive()),
       workspace.onDidRenameFiles(({ files }) => this.show(afterMoves(Uri.parse(this.#uri), files).toString())),
@@ -69,7 +70,7 @@ export class PreviewPanel {
   async #previewOf(uri: string): Promise<Requests['waybill/preview']['result']> {
     const result = await this.server.request('waybill/preview', { uri });
     if (!result?.readable || this.#compared?.uri !== uri) return result;
-    const { section } = await this.server.request('waybill/compare', this.#compared);
+    const section = await this.server.request('waybill/compare', this.#compared);
     return { ...result, preview: { ...result.preview, sections: [section, ...result.preview.sections] } };
   }
 
@@ -125,8 +126,11 @@ export class PreviewPanel {
         ? this.#actions[message.index]
         : undefined;
     if (!action) return;
-    if ('reveal' in action) return reveal(action.reveal, this.panel.viewColumn);
-    await env.clipboard.writeText(action.copy);
-    window.setStatusBarMessage('Link copied', 3000);
+    if ('reveal' in action) await reveal(action.reveal, this.panel.viewColumn);
+    else if ('bumpTo' in action) await bumpVersion(this.server, Uri.parse(this.#uri), action.bumpTo);
+    else {
+      await env.clipboard.writeText(action.copy);
+      window.setStatusBarMessage('Link copied', 3000);
+    }
   }
 }

@@ -96,8 +96,8 @@ export interface Requests {
   'waybill/preview': { params: { uri: string }; result: { preview: Preview; readable: boolean } | null };
   /** Of the repository that holds a manifest, the newest first. */
   'waybill/tags': { params: { uri: string }; result: string[] };
-  /** With a git revision. `least` is the version that the changes need, where the present one is lower. */
-  'waybill/compare': { params: { uri: string; base: string }; result: { section: Section; least?: string } };
+  /** With a git revision. */
+  'waybill/compare': { params: { uri: string; base: string }; result: Section };
   /** Gives the URI of the private half. */
   'waybill/keygen': { params: { uri: string; folder: string }; result: string };
   'waybill/flavours': { params: object; result: FlavourInfo[] };

@@ -2,7 +2,7 @@ import { type Markup, markup } from './markup';
 import type { Badge, Item, Place } from './model';
 
 /** What a click on a button of the page asks for. The page sends only its index. */
-export type Action = { readonly reveal: Place } | { readonly copy: string };
+export type Action = { readonly reveal: Place } | { readonly copy: string } | { readonly bumpTo: string };
 
 // The selector asks for the plain glyph, which takes the theme's colour.
 const SIGNS = { error: '✕', warning: '⚠\uFE0E' };
@@ -36,7 +36,7 @@ export class ItemRenderer {
       item.badge && badge(item.badge),
     ];
     return markup`<li class="item">
-      <div class="row"><div class="what">${this.label(item)} ${this.#code(item)} ${detail && markup`<span class="detail">${detail}</span>`}</div>${trailing}${this.#copyButton(item)}</div>
+      <div class="row"><div class="what">${this.label(item)} ${this.#code(item)} ${detail && markup`<span class="detail">${detail}</span>`}</div>${trailing}${this.#copyButton(item)}${this.#bumpButton(item)}</div>
       ${this.problem(item)}${children.length > 0 && markup`<ul>${children.map((child) => this.item(child))}</ul>`}</li>`;
   }
 
@@ -53,6 +53,11 @@ export class ItemRenderer {
   #copyButton({ label, code, copyable }: Item): Markup | undefined {
     if (!this.actions || !copyable || code === undefined) return undefined;
     return markup`<button class="copy" data-action="${this.actions.push({ copy: code }) - 1}" aria-label="Copy the link: ${label}">Copy</button>`;
+  }
+
+  #bumpButton({ bumpTo }: Item): Markup | undefined {
+    if (!this.actions || bumpTo === undefined) return undefined;
+    return markup`<button data-action="${this.actions.push({ bumpTo }) - 1}">Bump Version to ${bumpTo}</button>`;
   }
 
   #control(classes: string, content: Markup, action: Action | undefined, hint: string): Markup {

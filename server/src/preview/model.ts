@@ -32,12 +32,13 @@ export interface Item extends Mark {
   readonly keys?: string;
   /** `code` is meant to be copied. */
   readonly copyable?: boolean;
+  /** The version that a button beside it gives the manifest. */
+  readonly bumpTo?: string;
   readonly badge?: Badge;
   /** Where the manifest says it. */
   readonly source?: Place;
   /** The file that `code` names. */
   readonly target?: Place;
-
   readonly children?: readonly Item[];
 }
 

@@ -92,8 +92,7 @@ export function handleExtension(session: Session, publisher: Publisher): void {
   on('waybill/tags', ({ uri }) => releases.tags(uri));
   on('waybill/compare', async ({ uri, base }, token) => {
     await session.run(workspace.revalidate('local'), token);
-    const comparison = await session.run(releases.compare(uri, base), token);
-    return { section: comparisonSection(base, comparison), least: comparison.least };
+    return comparisonSection(base, await session.run(releases.compare(uri, base), token));
   });
   on('waybill/keygen', async ({ uri, folder }) => {
     const [manifest, path] = [
