@@ -2,20 +2,17 @@
 import { printable, quote, series } from '../../base/wording';
 import type { Context } from '../../core/context';
 import { redact } from '../../core/format';
-import { Manifest } from '../../core/manifest';
+import type { Manifest } from '../../core/manifest';
 import type { SymbolUse } from '../../core/meaning';
-import { Site } from '../../core/site';
+import type { Site } from '../../core/site';
 import { packageName, symbolAt, usesOf } from '../../core/symbols';
-import type { Scalar } from '../../document/value';
 import { unknownPermission } from '../../rules/unknown-permission';
 import type { Change, Differences, Level } from './change';
+import { describeField, describeItem, identifier, scalarOf, show } from './naming';
 
 const MAX_USERS = 5;
 
 const isWritten = ({ node }: Site): boolean => node !== undefined && node.type !== 'null';
-
-const scalarOf = (site: Site): Scalar | undefined =>
-  site.text ?? site.number ?? site.flag ?? site.field.meaning.default;
 
 /** A name that is only compared and shown, as a key binding is, promises nothing. */
 const isPromise = ({ field: { meaning } }: Site): boolean =>
@@ -23,10 +20,6 @@ const isPromise = ({ field: { meaning } }: Site): boolean =>
 
 const isPermissionSite = ({ field }: Site): boolean =>
   field.meaning.constraints?.some(({ rule }) => rule === unknownPermission) === true;
-
-/** The value that tells a list's item or a record's entry from the others. */
-const identifier = (item: Site): Site | undefined =>
-  item.keySite ?? (item.children ? item.items.find(({ field }) => field.meaning.unique) : item);
 
 /** The same for any order of items and of keys. */
 const contentOf = (site: Site): string =>
@@ -38,29 +31,6 @@ const contentOf = (site: Site): string =>
     : JSON.stringify(scalarOf(site) ?? null);
 
 const keyOf = (item: Site): string => (item.keySite ? String(item.key) : contentOf(identifier(item) ?? item));
-
-const show = (value: Scalar): string => (typeof value === 'string' ? quote(value) : String(value));
-
-function describeItem(item: Site): string {
-  const id = identifier(item);
-  const noun = item.field.meaning.noun ?? id?.field.meaning.declares?.noun;
-  const name = id && scalarOf(id);
-  if (name === undefined) return `An item of ${describeField(item.parent ?? item)}`;
-  return noun ? `The ${noun} ${show(name)}${ofOwner(item)}` : `${show(name)} in ${describeField(item.parent ?? item)}`;
-}
-
-/** The nearest named item that holds a site: ` of the command "a.b"`. */
-function ofOwner({ parent }: Site): string {
-  if (!parent) return '';
-  return typeof parent.key === 'number'
-    ? ` of ${describeItem(parent).replace(/^\w/, (first) => first.toLowerCase())}`
-    : ofOwner(parent);
-}
-
-function describeField(site: Site): string {
-  const keys = site.path.slice(site.path.findLastIndex((key) => typeof key === 'number') + 1);
-  return quote(keys.join('.')) + ofOwner(site);
-}
 
 function grantedBy(site: Site): string | undefined {
   const { choices } = site.field.meaning;

@@ -1,0 +1,34 @@
+// How a comparison tells a manifest's parts apart, and names them in a sentence.
+import { quote } from '../../base/wording';
+import type { Site } from '../../core/site';
+import type { Scalar } from '../../document/value';
+
+export const scalarOf = (site: Site): Scalar | undefined =>
+  site.text ?? site.number ?? site.flag ?? site.field.meaning.default;
+
+/** The value that tells a list's item or a record's entry from the others. */
+export const identifier = (item: Site): Site | undefined =>
+  item.keySite ?? (item.children ? item.items.find(({ field }) => field.meaning.unique) : item);
+
+export const show = (value: Scalar): string => (typeof value === 'string' ? quote(value) : String(value));
+
+export function describeItem(item: Site): string {
+  const id = identifier(item);
+  const noun = item.field.meaning.noun ?? id?.field.meaning.declares?.noun;
+  const name = id && scalarOf(id);
+  if (name === undefined) return `An item of ${describeField(item.parent ?? item)}`;
+  return noun ? `The ${noun} ${show(name)}${ofOwner(item)}` : `${show(name)} in ${describeField(item.parent ?? item)}`;
+}
+
+/** The nearest named item that holds a site: ` of the command "a.b"`. */
+function ofOwner({ parent }: Site): string {
+  if (!parent) return '';
+  return typeof parent.key === 'number'
+    ? ` of ${describeItem(parent).replace(/^\w/, (first) => first.toLowerCase())}`
+    : ofOwner(parent);
+}
+
+export function describeField(site: Site): string {
+  const keys = site.path.slice(site.path.findLastIndex((key) => typeof key === 'number') + 1);
+  return quote(keys.join('.')) + ofOwner(site);
+}
