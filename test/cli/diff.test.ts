@@ -123,6 +123,30 @@ test('a broken earlier manifest is compared as far as it is sound', () => {
   ]);
 });
 
+const cutAfter = (pkg, text) => withText(pkg, textOf(pkg).slice(0, textOf(pkg).indexOf(text) + text.length));
+
+test.each([
+  [archbase, '"clipboard.re'],
+  [archbase, '"title": "Archive Article"'],
+  [archbase, '"group": "art'],
+  [archbase, '"defaultWidth": 7'],
+  [weft, 'description = "Kee'],
+])('what a syntax error hides is neither new nor gone: %#', (pkg, text) => {
+  const results = [compared(cutAfter(pkg, text), pkg), compared(pkg, cutAfter(pkg, text))];
+  expect(results.map(({ changes }) => changes.filter(({ pointer }) => pointer !== ''))).toEqual([[], []]);
+  expect(results.map(({ uncompared }) => uncompared[0].replace(/\d+/, 'N'))).toEqual([
+    'The earlier manifest has a syntax error in line N, and what that may hide is not compared.',
+    'The present manifest has a syntax error in line N, and what that may hide is not compared.',
+  ]);
+});
+
+test('what stands whole before a syntax error is compared', () => {
+  const after = vary(archbase, { '/permissions/2': 'camera' });
+  expect(said(compared(cutAfter(archbase, '"title": "Archive Article"'), after))).toEqual([
+    'minor: It now asks for "camera", to use the camera.',
+  ]);
+});
+
 test("in Markdown, a manifest's text stays text", () => {
   const after = vary(weft, { '/package/description': '<b>`x`</b> @kim [a](https://example.org)' });
   expect(compared(weft, after, { format: 'markdown' })).toContain(

@@ -8,6 +8,7 @@ import type { Site } from '../../core/site';
 import { packageName, symbolAt, usesOf } from '../../core/symbols';
 import { unknownPermission } from '../../rules/unknown-permission';
 import type { Change, Differences, Level } from './change';
+import { describeGaps, isDamaged, mayBeIncomplete } from './gaps';
 import { describeField, describeItem, identifier, scalarOf, show } from './naming';
 
 const MAX_USERS = 5;
@@ -31,6 +32,18 @@ const contentOf = (site: Site): string =>
     : JSON.stringify(scalarOf(site) ?? null);
 
 const keyOf = (item: Site): string => (item.keySite ? String(item.key) : contentOf(identifier(item) ?? item));
+
+/** An item without an identifier is told from the others by all its values. */
+const isIdentifiable = (item: Site): boolean => identifier(item)?.isSound ?? item.isCertain;
+
+/** The items that can be told apart, and whether they are all that the list has. */
+function itemsIn(manifest: Manifest, list: Site): { byKey: Map<string, Site>; isWhole: boolean } {
+  const known = list.items.filter((item) => isIdentifiable(item) && !isDamaged(manifest, identifier(item) ?? item));
+  return {
+    byKey: new Map(known.map((item) => [keyOf(item), item])),
+    isWhole: known.length === list.items.length && !mayBeIncomplete(manifest, list),
+  };
+}
 
 function grantedBy(site: Site): string | undefined {
   const { choices } = site.field.meaning;
@@ -71,6 +84,8 @@ class Comparer implements Differences {
     if (meaning.role === 'version' || meaning.onRelease === 'seal' || after.key === '$schema') return;
     if (before.state === 'faulty' || after.state === 'faulty') return this.#noteFault(before, after);
     if (!isWritten(before) && !isWritten(after)) return;
+    const isHidden = (manifest: Manifest, site: Site): boolean => !site.children && mayBeIncomplete(manifest, site);
+    if (isHidden(this.earlier, before) || isHidden(this.context.manifest, after)) return;
     if (!before.children && !after.children) this.#compareValues(before, after);
     else if (properties) {
       if (isWritten(before) !== isWritten(after)) {
@@ -131,26 +146,19 @@ class Comparer implements Differences {
         : 'is no longer limited';
       return this.#add(isWritten(after) ? 'major' : 'minor', after, `${describeField(after)} ${limit}.`);
     }
-    const isSound = (item: Site): boolean =>
-      (identifier(item) ?? item).isSound &&
-      (!item.children || item.items.every((each) => each.isSound) || identifier(item) !== undefined);
-    const [old, now] = [before, after].map(
-      (list) => new Map(list.items.filter(isSound).map((item) => [keyOf(item), item])),
-    );
-    const [wasWhole, isWhole] = [before.items.every(isSound), after.items.every(isSound)];
-    if (!wasWhole || !isWhole) {
-      this.#noteFault(wasWhole ? before : (before.items.find((item) => !isSound(item)) ?? before), after);
-    }
-    for (const [key, item] of old ?? []) {
+    const faulty = [before, after].map((list) => list.items.find((item) => !isIdentifiable(item)));
+    if (faulty.some(Boolean)) this.#noteFault(faulty[0] ?? before, faulty[1] ?? after);
+    const [old, now] = [itemsIn(this.earlier, before), itemsIn(this.context.manifest, after)];
+    for (const [key, item] of old.byKey) {
       const id = identifier(item);
-      if (isWhole && !now?.has(key)) {
+      if (now.isWhole && !now.byKey.has(key)) {
         this.#add(id && isPromise(id) ? 'major' : 'patch', after, this.#withUsers(`${describeItem(item)} is gone`, id));
       }
     }
-    for (const [key, item] of now ?? []) {
-      const same = old?.get(key);
+    for (const [key, item] of now.byKey) {
+      const same = old.byKey.get(key);
       if (same) this.compare(same, item);
-      else if (wasWhole || isPermissionSite(item)) this.#addItem(item);
+      else if (old.isWhole) this.#addItem(item);
     }
   }
 
@@ -177,5 +185,6 @@ class Comparer implements Differences {
 export function compareManifests(earlier: Manifest, context: Context): Differences {
   const comparer = new Comparer(earlier, context);
   comparer.compare(earlier.root, context.manifest.root);
-  return { changes: comparer.changes, uncompared: [...new Set(comparer.uncompared)] };
+  const gaps = [...describeGaps(earlier, 'earlier'), ...describeGaps(context.manifest, 'present')];
+  return { changes: comparer.changes, uncompared: [...gaps, ...new Set(comparer.uncompared)] };
 }
