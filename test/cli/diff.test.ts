@@ -133,11 +133,17 @@ test.each([
   [weft, 'description = "Kee'],
 ])('what a syntax error hides is neither new nor gone: %#', (pkg, text) => {
   const results = [compared(cutAfter(pkg, text), pkg), compared(pkg, cutAfter(pkg, text))];
-  expect(results.map(({ changes }) => changes.filter(({ pointer }) => pointer !== ''))).toEqual([[], []]);
+  expect(results.map(said)).toEqual([[], []]);
   expect(results.map(({ uncompared }) => uncompared[0].replace(/\d+/, 'N'))).toEqual([
     'The earlier manifest has a syntax error in line N, and what that may hide is not compared.',
     'The present manifest has a syntax error in line N, and what that may hide is not compared.',
   ]);
+});
+
+test('the verdict claims nothing of what was not compared', () => {
+  expect(compared(withText(weft, '['), weft, { format: 'text' })).toMatch(
+    / {2}The files are not compared, since a manifest does not say which ship.\n {2}No change was found in the rest.\n$/,
+  );
 });
 
 test('what stands whole before a syntax error is compared', () => {

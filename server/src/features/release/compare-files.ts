@@ -1,7 +1,9 @@
 import { inByteOrder } from '../../base/bytes';
 import { basename, relative } from '../../base/paths';
 import { count, MIB } from '../../base/wording';
+import type { Archive } from '../../core/archive';
 import type { Context } from '../../core/context';
+import type { Manifest } from '../../core/manifest';
 import type { PackageFiles } from '../../core/package-files';
 import { type Steps, stepThrough } from '../../engine/steps';
 import { describePaths, filesOf, shipmentOf } from '../pack/shipment';
@@ -9,21 +11,29 @@ import type { Differences } from './change';
 
 const MAX_TEXT_BYTES = MIB;
 
-/** By their paths in the package: those that ship, or without an archive, those that git does not ignore. */
-function* releasedFiles({ manifest }: Context, files: PackageFiles): Steps<Map<string, string>> {
+type NamedFile = readonly [inPackage: string, wholePath: string];
+
+/** Nothing where the manifest is too broken to say what ships. */
+function* filesThatShip({ root }: Manifest, files: PackageFiles, archive: Archive): Steps<NamedFile[] | undefined> {
+  const plan = archive.plan(root);
+  if (!plan) return undefined;
+  const shipment = yield* shipmentOf(files, archive, plan, { isNamesOnly: true });
+  return filesOf(shipment).map(({ path, source }) => [path, source]);
+}
+
+function* filesAsTheyLie(files: PackageFiles): Steps<NamedFile[]> {
+  const entries = yield* files.walk(files.archive ? 'all' : 'tracked');
+  return entries
+    .filter(({ path, kind }) => kind === 'file' && basename(path) !== '.git')
+    .map(({ path }) => [relative(files.folder, path), path]);
+}
+
+/** Those that ship, or for a format without an archive, those that git does not ignore. */
+function* releasedFiles({ manifest }: Context, files: PackageFiles): Steps<Map<string, string> | undefined> {
   const { shipping, fileName } = manifest.format;
-  const plan = typeof shipping === 'string' || files.archive ? undefined : shipping.plan(manifest.root);
-  const all =
-    plan && typeof shipping !== 'string'
-      ? filesOf(yield* shipmentOf(files, shipping, plan, { isNamesOnly: true })).map(
-          ({ path, source }) => [path, source] as const,
-        )
-      : (yield* files.walk(files.archive ? 'all' : 'tracked')).flatMap(({ path, kind }) =>
-          kind === 'file' && basename(path) !== '.git' ? [[relative(files.folder, path), path] as const] : [],
-        );
-  return new Map(
-    all.filter(([name]) => name !== fileName && (typeof shipping === 'string' || name !== shipping.signatureFile)),
-  );
+  const archive = typeof shipping === 'string' ? undefined : shipping;
+  const all = yield* archive && !files.archive ? filesThatShip(manifest, files, archive) : filesAsTheyLie(files);
+  return all && new Map(all.filter(([name]) => name !== fileName && name !== archive?.signatureFile));
 }
 
 /** Git may check a text out with other line ends than it stores. */
@@ -37,6 +47,9 @@ export function* compareFiles(before: Context, after: Context, isFromGit: boolea
   const [earlier, files] = [before.files, after.files];
   if (!earlier || !files) return { changes: [], uncompared: [] };
   const [old, now] = [yield* releasedFiles(before, earlier), yield* releasedFiles(after, files)];
+  if (!old || !now) {
+    return { changes: [], uncompared: ['The files are not compared, since a manifest does not say which ship.'] };
+  }
   const names = inByteOrder([...new Set([...old.keys(), ...now.keys()])]);
   const states = yield* stepThrough(names, (name) => {
     const [was, is] = [old.get(name), now.get(name)];

@@ -87,8 +87,8 @@ export const removalOf = (manifest: Manifest): Comparison =>
   });
 
 /** A sentence. */
-export function describeVerdict({ from, to, needs, least }: Comparison): string {
-  if (needs === 'none') return 'Nothing has changed.';
+export function describeVerdict({ from, to, needs, least, uncompared }: Comparison): string {
+  if (needs === 'none') return uncompared.length > 0 ? 'No change was found in the rest.' : 'Nothing has changed.';
   if (least) return `This is a ${needs} change, so the version must be at least ${least}.`;
   const isJudged = versionParts(from ?? '') && versionParts(to ?? '');
   return `This is a ${needs} change${isJudged ? ', and the version is high enough' : ''}.`;
