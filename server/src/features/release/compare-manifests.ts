@@ -87,12 +87,8 @@ class Comparer implements Differences {
     const isHidden = (manifest: Manifest, site: Site): boolean => !site.children && mayBeIncomplete(manifest, site);
     if (isHidden(this.earlier, before) || isHidden(this.context.manifest, after)) return;
     if (!before.children && !after.children) this.#compareValues(before, after);
-    else if (properties) {
-      if (isWritten(before) !== isWritten(after)) {
-        this.#add('patch', after, `${describeField(after)} is ${isWritten(after) ? 'new' : 'gone'}.`);
-      }
-      for (const key of properties.keys()) this.compare(before.at(key), after.at(key));
-    } else if (element) this.#compareItems(before, after);
+    else if (properties) this.#compareFields(before, after, properties.keys());
+    else if (element) this.#compareItems(before, after);
     else if (contentOf(before) !== contentOf(after)) this.#add('patch', after, `${describeField(after)} has changed.`);
   }
 
@@ -126,6 +122,15 @@ class Comparer implements Differences {
     return users.length > 0
       ? `${sentence}, and ${series(named, 'and')} ${users.length > 1 ? 'use' : 'uses'} it.`
       : `${sentence}.`;
+  }
+
+  #compareFields(before: Site, after: Site, keys: Iterable<string>): void {
+    const changesSoFar = this.changes.length;
+    for (const key of keys) this.compare(before.at(key), after.at(key));
+    // An object that came or went gets a line of its own only where none of its fields has one.
+    if (isWritten(before) !== isWritten(after) && this.changes.length === changesSoFar) {
+      this.#add('patch', after, `${describeField(after)} is ${isWritten(after) ? 'new' : 'gone'}.`);
+    }
   }
 
   #compareValues(before: Site, after: Site): void {

@@ -16,8 +16,10 @@ export function describeItem(item: Site): string {
   const id = identifier(item);
   const noun = item.field.meaning.noun ?? id?.field.meaning.declares?.noun;
   const name = id && scalarOf(id);
-  if (name === undefined) return `An item of ${describeField(item.parent ?? item)}`;
-  return noun ? `The ${noun} ${show(name)}${ofOwner(item)}` : `${show(name)} in ${describeField(item.parent ?? item)}`;
+  const list = describeField(item.parent ?? item);
+  if (name !== undefined) return noun ? `The ${noun} ${show(name)}${ofOwner(item)}` : `${show(name)} in ${list}`;
+  const subject = item.items.find(({ field }) => field.meaning.refers)?.text;
+  return subject === undefined ? `An item of ${list}` : `The item for ${quote(subject)} in ${list}`;
 }
 
 /** The nearest named item that holds a site: ` of the command "a.b"`. */
