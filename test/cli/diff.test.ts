@@ -56,6 +56,13 @@ test.each([
     ['patch: The item for "reading.add" in "contributes.menus.application" is gone.'],
   ],
   [app, { '/platforms': app.data.platforms.slice(1) }, [`major: "${app.data.platforms[0]}" in "platforms" is gone.`]],
+  [int, { '/x-team': 'a' }, ['patch: "x-team" is new.']],
+  [
+    vary(int, { '/desktop/x-team': { a: [1] } }),
+    { '/desktop/x-team/a/0': 2 },
+    ['patch: "desktop.x-team" has changed.'],
+  ],
+  [vary(int, { '/x-team': { a: 1, b: 2 } }), { '/x-team': { b: 2, a: 1 } }, []],
   [int, { '/install_path': '/opt/b' }, ['major: "install_path" has changed from "/opt/backup-buddy" to "/opt/b".']],
   [int, { '/signature': 'a', '/package_version': '9.0.0', '/desktop/show_in_menu': true }, []],
   [

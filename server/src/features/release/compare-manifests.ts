@@ -6,6 +6,7 @@ import type { Manifest } from '../../core/manifest';
 import type { SymbolUse } from '../../core/meaning';
 import type { Site } from '../../core/site';
 import { packageName, symbolAt, usesOf } from '../../core/symbols';
+import { isContainer, type Node } from '../../document/tree';
 import { unknownPermission } from '../../rules/unknown-permission';
 import type { Change, Differences, Level } from './change';
 import { describeGaps, isDamaged, mayBeIncomplete } from './gaps';
@@ -23,15 +24,20 @@ const isPermissionSite = ({ field }: Site): boolean =>
   field.meaning.constraints?.some(({ rule }) => rule === unknownPermission) === true;
 
 /** The same for any order of items and of keys. */
-const contentOf = (site: Site): string =>
-  site.children
-    ? `(${site.items
-        .map((item) => `${typeof item.key === 'string' ? item.key : ''}:${contentOf(item)}`)
-        .sort()
-        .join()})`
-    : JSON.stringify(scalarOf(site) ?? null);
+function contentOf(node: Node | undefined): string {
+  if (!node || !isContainer(node)) return JSON.stringify(node?.value ?? null);
+  const parts =
+    node.type === 'array'
+      ? node.items.map(contentOf)
+      : node.members.map(({ key, value }) => `${JSON.stringify(key)}:${contentOf(value)}`);
+  return `${node.type}(${parts.sort().join()})`;
+}
 
-const keyOf = (item: Site): string => (item.keySite ? String(item.key) : contentOf(identifier(item) ?? item));
+const keyOf = (item: Site): string => (item.keySite ? String(item.key) : contentOf((identifier(item) ?? item).node));
+
+/** The values of the keys that the format does not have, apart from misspelt ones. */
+const unknownValues = ({ unknownKeys = [] }: Site): Map<string, Node> =>
+  new Map(unknownKeys.flatMap(({ member, meant }) => (meant === undefined ? [[member.key, member.value]] : [])));
 
 /** An item without an identifier is told from the others by all its values. */
 const isIdentifiable = (item: Site): boolean => identifier(item)?.isSound ?? item.isCertain;
@@ -86,10 +92,10 @@ class Comparer implements Differences {
     if (!isWritten(before) && !isWritten(after)) return;
     const isHidden = (manifest: Manifest, site: Site): boolean => !site.children && mayBeIncomplete(manifest, site);
     if (isHidden(this.earlier, before) || isHidden(this.context.manifest, after)) return;
-    if (!before.children && !after.children) this.#compareValues(before, after);
+    if (![before, after].some(({ node }) => node && isContainer(node))) this.#compareValues(before, after);
     else if (properties) this.#compareFields(before, after, properties.keys());
     else if (element) this.#compareItems(before, after);
-    else if (contentOf(before) !== contentOf(after)) this.#add('patch', after, `${describeField(after)} has changed.`);
+    else this.#compareContent(after, before.node, after.node);
   }
 
   #add(level: Level, site: Site, message: string, isPermission?: boolean): void {
@@ -124,9 +130,24 @@ class Comparer implements Differences {
       : `${sentence}.`;
   }
 
+  /** After a syntax error, an unknown key may be a known one that lost its place. */
+  get #isIntact(): boolean {
+    return [this.earlier, this.context.manifest].every((manifest) => !mayBeIncomplete(manifest, manifest.root));
+  }
+
+  /** For a value whose parts have no meaning of their own. */
+  #compareContent(site: Site, old: Node | undefined, now: Node | undefined): void {
+    if (contentOf(old) === contentOf(now)) return;
+    this.#add('patch', site, `${describeField(site)} ${!old ? 'is new' : !now ? 'is gone' : 'has changed'}.`);
+  }
+
   #compareFields(before: Site, after: Site, keys: Iterable<string>): void {
     const changesSoFar = this.changes.length;
     for (const key of keys) this.compare(before.at(key), after.at(key));
+    const [old, now] = [unknownValues(before), unknownValues(after)];
+    for (const key of new Set([...old.keys(), ...now.keys()])) {
+      if (key !== '$schema' && this.#isIntact) this.#compareContent(after.at(key), old.get(key), now.get(key));
+    }
     // An object that came or went gets a line of its own only where none of its fields has one.
     if (isWritten(before) !== isWritten(after) && this.changes.length === changesSoFar) {
       this.#add('patch', after, `${describeField(after)} is ${isWritten(after) ? 'new' : 'gone'}.`);
