@@ -88,6 +88,28 @@ test.each([
   expect(said(compared(pkg, vary(pkg, fields)))).toEqual(changes);
 });
 
+const capable = (...capabilities) => vary(weft, { '/package/capabilities': capabilities });
+const overriding = (permissions) =>
+  vary(app, {
+    '/permissions': ['storage', 'camera'],
+    '/platform_overrides': permissions ? { mobile: { permissions } } : {},
+  });
+
+test.each([
+  [capable('fs:read:app-data'), capable('fs:rw:app-data'), ['"fs:rw:app-data", to read and write its own data']],
+  [capable('fs:rw:app-data'), capable('fs:read:app-data'), []],
+  [capable('net:fetch:*'), capable('net:fetch:example.org'), []],
+  [capable('net:fetch:example.org'), capable('net:fetch:*'), ['"net:fetch:*", to fetch from any site']],
+  [capable('sys:notification'), capable('sys:notifications'), ['"sys:notifications", to show notifications']],
+  [overriding(), overriding(['storage']), []],
+  [overriding(['storage']), overriding(), ['"camera" under "platform_overrides.mobile", to use the camera']],
+  [overriding(['storage']), vary(overriding(), { '/platforms': ['desktop'] }), []],
+])('only a permission that grants more is new: %#', (before, after, expected) => {
+  const result = compared(before, after);
+  expect(said(result).flatMap((text) => /^minor: It now asks for (.*)\.$/.exec(text)?.[1] ?? [])).toEqual(expected);
+  expect(result.needs === 'minor').toBe(expected.length > 0);
+});
+
 test('what is gone names the packages that use it', () => {
   const others = filesIn('b', otherApp('user', { '/activationEvents': ['onCommand:reading.archive'] }));
   const after = vary(archbase, { '/contributes/commands': archbase.data.contributes.commands.slice(0, 1) });

@@ -81,6 +81,7 @@ const UNSET = {
   onRelease: undefined,
   role: undefined,
   default: undefined,
+  fallback: undefined,
   sample: undefined,
   aliases: undefined,
   convertForeignValue: undefined,

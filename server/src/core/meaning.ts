@@ -155,6 +155,8 @@ export interface Meaning {
   readonly noun?: string;
   /** What the host assumes where the field is absent. */
   readonly default?: Scalar;
+  /** The field that counts where this one is absent, if one does. */
+  readonly fallback?: (site: Site) => Site | undefined;
   /** What a fix or a snippet fills in. */
   readonly sample?: Value | ((site: Site, context: Context) => Value | undefined);
   /** Keys that other ecosystems use for it. */

@@ -14,6 +14,8 @@ export interface Permission extends Choice {
   /** What it lets the package do, as it follows "asks to". */
   readonly grants: string;
   readonly risk: (typeof RISKS)[number];
+  /** The permission that grants all this and more. */
+  readonly wider?: string;
 }
 
 export const documented = <P extends Permission>(permissions: readonly P[]): P[] =>

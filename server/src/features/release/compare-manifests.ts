@@ -1,16 +1,15 @@
 // Compares two manifests field by field. What a change means follows from the fields' meanings.
 import { printable, quote, series } from '../../base/wording';
 import type { Context } from '../../core/context';
-import { redact } from '../../core/format';
 import type { Manifest } from '../../core/manifest';
 import type { SymbolUse } from '../../core/meaning';
 import type { Site } from '../../core/site';
 import { packageName, symbolAt, usesOf } from '../../core/symbols';
 import { isContainer, type Node } from '../../document/tree';
-import { unknownPermission } from '../../rules/unknown-permission';
 import type { Change, Differences, Level } from './change';
 import { describeGaps, isDamaged, mayBeIncomplete } from './gaps';
 import { describeField, describeItem, identifier, scalarOf, show } from './naming';
+import { newPermissions } from './new-permissions';
 
 const MAX_USERS = 5;
 
@@ -19,9 +18,6 @@ const isWritten = ({ node }: Site): boolean => node !== undefined && node.type !
 /** A name that is only compared and shown, as a key binding is, promises nothing. */
 const isPromise = ({ field: { meaning } }: Site): boolean =>
   meaning.onRelease === 'promise' || (meaning.declares !== undefined && meaning.declares.isTaken === undefined);
-
-const isPermissionSite = ({ field }: Site): boolean =>
-  field.meaning.constraints?.some(({ rule }) => rule === unknownPermission) === true;
 
 /** The same for any order of items and of keys. */
 function contentOf(node: Node | undefined): string {
@@ -49,16 +45,6 @@ function itemsIn(manifest: Manifest, list: Site): { byKey: Map<string, Site>; is
     byKey: new Map(known.map((item) => [keyOf(item), item])),
     isWhole: known.length === list.items.length && !mayBeIncomplete(manifest, list),
   };
-}
-
-function grantedBy(site: Site): string | undefined {
-  const { choices } = site.field.meaning;
-  const text = site.text ?? '';
-  const choice =
-    typeof choices === 'object'
-      ? choices.findLast(({ value, partial }) => (partial ? text.startsWith(value) : value === text))
-      : undefined;
-  return choice && 'grants' in choice && typeof choice.grants === 'string' ? choice.grants : undefined;
 }
 
 /** The other packages that name a symbol, in their manifests or their code. */
@@ -98,15 +84,8 @@ class Comparer implements Differences {
     else this.#compareContent(after, before.node, after.node);
   }
 
-  #add(level: Level, site: Site, message: string, isPermission?: boolean): void {
-    const { manifest } = this.context;
-    this.changes.push({
-      level,
-      pointer: site.pointer,
-      message: redact(manifest.format, message),
-      place: manifest.placeOf(site),
-      isPermission,
-    });
+  #add(level: Level, site: Site, message: string): void {
+    this.changes.push({ level, pointer: site.pointer, message, place: this.context.manifest.placeOf(site) });
   }
 
   #noteFault(before: Site, after: Site): void {
@@ -189,22 +168,10 @@ class Comparer implements Differences {
   }
 
   #addItem(item: Site): void {
-    if (isPermissionSite(item)) {
-      const grants = grantedBy(item);
-      return this.#add(
-        'minor',
-        item,
-        `It now asks for ${quote(item.text ?? '')}${grants ? `, to ${grants}` : ''}.`,
-        true,
-      );
-    }
     const id = identifier(item);
     const isDemanded = item.items.some((each) => each.field.meaning.onRelease === 'demand' && each.flag);
     const level = isDemanded ? 'major' : (id && isPromise(id)) || item.field.meaning.noun ? 'minor' : 'patch';
     this.#add(level, item, `${describeItem(item)} is new${isDemanded ? ', and is required' : ''}.`);
-    // A new entry may bring permissions of its own, as a platform's override does.
-    const inside = this.context.manifest.sites.filter((site) => site.pointer.startsWith(`${item.pointer}/`));
-    for (const site of inside.filter((each) => each.isSound && isPermissionSite(each))) this.#addItem(site);
   }
 }
 
@@ -212,5 +179,7 @@ export function compareManifests(earlier: Manifest, context: Context): Differenc
   const comparer = new Comparer(earlier, context);
   comparer.compare(earlier.root, context.manifest.root);
   const gaps = [...describeGaps(earlier, 'earlier'), ...describeGaps(context.manifest, 'present')];
-  return { changes: comparer.changes, uncompared: [...gaps, ...new Set(comparer.uncompared)] };
+  const permissions = newPermissions(earlier, context.manifest);
+  const others = comparer.changes.filter(({ pointer }) => !permissions.some((each) => each.pointer === pointer));
+  return { changes: [...permissions, ...others], uncompared: [...gaps, ...new Set(comparer.uncompared)] };
 }

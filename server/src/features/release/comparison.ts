@@ -7,6 +7,7 @@ import { bump, isHigher, versionParts } from '../../libraries/ranges.lazy';
 import { type Change, type Differences, type Level, LEVELS } from './change';
 import { compareFiles } from './compare-files';
 import { compareManifests } from './compare-manifests';
+import { newPermissions } from './new-permissions';
 
 /** A package beside its earlier self. */
 export interface Comparison extends Differences {
@@ -44,7 +45,9 @@ function conclude(
   const [from, to] = [before?.siteWith('version')?.written, after?.siteWith('version')?.written];
   const needs = LEVELS.find((level) => changes.some((change) => change.level === level)) ?? 'none';
   const { path, format } = manifest;
-  const sorted = changes.toSorted((a, b) => rankOf(a) - rankOf(b));
+  const sorted = changes
+    .map((change) => ({ ...change, message: redact(format, change.message) }))
+    .sort((a, b) => rankOf(a) - rankOf(b));
   const name = redact(format, packageName(manifest));
   return {
     path,
@@ -63,10 +66,10 @@ function conclude(
 export function* comparePackage(before: Context | undefined, after: Context, isFromGit: boolean): Steps<Comparison> {
   const { manifest } = after;
   if (!before) {
-    const { changes } = yield* step(() => compareManifests(manifest.withText(manifest.format.syntax.print({})), after));
+    const permissions = newPermissions(manifest.withText(manifest.format.syntax.print({})), manifest);
     const isNew = { level: 'minor', pointer: '', message: 'The package is new.' } as const;
     return conclude(manifest, [undefined, manifest], {
-      changes: [isNew, ...changes.filter(({ isPermission }) => isPermission)],
+      changes: [isNew, ...permissions],
       uncompared: [],
     });
   }

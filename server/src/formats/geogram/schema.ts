@@ -1,7 +1,7 @@
 import { quote } from '../../base/wording';
 import { nextItem, put } from '../../core/edits';
 import { accepts } from '../../core/field';
-import type { Constraint, Schema } from '../../core/meaning';
+import type { Constraint, Meaning, Schema } from '../../core/meaning';
 import type { Site } from '../../core/site';
 import { gitUrl, url } from '../../fields/address';
 import { choicesOf, grant, list, object, oneOf, optional, record, text } from '../../fields/basic';
@@ -58,10 +58,15 @@ const isListedPlatform: Constraint = {
   }),
 };
 
-const permissions = (doc: string): Schema =>
+const permissions = (doc: string, fallback?: Meaning['fallback']): Schema =>
   list(doc, permission('A permission.', PERMISSIONS), {
     sample: (_site, context) => neededPermissions(context).map(([name]) => name),
+    fallback,
   });
+
+/** A listed platform without permissions of its own has the package's. */
+const ownPermissions = ({ root, parent }: Site): Site | undefined =>
+  root.at('platforms').texts.includes(String(parent?.key)) ? root.at('permissions') : undefined;
 
 const translation = (): Schema =>
   object('The texts in one language. What is left out falls back to the base text.', {
@@ -190,7 +195,9 @@ export const schema = (): Schema =>
           }),
           object('What differs on this platform.', {
             entry_points: optional(platformEntryPoints()),
-            permissions: optional(permissions("The permissions on this platform, in place of the package's own.")),
+            permissions: optional(
+              permissions("The permissions on this platform, in place of the package's own.", ownPermissions),
+            ),
           }),
         ),
       ),

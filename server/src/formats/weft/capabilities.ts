@@ -24,7 +24,14 @@ const FOLDERS = [
     mount: '/data',
     aliases: ['storage', 'fs:write:app-data'],
   },
-  { value: 'fs:read:app-data', grants: 'read its own data', risk: 'low', mount: '/data', aliases: ['fs:ro:app-data'] },
+  {
+    value: 'fs:read:app-data',
+    grants: 'read its own data',
+    risk: 'low',
+    wider: 'fs:rw:app-data',
+    mount: '/data',
+    aliases: ['fs:ro:app-data'],
+  },
   {
     value: 'fs:rw:xdg-documents',
     grants: "read and write the user's documents",
@@ -36,6 +43,7 @@ const FOLDERS = [
     value: 'fs:read:xdg-documents',
     grants: "read the user's documents",
     risk: 'high',
+    wider: 'fs:rw:xdg-documents',
     mount: '/xdg/documents',
     aliases: ['filesystem.read', 'fs:ro:xdg-documents'],
   },
@@ -49,7 +57,7 @@ export const CAPABILITIES: readonly Capability[] = [
   })),
   ...documented<Capability>([
     // The narrow one comes first, since an editor selects the first.
-    { value: FETCH, grants: 'fetch from one domain', risk: 'medium', partial: true },
+    { value: FETCH, grants: 'fetch from one domain', risk: 'medium', wider: `${FETCH}*`, partial: true },
     { value: `${FETCH}*`, grants: 'fetch from any site', risk: 'high', aliases: ['network', 'internet'] },
     { value: 'hw:gpu:compute', grants: 'compute on the GPU', risk: 'medium' },
     { value: 'hw:gpu:render', grants: 'render on the GPU', risk: 'low' },
