@@ -5,7 +5,7 @@ import type { FileSystem } from '../../workspace/file-system';
 import { readManifestText } from '../../workspace/manifest-text';
 import { manifestAt } from '../../workspace/manifests';
 import { type Environment, Workspace } from '../../workspace/workspace';
-import { identityIn } from './compare-manifests';
+import { identityIn } from './naming';
 
 /** Where the earlier packages are: a git revision, an archive or a folder. */
 export interface Base {

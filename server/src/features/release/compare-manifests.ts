@@ -1,17 +1,15 @@
 // Compares two manifests field by field. What a change means follows from the fields' meanings.
-import { printable, quote, series } from '../../base/wording';
+import { quote, series } from '../../base/wording';
 import type { Context } from '../../core/context';
 import type { Manifest } from '../../core/manifest';
-import type { SymbolUse } from '../../core/meaning';
 import type { Site } from '../../core/site';
-import { packageName, symbolAt, usesOf } from '../../core/symbols';
 import { isContainer, type Node } from '../../document/tree';
 import type { Change, Differences, Level } from './change';
-import { describeGaps, isDamaged, mayBeIncomplete } from './gaps';
+import { describeGaps, mayBeIncomplete } from './gaps';
+import { contentOf, isIdentifiable, itemsIn } from './items';
 import { describeField, describeItem, identifier, scalarOf, show } from './naming';
 import { newPermissions } from './new-permissions';
-
-const MAX_USERS = 5;
+import { withUsers } from './users';
 
 const isWritten = ({ node }: Site): boolean => node !== undefined && node.type !== 'null';
 
@@ -19,48 +17,9 @@ const isWritten = ({ node }: Site): boolean => node !== undefined && node.type !
 const isPromise = ({ field: { meaning } }: Site): boolean =>
   meaning.onRelease === 'promise' || (meaning.declares !== undefined && meaning.declares.isTaken === undefined);
 
-/** The same for any order of items and of keys. */
-function contentOf(node: Node | undefined): string {
-  if (!node || !isContainer(node)) return JSON.stringify(node?.value ?? null);
-  const parts =
-    node.type === 'array'
-      ? node.items.map(contentOf)
-      : node.members.map(({ key, value }) => `${JSON.stringify(key)}:${contentOf(value)}`);
-  return `${node.type}(${parts.sort().join()})`;
-}
-
-const keyOf = (item: Site): string => (item.keySite ? String(item.key) : contentOf((identifier(item) ?? item).node));
-
 /** The values of the keys that the format does not have, apart from misspelt ones. */
 const unknownValues = ({ unknownKeys = [] }: Site): Map<string, Node> =>
   new Map(unknownKeys.flatMap(({ member, meant }) => (meant === undefined ? [[member.key, member.value]] : [])));
-
-/** An item without an identifier is told from the others by all its values. */
-const isIdentifiable = (item: Site): boolean => identifier(item)?.isSound ?? item.isCertain;
-
-/** The items that can be told apart, and whether they are all that the list has. */
-function itemsIn(manifest: Manifest, list: Site): { byKey: Map<string, Site>; isWhole: boolean } {
-  const known = list.items.filter((item) => isIdentifiable(item) && !isDamaged(manifest, identifier(item) ?? item));
-  return {
-    byKey: new Map(known.map((item) => [keyOf(item), item])),
-    isWhole: known.length === list.items.length && !mayBeIncomplete(manifest, list),
-  };
-}
-
-/** The other packages that name a symbol, in their manifests or their code. */
-function usersOf({ neighbours, manifest }: Context, { kind, name }: SymbolUse): string[] {
-  return neighbours.all.pathsOf(manifest.format.id).flatMap((path) => {
-    const other = neighbours.isSelf(path) ? undefined : neighbours.all.contextAt(path);
-    if (!other || kind.scope !== 'workspace') return [];
-    const isInCode = (): boolean =>
-      other.manifest.format.code?.uses(other).some((use) => use.kind === kind && use.name === name) === true;
-    const isUser = usesOf(other.manifest, { kind, name, role: 'reference' }, 'reference').length > 0 || isInCode();
-    return isUser ? printable(identityIn(other.manifest) ?? packageName(other.manifest)) : [];
-  });
-}
-
-export const identityIn = ({ sites }: Manifest): string | undefined =>
-  sites.find(({ field }) => field.meaning.declares?.isIdentity)?.text;
 
 class Comparer implements Differences {
   readonly changes: Change[] = [];
@@ -100,15 +59,6 @@ class Comparer implements Differences {
     );
   }
 
-  #withUsers(sentence: string, declaration: Site | undefined): string {
-    const symbol = declaration && symbolAt(declaration);
-    const users = symbol?.role === 'declaration' ? usersOf(this.context, symbol) : [];
-    const named = users.length > MAX_USERS ? [...users.slice(0, MAX_USERS), `${users.length - MAX_USERS} more`] : users;
-    return users.length > 0
-      ? `${sentence}, and ${series(named, 'and')} ${users.length > 1 ? 'use' : 'uses'} it.`
-      : `${sentence}.`;
-  }
-
   /** After a syntax error, an unknown key may be a known one that lost its place. */
   get #isIntact(): boolean {
     return [this.earlier, this.context.manifest].every((manifest) => !mayBeIncomplete(manifest, manifest.root));
@@ -141,7 +91,7 @@ class Comparer implements Differences {
     }
     const isBreaking = isPromise(after) || (after.field.meaning.onRelease === 'demand' && now === true);
     const sentence = now === undefined ? `${field} is gone` : `${field} has changed from ${show(old)} to ${show(now)}`;
-    this.#add(isBreaking ? 'major' : 'patch', after, this.#withUsers(sentence, before));
+    this.#add(isBreaking ? 'major' : 'patch', after, withUsers(this.context, sentence, before));
   }
 
   #compareItems(before: Site, after: Site): void {
@@ -157,7 +107,11 @@ class Comparer implements Differences {
     for (const [key, item] of old.byKey) {
       const id = identifier(item);
       if (now.isWhole && !now.byKey.has(key)) {
-        this.#add(id && isPromise(id) ? 'major' : 'patch', after, this.#withUsers(`${describeItem(item)} is gone`, id));
+        this.#add(
+          id && isPromise(id) ? 'major' : 'patch',
+          after,
+          withUsers(this.context, `${describeItem(item)} is gone`, id),
+        );
       }
     }
     for (const [key, item] of now.byKey) {

@@ -1,10 +1,14 @@
 // How a comparison tells a manifest's parts apart, and names them in a sentence.
 import { quote } from '../../base/wording';
+import type { Manifest } from '../../core/manifest';
 import type { Site } from '../../core/site';
 import type { Scalar } from '../../document/value';
 
 export const scalarOf = (site: Site): Scalar | undefined =>
   site.text ?? site.number ?? site.flag ?? site.field.meaning.default;
+
+export const identityIn = ({ sites }: Manifest): string | undefined =>
+  sites.find(({ field }) => field.meaning.declares?.isIdentity)?.text;
 
 /** The value that tells a list's item or a record's entry from the others. */
 export const identifier = (item: Site): Site | undefined =>
