@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
+import { chmodSync, readFileSync, statSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { holds } from '../fuzz/budget';
@@ -141,6 +141,16 @@ test('only the files that ship count', () => {
     'patch: 1 file is changed: ui/index.html.',
     'patch: 1 file is new: ui/a.css.',
   ]);
+});
+
+test.skipIf(process.platform === 'win32').each([
+  [['scripts/install.sh'], ['patch: 1 file is changed: scripts/install.sh.']],
+  [['scripts/install.sh', 'manifest.json'], []],
+])('an executable bit counts, but not on a disk that gives one to every file: %#', (executables, changes) => {
+  const [before, after] = [scratch(filesIn('.', int)), scratch(filesIn('.', int))];
+  chmodSync(`${before}/scripts/install.sh`, 0o644);
+  for (const name of executables) chmodSync(`${after}/${name}`, 0o755);
+  expect(said(JSON.parse(waybill(after, 'diff', before, '--format', 'json').out).packages[0])).toEqual(changes);
 });
 
 test('a broken earlier manifest is compared as far as it is sound', () => {

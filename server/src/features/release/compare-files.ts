@@ -42,6 +42,10 @@ function isSameText(earlier: PackageFiles, old: string, files: PackageFiles, now
   return a !== undefined && !a.includes('\0') && a === b?.replaceAll('\r\n', '\n');
 }
 
+/** Only an archive keeps them. Where the manifest itself is executable, the disk calls every file so. */
+const hasModes = ({ manifest, files }: Context): boolean =>
+  typeof manifest.format.shipping !== 'string' && files?.follow(manifest.path)?.isExecutable === false;
+
 /** With `isFromGit`, the earlier package lacks what git ignores, such as what is built. */
 export function* compareFiles(before: Context, after: Context, isFromGit: boolean): Steps<Differences> {
   const [earlier, files] = [before.files, after.files];
@@ -51,10 +55,12 @@ export function* compareFiles(before: Context, after: Context, isFromGit: boolea
     return { changes: [], uncompared: ['The files are not compared, since a manifest does not say which ship.'] };
   }
   const names = inByteOrder([...new Set([...old.keys(), ...now.keys()])]);
+  const comparesModes = hasModes(before) && hasModes(after);
   const states = yield* stepThrough(names, (name) => {
     const [was, is] = [old.get(name), now.get(name)];
     if (is === undefined) return 'gone';
     if (was === undefined) return isFromGit && files.isLeftOutByGit(is) ? 'not in git' : 'new';
+    if (comparesModes && earlier.follow(was)?.isExecutable !== files.follow(is)?.isExecutable) return 'changed';
     const isSame =
       earlier.sizeOf(was) === files.sizeOf(is)
         ? earlier.digest(was) === files.digest(is)
