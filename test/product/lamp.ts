@@ -29,7 +29,7 @@ export const lamp: Format = {
     }),
   rules: [],
   shipping: 'A scene ships as it is: copy it to the hub.',
-  starters: [{ create: (slug) => ({ manifest: { id: slug, lumens_profile: 'warm' }, files: {} }) }],
+  starters: [{ create: ({ slug }) => ({ manifest: { id: slug, lumens_profile: 'warm' }, files: {} }) }],
   buildPreview(builder) {
     const items = builder.optional(builder.root.at('lumens_profile'), (profile) => ({ label: `Glows ${profile}` }));
     return { sections: [{ title: 'Light', blocks: [{ kind: 'list', style: 'plain', items }] }] };
