@@ -4,8 +4,9 @@ import { complete } from '../../server/src/features/completion';
 import { definitions } from '../../server/src/features/navigation';
 import { preview } from '../../server/src/features/preview/preview';
 import { renderText } from '../../server/src/preview/text';
+import { importing } from '../support/components';
 import { checked, referencesAt } from '../support/engine';
-import { app, archbase, otherApp, sourced, textOf, vary } from '../support/packages';
+import { app, archbase, otherApp, sourced, textOf, vary, weft } from '../support/packages';
 import { SDK_IMPORT, source } from '../support/source';
 
 function at(text, files, ...others) {
@@ -50,4 +51,17 @@ test.each([
 ])('the preview joins the manifest to the code: %#', (pkg, phrases) => {
   const { context, findings } = checked(pkg);
   for (const phrase of phrases) expect(renderText(preview(context, findings), String)).toContain(phrase);
+});
+
+test('the preview says what uses a WEFT capability, and calls none needless', async () => {
+  const { context, findings } = checked(
+    vary(
+      weft,
+      { '/package/capabilities': ['sys:notifications', 'net:fetch:*'] },
+      { 'app.wasm': await importing('weft:app/notifications@0.1.0') },
+    ),
+  );
+  expect(renderText(preview(context, findings), String).match(/Used by.*|Nothing in.*/g)).toEqual([
+    'Used by  weft:app/notifications',
+  ]);
 });

@@ -53,9 +53,10 @@ export const hasCapabilities: Check = (context) => {
   return unmetNeeds(list, asked, needs, manifest);
 };
 
+/** Never an empty list, which a preview shows as unused: the later host grants only what is declared. */
 export function usersOf(capability: string, context: Context): Users {
   const imports = importsOf(context);
   const guard = GUARDS.find(({ prefix }) => capability.startsWith(prefix));
-  if (!imports || !guard) return undefined;
-  return imports.names.includes(guard.name) ? [{ code: guard.name, target: { path: imports.path } }] : [];
+  if (!guard || !imports?.names.includes(guard.name)) return undefined;
+  return [{ code: guard.name, target: { path: imports.path } }];
 }
