@@ -7,11 +7,12 @@ const LOOPBACK = /^(?:127(?:\.\d+){3}|0\.0\.0\.0|\[::1?\]|.+\.localhost)$/;
 
 const isShellsPort = (port: number): boolean => SHELL_PORTS.some(({ first, last }) => port >= first && port <= last);
 
+const PORT_RANGES = SHELL_PORTS.map(({ first, last }) => (first === last ? first : `${first} to ${last}`)).join(', ');
+
 export const remoteEntry: Rule = {
   id: 'remote-entry',
   severity: 'warning',
-  summary:
-    'For an app that is loaded by federation, `remoteEntry` is on a loopback address that is not spelt `localhost`, or on a port that the shell uses: 3000 to 3010, 4001 to 4005, 4100.',
+  summary: `For an app that is loaded by federation, \`remoteEntry\` is on a loopback address that is not spelt \`localhost\`, or on a port that the shell uses: ${PORT_RANGES}.`,
   why: "The shell's content security policy lets in only its own origin and `localhost`. An app on the port of a bundled one is taken for that one, which can blank the whole desktop.",
   fix: `Changes the host to \`localhost\`, and such a port to ${FREE_PORT}.`,
   *check({ manifest: { root } }) {
