@@ -17,5 +17,8 @@ test('no key is offered for an archive in restricted mode', async () => {
   await session.openManifest('weft-metronome/wapp.toml');
   await session.editor.run('Waybill: Pack Package');
   await page.getByPlaceholder('Waybill signs only in a trusted workspace').waitFor();
-  await eventually(() => page.locator('.quick-input-list .label-name').allInnerTexts()).toEqual(['Do not sign']);
+  await eventually(() => page.locator('.quick-input-list .label-name').allInnerTexts()).toEqual([
+    'Do not sign',
+    'The archive is not signed, and the later host installs such a one only with --dev.',
+  ]);
 });
