@@ -1,5 +1,5 @@
 // The entries of a compressed tar, as a stream and within limits.
-import { createReadStream } from 'node:fs';
+import { createReadStream, type ReadStream } from 'node:fs';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
@@ -58,11 +58,15 @@ class Limits {
   }
 }
 
-function decompress(path: string, compression: Archive['compression'], limits: Limits, tar: Extract): Promise<void> {
-  const file = createReadStream(path, { highWaterMark: CHUNK_BYTES });
+function decompress(
+  file: ReadStream,
+  compression: Archive['compression'],
+  limits: Limits,
+  tar: Extract,
+): Promise<void> {
   return compression === 'gzip'
     ? pipeline(file, createGunzip({ chunkSize: CHUNK_BYTES }), (chunks) => limits.measure(chunks), tar)
-    : pipeline(limits.measure(fromZstandard(path, file)), tar);
+    : pipeline(limits.measure(fromZstandard(String(file.path), file)), tar);
 }
 
 /** Calls `take` with each entry, until it answers "stop". Rejects with a `FileError`. */
@@ -72,7 +76,9 @@ export async function readTar(
   take: (entry: StreamedEntry) => Promise<'stop' | undefined>,
 ): Promise<void> {
   const [tar, limits] = [extract(), new Limits(path, hostLimits)];
-  const fed = decompress(path, compression, limits, tar);
+  const file = createReadStream(path, { highWaterMark: CHUNK_BYTES });
+  const closed = new Promise<void>((resolve) => file.once('close', resolve));
+  const fed = decompress(file, compression, limits, tar);
   // The tar stream fails with the same error, where the loop below sees it.
   fed.catch(() => undefined);
   try {
@@ -87,5 +93,9 @@ export async function readTar(
     if (error instanceof FileError) throw error;
     if (error instanceof Error && 'syscall' in error) throw asFileError(path, error);
     throw new FileError(path, `is cut short, is damaged, or is no tar in ${compression}`);
+  } finally {
+    // Windows keeps a file that is open from being removed.
+    file.destroy();
+    await closed;
   }
 }
