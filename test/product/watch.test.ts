@@ -21,7 +21,10 @@ function watching(cwd, ...paths) {
   return { prints, rest: () => output };
 }
 
-test('it outlives its PATH, and sees a file of the package go', async () => {
+// Wine reports no event for the removal of a watched folder itself, so a round in the middle of the removal is the last.
+const retry = process.platform === 'win32' ? 3 : 0;
+
+test('it outlives its PATH, and sees a file of the package go', { retry }, async () => {
   const folder = scratch(filesIn('spare', weft));
   cpSync(join(folder, 'spare'), join(folder, 'a'), { recursive: true });
   const { prints } = watching(folder, 'a');
