@@ -6,6 +6,7 @@ import * as zstd from '@bokuweb/zstd-wasm';
 import { type Pack, pack } from 'tar-stream';
 import { KIB, MIB } from '../../base/wording';
 import type { Archive } from '../../core/archive';
+import { loadZstd } from './zstandard';
 
 export interface TarEntry {
   readonly name: string;
@@ -20,11 +21,9 @@ const FIXED_TIME = new Date('2000-01-01T00:00:00Z');
 const FRAME_BYTES = 2 * MIB;
 const ZSTD_LEVEL = 3;
 
-let zstdLoaded: Promise<void> | undefined;
-
 /** Frames of one size, so that the result does not depend on how the input was cut. */
 async function* inZstandard(chunks: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
-  await (zstdLoaded ??= zstd.init());
+  await loadZstd();
   const frame = new Uint8Array(FRAME_BYTES);
   let filled = 0;
   for await (const chunk of chunks) {

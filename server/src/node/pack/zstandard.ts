@@ -1,4 +1,5 @@
 // Reads Zstandard block by block (RFC 8878), so that a hostile file makes the decoder neither hold nor give much at once.
+import * as zstd from '@bokuweb/zstd-wasm';
 import { Decompress } from 'fzstd';
 import { byteSize, MIB } from '../../base/wording';
 import { FileError } from '../../workspace/file-system';
@@ -8,6 +9,13 @@ const SKIPPABLE_MAGIC = 0x184d2a5;
 // What `zstd` itself decodes unasked is 128 MiB. Its highest level without `--ultra` uses 8.
 const MAX_WINDOW = 32 * MIB;
 const RUN_BLOCK = 1;
+// Twice the frames that Waybill writes.
+const MAX_SMALL_FRAME = 4 * MIB;
+const MAX_SMALL_FRAME_BLOCKS = 100_000;
+
+let loaded: Promise<void> | undefined;
+
+export const loadZstd = (): Promise<void> => (loaded ??= zstd.init());
 
 class Input {
   #pending = Buffer.alloc(0);
@@ -35,17 +43,61 @@ class Input {
   }
 }
 
-/** The rest of a frame's header, and how much the frame makes a decoder hold. */
-async function frameHeader(input: Input): Promise<{ bytes: Buffer; window: number; hasChecksum: boolean }> {
+interface FrameHeader {
+  readonly bytes: Buffer;
+  /** How much the frame makes a decoder hold. */
+  readonly window: number;
+  /** Roughly how much it expands to, if it says. */
+  readonly size: number | undefined;
+  readonly hasChecksum: boolean;
+}
+
+async function frameHeader(input: Input, magic: Buffer): Promise<FrameHeader> {
   const first = await input.take(1);
   const descriptor = first.readUInt8();
   const isOneSegment = (descriptor & 0x20) !== 0;
   const sizeBytes = [Number(isOneSegment), 2, 4, 8][descriptor >> 6] ?? 0;
   const rest = await input.take(Number(!isOneSegment) + ([0, 1, 2, 4][descriptor & 3] ?? 0) + sizeBytes);
-  const window = isOneSegment
-    ? rest.subarray(-sizeBytes).reduceRight((sum, byte) => sum * 256 + byte, 0)
-    : 2 ** (10 + (rest.readUInt8() >> 3));
-  return { bytes: Buffer.concat([first, rest]), window, hasChecksum: (descriptor & 4) !== 0 };
+  const size = sizeBytes > 0 ? rest.subarray(-sizeBytes).reduceRight((sum, byte) => sum * 256 + byte, 0) : undefined;
+  const window = isOneSegment ? (size ?? 0) : 2 ** (10 + (rest.readUInt8() >> 3));
+  return { bytes: Buffer.concat([magic, first, rest]), window, size, hasChecksum: (descriptor & 4) !== 0 };
+}
+
+async function* blocksOf(
+  input: Input,
+  { hasChecksum }: FrameHeader,
+): AsyncIterable<{ bytes: Buffer; isLast: boolean }> {
+  for (let isLast = false; !isLast;) {
+    const head = await input.take(3);
+    const fields = head.readUIntLE(0, 3);
+    isLast = (fields & 1) === 1;
+    const length = (((fields >> 1) & 3) === RUN_BLOCK ? 1 : fields >> 3) + (isLast && hasChecksum ? 4 : 0);
+    yield { bytes: Buffer.concat([head, await input.take(length)]), isLast };
+  }
+}
+
+/** The reference decoder is several times faster than fzstd, but this build of it takes only whole frames. */
+async function decodeWhole(input: Input, header: FrameHeader): Promise<Uint8Array> {
+  const parts = [header.bytes];
+  let length = 0;
+  for await (const { bytes } of blocksOf(input, header)) {
+    length += bytes.length;
+    if (length > 2 * MAX_SMALL_FRAME || parts.push(bytes) > MAX_SMALL_FRAME_BLOCKS) {
+      throw new Error('The frame is longer than it says.');
+    }
+  }
+  await loadZstd();
+  return zstd.decompress(Buffer.concat(parts));
+}
+
+async function* decodeByBlock(input: Input, header: FrameHeader): AsyncIterable<Uint8Array> {
+  const ready: Uint8Array[] = [];
+  const decoder = new Decompress((output) => ready.push(output));
+  decoder.push(header.bytes);
+  for await (const { bytes, isLast } of blocksOf(input, header)) {
+    decoder.push(bytes, isLast);
+    yield* ready.splice(0);
+  }
 }
 
 /** `path` is for the error about a window that is too large. */
@@ -58,18 +110,11 @@ export async function* fromZstandard(path: string, chunks: AsyncIterable<Uint8Ar
       continue;
     }
     if (magic.readUInt32LE() !== MAGIC) throw new Error('It is not Zstandard.');
-    const { bytes, window, hasChecksum } = await frameHeader(input);
-    if (window > MAX_WINDOW) throw new FileError(path, `is compressed with a window of over ${byteSize(MAX_WINDOW)}`);
-    const ready: Uint8Array[] = [];
-    const decoder = new Decompress((output) => ready.push(output));
-    decoder.push(Buffer.concat([magic, bytes]));
-    for (let isLast = false; !isLast;) {
-      const head = await input.take(3);
-      const fields = head.readUIntLE(0, 3);
-      isLast = (fields & 1) === 1;
-      const length = (((fields >> 1) & 3) === RUN_BLOCK ? 1 : fields >> 3) + (isLast && hasChecksum ? 4 : 0);
-      decoder.push(Buffer.concat([head, await input.take(length)]), isLast);
-      yield* ready.splice(0);
+    const header = await frameHeader(input, magic);
+    if (header.window > MAX_WINDOW) {
+      throw new FileError(path, `is compressed with a window of over ${byteSize(MAX_WINDOW)}`);
     }
+    if (header.size && header.size <= MAX_SMALL_FRAME) yield await decodeWhole(input, header);
+    else yield* decodeByBlock(input, header);
   }
 }
