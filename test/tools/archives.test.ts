@@ -153,3 +153,17 @@ test.each(['-1', '-19', '--no-check'])('check reads what tar and zstd %s make', 
   expect(run('check', `${id}.app.tar.zst`)).toBe('Checked 1 manifest: no problems.\n');
   expect(run('diff', `${id}.app.tar.zst`)).toContain('Nothing has changed.');
 });
+
+test('check does not hold a long Zstandard frame in memory', () => {
+  const { id } = weft.data.package;
+  const cwd = scratch({
+    ...filesIn(id, vary(weft, {}, { 'ui/noise': randomBytes(300e6) })),
+    // `maxRSS` would count this process too, from which the child is forked.
+    'peak.cjs': `process.on('exit', () => console.error(/VmHWM:\\s*(\\d+)/.exec(require('fs').readFileSync('/proc/self/status'))[1]));`,
+  });
+  execFileSync('tar', ['-I', 'zstd -1', '-cf', `${id}.app.tar.zst`, id], { cwd });
+  const args = ['--require', './peak.cjs', CLI, 'check', `${id}.app.tar.zst`];
+  const { stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
+  expect(stdout).toBe('Checked 1 manifest: no problems.\n');
+  expect(Number(stderr) / 1024).toBeLessThan(200);
+}, 90_000);

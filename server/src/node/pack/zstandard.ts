@@ -93,9 +93,12 @@ async function decodeWhole(input: Input, header: FrameHeader): Promise<Uint8Arra
 async function* decodeByBlock(input: Input, header: FrameHeader): AsyncIterable<Uint8Array> {
   const ready: Uint8Array[] = [];
   const decoder = new Decompress((output) => ready.push(output));
-  decoder.push(header.bytes);
+  let held = header.bytes;
   for await (const { bytes, isLast } of blocksOf(input, header)) {
-    decoder.push(bytes, isLast);
+    // fzstd never lets go of input that ends exactly where a block does, so the last byte goes with the next block.
+    const end = isLast ? bytes.length : bytes.length - 1;
+    decoder.push(Buffer.concat([held, bytes.subarray(0, end)]), isLast);
+    held = bytes.subarray(end);
     yield* ready.splice(0);
   }
 }
