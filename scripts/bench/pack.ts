@@ -5,8 +5,8 @@ import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { peakMemory } from './command-line';
 import { WAYBILL } from './peers';
-import { INT, type Sample, textOf, workspaceOf } from './samples';
-import { inTurn, timed } from './stats';
+import { INT, type Sample, textOf, WEFT, workspaceOf } from './samples';
+import { insist, inTurn, timed, worstRatio } from './stats';
 import { bounded, ratio, row } from './table';
 
 const [FILES, FILE_BYTES] = [20, 50e6];
@@ -23,22 +23,37 @@ function largePackage(sample: Sample, folder: string): string {
   return root;
 }
 
-export async function benchPack(): Promise<void> {
-  const cwd = largePackage(INT, 'payload');
-  const times = await inTurn(1, [
-    () => timed(() => execFileSync(process.execPath, [WAYBILL, 'pack'], { cwd, stdio: 'pipe' })),
-    () => timed(() => execFileSync('sh', ['-c', 'sha256sum payload/data/* && tar czf peer.tgz payload'], { cwd })),
-  ]);
-  row(['`waybill pack`, 1 GB', '`sha256sum` and `tar czf`'], ratio('ms', times, 1.5));
-  row(['Its peak memory', ''], bounded('MB', peakMemory(cwd, ['pack']), 200));
+type Figures = Record<'pack' | 'check', { times: number[]; memory: number }>;
 
-  const archive = readdirSync(cwd).find((name) => name.endsWith('.int')) ?? '';
-  const checks = await inTurn(1, [
-    // It exits with 1, since the archive is not signed.
-    () => timed(() => spawnSync(process.execPath, [WAYBILL, 'check', archive], { cwd })),
-    () => timed(() => execFileSync('sh', ['-c', 'tar xzOf "$0" | sha256sum', archive], { cwd })),
-  ]);
-  row(['`waybill check` of that archive', '`tar xO` and `sha256sum`'], ratio('ms', checks, 1.5));
-  row(['Its peak memory', ''], bounded('MB', peakMemory(cwd, ['check', archive]), 200));
+async function measure(sample: Sample, folder: string): Promise<Figures> {
+  const cwd = largePackage(sample, folder);
+  const waybill =
+    (...args: string[]) =>
+    () =>
+      timed(() => {
+        const { status } = spawnSync(process.execPath, [WAYBILL, ...args], { cwd });
+        // The check of an INT archive exits with 1, since it is not signed.
+        insist(status === 0 || (status === 1 && args[0] === 'check'), `waybill ${args.join(' ')} failed`);
+      });
+  const shell = (script: string) => () => timed(() => execFileSync('sh', ['-c', script], { cwd }));
+
+  const packs = await inTurn(1, [waybill('pack'), shell(`sha256sum ${folder}/data/* && tar czf peer.tgz ${folder}`)]);
+  const archive = readdirSync(cwd).find((name) => /\.(?:int|zst)$/.test(name)) ?? '';
+  const checks = await inTurn(3, [waybill('check', archive), shell(`tar xOf ${archive} | sha256sum`)]);
+  const figures = {
+    pack: { times: packs, memory: peakMemory(cwd, ['pack']) },
+    check: { times: checks, memory: peakMemory(cwd, ['check', archive]) },
+  };
   rmSync(cwd, { recursive: true });
+  return figures;
+}
+
+export async function benchPack(): Promise<void> {
+  const all = [await measure(INT, 'payload'), await measure(WEFT, 'ui')];
+  const report = (key: keyof Figures, labels: [string, string]): void => {
+    row(labels, ratio('ms', worstRatio(all.map((figures) => figures[key].times)), 1.5));
+    row(['Its peak memory', ''], bounded('MB', Math.max(...all.map((figures) => figures[key].memory)), 200));
+  };
+  report('pack', ['`waybill pack`, 1 GB', '`sha256sum` and `tar czf`']);
+  report('check', ['`waybill check` of that archive', '`tar xO` and `sha256sum`']);
 }

@@ -1,7 +1,7 @@
 // The server on one package of each flavour, beside VS Code's JSON server.
 import { completing, editing, EDITS, opened, starting, STARTS } from './actions';
 import { type Sample, SAMPLES, TLFSUITE, WEFT, workspaceOf } from './samples';
-import { inTurn } from './stats';
+import { inTurn, worstRatio } from './stats';
 import { ratio, row } from './table';
 
 type Figures = Record<'start' | 'edit' | 'completion' | 'memory', number[]>;
@@ -29,9 +29,7 @@ async function measure(sample: Sample): Promise<Figures> {
 export async function benchServer(): Promise<void> {
   const all: Figures[] = [];
   for (const sample of SAMPLES) all.push(await measure(sample));
-  const ratioOf = ([ours = NaN, theirs = NaN]: readonly number[]): number => ours / theirs;
-  const worst = (key: keyof Figures): number[] =>
-    all.map((figures) => figures[key]).reduce((a, b) => (ratioOf(a) > ratioOf(b) ? a : b));
+  const worst = (key: keyof Figures): number[] => worstRatio(all.map((figures) => figures[key]));
   row(['Start, until the first findings', "VS Code's JSON server"], ratio('ms', worst('start'), 1.05));
   row(['An edit in a manifest', 'the same'], ratio('ms', worst('edit')));
   row(['A completion', 'the same'], ratio('ms', worst('completion')));

@@ -25,3 +25,9 @@ export async function inTurn(
 export function insist(holds: boolean, failure: string): void {
   if (!holds) throw new Error(`The benchmark is void: ${failure}.`);
 }
+
+const ratioOf = ([ours = NaN, theirs = NaN]: readonly number[]): number => ours / theirs;
+
+/** Of several pairs of Waybill's figure and a peer's. */
+export const worstRatio = (pairs: readonly number[][]): number[] =>
+  pairs.reduce((a, b) => (ratioOf(a) > ratioOf(b) ? a : b));
