@@ -1,6 +1,6 @@
 // The server on one package of each flavour, beside VS Code's JSON server.
 import { completing, editing, EDITS, opened, starting, STARTS } from './actions';
-import { type Sample, SAMPLES, TLFSUITE, WEFT, workspaceOf } from './samples';
+import { ARCHBASE, type Sample, SAMPLES, TLFSUITE, WEFT, workspaceOf } from './samples';
 import { inTurn, worstRatio } from './stats';
 import { ratio, row } from './table';
 
@@ -27,10 +27,13 @@ async function measure(sample: Sample): Promise<Figures> {
 }
 
 export async function benchServer(): Promise<void> {
-  const all: Figures[] = [];
-  for (const sample of SAMPLES) all.push(await measure(sample));
-  const worst = (key: keyof Figures): number[] => worstRatio(all.map((figures) => figures[key]));
-  row(['Start, until the first findings', "VS Code's JSON server"], ratio('ms', worst('start'), 1.05));
+  const archbase = await measure(ARCHBASE);
+  const others: Figures[] = [];
+  for (const sample of SAMPLES) if (sample !== ARCHBASE) others.push(await measure(sample));
+  const worst = (key: keyof Figures, among = [archbase, ...others]): number[] =>
+    worstRatio(among.map((figures) => figures[key]));
+  row(['Start, until the first findings', "VS Code's JSON server"], ratio('ms', worst('start', others), 1.05));
+  row(['The same, for an Archbase app in TSX', 'the same'], ratio('ms', archbase.start, 1.05));
   row(['An edit in a manifest', 'the same'], ratio('ms', worst('edit')));
   row(['A completion', 'the same'], ratio('ms', worst('completion')));
   row(["The server's peak memory", 'the same'], ratio('MB', worst('memory'), 1.3));
