@@ -51,6 +51,8 @@ test('a fix that is discarded brings its row back', async () => {
   await editor.applyFix('1.2.0');
   await eventually(() => rowsWith('"v1.2"')).toHaveLength(0);
   await editor.run('View: Revert and Close Editor');
+  // The reverted text brings the row back for a moment. What counts is that it is there after the close.
+  await editor.page.waitForTimeout(2000);
   await eventually(() => rowsWith('"v1.2"')).toHaveLength(1);
   await session.shoot('discarded-fix');
 });
@@ -63,6 +65,7 @@ test('a quick fix from a script is on the disk after Ctrl+S', async () => {
   await editor.applyFix('Add "notifications"');
   await editor.page.keyboard.press('ControlOrMeta+s');
   await eventually(() => session.read('mistakes/archbase-silent-timer/manifest.json')).toContain('"notifications"');
+  await eventually(() => editor.page.locator('.squiggly-info').count()).toBe(0);
   await session.shoot('fix-from-script');
 });
 
