@@ -10,7 +10,6 @@ import {
 } from 'vscode';
 import { count } from '../../server/src/base/wording';
 import type { DocumentStatus } from '../../server/src/lsp/protocol';
-import { inert } from './messages';
 import type { Server } from './server';
 
 const DETAILS = {
@@ -31,12 +30,13 @@ function appearanceOf({ flavour, chosenIn, isUndecided, unchecked = [] }: Docume
     };
   }
   if (!flavour) return undefined;
-  if (unchecked[0]) {
+  if (unchecked.length > 0) {
     return {
       text: `${flavour.title} manifest, ${count(unchecked.length, 'place')} not checked`,
-      detail: inert(unchecked[0]),
+      // A whole message would push the link out of sight.
+      detail: 'Waybill',
       severity: LanguageStatusSeverity.Warning,
-      command: { title: 'Preview', command: 'waybill.previewContributions' },
+      command: { title: 'See why', command: 'waybill.previewContributions' },
     };
   }
   return {

@@ -140,5 +140,6 @@ test('what could not be checked is in the status, the message and the preview', 
   await editor.run('Notifications: Clear All Notifications');
   await editor.page.locator('.statusbar-item[id="status.languageStatus"]').hover();
   await editor.page.getByText(/Archbase manifest, \d+ places? not checked/).waitFor();
+  await editor.page.getByText('See why').waitFor();
   await session.shoot('not-checked-status');
 });
