@@ -53,7 +53,8 @@ test('a fix that is discarded brings its row back', async () => {
   await editor.run('View: Revert and Close Editor');
   // The reverted text brings the row back for a moment. What counts is that it is there after the close.
   await editor.page.waitForTimeout(2000);
-  await eventually(() => rowsWith('"v1.2"')).toHaveLength(1);
+  await eventually(() => rowsWith('v1.2')).toHaveLength(1);
+  await editor.page.getByText('Showing 1 of').waitFor();
   await session.shoot('discarded-fix');
 });
 
@@ -65,7 +66,7 @@ test('a quick fix from a script is on the disk after Ctrl+S', async () => {
   await editor.applyFix('Add "notifications"');
   await editor.page.keyboard.press('ControlOrMeta+s');
   await eventually(() => session.read('mistakes/archbase-silent-timer/manifest.json')).toContain('"notifications"');
-  await eventually(() => editor.page.locator('.squiggly-info').count()).toBe(0);
+  await eventually(() => rowsWith('never calls permissions.request')).toHaveLength(2);
   await session.shoot('fix-from-script');
 });
 
