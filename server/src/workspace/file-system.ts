@@ -72,6 +72,13 @@ export const ABSENT = 'does not exist';
 
 /** A file or folder that cannot be read or written. */
 export class FileError extends Error {
+  /** Each lazy file of the build has its own copy of this class, and its errors must count in the others too. */
+  static override [Symbol.hasInstance](value: unknown): value is FileError {
+    return value instanceof Error && value.name === 'FileError';
+  }
+
+  override readonly name = 'FileError';
+
   constructor(
     readonly path: string,
     /** A phrase to put after the path: "does not exist". */

@@ -1,0 +1,17 @@
+// The built command, since each of its lazy files has its own copy of the classes that the source shares.
+import { spawnSync } from 'node:child_process';
+import { resolve } from 'node:path';
+import { expect, test } from 'vitest';
+import { scratch } from '../support/scratch';
+
+test.each([
+  [['check', 'a.int'], 'a.int is cut short, is damaged, or is no tar in gzip.'],
+  [['keygen', '.'], 'weft-sign.key already exists.'],
+])('a file at fault is no internal error: %j', (args, message) => {
+  const cwd = scratch({ 'a.int': 'text', 'weft-sign.key': '' });
+  const { status, stderr } = spawnSync(process.execPath, [resolve('dist/waybill.js'), ...args], {
+    cwd,
+    encoding: 'utf8',
+  });
+  expect([status, stderr]).toEqual([2, `waybill: ${message}\n`]);
+});
