@@ -260,3 +260,7 @@ test('keygen overwrites nothing, and writes into no package', () => {
     ['half/weft-sign.key', 'app/ui/keys'].map((name) => statSync(`${folder}/${name}`, { throwIfNoEntry: false })),
   ).toEqual([undefined, undefined]);
 });
+
+test('keygen says that its folder is a file', () => {
+  expect(waybill(scratch({ a: '' }), 'keygen', 'a')).toMatchObject({ code: 2, err: 'waybill: a is not a folder.\n' });
+});

@@ -8,6 +8,7 @@ import { nodeFileSystem, onDisk } from '../file-system';
 /** Writes a new key pair, and gives the paths of its private and its public half. Throws a `FileError`. */
 export function makeKey({ shipping, fileName }: Format, folder: string): [secret: string, known: string] {
   if (typeof shipping === 'string' || !shipping.newKey) throw new FileError(folder, 'can have no key of this flavour');
+  if ((nodeFileSystem.stat(folder)?.kind ?? 'folder') !== 'folder') throw new FileError(folder, 'is not a folder');
   const real =
     ancestors(folder)
       .map((each) => nodeFileSystem.realPath(each))
