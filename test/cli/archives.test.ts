@@ -99,6 +99,15 @@ test('a signature verifies with a key beside the archive, and never with one ins
   ]);
 });
 
+test.each(['dist/*.app.tar.zst', '*/*.zst', '**/*.app.tar.zst'])(
+  'the glob %s finds an archive, in an ignored folder too',
+  async (glob) => {
+    const folder = scratch({ ...filesIn('app', weft), '.gitignore': 'dist\n' });
+    await finished(folder, 'pack', 'app', '--out', 'dist');
+    expect((await finished(folder, 'check', glob)).out).toBe('Checked 1 manifest: no problems.\n');
+  },
+);
+
 test('preview takes an archive', async () => {
   const { out, archive } = await packed(weft);
   expect((await finished(out, 'preview', archive)).out).toMatch(/^Metronome \(WEFT\): 0 errors/);

@@ -1,9 +1,12 @@
 // An archive among the PATHs is read first, and is then a folder like any other.
+import { child, relative } from '../base/paths';
 import type { ArchiveContents } from '../features/pack/packer';
 import { nodeFileSystem } from '../node/file-system';
 import { packer } from '../node/pack/packer.lazy';
+import { attempt, FileError } from '../workspace/file-system';
 import { resultOf } from '../workspace/findings';
 import { absolute, type Invocation, startRun } from './command';
+import { splitGlob, WILDCARD } from './selection';
 
 // A program's headers lead to its dynamic section, and that to its strings, and each may take one more reading.
 const MAX_READINGS = 8;
@@ -20,14 +23,35 @@ async function keepWhatRulesRead(invocation: Invocation, archive: ArchiveContent
   }
 }
 
+function filesUnder(folder: string, depth: number): string[] {
+  const listing = attempt(() => nodeFileSystem.list(folder));
+  return [...(listing instanceof FileError ? [] : listing)].flatMap(([name, kind]) => {
+    if (kind !== 'folder') return child(folder, name);
+    return depth > 1 && name !== '.git' && name !== 'node_modules' ? filesUnder(child(folder, name), depth - 1) : [];
+  });
+}
+
+/** A glob finds archives only if it ends as they do. It looks where git does not, since they are mostly built there. */
+function candidatesFor({ terminal, formats }: Invocation, argument: string): string[] {
+  const path = absolute(terminal, argument);
+  if (!WILDCARD.test(argument) || nodeFileSystem.stat(path)) return [path];
+  const extension = /\.\w+$/.exec(argument)?.[0];
+  const isForArchives =
+    extension && formats.some(({ shipping }) => typeof shipping !== 'string' && shipping.ending.endsWith(extension));
+  if (!isForArchives) return [];
+  const { base, glob } = splitGlob(terminal, argument);
+  const depth = argument.includes('**') ? Infinity : relative(base, path).split('/').length;
+  return filesUnder(base, depth).filter((file) => glob.matches(relative(base, file)));
+}
+
 /** Calls `work` with the archives that some PATHs name. It waits only where there is one. */
 export function withArchives(
   invocation: Invocation,
   paths: readonly string[],
   work: (archives: readonly ArchiveContents[]) => number,
 ): number | Promise<number> {
-  const { terminal, formats } = invocation;
-  const named = [...new Set(paths.map((path) => absolute(terminal, path)))].flatMap((path) =>
+  const { formats } = invocation;
+  const named = [...new Set(paths.flatMap((path) => candidatesFor(invocation, path)))].flatMap((path) =>
     formats.flatMap((format) => {
       const { shipping } = format;
       const isArchive =

@@ -120,6 +120,9 @@ class Collector implements Targets {
     const { workspace, terminal } = this.run;
     const { disk, fileNames } = workspace;
     const { base, glob } = splitGlob(terminal, argument);
+    for (const { path, manifest } of this.run.archives) {
+      if (isWithin(base, path) && glob.matches(relative(base, path))) this.addFile(manifest, true);
+    }
     let taken: string | undefined;
     for (const { folder } of search(workspace, base)) {
       if (taken !== undefined && isWithin(taken, folder)) continue;
