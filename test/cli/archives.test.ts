@@ -61,7 +61,9 @@ test('an archive has the findings of the folder that it was packed from, and dif
           .map(({ message }) => message)
           .sort();
       expect(await said(archive)).toEqual(await said('.'));
-      expect((await finished(folder, 'diff', archive)).out).toMatch(/\n {2}Nothing has changed\.\n$/);
+      for (const path of ['.', archive]) {
+        expect((await finished(folder, 'diff', archive, path)).out).toMatch(/\n {2}Nothing has changed\.\n$/);
+      }
     }),
   ));
 

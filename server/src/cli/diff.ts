@@ -73,7 +73,9 @@ function compareAll(
   const targets = findTargets(run, { paths });
   readIndex(run, targets, undefined);
   const basePath = absolute(terminal, name);
-  const isInBase = (path: string): boolean => !isWithin(basePath, terminal.cwd) && isWithin(basePath, path);
+  // A search passes over the base, unless that is what it was asked for.
+  const isBaseWanted = [terminal.cwd, ...paths].some((path) => isWithin(basePath, absolute(terminal, path)));
+  const isInBase = (path: string): boolean => !isBaseWanted && isWithin(basePath, path);
   const present = targets.files.flatMap((target) => (isInBase(target.path) ? [] : (loadTarget(run, target) ?? [])));
   const base = baseFor(name, run, invocation, archives, present);
   const earlier = earlierSelves(base, present);
