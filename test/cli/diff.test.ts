@@ -181,6 +181,11 @@ test.each([
   ]);
 });
 
+test.each(['', '{', '{"name": "reading'])('a manifest that is too broken to be detected is not gone: %j', (text) => {
+  const result = compared(archbase, withText(archbase, text));
+  expect([result.path, said(result), result.uncompared.length > 0]).toEqual(['a/manifest.json', [], true]);
+});
+
 test('the verdict claims nothing of what was not compared', () => {
   expect(compared(withText(weft, '['), weft, { format: 'text' })).toMatch(
     / {2}The files are not compared, since a manifest does not say which ship.\n {2}No change was found in the rest.\n$/,

@@ -3,7 +3,7 @@ import { quote } from '../base/wording';
 import { Manifest } from '../core/manifest';
 import { runToEnd } from '../engine/steps';
 import type { ArchiveContents } from '../features/pack/packer';
-import { type Base, earlierSelves, manifestsUnder, revisionAsBase } from '../features/release/base';
+import { type Base, brokenSuccessor, earlierSelves, manifestsUnder, revisionAsBase } from '../features/release/base';
 import { comparePackage, type Comparison, removalOf } from '../features/release/comparison';
 import { nodeFileSystem } from '../node/file-system';
 import { openRevision } from '../node/programs.lazy';
@@ -76,8 +76,15 @@ function compareAll(
   // A search passes over the base, unless that is what it was asked for.
   const isBaseWanted = [terminal.cwd, ...paths].some((path) => isWithin(basePath, absolute(terminal, path)));
   const isInBase = (path: string): boolean => !isBaseWanted && isWithin(basePath, path);
-  const present = targets.files.flatMap((target) => (isInBase(target.path) ? [] : (loadTarget(run, target) ?? [])));
-  const base = baseFor(name, run, invocation, archives, present);
+  const files = targets.files.filter(({ path }) => !isInBase(path));
+  const loaded = files.map((target) => loadTarget(run, target));
+  const detected = loaded.filter((manifest) => manifest !== undefined);
+  const base = baseFor(name, run, invocation, archives, detected);
+  const taken = new Set(detected.map(({ path }) => base.pathOf(path)));
+  const present = files.flatMap(
+    ({ path }, index) =>
+      loaded[index] ?? (taken.has(base.pathOf(path)) ? [] : (brokenSuccessor(base, workspace, path) ?? [])),
+  );
   const earlier = earlierSelves(base, present);
   const isArchive = workspace.archiveAround(basePath) !== undefined;
   if (isArchive && !earlier.some(Boolean)) {

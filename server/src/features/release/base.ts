@@ -1,7 +1,9 @@
 import { groupBy } from '../../base/collections';
+import { basename } from '../../base/paths';
+import type { Format } from '../../core/format';
 import { Manifest } from '../../core/manifest';
 import { search } from '../../workspace/discovery';
-import type { FileSystem } from '../../workspace/file-system';
+import { attempt, FileError, type FileSystem } from '../../workspace/file-system';
 import { readManifestText } from '../../workspace/manifest-text';
 import { manifestAt } from '../../workspace/manifests';
 import { type Environment, Workspace } from '../../workspace/workspace';
@@ -32,14 +34,27 @@ export interface Revision {
   readonly fileSystem: FileSystem;
 }
 
-/** An earlier manifest may be too broken to be told by its content. */
+/** A file that is too broken to be told by its content, in the format that its other self has. */
+function brokenManifest(workspace: Workspace, path: string, format: Format): Manifest | undefined {
+  const { text, storage } = readManifestText(workspace.disk, path);
+  const document = format.syntax.parse(text);
+  return document.problems.length > 0 ? new Manifest(path, format, document, storage) : undefined;
+}
+
 function earlierAt({ workspace, manifests }: Base, path: string, { format }: Manifest): Manifest | undefined {
   if (!manifests.includes(path)) return undefined;
   const known = manifestAt(workspace, path);
   if (known) return known.format === format ? known : undefined;
-  const { text, storage } = readManifestText(workspace.disk, path);
-  const document = format.syntax.parse(text);
-  return document.problems.length > 0 ? new Manifest(path, format, document, storage) : undefined;
+  return brokenManifest(workspace, path, format);
+}
+
+/** For a present file that is not detected: a broken manifest, if the base has a package in its place. */
+export function brokenSuccessor(base: Base, workspace: Workspace, path: string): Manifest | undefined {
+  const before = base.pathOf(path);
+  const earlier = base.manifests.includes(before) ? manifestAt(base.workspace, before) : undefined;
+  if (!earlier || basename(before) !== basename(path) || workspace.isDisowned(path)) return undefined;
+  const manifest = attempt(() => brokenManifest(workspace, path, earlier.format));
+  return manifest instanceof FileError ? undefined : manifest;
 }
 
 /** Gives each package's earlier self: by its path, and else by its identity, so that a moved one is no new one. */
