@@ -31,6 +31,8 @@ test.each([
   ['release.key', `${'7a'.repeat(32)}\n`, true],
   ['.npmrc', 'a=b\n//registry.example.org/:_authToken=abc\n', true],
   ['.npmrc', '//registry.example.org/:_authToken=${TOKEN}\n# _auth=abc\n', false],
+  ['key.asc', Buffer.from(`\uFEFF${PEM}`, 'utf16le').toString('latin1'), true],
+  ['notes.txt', Buffer.from('\uFEFFPRIVATE KEY', 'utf16le').toString('latin1'), false],
   ['digest.txt', '7a'.repeat(32), false],
   ['key.pub', '7a'.repeat(32), false],
   ['pem.js', "export const HEAD = '-----BEGIN PRIVATE KEY-----', TAIL = '-----END PRIVATE KEY-----';", false],

@@ -61,7 +61,9 @@ export function secretInPiece(path: string, piece: string): string | undefined {
 }
 
 /** In the first piece of a file. */
-export function secretInHead(path: string, head: string): string | undefined {
+export function secretInHead(path: string, bytes: string): string | undefined {
+  // Windows PowerShell saves a program's output as UTF-16, in which every other byte of a key is zero.
+  const head = bytes.startsWith('\xFF\xFE') ? bytes.slice(2).replaceAll('\0', '') : bytes;
   const isSeed =
     /key/i.test(basename(path)) && !/pub|\.(?:sha256|sum)$/i.test(basename(path)) && /^\s*[\da-f]{64}\s*$/i.test(head);
   const isKey = isSeed || STARTS_AS_KEY.test(head) || AGENT_KEY.test(head) || isOpenPgpSecretKey(head);
