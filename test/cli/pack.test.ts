@@ -194,3 +194,22 @@ test('an unfinished archive is removed, unless its process still runs', async ()
   await waybill(laid(weft), 'pack', '--out', out).code;
   expect(readdirSync(out).sort()).toEqual([alive, `${weft.data.package.id}.app.tar.zst`]);
 });
+
+test.each([
+  [
+    'keys/weft-sign.pub',
+    {},
+    2,
+    'keys/weft-sign.pub is a public key. Sign with its private half, such as weft-sign.key.',
+  ],
+  ['keys', {}, 2, 'keys is a folder.'],
+  ['keys/weft-sign.key', { 'ui/a.bin': Buffer.alloc(32, 0x7b) }, 1, 'ui/a.bin holds the key that signs'],
+])('signing with %s is refused: %#', async (key, files, code, message) => {
+  const folder = scratch({
+    ...filesIn('a', vary(weft, {}, files)),
+    'keys/weft-sign.key': '7b'.repeat(32),
+    'keys/weft-sign.pub': '7c'.repeat(32),
+  });
+  const result = waybill(folder, 'pack', 'a', '--sign', key);
+  expect([await result.code, result.err]).toEqual([code, expect.stringContaining(message)]);
+});

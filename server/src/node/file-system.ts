@@ -31,6 +31,7 @@ const REASONS: Partial<Record<string, string>> = {
   // Windows says this also of a rename over a file that is in use.
   EPERM: process.platform === 'win32' ? `is in use by another program, or ${FORBIDDEN}` : FORBIDDEN,
   EBUSY: 'is in use by another program',
+  EISDIR: 'is a folder',
   ELOOP: 'is a loop of links',
   EEXIST: 'already exists',
   EFBIG: 'would be larger than this user may write',

@@ -29,6 +29,10 @@ function plan(root: Site): ArchivePlan | undefined {
 }
 
 async function signerFor(key: string, tools: SigningTools): Promise<Signer> {
+  // The two halves look alike, and nobody could verify what the public one has signed.
+  if (key.endsWith('.pub')) {
+    throw new Error(`${key} is a public key. Sign with its private half, such as ${PRIVATE_KEY}.`);
+  }
   const seed = (await tools.readKeyFile(key)).trim();
   if (!/^[\da-f]{64}$/i.test(seed)) {
     throw new Error(`${key} is not a private key: 64 hex digits, as in ${PRIVATE_KEY}.`);
@@ -37,7 +41,8 @@ async function signerFor(key: string, tools: SigningTools): Promise<Signer> {
     name: `the key ${publicKeyOf(seed)}`,
     advice: 'To trust it, users put those 64 digits in a .pub file in ~/.config/weft/trusted-keys/.',
     sign: (text) => Promise.resolve(signDigestOf(text, seed)),
-    copy: new RegExp(seed, 'i'),
+    // As digits, or as the 32 bytes that they spell.
+    copy: new RegExp(`${seed}|${seed.replace(/../g, '\\x$&')}`, 'i'),
   };
 }
 
