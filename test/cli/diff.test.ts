@@ -2,6 +2,7 @@ import { chmodSync, readFileSync, statSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { holds } from '../fuzz/budget';
+import { forbid } from '../support/forbid';
 import {
   ALL,
   app,
@@ -151,6 +152,25 @@ test.skipIf(process.platform === 'win32').each([
   chmodSync(`${before}/scripts/install.sh`, 0o644);
   for (const name of executables) chmodSync(`${after}/${name}`, 0o755);
   expect(said(JSON.parse(waybill(after, 'diff', before, '--format', 'json').out).packages[0])).toEqual(changes);
+});
+
+function withForbidden(pkg, path) {
+  const folder = scratch({ ...filesIn('old/a', pkg), ...filesIn('new/a', pkg) });
+  forbid(`${folder}/${path}`);
+  return waybill(`${folder}/new`, 'diff', '../old');
+}
+
+test.each([
+  [archbase, 'new/a/src', 'src'],
+  [archbase, 'old/a/src/App.tsx', 'src/App.tsx'],
+  [weft, 'old/a/ui', 'ui'],
+  [weft, 'new/a/app.wasm', 'app.wasm'],
+])('a file that cannot be read is neither gone, new nor the same: %#', (pkg, path, name) => {
+  expect(withForbidden(pkg, path).out.split('\n').slice(1)).toEqual([
+    `  What cannot be read is not compared: ${name}.`,
+    '  No change was found in the rest.',
+    '',
+  ]);
 });
 
 test('a broken earlier manifest is compared as far as it is sound', () => {
