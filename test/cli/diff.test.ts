@@ -173,6 +173,15 @@ test.each([
   ]);
 });
 
+test.each([
+  ['new/a/wapp.toml', 'a/wapp.toml'],
+  ['new/a', 'a'],
+  ['old/a/wapp.toml', '../old/a/wapp.toml'],
+  ['old/a', '../old/a'],
+])('a package that cannot be read is neither gone nor new: %s', (path, name) => {
+  expect(withForbidden(weft, path)).toEqual({ code: 2, out: '', err: `waybill: ${name} is not open to this user.\n` });
+});
+
 test('a broken earlier manifest is compared as far as it is sound', () => {
   const result = compared(
     vary(int, { '/install_scope': 5, '/description': 'Old' }),

@@ -7,11 +7,11 @@ import { type Base, brokenSuccessor, earlierSelves, manifestsUnder, revisionAsBa
 import { comparePackage, type Comparison, removalOf } from '../features/release/comparison';
 import { nodeFileSystem } from '../node/file-system';
 import { openRevision } from '../node/programs.lazy';
-import { manifestAt } from '../workspace/manifests';
+import { loadManifest, manifestAt } from '../workspace/manifests';
 import { withArchives } from './archives';
 import { choose, parse } from './arguments';
 import { absolute, type Command, type Invocation, type Run, shown, startRun } from './command';
-import { loadTarget, readIndex } from './packages';
+import { readIndex } from './packages';
 import { COMPARISON_REPORTERS } from './report/comparison';
 import { findTargets } from './targets';
 import { UsageError } from './terminal';
@@ -28,13 +28,16 @@ function baseFor(
   const archive = archives.find((each) => each.path === path);
   if (archive || nodeFileSystem.stat(path)?.kind === 'folder') {
     const { workspace } = startRun(invocation, { isSnapshot: true }, archives);
-    const manifests = archive ? [archive.manifest] : manifestsUnder(workspace, path);
+    const { manifests, skipped } = archive
+      ? { manifests: [archive.manifest], skipped: [] }
+      : manifestsUnder(workspace, path);
     if (archive) workspace.chosenFlavours.set(new Map([[archive.manifest, archive.format.id]]));
     // One package on each side is the same package, even under a new identity.
     const only = manifests.length === 1 && present.length === 1 ? manifests[0] : undefined;
     return {
       workspace,
       manifests,
+      skipped,
       isGit: false,
       pathOf: (each) => only ?? resolve(path, relative(terminal.cwd, each)),
     };
@@ -77,7 +80,7 @@ function compareAll(
   const isBaseWanted = [terminal.cwd, ...paths].some((path) => isWithin(basePath, absolute(terminal, path)));
   const isInBase = (path: string): boolean => !isBaseWanted && isWithin(basePath, path);
   const files = targets.files.filter(({ path }) => !isInBase(path));
-  const loaded = files.map((target) => loadTarget(run, target));
+  const loaded = files.map(({ path }) => loadManifest(workspace, path));
   const detected = loaded.filter((manifest) => manifest !== undefined);
   const base = baseFor(name, run, invocation, archives, detected);
   const taken = new Set(detected.map(({ path }) => base.pathOf(path)));
@@ -95,7 +98,11 @@ function compareAll(
     // An archive has one package, and says nothing of the others.
     return isArchive && !before ? [] : runToEnd(comparePackage(before, workspace.contextOf(manifest), base.isGit));
   });
-  return [...compared, ...removedFrom(base, run, paths, earlier).map(removalOf)];
+  const removed = removedFrom(base, run, paths, earlier);
+  // A package in a folder that cannot be read only seems gone.
+  const unreadable = targets.skipped.find(({ path }) => removed.some((each) => isWithin(base.pathOf(path), each.path)));
+  if (unreadable) throw unreadable;
+  return [...compared, ...removed.map(removalOf)];
 }
 
 export const diffCommand: Command = {

@@ -1,9 +1,9 @@
 import { groupBy } from '../../base/collections';
-import { basename } from '../../base/paths';
+import { basename, isWithin } from '../../base/paths';
 import type { Format } from '../../core/format';
 import { Manifest } from '../../core/manifest';
 import { search } from '../../workspace/discovery';
-import { attempt, FileError, type FileSystem } from '../../workspace/file-system';
+import type { FileError, FileSystem } from '../../workspace/file-system';
 import { readManifestText } from '../../workspace/manifest-text';
 import { manifestAt } from '../../workspace/manifests';
 import { type Environment, Workspace } from '../../workspace/workspace';
@@ -14,19 +14,23 @@ export interface Base {
   readonly workspace: Workspace;
   /** The paths of its manifests. */
   readonly manifests: readonly string[];
+  /** The folders that could not be searched for manifests. */
+  readonly skipped: readonly FileError[];
   /** Where a manifest of today would be, had it not moved. */
   pathOf(path: string): string;
   readonly isGit: boolean;
 }
 
-export const manifestsUnder = (workspace: Workspace, folder: string): string[] =>
-  [...search(workspace, folder)].flatMap(({ manifests }) => manifests);
+export function manifestsUnder(workspace: Workspace, folder: string): Pick<Base, 'manifests' | 'skipped'> {
+  const found = [...search(workspace, folder)];
+  return { manifests: found.flatMap(({ manifests }) => manifests), skipped: found.flatMap(({ error }) => error ?? []) };
+}
 
 /** A revision's files stand in the place of the working tree's. */
 export function revisionAsBase({ formats, hasher, onFailure }: Environment, { top, fileSystem }: Revision): Base {
   const workspace = new Workspace({ formats, hasher, onFailure, local: fileSystem, isSnapshot: true });
   workspace.roots.set([top]);
-  return { workspace, manifests: manifestsUnder(workspace, top), pathOf: (path) => path, isGit: true };
+  return { workspace, ...manifestsUnder(workspace, top), pathOf: (path) => path, isGit: true };
 }
 
 export interface Revision {
@@ -41,7 +45,10 @@ function brokenManifest(workspace: Workspace, path: string, format: Format): Man
   return document.problems.length > 0 ? new Manifest(path, format, document, storage) : undefined;
 }
 
-function earlierAt({ workspace, manifests }: Base, path: string, { format }: Manifest): Manifest | undefined {
+function earlierAt({ workspace, manifests, skipped }: Base, path: string, { format }: Manifest): Manifest | undefined {
+  // A package in a folder that cannot be read would seem new.
+  const unreadable = skipped.find((folder) => isWithin(folder.path, path));
+  if (unreadable) throw unreadable;
   if (!manifests.includes(path)) return undefined;
   const known = manifestAt(workspace, path);
   if (known) return known.format === format ? known : undefined;
@@ -53,8 +60,7 @@ export function brokenSuccessor(base: Base, workspace: Workspace, path: string):
   const before = base.pathOf(path);
   const earlier = base.manifests.includes(before) ? manifestAt(base.workspace, before) : undefined;
   if (!earlier || basename(before) !== basename(path) || workspace.isDisowned(path)) return undefined;
-  const manifest = attempt(() => brokenManifest(workspace, path, earlier.format));
-  return manifest instanceof FileError ? undefined : manifest;
+  return brokenManifest(workspace, path, earlier.format);
 }
 
 /** Gives each package's earlier self: by its path, and else by its identity, so that a moved one is no new one. */
