@@ -7,6 +7,7 @@ import { expect, test } from 'vitest';
 import { MIB } from '../../server/src/base/wording';
 import { holds } from '../fuzz/budget';
 import { elf } from '../support/elf';
+import { forbid } from '../support/forbid';
 import { filesIn, int, textOf, vary, weft, withText } from '../support/packages';
 import { scratch } from '../support/scratch';
 import { waybill } from '../support/terminal';
@@ -109,6 +110,17 @@ test.each(['dist/*.app.tar.zst', '*/*.zst', '**/*.app.tar.zst'])(
     expect((await finished(folder, 'check', glob)).out).toBe('Checked 1 manifest: no problems.\n');
   },
 );
+
+test('a glob for archives goes to any depth with **, and names a folder that it cannot read', async () => {
+  const folder = scratch({ ...filesIn('app', weft), 'a/locked/b': '' });
+  await finished(folder, 'pack', 'app', '--out', 'a/b/c');
+  forbid(`${folder}/a/locked`);
+  expect(await finished(folder, 'check', 'a/**/*.zst')).toEqual({
+    code: 0,
+    out: 'Checked 1 manifest: no problems.\n',
+    err: 'waybill: a/locked is not open to this user, and is skipped.\n',
+  });
+});
 
 test('preview takes an archive', async () => {
   const { out, archive } = await packed(weft);

@@ -3,10 +3,12 @@ import { child, relative } from '../base/paths';
 import type { ArchiveContents } from '../features/pack/packer';
 import { nodeFileSystem } from '../node/file-system';
 import { packer } from '../node/pack/packer.lazy';
-import { attempt, FileError } from '../workspace/file-system';
+import { ABSENT, attempt, FileError } from '../workspace/file-system';
 import { resultOf } from '../workspace/findings';
 import { absolute, type Invocation, startRun } from './command';
+import { warnSkipped } from './packages';
 import { splitGlob, WILDCARD } from './selection';
+import type { Terminal } from './terminal';
 
 // A program's headers lead to its dynamic section, and that to its strings, and each may take one more reading.
 const MAX_READINGS = 8;
@@ -23,15 +25,21 @@ async function keepWhatRulesRead(invocation: Invocation, archive: ArchiveContent
   }
 }
 
-function filesUnder(folder: string, depth: number): string[] {
+function filesUnder(terminal: Terminal, folder: string, depth: number): string[] {
   const listing = attempt(() => nodeFileSystem.list(folder));
-  return [...(listing instanceof FileError ? [] : listing)].flatMap(([name, kind]) => {
+  if (listing instanceof FileError) {
+    if (listing.reason !== ABSENT) warnSkipped(terminal, listing);
+    return [];
+  }
+  return [...listing].flatMap(([name, kind]) => {
     if (kind !== 'folder') return child(folder, name);
-    return depth > 1 && name !== '.git' && name !== 'node_modules' ? filesUnder(child(folder, name), depth - 1) : [];
+    return depth > 1 && name !== '.git' && name !== 'node_modules'
+      ? filesUnder(terminal, child(folder, name), depth - 1)
+      : [];
   });
 }
 
-/** A glob finds archives only if it ends as they do. It looks where git does not, since they are mostly built there. */
+/** Only a glob with an archive's extension finds archives. It also looks in ignored folders, where they are mostly built. */
 function candidatesFor({ terminal, formats }: Invocation, argument: string): string[] {
   const path = absolute(terminal, argument);
   if (!WILDCARD.test(argument) || nodeFileSystem.stat(path)) return [path];
@@ -41,7 +49,7 @@ function candidatesFor({ terminal, formats }: Invocation, argument: string): str
   if (!isForArchives) return [];
   const { base, glob } = splitGlob(terminal, argument);
   const depth = argument.includes('**') ? Infinity : relative(base, path).split('/').length;
-  return filesUnder(base, depth).filter((file) => glob.matches(relative(base, file)));
+  return filesUnder(terminal, base, depth).filter((file) => glob.matches(relative(base, file)));
 }
 
 /** Calls `work` with the archives that some PATHs name. It waits only where there is one. */
