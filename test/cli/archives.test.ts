@@ -1,10 +1,12 @@
 // `check` and `preview` on an archive. Those that tar and gpg make are in test/tools.
 import { readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { Readable } from 'node:stream';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { pack } from 'tar-stream';
 import { expect, test } from 'vitest';
 import { MIB } from '../../server/src/base/wording';
+import { fromZstandard } from '../../server/src/node/pack/zstandard';
 import { holds } from '../fuzz/budget';
 import { elf } from '../support/elf';
 import { forbid } from '../support/forbid';
@@ -205,4 +207,13 @@ test('no damage to an archive is an internal error', async () => {
       expect((await finished(folder, 'check', name)).err).toMatch(/^(?:waybill: a\.[^\n]+\n)?$/);
     }),
   );
+});
+
+test('a small Zstandard frame that never ends is refused before it is held whole', async () => {
+  // It says that it has 100 bytes, and then has raw blocks of 64 KiB without end.
+  function* endless() {
+    yield Buffer.from('28b52ffd2064', 'hex');
+    for (let sent = 0; sent < 1000; sent++) yield Buffer.concat([Buffer.from('000008', 'hex'), Buffer.alloc(65_536)]);
+  }
+  await expect(fromZstandard('a', Readable.from(endless())).next()).rejects.toThrow('longer than it says');
 });

@@ -200,6 +200,9 @@ test.each([
   [archbase, '"title": "Archive Article"'],
   [archbase, '"group": "art'],
   [archbase, '"defaultWidth": 7'],
+  [archbase, '"storage",'],
+  [archbase, '"title": "Add From Clipboard",'],
+  [weft, '"net:fetch:exa'],
   [weft, 'description = "Kee'],
 ])('what a syntax error hides is neither new nor gone: %#', (pkg, text) => {
   const results = [compared(cutAfter(pkg, text), pkg), compared(pkg, cutAfter(pkg, text))];
@@ -208,6 +211,16 @@ test.each([
     'The earlier manifest has a syntax error in line N, and what that may hide is not compared.',
     'The present manifest has a syntax error in line N, and what that may hide is not compared.',
   ]);
+});
+
+test('a key that a syntax error has moved is no new unknown key', () => {
+  const broken = withText(archbase, textOf(archbase).replace('"window": {', '"window": '));
+  expect(said(compared(archbase, broken))).toEqual([]);
+});
+
+test('a broken file that the config leaves out is not compared', () => {
+  const others = { 'waybill.config.json': '{"flavours": {"a/*": "none"}}' };
+  expect(said(compared(archbase, withText(archbase, '{'), { others }))).toEqual(['major: The package is gone.']);
 });
 
 test.each(['', '{', '{"name": "reading'])('a manifest that is too broken to be detected is not gone: %j', (text) => {
