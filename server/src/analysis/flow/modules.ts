@@ -99,7 +99,7 @@ export function connectScript(flow: Flow, loaded: LoadedScript): void {
   for (const operation of module.program.entrances) {
     if (operation.op === 'global' && globals.includes(operation.name)) loaded.activate(operation);
   }
-  // `window.geogram`, by whatever name the script has for the global object.
+  // A global read from `window`, by whatever name the script has for the global object.
   for (const writers of api.globals.some((name) => script.text.includes(name)) ? module.program.writers : []) {
     const [operation] = writers ?? [];
     if (operation?.op === 'member' && api.globals.some((name) => name === operation.key)) {
