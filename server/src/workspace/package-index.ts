@@ -1,57 +1,17 @@
 import { getOrCreate } from '../base/collections';
-import { byPath } from '../base/paths';
-import type { AllPackages, Context, Mention, Neighbours, Occurrence, Summary } from '../core/context';
+import type { AllPackages, Context, Mention, Neighbours, Summary } from '../core/context';
 import type { SymbolKind } from '../core/meaning';
 import type { Engine } from '../engine/engine';
-import { query, type QueryKey, sameData, Variable } from '../engine/query';
+import { query, sameData, Variable } from '../engine/query';
 import { type Steps, stepThrough } from '../engine/steps';
 import { type Found, searchIn } from './discovery';
-import { Disk } from './disk';
 import { FileError, isTransientError } from './file-system';
+import { mentionsIn, Names, numberOf, pathsWith, type Role } from './indexed-names';
 import { readSummary, summaryOf } from './manifests';
 import { type Pending, Subscriptions } from './subscriptions';
 import type { Workspace } from './workspace';
-import { type Checkout, checkoutsOf, isStrangerTo } from './worktrees';
-
-type Role = Occurrence['role'];
-
-/** The summaries that hold each name of one kind and role. */
-class Names {
-  readonly holders = new Map<string, Set<Summary>>();
-
-  readonly id: QueryKey;
-
-  constructor(
-    readonly engine: Engine,
-    readonly kind: SymbolKind,
-    readonly role: Role,
-  ) {
-    this.id = [numberOf(kind), role];
-  }
-
-  set(name: string, summary: Summary, isHeld: boolean): void {
-    const holders = getOrCreate(this.holders, name, () => new Set());
-    if (isHeld) holders.add(summary);
-    else if (holders.delete(summary) && holders.size === 0) this.holders.delete(name);
-  }
-}
-
-// These inputs hold no positions, so an edit that only moves a name does not invalidate them. Each is sorted by
-// path, so that no answer depends on the order of reading.
-const pathsWith = query(
-  ({ holders }: Names, name: string) => Array.from(holders.get(name) ?? [], ({ path }) => path).sort(),
-  {
-    equals: sameData,
-  },
-);
-
-const mentionsIn = query(
-  (names: Names): Mention[] =>
-    [...new Set([...names.holders.values()].flatMap((holders) => [...holders]))]
-      .sort(byPath)
-      .flatMap(({ occurrences }) => occurrences.filter(({ kind, role }) => kind === names.kind && role === names.role)),
-  { isKept: true },
-);
+import { WorktreeView } from './worktree-view';
+import { checkoutsOf, isStrangerTo } from './worktrees';
 
 const isIndexed = query((index: PackageIndex, path: string) => index.summaries.has(path));
 const allPaths = query((index: PackageIndex) => [...index.summaries.keys()].sort());
@@ -59,53 +19,6 @@ const allPaths = query((index: PackageIndex) => [...index.summaries.keys()].sort
 const pathsOfFlavour = query((index: PackageIndex, flavour: string) =>
   allPaths(index).filter((path) => index.summaries.get(path)?.format.id === flavour),
 );
-
-const pathsNear = query(
-  (view: WorktreeView, flavour: string) => view.index.pathsOf(flavour).filter((path) => view.has(path)),
-  { equals: sameData },
-);
-
-const mentionsNear = query((view: WorktreeView, number: number, role: Role) => {
-  const kind = kinds[number];
-  return kind ? view.index.mentions(kind, role).filter(({ owner }) => view.has(owner.path)) : [];
-});
-
-/** The index without the packages of a repository's other worktrees. */
-class WorktreeView implements AllPackages {
-  readonly engine: Engine;
-
-  constructor(
-    readonly index: PackageIndex,
-    private readonly disk: Disk,
-    readonly id: readonly Checkout[],
-  ) {
-    this.engine = index.engine;
-  }
-
-  has(path: string): boolean {
-    return !isStrangerTo(this.disk, this.id, path);
-  }
-
-  pathsOf(flavour: string): readonly string[] {
-    return pathsNear(this, flavour);
-  }
-
-  contextAt(path: string): Context | undefined {
-    return this.index.contextAt(path);
-  }
-
-  mentions(kind: SymbolKind, role: Role): readonly Mention[] {
-    return mentionsNear(this, numberOf(kind), role);
-  }
-}
-
-// A kind is an object, and a query's key is plain data.
-const kinds: SymbolKind[] = [];
-
-function numberOf(kind: SymbolKind): number {
-  if (!kinds.includes(kind)) kinds.push(kind);
-  return kinds.indexOf(kind);
-}
 
 const outlineOf = (summary: Summary | undefined): unknown =>
   summary && [
