@@ -213,10 +213,19 @@ test.each([
   ]);
 });
 
-test('a key that a syntax error has moved is no new unknown key', () => {
-  const broken = withText(archbase, textOf(archbase).replace('"window": {', '"window": '));
-  expect(said(compared(archbase, broken))).toEqual([]);
-});
+test.each([archbase, weft])(
+  'a bracket that is lost from the $format.id example changes nothing',
+  (pkg) => {
+    const text = textOf(pkg);
+    const claims = [...text.matchAll(/[{}[\]]/g)].flatMap(({ index }) =>
+      said(compared(pkg, withText(pkg, text.slice(0, index) + text.slice(index + 1)))).map(
+        (each) => `${index} ${each}`,
+      ),
+    );
+    expect(claims).toEqual([]);
+  },
+  60_000,
+);
 
 test('a broken file that the config leaves out is not compared', () => {
   const others = { 'waybill.config.json': '{"flavours": {"a/*": "none"}}' };
