@@ -6,7 +6,7 @@ import type { Site } from '../../core/site';
 import type { Permission } from '../../fields/permission';
 import { unknownPermission } from '../../rules/unknown-permission';
 import type { Change } from './change';
-import { isDamaged, mayBeIncomplete } from './gaps';
+import { mayBeIncomplete } from './gaps';
 import { describeField } from './naming';
 
 const isPermissionList = ({ field }: Site): boolean =>
@@ -36,7 +36,7 @@ function newIn(earlier: Manifest, present: Manifest, { path }: Site): Change[] {
   return (listInForce(present, site) ?? site).items.flatMap((item): Change[] => {
     const known = permissionAt(item);
     const { text, pointer } = item;
-    if (text === undefined || isDamaged(present, item)) return [];
+    if (text === undefined) return [];
     if (granted.some((each) => each === text || each === known?.wider)) return [];
     const message = `It now asks for ${quote(text)}${where}${known ? `, to ${known.grants}` : ''}.`;
     return [{ level: 'minor', pointer, message, place: present.placeOf(item), isPermission: true }];
