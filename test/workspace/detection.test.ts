@@ -1,18 +1,58 @@
 import { expect, test } from 'vitest';
+import { rootField } from '../../server/src/core/manifest';
 import { formats } from '../../server/src/formats';
 import { detect } from '../../server/src/formats/detect';
 import { checkAll, labelOf } from '../support/engine';
-import { ALL, app, archbase, extension, int, textOf, vary } from '../support/packages';
+import { ALL, app, archbase, extension, int, pointersOf, textOf, vary } from '../support/packages';
 
 const flavourOf = (text) => detect(formats, 'manifest.json', text)?.format.id;
 const SHARING = [archbase, app, extension, int];
 
-test.each(SHARING)('$format.id survives the loss or misspelling of any one key', (pkg) => {
-  for (const key of Object.keys(pkg.data)) {
-    expect(flavourOf(textOf(vary(pkg, { [`/${key}`]: undefined }))), key).toBe(pkg.format.id);
-    expect(flavourOf(textOf(pkg).replace(`\n  "${key}"`, `\n  "${key}x"`)), key).toBe(pkg.format.id);
+/** The package with only its required keys, and `others`. */
+function cutDown(pkg, ...others) {
+  const { properties } = rootField(pkg.format);
+  const isKept = ([key]) => properties.get(key)?.required || others.includes(key);
+  return { ...pkg, data: Object.fromEntries(Object.entries(pkg.data).filter(isKept)) };
+}
+
+const slipsOf = (key) => [
+  `${key}x`,
+  key.slice(1),
+  key.slice(0, 2) + key.slice(3),
+  key[1] + key[0] + key.slice(2),
+  key.toUpperCase(),
+  key.replace(/[A-Z]/, (letter) => `_${letter.toLowerCase()}`),
+];
+
+const withOneOptionalKey = (pkg) => Object.keys(pkg.data).map((key) => cutDown(pkg, key));
+
+test.each(SHARING)('$format.id survives the misspelling of any one key, however few it has', (pkg) => {
+  for (const text of [pkg, ...withOneOptionalKey(pkg)].map(textOf)) {
+    for (const { 0: written, 1: key, index } of text.matchAll(/"(\w{2,})":/g)) {
+      for (const slip of slipsOf(key)) {
+        const misspelt = `${text.slice(0, index)}"${slip}":${text.slice(index + written.length)}`;
+        expect(flavourOf(misspelt), misspelt).toBe(pkg.format.id);
+      }
+    }
   }
 });
+
+test.each([
+  ...SHARING,
+  ...[app, extension, int].map((pkg) => cutDown(pkg)),
+  ...['contributes', 'permissions', 'activationEvents', 'lifecycle', 'window'].map((key) => cutDown(archbase, key)),
+])('$format.id survives the loss of any one key: %#', (pkg) => {
+  for (const pointer of pointersOf(pkg.data).filter((each) => !/\/\d+$/.test(each))) {
+    expect(flavourOf(textOf(vary(pkg, { [pointer]: undefined }))), pointer).toBe(pkg.format.id);
+  }
+});
+
+test('an entry point and a command with an id are Archbase, whatever else is there', () => {
+  const data = { entrypoint: 'a.js', team: 'a', contributes: { commands: [{ id: 'a.run' }] } };
+  expect(flavourOf(JSON.stringify(data))).toBe('archbase');
+});
+
+const PLUGIN = { id: 'a', name: 'a', version: '1.0.0', entrypoint: 'main.js' };
 
 test.each(SHARING)('$format.id survives the loss of any one mark of punctuation', (pkg) => {
   const text = textOf(pkg);
@@ -38,6 +78,13 @@ test.each([
     activationEvents: ['onStartupFinished'],
   },
   { name: 'a', entrypoint: 'a.html', window: { width: 5, minWidth: 2 } },
+  PLUGIN,
+  { ...PLUGIN, description: 'A plugin', license: 'MIT', permissions: [] },
+  { ...PLUGIN, permissions: ['network', 'tabs'] },
+  { ...PLUGIN, permissions: ['network'], apiVersion: 2 },
+  { ...PLUGIN, contributes: { commands: [{ command: 'a.run', title: 'Run' }] } },
+  { ...PLUGIN, remote: 'https://example.org/a.js' },
+  { id: 'a', name: 'a', version: '1.0.0', main: 'a.js', remoteEntry: 'b.js', exposes: {}, shared: {} },
   { name: 'a', entry_points: { cli: 'a:main' } },
   { kind: 'app', entry_points: { console_scripts: [] } },
   { folder_name: 'a', kind: 'theme' },

@@ -69,6 +69,10 @@ function ranked(typed: string, candidates: Iterable<Candidate>, fallback?: typeo
 /** What `typed` is a misspelling of, the likeliest first. */
 export const misspelt = (typed: string, candidates: Iterable<Candidate>): string[] => ranked(typed, candidates);
 
+/** Whether `typed` is `name`, or a misspelling of it. */
+export const isSpellingOf = (typed: string, name: string): boolean =>
+  typed === name || misspelt(typed, [{ value: name }]).length > 0;
+
 /** As `misspelt`, and failing that, what has words in common with it. */
 export const nearest = (typed: string, candidates: Iterable<Candidate>): string[] =>
   ranked(typed, candidates, likeness);

@@ -59,6 +59,8 @@ export interface Format {
   readonly hint: RegExp;
   /** How many of the keys that identify this format the tree has. */
   countIdentifyingKeys(root: Node): number;
+  /** Optional top-level fields whose valid content other products seldom have. Detection uses them when a required key is absent. */
+  readonly characteristicFields?: readonly string[];
   /** The `$schema` values that name this format, besides our own schema's file name. */
   readonly schemaUrl?: RegExp;
 

@@ -1,4 +1,6 @@
 import { getOrCreate } from '../base/collections';
+import { isSpellingOf } from '../base/nearest';
+import { bind } from '../core/bind';
 import type { Format } from '../core/format';
 import { rootField } from '../core/manifest';
 import type { Document, Syntax } from '../document/document';
@@ -20,16 +22,32 @@ function isNamedBySchema(format: Format, root: Node): boolean {
   return `/${url}`.endsWith(`/${schemaFileOf(format)}`) || format.schemaUrl?.test(url) === true;
 }
 
+const requiredKeysOf = (format: Format): string[] =>
+  [...(rootField(format).properties ?? [])].flatMap(([key, { required }]) => (required ? key : []));
+
 /** A web address in `$schema` that is not ours is another product's, unless a team has put its own on a whole manifest. */
 function isAnotherProducts(format: Format, root: Node): boolean {
   if (!/^https?:/i.test(textOf(nodeAt(root, '$schema')) ?? '')) return false;
-  const required = [...(rootField(format).properties ?? [])].filter(([, field]) => field.required);
-  return required.filter(([key]) => nodeAt(root, key)).length * 2 <= required.length;
+  const required = requiredKeysOf(format);
+  return required.filter((key) => nodeAt(root, key)).length * 2 <= required.length;
+}
+
+/** Whether the tree is a manifest of the format in which one required key is misspelt or deleted. */
+function lacksOnlyOneKey(format: Format, root: Node): boolean {
+  const [absent, ...others] = requiredKeysOf(format).filter((key) => !nodeAt(root, key));
+  if (absent === undefined || others.length > 0) return false;
+  if (membersOf(root).some(({ key }) => isSpellingOf(key, absent))) return true;
+  // Many products have an id, a name, a version and an entry point, so those alone prove nothing.
+  const { root: top, sites } = bind(rootField(format), root);
+  return (
+    sites.every((site) => site.isSound && !site.unknownKeys) &&
+    (format.characteristicFields ?? []).some((key) => top.at(key).items.length > 0)
+  );
 }
 
 function scoreOf(format: Format, root: Node): number {
   if (isNamedBySchema(format, root)) return Infinity;
-  const score = format.countIdentifyingKeys(root);
+  const score = format.countIdentifyingKeys(root) || Number(format.sharesFileName && lacksOnlyOneKey(format, root));
   return score > 0 && isAnotherProducts(format, root) ? 0 : score;
 }
 

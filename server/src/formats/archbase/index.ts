@@ -49,7 +49,7 @@ export const archbase: Format = {
       `It enforces only ${ENFORCED_PERMISSIONS}, and does so silently.`,
     ],
     detection:
-      "By a `$schema` of Archbase's, the `onDesktopReady` event, or `wasm.wasmUrl`. Else by `remoteEntry` or a window size (`window.defaultWidth` and its siblings), together with the other of the two or with `entrypoint`, `contributes` or `activationEvents`. A minimum or maximum beside a plain `width` or `height` is another toolkit's.",
+      "By a `$schema` of Archbase's, the `onDesktopReady` event, or `wasm.wasmUrl`. Else by `remoteEntry` or a window size (`window.defaultWidth` and its siblings), together with the other of the two or with `entrypoint`, `contributes` or `activationEvents`. Also by `entrypoint` together with a command that has an `id`. A manifest that lacks one required key is recognised if that key is only misspelt, or if the rest is valid and declares something of Archbase's own, such as permissions. A minimum or maximum beside a plain `width` or `height` is another toolkit's.",
   },
   fileName: MANIFEST_NAME,
   sharesFileName: true,
@@ -57,6 +57,15 @@ export const archbase: Format = {
   refusesBom: false,
   hint: HINT,
   countIdentifyingKeys,
+  characteristicFields: [
+    'permissions',
+    'contributes',
+    'activationEvents',
+    'lifecycle',
+    'window',
+    'isolation',
+    'sandbox',
+  ],
   schemaUrl: SCHEMA_URL,
   schema,
   rules: [
