@@ -66,6 +66,22 @@ describe('accepting an item writes what is needed and erases nothing else', () =
     [weft, '[ui]\nentry = "ui/index.html"', '[‸', 'ui', '[ui]\nentry = "ui/index.html"'],
     [weft, '[ui]\nentry = "ui/index.html"', '‸', 'ui', '[ui]\nentry = "ui/index.html"'],
     [weft, '[ui]', '[u‸]', 'ui', '[ui]'],
+    ...['‸', 'net‸', '"net‸', '"net‸"'].map((typed) => [
+      archbase,
+      '["storage"',
+      `[${typed}"storage"`,
+      'network',
+      '["network", "storage"',
+    ]),
+    ...['‸', 'pre‸', '"pre‸', '"pre‸"'].map((typed) => [
+      archbase,
+      '"singleton"',
+      `${typed}"singleton"`,
+      'preload',
+      '"preload": true,\n    "singleton"',
+    ]),
+    [weft, '["fs:rw', '["hw:‸"fs:rw', 'hw:gpu:render', '["hw:gpu:render", "fs:rw'],
+    ...['‸', 'cl‸'].map((typed) => [weft, 'entry =', `${typed}entry =`, 'close', 'close = "immediate"\nentry =']),
   ])('%#', (pkg, from, marked, label, expected) => {
     expect(completing(pkg, from, marked).accept(label)).toBe(textOf(retyped(pkg, from, expected)));
   });

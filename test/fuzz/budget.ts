@@ -6,6 +6,9 @@ const scale = Number(process.env.FUZZ_SCALE ?? 1);
 
 export const holds = (runs, property) => fc.assert(property, { seed, numRuns: runs * scale });
 
+/** For a test that is too slow to shrink, and names its failing case itself. */
+export const samples = (runs, arbitrary) => fc.sample(arbitrary, { seed, numRuns: runs * scale });
+
 const SCRAPS = [
   ...'{}[]":,.=#\'\\/ \n\r\t0-_e“”é😀\0',
   '"""',

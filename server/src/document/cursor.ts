@@ -15,4 +15,8 @@ export function isTyping(text: string, span: Span, offset: number): boolean {
   return touches(span, offset) && !(isFinished && offset === span.end);
 }
 
+/** As `isTyping`, for the start of an entry. Just in front of one, the author is adding another. */
+export const isEditing = (text: string, span: Span, offset: number): boolean =>
+  isTyping(text, span, offset) && (offset > span.start || span.start === span.end);
+
 export const emptyAt = (offset: number): Span => ({ start: offset, end: offset });

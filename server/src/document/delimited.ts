@@ -119,7 +119,9 @@ export function withCommas(list: Delimited, span: Span, entry: string): { text: 
   const { text, entries } = list;
   const before = entries.findLast(({ start, end }) => start < end && end <= span.start);
   const after = entries.find(({ start, end }) => start < end && start >= span.end);
-  const tail = after && commaBetween(text, span.end, after.start) === undefined ? ',' : '';
+  const gap = startsLine(text, span.start) ? lineBreakOf(text) + indentAt(text, span.start) : gapAfterComma(list);
+  const lacksComma = after && commaBetween(text, span.end, after.start) === undefined;
+  const tail = lacksComma ? `,${after.start === span.end ? gap : ''}` : '';
   if (!before || commaBetween(text, before.end, span.start) !== undefined) {
     return { text: entry + tail, extraEdits: [] };
   }

@@ -1,11 +1,13 @@
 import type { Context } from '../core/context';
 import type { Site } from '../core/site';
 import type { Cursor, Insertion } from '../document/document';
+import { endsLine, skipBlanks } from '../document/layout';
 import type { Span } from '../document/tree';
 import type { Marker } from '../document/value';
 import { keyProposals } from './complete-keys';
 import { valueProposals } from './complete-values';
 import { replacedAt } from './completion-span';
+import { beforeTyping } from './completion-start';
 import type { Proposal } from './proposal';
 
 export interface Completion extends Proposal {
@@ -27,8 +29,10 @@ function proposalsAt(cursor: Cursor, owner: Site, context: Context, mark: Marker
     : valueProposals(cursor, owner, context, mark);
 }
 
-/** What can be written at a position, the likeliest first. */
-export function complete(context: Context, offset: number, mark: Marker): Completion[] {
+const openingQuote = (text: string, span: Span, offset: number): string =>
+  /^["'“‘]+/.exec(text.slice(span.start, Math.min(offset, span.start + 3)))?.[0] ?? '';
+
+function completionsAt(context: Context, offset: number, mark: Marker): Completion[] {
   const { document } = context.manifest;
   const completions = new Map<string, Completion>();
   for (const cursor of document.cursorsAt(offset)) {
@@ -37,7 +41,7 @@ export function complete(context: Context, offset: number, mark: Marker): Comple
     const replaced = replacedAt(cursor, cursor.at === 'key' ? undefined : owner.at(cursor.key), context, offset);
     if (!replaced) continue;
     const { span, isInsideString } = replaced;
-    const quote = /^["'“‘]+/.exec(document.text.slice(span.start, Math.min(offset, span.start + 3)))?.[0] ?? '';
+    const quote = openingQuote(document.text, span, offset);
     for (const proposal of proposalsAt(cursor, owner, context, mark)) {
       const { label, kind, detail, isRequired, doc, continues } = proposal;
       const insertion = isInsideString ? withoutQuotes(proposal) : proposal.insertion;
@@ -48,4 +52,23 @@ export function complete(context: Context, offset: number, mark: Marker): Comple
     }
   }
   return [...completions.values()];
+}
+
+/** What can be written at a position, the likeliest first. */
+export function complete(context: Context, offset: number, mark: Marker): Completion[] {
+  const before = beforeTyping(context, offset);
+  if (!before) return completionsAt(context, offset, mark);
+  const { typed } = before;
+  const { text } = context.manifest.document;
+  if (!before.context.manifest.document.cursorsAt(typed.start).some(({ span }) => span.start === span.end)) return [];
+  // With no entry after it, the word is read as it stands, and it can narrow the choices.
+  if (endsLine(text, typed.end) || /[,\]}#]/.test(text.charAt(skipBlanks(text, typed.end)))) {
+    return completionsAt(context, offset, mark);
+  }
+  const quote = openingQuote(text, typed, offset);
+  return completionsAt(before.context, typed.start, mark).map((completion) => ({
+    ...completion,
+    span: typed,
+    filter: quote + completion.label,
+  }));
 }

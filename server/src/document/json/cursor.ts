@@ -1,5 +1,5 @@
 import { isInComment } from '../comments';
-import { emptyAt, isInside, isTyping } from '../cursor';
+import { emptyAt, isEditing, isInside, isTyping } from '../cursor';
 import { withCommas } from '../delimited';
 import type { Cursor, KeyCursor, ValueCursor } from '../document';
 import {
@@ -47,7 +47,7 @@ function keyCursor(source: TextLayout, owner: ObjectNode, span: Span, member?: M
 
 function inObject(source: TextLayout, object: ObjectNode, offset: number): Cursor | undefined {
   const { text } = source;
-  const member = object.members.findLast(({ keySpan }) => keySpan.start <= offset);
+  const member = object.members.findLast(({ keySpan }) => keySpan.start < offset);
   if (!member) return isInComment(text, object.start, offset) ? undefined : keyCursor(source, object, emptyAt(offset));
   const { key, keySpan, value } = member;
   if (isTyping(text, keySpan, offset)) return keyCursor(source, object, keySpan, member);
@@ -57,7 +57,7 @@ function inObject(source: TextLayout, object: ObjectNode, offset: number): Curso
   if (isAwaited && text.slice(value.start, offset).trim() === '') {
     return valueCursor(source, object, key, emptyAt(offset), { start: keySpan.start, end: offset });
   }
-  if (!isContainer(value) && value.start < value.end && isTyping(text, value, offset)) {
+  if (!isContainer(value) && value.start < value.end && isEditing(text, value, offset)) {
     return valueCursor(source, object, key, value, { start: keySpan.start, end: value.end });
   }
   if (offset <= value.end || isInComment(text, value.end, offset)) return undefined;
@@ -66,7 +66,7 @@ function inObject(source: TextLayout, object: ObjectNode, offset: number): Curso
 
 function inArray(source: TextLayout, array: ArrayNode, offset: number): Cursor | undefined {
   const { text } = source;
-  const index = array.items.findLastIndex((item) => item.start <= offset);
+  const index = array.items.findLastIndex((item) => item.start < offset);
   const item = array.items[index];
   if (item && isInside(text, item, offset)) return cursorIn(source, item, offset);
   if (item && !isContainer(item) && isTyping(text, item, offset)) return valueCursor(source, array, index, item, item);

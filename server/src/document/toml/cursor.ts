@@ -1,8 +1,8 @@
 import { isInComment } from '../comments';
-import { emptyAt, isInside, isTyping } from '../cursor';
+import { emptyAt, isEditing, isInside, isTyping } from '../cursor';
 import { type Delimited, withCommas } from '../delimited';
 import type { Cursor, Insertion, KeyCursor, ValueCursor } from '../document';
-import { endsLine, lineBreakOf, lineStart, startsLine } from '../layout';
+import { endsLine, indentAt, lineBreakOf, skipBlanks, startsLine } from '../layout';
 import {
   type ArrayNode,
   type ContainerNode,
@@ -53,10 +53,14 @@ function inHeader(source: ParsedToml, header: Header, part: KeyPart): KeyCursor 
 
 /** Where a whole statement can be written: a key of this section, or a new table if the section ends here. */
 function atStatement(source: ParsedToml, table: ObjectNode, span: Span, member?: KeyPart['member']): KeyCursor[] {
-  const endsSection = pairsIn(source, table).every(({ start }) => start <= span.start);
+  const lineBreak = lineBreakOf(source.text);
+  const isInFront = span.start === span.end && !endsLine(source.text, span.end);
+  const ownLines = (lines: readonly string[]): Insertion =>
+    alone(lines.join(lineBreak) + (isInFront ? lineBreak + indentAt(source.text, span.start) : ''));
+  const endsSection = pairsIn(source, table).every(({ start }) => start < span.end);
   const section = (key: string, value: Value, mark: Marker): Insertion | undefined =>
-    endsSection && isTable(value) ? alone(printSection([key], value, mark).join(lineBreakOf(source.text))) : undefined;
-  const pair = (key: string, value: Value, mark: Marker): Insertion => alone(printPair(key, value, mark));
+    endsSection && isTable(value) ? ownLines(printSection([key], value, mark)) : undefined;
+  const pair = (key: string, value: Value, mark: Marker): Insertion => ownLines([printPair(key, value, mark)]);
   const cursor = { at: 'key', span, member } as const;
   if (table === source.root) {
     return [{ ...cursor, owner: table, write: (...entry) => section(...entry) ?? pair(...entry) }];
@@ -87,7 +91,7 @@ function inList(source: ParsedToml, list: ArrayNode | ObjectNode, offset: number
       withCommas(inlineList(source, list), span, printPair(key, value, mark));
     return [{ at: 'key', span, owner: list, member: undefined, write }];
   }
-  const index = list.items.findLastIndex((item) => item.start <= offset);
+  const index = list.items.findLastIndex((item) => item.start < offset);
   const item = list.items[index];
   if (item && isContainer(item) && isInside(text, item, offset)) return inList(source, item, offset);
   if (item && !isContainer(item) && isTyping(text, item, offset)) return [valueCursor(text, list, index, item)];
@@ -100,20 +104,22 @@ function inValue(source: ParsedToml, { keys, value }: Pair, offset: number): Cur
   const key = keys.at(-1);
   if (isContainer(value)) return isInside(text, value, offset) ? inList(source, value, offset) : [];
   if (key && value.start === value.end) return [valueCursor(text, key.owner, key.name, emptyAt(offset))];
-  return key && isTyping(text, value, offset) ? [valueCursor(text, key.owner, key.name, value)] : [];
+  return key && isEditing(text, value, offset) ? [valueCursor(text, key.owner, key.name, value)] : [];
 }
 
 export function cursorsAt(source: ParsedToml, offset: number): Cursor[] {
   const { text, statements } = source;
   const inOpenList = (statement: Statement): boolean =>
     statement.kind === 'pair' && isInside(text, statement.value, offset) && !startsLine(text, offset);
-  const current = statements.findLast((statement) => touches(statement, offset) || inOpenList(statement));
+  const current = statements.findLast(
+    (statement) => (statement.start < offset && offset <= statement.end) || inOpenList(statement),
+  );
   if (!current) {
-    if (text.slice(lineStart(text, offset), offset).trim() !== '' || !endsLine(text, offset)) return [];
+    if (!startsLine(text, offset) || text[skipBlanks(text, offset)] === '#') return [];
     const header = statements.findLast(({ kind, start }) => kind === 'header' && start < offset);
     return atStatement(source, header?.table ?? source.root, emptyAt(offset));
   }
-  const part = current.keys.find((key) => isTyping(text, key, offset));
+  const part = current.keys.find((key) => isEditing(text, key, offset));
   if (current.kind === 'header') return part ? [inHeader(source, current, part)] : [];
   if (part) return inKey(source, current, part);
   return offset >= (current.afterEquals ?? Infinity) ? inValue(source, current, offset) : [];
