@@ -19,6 +19,7 @@ async function keysAfter(first, marked) {
 
 test.each([
   ['', '{"name": "a", "‸"}', ['remoteEntry', 'folder_name', 'install_path']],
+  ['', '{ ‸ }', ['remoteEntry', 'folder_name', 'install_path']],
   ['{}', '{"id": "a.b", "re‸"}', ['remoteEntry', 'folder_name']],
   ['', '{"manifest_version": 3, "‸"}', []],
   ['{"name": "a"}', '{"name": "a", "‸"}', []],

@@ -93,7 +93,8 @@ describe('completion', () => {
   test.each(['', '{}', '{\r\n  \r\n}\r\n'])('a starter replaces all of %j', async (blank) => {
     const client = await Client.start({}, { capabilities: {} });
     client.open(M, blank);
-    const { items } = await client.ask('completion', M, { position: documentOf(blank).positionAt(blank.length >> 1) });
+    const list = await client.ask('completion', M, { position: documentOf(blank).positionAt(blank.length >> 1) });
+    const items = list.items.filter(({ kind }) => kind === 15);
     const flavours = items.map(
       ({ textEdit, additionalTextEdits = [] }) =>
         JSON.parse(TextDocument.applyEdits(documentOf(blank), [textEdit, ...additionalTextEdits])).version,

@@ -100,7 +100,7 @@ function forNewManifest(
   const { workspace } = session;
   const offset = document.text.offsetAt(position);
   const whole = starterCompletions(formats, namesFrom(basename(dirname(document.path))), text, offset, mark);
-  const contexts = whole.length === 0 && !manifestAt(workspace, document.path) ? asEachFormat(session, document) : [];
+  const contexts = manifestAt(workspace, document.path) ? [] : asEachFormat(session, document);
   const completions = [
     ...whole,
     ...completeUndetected(contexts, offset, mark).filter((each) =>
