@@ -196,3 +196,11 @@ test('a list of tables is offered no table', () => {
 test('nothing is offered in a comment that a broken string has run into', () => {
   expect(completing(int, '"system",', '"system"x // was "u‸",').labels).toEqual([]);
 });
+
+test.each([
+  [int, '"system"', '"system‸"', '"system', ['system', 'user']],
+  [int, '"service": true', '"service": false‸', 'false', ['false', 'true']],
+])('a whole member of a closed set does not filter the others out: %#', (pkg, from, marked, typed, labels) => {
+  const { items } = completing(pkg, from, marked);
+  expect(items.map(({ label, filter }) => [label, filter])).toEqual(labels.map((label) => [label, typed]));
+});

@@ -29,6 +29,13 @@ function proposalsAt(cursor: Cursor, owner: Site, context: Context, mark: Marker
     : valueProposals(cursor, owner, context, mark);
 }
 
+/** Such a value is often a snippet's placeholder. An editor would filter by it, and hide the other members. */
+function closedSetMember({ field, text, flag }: Site): string | undefined {
+  const { choices, isExpression } = field.meaning;
+  const isMember = typeof choices === 'object' && !isExpression && choices.some(({ value }) => value === text);
+  return isMember ? text : flag?.toString();
+}
+
 const openingQuote = (text: string, span: Span, offset: number): string =>
   /^["'“‘]+/.exec(text.slice(span.start, Math.min(offset, span.start + 3)))?.[0] ?? '';
 
@@ -38,15 +45,18 @@ function completionsAt(context: Context, offset: number, mark: Marker): Completi
   for (const cursor of document.cursorsAt(offset)) {
     const owner = context.manifest.siteOf(cursor.at === 'key' ? cursor.owner : cursor.parent);
     if (!owner?.children) continue;
-    const replaced = replacedAt(cursor, cursor.at === 'key' ? undefined : owner.at(cursor.key), context, offset);
+    const site = cursor.at === 'key' ? undefined : owner.at(cursor.key);
+    const replaced = replacedAt(cursor, site, context, offset);
     if (!replaced) continue;
     const { span, isInsideString } = replaced;
     const quote = openingQuote(document.text, span, offset);
-    for (const proposal of proposalsAt(cursor, owner, context, mark)) {
+    const current = site && closedSetMember(site);
+    const proposals = proposalsAt(cursor, owner, context, mark);
+    for (const proposal of proposals.sort((a, b) => Number(b.label === current) - Number(a.label === current))) {
       const { label, kind, detail, isRequired, doc, continues } = proposal;
       const insertion = isInsideString ? withoutQuotes(proposal) : proposal.insertion;
       if (insertion && !completions.has(label)) {
-        const filter = quote + label;
+        const filter = quote + (current ?? label);
         completions.set(label, { label, kind, detail, isRequired, doc, continues, insertion, span, filter });
       }
     }
