@@ -204,3 +204,20 @@ test.each([
   const { items } = completing(pkg, from, marked);
   expect(items.map(({ label, filter }) => [label, filter])).toEqual(labels.map((label) => [label, typed]));
 });
+
+const withSetting = (type) =>
+  vary(archbase, { '/contributes/settings': [{ key: 'a', description: 'A', type, default: 'here' }] });
+const translated = (entry) => vary(extension, { '/translations/pt/extends': [entry] });
+
+test.each([
+  [int, '"/opt/backup-buddy"', '"‸"', ['/opt/backup-buddy']],
+  [vary(archbase, { '/exposes': {} }), '"exposes": {', '"exposes": {‸', ['./App', './Unread']],
+  [translated({ app: 'here' }), '"here"', '"‸"', extension.data.extends.map(({ app }) => app)],
+  [translated({ hooks: [{ id: 'forecast' }, { id: 'here' }] }), '"here"', '"‸"', ['rain', 'refresh']],
+  [translated({ app: 'nothing', hooks: [{ id: 'here' }] }), '"here"', '"‸"', []],
+  [withSetting('boolean'), '"here"', '‸', ['true', 'false']],
+  [withSetting('number'), '"here"', '‸', []],
+  [withSetting('string'), '"here"', '‸', []],
+])('the rest of the manifest decides what is offered: %#', (pkg, from, marked, expected) => {
+  expect(completing(pkg, from, marked).labels).toEqual(expected);
+});

@@ -87,6 +87,7 @@ const UNSET = {
   convertForeignValue: undefined,
   standsApart: undefined,
   choices: undefined,
+  expectedType: undefined,
   describe: undefined,
   definition: undefined,
   renaming: undefined,

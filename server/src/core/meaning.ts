@@ -169,6 +169,8 @@ export interface Meaning {
   readonly standsApart?: 'subject' | 'mode';
   readonly constraints?: readonly Constraint[];
   readonly choices?: readonly Choice[] | ((site: Site, context: Context) => readonly Choice[]);
+  /** For a field of several types: the one that the fields beside it call for. */
+  readonly expectedType?: (site: Site) => string | undefined;
   /** The choices are terms, of which a value may join several. */
   readonly isExpression?: boolean;
   /** What this value means, for a hover. Markdown. */

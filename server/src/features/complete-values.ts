@@ -57,7 +57,8 @@ export function valueProposals(cursor: ValueCursor, parent: Site, context: Conte
     doc: meaning.doc,
     insertion: cursor.write(path, unmarked),
   }));
-  const flags = (types.includes('boolean') ? [true, false] : []).map((value): Proposal => ({
+  const takesFlag = types.includes('boolean') && (meaning.expectedType?.(site) ?? 'boolean') === 'boolean';
+  const flags = (takesFlag ? [true, false] : []).map((value): Proposal => ({
     label: String(value),
     kind: 'value',
     doc: documentField(site.field),

@@ -113,6 +113,7 @@ const settingEntry = (): Schema =>
         'Its value until the user changes it, of the declared `type`.',
         [anyText(), number(''), flag('')],
         {
+          expectedType: (site) => site.sibling('type').text,
           sample: (site) => ({ number: 0, boolean: false })[site.sibling('type').text ?? ''] ?? '',
         },
       ),

@@ -1,5 +1,6 @@
 import { code } from '../../base/markdown';
-import { type Constraint, type FileMeaning, type Schema, specifiedOnly } from '../../core/meaning';
+import { type Choice, type Constraint, type FileMeaning, type Schema, specifiedOnly } from '../../core/meaning';
+import { Site } from '../../core/site';
 import { email, url } from '../../fields/address';
 import {
   anyText,
@@ -34,7 +35,7 @@ import { EXTENSION_DEPENDENCIES } from './foreign-values';
 import { hasActivationArgument } from './rules/activation-argument';
 import { isActivationEvent } from './rules/activation-event';
 import { runtimeConditions, runtimeFields } from './runtimes';
-import { DEFAULT_WINDOW, PERMISSIONS, SMALLEST_WINDOW } from './shell';
+import { APP_MODULE, DEFAULT_WINDOW, PERMISSIONS, SMALLEST_WINDOW } from './shell';
 import { componentSource } from './starter';
 import { appId, command, component, container } from './symbols';
 
@@ -104,6 +105,14 @@ const activationEvent = (): Schema =>
     },
     sample: 'onDesktopReady',
   });
+
+function moduleNames({ root }: Site): Choice[] {
+  const components = root.at('contributes', 'widgets').items.flatMap((widget) => widget.at('component').text ?? []);
+  return [
+    { value: APP_MODULE, doc: "The app's main component, which the shell loads." },
+    ...components.map((value) => ({ value, doc: "A widget's `component`." })),
+  ];
+}
 
 const platform = (): Schema =>
   object(
@@ -219,7 +228,7 @@ export const schema = (): Schema =>
       exposes: optional(
         record(
           "The modules that the app's container offers, each as `./Name` with its source file. The shell never reads this, and always loads the container's `./App`.",
-          text('The name that the module is loaded by.', [], { declares: component }),
+          text('The name that the module is loaded by.', [], { declares: component, choices: moduleNames }),
           text("The module's source file.", [], { file: sourceFile }),
         ),
       ),

@@ -26,6 +26,7 @@ import { language } from './public-lists';
 import { PNG_SIGNATURE } from './rules/icon-size';
 import { isNpub } from './rules/npub';
 import { notSecret } from './rules/secret-key';
+import { translation } from './translation';
 
 const packageId = identity('id');
 const folderName = identity('folder name');
@@ -67,31 +68,6 @@ const permissions = (doc: string, fallback?: Meaning['fallback']): Schema =>
 /** A listed platform without permissions of its own has the package's. */
 const ownPermissions = ({ root, parent }: Site): Site | undefined =>
   root.at('platforms').texts.includes(String(parent?.key)) ? root.at('permissions') : undefined;
-
-const translation = (): Schema =>
-  object('The texts in one language. What is left out falls back to the base text.', {
-    name: optional(name('The name in this language.', { sample: (site) => site.root.at('name').text })),
-    description: optional(
-      description('The description in this language.', { sample: (site) => site.root.at('description').text }),
-    ),
-    extends: optional(
-      list(
-        'The labels of the hooks, in the shape of the top-level `extends`.',
-        object('The labels for one core app.', {
-          app: optional(text('The core app. Without it, the entry is matched by position.')),
-          hooks: optional(
-            list(
-              "The labels of that app's hooks.",
-              object("One hook's label.", {
-                id: optional(text('The hook. Without it, the label is matched by position.')),
-                label: optional(text('The label in this language.')),
-              }),
-            ),
-          ),
-        }),
-      ),
-    ),
-  });
 
 const whyKeyIsAdvised = ({ root }: Site): string | undefined =>
   root.at('signature').isSound ? 'without "author.npub" the signature has no key to be verified against' : undefined;

@@ -172,6 +172,11 @@ export const schema = (): Schema =>
           onRelease: 'promise',
           aliases: ['install_dir', 'prefix'],
           sample: (site, context) => usualPaths(site, context)[0] ?? '',
+          choices: (site, context) =>
+            usualPaths(site, context).map((value) => ({
+              value,
+              doc: 'The usual folder for a package that is installed for all users.',
+            })),
         },
       ),
       display_name: nullish(
