@@ -22,7 +22,7 @@ One mistake gives one finding, and a value that fails its own check is not check
 
 Every fix, and every suggestion in a message, obeys four laws. Where none can, none is offered.
 
-1. It removes its finding, and brings no new one on that value. A new entry may leave you its next step, such as a file to make.
+1. It removes its finding, and causes no new one. It may bring a second mistake to light, as when \`"verison": "1.2"\` is renamed. A new entry may leave you its next step, such as a file to make.
 2. It loses nothing that you wrote (a term, an item, a character of prose, a comment), unless its title says Remove.
 3. It never grants more than the text asked for, and never means the opposite. A permission, a platform, an event or a schedule
    is only respelt or completed: one with another word in it, such as \`notifications-off\`, gets the valid values and Remove.

@@ -4,7 +4,7 @@ import { put, removal } from '../../server/src/core/edits';
 import { replace } from '../../server/src/document/text-edit';
 import { recheckIn } from '../../server/src/workspace/findings';
 import { checked } from '../support/engine';
-import { archbase, retyped, textOf, vary, weft } from '../support/packages';
+import { app, archbase, retyped, textOf, vary, weft, withText } from '../support/packages';
 
 /** Whether a fix is offered for the package's first finding. `findingsAfter` stands in for the check that follows it. */
 function isOffered(pkg, fixFor, findingsAfter = undefined) {
@@ -69,10 +69,6 @@ test('a finding that was there before does not count against a fix, although its
   expect(isOffered(pkg, (root) => removal(root.at('permissions', 0))[0])).toBe(true);
 });
 
-test('a renamed key must not bring a finding on its value', () => {
-  expect(isOffered(vary(archbase, { '/window': { minWidht: -1 } }), renaming('minWidth'))).toBe(false);
-});
-
 test.each([
   ['keeps', 'version = "1.0.0" # why', undefined, true],
   ['drops', 'version = "1.0.0"', undefined, false],
@@ -83,4 +79,16 @@ test.each([
   const start = textOf(pkg).indexOf(line);
   const edits = [{ op: 'splice', edits: [{ start, end: start + line.length, text }] }];
   expect(isOffered(pkg, () => ({ kind, edits }))).toBe(expected);
+});
+
+test.each([
+  [app, /"version": "[^"]*"/, '"verison": "1.2"', 'Rename to "version"'],
+  [app, /"version": "[^"]*"/, '"verison": 1.2', 'Rename to "version"'],
+  [app, /"license": "[^"]*"/, '"licence": "Apache 2"', 'Rename to "license"'],
+  [archbase, /"window": \{/, '"windw": { "colour": 1, "closable": "yes",', 'Rename to "window"'],
+  [archbase, /onCommand:reading.add/, 'oncommand:reading.export', 'Change to "onCommand:reading.export"'],
+  [archbase, /onCommand:reading.add/, 'onshortcut:Ctrl+', 'Change to "onShortcut:Ctrl+"'],
+])('a typo gets its fix with a second mistake behind it: %#', (pkg, from, to, title) => {
+  const { findings } = checked(withText(pkg, textOf(pkg).replace(from, to)));
+  expect(findings.map((finding) => finding.fixes()[0].title)).toEqual([title]);
 });

@@ -4,11 +4,14 @@ import { groupBy } from '../base/collections';
 import { isFaithful } from '../base/faithful';
 import type { FileChange, Fix } from '../core/fix';
 import type { Manifest } from '../core/manifest';
-import type { Finding } from '../core/rule';
+import type { Finding, Rule } from '../core/rule';
 import { applyEdits, type TextEdit } from '../document/text-edit';
-import { isContainer, overlaps, type Span } from '../document/tree';
+import { overlaps, type Span } from '../document/tree';
+import { duplicateItem } from '../rules/duplicate-item';
+import { duplicateKey } from '../rules/duplicate-key';
 import { missingField } from '../rules/missing-field';
 import { syntax } from '../rules/syntax';
+import { unknownField } from '../rules/unknown-field';
 
 /** Checks a manifest as it would be, with some other files changed. */
 export type Recheck = (manifest: Manifest, changes?: readonly FileChange[]) => readonly Finding[];
@@ -45,15 +48,13 @@ function newFindings(expected: readonly Finding[], after: readonly Finding[]): F
   return fresh;
 }
 
-/** For each character of the edited text, the fix that wrote it or renamed its key. */
+/** For each character of the edited text, the fix that wrote it. */
 function fixAtEachOffset(remedies: readonly AppliedFix[]): Map<number, AppliedFix> {
   const authors = new Map<number, AppliedFix>();
   const edits = remedies.flatMap((remedy) => remedy.edits.map((edit) => ({ ...edit, remedy })));
   let shift = 0;
   for (const { start, end, text, remedy } of edits.sort((a, b) => a.start - b.start)) {
-    const renamed = remedy.fix.edits?.find((edit) => edit.op === 'rename')?.member;
-    const valueLength = renamed?.keySpan.start === start && !isContainer(renamed.value) ? renamed.value.end - end : 0;
-    for (let at = 0; at <= text.length + valueLength; at++) authors.set(start + shift + at, remedy);
+    for (let at = 0; at <= text.length; at++) authors.set(start + shift + at, remedy);
     shift += text.length - (end - start);
   }
   return authors;
@@ -67,6 +68,12 @@ const isOnItsValue = (fresh: Finding, { finding, edits }: AppliedFix): boolean =
 const uncoversNextStep = ({ finding, fix }: AppliedFix, { rule, span }: Finding, after: Manifest): boolean =>
   fix.edits?.every(({ op }) => op === 'insert' || op === 'append') === true &&
   (rule.isNextStep === true || (finding.rule === missingField && after.sourceOf(span) === '""'));
+
+const CAUSED_BY_A_FIX: readonly Rule[] = [syntax, duplicateKey, duplicateItem, unknownField];
+
+/** A second mistake of the author's is no harm. */
+const uncoversMistake = ({ fix }: AppliedFix, { rule }: Finding): boolean =>
+  fix.mayUncover === true && !CAUSED_BY_A_FIX.includes(rule);
 
 /** Law 1: the fixes that leave their finding, or bring a new one on their value. */
 function fixesWithNewFindings(before: Checked, after: Checked, remedies: readonly AppliedFix[]): AppliedFix[] {
@@ -94,7 +101,11 @@ function fixesWithNewFindings(before: Checked, after: Checked, remedies: readonl
       ...[...new Set(writers)].filter((remedy) => each.rule.severity === 'error' || isOnItsValue(each, remedy)),
       // The root's pointer is shared by findings that have nothing to do with each other.
       ...atPointer.filter(({ finding }) => each.pointer !== '' || (finding.rule === each.rule && each.rule !== syntax)),
-    ].filter((remedy) => remedy.finding.rule === each.rule || !uncoversNextStep(remedy, each, after.manifest));
+    ].filter(
+      (remedy) =>
+        remedy.finding.rule === each.rule ||
+        !(uncoversNextStep(remedy, each, after.manifest) || uncoversMistake(remedy, each)),
+    );
   });
 }
 

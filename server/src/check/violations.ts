@@ -63,15 +63,17 @@ function causeOf(text: string, site: Site, own: Explanation): Explanation {
 function explain(site: Site, violation: Constraint, context: Context): Fault {
   const text = site.written ?? context.manifest.sourceOf(site.node ?? context.manifest.document.head);
   const explanation = causeOf(text, site, violation.explain(text, site, context));
-  const { suggestions = [], otherwise = [], safe, fixes } = explanation;
+  const { suggestions = [], otherwise = [], safe, mayUncover, fixes } = explanation;
   const message = messageOf(explanation, context.manifest.format, violation.enforcer);
   const faithful = (texts: readonly string[]): string[] =>
     [...new Set(texts)].filter((each) => isFaithful(text, each) && !isPartOf(site.field, text, each));
-  const meant = faithful(suggestions.flatMap((each) => mended(each, violation, site, context)));
+  const meant = faithful(
+    suggestions.flatMap((each) => [...mended(each, violation, site, context), ...(mayUncover ? [each] : [])]),
+  );
   // What is meant may be in the list already. The next best would then be something else.
   const repeated = meant[0] !== undefined && isListedBeside(site, meant[0]) ? meant[0] : undefined;
-  const likely =
-    repeated === undefined ? firstOf(meant, MAX_SUGGESTIONS, (each) => isValidReplacement(site, each, context)) : [];
+  const valid = firstOf(meant, MAX_SUGGESTIONS, (each) => isValidReplacement(site, each, context));
+  const likely = repeated !== undefined ? [] : mayUncover && valid.length === 0 ? meant.slice(-1) : valid;
   const advice =
     likely[0] !== undefined ? ` Try ${quote(likely[0])}.` : repeated ? ` ${quote(repeated)} is there already.` : '';
   return {
@@ -80,7 +82,7 @@ function explain(site: Site, violation: Constraint, context: Context): Fault {
     safe: safe && likely[0] === suggestions[0],
     message: message + advice,
     fixes: () => [
-      ...likely.map((each) => changeTo(site, each)),
+      ...likely.map((each) => ({ ...changeTo(site, each), mayUncover })),
       ...(fixes?.() ?? []),
       ...(repeated && !site.isKey ? removal(site) : []),
       ...(likely.length > 0 || repeated || otherwise.some((each) => isPartOf(site.field, text, each))

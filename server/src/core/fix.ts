@@ -20,6 +20,8 @@ export interface Fix {
   readonly title: string;
   /** It is one of several that are as likely, so an editor must not prefer it. */
   readonly arbitrary?: boolean;
+  /** It mends a key or one part of a value. What it keeps may have a mistake of its own, which then comes to light. */
+  readonly mayUncover?: boolean;
   readonly edits?: readonly Edit[];
   readonly files?: readonly FileChange[];
   /** It saves the manifest again as plain UTF-8. */

@@ -38,6 +38,8 @@ export interface Explanation {
   readonly suggestions?: readonly string[];
   /** The first suggestion or fix is the only thing that the value can have meant. */
   readonly safe?: boolean;
+  /** The suggestions respell one part of the text. They are kept even where the rest has a mistake of its own. */
+  readonly mayUncover?: boolean;
   /** Offered as fixes where there is no suggestion. */
   readonly otherwise?: readonly string[];
   readonly fixes?: () => Fix[];

@@ -29,6 +29,7 @@ export function renameFix(member: Member, meant: Site): Fix {
   const key = String(meant.key);
   return {
     title: `Rename to ${quote(key)}`,
+    mayUncover: true,
     edits: [{ op: 'rename', member, key }, ...(value === undefined ? [] : [{ op: 'set', node, value } as const])],
   };
 }

@@ -24,7 +24,7 @@ function respell(event: string): string[] {
   const [, kind = event, argument = ''] = /^\s*([^:]+):\s*(.*)$/s.exec(event) ?? /^(\w+)\W+(.+)$/s.exec(event) ?? [];
   const [best] = respellings(kind, [AT_START, ...named(PREFIXES)]);
   if (kind === DESKTOP_READY || best === DESKTOP_READY) return argument ? [] : [DESKTOP_READY];
-  return best ? [best + argument] : [];
+  return best && argument ? [best + argument] : [];
 }
 
 export const isActivationEvent: Constraint = {
@@ -34,11 +34,16 @@ export const isActivationEvent: Constraint = {
   json: { pattern: `^(?:${DESKTOP_READY}$|${PREFIXES.join('|')})` },
   explain(text, site) {
     const suggestions = respell(text);
-    const advice = `Use ${DESKTOP_READY}, or one of ${PREFIXES.join(' ')} with its argument.`;
+    const [meant] = text.length > MAX_NAME_LENGTH ? [] : respellings(text, named(PREFIXES));
+    const kind = EVENT_KINDS.find(({ prefix }) => prefix === meant);
+    const advice = kind
+      ? `Write ${quote(kind.prefix)} and then ${kind.takes}.`
+      : `Use ${DESKTOP_READY}, or one of ${PREFIXES.join(' ')} with its argument.`;
     return {
       fault: `${quote(text)} is not an activation event`,
       advice: suggestions.length > 0 ? undefined : advice,
       suggestions,
+      mayUncover: true,
       fixes: () => (suggestions.length > 0 ? [] : removal(site)),
     };
   },
