@@ -1,5 +1,6 @@
-import { ruleCases, values } from '../support/engine';
-import { app, archbase, tlfsuite } from '../support/packages';
+import { expect, test } from 'vitest';
+import { checked, ruleCases, values } from '../support/engine';
+import { app, archbase, tlfsuite, vary } from '../support/packages';
 
 ruleCases('semver', {
   fires: [
@@ -8,4 +9,9 @@ ruleCases('semver', {
     [tlfsuite, { '/version': 1 }],
   ],
   passes: values(app, '/version', ['0.0.0', '1.2.3-0.a-b+001', '10.20.30-1a']),
+});
+
+test.each(['1.2..3', '1..2.3', '1.2. .3', '1.2,,3'])('the doubled separator in %s starts no pre-release', (version) => {
+  const [finding] = checked(vary(app, { '/version': version })).findings;
+  expect(finding.fixes().map(({ title }) => title)).toEqual(['Change to "1.2.3"']);
 });

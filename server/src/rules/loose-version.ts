@@ -5,7 +5,7 @@ export interface Reading {
 }
 
 const MAX_LENGTH = 256;
-const PARTS = /^(\D*)(\d+(?:[.,_]\s?(?:\d+|[xX*](?![a-zA-Z])))*)(.*)$/s;
+const PARTS = /^(\D*)(\d+(?:[.,_][.,_\s]*(?:\d+|[xX*](?![a-zA-Z])))*)(.*)$/s;
 // Debian's `1:2.3` and Python's `1!2.3` sort by a number that SemVer has no place for.
 const EPOCH = /^\s*\d+[:!]\d/;
 const HARMLESS_PREFIX = /^(?:=?\s*v?|ver\.?|version)\s*$/i;
@@ -32,12 +32,12 @@ export function readVersion(text: string, allowsSuffix: boolean): Reading[] {
   if (dashed) [numbers, rest] = [numbers + dashed, rest.slice(dashed.length)];
   if (prefix === '.') [prefix, numbers] = ['', `0,${numbers}`];
 
-  const parts = numbers.split(/[-.,_]\s?/).map((part) => (/\d/.test(part) ? withoutLeadingZeros(part) : '0'));
+  const parts = numbers.split(/[-.,_\s]+/).map((part) => (/\d/.test(part) ? withoutLeadingZeros(part) : '0'));
   const core = [...parts, '0', '0'].slice(0, 3).join('.');
   const isRange = /[<>|]|\s-\s/.test(rest);
   const suffix = isRange ? '' : suffixOf(rest);
   const keepsRest = rest === '' || (allowsSuffix && suffix === rest);
-  const lossless = HARMLESS_PREFIX.test(prefix) && /^[\d.]+$/.test(numbers) && parts.length <= 3 && keepsRest;
+  const lossless = HARMLESS_PREFIX.test(prefix) && /^\d+(?:\.\d+)*$/.test(numbers) && parts.length <= 3 && keepsRest;
   const readings = [{ version: core + (allowsSuffix ? suffix : ''), lossless }];
   if (allowsSuffix && parts.length > 3 && !suffix) {
     readings.push({ version: `${core}+${parts.slice(3).join('.')}`, lossless: false });
