@@ -8,6 +8,7 @@ import { hasParentSegment } from '../../rules/path-escape';
 import { archive } from './archive';
 import { hasInstalledFiles } from './installed-files';
 import { hasPayload, hasServiceUnit } from './layout';
+import { hasWholeCharacters, loneSurrogateIn } from './lone-surrogate';
 import { buildPreview } from './preview';
 import { architectureMismatch } from './rules/architecture-mismatch';
 import { desktopEntry } from './rules/desktop-entry';
@@ -37,8 +38,10 @@ const HOST_CODES: Partial<Record<string, string>> = {
   'file-missing': 'ValidationError',
 };
 
-const hostCode = ({ id }: Rule, { site }: Fault): string | undefined =>
-  id === 'path-escape' && hasParentSegment(site.written ?? '') ? 'PathTraversalAttempt' : HOST_CODES[id];
+function hostCode({ id }: Rule, { site }: Fault): string | undefined {
+  if (id === 'invalid-value' && loneSurrogateIn(site)) return 'ManifestParseError';
+  return id === 'path-escape' && hasParentSegment(site.written ?? '') ? 'PathTraversalAttempt' : HOST_CODES[id];
+}
 
 function countIdentifyingKeys(root: Node): number {
   const found = ['install_scope', 'package_version', 'install_path'].filter((key) => nodeAt(root, key)).length;
@@ -93,7 +96,7 @@ export const int: Format = {
   ],
   // A glob has no negation, so the second leaves out the endings of ".json" and ".toml" letter by letter.
   readsFiles: ['**/*.{sh,bash,py,service}', '**/scripts/{*[^nl],*[^o]n,*[^m]l}'],
-  checks: [hasServiceUnit, hasPayload, hasInstalledFiles],
+  checks: [hasWholeCharacters, hasServiceUnit, hasPayload, hasInstalledFiles],
   unchecked,
   neededFiles,
   hostCode,
