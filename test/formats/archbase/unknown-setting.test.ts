@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { applied, changedFile, checked, labels, ruleCases } from '../../support/engine';
-import { archbase, otherApp, vary } from '../../support/packages';
+import { applied, changedFile, checked, fixed, labels, ruleCases } from '../../support/engine';
+import { archbase, otherApp, sourced, vary } from '../../support/packages';
 import { SDK_IMPORT, source } from '../../support/source';
 
 const reading = (body) => [archbase, {}, source(body), '/contributes/settings'];
@@ -40,4 +40,19 @@ test('one fix respells every script', () => {
     title: 'Change to "reading.keepDays" in 2 scripts',
     files: [{}, {}],
   });
+});
+
+test.each([
+  ["sdk.settings.get<number>('a.size') ?? 10", 'number', 10],
+  ["sdk.settings.get('a.size') || -0.5", 'number', -0.5],
+  ["const [size = 10] = useSettingValue<number>('a.size')", 'number', 10],
+  ["const [size, setSize] = useSettingValue('a.size');\n show(other.size ?? 3, size ?? 1_000)", 'number', 1000],
+  ["const size = sdk.settings.get('a.size'); show(size ?? 'large')", 'string', 'large'],
+  ["(sdk.settings.get('a.size') as boolean) ?? true", 'boolean', true],
+  ["sdk.settings.set('a.size', 3); sdk.settings.get('a.size') ?? 10", 'number', 10],
+  ["sdk.settings.get<number>('a.size') ?? 10 * MINUTE", 'number', 0],
+  ["sdk.settings.set('a.size', true)", 'boolean', false],
+])('the setting that is declared for %s has the default that the code has', (body, type, value) => {
+  const declared = JSON.parse(fixed(vary(sourced, {}, source(body)))).contributes.settings.at(-1);
+  expect(declared).toMatchObject({ key: 'a.size', type, default: value });
 });

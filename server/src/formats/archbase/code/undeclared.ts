@@ -14,22 +14,9 @@ import { sampleFor } from '../../../core/sample';
 import type { Site } from '../../../core/site';
 import { isTable, type Table } from '../../../document/value';
 import { command } from '../symbols';
+import { settingShownBy } from './setting-default';
 
 // What `unknown-command` and `unknown-setting` share.
-
-// How much of the text beside a call's first argument is looked at.
-const REACH = 80;
-
-/** What a use shows of a setting's type: a type argument, as in `get<number>(key)`, or the literal that `set` is given. */
-function typeShownBy({ argument: { script, start, end } }: NameUse): Table | undefined {
-  const before = script.text.slice(Math.max(0, start - REACH), start);
-  const after = script.text.slice(end, end + REACH);
-  if (/<\s*number\s*>\s*\(\s*$/.test(before) || /^\s*,\s*-?[\d.]+\s*\)/.test(after)) {
-    return { type: 'number', default: 0 };
-  }
-  const isFlag = /<\s*boolean\s*>\s*\(\s*$/.test(before) || /^\s*,\s*(?:true|false)\s*\)/.test(after);
-  return isFlag ? { type: 'boolean', default: false } : undefined;
-}
 
 /** The fix that adds a command or a setting to the manifest. */
 export function fixesToDeclare(kind: SymbolKind, name: string, context: Context, uses: readonly NameUse[] = []): Fix[] {
@@ -37,9 +24,7 @@ export function fixesToDeclare(kind: SymbolKind, name: string, context: Context,
   const title = titleCase(name.slice(name.lastIndexOf('.') + 1)) || name;
   const sample = sampleFor(item, context);
   const entry: Table | false =
-    kind === command
-      ? { id: name, title }
-      : isTable(sample) && { ...sample, key: name, ...uses.map(typeShownBy).find(Boolean) };
+    kind === command ? { id: name, title } : isTable(sample) && { ...sample, key: name, ...settingShownBy(uses) };
   return entry ? [{ title: `Declare the ${kind.noun} ${quote(name)}`, edits: put(item, entry) }] : [];
 }
 
