@@ -178,7 +178,7 @@ test.each([
   ['a script that a library gets', "connect(import('./a'));"],
 ])('the SDK that goes to %s is not checked', (_where, body) => {
   expect(
-    check(body, '', { 'src/a.ts': `${SDK_IMPORT} export const get = () => useWorkspace();` }, 'storage.get()'),
+    check(body, '', { 'src/a.ts': `${SDK_IMPORT} export const get = () => useWorkspace();` }, 'windows.close()'),
   ).toMatchObject({
     findings: [],
     unchecked: expect.arrayContaining(['whether the source needs more permissions']),

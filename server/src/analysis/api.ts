@@ -14,6 +14,9 @@ export interface Api {
   readonly types?: readonly string[];
   /** Its exports that are React contexts, each with the path of its value. */
   readonly contexts?: ReadonlyMap<string, ApiPath>;
+  /** The object whose services are recognised by name, once it has gone where it is not followed. */
+  readonly shape?: { readonly owner: ApiPath; readonly services: Services };
+
   /** A script in which this does not match cannot reach the API but through another script. Absent to parse every script. */
   readonly hint?: RegExp;
   /** The one spelling of a path that several lead to. Nothing for a value that is no part of the API. */

@@ -64,7 +64,7 @@ export class NamedCalls {
         const { prefix: name, isExact, literal } = value;
         // An empty string only stands in until there is a name.
         if (isExact && name === '') continue;
-        const isSure = use.isSure && argument.values.length === 1 && !literal?.isCompared;
+        const isSure = use.isSure && !use.isByShape && argument.values.length === 1 && !literal?.isCompared;
         if (isPlausible(value, argument)) names.push({ name, isSure, use, argument, literal });
         else uncertain.push({ ...value, doubt: { ...placeIn(argument.script, argument), reason: 'computes a name' } });
       }

@@ -6,6 +6,7 @@ import type { Api } from './api';
 import type { LoadedScript } from './flow/flow';
 import { Interpreter } from './flow/interpret';
 import { findMixedCalls } from './flow/mixing';
+import { followShapes } from './flow/shapes';
 import type { Value } from './flow/values';
 import { type Uncertainty, unfollowedImports, unparsedScripts } from './gaps';
 import { ModuleGraph } from './modules/graph';
@@ -72,6 +73,7 @@ export function codeReader(language: Language, api: Api, { judgesExports = false
 
     const interpreter = new Interpreter(graph, api, parse);
     yield* interpreter.settle();
+    yield* followShapes(interpreter);
     const mixed = yield* findMixedCalls(interpreter);
     const uncallable = judgesExports ? yield* findUncallable(interpreter) : new Map<Script, Set<Register>>();
     const { flow } = interpreter;

@@ -45,6 +45,8 @@ export interface ApiUse extends Place {
   readonly how: Contact['how'];
   /** False where the callee may be another object's method of the same name. */
   readonly isSure: boolean;
+  /** Only the names of a service and its member tell that it is the API's. */
+  readonly isByShape?: boolean;
   readonly argument?: Argument;
 }
 
@@ -91,17 +93,19 @@ export function* usesIn(
         },
       };
     });
+  const followed = new Set(contacts.flatMap(({ call, isByShape }) => (isByShape ? [] : call)));
   const uses: ApiUse[] = [];
   for (const [script, own] of [...groupBy(contacts, (each) => each.script)].sort(([a], [b]) => byPath(a, b))) {
     for (const contact of own.sort((a, b) => a.start - b.start)) {
-      const { start, end, path, how, argument } = contact;
+      const { start, end, path, how, argument, isByShape } = contact;
+      if (isByShape && followed.has(contact.call)) continue;
       const given = argument && {
         script: argument.script,
         start: argument.start,
         end: argument.end,
         values: describe(argument.slot, path, 0),
       };
-      uses.push({ script, start, end, path, how, isSure: !mixed.has(contact), argument: given });
+      uses.push({ script, start, end, path, how, isSure: !mixed.has(contact), isByShape, argument: given });
     }
     yield;
   }

@@ -2,21 +2,32 @@
 import { placeIn } from '../modules/script';
 import { CALL } from '../parse/lowering/operations';
 import { applyModel } from './apply-model';
-import { escapeSlot } from './escapes';
+import { escapeSlot, givenBackBy } from './escapes';
 import type { Flow } from './flow';
 import { modelOf } from './library';
 import { memberOf } from './members';
 import { holding, Slot } from './network';
-import { type ApiValue, type Call, type Callable, UNKNOWN, type Value } from './values';
+import { type ApiValue, type Call, type Callable, FROM_HOLDER, UNKNOWN, type Value } from './values';
 
 export const MAX_ARGUMENT_DEPTH = 3;
 
-function callUnknown(flow: Flow, { args, result }: Call): void {
+/** A selector's result comes back from the call that it is given to, and so may whatever came from a holder. */
+function passBack({ network }: Flow, argument: Slot, result: Slot): void {
+  network.pipe(argument, result, (value) => value === FROM_HOLDER);
+  network.eachTracked(argument, (value) => {
+    for (const output of (value.kind === 'object' && value.callable?.outputs) || []) {
+      network.pipe(output, result, (each) => each.kind === 'api' && each.isByShape === true);
+    }
+  });
+}
+
+function callUnknown(flow: Flow, callee: Value, { args, result }: Call): void {
   for (const argument of args) {
-    escapeSlot(flow, argument.slot, argument);
+    escapeSlot(flow, argument.slot, argument, callee);
     flow.network.each(argument.slot, (value) => value.kind === 'text' && flow.dissected.add(value));
+    if (flow.isApiHeld) passBack(flow, argument.slot, result);
   }
-  flow.network.add(result, UNKNOWN);
+  flow.network.add(result, givenBackBy(callee));
 }
 
 /** One of the app's own functions. All its calls share its parameters and its result. */
@@ -53,12 +64,12 @@ function examine(flow: Flow, slot: Slot, depth: number, seen: Set<Value>): void 
   });
 }
 
-function callApi(flow: Flow, { path }: ApiValue, call: Call): void {
+function callApi(flow: Flow, { path, isByShape }: ApiValue, call: Call): void {
   const { at, args, result } = call;
   const isRead = flow.api.purposeOf(path) !== undefined;
   const argument = isRead ? (args[0] ?? { ...at, slot: holding(UNKNOWN) }) : undefined;
   if (argument) examine(flow, argument.slot, 0, new Set());
-  flow.contacts.push({ ...placeIn(at.script, at), path, how: 'called', call, argument });
+  flow.contacts.push({ ...placeIn(at.script, at), path, how: 'called', call, argument, isByShape });
   for (const each of args.slice(Number(isRead))) escapeSlot(flow, each.slot, each);
   flow.network.add(result, flow.apiAt([...path, CALL]));
 }
@@ -67,9 +78,9 @@ function callValue(flow: Flow, callee: Value, call: Call): void {
   if (callee.kind === 'api') return callApi(flow, callee, call);
   if (callee.kind === 'library') {
     const model = modelOf(callee.name);
-    return model ? applyModel(flow, model, call, connectCall, callee.receiver) : callUnknown(flow, call);
+    return model ? applyModel(flow, model, call, connectCall, callee.receiver) : callUnknown(flow, callee, call);
   }
-  if (callee.kind !== 'object') return callUnknown(flow, call);
+  if (callee.kind !== 'object') return callUnknown(flow, callee, call);
   if (callee.callable) return callee.callable.invoke(call);
   if (callee.form !== 'class') return;
   flow.network.add(call.result, callee);

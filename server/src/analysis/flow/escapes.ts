@@ -1,54 +1,69 @@
-// A value escapes where it goes to code that is not followed. That code may then call it, keep it or read any part of it.
+import { isOneOf } from '../api';
 import { type Place, placeIn } from '../modules/script';
-import type { Flow } from './flow';
-import { holding, type Slot } from './network';
-import { type ObjectValue, UNKNOWN, type Value } from './values';
+import { Flow } from './flow';
+import { holding, Slot } from './network';
+import { type ApiValue, FROM_HOLDER, type ObjectValue, UNKNOWN, type UnknownValue, type Value } from './values';
+
+// A value escapes where it goes to code that is not followed. That code may then call it, keep it or read any part of it.
 
 /** A string that is compared, joined or used as a key serves a purpose of its own. */
 export function inspect(flow: Flow, value: Value, at: Place): void {
   if (value.kind === 'text' && !flow.escaped.has(value)) flow.escaped.set(value, at);
 }
 
-export function escapeValue(flow: Flow, value: Value, at: Place): void {
+/** What code that is not followed gives back, when it is reached through `value`. */
+export const givenBackBy = (value: Value | undefined): UnknownValue => (value === FROM_HOLDER ? FROM_HOLDER : UNKNOWN);
+
+/** Whether its calls can be recognised later: it is the object with the services, or a service under its own name. */
+function keepsShape({ api: { shape } }: Flow, { path }: ApiValue, key: string | undefined): boolean {
+  return shape !== undefined && isOneOf([shape.owner, [...shape.owner, key ?? '']], path);
+}
+
+/** `receiver` is the value that stands for that code. `key` is the member that held the escaping value. */
+export function escapeValue(flow: Flow, value: Value, at: Place, receiver?: Value, key?: string): void {
   const { network } = flow;
+  const isHeld = receiver === FROM_HOLDER;
   if (value.kind === 'unknown' || value.kind === 'scalar') return;
   if (value.kind === 'api') {
-    return void flow.contacts.push({ ...placeIn(at.script, at), path: value.path, how: 'handed on' });
+    if (value.isByShape) return;
+    if (isHeld && keepsShape(flow, value, key)) flow.isApiHeld = true;
+    else flow.contacts.push({ ...placeIn(at.script, at), path: value.path, how: 'handed on' });
+    return;
   }
-  if (flow.escaped.has(value) || (value.kind === 'object' && value.form === 'type')) return;
-  flow.escaped.set(value, at);
-  if (value.kind === 'library' && value.receiver) escapeValue(flow, value.receiver, at);
+  const escaped = flow.escapedTo[isHeld ? 'holder' : 'other'];
+  if (escaped.has(value) || (value.kind === 'object' && value.form === 'type')) return;
+  escaped.add(value);
+  inspect(flow, value, at);
+  if (value.kind === 'library' && value.receiver) escapeValue(flow, value.receiver, at, receiver);
   if (value.kind !== 'object') return;
-  escapeMembers(flow, value, at, new Set(), new Set());
-  for (const input of value.callable?.inputs ?? []) network.add(input, UNKNOWN);
-  for (const output of value.callable?.outputs ?? []) escapeSlot(flow, output, at);
-  network.append(value.stores, { key: undefined, from: holding(UNKNOWN), isForeign: true });
+  escapeMembers(flow, value, (slot, member) => escapeSlot(flow, slot, at, receiver, member), new Set(), new Set());
+  for (const input of value.callable?.inputs ?? []) network.add(input, givenBackBy(receiver));
+  for (const output of value.callable?.outputs ?? []) escapeSlot(flow, output, at, receiver);
+  network.append(value.stores, { key: undefined, from: holding(givenBackBy(receiver)), isForeign: true });
 }
 
 /** A spread only copies members, so its source stays as it is, and a member that is `hidden` does not escape. */
 function escapeMembers(
   flow: Flow,
   object: ObjectValue,
-  at: Place,
+  escape: (slot: Slot, key?: string) => void,
   hidden: ReadonlySet<string>,
   seen: Set<Value>,
 ): void {
   const { network } = flow;
   const { form, members, spreads, stores } = object;
-  for (const [key, slot] of members) if (!hidden.has(key)) escapeSlot(flow, slot, at);
-  network.each(stores, ({ key, from }) =>
-    key !== undefined && hidden.has(key) ? undefined : escapeSlot(flow, from, at),
-  );
+  for (const [key, slot] of members) if (!hidden.has(key)) escape(slot, key);
+  network.each(stores, ({ key, from }) => (key !== undefined && hidden.has(key) ? undefined : escape(from, key)));
   for (const spread of spreads) {
     network.each(spread, (source) => {
-      if (source.kind !== 'object') return escapeValue(flow, source, at);
+      if (source.kind !== 'object') return escape(holding(source));
       if (seen.has(source) || source.form === 'type') return;
       seen.add(source);
-      escapeMembers(flow, source, at, form === 'rest' ? new Set([...hidden, ...members.keys()]) : hidden, seen);
+      escapeMembers(flow, source, escape, form === 'rest' ? new Set([...hidden, ...members.keys()]) : hidden, seen);
     });
   }
 }
 
-export function escapeSlot(flow: Flow, slot: Slot, at: Place): void {
-  flow.network.each(slot, (value) => escapeValue(flow, value, at));
+export function escapeSlot(flow: Flow, slot: Slot, at: Place, receiver?: Value, key?: string): void {
+  flow.network.each(slot, (value) => escapeValue(flow, value, at, receiver, key));
 }

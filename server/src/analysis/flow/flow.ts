@@ -16,6 +16,7 @@ export interface Contact extends Place {
   readonly path: ApiPath;
   readonly how: 'called' | 'handed on';
   readonly call?: Call;
+  readonly isByShape?: boolean;
   /** The first argument of a call that only reads it. */
   readonly argument?: Place & { readonly slot: Slot };
 }
@@ -35,6 +36,10 @@ export class Flow {
   readonly contacts: Contact[] = [];
   /** Where each value is first put to a use that is not followed. Complete for the tracked ones. */
   readonly escaped = new Map<Value, Place>();
+  /** The objects that have gone to a holder, and those that have gone to any other code that is not followed. */
+  readonly escapedTo = { holder: new Set<Value>(), other: new Set<Value>() };
+  /** Whether a holder has been given the API. */
+  isApiHeld = false;
   /** The strings that a condition tests. */
   readonly compared = new Set<Value>();
   /** The strings that may be cut into parts. */
@@ -67,9 +72,10 @@ export class Flow {
     else getOrCreate(this.unloaded, script, () => []).push(task);
   }
 
-  apiAt(written: ApiPath): Value {
+  apiAt(written: ApiPath, isByShape = false): Value {
     const path = this.api.canonical(written);
-    return path ? getOrCreate(this.#named, JSON.stringify(path), () => ({ kind: 'api', path })) : UNKNOWN;
+    const key = JSON.stringify([path, isByShape]);
+    return path ? getOrCreate(this.#named, key, () => ({ kind: 'api', path, isByShape })) : UNKNOWN;
   }
 
   /** Unknown, unless the library's table has that name. */

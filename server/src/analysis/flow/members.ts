@@ -5,9 +5,18 @@ import type { Place } from '../modules/script';
 import { escapeSlot, escapeValue, inspect } from './escapes';
 import type { Flow } from './flow';
 import { isInLibrary } from './library';
+import { isHolder } from './library/holders';
 import { GLOBAL_OBJECT } from './library/javascript';
 import { Slot } from './network';
-import { type ApiValue, isCallable, type LibraryValue, type ObjectValue, UNKNOWN, type Value } from './values';
+import {
+  type ApiValue,
+  FROM_HOLDER,
+  isCallable,
+  type LibraryValue,
+  type ObjectValue,
+  UNKNOWN,
+  type Value,
+} from './values';
 
 /** The method of that name which the language gives to such a value, if the library describes one. */
 function methodOf(flow: Flow, receiver: Value, key: string): Value | undefined {
@@ -63,9 +72,9 @@ function fillFromObject(flow: Flow, object: ObjectValue, key: string | undefined
 }
 
 function memberOfApi(flow: Flow, value: ApiValue, key: string | undefined): Value {
-  if (key === undefined) return flow.apiAt([...value.path, COMPUTED]);
+  if (key === undefined) return value.isByShape ? UNKNOWN : flow.apiAt([...value.path, COMPUTED]);
   if (key === 'default' && value.path.length === 0) return value;
-  return methodOf(flow, value, key) ?? flow.apiAt([...value.path, key]);
+  return methodOf(flow, value, key) ?? flow.apiAt([...value.path, key], value.isByShape);
 }
 
 function memberOfLibrary(flow: Flow, { name }: LibraryValue, key: string | undefined): Value | undefined {
@@ -75,17 +84,20 @@ function memberOfLibrary(flow: Flow, { name }: LibraryValue, key: string | undef
     ? flow.libraryValue(`${name}.${key}`)
     : key === 'default'
       ? flow.libraryValue(name)
-      : undefined;
+      : isHolder(name)
+        ? FROM_HOLDER
+        : undefined;
 }
 
 function fill(flow: Flow, value: Value, key: string | undefined, to: Slot, at: Place): void {
   if (value.kind === 'object') return fillFromObject(flow, value, key, to, at);
+  if (value.kind === 'unknown') return flow.network.add(to, value);
   const context = value.kind === 'api' && value.path.length === 0 ? flow.contexts.get(key ?? '') : undefined;
   if (context) return flow.network.pipe(context, to);
   if (value.kind === 'api') return flow.network.add(to, memberOfApi(flow, value, key));
   const member =
     (value.kind === 'library' ? memberOfLibrary(flow, value, key) : undefined) ??
-    (key === undefined || value === UNKNOWN ? undefined : methodOf(flow, value, key));
+    (key === undefined ? undefined : methodOf(flow, value, key));
   if (!member && value.kind === 'text') {
     inspect(flow, value, at);
     flow.dissected.add(value);
@@ -116,7 +128,7 @@ export function write(flow: Flow, object: Slot, key: string | undefined, from: S
   const { network } = flow;
   network.eachTracked(from, () => network.need(object));
   network.each(object, (value) => {
-    if (value.kind !== 'object' || value.form === 'module') escapeSlot(flow, from, at);
+    if (value.kind !== 'object' || value.form === 'module') escapeSlot(flow, from, at, value, key);
     else if (value.form !== 'type') network.append(value.stores, { key, from });
   });
 }

@@ -10,7 +10,7 @@ function holdsApi(slot: Slot): boolean {
   const slots = new Set([slot]);
   for (const { items } of slots) {
     for (const value of items) {
-      if (value.kind === 'api') return true;
+      if (value.kind === 'api' && !value.isByShape) return true;
       if (value.kind === 'object') for (const part of [...value.members.values(), ...value.spreads]) slots.add(part);
     }
   }
@@ -25,5 +25,7 @@ export function* findMixedCalls(interpreter: Interpreter): Steps<Set<Contact>> {
   if (![...callCounts].some(isMixer)) return new Set();
   for (const { call } of contacts) if (call) network.need(call.callee);
   yield* interpreter.settle();
-  return new Set(contacts.filter(({ call }) => call?.callee.items.some(({ kind }) => kind !== 'api')));
+  return new Set(
+    contacts.filter(({ call, isByShape }) => !isByShape && call?.callee.items.some(({ kind }) => kind !== 'api')),
+  );
 }

@@ -7,10 +7,12 @@ import { isJson } from '../modules/language';
 import { splitSpecifier } from '../modules/resolution/workspaces';
 import type { Place, Script } from '../modules/script';
 import { Flow, type LoadedScript } from './flow';
+import { isInLibrary } from './library';
+import { isHolder } from './library/holders';
 import { memberOf, read } from './members';
 import { holding, Slot } from './network';
 import { createObject } from './objects';
-import { type ObjectValue, UNKNOWN, type Value } from './values';
+import { FROM_HOLDER, FROM_PACKAGE, type ObjectValue, UNKNOWN, type Value } from './values';
 
 const TAKES_NAMESPACE = /\*\s*as\b|\b(?:import|require)\s*\(/;
 
@@ -61,7 +63,9 @@ function namespaceOfScript(flow: Flow, script: Script): ObjectValue {
 /** What `import * as` gives. */
 export function namespaceOf(flow: Flow, edge: Edge): Value {
   if (edge.to) return namespaceOfScript(flow, edge.to);
-  return isApiImport(flow, edge) ? flow.apiAt([]) : flow.libraryValue(edge.specifier);
+  if (isApiImport(flow, edge)) return flow.apiAt([]);
+  if (isInLibrary(edge.specifier) || edge.target.is !== 'package') return flow.libraryValue(edge.specifier);
+  return isHolder(splitSpecifier(edge.specifier).name) ? FROM_HOLDER : FROM_PACKAGE;
 }
 
 /** Offers an export to the scripts that may import it. Without a name, `from` is the API, which is re-exported whole. */

@@ -54,7 +54,7 @@ function inherit(flow: Flow, subclass: ObjectValue, superclass: Value, base: Slo
   }
   network.add(base, superclass);
   if (superclass.kind === 'object' && superclass.self && subclass.self) network.pipe(subclass.self, superclass.self);
-  else escapeValue(flow, subclass, at);
+  else escapeValue(flow, subclass, at, superclass);
 }
 
 const slotsOf = (members: ReadonlyMap<string, Register>, { slot }: LoadedScript): Map<string, Slot> =>

@@ -61,6 +61,8 @@ export interface ObjectValue {
 export interface ApiValue {
   readonly kind: 'api';
   readonly path: ApiPath;
+  /** It is only taken for the API because of its name. So a call of it counts, and nothing else does. */
+  readonly isByShape?: boolean;
 }
 
 /** A part of JavaScript or of a library that `library/` describes, such as `Object` or `react.memo`. */
@@ -71,10 +73,19 @@ export interface LibraryValue {
   readonly receiver?: Value;
 }
 
-export type Value =
-  TextValue | ObjectValue | ApiValue | LibraryValue | { readonly kind: 'scalar' } | { readonly kind: 'unknown' };
+/** A value of which nothing is known, except perhaps where it comes from. */
+export interface UnknownValue {
+  readonly kind: 'unknown';
+  readonly from?: 'package' | 'holder';
+}
 
-export const UNKNOWN: Value = { kind: 'unknown' };
+export type Value = TextValue | ObjectValue | ApiValue | LibraryValue | UnknownValue | { readonly kind: 'scalar' };
+
+export const UNKNOWN: UnknownValue = { kind: 'unknown' };
+/** What a package exports, and its members. It is the package's own, so it is not the API. */
+export const FROM_PACKAGE: UnknownValue = { kind: 'unknown', from: 'package' };
+/** Anything that comes from a library in `library/holders.ts`. It may be whatever the app gave to one of those. */
+export const FROM_HOLDER: UnknownValue = { kind: 'unknown', from: 'holder' };
 export const SCALAR_VALUE: Value = { kind: 'scalar' };
 
 export const isCallable = (value: Value): boolean =>

@@ -68,6 +68,7 @@ export const SDK_API = {
   globals: [GLOBAL],
   types: [TYPE],
   contexts: new Map([['WorkspaceContext', ofSdk()]]),
+  shape: { owner: ofSdk(), services: SERVICES },
   hint: new RegExp(`${SDK}|${GLOBAL}|\\b${TYPE}\\b`),
   canonical,
   purposeOf: (path) => PURPOSES.find(([, paths]) => isOneOf(paths, path))?.[0],
