@@ -1,6 +1,6 @@
 // The functions of the language and of the browser that apps pass their values through.
 import { Slot } from '../network';
-import { alike, type CallKit, firstArgument, ignoresArguments, type Models, under } from './model';
+import { alike, type CallKit, firstArgument, ignoresArguments, type Model, type Models, under } from './model';
 
 export const GLOBAL_OBJECT = 'globalThis';
 
@@ -41,7 +41,14 @@ const PROMISE: Models = {
   finally: ({ receiver }) => receiver,
 };
 
+/** Unlike other code that is not followed, it may replace the members that its first argument has. */
+const overwrite: Model = ({ write, call, arg, args, unknown }) => {
+  write(arg(0), undefined, unknown);
+  return call(unknown, ...args);
+};
+
 const GLOBALS: Models = {
+  ...alike('Object.assign Object.defineProperty Object.defineProperties Reflect.set Reflect.defineProperty', overwrite),
   ...alike('Object.freeze Object.seal Promise.all Promise.resolve', firstArgument),
   ...alike('Boolean Object.keys console.debug console.error console.info console.log console.warn', ignoresArguments),
   'Object.values': ({ list, read, arg }) => list(read(arg(0))),
