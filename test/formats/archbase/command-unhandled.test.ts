@@ -1,7 +1,7 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { MAX_SOURCE_BYTES } from '../../../server/src/formats/archbase/code/language';
-import { fixed, ruleCases } from '../../support/engine';
-import { archbase, sourced, textOf, withText } from '../../support/packages';
+import { checked, fixed, ruleCases } from '../../support/engine';
+import { archbase, sourced, textOf, vary, withText } from '../../support/packages';
 import { SDK_IMPORT, source } from '../../support/source';
 
 const LAP = { '/contributes/commands/2': { id: 'reading.lap', title: 'Lap' } };
@@ -39,4 +39,21 @@ ruleCases('command-unhandled', {
 test('the fix takes the id that the source registers, and the references with it', () => {
   const misspelt = withText(sourced, textOf(sourced).replaceAll('reading.add', 'reading.ad'));
   expect(fixed(misspelt)).toBe(textOf(sourced));
+});
+
+describe('a handler under a near miss, beside code that is not followed', () => {
+  const withLap = (body) =>
+    checked(vary(archbase, { '/contributes/commands/2': { id: 'reading.export', title: 'Export' } }, source(body)));
+
+  test.each(['connect(sdk);', 'useCommand(id, go);', "const ids = ['reading.export'];"])('is a finding: %s', (body) => {
+    const { findings, unchecked } = withLap(`useCommand('reading.exprot', go); ${body}`);
+    expect(findings.map(({ message }) => message)).toEqual([
+      'Nothing in the source handles "reading.export", so its palette entry does nothing. Did you mean "reading.exprot"?',
+    ]);
+    expect(unchecked.flatMap(({ rules }) => rules.map(({ id }) => id))).not.toContain('command-unhandled');
+  });
+
+  test('is none where the id is handled too', () => {
+    expect(withLap("useCommand('reading.exprot', go); useCommand('reading.export', go);").findings).toEqual([]);
+  });
 });

@@ -4,20 +4,27 @@ import { toCause } from '../../../analysis/gaps';
 import { locate } from '../../../analysis/modules/script';
 import { exactly, isWhollyUnknown, mayBe, type Text } from '../../../analysis/text';
 import { matchTrace } from '../../../analysis/traces';
+import { type Candidate, misspelt, named } from '../../../base/nearest';
 import { basename, isWithin } from '../../../base/paths';
 import type { AllPackages, Context } from '../../../core/context';
 import { readableFileAt } from '../../../core/files';
 import type { Related } from '../../../core/location';
 import type { PackageFiles } from '../../../core/package-files';
+import { declaredElsewhere } from '../../../core/symbols';
 import { longQuery, query, sameData } from '../../../engine/query';
 import { step, stepThrough } from '../../../engine/steps';
+import { command } from '../symbols';
 import { GUARDED } from './api';
 import { type AppSource, entrySites, sourceOf } from './code';
 import { MANIFEST_NAME, searchText } from './language';
+import { ownNames } from './names';
 
 // The questions that rules ask of an app's source. Each answer is yes, no, or the cause of not knowing.
 
 export type Verdict = boolean | Related;
+
+// Looking for a near miss costs a pass over all names, so only so many get one.
+export const MAX_COMPARED = 20;
 
 const toVerdict = (answer: Answer): Verdict => (isUncertain(answer) ? toCause(answer) : answer);
 
@@ -44,11 +51,25 @@ function strayMention(id: string, source: AppSource, files: PackageFiles): Relat
   return stray && { ...locate(stray), message: matchTrace(stray).reason ?? '' };
 }
 
-export function isHandled(id: string, source: AppSource, context: Context): Verdict {
-  return (
-    toVerdict(source.handlers.has(id)) ||
-    (unreadEntry(context) ?? (context.files && strayMention(id, source, context.files)) ?? false)
-  );
+/** The ids that have a handler, and that no manifest declares. */
+export function undeclaredHandlers({ handlers }: AppSource, context: Context): Candidate[] {
+  const own = new Set(ownNames(context.manifest, command));
+  return named([...handlers.byName.keys()].filter((id) => !own.has(id) && !declaredElsewhere(context, command, id)));
+}
+
+/** Whether a declared command has a handler. One under a near miss shows that it has none, whatever else is unknown. */
+export function handlerJudge(source: AppSource, context: Context): (id: string) => Verdict {
+  const { handlers } = source;
+  const undeclared = undeclaredHandlers(source, context);
+  let compared = 0;
+  return (id) => {
+    const verdict =
+      toVerdict(handlers.has(id)) ||
+      (unreadEntry(context) ?? (context.files && strayMention(id, source, context.files)) ?? false);
+    if (typeof verdict === 'boolean' || compared++ >= MAX_COMPARED) return verdict;
+    const mayBeGiven = handlers.uncertain.some(({ isExact, prefix }) => isExact && prefix === id);
+    return mayBeGiven || misspelt(id, undeclared).length === 0 ? verdict : false;
+  };
 }
 
 export const isRequested = (permission: string, source: AppSource, context: Context): Verdict =>

@@ -1,5 +1,3 @@
-// Whether a command or a setting that the app refers to exists.
-// Looking for a near miss costs a pass over all names, so only so many get one.
 import { isMistaken, type NameUse } from '../../../analysis/calls';
 import { toCause } from '../../../analysis/gaps';
 import { relatedAt } from '../../../analysis/modules/script';
@@ -13,11 +11,11 @@ import type { SymbolKind } from '../../../core/meaning';
 import { declaredElsewhere } from '../../../core/symbols';
 import { isMisplaced } from '../../../rules/key-fixes';
 import { command, setting } from '../symbols';
-import { mayBeRegisteredInWorkspace, type Verdict } from './answers';
+import { MAX_COMPARED, mayBeRegisteredInWorkspace, type Verdict } from './answers';
 import { AppSource } from './code';
 import { ownNames } from './names';
 
-const MAX_COMPARED = 20;
+// Whether a command or a setting that the app refers to exists.
 
 /** `uses` are those in the source. Without them, the manifest has the name. */
 export type ReferenceJudge = (name: string, uses?: readonly NameUse[]) => Verdict;

@@ -11,7 +11,7 @@ import { permissionUnrequested } from '../rules/permission-unrequested';
 import { unknownCommand } from '../rules/unknown-command';
 import { unknownSetting } from '../rules/unknown-setting';
 import { command, setting } from '../symbols';
-import { isHandled, isRequested, unseenUse, type Verdict } from './answers';
+import { handlerJudge, isRequested, unseenUse, type Verdict } from './answers';
 import { AppSource, readSourceOf } from './code';
 import { type ReferenceJudge, referenceJudge } from './references';
 
@@ -45,14 +45,10 @@ function doubtAbout({ byName, uncertain, blindSpot }: NamedCalls, exists: Refere
 function* aboutNames(source: AppSource, context: Context): Iterable<Unchecked> {
   const { manifest } = context;
   const contributes = manifest.root.at('contributes');
+  const isHandled = handlerJudge(source, context);
   const commandExists = referenceJudge(command, source, context);
   for (const { site, name } of sitesOf(manifest, command, 'declaration')) {
-    yield* uncheckedIf(
-      isHandled(name, source, context),
-      [commandUnhandled],
-      site,
-      `whether ${quote(name)} has a handler`,
-    );
+    yield* uncheckedIf(isHandled(name), [commandUnhandled], site, `whether ${quote(name)} has a handler`);
   }
   for (const { site, name } of sitesOf(manifest, command, 'reference')) {
     yield* uncheckedIf(commandExists(name), [unknownCommand], site, `whether ${quote(name)} exists`);

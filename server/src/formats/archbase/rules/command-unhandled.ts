@@ -1,5 +1,5 @@
 import { locate } from '../../../analysis/modules/script';
-import { didYouMean, misspelt, named, nearest } from '../../../base/nearest';
+import { didYouMean, misspelt, nearest } from '../../../base/nearest';
 import { quote } from '../../../base/wording';
 import { put } from '../../../core/edits';
 import type { Fix } from '../../../core/fix';
@@ -8,12 +8,9 @@ import type { Manifest } from '../../../core/manifest';
 import type { Rule } from '../../../core/rule';
 import type { Site } from '../../../core/site';
 import { sitesOf, usesOf } from '../../../core/symbols';
-import { isHandled } from '../code/answers';
+import { handlerJudge, MAX_COMPARED, undeclaredHandlers } from '../code/answers';
 import { sourceOf } from '../code/code';
 import { command } from '../symbols';
-
-// A suggestion costs a pass over all handlers, so only so many messages get one. The fixes always do.
-const MAX_SUGGESTED = 20;
 
 /** The references go along, or the fix would leave them dangling. */
 function renaming(manifest: Manifest, site: Site, name: string, to: string): Fix {
@@ -36,14 +33,14 @@ export const commandUnhandled: Rule = {
     const source = sourceOf(context);
     if (!source) return;
     const declared = sitesOf(manifest, command, 'declaration');
-    const unhandled = declared.filter(({ name }) => isHandled(name, source, context) === false);
+    const isHandled = handlerJudge(source, context);
+    const unhandled = declared.filter(({ name }) => isHandled(name) === false);
     if (unhandled.length === 0) return;
-    const ids = new Set(declared.map(({ name }) => name));
     const { byName } = source.handlers;
-    const candidates = named([...byName.keys()].filter((id) => !ids.has(id)));
+    const candidates = undeclaredHandlers(source, context);
     const [entry] = source.code.graph.entries;
     for (const [index, { site, name }] of unhandled.entries()) {
-      const typos = index < MAX_SUGGESTED ? misspelt(name, candidates) : [];
+      const typos = index < MAX_COMPARED ? misspelt(name, candidates) : [];
       const near = byName.get(typos[0] ?? '')?.[0]?.use;
       const place = near ? locate(near) : entry && startOf(entry.path);
       yield {
