@@ -118,3 +118,15 @@ test.each([
     using('connect(sdk.storage);', '', { 'waybill.config.json': '{"rules": {"permission-missing": "off"}}' }),
   ],
 ])('nothing is listed where %s', (_case, pkg) => expect(listed(pkg)).toEqual([]));
+
+test.each([
+  [{ '/sandbox': { url: 'https://example.org/app.html' } }, 'in a sandbox'],
+  [
+    { '/wasm': { wasmUrl: 'https://example.org/app.wasm', moduleType: 'standalone', renderMode: 'dom' } },
+    'as WebAssembly',
+  ],
+])('an app that is not loaded by federation says that its scripts are not checked: %#', (fields, how) => {
+  expect(listed(vary(sourced, fields))).toEqual([
+    expect.stringMatching(new RegExp(`^command-unhandled .*permission-missing.* loads the app ${how}`)),
+  ]);
+});

@@ -10,6 +10,7 @@ import { commandUnhandled } from '../rules/command-unhandled';
 import { permissionUnrequested } from '../rules/permission-unrequested';
 import { unknownCommand } from '../rules/unknown-command';
 import { unknownSetting } from '../rules/unknown-setting';
+import { isFederated } from '../shell';
 import { command, setting } from '../symbols';
 import { handlerJudge, isRequested, unseenUse, type Verdict } from './answers';
 import { AppSource, readSourceOf } from './code';
@@ -67,7 +68,23 @@ function* aboutNames(source: AppSource, context: Context): Iterable<Unchecked> {
   );
 }
 
+function unfederatedScripts({ manifest }: Context): Unchecked[] {
+  const { root } = manifest;
+  const site = [root.at('wasm'), root.at('sandbox'), root.at('runtime')].find(
+    (each) => each.node && each.flag !== false,
+  );
+  if (!site) return [];
+  const how = site.key === 'wasm' || site.text === 'wasm' ? 'as WebAssembly' : 'in a sandbox';
+  return uncheckedIf(
+    site.isSound && { ...manifest.placeOf(site), message: `loads the app ${how}, where its scripts are not checked` },
+    [commandUnhandled, unknownCommand, unknownSetting, permissionMissing, permissionUnrequested],
+    site,
+    'whether they agree with the manifest',
+  );
+}
+
 export function uncheckedIn(context: Context): Unchecked[] {
+  if (!isFederated(context.manifest.root)) return unfederatedScripts(context);
   const source = readSourceOf(context);
   // Code that was not read may be all that makes it an app.
   if (!source || !(source.isApp || source.code.gaps.length > 0)) return [];
