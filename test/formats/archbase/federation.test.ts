@@ -13,6 +13,7 @@ const built = (options, head = IMPORT) => [
 ];
 
 const MENDABLE = [
+  built(`{ exposes: { './App': './src/Old.tsx' }, ${SHARED} }`),
   built(`{ exposes: { './Main': './src/App.tsx' }, ${SHARED} }`),
   built(`{\n  ${SHARED},\n}`),
   built(`{ ${EXPOSES}, shared: ['react'] }`),
@@ -23,13 +24,19 @@ const MENDABLE = [
 ];
 
 ruleCases('federation', {
-  fires: [...MENDABLE, built(`{ exposes: { './App': './src/articles' }, ${SHARED} }`)],
+  fires: [
+    ...MENDABLE,
+    built(`{ exposes: { './App': './src/articles' }, ${SHARED} }`),
+    built(`{ exposes: { './App': './src/App', './Gone': { import: './src/Gone' } }, ${SHARED} }`),
+  ],
   passes: [
     built(`{ name: 'other', ${EXPOSES}, ${SHARED} }`),
     built(`{ ${EXPOSES}, shared: makeShared() }`),
     built(`{ ${EXPOSES}, shared: { ...dependencies } }`),
     built(`{ ${EXPOSES}, shared }`, `${IMPORT} const shared = []; shared.push('react');`),
     built(`{ ${EXPOSES}, shared }`, `${IMPORT} const shared = {}; for (const name of names) shared[name] = {};`),
+    built(`{ exposes: { './App': './src/App', './Button': 'some-library/button' }, ${SHARED} }`),
+    built(`{ exposes: { './App': './App' }, ${SHARED} }`, `${IMPORT} const base = { context: resolve('src') };`),
     built('{ ...base }'),
     built('{}', "import { ModuleFederationPlugin } from './mine';"),
   ],

@@ -2,7 +2,7 @@ import { codeReader } from '../../../analysis/code';
 import { toCause, type Uncertainty } from '../../../analysis/gaps';
 import { findFile } from '../../../analysis/modules/resolution/file-endings';
 import { fileTarget } from '../../../analysis/modules/resolution/target';
-import { locate, type Place, placeIn } from '../../../analysis/modules/script';
+import { locate, type Place, placeIn, relatedAt, rewriteStrings } from '../../../analysis/modules/script';
 import { succeeded } from '../../../analysis/parse/module';
 import type { KnownObject } from '../../../analysis/uses';
 import { basename, relative } from '../../../base/paths';
@@ -12,8 +12,10 @@ import { readableFileAt } from '../../../core/files';
 import { type Related, startOf } from '../../../core/location';
 import type { PackageFiles } from '../../../core/package-files';
 import type { Fault, Rule } from '../../../core/rule';
+import { Site } from '../../../core/site';
 import { type Unchecked, uncheckedIf } from '../../../core/unchecked';
 import { fixesToAddEntry } from '../bundler/edit';
+import { absentModules, exposedPath } from '../bundler/exposed';
 import { hasEntry, pluginOptions, wholeObject } from '../bundler/options';
 import { SDK } from '../code/api';
 import { entriesOf, readCode } from '../code/code';
@@ -55,11 +57,41 @@ const FIRST_USES: ReadonlyMap<string, (files: PackageFiles, entries: readonly st
 
 /** The module that `./App` names, where it is sure to have no default export. */
 function lackingDefault(options: KnownObject, files: PackageFiles): string | undefined {
-  const values = wholeObject(options.members.get('exposes'))?.members.get(APP_MODULE);
-  const [only, second] = wholeObject(values)?.members.get('import') ?? values ?? [];
-  const found = only?.isExact && !second ? findFile(files, files.folder, only.prefix) : undefined;
+  const path = exposedPath(options, APP_MODULE);
+  const found = path && findFile(files, files.folder, path.prefix);
   const module = found && fileTarget(files, found).is === 'file' ? succeeded(LANGUAGE.parse(files, found)) : undefined;
   return module && !module.commonJs && !module.exports.has('default') ? found : undefined;
+}
+
+/** The manifest's own path for a module, as the bundler needs it spelt. A move in the editor keeps that one right. */
+function sourceInManifest(name: string, { manifest: { root } }: Context): { site: Site; path: string } {
+  const own = root.at('exposes', name);
+  const site = own.isAbsent && name === APP_MODULE ? root.at('entrypoint') : own;
+  return { site, path: site.text?.replace(/^(?!\.)/, './') ?? '' };
+}
+
+function* absentFiles(options: KnownObject, files: PackageFiles, context: Context): Iterable<Fault> {
+  const config = basename(options.script.path);
+  for (const { name, path } of absentModules(options, files)) {
+    const { prefix: written, literal } = path;
+    const own = sourceInManifest(name, context);
+    // The manifest has a finding for that file already.
+    if (own.path === written) continue;
+    yield {
+      site: context.manifest.root.at('remoteEntry'),
+      message: `${config} exposes ${quote(written)} as ${quote(name)}, and there is no such file, so the build fails. Correct the path.`,
+      related: [relatedAt(literal ?? options, 'The configuration')],
+      fixes: () =>
+        literal && readableFileAt(own.site, context)
+          ? [
+              {
+                title: `Change to ${quote(own.path)} in ${config}`,
+                files: [rewriteStrings(literal.script, [literal], own.path)],
+              },
+            ]
+          : [],
+    };
+  }
 }
 
 function* faultsOf(all: readonly KnownObject[], files: PackageFiles, context: Context): Iterable<Fault> {
@@ -73,23 +105,18 @@ function* faultsOf(all: readonly KnownObject[], files: PackageFiles, context: Co
   });
   const lacks = (option: string, name: string): boolean => all.every((each) => hasEntry(each, option, name) === false);
   if (lacks('exposes', APP_MODULE)) {
-    const source = root.at('exposes', APP_MODULE).text ?? root.at('entrypoint').text ?? '';
+    const source = sourceInManifest(APP_MODULE, context).path;
     yield {
       site,
       message: `${config} exposes no "${APP_MODULE}", which is what the shell loads, so the app fails to open. Expose its main component under that name.`,
       related: [link('exposes')],
       fixes: () =>
         /^[\w./-]+$/.test(source)
-          ? fixesToAddEntry(
-              `Expose "${APP_MODULE}"`,
-              options,
-              'exposes',
-              APP_MODULE,
-              `'${source.replace(/^(?!\.)/, './')}'`,
-            )
+          ? fixesToAddEntry(`Expose "${APP_MODULE}"`, options, 'exposes', APP_MODULE, `'${source}'`)
           : [],
     };
   }
+  yield* absentFiles(options, files, context);
   const [module, ...others] = all.map((each) => lackingDefault(each, files));
   if (module && !others.includes(undefined)) {
     yield {
@@ -114,9 +141,9 @@ export const federation: Rule = {
   id: 'federation',
   severity: 'warning',
   summary:
-    "The bundler's configuration exposes no `./App`, or one without a default export, or does not share the SDK or React although the source uses the SDK or a hook.",
+    "The bundler's configuration exposes no `./App`, or one without a default export, or a file that is not there. Or it does not share the SDK or React although the source uses the SDK or a hook.",
   why: 'The app builds, and then fails to load. The configuration is the options of a `ModuleFederationPlugin` in an `rspack.config.*` or `webpack.config.*` beside the manifest. It is never run, so options that only running would tell prove nothing.',
-  fix: 'Adds the entry to the configuration.',
+  fix: "Adds the entry to the configuration, or gives it the manifest's path.",
   check(context) {
     const { files, manifest } = context;
     const all = isFederated(manifest.root) ? pluginOptions(context) : [];
