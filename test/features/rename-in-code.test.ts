@@ -181,3 +181,16 @@ test('a use is edited without a question, and a doubt is not among those edits',
   const { changes, questionable } = renaming(source("type Id = 'reading.add';"), { canAsk: true });
   expect([changes.map(({ path }) => path), questionable.length]).toEqual([['/w/sample/manifest.json', APP], 1]);
 });
+
+test.each([
+  ["useCommand('reading.put', go);", 'reading.put', 'src/App.tsx:7 already registers "reading.put".'],
+  ['', 'reading.put ', '"reading.put " has white space around it.'],
+  ['', '\treading.put', '"\\u0009reading.put" has white space around it.'],
+  ['', 'reading\u200b.put', 'The new name has an invisible character (U+200B).'],
+])('a new name that is taken in code, or that hides a character, is refused: %#', (body, to, message) => {
+  expect(() => renaming(source(body), { to })).toThrow(message);
+});
+
+test("another app's handler takes a name too", () => {
+  expect(() => renaming(source(''), { others: [calling("useCommand('reading.put', go);")] })).toThrow(/registers/);
+});

@@ -1,6 +1,7 @@
 import { groupBy } from '../base/collections';
+import { codePointOf, firstInvisible } from '../base/invisible';
 import { count, quote, withArticle } from '../base/wording';
-import type { Trace } from '../core/code-support';
+import type { CodeUse, Trace } from '../core/code-support';
 import type { Context } from '../core/context';
 import { put } from '../core/edits';
 import { accepts, brokenBy } from '../core/field';
@@ -50,6 +51,9 @@ export function refuseBadValue(context: Context, declaration: Site, newName: str
 
 function refuseBadName(context: Context, { kind, name }: SymbolUse, declaration: Site, newName: string): void {
   refuseBadValue(context, declaration, newName);
+  if (newName !== newName.trim()) throw new RenameRefused(`${quote(newName)} has white space around it.`);
+  const invisible = firstInvisible(newName);
+  if (invisible) throw new RenameRefused(`The new name has an invisible character (${codePointOf(invisible)}).`);
   const isTaken =
     sitesOf(context.manifest, kind, 'declaration').some((each) => each.name === newName) ||
     kind.builtIn?.some(({ value }) => value === newName) === true ||
@@ -57,6 +61,18 @@ function refuseBadName(context: Context, { kind, name }: SymbolUse, declaration:
   if (isTaken && newName !== name) {
     throw new RenameRefused(`There is already ${withArticle(kind.noun)} ${quote(newName)}.`);
   }
+}
+
+function* refuseNameTakenInCode(context: Context, { kind }: SymbolUse, newName: string): Steps {
+  const defines = (use: CodeUse): boolean => use.kind === kind && use.isDefinition && use.name === newName;
+  const [taken] = yield* inPackages(
+    context,
+    kind,
+    (each) => each.manifest.format.code?.uses(each).filter(defines) ?? [],
+  );
+  if (!taken) return;
+  const message = `already registers ${quote(newName)}.`;
+  throw new RenameRefused(describeCause(context, { ...taken.location, message }));
 }
 
 export function refuseFixedName({ kind, name }: SymbolUse): void {
@@ -140,6 +156,7 @@ export function* rename(context: Context, symbol: SymbolUse, newName: string, ca
     );
   }
   yield* step(() => refuseBadName(context, symbol, declaration, newName));
+  if (kind.isInCode && newName !== name) yield* refuseNameTakenInCode(context, symbol, newName);
   const kept = withoutUnrelatedDeclarers(home, all);
   const edits = oneTracePerPlace(kept, all).map((trace) => ({ trace, change: trace.rewrite?.(newName) }));
   const remainders = edits.filter(({ trace, change }) => !change || (trace.is !== 'use' && !canAsk));
