@@ -1,5 +1,8 @@
-import { expect, test } from 'vitest';
-import { RenameRefused } from '../../server/src/features/rename';
+import { describe, expect, test } from 'vitest';
+import { Lines } from '../../server/src/document/lines';
+import { runToEnd } from '../../server/src/engine/steps';
+import { symbolUnder } from '../../server/src/features/navigation';
+import { rename, RenameRefused } from '../../server/src/features/rename';
 import { checkAll, checked, renamedAt } from '../support/engine';
 import { archbase, filesIn, otherApp, retyped, textOf, vary } from '../support/packages';
 import { SDK_IMPORT, source } from '../support/source';
@@ -193,4 +196,26 @@ test.each([
 
 test("another app's handler takes a name too", () => {
   expect(() => renaming(source(''), { others: [calling("useCommand('reading.put', go);")] })).toThrow(/registers/);
+});
+
+describe("an app's id", () => {
+  const ID = archbase.data.id;
+  const files = source(
+    `useAsyncStorage('${ID}', 'a', 0); log('${ID}');`,
+    SDK_IMPORT.replace(/\{.*\}/, '{ useAsyncStorage }'),
+  );
+
+  test('is a use in useAsyncStorage, and only a match elsewhere', () => {
+    const { questionable } = renaming(files, { at: `"${ID}"`, to: 'org.example.new', canAsk: true });
+    expect(questionable.map(({ change }) => change.edits[0].start)).toEqual([files['src/App.tsx'].lastIndexOf(ID)]);
+  });
+
+  test('changes without a question where the rename began', () => {
+    const pkg = vary(archbase, {}, files);
+    const { context } = checked(pkg);
+    const symbol = symbolUnder(context, textOf(pkg).indexOf(ID));
+    const position = new Lines(files['src/App.tsx']).position(files['src/App.tsx'].lastIndexOf(ID) + 1);
+    const { questionable } = runToEnd(rename(context, symbol, 'org.example.new', false, { path: APP, position }));
+    expect(questionable).toEqual([]);
+  });
 });

@@ -12,6 +12,7 @@ import type { Site } from '../core/site';
 import { declaredElsewhere, packageName, sitesOf, usesOf } from '../core/symbols';
 import { describeCause } from '../core/unchecked';
 import { messageOf } from '../core/verdict';
+import type { Position } from '../document/lines';
 import { step, type Steps } from '../engine/steps';
 import { inPackages } from './in-packages';
 
@@ -120,7 +121,7 @@ function oneTracePerPlace(kept: readonly PackageUses[], all: readonly PackageUse
   });
 }
 
-function refuseRemainders(context: Context, { name }: SymbolUse, remainders: readonly Trace[]): never {
+function refuseRemainders(context: Context, name: string, remainders: readonly Trace[]): never {
   const places = [
     ...new Set(remainders.map((trace) => describeCause(context, { ...trace, message: trace.reason ?? '' }))),
   ];
@@ -128,6 +129,43 @@ function refuseRemainders(context: Context, { name }: SymbolUse, remainders: rea
   throw new RenameRefused(
     `Renaming ${quote(name)} could leave a use behind: ${[...places.slice(0, MAX_PLACES_NAMED), ...more].join('; ')}. Rename it by hand.`,
   );
+}
+
+/** Where the user began a rename. */
+export interface Origin {
+  readonly path: string;
+  readonly position: Position;
+}
+
+/** The name under the cursor is meant, whatever else is known of it. */
+function withOrigin(traces: readonly Trace[], origin: Origin | undefined): Trace[] {
+  const isAtOrigin = ({ path, range: { start, end } }: Trace): boolean =>
+    path === origin?.path &&
+    start.line === origin.position.line &&
+    start.character <= origin.position.character &&
+    origin.position.character <= end.character;
+  return traces.map((trace) => (isAtOrigin(trace) ? { ...trace, is: 'use' } : trace));
+}
+
+/** Rewrites each use, and has the user confirm each other trace. Where that cannot be done, it refuses. */
+export function rewriteTraces(
+  context: Context,
+  traces: readonly Trace[],
+  [name, newName]: readonly [string, string],
+  canAsk: boolean,
+  origin: Origin | undefined,
+): Omit<Renaming, 'loses'> {
+  const edits = withOrigin(traces, origin).map((trace) => ({ trace, change: trace.rewrite?.(newName) }));
+  const remainders = edits.flatMap(({ trace, change }) => (!change || (trace.is !== 'use' && !canAsk) ? trace : []));
+  if (remainders.length > 0) refuseRemainders(context, name, remainders);
+  return {
+    changes: edits.flatMap(({ trace, change }) => (trace.is === 'use' && change ? change : [])),
+    questionable: edits.flatMap(({ trace, change }) =>
+      trace.is !== 'use' && change
+        ? { change, reason: describeCause(context, { ...trace, message: trace.reason ?? '' }) }
+        : [],
+    ),
+  };
 }
 
 function changeIn(context: Context, symbol: SymbolUse, newName: string): FileChange {
@@ -139,7 +177,13 @@ function changeIn(context: Context, symbol: SymbolUse, newName: string): FileCha
 }
 
 /** Renames a name in every package of the workspace. With `canAsk`, the user can be asked about single edits. */
-export function* rename(context: Context, symbol: SymbolUse, newName: string, canAsk: boolean): Steps<Renaming> {
+export function* rename(
+  context: Context,
+  symbol: SymbolUse,
+  newName: string,
+  canAsk: boolean,
+  origin?: Origin,
+): Steps<Renaming> {
   const { kind, name } = symbol;
   refuseFixedName(symbol);
   const all = yield* inPackages(context, kind, (each) => {
@@ -158,25 +202,17 @@ export function* rename(context: Context, symbol: SymbolUse, newName: string, ca
   yield* step(() => refuseBadName(context, symbol, declaration, newName));
   if (kind.isInCode && newName !== name) yield* refuseNameTakenInCode(context, symbol, newName);
   const kept = withoutUnrelatedDeclarers(home, all);
-  const edits = oneTracePerPlace(kept, all).map((trace) => ({ trace, change: trace.rewrite?.(newName) }));
-  const remainders = edits.filter(({ trace, change }) => !change || (trace.is !== 'use' && !canAsk));
-  if (remainders.length > 0) {
-    refuseRemainders(
-      context,
-      symbol,
-      remainders.map(({ trace }) => trace),
-    );
-  }
+  const { changes, questionable } = rewriteTraces(
+    context,
+    oneTracePerPlace(kept, all),
+    [name, newName],
+    canAsk,
+    origin,
+  );
+  const inManifests = kept.map((each) => changeIn(each.context, symbol, newName));
   return {
-    changes: [
-      ...kept.map((each) => changeIn(each.context, symbol, newName)).filter((change) => change.edits.length > 0),
-      ...edits.flatMap(({ trace, change }) => (trace.is === 'use' && change ? change : [])),
-    ],
-    questionable: edits.flatMap(({ trace, change }) =>
-      trace.is !== 'use' && change
-        ? { change, reason: describeCause(context, { ...trace, message: trace.reason ?? '' }) }
-        : [],
-    ),
+    changes: [...inManifests.filter(({ edits }) => edits.length > 0), ...changes],
+    questionable,
     loses: newName === name ? undefined : kind.renameLoses,
   };
 }

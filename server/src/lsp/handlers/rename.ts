@@ -100,9 +100,12 @@ export function handleRename(session: Session): void {
     name: 'rename',
     needs: 'all',
     isEdit: () => true,
-    ...atTarget((target, context, _lines, { newName }: RenameParams) => {
+    ...atTarget((target, context, _lines, { newName, textDocument, position }: RenameParams) => {
+      const origin = { path: session.pathOf(textDocument.uri) ?? '', position };
       refuseOutdatedDocuments(session);
-      return 'kind' in target ? rename(context, target, newName, session.client.confirmsEdits) : target.rename(newName);
+      return 'kind' in target
+        ? rename(context, target, newName, session.client.confirmsEdits, origin)
+        : target.rename(newName);
     }),
   });
 

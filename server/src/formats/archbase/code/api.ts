@@ -34,6 +34,7 @@ const ofSdk = (...path: string[]): ApiPath => [FACTORY, CALL, ...path];
 export const REQUESTS = [ofSdk('permissions', 'request')];
 export const HANDLERS = [['useCommand'], ofSdk('commands', 'register')];
 export const EXECUTIONS = [ofSdk('commands', 'execute')];
+export const APP_ID_CALLS = [['useAsyncStorage'], ['createAsyncStorageService']];
 export const SETTING_CALLS = [
   ['useSettingValue'],
   ...['get', 'set', 'onChange'].map((method) => ofSdk('settings', method)),
@@ -50,6 +51,7 @@ const PURPOSES = Object.entries({
   command: [...HANDLERS, ...EXECUTIONS],
   setting: SETTING_CALLS,
   permission: REQUESTS,
+  app: APP_ID_CALLS,
   // `createSecureSDK` wraps the SDK that it is given.
   sdk: [[FACTORY]],
 });
@@ -59,7 +61,9 @@ function canonical(path: ApiPath): ApiPath | undefined {
   if (first === undefined) return path;
   if (OTHER_FACTORIES.includes(first)) return [FACTORY];
   if (first === TYPE) return ofSdk();
-  if (second === undefined) return first === COMPUTED || HOOKS.includes(first) ? path : undefined;
+  if (second === undefined) {
+    return first === COMPUTED || HOOKS.includes(first) || isOneOf(APP_ID_CALLS, path) ? path : undefined;
+  }
   return first === FACTORY && second === CALL && isInServices(SERVICES, rest) ? path : undefined;
 }
 

@@ -8,9 +8,9 @@ import type { Trace } from '../../../core/code-support';
 import type { Context } from '../../../core/context';
 import type { SymbolUse } from '../../../core/meaning';
 import { usesOf } from '../../../core/symbols';
-import { command, setting } from '../symbols';
+import { appId, command, setting } from '../symbols';
 import { scriptsOutside } from './answers';
-import { EXECUTIONS, HANDLERS, SETTING_CALLS } from './api';
+import { APP_ID_CALLS, EXECUTIONS, HANDLERS, SETTING_CALLS } from './api';
 import { entriesOf, readCode } from './code';
 import { MANIFEST_NAME, searchText } from './language';
 
@@ -39,7 +39,9 @@ export function tracesOf(context: Context, symbol: SymbolUse): Trace[] {
     // In the source that was read, the analysis tells where a name is built.
     .filter(({ is, script }) => is !== 'part' || (paths !== undefined && !code.graph.scripts.has(script.path)))
     .map(matchTrace);
-  if (!paths) return matches;
+  // An app's id mostly comes from the SDK, so one that is computed is no reason for doubt.
+  const spelt = kind === appId ? useTraces(code, APP_ID_CALLS, name, files).filter(({ rewrite }) => rewrite) : [];
+  if (!paths) return [...spelt.filter(({ path }) => basename(path) !== MANIFEST_NAME), ...matches];
   const isHome = usesOf(manifest, symbol, 'declaration').length > 0;
   return [
     // A manifest that the source imports is renamed as a manifest.
