@@ -47,6 +47,10 @@ export const examples = new Examples({
   'secret-key': ofField('author', { npub: 'nsec1…' }, { npub: NPUB }),
 
   'export-missing': script('function render() {}', RENDER),
+  'handler-missing': script(
+    "export const render = () => ({ type: 'Button', onPressed: 'rendre' });",
+    "export const render = () => ({ type: 'Button', onPressed: 'render' });",
+  ),
   'script-syntax': script('export function render() {', RENDER),
   'host-app': script('export const render = () => geogram.host.list("chat");', RENDER),
   'bare-import': script(`import 'dayjs'; ${RENDER}`, RENDER),

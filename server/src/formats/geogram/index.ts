@@ -8,6 +8,7 @@ import { countIdentifyingKeys, HINT } from './detect';
 import { buildPreview } from './preview';
 import { bareImport } from './rules/bare-import';
 import { exportMissing } from './rules/export-missing';
+import { handlerMissing } from './rules/handler-missing';
 import { hostApp } from './rules/host-app';
 import { iconSize } from './rules/icon-size';
 import { notShipped, uncheckedShipping } from './rules/not-shipped';
@@ -50,6 +51,7 @@ export const geogram: Format = {
   schema,
   rules: [
     exportMissing,
+    handlerMissing,
     scriptSyntax,
     hostApp,
     notShipped,

@@ -4,6 +4,7 @@ import { NamedCalls } from '../../../analysis/calls';
 import { type Code, codeQuery, codeReader } from '../../../analysis/code';
 import { type Exported, type ExportSearch, exportsOf, findExport } from '../../../analysis/modules/exports';
 import type { Script } from '../../../analysis/modules/script';
+import type { PropertyString } from '../../../analysis/properties';
 import type { ApiUse } from '../../../analysis/uses';
 import type { Context } from '../../../core/context';
 import { readableFileAt } from '../../../core/files';
@@ -14,6 +15,7 @@ import { CORE_APPS } from '../host';
 import { GEOGRAM_API, GUARDED, HOST_CALLS, SUBSCRIPTIONS } from './api';
 import { demandsOf } from './demands';
 import { LANGUAGE } from './language';
+import { handlersIn } from './widgets';
 
 const isCoreEvent = ({ argument }: ApiUse): boolean =>
   argument?.values.every(({ prefix }) => CORE_APPS.some((app) => prefix.startsWith(`${app}:`))) === true;
@@ -24,12 +26,14 @@ export class PackageSource {
   readonly guarded: ReadonlyMap<string, readonly ApiUse[]>;
   readonly hostCalls: NamedCalls;
   readonly subscriptions: NamedCalls;
+  readonly handlers: ReadonlyMap<string, PropertyString[]>;
 
   constructor(readonly code: Code) {
     const uses = code.uses.filter((use) => use.isSure && (!isOneOf(SUBSCRIPTIONS, use.path) || isCoreEvent(use)));
     this.guarded = new Map(
       [...GUARDED].map(([name, paths]) => [name, uses.filter(({ path }) => isOneOf(paths, path.slice(0, 2)))]),
     );
+    this.handlers = handlersIn(code);
     this.hostCalls = new NamedCalls(code, HOST_CALLS);
     this.subscriptions = new NamedCalls(code, SUBSCRIPTIONS);
   }

@@ -1,9 +1,8 @@
 import type { Code } from '../../../analysis/code';
 import { type Exported, findExport } from '../../../analysis/modules/exports';
-import { fileTarget } from '../../../analysis/modules/resolution/target';
 import { exportRenamer } from '../../../analysis/parse/javascript.lazy';
 import { succeeded } from '../../../analysis/parse/module';
-import { basename, child, relative } from '../../../base/paths';
+import { basename, relative } from '../../../base/paths';
 import { quote } from '../../../base/wording';
 import type { Context } from '../../../core/context';
 import type { FileChange } from '../../../core/fix';
@@ -14,6 +13,7 @@ import { ENTRY_FUNCTIONS } from '../host';
 import { exportAt, sourceOf } from './code';
 import { hooksOf } from './demands';
 import { LANGUAGE } from './language';
+import { allScripts } from './mentions';
 import { canNameFunction } from './stubs';
 
 const HOSTS_NAMES = new Set([...ENTRY_FUNCTIONS.values(), 'default']);
@@ -35,16 +35,9 @@ function changesFor(
   const rival = offering.find((script) => findExport(graph, modules, script, to).found);
   if (rival) return `${quote(basename(rival.path))} exports ${quote(to)} already.`;
   // A test may import the function although no entry point leads to it.
-  const others = files
-    .list()
-    .filter((name) => /\.m?js$/.test(name))
-    .map((name) => child(files.folder, name));
   const changes: FileChange[] = [];
-  for (const path of new Set([
-    ...graph.scripts.keys(),
-    ...others.filter((each) => fileTarget(files, each).is === 'file'),
-  ])) {
-    const script = LANGUAGE.script(files, path);
+  for (const script of allScripts(code, files)) {
+    const { path } = script;
     if (!script.text.includes(from)) continue;
     const leadsThere = (specifier: string): boolean => {
       const target = LANGUAGE.resolve(files, script, specifier);

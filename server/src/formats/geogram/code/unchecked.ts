@@ -10,6 +10,7 @@ import type { Site } from '../../../core/site';
 import { type Unchecked, uncheckedIf, unopened } from '../../../core/unchecked';
 import { permissionMissing } from '../../../rules/permission-missing';
 import { exportMissing } from '../rules/export-missing';
+import { handlerMissing, unresolvedHandlers } from '../rules/handler-missing';
 import { hostApp, isMistakenApp } from '../rules/host-app';
 import { scriptSyntax } from '../rules/script-syntax';
 import { exportAt, PackageSource, sourceOf } from './code';
@@ -54,8 +55,15 @@ export function uncheckedIn(context: Context): Unchecked[] {
   const asked = [root, ...root.at('platform_overrides').items].flatMap((owner) => owner.at('permissions').texts);
   const open = [...guarded].filter(([name, uses]) => uses.length === 0 && !asked.includes(name));
   const unparsed = code.gaps.find(({ script }) => !code.modules.has(script) && !code.failures.has(script));
+  const { names, doubt } = unresolvedHandlers(context);
   return [
     ...aboutExports(code, context),
+    ...uncheckedIf(
+      names.length > 0 && causeOf(doubt),
+      [handlerMissing],
+      root.at('entry_points'),
+      "whether each widget's handler exists",
+    ),
     ...uncheckedIf(causeOf(unparsed), [scriptSyntax], root.at('entry_points'), 'whether it parses'),
     ...uncheckedIf(
       causeOf(open.map(([name]) => unseenUse(name, source)).find(Boolean)),
