@@ -2,6 +2,7 @@ import type * as z from 'zod/mini';
 import type { Candidate } from '../base/nearest';
 import type { Node } from '../document/tree';
 import type { Scalar, Value } from '../document/value';
+import type { Trace } from './code-support';
 import type { Context } from './context';
 import type { FileChange, Fix } from './fix';
 import type { Location } from './location';
@@ -143,6 +144,8 @@ export interface DefinitionRenaming {
   readonly sites: readonly Site[];
   /** Or a sentence that says why not. */
   changes(name: string): FileChange[] | string;
+  /** Where the package's code has the name as text. */
+  traces(): Trace[];
 }
 
 /** All that is known of a field beyond its type. Every feature derives from this. */

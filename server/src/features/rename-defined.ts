@@ -3,7 +3,7 @@ import { put } from '../core/edits';
 import { Site } from '../core/site';
 import { innerSpan } from '../core/symbols';
 import type { Span } from '../document/tree';
-import { refuseBadValue, RenameRefused, type Renaming } from './rename';
+import { type Origin, refuseBadValue, RenameRefused, type Renaming, rewriteTraces } from './rename';
 import { siteAt } from './site-at';
 
 // Renames a value that names something in the package's code, such as an exported function.
@@ -11,7 +11,7 @@ import { siteAt } from './site-at';
 export interface DefinedName {
   readonly name: string;
   readonly span: Span;
-  rename(newName: string): Renaming;
+  rename(newName: string, canAsk: boolean, origin?: Origin): Renaming;
 }
 
 function orRefuse<T>(result: T | string): T {
@@ -33,13 +33,15 @@ export function definedNameOf(context: Context, site: Site): DefinedName | undef
   return {
     name: site.text ?? '',
     span: innerSpan(manifest, site),
-    rename(newName) {
+    rename(newName, canAsk, origin) {
       refuseBadValue(context, site, newName);
       const edits = manifest.write(renaming.sites.flatMap((each) => put(each, newName)));
       const inCode = newName === site.text ? [] : orRefuse(renaming.changes(newName));
+      const traces = newName === site.text ? [] : renaming.traces();
+      const { changes, questionable } = rewriteTraces(context, traces, [site.text ?? '', newName], canAsk, origin);
       return {
-        changes: [{ path: manifest.path, before: manifest.document.text, edits }, ...inCode],
-        questionable: [],
+        changes: [{ path: manifest.path, before: manifest.document.text, edits }, ...inCode, ...changes],
+        questionable,
         loses: undefined,
       };
     },

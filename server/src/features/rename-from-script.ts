@@ -15,7 +15,7 @@ function runAt(text: string, offset: number, part: string): Span {
   return { start: offset - (before?.[0].length ?? 0), end: offset + (after?.[0].length ?? 0) };
 }
 
-/** A function that the manifest names, at its export or at an import of it. */
+/** A function that the manifest names, at its export, an import of it, or a string that surely means it. */
 export function definedNameInScript(
   context: Context,
   path: string,
@@ -27,8 +27,15 @@ export function definedNameInScript(
   for (const site of context.manifest.sites) {
     const renaming = site.text === name ? site.field.meaning.renaming?.(site, context) : undefined;
     if (typeof renaming !== 'object') continue;
-    const changes = renaming.changes(unusedName(name, (each) => text.includes(each)));
-    const edits = typeof changes === 'string' ? [] : changes.flatMap((each) => (each.path === path ? each.edits : []));
+    const other = unusedName(name, (each) => text.includes(each));
+    const changes = renaming.changes(other);
+    const inStrings = renaming
+      .traces()
+      .flatMap(({ is, rewrite }) => (is === 'use' ? rewrite?.(other) : undefined) ?? []);
+    const edits =
+      typeof changes === 'string'
+        ? []
+        : [...changes, ...inStrings].flatMap((each) => (each.path === path ? each.edits : []));
     const defined = edits.some((edit) => overlaps(edit, span)) && definedNameOf(context, site);
     if (defined) return { ...defined, span };
   }

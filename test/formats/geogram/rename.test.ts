@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { groupBy } from '../../../server/src/base/collections';
 import { basename } from '../../../server/src/base/paths';
 import { applyEdits } from '../../../server/src/document/text-edit';
 import { definedNameAt } from '../../../server/src/features/rename-defined';
@@ -9,7 +10,16 @@ function renamed(files, name = 'view', to = 'tab') {
   const pkg = vary(extension, { '/extends/0/hooks/0/function': name }, files);
   const { changes } = definedNameAt(checked(pkg).context, textOf(pkg).indexOf(`"function": "${name}"`) + 14).rename(to);
   return Object.fromEntries(
-    changes.slice(1).map(({ path, before, edits }) => [basename(path), applyEdits(before, edits)]),
+    Array.from(
+      groupBy(changes.slice(1), ({ path }) => basename(path)),
+      ([name, own]) => [
+        name,
+        applyEdits(
+          own[0].before,
+          own.flatMap(({ edits }) => edits),
+        ),
+      ],
+    ),
   );
 }
 
@@ -46,3 +56,25 @@ test.each([
     /"test\.js" may reach it/,
   ],
 ])('it is refused: %#', (files, name, to, says) => expect(() => renamed(files, name, to)).toThrow(says));
+
+describe("a widget's handler", () => {
+  const withView = (text) => ({ 'main.js': `export function view() {} ${text}` });
+
+  test.each([
+    "({ type: 'Button', onPressed: 'NAME', icon: 'view', text: 'The view' });",
+    'geogram.ui.update("a", { onTap: on ? "NAME" : "other" });',
+    'button.onChanged = `NAME`;',
+  ])('is renamed with its function: %s', (text) => {
+    expect(renamed(withView(text.replace('NAME', 'view')))).toEqual({
+      'main.js': `export function tab() {} ${text.replace('NAME', 'tab')}`,
+    });
+  });
+
+  test.each([
+    "button('Look', 'view');",
+    "const NAME = 'view'; ({ type: 'Button', onPressed: NAME });",
+    "({ type: 'ListView', onItemBuild: 'view' });",
+  ])('that may be given the name stops the rename: %s', (text) =>
+    expect(() => renamed(withView(text))).toThrow('main.js:1 has the name in a string that may be a handler'),
+  );
+});

@@ -103,9 +103,10 @@ export function handleRename(session: Session): void {
     ...atTarget((target, context, _lines, { newName, textDocument, position }: RenameParams) => {
       const origin = { path: session.pathOf(textDocument.uri) ?? '', position };
       refuseOutdatedDocuments(session);
+      const canAsk = session.client.confirmsEdits;
       return 'kind' in target
-        ? rename(context, target, newName, session.client.confirmsEdits, origin)
-        : target.rename(newName);
+        ? rename(context, target, newName, canAsk, origin)
+        : target.rename(newName, canAsk, origin);
     }),
   });
 

@@ -1,20 +1,26 @@
 import type { Code } from '../../../analysis/code';
 import { type Exported, findExport } from '../../../analysis/modules/exports';
+import { locate, placeIn, type Script } from '../../../analysis/modules/script';
 import { exportRenamer } from '../../../analysis/parse/javascript.lazy';
 import { succeeded } from '../../../analysis/parse/module';
+import { propertyStrings } from '../../../analysis/properties';
 import { basename, relative } from '../../../base/paths';
 import { quote } from '../../../base/wording';
+import type { Trace } from '../../../core/code-support';
 import type { Context } from '../../../core/context';
 import type { FileChange } from '../../../core/fix';
 import type { DefinitionRenaming } from '../../../core/meaning';
 import type { PackageFiles } from '../../../core/package-files';
 import type { Site } from '../../../core/site';
+import { replace } from '../../../document/text-edit';
+import { overlaps, type Span } from '../../../document/tree';
 import { ENTRY_FUNCTIONS } from '../host';
 import { exportAt, sourceOf } from './code';
 import { hooksOf } from './demands';
 import { LANGUAGE } from './language';
-import { allScripts } from './mentions';
+import { allScripts, mentionsOf } from './mentions';
 import { canNameFunction } from './stubs';
+import { isHandlerKey, isInWidget } from './widgets';
 
 const HOSTS_NAMES = new Set([...ENTRY_FUNCTIONS.values(), 'default']);
 
@@ -59,6 +65,26 @@ function changesFor(
   return changes;
 }
 
+/** The strings that are the name. A widget's icon or text of the same name is left out. */
+function handlerTraces(name: string, script: Script, files: PackageFiles): Trace[] {
+  const { text, path } = script;
+  const isWholeString = ({ start, end }: Span): boolean =>
+    /["'`]/.test(text.charAt(end)) && text[start - 1] === text[end];
+  const words = mentionsOf(name, script, files).inStrings.filter(isWholeString);
+  const module = words.length > 0 ? succeeded(LANGUAGE.parse(files, path)) : undefined;
+  const members = module ? [...propertyStrings(script, module, () => true)].filter((each) => each.isInPlace) : [];
+  return words.flatMap((word): Trace | [] => {
+    const member = members.find((each) => overlaps(each, word));
+    if (member && !member.key.startsWith('on') && isInWidget(member)) return [];
+    return {
+      ...locate(placeIn(script, word)),
+      is: member && isHandlerKey(member.key) ? 'use' : 'match',
+      reason: 'has the name in a string that may be a handler',
+      rewrite: (to) => ({ path, before: text, edits: [replace(word, to)] }),
+    };
+  });
+}
+
 /** For a hook's `function`. */
 export function exportRenaming(site: Site, context: Context): DefinitionRenaming | string {
   const name = site.text ?? '';
@@ -72,6 +98,7 @@ export function exportRenaming(site: Site, context: Context): DefinitionRenaming
     sites: hooksOf(site.root)
       .map((hook) => hook.at('function'))
       .filter((each) => isSameExport(exportOf(each), exported)),
+    traces: () => allScripts(code, files).flatMap((script) => handlerTraces(name, script, files)),
     changes: (to) => changesFor(code, files, exported, name, to),
   };
 }
