@@ -13,10 +13,31 @@ declare namespace Geogram {
     [other: string]: unknown;
   };
 
-  interface Line {
-    children: Widget[];
+  /** A list may hold the gaps that a condition leaves. */
+  type Children = readonly (Widget | false | '' | 0 | null | undefined)[];
+
+  interface Choices {
+    type: KnownWidget['type'];
     mainAxisAlignment: 'start' | 'end' | 'center' | 'spaceBetween' | 'spaceAround' | 'spaceEvenly';
     crossAxisAlignment: 'start' | 'end' | 'center' | 'stretch';
+  }
+
+  /** JavaScript widens a text that a variable holds to any string. So only a text that is written in place is checked. */
+  type OneOf<Given, Allowed> = string extends Given ? Given : Given extends Allowed | undefined ? Given : Allowed;
+
+  /** A tree of widgets, with each of its choices checked. */
+  type Checked<Tree> = {
+    [Key in keyof Tree]: Key extends keyof Choices
+      ? OneOf<Tree[Key], Choices[Key]>
+      : Key extends 'child' | 'children' | number | `${number}`
+        ? Checked<Tree[Key]>
+        : Tree[Key];
+  };
+
+  interface Line {
+    children: Children;
+    mainAxisAlignment: Choices['mainAxisAlignment'] | (string & {});
+    crossAxisAlignment: Choices['crossAxisAlignment'] | (string & {});
     spacing: number;
   }
 
@@ -27,11 +48,16 @@ declare namespace Geogram {
 
   /** A part of the screen. The root of a tree is one that lays others out, such as a "Column". */
   type Widget =
+    KnownWidget | WidgetOf<string & {}, { child: Widget; children: Children } & Record<HandlerKey, Handler>>;
+
+  type HandlerKey = 'onPressed' | 'onChanged' | 'onTap' | 'onLongPress' | 'onDeleted';
+
+  type KnownWidget =
     | WidgetOf<'Column', Line>
     | WidgetOf<'Row', Line>
-    | WidgetOf<'Stack', { children: Widget[]; alignment: string }>
-    | WidgetOf<'Wrap', { children: Widget[]; spacing: number; runSpacing: number }>
-    | WidgetOf<'ScrollView', { children: Widget[]; direction: string }>
+    | WidgetOf<'Stack', { children: Children; alignment: string }>
+    | WidgetOf<'Wrap', { children: Children; spacing: number; runSpacing: number }>
+    | WidgetOf<'ScrollView', { children: Children; direction: string }>
     | WidgetOf<
         'Container',
         Size & { child: Widget; padding: unknown; margin: unknown; color: string; borderRadius: number }
@@ -55,17 +81,17 @@ declare namespace Geogram {
     | WidgetOf<'Checkbox', { value: boolean; onChanged: Handler; label: string }>
     | WidgetOf<'Switch', { value: boolean; onChanged: Handler; label: string }>
     | WidgetOf<'Slider', { value: number; onChanged: Handler; min: number; max: number }>
-    | WidgetOf<'DropdownButton', { value: unknown; onChanged: Handler; items: unknown[] }>
-    | WidgetOf<'RadioGroup', { value: unknown; onChanged: Handler; options: unknown[] }>
-    | WidgetOf<'ListView', { children: Widget[]; itemCount: number; onItemBuild: Handler }>
-    | WidgetOf<'GridView', { children: Widget[]; crossAxisCount: number; spacing: number }>
+    | WidgetOf<'DropdownButton', { value: unknown; onChanged: Handler; items: readonly unknown[] }>
+    | WidgetOf<'RadioGroup', { value: unknown; onChanged: Handler; options: readonly unknown[] }>
+    | WidgetOf<'ListView', { children: Children; itemCount: number; onItemBuild: Handler }>
+    | WidgetOf<'GridView', { children: Children; crossAxisCount: number; spacing: number }>
     | WidgetOf<
         'ListTile',
         { title: unknown; subtitle: unknown; leading: unknown; trailing: unknown; onTap: Handler; onLongPress: Handler }
       >
-    | WidgetOf<'TabBar', { tabs: unknown[]; selectedIndex: number; onChanged: Handler }>
-    | WidgetOf<'BottomNavBar', { items: unknown[]; selectedIndex: number; onChanged: Handler }>
-    | WidgetOf<'AppBar', { title: unknown; actions: unknown[] }>;
+    | WidgetOf<'TabBar', { tabs: readonly unknown[]; selectedIndex: number; onChanged: Handler }>
+    | WidgetOf<'BottomNavBar', { items: readonly unknown[]; selectedIndex: number; onChanged: Handler }>
+    | WidgetOf<'AppBar', { title: unknown; actions: readonly unknown[] }>;
 
   /** One of the host's events, or one of a package's own. */
   type EventName =
@@ -117,11 +143,11 @@ declare namespace Geogram {
 
   interface Ui {
     /** Shows a tree of widgets. */
-    render(widget: Widget): void;
+    render<const Tree extends Widget>(widget: [Tree] extends [Checked<Tree>] ? Tree : NoInfer<Checked<Tree>>): void;
     /** Changes some properties of the widget that has this id. */
     update(id: string, properties: Record<string, unknown>): void;
     /** Shows a short message. */
-    showMessage(text: string, kind?: 'info' | 'success' | 'warning' | 'error'): void;
+    showMessage<Kind extends string>(text: string, kind?: OneOf<Kind, 'info' | 'success' | 'warning' | 'error'>): void;
     /** Asks the user, and gives the button that was pressed and what was typed. */
     showDialog<Value>(dialog: Dialog<Value>): Promise<{ button: Value; input?: string }>;
     /** Goes to a route. */

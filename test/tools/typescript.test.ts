@@ -59,6 +59,8 @@ test.each([
 test.each([
   ["geogram.ui.showMesage('a');", /'showMesage' does not exist/],
   ["geogram.ui.render({ type: 'Column', children: [{ type: 'Txet' }] });", /"Txet"/],
+  ["geogram.ui.showMessage('a', 'fine');", /"fine"/],
+  ["geogram.ui.render({ type: 'Row', mainAxisAlignment: 'centre' });", /"centre"/],
   ["geogram.ui.render({ type: 'Button', onPressed: () => 1 });", /not assignable to type 'string'/],
 ])('in Geogram, %s is an error', (line, message) => {
   expect(errorsIn(app.format, { ...starterFiles(app.format), 'use.js': line })).toEqual([
@@ -108,4 +110,19 @@ describe('the declarations have the members that the rules know, each with its d
     const global = checker.resolveName('geogram', undefined, ts.SymbolFlags.Variable, false);
     expect(servicesIn(checker, checker.getTypeOfSymbol(global))).toEqual(listed(geogramApi.SERVICES));
   });
+});
+
+test('the Geogram types take what plain JavaScript widens', () => {
+  const use = `const row = (/** @type {string} */ text) => ({ type: 'Text', text });
+    const bar = { type: 'Row', mainAxisAlignment: 'center', children: ['a', 'b'].map(row) };
+    let [align, kind] = ['start', 'info'];
+    geogram.ui.render(bar);
+    geogram.ui.render({ type: 'Column', mainAxisAlignment: align, children: [bar, kind && row('c')].filter(Boolean) });
+    geogram.ui.render({ type: kind ? 'Card' : 'Center', child: row('d') });
+    /** @type {Geogram.Widget} */
+    const typed = { type: 'Stack', children: [bar] };
+    geogram.ui.render(typed);
+    geogram.ui.showMessage('Done', kind);
+    export {};`;
+  expect(errorsIn(app.format, { ...starterFiles(app.format), 'use.js': use })).toEqual([]);
 });
