@@ -102,7 +102,7 @@ describe('the declarations have the members that the rules know, each with its d
     const sdk = checker.getDeclaredTypeOfSymbol(exported.find(({ name }) => name === 'WorkspaceSDK'));
     expect(servicesIn(checker, sdk)).toEqual(listed(archbaseApi.SERVICES));
     const functions = exported.filter(({ flags }) => flags & ts.SymbolFlags.Function);
-    expect(functions.map(({ name }) => name)).toEqual(archbaseApi.HOOKS);
+    expect(functions.map(({ name }) => name).filter((name) => name.startsWith('use'))).toEqual(archbaseApi.HOOKS);
   });
 
   test('of Geogram', () => {
@@ -125,4 +125,28 @@ test('the Geogram types take what plain JavaScript widens', () => {
     geogram.ui.showMessage('Done', kind);
     export {};`;
   expect(errorsIn(app.format, { ...starterFiles(app.format), 'use.js': use })).toEqual([]);
+});
+
+test("the Archbase types have the host's shapes and exports", () => {
+  const use = `import * as all from '@archbase/workspace-sdk';
+    const { collaboration, commands } = all.createWorkspaceSDK('a', 'w');
+    export const texts: (string | null | undefined)[] = [
+      collaboration.currentRoom?.roomId,
+      collaboration.getUsers()[0]?.user.displayName,
+      collaboration.getSharedWindows()[0]?.participants[0],
+      collaboration.getFollowState().followingUserId,
+      all.useCollaboration().cursors[0]?.cursor.windowId,
+    ];
+    collaboration.onUserLeft((id) => id.toUpperCase());
+    collaboration.onCursorMove(({ cursor, lastUpdate }) => cursor.x + lastUpdate);
+    commands.register('a', (first) => void first);
+    export const done: Promise<void> = commands.execute('a');
+    export const opened: Promise<string> = all.createIframeBridgeSDK('a', 'w').windows.open({ title: 'A' });
+    export const stored: Promise<number | null> = all.createAsyncStorageService('a').get<number>('k');
+    all.registerStorageProvider(new all.LocalStorageProvider());
+    export const Provider = all.WorkspaceProvider;
+    collaboration.getUsers().map((each) => each.displayName);`;
+  expect(errorsIn(sourced.format, { ...starterFiles(sourced.format), 'src/use.ts': use })).toEqual([
+    "Property 'displayName' does not exist on type 'Presence'.",
+  ]);
 });

@@ -1,6 +1,6 @@
 // The types of Archbase's SDK, which is not on npm. "waybill types archbase" prints the newest.
 declare module '@archbase/workspace-sdk' {
-  import type { Context } from 'react';
+  import type { Context, ReactElement, ReactNode } from 'react';
 
   export type SettingValue = string | number | boolean;
   export type Theme = 'dark' | 'light' | 'auto';
@@ -8,7 +8,7 @@ declare module '@archbase/workspace-sdk' {
   /** Takes back the registration that gave it. */
   export type Dispose = () => void;
   /** Gets the arguments that the command was run with. It may be async. */
-  export type CommandHandler = (...args: never[]) => unknown;
+  export type CommandHandler = { handle(...args: unknown[]): unknown }['handle'];
 
   export interface WindowInfo {
     id: string;
@@ -36,6 +36,36 @@ declare module '@archbase/workspace-sdk' {
     avatar?: string;
   }
 
+  export type Status = 'active' | 'idle' | 'away';
+
+  export interface Room {
+    roomId: string;
+    users: User[];
+    createdAt: number;
+  }
+
+  export interface Presence {
+    user: User;
+    status: Status;
+    focusedWindowId?: string;
+    joinedAt: number;
+  }
+
+  export interface Cursor {
+    user: User;
+    cursor: { x: number; y: number; windowId?: string; visible: boolean };
+    lastUpdate: number;
+  }
+
+  export interface SharedWindow {
+    windowId: string;
+    /** A user's id. */
+    sharedBy: string;
+    mode: 'view' | 'edit';
+    /** Users' ids. */
+    participants: string[];
+  }
+
   export interface Windows {
     /** Opens a window, and gives its id. */
     open(options: { title: string; width?: number; height?: number; props?: Record<string, unknown> }): string;
@@ -57,7 +87,7 @@ declare module '@archbase/workspace-sdk' {
     /** Gives a command its handler. */
     register(id: string, handler: CommandHandler): Dispose;
     /** Runs a command of this app or of another. */
-    execute(id: string, ...args: unknown[]): Promise<unknown>;
+    execute(id: string, ...args: unknown[]): Promise<void>;
   }
 
   /** Each that shows a notification gives its id. */
@@ -114,7 +144,7 @@ declare module '@archbase/workspace-sdk' {
     /** Whether there is a connection to a room. */
     readonly isConnected: boolean;
     /** The room that has been joined. */
-    readonly currentRoom: string | null;
+    readonly currentRoom: Room | null;
     /** The user at this desktop. */
     readonly currentUser: User | null;
     /** Enters a room. */
@@ -122,29 +152,29 @@ declare module '@archbase/workspace-sdk' {
     /** Leaves the room. */
     leave(): void;
     /** Lists the room's users. */
-    getUsers(): User[];
+    getUsers(): Presence[];
     /** Tells the others whether this user is there. */
-    setStatus(status: 'active' | 'idle' | 'away'): void;
+    setStatus(status: Status): void;
     /** Lets the others see or edit a window. */
     shareWindow(windowId: string, mode?: 'view' | 'edit'): void;
     /** Stops sharing a window. */
     unshareWindow(windowId: string): void;
     /** Lists the shared windows. */
-    getSharedWindows(): unknown[];
+    getSharedWindows(): SharedWindow[];
     /** Starts following another user. */
     followUser(userId: string): void;
     /** Stops following. */
     unfollowUser(): void;
     /** Tells who is being followed. */
-    getFollowState(): unknown;
+    getFollowState(): { followingUserId: string | null };
     /** Calls the handler when somebody enters the room. */
     onUserJoined(handler: (user: User) => void): Dispose;
     /** Calls the handler when somebody leaves the room. */
-    onUserLeft(handler: (...args: never[]) => void): Dispose;
+    onUserLeft(handler: (userId: string) => void): Dispose;
     /** Calls the handler when another user's cursor moves. */
-    onCursorMove(handler: (...args: never[]) => void): Dispose;
+    onCursorMove(handler: (cursor: Cursor) => void): Dispose;
     /** Calls the handler when a window is shared. */
-    onWindowShared(handler: (...args: never[]) => void): Dispose;
+    onWindowShared(handler: (window: SharedWindow) => void): Dispose;
   }
 
   export interface WorkspaceSDK {
@@ -211,11 +241,101 @@ declare module '@archbase/workspace-sdk' {
     isConnected: boolean;
     roomId: string | null;
     currentUser: User | null;
-    users: unknown;
-    cursors: unknown;
-    sharedWindows: unknown;
+    users: Presence[];
+    cursors: Cursor[];
+    sharedWindows: SharedWindow[];
     followingUserId: string | null;
   };
+
+  export interface WorkspaceProviderProps {
+    value: WorkspaceSDK;
+    children?: ReactNode;
+  }
+
+  /** Gives an SDK to the hooks below it. The shell does this for an app that it loads. */
+  export function WorkspaceProvider(props: WorkspaceProviderProps): ReactElement;
+
+  /** Makes an SDK that checks no permission. */
+  export function createWorkspaceSDK(appId: string, windowId: string): WorkspaceSDK;
+
+  /** Makes an SDK that keeps to the manifest's permissions. */
+  export function createSecureSDK(appId: string, windowId: string, manifest: object): WorkspaceSDK;
+
+  /** Makes the SDK's "collaboration" alone. */
+  export function createCollaborationService(): Collaboration;
+
+  /** A place where values are kept, and whose answers take a while. */
+  export interface StorageProvider {
+    readonly name: string;
+    get<T = unknown>(key: string): Promise<T | null>;
+    set(key: string, value: unknown): Promise<void>;
+    remove(key: string): Promise<void>;
+    clear(): Promise<void>;
+    keys(): Promise<string[]>;
+  }
+
+  export interface IndexedDBProvider extends StorageProvider {}
+  /** Keeps values in IndexedDB, under keys that start with the prefix. */
+  export class IndexedDBProvider {
+    constructor(prefix?: string);
+  }
+
+  export interface LocalStorageProvider extends StorageProvider {}
+  /** Keeps values in localStorage, under keys that start with the prefix. */
+  export class LocalStorageProvider {
+    constructor(prefix?: string);
+  }
+
+  /** An app's own values in IndexedDB. */
+  export function createAsyncStorageService(appId: string): Omit<StorageProvider, 'name'>;
+  /** Adds a provider under its name. */
+  export function registerStorageProvider(provider: StorageProvider): void;
+  /** Chooses the provider that is given where no name is. */
+  export function setDefaultProvider(name: string): void;
+  /** The provider of that name, or else the default one. */
+  export function getStorageProvider(name?: string): StorageProvider;
+  /** The providers' names. */
+  export function listStorageProviders(): string[];
+
+  /** The SDK of an app in a sandbox. It asks the shell by messages. */
+  export interface IframeBridgeSDK extends Omit<WorkspaceSDK, 'windows'> {
+    readonly windows: Omit<Windows, 'open' | 'getAll'> & {
+      open(...options: Parameters<Windows['open']>): Promise<string>;
+      getAll(): Promise<WindowInfo[]>;
+    };
+    /** Stops listening to the shell. */
+    destroy(): void;
+  }
+
+  export interface IframeBridgeOptions {
+    targetOrigin?: string;
+  }
+
+  export interface HostBridgeOptions {
+    sdk: WorkspaceSDK;
+    iframe: HTMLIFrameElement;
+    origin: string;
+  }
+
+  /** Makes the SDK inside a sandbox. */
+  export function createIframeBridgeSDK(
+    appId: string,
+    windowId: string,
+    options?: IframeBridgeOptions,
+  ): IframeBridgeSDK;
+  /** Answers a sandboxed app's messages, on the shell's side. */
+  export function createHostBridge(options: HostBridgeOptions): Dispose;
+
+  /** The key that marks a message as the bridge's. */
+  export const BRIDGE_MARKER: '__archbase_bridge__';
+  type Marked<Type, Members> = { [BRIDGE_MARKER]: true; type: Type } & Members;
+  export type BridgeRequest = Marked<'sdk-request', { id: string; method: string; args: unknown[] }>;
+  export type BridgeResponse = Marked<'sdk-response', { id: string; result: unknown }>;
+  export type BridgeError = Marked<'sdk-error', { id: string; error: string }>;
+  export type BridgeEvent = Marked<'sdk-event', { event: string; payload: unknown }>;
+  export type BridgeMessage = BridgeRequest | BridgeResponse | BridgeError | BridgeEvent;
+  /** Whether a message's data is the bridge's. */
+  export function isBridgeMessage(data: unknown): data is BridgeMessage;
 }
 
 declare module '*.css';

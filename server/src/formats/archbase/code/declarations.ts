@@ -1,9 +1,10 @@
 import { SDK } from './api';
+import { BRIDGE_DECLARATIONS, STORAGE_DECLARATIONS } from './more-declarations';
 
 /** The SDK's types, as a declaration file. The SDK is not on npm, so no author has them otherwise. */
 export const DECLARATIONS = `// The types of Archbase's SDK, which is not on npm. "waybill types archbase" prints the newest.
 declare module '${SDK}' {
-  import type { Context } from 'react';
+  import type { Context, ReactElement, ReactNode } from 'react';
 
   export type SettingValue = string | number | boolean;
   export type Theme = 'dark' | 'light' | 'auto';
@@ -11,7 +12,7 @@ declare module '${SDK}' {
   /** Takes back the registration that gave it. */
   export type Dispose = () => void;
   /** Gets the arguments that the command was run with. It may be async. */
-  export type CommandHandler = (...args: never[]) => unknown;
+  export type CommandHandler = { handle(...args: unknown[]): unknown }['handle'];
 
   export interface WindowInfo {
     id: string;
@@ -39,6 +40,36 @@ declare module '${SDK}' {
     avatar?: string;
   }
 
+  export type Status = 'active' | 'idle' | 'away';
+
+  export interface Room {
+    roomId: string;
+    users: User[];
+    createdAt: number;
+  }
+
+  export interface Presence {
+    user: User;
+    status: Status;
+    focusedWindowId?: string;
+    joinedAt: number;
+  }
+
+  export interface Cursor {
+    user: User;
+    cursor: { x: number; y: number; windowId?: string; visible: boolean };
+    lastUpdate: number;
+  }
+
+  export interface SharedWindow {
+    windowId: string;
+    /** A user's id. */
+    sharedBy: string;
+    mode: 'view' | 'edit';
+    /** Users' ids. */
+    participants: string[];
+  }
+
   export interface Windows {
     /** Opens a window, and gives its id. */
     open(options: { title: string; width?: number; height?: number; props?: Record<string, unknown> }): string;
@@ -60,7 +91,7 @@ declare module '${SDK}' {
     /** Gives a command its handler. */
     register(id: string, handler: CommandHandler): Dispose;
     /** Runs a command of this app or of another. */
-    execute(id: string, ...args: unknown[]): Promise<unknown>;
+    execute(id: string, ...args: unknown[]): Promise<void>;
   }
 
   /** Each that shows a notification gives its id. */
@@ -117,7 +148,7 @@ declare module '${SDK}' {
     /** Whether there is a connection to a room. */
     readonly isConnected: boolean;
     /** The room that has been joined. */
-    readonly currentRoom: string | null;
+    readonly currentRoom: Room | null;
     /** The user at this desktop. */
     readonly currentUser: User | null;
     /** Enters a room. */
@@ -125,29 +156,29 @@ declare module '${SDK}' {
     /** Leaves the room. */
     leave(): void;
     /** Lists the room's users. */
-    getUsers(): User[];
+    getUsers(): Presence[];
     /** Tells the others whether this user is there. */
-    setStatus(status: 'active' | 'idle' | 'away'): void;
+    setStatus(status: Status): void;
     /** Lets the others see or edit a window. */
     shareWindow(windowId: string, mode?: 'view' | 'edit'): void;
     /** Stops sharing a window. */
     unshareWindow(windowId: string): void;
     /** Lists the shared windows. */
-    getSharedWindows(): unknown[];
+    getSharedWindows(): SharedWindow[];
     /** Starts following another user. */
     followUser(userId: string): void;
     /** Stops following. */
     unfollowUser(): void;
     /** Tells who is being followed. */
-    getFollowState(): unknown;
+    getFollowState(): { followingUserId: string | null };
     /** Calls the handler when somebody enters the room. */
     onUserJoined(handler: (user: User) => void): Dispose;
     /** Calls the handler when somebody leaves the room. */
-    onUserLeft(handler: (...args: never[]) => void): Dispose;
+    onUserLeft(handler: (userId: string) => void): Dispose;
     /** Calls the handler when another user's cursor moves. */
-    onCursorMove(handler: (...args: never[]) => void): Dispose;
+    onCursorMove(handler: (cursor: Cursor) => void): Dispose;
     /** Calls the handler when a window is shared. */
-    onWindowShared(handler: (...args: never[]) => void): Dispose;
+    onWindowShared(handler: (window: SharedWindow) => void): Dispose;
   }
 
   export interface WorkspaceSDK {
@@ -214,12 +245,29 @@ declare module '${SDK}' {
     isConnected: boolean;
     roomId: string | null;
     currentUser: User | null;
-    users: unknown;
-    cursors: unknown;
-    sharedWindows: unknown;
+    users: Presence[];
+    cursors: Cursor[];
+    sharedWindows: SharedWindow[];
     followingUserId: string | null;
   };
-}
+
+  export interface WorkspaceProviderProps {
+    value: WorkspaceSDK;
+    children?: ReactNode;
+  }
+
+  /** Gives an SDK to the hooks below it. The shell does this for an app that it loads. */
+  export function WorkspaceProvider(props: WorkspaceProviderProps): ReactElement;
+
+  /** Makes an SDK that checks no permission. */
+  export function createWorkspaceSDK(appId: string, windowId: string): WorkspaceSDK;
+
+  /** Makes an SDK that keeps to the manifest's permissions. */
+  export function createSecureSDK(appId: string, windowId: string, manifest: object): WorkspaceSDK;
+
+  /** Makes the SDK's "collaboration" alone. */
+  export function createCollaborationService(): Collaboration;
+${STORAGE_DECLARATIONS}${BRIDGE_DECLARATIONS}}
 
 declare module '*.css';
 `;
