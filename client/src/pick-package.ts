@@ -1,6 +1,6 @@
 import { commands, Uri, window, workspace } from 'vscode';
 import type { PackageInfo } from '../../server/src/lsp/protocol';
-import { inert } from './messages';
+import { inertInList } from './inert';
 import type { Server } from './server';
 
 export async function offerNewPackage(where: string): Promise<void> {
@@ -20,9 +20,9 @@ export async function pickPackage(
   if (packages.length === 0) void offerNewPackage(target ? 'here' : 'in this workspace');
   if (packages.length <= 1) return packages[0];
   const items = packages.map((info) => ({
-    label: inert(info.name),
+    label: inertInList(info.name),
     description: info.format,
-    detail: inert(workspace.asRelativePath(Uri.parse(info.uri))),
+    detail: inertInList(workspace.asRelativePath(Uri.parse(info.uri))),
     info,
   }));
   return (await window.showQuickPick(items, { placeHolder, matchOnDescription: true, matchOnDetail: true }))?.info;

@@ -1,5 +1,5 @@
 import { type Uri, window, workspace } from 'vscode';
-import { inert } from '../messages';
+import { inertInList } from '../inert';
 import { pickPackage } from '../pick-package';
 import type { Previews } from '../preview/previews';
 import type { Server } from '../server';
@@ -10,7 +10,7 @@ export async function compareWithRelease(server: Server, previews: Previews, tar
   if (!info) return;
   const tags = await server.request('waybill/tags', { uri: info.uri });
   const items = [
-    ...tags.map((tag) => ({ label: inert(tag), tag })),
+    ...tags.map((tag) => ({ label: inertInList(tag), tag })),
     { label: 'HEAD', description: 'the last commit', tag: 'HEAD' },
   ];
   const base = (await window.showQuickPick(items, { placeHolder: 'Compare with which release?' }))?.tag;

@@ -2,7 +2,8 @@ import { commands, env, ProgressLocation, type QuickPickItem, Uri, window, works
 import { basename } from '../../../server/src/base/paths';
 import { byteSize, count } from '../../../server/src/base/wording';
 import type { PackageInfo, Packed, Packing } from '../../../server/src/lsp/protocol';
-import { describeUnchecked, inert } from '../messages';
+import { inertInList, inertInMessage } from '../inert';
+import { describeUnchecked } from '../messages';
 import { pickPackage } from '../pick-package';
 import type { Server } from '../server';
 
@@ -34,7 +35,7 @@ async function keyItems(server: Server, { key }: Packing): Promise<KeyItem[]> {
   }
   const keys = await server.request('waybill/gpgKeys', {});
   return keys.map(({ owner, fingerprint }) => ({
-    label: `$(key) ${inert(owner)}`,
+    label: `$(key) ${inertInList(owner)}`,
     detail: fingerprint,
     key: fingerprint,
   }));
@@ -77,7 +78,7 @@ function packWithProgress(
 ): Thenable<Packed | undefined> {
   const options = {
     location: ProgressLocation.Notification,
-    title: `Waybill: packing ${inert(name)}`,
+    title: `Waybill: packing ${inertInMessage(name)}`,
     cancellable: true,
   };
   return window.withProgress(options, async (progress, token) => {
@@ -104,7 +105,7 @@ async function announce({ name }: PackageInfo, packed: Packed, warning: string |
     const { refusals, hasErrors } = packed;
     const more = refusals.length > MAX_REFUSALS ? ` The preview has ${refusals.length - MAX_REFUSALS} more.` : '';
     await window.showErrorMessage(
-      inert(`${name} is not packed. ${refusals.slice(0, MAX_REFUSALS).join(' ')}${more}`) +
+      inertInMessage(`${name} is not packed. ${refusals.slice(0, MAX_REFUSALS).join(' ')}${more}`) +
         (hasErrors ? showProblems : ''),
     );
     return;
@@ -122,7 +123,12 @@ async function announce({ name }: PackageInfo, packed: Packed, warning: string |
     warning || packed.warnings + packed.unchecked.length > 0
       ? window.showWarningMessage
       : window.showInformationMessage;
-  if (!(await show(inert(sentences.filter(Boolean).join(' ')) + (packed.warnings > 0 ? showProblems : ''), 'Reveal'))) {
+  if (
+    !(await show(
+      inertInMessage(sentences.filter(Boolean).join(' ')) + (packed.warnings > 0 ? showProblems : ''),
+      'Reveal',
+    ))
+  ) {
     return;
   }
   await commands.executeCommand(env.remoteName ? 'revealInExplorer' : 'revealFileInOS', archive);

@@ -1,7 +1,8 @@
 import { ProgressLocation, type Uri, window } from 'vscode';
 import { count } from '../../../server/src/base/wording';
 import type { Validation } from '../../../server/src/lsp/protocol';
-import { describeUnchecked, inert } from '../messages';
+import { inertInMessage } from '../inert';
+import { describeUnchecked } from '../messages';
 import { offerNewPackage, pickPackage } from '../pick-package';
 import type { Server } from '../server';
 
@@ -22,9 +23,9 @@ async function announce(subject: string, validations: readonly Validation[]): Pr
     unchecked.length > 0 && `${count(unchecked.length, 'place')} not checked`,
   ];
   const parts = [
-    `${inert(subject)}: ${counts.filter(Boolean).join(', ')}.`,
+    `${inertInMessage(subject)}: ${counts.filter(Boolean).join(', ')}.`,
     errors + warnings + infos > 0 && '[Show Problems](command:workbench.panel.markers.view.focus)',
-    obstacles[0] && inert(obstacles[0]),
+    obstacles[0] && inertInMessage(obstacles[0]),
     obstacles.length > 1 && `Nor can ${count(obstacles.length - 1, 'other package')}.`,
     describeUnchecked(unchecked),
   ];
