@@ -72,3 +72,13 @@ test('Format Document says why it leaves broken TOML alone', async () => {
     { type: 2, message: 'Waybill: wapp.toml was not formatted, since line 2 has a syntax error.' },
   ]);
 });
+
+test.each([
+  ['old', 'new (1)', ['new [(]1)/manifest.json', 'new [(]1)/**/manifest.json']],
+  ['old/manifest.json', 'b/manifest.json', ['b/manifest.json']],
+  ['other', 'another', []],
+])('a flavour that the config chooses follows a move of %s', async (from, to, keys) => {
+  const flavours = { 'old/manifest.json': 'int', 'old/**/manifest.json': 'none', 'older/**': 'none', '**/a/*': 'none' };
+  const pkg = vary(weft, {}, { 'waybill.config.json': JSON.stringify({ flavours }) });
+  expect(await textsAfterMove(pkg, from, to)).toEqual(keys);
+});

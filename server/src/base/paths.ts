@@ -53,3 +53,9 @@ export const byPath = (a: { readonly path: string }, b: { readonly path: string 
 
 /** The glob that matches this path alone. */
 export const literalGlob = (path: string): string => path.replace(/[*?[{(]/g, '[$&]').replace(/^!/, '\\!');
+
+/** A glob that starts with a moved file or folder, after that move. Any other glob stays as it is. */
+export function globAfterMove(glob: string, from: string, to: string): string {
+  const start = [literalGlob(from), from].find((each) => glob === each || glob.startsWith(`${each}/`));
+  return start === undefined ? glob : literalGlob(to) + glob.slice(start.length);
+}

@@ -6,12 +6,15 @@ import {
   type WorkspaceSymbolParams,
 } from 'vscode-languageserver';
 import { ancestors, byPath, child, dirname } from '../../base/paths';
+import { Lines } from '../../document/lines';
 import { step, type Steps, stepThrough } from '../../engine/steps';
 import { Watch } from '../../engine/watch';
+import { flavourEditsForMoves } from '../../features/move-flavours';
 import { editsForMoves, mayConcern, type Move } from '../../features/moves';
 import { symbolsMatching } from '../../features/workspace-symbols';
 import { attempt } from '../../workspace/file-system';
-import { toLocation, toTextEdits, toWorkspaceEdit } from '../convert';
+import { MAX_CONFIG_BYTES } from '../../workspace/policy';
+import { type FileEdit, toLocation, toTextEdits, toWorkspaceEdit } from '../convert';
 import { guard, revalidated } from '../guard';
 import type { Session } from '../session';
 
@@ -27,6 +30,15 @@ function manifestsAboveRoots(session: Session, moves: readonly Move[]): string[]
     .filter((path) => attempt(() => disk.stat(path)?.kind) === 'file');
 }
 
+function editsInConfigs({ workspace }: Session, moves: readonly Move[]): FileEdit[] {
+  const paths = new Set(moves.flatMap(({ from }) => workspace.policyFor(from).file?.path ?? []));
+  return [...paths].flatMap((path) => {
+    const text = workspace.disk.text(path, MAX_CONFIG_BYTES) ?? '';
+    const edits = flavourEditsForMoves(path, text, moves);
+    return edits.length > 0 ? { path, edits: toTextEdits(new Lines(text), edits) } : [];
+  });
+}
+
 function* editForMoves(session: Session, moves: readonly Move[]): Steps<WorkspaceEdit | null> {
   const { workspace } = session;
   const indexed = [...workspace.index.summaries.values()].filter((summary) => mayConcern(summary, moves));
@@ -37,7 +49,8 @@ function* editForMoves(session: Session, moves: readonly Move[]): Steps<Workspac
     const edits = context ? editsForMoves(context, moves) : [];
     return context && edits.length > 0 ? { path, edits: toTextEdits(context.manifest.lines, edits) } : [];
   });
-  return changes.flat().length > 0 ? (toWorkspaceEdit(session, changes.flat()) ?? null) : null;
+  const all = [...changes.flat(), ...(yield* step(() => editsInConfigs(session, moves)))];
+  return all.length > 0 ? (toWorkspaceEdit(session, all) ?? null) : null;
 }
 
 export function handleWorkspace(session: Session): void {
