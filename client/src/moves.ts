@@ -2,6 +2,7 @@
 import { type Disposable, type FileRenameEvent, type FileWillRenameEvent, Uri, workspace, WorkspaceEdit } from 'vscode';
 import type { WorkspaceEdit as ProtocolEdit } from 'vscode-languageclient';
 import { isWithin } from '../../server/src/base/paths';
+import { moveChosenFlavours } from './chosen-flavours';
 import { liesInPackage } from './look-around';
 import { savedFilesOf, saveEdited } from './saving';
 import type { Server } from './server';
@@ -42,6 +43,7 @@ export function followMoves(server: Server, onFailure: (error: unknown) => void)
       );
     }),
     workspace.onDidRenameFiles(({ files }) => {
+      moveChosenFlavours(files).catch(onFailure);
       saveEdited(toSave.splice(0).map((uri) => afterMoves(uri, files))).catch(onFailure);
     }),
   ];

@@ -94,3 +94,19 @@ test('the rows return after the server dies, and after a restart', async () => {
     await eventually(async () => (await session.rows()).length).toBe(5 - index);
   }
 });
+
+test('a chosen flavour follows its folder', async () => {
+  const { editor } = session;
+  session.write('site/manifest.json', '{ "name": "site" }');
+  await session.openWithProblems('site/manifest.json');
+  await editor.run('Waybill: Choose Flavour');
+  await editor.pick('INT');
+  await eventually(() => session.read('.vscode/settings.json')).toContain('"site/manifest.json": "int"');
+  await editor.run('File: Reveal Active File in Explorer View');
+  await editor.page.locator('.explorer-folders-view .monaco-list:focus').waitFor();
+  for (const key of ['ArrowLeft', 'F2']) await editor.page.keyboard.press(key);
+  await editor.page.locator('.explorer-folders-view input').fill('shop');
+  await editor.page.keyboard.press('Enter');
+  await eventually(() => session.read('.vscode/settings.json')).toContain('"shop/manifest.json": "int"');
+  await eventually(session.rows).toContainEqual(row(/install_path/));
+});

@@ -1,6 +1,6 @@
-import { ConfigurationTarget, type QuickPickItem, type Uri, window, workspace } from 'vscode';
+import { type QuickPickItem, type Uri, window } from 'vscode';
 import { literalGlob } from '../../../server/src/base/paths';
-import { toPath } from '../../../server/src/lsp/uris';
+import { ChosenFlavours } from '../chosen-flavours';
 import { needWritable } from '../files';
 import { couldBeManifest, fileNameOf } from '../manifests';
 import type { Server } from '../server';
@@ -12,17 +12,10 @@ interface Option extends QuickPickItem {
 
 /** Keeps the choice with the folder that holds the file, under a glob that matches that file alone. */
 async function remember(uri: Uri, flavour: string | undefined): Promise<void> {
-  const isInFolder = workspace.getWorkspaceFolder(uri) !== undefined;
-  if (isInFolder) needWritable(uri, 'the choice cannot be kept in its settings');
-  const path = isInFolder ? workspace.asRelativePath(uri, false) : (toPath(uri.toString()) ?? '');
-  const settings = workspace.getConfiguration('waybill', uri);
-  const stored = settings.inspect<Record<string, string>>('flavours');
-  const others = Object.entries((isInFolder ? stored?.workspaceFolderValue : stored?.globalValue) ?? {}).filter(
-    ([key]) => key.replace(/\\(.)|\[(.)\]/g, '$1$2') !== path,
-  );
-  const entries = flavour ? [...others, [literalGlob(path), flavour] as const] : others;
-  const target = isInFolder ? ConfigurationTarget.WorkspaceFolder : ConfigurationTarget.Global;
-  await settings.update('flavours', entries.length > 0 ? Object.fromEntries(entries) : undefined, target);
+  const chosen = new ChosenFlavours(uri);
+  if (chosen.folder) needWritable(uri, 'the choice cannot be kept in its settings');
+  const others = chosen.read().filter(([key]) => key.replace(/\\(.)|\[(.)\]/g, '$1$2') !== chosen.path);
+  await chosen.write(flavour ? [...others, [literalGlob(chosen.path), flavour]] : others);
 }
 
 export async function chooseFlavour(server: Server): Promise<void> {
