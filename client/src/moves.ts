@@ -1,12 +1,21 @@
 // Edits the manifests that a move of files concerns.
-import { type Disposable, type FileRenameEvent, type FileWillRenameEvent, Uri, workspace, WorkspaceEdit } from 'vscode';
+import {
+  type Disposable,
+  type FileRenameEvent,
+  type FileWillRenameEvent,
+  type TextDocument,
+  Uri,
+  workspace,
+  WorkspaceEdit,
+} from 'vscode';
 import type { WorkspaceEdit as ProtocolEdit } from 'vscode-languageclient';
 import { isWithin } from '../../server/src/base/paths';
 import { moveChosenFlavours } from './chosen-flavours';
 import { liesInPackage } from './look-around';
-import { savedFilesOf, saveEdited } from './saving';
+import { openDocumentAt, savedFilesOf, saveEdited } from './saving';
 import type { Server } from './server';
 import { readerBeside, topOf } from './starting';
+import { MovedManifests } from './undo-moves';
 
 /** Where a file is after some moves. */
 export function afterMoves(uri: Uri, files: FileRenameEvent['files']): Uri {
@@ -32,19 +41,28 @@ async function editForMoves(server: Server, { files, token }: FileWillRenameEven
 
 export function followMoves(server: Server, onFailure: (error: unknown) => void): Disposable[] {
   let toSave: Uri[] = [];
+  const moved = new MovedManifests();
+  const documentsAt = (uris: readonly Uri[]): TextDocument[] => uris.flatMap((uri) => openDocumentAt(uri) ?? []);
+  async function saveAfterMove(uris: readonly Uri[]): Promise<void> {
+    await saveEdited(uris);
+    moved.remember(documentsAt(uris));
+    await moved.onMoved();
+  }
   return [
     workspace.onWillRenameFiles((event) => {
       toSave = [];
       event.waitUntil(
         editForMoves(server, event).then((edit) => {
           toSave = savedFilesOf(edit);
+          moved.remember(documentsAt(toSave));
           return edit;
         }),
       );
     }),
     workspace.onDidRenameFiles(({ files }) => {
       moveChosenFlavours(files).catch(onFailure);
-      saveEdited(toSave.splice(0).map((uri) => afterMoves(uri, files))).catch(onFailure);
+      saveAfterMove(toSave.splice(0).map((uri) => afterMoves(uri, files))).catch(onFailure);
     }),
+    workspace.onDidChangeTextDocument((event) => void moved.onChanged(event).catch(onFailure)),
   ];
 }

@@ -43,7 +43,7 @@ test('a file that is renamed in the explorer takes its path along, and one undo 
   await page.locator('.explorer-folders-view .monaco-list:focus').waitFor();
   await page.keyboard.press('ControlOrMeta+z');
   await eventually(() => existsSync(session.path('weft-metronome/ui/index.html'))).toBe(true);
-  await eventually(() => session.savedAll('weft-metronome/wapp.toml')).toContain('"ui/index.html"');
+  await eventually(() => session.read('weft-metronome/wapp.toml')).toContain('"ui/index.html"');
 });
 
 test('wapp.toml is formatted', async () => {
