@@ -1,4 +1,5 @@
 import { type TextDocument, type Uri, workspace } from 'vscode';
+import { basename } from '../../server/src/base/paths';
 import signs from './signs.json';
 
 const fileNames = [...new Set(signs.map(({ fileName }) => fileName))];
@@ -13,11 +14,13 @@ export const DOCUMENT_SELECTOR = [
 
 export const fileNameOf = ({ uri }: TextDocument): string => uri.path.slice(uri.path.lastIndexOf('/') + 1);
 
+export const hasManifestName = ({ path }: Uri): boolean => fileNames.includes(basename(path));
+
 export const isServed = ({ scheme }: Uri): boolean =>
   scheme === 'file' || workspace.workspaceFolders?.some(({ uri }) => uri.scheme === scheme) === true;
 
 /** Whether it is ours is for the server to say. */
 export const couldBeManifest = (document: TextDocument): boolean =>
   isServed(document.uri)
-    ? fileNames.includes(fileNameOf(document))
+    ? hasManifestName(document.uri)
     : document.isUntitled && UNTITLED_LANGUAGES.includes(document.languageId);

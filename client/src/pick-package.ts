@@ -1,11 +1,25 @@
 import { commands, Uri, window, workspace } from 'vscode';
 import type { PackageInfo } from '../../server/src/lsp/protocol';
-import { inertInList } from './inert';
+import { inertInList, inertInMessage } from './inert';
+import { hasManifestName, isServed } from './manifests';
 import type { Server } from './server';
 
 export async function offerNewPackage(where: string): Promise<void> {
   const choice = await window.showInformationMessage(`There is no Waybill package ${where}.`, 'New Package…');
   if (choice) await commands.executeCommand('waybill.newPackage');
+}
+
+/** Why a command on this file must not answer for a package around it. */
+async function whyLeftAlone(server: Server, uri: Uri): Promise<string | undefined> {
+  if (!isServed(uri)) return undefined;
+  const { isExcluded, flavour } = await server.request('waybill/status', { uri: uri.toString() });
+  const name = inertInMessage(workspace.asRelativePath(uri));
+  if (isExcluded) {
+    return `Waybill leaves ${name} alone, since an "exclude" in the settings or in waybill.config.json covers it.`;
+  }
+  return hasManifestName(uri) && !flavour
+    ? `${name} is not a Waybill manifest. If it is one, run "Waybill: Choose Flavour".`
+    : undefined;
 }
 
 /** The package that a command is about: the one that holds `target` or the active file, else the one that the user picks. */
@@ -15,6 +29,8 @@ export async function pickPackage(
   placeHolder: string,
 ): Promise<PackageInfo | undefined> {
   const uri = target ?? window.activeTextEditor?.document.uri;
+  const refusal = uri && (await whyLeftAlone(server, uri));
+  if (refusal) return void window.showInformationMessage(refusal);
   const holding = uri ? await server.request('waybill/packages', { uri: uri.toString() }) : [];
   const packages = holding.length > 0 || target ? holding : await server.request('waybill/packages', {});
   if (packages.length === 0) void offerNewPackage(target ? 'here' : 'in this workspace');

@@ -101,3 +101,16 @@ test('the walkthrough opens with its pictures', async () => {
     editor.page.getByAltText('A manifest beside its preview').evaluate((image) => image.naturalWidth),
   ).toBeGreaterThan(0);
 });
+
+test.each([
+  ['weft-metronome/ui/manifest.json', '{ "manifest_version": 3 }', 'is not a Waybill manifest'],
+  ['weft-metronome/vendor/wapp.toml', '[package]', 'Waybill leaves weft-metronome/vendor/wapp.toml alone'],
+])('Validate Package on %s does not answer for the package around it', async (name, text, message) => {
+  const { editor } = session;
+  session.write('weft-metronome/waybill.config.json', '{ "exclude": ["vendor/**"] }');
+  session.write(name, text);
+  await editor.open(name);
+  await editor.run('Waybill: Validate Package');
+  await editor.notifications.filter({ hasText: message }).waitFor();
+  await session.shoot('left-alone');
+});
