@@ -1,5 +1,5 @@
 // What starts the server, besides a command and a move.
-import { type Disposable, type TextDocument, type Uri, workspace } from 'vscode';
+import { Disposable, type TextDocument, type Uri, workspace } from 'vscode';
 import { mayBeOurScript, type ReadText } from './look-around';
 import { couldBeManifest, isServed } from './manifests';
 import type { Server } from './server';
@@ -33,6 +33,16 @@ export function startOnDemand(server: Server, onFailure: (error: unknown) => voi
           .catch(onFailure),
     );
   };
+  // This setting asks for the findings of closed manifests, so it cannot wait for one to be opened.
+  const startForScope = (): void => {
+    if (workspace.getConfiguration('waybill').get('scope') === 'workspace') {
+      setTimeout(() => void server.start().catch(onFailure));
+    }
+  };
   workspace.textDocuments.forEach(startFor);
-  return workspace.onDidOpenTextDocument(startFor);
+  startForScope();
+  return Disposable.from(
+    workspace.onDidOpenTextDocument(startFor),
+    workspace.onDidChangeConfiguration((event) => event.affectsConfiguration('waybill.scope') && startForScope()),
+  );
 }
