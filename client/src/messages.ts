@@ -2,8 +2,7 @@ import { window } from 'vscode';
 import { count } from '../../server/src/base/wording';
 import { inertInMessage } from './inert';
 
-export const messageOf = (error: unknown): string =>
-  inertInMessage(error instanceof Error ? error.message : String(error));
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 /** The first place that was not checked, and how many more there are. */
 export function describeUnchecked([first, ...others]: readonly string[]): string | undefined {
@@ -12,5 +11,5 @@ export function describeUnchecked([first, ...others]: readonly string[]): string
 }
 
 export function showFailure(error: unknown): undefined {
-  void window.showErrorMessage(`Waybill: ${messageOf(error)}`);
+  void window.showErrorMessage(`Waybill: ${inertInMessage(messageOf(error))}`);
 }

@@ -54,7 +54,7 @@ test.each([
   const folder = laid(weft, { [path]: text });
   const refused = await packed(folder, '--include', 'ui/*');
   expect(refused).toMatchObject({ code: 1, written: [], err: expect.stringContaining(path) });
-  expect(refused.err).toContain('name this very path in pack.include or --include');
+  expect(refused.err).toContain('name this very path in "pack.include"');
   expect(refused.err).not.toContain('hunter2');
   expect((await packed(folder, '--include', `./${path}`)).code).toBe(0);
 });

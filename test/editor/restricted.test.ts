@@ -19,6 +19,6 @@ test('no key is offered for an archive in restricted mode', async () => {
   await page.getByPlaceholder('Waybill signs only in a trusted workspace').waitFor();
   await eventually(() => page.locator('.quick-input-list .label-name').allInnerTexts()).toEqual([
     'Do not sign',
-    'The archive is not signed, and the later host installs such a one only with --dev.',
+    'The archive is not signed, and the development version of WEFT installs an unsigned one only in its developer mode.',
   ]);
 });

@@ -73,7 +73,7 @@ test.each([
   [
     weft,
     [
-      '(enforced by the later host)',
+      '(enforced by the development version of WEFT)',
       '(mounted at /xdg/documents)',
       'Fetch from example.org',
       '~/.local/share/weft/apps/org.example.metronome/',

@@ -72,6 +72,6 @@ export function secretInHead(path: string, bytes: string): string | undefined {
 
 /** As an obstacle's reason. */
 export const whySecretStops = (secret: string): string =>
-  `is ${secret}. Move it out, or name this very path in pack.include or --include`;
+  `is ${secret}. Move it out, or name this very path in "pack.include"`;
 
 export const IS_SIGNING_KEY = 'holds the key that signs, which never ships';

@@ -23,7 +23,7 @@ export function signatureVerdict(
 }
 
 const SIGNATURE_FAULTS: Partial<Record<ReturnType<typeof signatureVerdict>, string>> = {
-  absent: 'The archive is not signed, so the installer refuses it. Pack it with --sign.',
+  absent: 'The archive is not signed, so the installer refuses it. Pack it again, and sign it.',
   bad: 'The signature does not verify, so the installer refuses the archive. Pack and sign it again.',
 };
 

@@ -13,8 +13,7 @@ The package must be signed. The installer first verifies a GPG signature, embedd
 package, and refuses a package without one.
 `;
 
-const NEXT_STEP =
-  'Sign it with GPG when you pack it, by "waybill pack --sign": the installer refuses a package without a signature.';
+const NEXT_STEP = 'Sign it with GPG when you pack it: the installer refuses a package without a signature.';
 
 const COMMON_FILES = {
   'BUILDING.md': BUILDING,

@@ -73,7 +73,8 @@ export const archive: Archive = {
   secretNames: [PRIVATE_KEY],
   key: 'file',
   signatureFile: SIGNATURE,
-  unsignedWarning: 'The archive is not signed, and the later host installs such a one only with --dev.',
+  unsignedWarning:
+    'The archive is not signed, and the development version of WEFT installs an unsigned one only in its developer mode.',
   signer: signerFor,
   seal,
 };

@@ -12,9 +12,10 @@ export interface Capability extends Permission {
 export const FETCH = 'net:fetch:';
 
 const UNDECLARED =
-  'The later host grants fetch, the clipboard and notifications only as declared. The host at b99cc73 does not enforce them.';
-const NO_GPU = 'The host at b99cc73 does nothing for `hw:gpu:…`, and the later host refuses to launch with it.';
-const WRITABLE = 'The later host mounts `fs:read:…` read-only. The host at b99cc73 mounts it writable too.';
+  "The development version of WEFT grants fetch, the clipboard and notifications only as declared. Today's WEFT does not enforce them.";
+const NO_GPU =
+  "Today's WEFT does nothing for `hw:gpu:…`, and the development version of WEFT refuses to launch with it.";
+const WRITABLE = "The development version of WEFT mounts `fs:read:…` read-only. Today's WEFT mounts it writable too.";
 
 const FOLDERS = [
   {

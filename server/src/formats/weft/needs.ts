@@ -53,7 +53,7 @@ export const hasCapabilities: Check = (context) => {
   return unmetNeeds(list, asked, needs, manifest);
 };
 
-/** Never an empty list, which a preview shows as unused: the later host grants only what is declared. */
+/** Never an empty list, which a preview shows as unused: the development version of WEFT grants only what is declared. */
 export function usersOf(capability: string, context: Context): Users {
   const imports = importsOf(context);
   const guard = GUARDS.find(({ prefix }) => capability.startsWith(prefix));

@@ -46,7 +46,10 @@ function signature(builder: PreviewBuilder): Item[] {
 
   if (verification.is === 'absent') {
     return [
-      { label: 'Not signed', detail: 'The later host installs only an archive that a trusted key has signed.' },
+      {
+        label: 'Not signed',
+        detail: 'The development version of WEFT installs only an archive that a trusted key has signed.',
+      },
       ...keys,
     ];
   }
@@ -55,7 +58,7 @@ function signature(builder: PreviewBuilder): Item[] {
     label: verification.is === 'good' ? 'It verifies with' : 'It does not verify with',
     code: relative(context.files?.folder ?? '/', verification.key),
     target: { path: verification.key },
-    detail: 'The later host checks it when it installs. At b99cc73, only weft-pack verify does.',
+    detail: 'The development version of WEFT checks it when it installs. Today, only weft-pack verify does.',
   };
   return [{ ...item, ...markOf(findings.find(({ rule }) => rule === signatureStale)) }, ...keys];
 }
@@ -82,7 +85,7 @@ function launch(builder: PreviewBuilder): Item[] {
       ? [
           builder.item(builder.root.at('ui', 'close'), {
             label: 'Let the page hold up the closing of its window',
-            detail: 'Only the later host does.',
+            detail: 'Only the development version of WEFT does.',
           }),
         ]
       : []),
@@ -100,8 +103,8 @@ function capabilities(builder: PreviewBuilder, list: Site): Item[] {
         (capability.mount
           ? `mounted at ${capability.mount}`
           : capability.value.startsWith('hw:')
-            ? 'refused by the later host'
-            : 'enforced by the later host'),
+            ? 'refused by the development version of WEFT'
+            : 'enforced by the development version of WEFT'),
     });
   });
 }
@@ -138,7 +141,8 @@ export function buildPreview(builder: PreviewBuilder): Resolution {
         title: 'Capabilities and mounts',
         blocks: [
           plainList(capabilities(builder, info.at('capabilities')), {
-            empty: 'It declares none, so no folder is mounted. The later host grants nothing else either.',
+            empty:
+              'It declares none, so no folder is mounted. The development version of WEFT grants nothing else either.',
           }),
           ...builder.notes(info.at('capabilities')),
         ],

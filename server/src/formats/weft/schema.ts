@@ -57,7 +57,7 @@ export const schema = (): Schema =>
         author: optional(text('Who makes the application.', [], PERSON_AS_TEXT)),
         capabilities: optional(
           list(
-            'What the module declares that it uses. The later host grants only what is declared.',
+            'What the module declares that it uses. The development version of WEFT grants only what is declared.',
             text('A capability.', [isCapability, hasBareDomain], {
               choices: CAPABILITIES,
               describe(text) {
@@ -73,7 +73,7 @@ export const schema = (): Schema =>
     ),
     runtime: object('The code that the host runs.', {
       module: packageFile(
-        'The WebAssembly component, built for `wasm32-wasip2`. The host at b99cc73 always launches `app.wasm`.',
+        "The WebAssembly component, built for `wasm32-wasip2`. Today's WEFT always launches `app.wasm`.",
         {
           extensions: ['.wasm'],
           content: { noun: 'WebAssembly', signature: WASM_SIGNATURE },
@@ -87,7 +87,7 @@ export const schema = (): Schema =>
       }),
       close: optional(
         oneOf(
-          'Whether the page may hold up the closing of its window. Only the later host reads it.',
+          'Whether the page may hold up the closing of its window. Only the development version of WEFT reads it.',
           'a way to close',
           choicesOf({ immediate: 'The window closes at once.', ask: 'The page may hold it up.' }),
           { default: 'immediate' },

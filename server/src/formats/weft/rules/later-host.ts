@@ -21,24 +21,36 @@ function pathFault(site: Site): Fault[] {
   const path = site.text ?? '';
   if (path.startsWith('./')) {
     const fixes = (): Fix[] => [changeTo(site, path.replace(/^(?:\.\/+)+/, ''))];
-    return [{ site, message: 'The later host refuses a path that starts with "./". Drop that.', fixes }];
+    return [
+      { site, message: 'The development version of WEFT refuses a path that starts with "./". Drop that.', fixes },
+    ];
   }
   return path.startsWith('data/')
-    ? [{ site, message: 'The later host refuses an archive with a top-level "data". Rename that folder.' }]
+    ? [
+        {
+          site,
+          message: 'The development version of WEFT refuses an archive with a top-level "data". Rename that folder.',
+        },
+      ]
     : [];
 }
 
 function capabilityFault(site: Site): Fault[] {
   const text = site.text ?? '';
   if (text.startsWith('hw:gpu:')) {
-    return [{ site, message: `The later host refuses to launch an application that declares ${quote(text)}.` }];
+    return [
+      {
+        site,
+        message: `The development version of WEFT refuses to launch an application that declares ${quote(text)}.`,
+      },
+    ];
   }
   const host = text.slice(FETCH.length);
   if (!text.startsWith(FETCH) || isFetchable(host)) return [];
   return [
     {
       site,
-      message: `The later host refuses ${quote(host)}. It takes "*", a DNS name in lower case, or an IPv4 address.`,
+      message: `The development version of WEFT refuses ${quote(host)}. It takes "*", a DNS name in lower case, or an IPv4 address.`,
       fixes: () => (isFetchable(host.toLowerCase()) ? [changeTo(site, FETCH + host.toLowerCase())] : []),
     },
   ];
@@ -48,7 +60,7 @@ export const laterHost: Rule = {
   id: 'later-host',
   severity: 'info',
   summary:
-    'It works with the host at b99cc73, and the later host refuses it: a path with `./` or in `data/`, `hw:gpu:…`, or a domain that is no DNS name in lower case.',
+    "It works with today's WEFT, and the development version of WEFT refuses it: a path with `./` or in `data/`, `hw:gpu:…`, or a domain that is no DNS name in lower case.",
   why: 'A package should work on both.',
   fix: 'Drops the `./`, or lowers the case.',
   check: ({ manifest: { root } }) => [
