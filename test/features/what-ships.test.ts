@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
-import { app, filesIn, vary, weft } from '../support/packages';
+import { quickShipment } from '../../server/src/features/pack/quick-shipment';
+import { checked } from '../support/engine';
+import { app, filesIn, int, vary, weft } from '../support/packages';
 import { scratch } from '../support/scratch';
 import { waybill } from '../support/terminal';
 
@@ -34,4 +36,12 @@ test('the badge is not green where Pack would refuse', () => {
 
 test('a flavour without an archive has none', () => {
   expect(sectionOf(app)).toBeUndefined();
+});
+
+test("the package's own archives are not listed as left out", () => {
+  const name = `${int.data.name}-${int.data.package_version}.int`;
+  const { leftOut } = quickShipment(
+    checked(vary(int, {}, { [name]: '', [`${name}.sig`]: '', 'notes.txt': '' })).context,
+  );
+  expect(leftOut.filter((path) => /notes|\.int/.test(path))).toEqual(['notes.txt']);
 });

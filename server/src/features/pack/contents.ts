@@ -42,6 +42,8 @@ export interface Contents {
 export interface ContentRules {
   readonly selection: PackSelection;
   readonly isNeverPacked: (path: string) => boolean;
+  /** What packing itself has written. It is never packed, and nobody needs to be told so. */
+  readonly isOutput: (path: string) => boolean;
   readonly secretNames: readonly string[];
   readonly maxEntries: number;
   /** No file is opened, so no secret is found. */
@@ -71,6 +73,7 @@ class Collector {
       this.contents.isWhole &&= entries.length < this.rules.maxEntries;
       if (!this.contents.isWhole) return;
       const [path, before] = [folder ? `${folder}/${name}` : name, entries.length + obstacles.length];
+      if (this.rules.isOutput(path)) continue;
       if (!isNeverPacked(path) && !selection.isClutter(path)) {
         yield* this.#add(path, child(source, name), [...sources, source]);
       }

@@ -78,15 +78,13 @@ export function* shipmentOf(
   const archives = [archive, ...formats.flatMap(({ shipping }) => (typeof shipping === 'string' ? [] : shipping))];
   const selection = yield* step(() => new PackSelection(files, plan));
   const isNeverPacked = (path: string): boolean =>
-    basename(path) === '.git' ||
-    path === archive.signatureFile ||
-    path.endsWith(UNFINISHED) ||
-    resolve(files.folder, path) === out ||
-    plan.isOwn(basename(path));
+    basename(path) === '.git' || path === archive.signatureFile || resolve(files.folder, path) === out;
+  const isOutput = (path: string): boolean => path.endsWith(UNFINISHED) || plan.isOwn(basename(path));
 
   const contents = yield* contentsOf(files, {
     selection,
     isNeverPacked,
+    isOutput,
     secretNames: archives.flatMap(({ secretNames = [] }) => secretNames),
     maxEntries,
     isNamesOnly: options.isNamesOnly,
