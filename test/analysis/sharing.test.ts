@@ -1,5 +1,6 @@
 // The ways in which apps pass the SDK around. Each case ends in `USE`, which needs a permission.
 import { describe, expect, test } from 'vitest';
+import { gapsInCode } from '../../server/src/features/unchecked';
 import { checked, labelOf } from '../support/engine';
 import { archbase, vary } from '../support/packages';
 import { SDK_IMPORT, source } from '../support/source';
@@ -15,7 +16,7 @@ function check(body, top, files, use) {
   const { findings, context } = checked(vary(archbase, { '/permissions': [] }, filled));
   return {
     findings: findings.map(labelOf),
-    unchecked: archbase.format.code.unchecked(context).map(({ question }) => question),
+    unchecked: gapsInCode(context).map(({ topic }) => topic),
   };
 }
 
@@ -181,7 +182,7 @@ test.each([
     check(body, '', { 'src/a.ts': `${SDK_IMPORT} export const get = () => useWorkspace();` }, 'windows.close()'),
   ).toMatchObject({
     findings: [],
-    unchecked: expect.arrayContaining(['whether the source needs more permissions']),
+    unchecked: expect.arrayContaining(['the permissions']),
   });
 });
 

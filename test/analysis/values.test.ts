@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { basename } from '../../server/src/base/paths';
 import { hover } from '../../server/src/features/hover';
 import { preview } from '../../server/src/features/preview/preview';
+import { gapsInCode } from '../../server/src/features/unchecked';
 import { sourceOf } from '../../server/src/formats/archbase/code/code';
 import { renderView } from '../../server/src/preview/html';
 import { renderText } from '../../server/src/preview/text';
@@ -13,7 +14,7 @@ const SDK = "'@archbase/workspace-sdk'";
 const FIELDS = { '/permissions': [], '/contributes/commands/2': { id: 'reading.lap', title: 'Lap' } };
 const UNHANDLED = 'command-unhandled /contributes/commands/2/id';
 const app = (body, top = '', files = {}) => vary(archbase, FIELDS, { ...source(body, top), ...files });
-const uncheckedOf = (pkg) => archbase.format.code.unchecked(checked(pkg).context).map(({ question }) => question);
+const uncheckedOf = (pkg) => gapsInCode(checked(pkg).context).map(({ topic }) => topic);
 
 // Each registers the id that stands for ID.
 const IDS = [
@@ -87,7 +88,7 @@ test.each([
   "const ID = 'reading.lap'; sdk.commands.execute(ID); bind(ID);",
 ])('what is unknown is said, and is no finding: %s', (body) => {
   expect(labels(app(body))).toEqual([]);
-  expect(uncheckedOf(app(body))).toContain('whether "reading.lap" has a handler');
+  expect(uncheckedOf(app(body))).toContain('the handler of "reading.lap"');
 });
 
 test('an unknown spoils only the questions that it could answer', () => {
@@ -106,7 +107,7 @@ test('the hover and the preview say what was not checked, and why', () => {
   const pkg = app('useCommand(name);');
   const { context, findings, unchecked } = checked(pkg);
   expect(hover(context, textOf(pkg).indexOf('reading.lap')).markdown).toContain(
-    '**Not checked:** whether `reading.lap` has a handler, since `src/App.tsx:7 computes a name`.',
+    '**Not checked:** the handler of `reading.lap`, since `src/App.tsx:7 computes a name`.',
   );
   const model = preview(context, findings, unchecked);
   expect(
@@ -114,7 +115,7 @@ test('the hover and the preview say what was not checked, and why', () => {
       .body.match(/<header>.*<\/header>/)[0]
       .match(/(?<=badge (?:good|caution)">)[^<]*/g),
   ).toEqual(['1 place not checked']);
-  expect(renderText(model, String)).toMatch(/Not checked\s+- Whether "reading.lap" has a handler +src\/App.tsx:7/);
+  expect(renderText(model, String)).toMatch(/Not checked\s+- The handler of "reading.lap" +src\/App.tsx:7/);
 });
 
 test('a script whose text cannot matter is not parsed', () => {
@@ -145,7 +146,7 @@ test('values that feed themselves end', () => {
 test('a spread may give a parameter any value', () => {
   const body = "const on = (first, id) => useCommand(id); on(1, 'reading.other'); on(...names);";
   expect(labels(app(body))).toEqual([]);
-  expect(uncheckedOf(app(body))).toContain('whether "reading.lap" has a handler');
+  expect(uncheckedOf(app(body))).toContain('the handler of "reading.lap"');
 });
 
 test.each([0, 300])('a function that gets lost among many values is not taken for uncalled: at %i', (index) => {

@@ -19,15 +19,15 @@ test.each([sourced, app, extension, int, bundled, weft])('the $format.id example
 test.each([
   [
     using('', "import './laps';", { 'src/laps.ts': `${SDK_IMPORT}\nconst = 1;` }),
-    'unknown-command unknown-setting permission-missing: src/laps.ts:2 does not parse, so Waybill cannot tell whether each command that the source runs exists, whether each setting that the source uses exists or whether the source needs more permissions.',
+    'permission-missing unknown-command unknown-setting: src/laps.ts:2 does not parse, so Waybill did not check the commands, the settings or the permissions. Correct its syntax.',
   ],
   [
     using('connect(sdk.storage);'),
-    'permission-missing: src/App.tsx:7 hands the API to code that is not followed, so Waybill cannot tell whether the source needs more permissions.',
+    'permission-missing: src/App.tsx:7 passes the API to code that Waybill cannot follow, so Waybill did not check the permissions. Call the API directly, or check this by hand.',
   ],
   [
     using('connect(sdk.storage);', '', {}, { '/permissions': ['storage'] }),
-    /^permission-unrequested: .* whether "storage" is requested\.$/,
+    /^permission-unrequested: .* the request for "storage"\./,
   ],
   [
     using("for (const id of ['reading.add', 'line']) sdk.commands.execute(id);"),
@@ -36,7 +36,7 @@ test.each([
   [using('useSettingValue(`reading.${name}`);'), /^unknown-setting: src\/App\.tsx:7 computes a name/],
   [
     using('useCommand(name);', '', {}, { '/activationEvents': ['onCommand:other.run'] }),
-    /^unknown-command: .* whether "other.run" exists\.$/,
+    /^unknown-command: .* "other.run"\./,
   ],
   [
     using("const first = (a) => a; first(sdk); first({ storage: new Map() }).storage.get('a');"),
@@ -44,7 +44,7 @@ test.each([
   ],
   [
     vary(archbase, {}, { 'src/App.tsx': "export { default } from '@/App';" }),
-    /^command-unhandled .* has an import that cannot be followed, .* or \d more things\.$/,
+    /^command-unhandled .* has an import that cannot be followed, .* or \d more things\./,
   ],
   [
     using('', '', {
@@ -62,11 +62,11 @@ test.each([
   ],
   [
     vary(app, {}, { 'api.js': 'export function init() { start(geogram.network); }' }),
-    /^permission-missing: api\.js:1 hands the API/,
+    /^permission-missing: api\.js:1 passes the API/,
   ],
   [
     vary(app, {}, { 'api.js': `${'('.repeat(900)}a${')'.repeat(900)}` }),
-    /^export-missing script-syntax permission-missing host-app: api\.js cannot be read, or is past a limit/,
+    /^export-missing host-app permission-missing script-syntax: api\.js cannot be read, or is past a limit/,
   ],
   [
     vary(extension, {}, { 'main.js': `${extension.files['main.js']} geogram.host.read(name);` }),
@@ -78,7 +78,7 @@ test.each([
   ],
   [
     vary(int, {}, { 'services/backup-buddy.service': ' '.repeat(MIB + 1) }),
-    /^unit-placeholder unit-command unit-target: services\/backup-buddy\.service cannot be read, or is over 1 MiB/,
+    /^unit-command unit-placeholder unit-target: services\/backup-buddy\.service cannot be read, or is over 1 MiB/,
   ],
   [
     vary(int, {}, { 'scripts/install.sh': link('/w/outside') }),
@@ -86,13 +86,13 @@ test.each([
   ],
   [
     vary(bundled, {}, { 'tauri.linux.conf.json': '{' }),
-    'not-bundled scheme-unregistered: tauri.linux.conf.json does not parse, or cannot be read, so Waybill cannot tell whether the descriptor is bundled or whether the scheme is registered.',
+    'not-bundled scheme-unregistered: tauri.linux.conf.json does not parse, or cannot be read, so Waybill did not check the bundle or the scheme.',
   ],
   [
     vary(weft, {}, { 'app.wasm': Buffer.from('0061736d0e000100', 'hex') }),
     /^component permission-missing: app\.wasm has an encoding/,
   ],
-  [vary(weft, {}, { 'app.wasm': link('/w/outside') }), /^file-type component permission-missing: app\.wasm leads out/],
+  [vary(weft, {}, { 'app.wasm': link('/w/outside') }), /^component file-type permission-missing: app\.wasm leads out/],
   [
     vary(weft, {}, { 'signature.sig': '0' }),
     /^signature-stale: signature\.sig is not verified, since there is no weft-sign\.pub/,

@@ -11,7 +11,7 @@ const check = (...args) =>
     ...args,
   );
 const SAID =
-  'hands the API to code that is not followed, so Waybill cannot tell whether the source needs more permissions.';
+  'passes the API to code that Waybill cannot follow, so Waybill did not check the permissions. Call the API directly, or check this by hand.';
 const LISTED = `Not checked:\n  app/src/App.tsx:7:11: ${SAID} [permission-missing]\n`;
 const SUMMARY = 'Checked 1 manifest: nothing found, 1 place not checked.\n';
 

@@ -34,8 +34,9 @@ export function handingOn({ uses }: Code, paths: readonly ApiPath[]): Uncertaint
     use && {
       ...placeIn(use.script, use),
       reason: use.isSure
-        ? 'hands the API to code that is not followed'
+        ? 'passes the API to code that Waybill cannot follow'
         : "calls a method that may or may not be the API's",
+      advice: 'Call the API directly, or check this by hand.',
     }
   );
 }
@@ -66,7 +67,12 @@ export class NamedCalls {
         if (isExact && name === '') continue;
         const isSure = use.isSure && !use.isByShape && argument.values.length === 1 && !literal?.isCompared;
         if (isPlausible(value, argument)) names.push({ name, isSure, use, argument, literal });
-        else uncertain.push({ ...value, doubt: { ...placeIn(argument.script, argument), reason: 'computes a name' } });
+        else {
+          uncertain.push({
+            ...value,
+            doubt: { ...placeIn(argument.script, argument), reason: 'computes a name', advice: 'Write the name out.' },
+          });
+        }
       }
     }
     this.byName = groupBy(names, ({ name }) => name);

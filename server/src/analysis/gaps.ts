@@ -1,7 +1,7 @@
 // The code that may use the API and was not read.
 import { dirname, isWithin, resolve } from '../base/paths';
-import type { Related } from '../core/location';
 import type { PackageFiles } from '../core/package-files';
+import type { Cause } from '../core/unchecked';
 import { longQuery } from '../engine/query';
 import { type Steps, stepThrough } from '../engine/steps';
 import type { Api } from './api';
@@ -19,9 +19,15 @@ const SCRIPT = /\.(?:[cm]?[jt]sx?|vue|svelte)$/;
 export interface Uncertainty extends Place {
   /** A phrase to put after the location: "does not parse". */
   readonly reason: string;
+  /** What the author can do about it, as a sentence. */
+  readonly advice?: string;
 }
 
-export const toCause = ({ reason, ...place }: Uncertainty): Related => ({ ...locate(place), message: reason });
+export const toCause = ({ reason, advice, ...place }: Uncertainty): Cause => ({
+  ...locate(place),
+  message: reason,
+  advice,
+});
 
 /** `parsed` has the scripts that the analysis asked for. */
 export function unparsedScripts(graph: ModuleGraph, parsed: ReadonlyMap<Script, Parsed>): Uncertainty[] {
@@ -29,7 +35,13 @@ export function unparsedScripts(graph: ModuleGraph, parsed: ReadonlyMap<Script, 
     const result = parsed.get(script);
     if (isJson(script.path) || (parsed.has(script) ? succeeded(result) : script.isRead)) return [];
     const place = placeIn(script, isFailure(result) ? result : { start: 0, end: 0 });
-    return { ...place, reason: isFailure(result) ? 'does not parse' : 'cannot be read, or is past a limit' };
+    return isFailure(result)
+      ? { ...place, reason: 'does not parse', advice: 'Correct its syntax.' }
+      : {
+          ...place,
+          reason: 'cannot be read, or is past a limit',
+          advice: 'If it is large or deeply nested, split it.',
+        };
   });
 }
 
@@ -78,7 +90,11 @@ export function unfollowedImports(
     const found = yield* stepThrough(edges, (edge) => {
       const folder = folderOf(edge);
       return folder === undefined || mayReachApi(files, folder)
-        ? { ...placeIn(edge.script, edge), reason: 'has an import that cannot be followed' }
+        ? {
+            ...placeIn(edge.script, edge),
+            reason: 'has an import that cannot be followed',
+            advice: 'Import the file by a plain path.',
+          }
         : [];
     });
     return found.flat();

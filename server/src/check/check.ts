@@ -1,6 +1,7 @@
 import type { Context } from '../core/context';
 import { redact } from '../core/format';
 import type { Check, Fault, Finding, Rule, Severity } from '../core/rule';
+import { type Gap, isGap, type UncheckedPlace } from '../core/unchecked';
 import { commonRules } from '../rules';
 import { archiveRule } from '../rules/archive';
 import { syntax } from '../rules/syntax';
@@ -8,6 +9,7 @@ import { tooLarge } from '../rules/too-large';
 import { directivesIn, faultsInDirectives } from './directives';
 import { isOffEverywhere, severityAt, type SeverityLayer } from './severities';
 import { subjectOf } from './subject';
+import { secondPass, uncheckedPlaces } from './unchecked';
 import { violations } from './violations';
 
 /** Told of a rule that threw. The other rules still run. */
@@ -33,17 +35,27 @@ function toFinding({ manifest }: Context, fault: Fault, rule: Rule, severity: Se
   };
 }
 
-/** Every finding of a manifest, in the order of the text. */
-export function check(context: Context, layers: readonly SeverityLayer[], onFailure: FailureHandler): Finding[] {
-  const { format, storage, document, path } = context.manifest;
+export interface Verdict {
+  /** In the order of the text. */
+  readonly findings: Finding[];
+  readonly unchecked: UncheckedPlace[];
+}
+
+/** Runs every rule that is switched on. */
+export function check(context: Context, layers: readonly SeverityLayer[], onFailure: FailureHandler): Verdict {
+  const { format, storage, document, path, root } = context.manifest;
+  const gaps: Gap[] = [];
   const findings: Finding[] = [];
   const run = (each: Check | undefined, owner?: Rule): void => {
     if (!each || (owner && isOffEverywhere(layers, owner))) return;
     try {
-      for (const fault of each(context)) {
-        const rule = fault.rule ?? owner;
-        const severity = rule && severityAt(layers, rule, fault.pointer ?? fault.site.pointer);
-        if (rule && severity && severity !== 'off') findings.push(toFinding(context, fault, rule, severity));
+      for (const report of each(context)) {
+        const rule = report.rule ?? owner;
+        const pointer = ('pointer' in report ? report.pointer : undefined) ?? report.site.pointer;
+        const severity = rule ? severityAt(layers, rule, pointer) : 'off';
+        if (!rule || severity === 'off') continue;
+        if (isGap(report)) gaps.push({ ...report, rule });
+        else findings.push(toFinding(context, report, rule, severity));
       }
     } catch (error) {
       onFailure(`${owner ? `The rule ${owner.id}` : 'A check'} failed on ${path}`, error);
@@ -52,22 +64,28 @@ export function check(context: Context, layers: readonly SeverityLayer[], onFail
 
   if (storage.oversized || document.tooDeep) {
     run(tooLarge.check, tooLarge);
-    return findings;
+    return { findings, unchecked: [] };
   }
   // Until a conflict is resolved, nobody knows what the manifest says.
   if (document.hasConflicts) {
     run(syntax.check, syntax);
-    return findings;
+    return { findings, unchecked: [] };
   }
   for (const rule of commonRules) run(rule.check, rule);
   run(violations);
   for (const rule of format.rules) run(rule.check, rule);
   for (const each of format.checks ?? []) run(each);
+  run(secondPass);
   const directives = directivesIn(context.manifest);
   run(({ manifest }) => faultsInDirectives(manifest, directives));
   const silenced = new Set(directives.flatMap(({ line, rules }) => rules.map(({ id }) => `${line} ${id}`)));
   // Whoever made an archive may not hide what is wrong with it.
-  return findings
-    .filter(({ rule, range }) => rule === archiveRule || !silenced.has(`${range.start.line} ${rule.id}`))
-    .sort((a, b) => a.span.start - b.span.start);
+  const kept = findings.filter(
+    ({ rule, range }) => rule === archiveRule || !silenced.has(`${range.start.line} ${rule.id}`),
+  );
+  return {
+    findings: kept.sort((a, b) => a.span.start - b.span.start),
+    // Without a sound root there is an error already, which says that nothing else was checked.
+    unchecked: root.isSound ? uncheckedPlaces(context, gaps) : [],
+  };
 }

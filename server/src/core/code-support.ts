@@ -56,5 +56,5 @@ export interface CodeSupport {
   uses(context: Context): readonly CodeUse[];
   /** For a kind that `isInCode`. */
   traces(context: Context, symbol: SymbolUse): Trace[];
-  unchecked(context: Context): Unchecked[];
+  unchecked?(context: Context): Unchecked[];
 }

@@ -5,6 +5,7 @@ import type { Context } from './context';
 import type { Fix } from './fix';
 import type { Related } from './location';
 import type { Site } from './site';
+import type { Gap } from './unchecked';
 
 export type Severity = 'error' | 'warning' | 'info';
 
@@ -24,7 +25,8 @@ export interface Rule {
   readonly check?: Check;
 }
 
-export type Check = (context: Context) => Iterable<Fault>;
+/** It gives the faults that it finds, and a gap wherever it could not look. */
+export type Check = (context: Context) => Iterable<Fault | Gap>;
 
 /** What a check reports. The site gives the pointer and the range, unless they are given. */
 export interface Fault {

@@ -1,4 +1,3 @@
-// What Waybill could not check. People read silence as "it works", so this is reported beside the findings.
 import { basename, dirname, relative } from '../base/paths';
 import { printable } from '../base/wording';
 import type { Context } from './context';
@@ -7,38 +6,56 @@ import type { Lookup } from './package-files';
 import type { Rule } from './rule';
 import { Site } from './site';
 
-/** A question that some rules could not answer, and whose answer could have been a finding. */
-export interface Unchecked {
-  readonly rules: readonly Rule[];
-  readonly site: Site;
-  /** Such as "whether it has a handler". */
-  readonly question: string;
-  /** Its message is a phrase to put after the location: "does not parse". */
-  readonly cause: Related;
+// What Waybill could not check. People read silence as "it works", so this is reported beside the findings.
+
+/** The place that kept a rule from looking. Its message is a phrase to put after the location: "does not parse". */
+export interface Cause extends Related {
+  /** What the author can do about it, as a sentence. */
+  readonly advice?: string;
 }
 
-/** All the questions that one place leaves open. Its message is a whole sentence. */
+/** Something that a rule could not check, and where it might have found a fault. */
+export interface Gap {
+  readonly site: Site;
+  /** What was not checked: "the permissions". */
+  readonly topic: string;
+  readonly cause: Cause;
+  /** For a format's own check that reports under a common rule. */
+  readonly rule?: Rule;
+}
+
+/** All the gaps that have one cause. Its message is made of whole sentences. */
 export interface UncheckedPlace extends Related {
   readonly rules: readonly Rule[];
-  readonly questions: readonly Unchecked[];
+  readonly gaps: readonly Gap[];
   /** The message without the place that it starts with, for a report that names the place itself. */
   readonly predicate: string;
 }
 
+export const isGap = (report: object): report is Gap => 'cause' in report;
+
 /** Nothing unless there is a cause. */
+export const gapIf = (cause: Cause | boolean | undefined, site: Site, topic: string, rule?: Rule): Gap[] =>
+  typeof cause === 'object' ? [{ site, topic, cause, rule }] : [];
+
+export type Unchecked = Gap;
 export const uncheckedIf = (
-  cause: Related | boolean | undefined,
+  cause: Cause | boolean | undefined,
   rules: readonly Rule[],
   site: Site,
-  question: string,
-): Unchecked[] => (typeof cause === 'object' ? [{ rules, site, question, cause }] : []);
+  topic: string,
+): Gap[] => rules.flatMap((rule) => gapIf(cause, site, topic, rule));
 
-export const fileCause = (path: string, message: string): Related => ({ ...startOf(path), message });
+export const fileCause = (path: string, message: string, advice?: string): Cause => ({
+  ...startOf(path),
+  message,
+  advice,
+});
 
 /** The cause for a file that is there but is never opened. */
-export const unopened = (lookup: Lookup | undefined): Related | undefined =>
+export const unopened = (lookup: Lookup | undefined): Cause | undefined =>
   lookup?.found === 'file' && !lookup.readable
-    ? fileCause(lookup.path, 'leads out of the package or is no regular file, and is not opened')
+    ? fileCause(lookup.path, 'leads out of the package or is no regular file', 'Put the file itself there.')
     : undefined;
 
 /** `src/App.tsx:3 does not parse`. A cause that is about a whole file has no line. */

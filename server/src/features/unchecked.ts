@@ -1,27 +1,39 @@
 import { firstOfEach } from '../base/collections';
 import { code } from '../base/markdown';
 import { capitalise } from '../base/wording';
+import { secondPass } from '../check/unchecked';
 import type { Context } from '../core/context';
-import type { Site } from '../core/site';
-import { describeCause, type UncheckedPlace } from '../core/unchecked';
+import { Site } from '../core/site';
+import { describeCause, type Gap, isGap, type UncheckedPlace } from '../core/unchecked';
 import { type Item, plainList, type Section } from '../preview/model';
 
-// Says what a rule could not tell, so that silence is not taken for a clean result.
+// Says what a rule could not check, so that silence is not taken for a clean result.
 
-/** For the hover on a field, which does not wait for a whole check. Markdown. */
+/** For the hover on a field, which does not wait for a whole check. So it asks only the rules of a format with code. */
+export function gapsInCode(context: Context): Gap[] {
+  const { code: support, rules, checks = [] } = context.manifest.format;
+  const all = support ? [...rules.flatMap(({ check }) => check ?? []), ...checks, secondPass] : [];
+  return firstOfEach(
+    all.flatMap((check) => [...check(context)]).filter(isGap),
+    ({ site, topic }) => site.pointer + topic,
+  );
+}
+
+/** Markdown. */
 export const uncheckedAt = (site: Site, context: Context): string[] =>
-  (context.manifest.format.code?.unchecked(context) ?? [])
+  gapsInCode(context)
     .filter((each) => each.site === site)
     .map(
-      ({ question, cause }) =>
-        `**Not checked:** ${question.replace(/"(.*)"/, (_, name: string) => code(name))}, since ${code(describeCause(context, cause))}.`,
+      ({ topic, cause }) =>
+        `**Not checked:** ${topic.replace(/"(.*)"/, (_, name: string) => code(name))}, since ${code(describeCause(context, cause))}.`,
     );
 
 export function uncheckedSection(context: Context, places: readonly UncheckedPlace[]): Section {
-  const items = places.flatMap(({ questions }) =>
-    firstOfEach(questions, ({ question }) => question).map(({ site, question, cause }): Item => ({
-      label: capitalise(question),
+  const items = places.flatMap(({ gaps }) =>
+    firstOfEach(gaps, ({ topic }) => topic).map(({ site, topic, cause }): Item => ({
+      label: capitalise(topic),
       code: describeCause(context, cause),
+      detail: cause.advice,
       source: context.manifest.placeOf(site),
       target: { path: cause.path, range: cause.range },
     })),

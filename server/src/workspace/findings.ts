@@ -1,10 +1,7 @@
 // From a manifest to its findings and their fixes.
-import { check, type FailureHandler } from '../check/check';
-import type { SeverityLayer } from '../check/severities';
+import { check } from '../check/check';
 import type { Checked, Recheck } from '../check/trial';
-import { findUnchecked } from '../check/unchecked';
 import type { Context } from '../core/context';
-import type { Finding } from '../core/rule';
 import type { UncheckedPlace } from '../core/unchecked';
 import { applyEdits } from '../document/text-edit';
 import { query } from '../engine/query';
@@ -16,32 +13,22 @@ export interface CheckResult extends Checked {
   readonly unchecked: readonly UncheckedPlace[];
 }
 
-type Pass<T> = (context: Context, layers: readonly SeverityLayer[], onFailure: FailureHandler) => T;
-
 /** A rule that is suspended does not hold up the others, so that their files are fetched together. */
-function runSoFar<T>(workspace: Workspace, context: Context, pass: Pass<T>): { result: T; suspension?: Suspension } {
-  const { path } = context.manifest;
+function resultSoFar(workspace: Workspace, context: Context): { result: CheckResult; suspension?: Suspension } {
+  const { manifest } = context;
   const suspensions: Suspension[] = [];
-  const result = pass(context, workspace.policyFor(path).severitiesFor(path), (what, error) => {
+  const verdict = check(context, workspace.policyFor(manifest.path).severitiesFor(manifest.path), (what, error) => {
     if (error instanceof Suspension) suspensions.push(error);
     else workspace.environment.onFailure(what, error);
   });
-  return { result, suspension: suspensions[0] };
+  return { result: { manifest, ...verdict }, suspension: suspensions[0] };
 }
 
-function run<T>(workspace: Workspace, context: Context, pass: Pass<T>): T {
-  const { result, suspension } = runSoFar(workspace, context, pass);
+export function resultOf(workspace: Workspace, context: Context): CheckResult {
+  const { result, suspension } = resultSoFar(workspace, context);
   if (suspension) throw suspension;
   return result;
 }
-
-export const findingsOf = (workspace: Workspace, context: Context): Finding[] => run(workspace, context, check);
-
-export const resultOf = (workspace: Workspace, context: Context): CheckResult => ({
-  manifest: context.manifest,
-  findings: findingsOf(workspace, context),
-  unchecked: run(workspace, context, findUnchecked),
-});
 
 export const checkedAt = query((workspace: Workspace, path: string): CheckResult | undefined => {
   const context = workspace.contextAt(path);
@@ -51,7 +38,7 @@ export const checkedAt = query((workspace: Workspace, path: string): CheckResult
 /** The findings of the rules that need not wait for long work. */
 export function checkedSoFar(workspace: Workspace, path: string): CheckResult | undefined {
   const context = workspace.contextAt(path);
-  return context && { manifest: context.manifest, findings: runSoFar(workspace, context, check).result, unchecked: [] };
+  return context && resultSoFar(workspace, context).result;
 }
 
 /** How a trial of fixes checks a manifest again. */
@@ -59,5 +46,5 @@ export const recheckIn =
   (workspace: Workspace): Recheck =>
   (manifest, changes = []) => {
     const drafts = new Map(changes.map(({ path, before = '', edits }) => [path, applyEdits(before, edits)]));
-    return findingsOf(workspace, workspace.contextOf(manifest, drafts));
+    return resultOf(workspace, workspace.contextOf(manifest, drafts)).findings;
   };

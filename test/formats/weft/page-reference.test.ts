@@ -35,6 +35,6 @@ test('a page with a <base> is listed as not checked', () => {
   const { findings, unchecked } = checked(vary(...page('<base href="../"><img src="a.png">')));
   expect([findings, unchecked.map(({ message }) => message)]).toEqual([
     [],
-    ['ui/index.html has a <base> that moves its addresses, so Waybill cannot tell whether the page finds its files.'],
+    ['ui/index.html has a <base> that moves its addresses, so Waybill did not check the files that the page loads.'],
   ]);
 });

@@ -38,22 +38,12 @@ export function unchecked(context: Context): Unchecked[] {
       lacksKey && fileCause(manifest.path, 'is signed with a key that gpg does not have here'),
       [archiveRule],
       root,
-      'whether the signature holds',
+      'the signature',
     ),
-    ...uncheckedIf(
-      unitCause,
-      [unitPlaceholder, unitCommand, unitTarget],
-      root.at('service'),
-      'whether the service can start',
-    ),
-    ...uncheckedIf(unopened(fileAt(script, context)), [scriptStart], script, 'whether the script can start'),
+    ...uncheckedIf(unitCause, [unitPlaceholder, unitCommand, unitTarget], root.at('service'), 'the service'),
+    ...uncheckedIf(unopened(fileAt(script, context)), [scriptStart], script, 'the script'),
     ...programsOf(context).flatMap((program) =>
-      uncheckedIf(
-        programCause(program),
-        [programStart, architectureMismatch],
-        program.site,
-        'whether the program can start',
-      ),
+      uncheckedIf(programCause(program), [programStart, architectureMismatch], program.site, 'the program'),
     ),
   ];
 }

@@ -10,7 +10,7 @@ export function unchecked(context: Context): Unchecked[] {
   const cause = path !== undefined && fileCause(path, 'does not parse, or cannot be read');
   const scheme = root.at('scheme');
   return [
-    ...uncheckedIf(cause, [notBundled], root, 'whether the descriptor is bundled'),
-    ...uncheckedIf(scheme.isSound && cause, [schemeUnregistered], scheme, 'whether the scheme is registered'),
+    ...uncheckedIf(cause, [notBundled], root, 'the bundle'),
+    ...uncheckedIf(scheme.isSound && cause, [schemeUnregistered], scheme, 'the scheme'),
   ];
 }

@@ -38,17 +38,12 @@ export function unchecked(context: Context): Unchecked[] {
     searchForKey(files) === false &&
     fileCause(manifest.path, `lies among over ${MAX_FILES} files, or beside a folder that cannot be read`);
   return [
-    ...uncheckedIf(cause, [component], root.at('runtime', 'module'), 'whether the module can launch'),
-    ...uncheckedIf(
-      cause,
-      [permissionMissing],
-      root.at('package', 'capabilities'),
-      'whether it needs more capabilities',
-    ),
+    ...uncheckedIf(cause, [component], root.at('runtime', 'module'), 'the module'),
+    ...uncheckedIf(cause, [permissionMissing], root.at('package', 'capabilities'), 'the capabilities'),
     ...pageLoads(context).causes.flatMap((each) =>
-      uncheckedIf(each, [pageReference], root.at('ui', 'entry'), 'whether the page finds its files'),
+      uncheckedIf(each, [pageReference], root.at('ui', 'entry'), 'the files that the page loads'),
     ),
-    ...uncheckedIf(unverified, [files.archive ? archiveRule : signatureStale], root, 'whether it is stale'),
-    ...uncheckedIf(unsearched, [secretKey], root, 'whether the package holds a private key'),
+    ...uncheckedIf(unverified, [files.archive ? archiveRule : signatureStale], root, 'the signed files'),
+    ...uncheckedIf(unsearched, [secretKey], root, 'all files for a private key'),
   ];
 }

@@ -22,16 +22,11 @@ function* aboutPermissions(source: AppSource, context: Context): Iterable<Unchec
     const site = list.items.find(({ text }) => text === name);
     const unseen = uses.length === 0 && unseenUse(name, source, context);
     if (!site) {
-      yield* uncheckedIf(
-        list.state !== 'faulty' && unseen,
-        [permissionMissing],
-        list,
-        'whether the source needs more permissions',
-      );
+      yield* uncheckedIf(list.state !== 'faulty' && unseen, [permissionMissing], list, 'the permissions');
     } else {
       const requested = isRequested(name, source, context);
       const cause = requested !== true && (uses.length > 0 ? requested : unseen);
-      yield* uncheckedIf(cause, [permissionUnrequested], site, `whether ${quote(name)} is requested`);
+      yield* uncheckedIf(cause, [permissionUnrequested], site, `the request for ${quote(name)}`);
     }
   }
 }
@@ -49,22 +44,22 @@ function* aboutNames(source: AppSource, context: Context): Iterable<Unchecked> {
   const isHandled = handlerJudge(source, context);
   const commandExists = referenceJudge(command, source, context);
   for (const { site, name } of sitesOf(manifest, command, 'declaration')) {
-    yield* uncheckedIf(isHandled(name), [commandUnhandled], site, `whether ${quote(name)} has a handler`);
+    yield* uncheckedIf(isHandled(name), [commandUnhandled], site, `the handler of ${quote(name)}`);
   }
   for (const { site, name } of sitesOf(manifest, command, 'reference')) {
-    yield* uncheckedIf(commandExists(name), [unknownCommand], site, `whether ${quote(name)} exists`);
+    yield* uncheckedIf(commandExists(name), [unknownCommand], site, quote(name));
   }
   yield* uncheckedIf(
     doubtAbout(source.executions, commandExists),
     [unknownCommand],
     contributes.at('commands'),
-    'whether each command that the source runs exists',
+    'the commands',
   );
   yield* uncheckedIf(
     doubtAbout(source.settings, referenceJudge(setting, source, context)),
     [unknownSetting],
     contributes.at('settings'),
-    'whether each setting that the source uses exists',
+    'the settings',
   );
 }
 
@@ -76,10 +71,10 @@ function unfederatedScripts({ manifest }: Context): Unchecked[] {
   if (!site) return [];
   const how = site.key === 'wasm' || site.text === 'wasm' ? 'as WebAssembly' : 'in a sandbox';
   return uncheckedIf(
-    site.isSound && { ...manifest.placeOf(site), message: `loads the app ${how}, where its scripts are not checked` },
+    site.isSound && { ...manifest.placeOf(site), message: `loads the app ${how}` },
     [commandUnhandled, unknownCommand, unknownSetting, permissionMissing, permissionUnrequested],
     site,
-    'whether they agree with the manifest',
+    'its scripts',
   );
 }
 

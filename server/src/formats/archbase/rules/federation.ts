@@ -179,10 +179,5 @@ export function uncheckedFederation(context: Context): Unchecked[] {
           : undefined;
     return option ? [{ ...placeIn(options.script, options), reason: `computes "${option}"` }] : [];
   });
-  return uncheckedIf(
-    doubts[0] && toCause(doubts[0]),
-    [federation],
-    manifest.root.at('remoteEntry'),
-    'whether the shell can load what it builds',
-  );
+  return uncheckedIf(doubts[0] && toCause(doubts[0]), [federation], manifest.root.at('remoteEntry'), 'the build');
 }

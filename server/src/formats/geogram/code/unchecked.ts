@@ -27,7 +27,7 @@ function* aboutExports(code: Code, context: Context): Iterable<Unchecked> {
       ? { ...edge, reason: 'exports all of a module that is not read' }
       : code.gaps.find((gap) => unparsed.includes(gap.script));
     const cause = causeOf(doubt) ?? unopened(fileAt(script, context));
-    yield* uncheckedIf(cause, [exportMissing], nameSite ?? script, `whether ${quote(name)} is exported`);
+    yield* uncheckedIf(cause, [exportMissing], nameSite ?? script, `the export ${quote(name)}`);
   }
 }
 
@@ -58,24 +58,14 @@ export function uncheckedIn(context: Context): Unchecked[] {
   const { names, doubt } = unresolvedHandlers(context);
   return [
     ...aboutExports(code, context),
-    ...uncheckedIf(
-      names.length > 0 && causeOf(doubt),
-      [handlerMissing],
-      root.at('entry_points'),
-      "whether each widget's handler exists",
-    ),
-    ...uncheckedIf(causeOf(unparsed), [scriptSyntax], root.at('entry_points'), 'whether it parses'),
+    ...uncheckedIf(names.length > 0 && causeOf(doubt), [handlerMissing], root.at('entry_points'), 'the handlers'),
+    ...uncheckedIf(causeOf(unparsed), [scriptSyntax], root.at('entry_points'), 'the syntax'),
     ...uncheckedIf(
       causeOf(open.map(([name]) => unseenUse(name, source)).find(Boolean)),
       [permissionMissing],
       permissions,
-      'whether the scripts need more permissions',
+      'the permissions',
     ),
-    ...uncheckedIf(
-      causeOf(doubtAboutHostApps(source, root)),
-      [hostApp],
-      root.at('extends'),
-      'whether each app that the scripts call is extended',
-    ),
+    ...uncheckedIf(causeOf(doubtAboutHostApps(source, root)), [hostApp], root.at('extends'), 'the host apps'),
   ];
 }

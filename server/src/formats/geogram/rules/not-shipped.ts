@@ -51,6 +51,6 @@ export function uncheckedShipping(context: Context): Unchecked[] {
     path !== undefined && fileCause(path, 'is ignored by git, whose index cannot be read'),
     [notShipped],
     manifest.root,
-    'whether it is committed',
+    'that it is committed',
   );
 }
