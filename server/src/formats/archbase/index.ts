@@ -5,6 +5,7 @@ import { unreadScripts } from './code/code';
 import { MANIFEST_NAME } from './code/language';
 import { hasPermissions } from './code/permissions';
 import { codeSupport } from './code/support';
+import { hasFederatedSource } from './code/unfederated';
 import { countIdentifyingKeys, HINT } from './detect';
 import { hasOwnContainer } from './own-container';
 import { buildPreview } from './preview';
@@ -15,7 +16,7 @@ import { commandUnhandled } from './rules/command-unhandled';
 import { containerName } from './rules/container-name';
 import { dependencyCycle } from './rules/dependency-cycle';
 import { dependencyVersion } from './rules/dependency-version';
-import { federation, uncheckedFederation } from './rules/federation';
+import { federation } from './rules/federation';
 import { keybinding } from './rules/keybinding';
 import { keybindingConflict } from './rules/keybinding-conflict';
 import { permissionUnrequested } from './rules/permission-unrequested';
@@ -90,9 +91,8 @@ export const archbase: Format = {
     unknownSetting,
     permissionUnrequested,
   ],
-  checks: [hasOwnContainer, hasPermissions],
+  checks: [hasFederatedSource, hasOwnContainer, hasPermissions],
   code: codeSupport,
-  unchecked: uncheckedFederation,
   neededFiles: (context) => [
     ...unreadScripts(context),
     ...configFiles(context).map((path) => ({ site: context.manifest.root.at('remoteEntry'), path })),

@@ -11,6 +11,7 @@ import { readableFileAt } from '../../../core/files';
 import type { Related } from '../../../core/location';
 import type { PackageFiles } from '../../../core/package-files';
 import { declaredElsewhere } from '../../../core/symbols';
+import type { Cause } from '../../../core/unchecked';
 import { longQuery, query, sameData } from '../../../engine/query';
 import { step, stepThrough } from '../../../engine/steps';
 import { command } from '../symbols';
@@ -21,7 +22,7 @@ import { ownNames } from './names';
 
 // The questions that rules ask of an app's source. Each answer is yes, no, or the cause of not knowing.
 
-export type Verdict = boolean | Related;
+export type Verdict = boolean | Cause;
 
 // Looking for a near miss costs a pass over all names, so only so many get one.
 export const MAX_COMPARED = 20;

@@ -73,16 +73,11 @@ export function entriesOf(context: Context): string[] {
   return isFederated(root) ? [...new Set(entrySites(root).flatMap((site) => readableFileAt(site, context) ?? []))] : [];
 }
 
-/** Nothing unless the app is loaded by federation, and has JSX or the SDK. */
+/** Nothing unless the app is loaded by federation, and has JSX or the SDK. Code that was not read may have either. */
 export function sourceOf(context: Context): AppSource | undefined {
-  const source = readSourceOf(context);
-  return source?.isApp ? source : undefined;
-}
-
-/** As `sourceOf`, also where the source is no app yet. */
-export function readSourceOf(context: Context): AppSource | undefined {
   const entries = entriesOf(context);
-  return context.files && entries.length > 0 ? sourceFrom(context.files, entries) : undefined;
+  const source = context.files && entries.length > 0 ? sourceFrom(context.files, entries) : undefined;
+  return source && (source.isApp || source.code.gaps.length > 0) ? source : undefined;
 }
 
 /** Each script that could not be read, with the first field that leads to it. */

@@ -3,8 +3,9 @@ import { basename } from '../../../base/paths';
 import { quote } from '../../../base/wording';
 import type { Context } from '../../../core/context';
 import type { Check } from '../../../core/rule';
+import { gapIf } from '../../../core/unchecked';
 import type { Users } from '../../../fields/permission';
-import { type Need, unmetNeeds } from '../../../rules/permission-missing';
+import { type Need, permissionMissing, unmetNeeds } from '../../../rules/permission-missing';
 import { askedIn } from '../../../rules/unknown-permission';
 import { PERMISSIONS } from '../shell';
 import { unseenUse } from './answers';
@@ -14,7 +15,11 @@ import { sourceOf } from './code';
 export const hasPermissions: Check = (context) => {
   const { manifest } = context;
   const list = manifest.root.at('permissions');
-  const needs = [...(sourceOf(context)?.guarded ?? [])].flatMap(([permission, uses]): Need[] =>
+  const source = sourceOf(context);
+  if (!source || list.state === 'faulty') return [];
+  const open = [...source.guarded].filter(([name, uses]) => uses.length === 0 && !list.texts.includes(name));
+  const unseen = open.map(([name]) => unseenUse(name, source, context)).find(Boolean);
+  const needs = [...source.guarded].flatMap(([permission, uses]): Need[] =>
     uses.slice(0, 1).map((use) => ({
       fault: `${quote(basename(use.script.path))} uses ${quote(nameOfUse(use))}, which the shell silently refuses without the "${permission}" permission`,
       place: locate(use),
@@ -28,7 +33,10 @@ export const hasPermissions: Check = (context) => {
       permissions: [permission],
     })),
   );
-  return needs.length > 0 ? unmetNeeds(list, askedIn(list, PERMISSIONS), needs, manifest) : [];
+  return [
+    ...(needs.length > 0 ? unmetNeeds(list, askedIn(list, PERMISSIONS), needs, manifest) : []),
+    ...gapIf(unseen, list, 'the permissions', permissionMissing),
+  ];
 };
 
 export function usersOf(permission: string, context: Context): Users {

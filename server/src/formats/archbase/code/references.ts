@@ -1,4 +1,4 @@
-import { isMistaken, type NameUse } from '../../../analysis/calls';
+import { isMistaken, NamedCalls, type NameUse } from '../../../analysis/calls';
 import { toCause } from '../../../analysis/gaps';
 import { relatedAt } from '../../../analysis/modules/script';
 import { mayBe } from '../../../analysis/text';
@@ -9,6 +9,7 @@ import type { Context } from '../../../core/context';
 import { startOf } from '../../../core/location';
 import type { SymbolKind } from '../../../core/meaning';
 import { declaredElsewhere } from '../../../core/symbols';
+import type { Cause } from '../../../core/unchecked';
 import { isMisplaced } from '../../../rules/key-fixes';
 import { command, setting } from '../symbols';
 import { MAX_COMPARED, mayBeRegisteredInWorkspace, type Verdict } from './answers';
@@ -55,4 +56,10 @@ export function referenceJudge(kind: SymbolKind, source: AppSource | undefined, 
       ? relatedAt(first.argument, `may or may not be given ${quote(name)}`)
       : false;
   };
+}
+
+/** Where the source may give these calls a name that is not known to exist. */
+export function unseenName({ uncertain, blindSpot }: NamedCalls, exists: ReferenceJudge): Cause | undefined {
+  const doubt = uncertain.find(({ isExact, prefix }) => !isExact || exists(prefix) !== true)?.doubt ?? blindSpot;
+  return doubt && toCause(doubt);
 }

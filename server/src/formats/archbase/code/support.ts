@@ -12,7 +12,6 @@ import { sourceOf } from './code';
 import { DECLARATIONS } from './declarations';
 import { codeUses } from './names';
 import { tracesOf } from './traces';
-import { uncheckedIn } from './unchecked';
 import { fixesToDeclare } from './undeclared';
 
 const CALLS = [...HANDLERS, ...EXECUTIONS, ...SETTING_CALLS, ...REQUESTS];
@@ -47,5 +46,4 @@ export const codeSupport: CodeSupport = {
   nameAt,
   uses: codeUses,
   traces: tracesOf,
-  unchecked: uncheckedIn,
 };

@@ -8,6 +8,7 @@ import type { Manifest } from '../../../core/manifest';
 import type { Rule } from '../../../core/rule';
 import type { Site } from '../../../core/site';
 import { sitesOf, usesOf } from '../../../core/symbols';
+import { gapIf } from '../../../core/unchecked';
 import { handlerJudge, MAX_COMPARED, undeclaredHandlers } from '../code/answers';
 import { sourceOf } from '../code/code';
 import { command } from '../symbols';
@@ -34,7 +35,9 @@ export const commandUnhandled: Rule = {
     if (!source) return;
     const declared = sitesOf(manifest, command, 'declaration');
     const isHandled = handlerJudge(source, context);
-    const unhandled = declared.filter(({ name }) => isHandled(name) === false);
+    const judged = declared.map((each) => ({ ...each, verdict: isHandled(each.name) }));
+    for (const { site, name, verdict } of judged) yield* gapIf(verdict, site, `the handler of ${quote(name)}`);
+    const unhandled = judged.filter(({ verdict }) => verdict === false);
     if (unhandled.length === 0) return;
     const { byName } = source.handlers;
     const candidates = undeclaredHandlers(source, context);

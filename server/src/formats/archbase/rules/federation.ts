@@ -13,7 +13,7 @@ import { type Related, startOf } from '../../../core/location';
 import type { PackageFiles } from '../../../core/package-files';
 import type { Fault, Rule } from '../../../core/rule';
 import { Site } from '../../../core/site';
-import { type Unchecked, uncheckedIf } from '../../../core/unchecked';
+import type { Gap } from '../../../core/unchecked';
 import { fixesToAddEntry } from '../bundler/edit';
 import { absentModules, exposedPath } from '../bundler/exposed';
 import { hasEntry, pluginOptions, wholeObject } from '../bundler/options';
@@ -94,7 +94,23 @@ function* absentFiles(options: KnownObject, files: PackageFiles, context: Contex
   }
 }
 
-function* faultsOf(all: readonly KnownObject[], files: PackageFiles, context: Context): Iterable<Fault> {
+/** The starter's configuration reads `exposes` from the manifest, where it can be checked. */
+function takesSoundExposes({ script }: KnownObject, files: PackageFiles, context: Context): boolean {
+  const path = readableFileAt(context.manifest.root.at('exposes', APP_MODULE), context);
+  return (
+    script.text.includes(MANIFEST_NAME) &&
+    path !== undefined &&
+    succeeded(LANGUAGE.parse(files, path))?.exports.has('default') === true
+  );
+}
+
+const gapAt = (doubt: Uncertainty, { manifest }: Context): Gap => ({
+  site: manifest.root.at('remoteEntry'),
+  topic: 'the build',
+  cause: toCause({ advice: 'Write the options out.', ...doubt }),
+});
+
+function* faultsOf(all: readonly KnownObject[], files: PackageFiles, context: Context): Iterable<Fault | Gap> {
   const [options] = all;
   if (!options) return;
   const { root } = context.manifest;
@@ -104,6 +120,13 @@ function* faultsOf(all: readonly KnownObject[], files: PackageFiles, context: Co
     message: 'The configuration',
   });
   const lacks = (option: string, name: string): boolean => all.every((each) => hasEntry(each, option, name) === false);
+  const computing = (option: string, name: string): Uncertainty | undefined => {
+    const each = all.find((candidate) => hasEntry(candidate, option, name) === undefined);
+    return each && { ...placeIn(each.script, each), reason: `computes "${option}"` };
+  };
+  const exposesDoubt = computing('exposes', APP_MODULE);
+  const isExposesUnknown = exposesDoubt && !takesSoundExposes(options, files, context);
+  if (isExposesUnknown) yield gapAt(exposesDoubt, context);
   if (lacks('exposes', APP_MODULE)) {
     const source = sourceInManifest(APP_MODULE, context).path;
     yield {
@@ -126,8 +149,10 @@ function* faultsOf(all: readonly KnownObject[], files: PackageFiles, context: Co
     };
   }
   for (const [name, firstUse] of FIRST_USES) {
-    const use = lacks('shared', name) ? firstUse(files, entriesOf(context)) : undefined;
-    if (!use) continue;
+    const doubt = computing('shared', name);
+    const use = doubt || lacks('shared', name) ? firstUse(files, entriesOf(context)) : undefined;
+    if (use && doubt && !isExposesUnknown) yield gapAt(doubt, context);
+    if (!use || doubt) continue;
     yield {
       site,
       message: `The source uses ${name === SDK ? 'the SDK' : 'a hook of React'}, and ${config} does not share "${name}" with the shell, so the app fails to open. Add it to "shared".`,
@@ -148,36 +173,8 @@ export const federation: Rule = {
     const { files, manifest } = context;
     const all = isFederated(manifest.root) ? pluginOptions(context) : [];
     const known = all.filter((options) => 'members' in options);
-    return files && known.length === all.length ? faultsOf(known, files, context) : [];
+    const doubt = all.find((options) => 'reason' in options);
+    if (doubt) return [gapAt(doubt, context)];
+    return files ? faultsOf(known, files, context) : [];
   },
 };
-
-/** The starter's configuration reads `exposes` from the manifest, where it can be checked. */
-function takesSoundExposes({ script }: KnownObject, files: PackageFiles, context: Context): boolean {
-  const path = readableFileAt(context.manifest.root.at('exposes', APP_MODULE), context);
-  return (
-    script.text.includes(MANIFEST_NAME) &&
-    path !== undefined &&
-    succeeded(LANGUAGE.parse(files, path))?.exports.has('default') === true
-  );
-}
-
-export function uncheckedFederation(context: Context): Unchecked[] {
-  const { manifest, files } = context;
-  const all = files && isFederated(manifest.root) ? pluginOptions(context) : [];
-  const doubts = all.flatMap((options): Uncertainty[] => {
-    if (!('members' in options) || !files) return 'reason' in options ? [options] : [];
-    const isUnknown = (option: string, name: string): boolean => hasEntry(options, option, name) === undefined;
-    const isShareUnknown = [...FIRST_USES].some(
-      ([name, firstUse]) => isUnknown('shared', name) && firstUse(files, entriesOf(context)),
-    );
-    const option =
-      isUnknown('exposes', APP_MODULE) && !takesSoundExposes(options, files, context)
-        ? 'exposes'
-        : isShareUnknown
-          ? 'shared'
-          : undefined;
-    return option ? [{ ...placeIn(options.script, options), reason: `computes "${option}"` }] : [];
-  });
-  return uncheckedIf(doubts[0] && toCause(doubts[0]), [federation], manifest.root.at('remoteEntry'), 'the build');
-}

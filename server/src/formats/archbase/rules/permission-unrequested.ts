@@ -1,6 +1,8 @@
 import { locate, relatedAt } from '../../../analysis/modules/script';
+import { quote } from '../../../base/wording';
 import type { Rule } from '../../../core/rule';
-import { isRequested } from '../code/answers';
+import { gapIf } from '../../../core/unchecked';
+import { isRequested, unseenUse } from '../code/answers';
 import { sourceOf } from '../code/code';
 
 export const permissionUnrequested: Rule = {
@@ -13,8 +15,11 @@ export const permissionUnrequested: Rule = {
     if (!source) return;
     for (const site of context.manifest.root.at('permissions').items) {
       const name = site.text ?? '';
-      const uses = source.guarded.get(name) ?? [];
-      if (!uses[0] || isRequested(name, source, context) !== false) continue;
+      const uses = source.guarded.get(name);
+      const requested = !uses || isRequested(name, source, context);
+      if (requested === true) continue;
+      yield* gapIf(uses[0] ? requested : unseenUse(name, source, context), site, `the request for ${quote(name)}`);
+      if (!uses[0] || requested) continue;
       const message = `The source never calls permissions.request for "${name}", so the shell refuses each use without a prompt. Request it before the first use.`;
       yield {
         site,

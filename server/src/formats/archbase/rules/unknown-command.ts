@@ -6,8 +6,9 @@ import { changeTo } from '../../../core/edits';
 import type { Fault, Rule } from '../../../core/rule';
 import type { Site } from '../../../core/site';
 import { nameSpan, sitesOf } from '../../../core/symbols';
+import { gapIf } from '../../../core/unchecked';
 import { sourceOf } from '../code/code';
-import { referenceJudge } from '../code/references';
+import { referenceJudge, unseenName } from '../code/references';
 import { fixesToDeclare, undeclaredUse } from '../code/undeclared';
 import { command } from '../symbols';
 
@@ -43,10 +44,16 @@ export const unknownCommand: Rule = {
     const typosOf = (name: string): string[] =>
       suggested++ < MAX_SUGGESTED ? misspelt(name, declaredNames(context, command)) : [];
     for (const { site, name } of sitesOf(manifest, command, 'reference')) {
-      if (exists(name) === false) yield danglingReference(site, name, typosOf(name), context);
+      const verdict = exists(name);
+      yield* gapIf(verdict, site, quote(name));
+      if (verdict === false) yield danglingReference(site, name, typosOf(name), context);
     }
-    for (const [name, namings] of source?.executions.byName ?? []) {
-      if (exists(name, namings) !== false) continue;
+    if (!source) return;
+    yield* gapIf(unseenName(source.executions, exists), commands, 'the commands');
+    for (const [name, namings] of source.executions.byName) {
+      const verdict = exists(name, namings);
+      yield* gapIf(verdict, commands, 'the commands');
+      if (verdict !== false) continue;
       yield* undeclaredUse(
         commands,
         command,

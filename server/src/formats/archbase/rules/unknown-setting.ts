@@ -1,7 +1,8 @@
 import { quote } from '../../../base/wording';
 import type { Rule } from '../../../core/rule';
+import { gapIf } from '../../../core/unchecked';
 import { sourceOf } from '../code/code';
-import { referenceJudge } from '../code/references';
+import { referenceJudge, unseenName } from '../code/references';
 import { undeclaredUse } from '../code/undeclared';
 import { setting } from '../symbols';
 
@@ -16,8 +17,11 @@ export const unknownSetting: Rule = {
     if (!source) return;
     const list = context.manifest.root.at('contributes', 'settings');
     const exists = referenceJudge(setting, source, context);
+    yield* gapIf(unseenName(source.settings, exists), list, 'the settings');
     for (const [key, namings] of source.settings.byName) {
-      if (exists(key, namings) !== false) continue;
+      const verdict = exists(key, namings);
+      yield* gapIf(verdict, list, 'the settings');
+      if (verdict !== false) continue;
       const fault = `uses the setting ${quote(key)}, which no app declares, so it has no value`;
       yield* undeclaredUse(list, setting, namings, fault, context);
     }
