@@ -11,7 +11,7 @@ import { exportMissing } from './rules/export-missing';
 import { handlerMissing } from './rules/handler-missing';
 import { hostApp } from './rules/host-app';
 import { iconSize } from './rules/icon-size';
-import { notShipped, uncheckedShipping } from './rules/not-shipped';
+import { notShipped } from './rules/not-shipped';
 import { npub } from './rules/npub';
 import { packageSize } from './rules/package-size';
 import { platformEntry } from './rules/platform-entry';
@@ -64,7 +64,6 @@ export const geogram: Format = {
   ],
   checks: [hasImportedScripts, hasPermissions],
   code: codeSupport,
-  unchecked: uncheckedShipping,
   neededFiles: unreadScripts,
   secrets: SECRET,
   shipping: 'A Geogram package ships from its git repository: commit it, and push a git tag for its version.',

@@ -1,14 +1,15 @@
 // Which permissions the scripts need.
 import { blindSpot } from '../../../analysis/calls';
-import type { Uncertainty } from '../../../analysis/gaps';
+import { toCause, type Uncertainty } from '../../../analysis/gaps';
 import { lineOf, locate, relatedAt } from '../../../analysis/modules/script';
 import type { ApiUse } from '../../../analysis/uses';
 import { basename } from '../../../base/paths';
 import { quote } from '../../../base/wording';
 import type { Context } from '../../../core/context';
 import type { Check } from '../../../core/rule';
+import { gapIf } from '../../../core/unchecked';
 import type { Users } from '../../../fields/permission';
-import { type Need, unmetNeeds } from '../../../rules/permission-missing';
+import { type Need, permissionMissing, unmetNeeds } from '../../../rules/permission-missing';
 import { askedIn } from '../../../rules/unknown-permission';
 import { PERMISSIONS } from '../host';
 import { GUARDED, nameOfUse } from './api';
@@ -25,7 +26,7 @@ export function neededPermissions(context: Context): [permission: string, first:
 }
 
 /** Where the scripts may use a permission unseen. */
-export function unseenUse(permission: string, { code, subscriptions }: PackageSource): Uncertainty | undefined {
+function unseenUse(permission: string, { code, subscriptions }: PackageSource): Uncertainty | undefined {
   const events = permission === 'host_read' ? subscriptions.uncertain : [];
   return blindSpot(code, GUARDED.get(permission) ?? []) ?? events.find(({ prefix }) => !prefix.includes(':'))?.doubt;
 }
@@ -54,5 +55,11 @@ export const hasPermissions: Check = (context) => {
       all.map((each) => relatedAt(each, `This fails without the "${permission}" permission. Add it to the manifest.`)),
     permissions: [permission],
   }));
-  return list.isSound ? unmetNeeds(list, asked, needs, manifest) : [];
+  const source = sourceOf(context);
+  const open = [...(source?.guarded ?? [])].filter(([name, uses]) => uses.length === 0 && !asked.includes(name));
+  const doubt = source && open.map(([name]) => unseenUse(name, source)).find(Boolean);
+  return [
+    ...(list.isSound ? unmetNeeds(list, asked, needs, manifest) : []),
+    ...gapIf(doubt && toCause(doubt), list, 'the permissions', permissionMissing),
+  ];
 };

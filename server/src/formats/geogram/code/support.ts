@@ -5,7 +5,6 @@ import { CORE_APPS } from '../host';
 import { HOST_CALLS } from './api';
 import { sourceOf } from './code';
 import { DECLARATIONS } from './declarations';
-import { uncheckedIn } from './unchecked';
 
 function nameAt(context: Context, path: string, offset: number): NameInScript | undefined {
   const code = sourceOf(context)?.code;
@@ -29,5 +28,4 @@ export const codeSupport: CodeSupport = {
   // No name that a manifest declares stands as a string in a script.
   uses: () => [],
   traces: () => [],
-  unchecked: uncheckedIn,
 };

@@ -1,13 +1,17 @@
-import { exportsOf } from '../../../analysis/modules/exports';
+import type { Code } from '../../../analysis/code';
+import { toCause } from '../../../analysis/gaps';
+import { type ExportSearch, exportsOf } from '../../../analysis/modules/exports';
 import { locate, relatedAt, type Script } from '../../../analysis/modules/script';
 import type { Module } from '../../../analysis/parse/module';
 import { named, nearest } from '../../../base/nearest';
 import { basename } from '../../../base/paths';
 import { quote } from '../../../base/wording';
 import { changeTo } from '../../../core/edits';
+import { fileAt } from '../../../core/files';
 import type { Fix } from '../../../core/fix';
 import { startOf } from '../../../core/location';
 import type { Rule } from '../../../core/rule';
+import { type Cause, gapIf, unopened } from '../../../core/unchecked';
 import { lineBreakOf } from '../../../document/layout';
 import { insertAt } from '../../../document/text-edit';
 import { exportAt, isUncallable, scriptAt, sourceOf } from '../code/code';
@@ -27,6 +31,14 @@ function addExport({ text, path }: Script, module: Module, name: string): Fix {
   };
 }
 
+/** What keeps a script's exports from being known. */
+function causeOfDoubt({ unparsed, unfollowed: [edge] }: ExportSearch, { gaps }: Code): Cause | undefined {
+  const doubt = edge
+    ? { ...edge, reason: 'exports all of a module that is not read', advice: 'Export each function by its name.' }
+    : gaps.find((gap) => unparsed.includes(gap.script));
+  return doubt && toCause(doubt);
+}
+
 export const exportMissing: Rule = {
   id: 'export-missing',
   severity: 'error',
@@ -42,9 +54,12 @@ export const exportMissing: Rule = {
       const script = scriptAt(code, demand.script, context);
       const module = script && code.modules.get(script);
       const search = name === undefined ? undefined : exportAt(code, demand.script, name, context);
-      if (name === undefined || !script || !module || !search || isCommonJs(module)) continue;
-      const { found, unparsed, unfollowed } = search;
+      if (name === undefined) continue;
       const site = nameSite ?? demand.script;
+      const cause = search ? causeOfDoubt(search, code) : unopened(fileAt(demand.script, context));
+      yield* gapIf(cause, site, `the export ${quote(name)}`);
+      if (!script || !module || !search || isCommonJs(module)) continue;
+      const { found, unparsed, unfollowed } = search;
       const caller = nameSite
         ? 'this hook has nothing to call'
         : `Geogram cannot start the "${String(demand.script.key)}" entry point`;

@@ -1,5 +1,5 @@
 import type { Code } from '../../../analysis/code';
-import type { Uncertainty } from '../../../analysis/gaps';
+import { toCause, type Uncertainty } from '../../../analysis/gaps';
 import { relatedAt, rewriteStrings, type Script } from '../../../analysis/modules/script';
 import type { PropertyString } from '../../../analysis/properties';
 import { groupBy } from '../../../base/collections';
@@ -10,6 +10,7 @@ import type { Context } from '../../../core/context';
 import type { Fix } from '../../../core/fix';
 import type { PackageFiles } from '../../../core/package-files';
 import type { Rule } from '../../../core/rule';
+import { gapIf } from '../../../core/unchecked';
 import type { Span } from '../../../document/tree';
 import { scriptsByField, sourceOf } from '../code/code';
 import { allScripts, mentionsOf } from '../code/mentions';
@@ -29,7 +30,7 @@ function mayDefine(script: Script, name: string, files: PackageFiles): boolean {
 }
 
 /** The handlers for which no function is seen, and what may hide one. */
-export function unresolvedHandlers(context: Context): { names: [string, PropertyString[]][]; doubt?: Uncertainty } {
+function unresolvedHandlers(context: Context): { names: [string, PropertyString[]][]; doubt?: Uncertainty } {
   const [source, files] = [sourceOf(context), context.files];
   if (!source || !files) return { names: [] };
   const { code, handlers } = source;
@@ -67,7 +68,8 @@ export const handlerMissing: Rule = {
   *check(context) {
     const { names, doubt } = unresolvedHandlers(context);
     const code = sourceOf(context)?.code;
-    if (!code || doubt || names.length === 0) return;
+    if (!code || names.length === 0) return;
+    if (doubt) return yield* gapIf(toCause(doubt), context.manifest.root.at('entry_points'), 'the handlers');
     const fields = scriptsByField(code, context);
     for (const [name, uses] of names) {
       const [first] = uses;

@@ -1,4 +1,5 @@
 import { fixesToRespell, isMistaken, type NameUse } from '../../../analysis/calls';
+import { toCause } from '../../../analysis/gaps';
 import { locate, relatedAt } from '../../../analysis/modules/script';
 import type { ApiUse } from '../../../analysis/uses';
 import { misspelt, named } from '../../../base/nearest';
@@ -7,6 +8,7 @@ import { quote } from '../../../base/wording';
 import { nextItem, put } from '../../../core/edits';
 import type { Related } from '../../../core/location';
 import type { Rule } from '../../../core/rule';
+import { gapIf } from '../../../core/unchecked';
 import { nameOfUse } from '../code/api';
 import { sourceOf } from '../code/code';
 import { CORE_APPS } from '../host';
@@ -16,7 +18,7 @@ const where = (use: ApiUse): Related[] => [{ ...locate(use), message: 'Called he
 const calls = (use: ApiUse): string => `${quote(basename(use.script.path))} calls ${quote(nameOfUse(use))}`;
 
 /** For a name that the package does not extend. */
-export const isMistakenApp = (app: string, uses: readonly NameUse[]): boolean =>
+const isMistakenApp = (app: string, uses: readonly NameUse[]): boolean =>
   CORE_APPS.includes(app) || isMistaken(app, uses, CORE_APPS);
 
 export const hostApp: Rule = {
@@ -42,12 +44,22 @@ export const hostApp: Rule = {
       };
     }
     const extended = list.items.map((extension) => extension.at('app').text);
+    const { uncertain, blindSpot } = source.hostCalls;
+    const computed =
+      kind.text === 'extension'
+        ? uncertain.find(({ isExact, prefix }) => !isExact || !extended.includes(prefix))
+        : undefined;
+    const doubt = computed?.doubt ?? blindSpot;
+    yield* gapIf(doubt && toCause(doubt), list, 'the host apps');
     if (kind.text !== 'extension' || !list.isSound || extended.includes(undefined)) return;
     for (const [app, namings] of source.hostCalls.byName) {
       const use = namings[0]?.use;
-      if (!use || !/^[\w-]+$/.test(app) || extended.includes(app)) continue;
+      if (!use || extended.includes(app)) continue;
       const isCore = CORE_APPS.includes(app);
-      if (!isMistakenApp(app, namings)) continue;
+      if (!/^[\w-]+$/.test(app) || !isMistakenApp(app, namings)) {
+        yield* gapIf(relatedAt(use.argument ?? use, `may or may not be given ${quote(app)}`), list, 'the host apps');
+        continue;
+      }
       yield {
         site: list,
         message: `${calls(use)} for ${quote(app)}, which this package does not extend, so it cannot reach that data. ${isCore ? 'Extend that app too' : 'Correct the name'}.`,

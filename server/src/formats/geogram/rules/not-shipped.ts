@@ -2,11 +2,9 @@ import type { Edge } from '../../../analysis/modules/graph';
 import { locate, relatedAt } from '../../../analysis/modules/script';
 import { basename } from '../../../base/paths';
 import { quote } from '../../../base/wording';
-import type { Context } from '../../../core/context';
 import { readableFileAt } from '../../../core/files';
 import type { Rule } from '../../../core/rule';
-import { fileCause, type Unchecked, uncheckedIf } from '../../../core/unchecked';
-import { sourceOf } from '../code/code';
+import { fileCause, gapIf } from '../../../core/unchecked';
 import { faultyImports } from '../code/imports';
 
 const OUTCOME = 'so the git tag that the package ships as lacks it. Commit it.';
@@ -21,8 +19,12 @@ export const notShipped: Rule = {
     // A package that is ignored as a whole ships from somewhere else.
     if (!files || files.isLeftOutByGit(manifest.path) !== false) return;
     const reported = new Set<string>();
-    const isNew = (path: string): boolean =>
-      files.isLeftOutByGit(path) === true && reported.size < reported.add(path).size;
+    let unknown: string | undefined;
+    function isNew(path: string): boolean {
+      const isLeftOut = files?.isLeftOutByGit(path);
+      if (isLeftOut === undefined) unknown ??= path;
+      return isLeftOut === true && reported.size < reported.add(path).size;
+    }
     for (const site of manifest.sites) {
       const path = readableFileAt(site, context);
       if (path && isNew(path)) yield { site, message: `Git ignores ${quote(site.text ?? '')}, ${OUTCOME}` };
@@ -37,20 +39,8 @@ export const notShipped: Rule = {
         causes: () => [relatedAt(edge, `Git ignores this file, ${OUTCOME}`)],
       };
     }
+    const cause =
+      unknown === undefined ? undefined : fileCause(unknown, 'is ignored by git, whose index cannot be read');
+    yield* gapIf(cause, manifest.root, 'that it is committed');
   },
 };
-
-export function uncheckedShipping(context: Context): Unchecked[] {
-  const { manifest, files } = context;
-  if (files?.isLeftOutByGit(manifest.path) !== false) return [];
-  const named = manifest.sites.flatMap((site) => readableFileAt(site, context) ?? []);
-  const path = [...named, ...(sourceOf(context)?.code.graph.scripts.keys() ?? [])].find(
-    (each) => files.isLeftOutByGit(each) === undefined,
-  );
-  return uncheckedIf(
-    path !== undefined && fileCause(path, 'is ignored by git, whose index cannot be read'),
-    [notShipped],
-    manifest.root,
-    'that it is committed',
-  );
-}

@@ -1,7 +1,9 @@
+import { toCause } from '../../../analysis/gaps';
 import { locate, placeIn } from '../../../analysis/modules/script';
 import { dirname, relative } from '../../../base/paths';
 import { printable, quote, shorten } from '../../../base/wording';
 import type { Rule } from '../../../core/rule';
+import { gapIf } from '../../../core/unchecked';
 import { scriptsByField, sourceOf } from '../code/code';
 import { isCommonJs } from '../code/language';
 
@@ -15,7 +17,10 @@ export const scriptSyntax: Rule = {
   why: 'Geogram cannot load the script, so nothing in it runs.',
   *check(context) {
     const code = sourceOf(context)?.code;
-    if (!code || (code.failures.size === 0 && ![...code.modules.values()].some(isCommonJs))) return;
+    if (!code) return;
+    const unparsed = code.gaps.find(({ script }) => !code.modules.has(script) && !code.failures.has(script));
+    yield* gapIf(unparsed && toCause(unparsed), context.manifest.root.at('entry_points'), 'the syntax');
+    if (code.failures.size === 0 && ![...code.modules.values()].some(isCommonJs)) return;
     for (const [script, site] of scriptsByField(code, context)) {
       const [failure, module] = [code.failures.get(script), code.modules.get(script)];
       const span = failure ?? (module && isCommonJs(module) ? module.commonJs : undefined);
