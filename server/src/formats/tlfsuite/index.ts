@@ -9,7 +9,6 @@ import { schemeUnregistered } from './rules/scheme-unregistered';
 import { schema } from './schema';
 import { starter } from './starter';
 import { tauriFiles } from './tauri/config';
-import { unchecked } from './unchecked';
 
 /** Asked only of an untitled document, since a saved descriptor is known by its name. */
 function countIdentifyingKeys(root: Node): number {
@@ -47,7 +46,6 @@ export const tlfsuite: Format = {
   rules: [schemeTaken, notBundled, schemeUnregistered],
   readsFiles: ['**/tauri*.conf.{json,json5}', '**/Tauri*.toml'],
   neededFiles: tauriFiles,
-  unchecked,
   hostCode,
   shipping: 'A TLF Suite descriptor ships inside its app: run the Tauri build, which bundles it as a resource.',
   starters: [starter],

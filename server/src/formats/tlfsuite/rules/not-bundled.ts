@@ -4,6 +4,7 @@ import type { Context } from '../../../core/context';
 import { readableFileAt } from '../../../core/files';
 import type { Fault, Rule } from '../../../core/rule';
 import type { Site } from '../../../core/site';
+import { gapIf } from '../../../core/unchecked';
 import { appendAt, setAt } from '../../../document/by-path';
 import type { TextEdit } from '../../../document/text-edit';
 import { isTauriOne, type TauriConfig, tauriConfig } from '../tauri/config';
@@ -49,7 +50,7 @@ export const notBundled: Rule = {
   check(context) {
     const { root, path } = context.manifest;
     const config = tauriConfig(context);
-    if (!config) return [];
+    if (!config || !('main' in config)) return gapIf(config, root, 'the bundle');
     const icon = readableFileAt(root.at('icon'), context);
     return [
       ...unbundled(root, path, 'the launcher cannot find it in the built app', config, context),

@@ -1,6 +1,7 @@
 import { quote } from '../../../base/wording';
 import { changeTo } from '../../../core/edits';
 import type { Rule } from '../../../core/rule';
+import { gapIf } from '../../../core/unchecked';
 import { appendAt, setAt } from '../../../document/by-path';
 import type { TextEdit } from '../../../document/text-edit';
 import { itemsOf, nodeAt } from '../../../document/tree';
@@ -40,7 +41,8 @@ export const schemeUnregistered: Rule = {
     const site = context.manifest.root.at('scheme');
     const scheme = site.text;
     const config = scheme === undefined ? undefined : tauriConfig(context);
-    if (!scheme || !config || isTauriOne(config)) return;
+    if (!config || !('main' in config)) return yield* gapIf(config, site, 'the scheme');
+    if (!scheme || isTauriOne(config)) return;
     for (const fault of configFaults(config, DESKTOP, (data) =>
       schemesIn(data).some((each) => each.toLowerCase() === scheme),
     )) {

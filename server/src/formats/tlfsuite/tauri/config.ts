@@ -6,6 +6,7 @@ import { MIB } from '../../../base/wording';
 import type { Context } from '../../../core/context';
 import type { NeededFile } from '../../../core/format';
 import type { PackageFiles } from '../../../core/package-files';
+import { type Cause, fileCause } from '../../../core/unchecked';
 import type { Document } from '../../../document/document';
 import { json } from '../../../document/json';
 import { toml } from '../../../document/toml';
@@ -85,20 +86,15 @@ const configIn = query((files: PackageFiles): TauriConfig | string | undefined =
   return { main, platforms };
 });
 
-/** Nothing where there is none, or a part of it cannot be read. */
-export function tauriConfig({ files, manifest }: Context): TauriConfig | undefined {
+/** Nothing where there is none. */
+export function tauriConfig({ files, manifest }: Context): TauriConfig | Cause | undefined {
   const config = files && manifest.root.isSound ? configIn(files) : undefined;
-  return typeof config === 'string' ? undefined : config;
+  return typeof config === 'string' ? fileCause(config, 'does not parse, or cannot be read') : config;
 }
 
 export function mainTauriData(files: PackageFiles): Data | undefined {
   const config = configIn(files);
   return typeof config === 'object' ? config.main.data : undefined;
-}
-
-export function unreadTauriFile({ files }: Context): string | undefined {
-  const config = files && configIn(files);
-  return typeof config === 'string' ? config : undefined;
 }
 
 export const tauriFiles = ({ files, manifest }: Context): NeededFile[] =>
