@@ -24,7 +24,8 @@ export function withEditor(options = async () => ({})) {
         .map((line) => parseInt(line)),
     rows: () => session.editor.problems.evaluateAll((rows) => rows.map((row) => row.ariaLabel)),
     /** For a person to look at. */
-    shoot: (name) => session.editor.page.screenshot({ path: `.vscode-test/screenshots/${name}.png` }),
+    shoot: (name) =>
+      session.editor.page.screenshot({ path: `.vscode-test/screenshots/${name}.png`, animations: 'disabled' }),
     async openWithProblems(name) {
       await session.editor.run('View: Focus Problems');
       await session.editor.page.locator('.markers-panel').waitFor();

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
 import { UNREADABLE } from '../../server/src/core/examples';
+import { ifRead } from '../../server/src/core/package-files';
 import { query } from '../../server/src/engine/query';
 import { runToEnd } from '../../server/src/engine/steps';
 import { nodeFileSystem, toEnginePath } from '../../server/src/node/file-system';
@@ -58,17 +59,15 @@ test('a folder that cannot be listed proves no absence, and is said to be unread
 });
 
 test.each([
-  ['a.txt', 'file', false, undefined],
-  ['ui', 'folder', undefined, undefined],
-  ['inside', 'folder', undefined, undefined],
-  ['A.TXT', undefined, true, undefined],
-  ['pipe', undefined, false, FORBIDDEN],
-  ['locked', 'file', false, FORBIDDEN],
-])('what is at %s', (name, kind, isAbsent, why) => {
+  ['a.txt', 'file', undefined],
+  ['ui', 'folder', undefined],
+  ['inside', 'folder', undefined],
+  ['A.TXT', undefined, undefined],
+  ['pipe', undefined, FORBIDDEN],
+  ['locked', 'file', FORBIDDEN],
+])('what is at %s', (name, kind, why) => {
   const [{ files }, path] = [folderWith(), `/w/p/${name}`];
-  expect([files.kindAt(path), kind === 'folder' ? undefined : files.isAbsent(path), files.whyUnreadable(path)]).toEqual(
-    [kind, isAbsent, why],
-  );
+  expect([files.kindAt(path), files.whyUnreadable(path)]).toEqual([kind, why]);
 });
 
 test.each([
@@ -84,27 +83,30 @@ test.each([
 
 test('a walk stops at its limit, and suggestions and folders leave out what is no source', () => {
   const { files } = folderWith();
-  expect([runToEnd(files.walk('all', 3)).length, files.foldersIn('/w/p')]).toEqual([3, ['/w/p/ui']]);
-  expect(files.list().filter((path) => /^(?:ui|inside|pipe)/.test(path))).toEqual([
+  expect(runToEnd(files.walkUpTo(3, 'all'))).toMatchObject({
+    message: 'holds over 3 files and folders',
+    entriesSoFar: { length: 3 },
+  });
+  expect(files.suggestions().filter((path) => /^(?:ui|inside|pipe)/.test(path))).toEqual([
     'inside',
     'ui/index.html',
     'ui/deep/b',
   ]);
-  expect(files.follow('/w/p/outside/d')).toEqual({ path: '/w/q/d', kind: 'file', size: 0 });
+  expect(files.realPath('/w/p/outside/d')).toBe('/w/q/d');
 });
 
 test('a draft counts over a buffer, and that over the disk, but for bytes', () => {
   const read = ({ files }) => [
     files.text('/w/p/a.txt', 9),
-    files.text('/w/p/a.txt', 4),
+    files.text('/w/p/a.txt', 4).message,
     String(Buffer.from(files.bytes('/w/p/a.txt', 2, 1))),
   ];
   const [saved, open, drafted] = [folderWith(), folderWith(), folderWith({ '/w/p/a.txt': 'draft' })];
   for (const { workspace } of [open, drafted]) workspace.buffers.set('/w/p/a.txt', { text: 'typed' });
   expect([saved, open, drafted].map(read)).toEqual([
-    ['saved', undefined, 'av'],
-    ['typed', undefined, 'av'],
-    ['draft', undefined, 'ra'],
+    ['saved', 'is over 4 bytes', 'av'],
+    ['typed', 'is over 4 bytes', 'av'],
+    ['draft', 'is over 4 bytes', 'ra'],
   ]);
 });
 
@@ -113,10 +115,10 @@ test('a draft of a new file is there, and two drafts share no result', () => {
   expect([
     files.find('new').found,
     files.kindAt('/w/p/new'),
-    files.isAbsent('/w/p/new'),
+    files.stat('/w/p/new').size,
     files.find('other').found,
-  ]).toEqual(['file', 'file', false, 'nothing']);
-  const textOfNew = query((scope) => scope.text('/w/p/new', 9));
+  ]).toEqual(['file', 'file', 1, 'nothing']);
+  const textOfNew = query((scope) => ifRead(scope.text('/w/p/new', 9)));
   const others = [new Map([['/w/p/new', 'b']]), undefined].map(
     (drafts) => new PackageFolder(workspace, '/w/p', drafts),
   );

@@ -1,6 +1,6 @@
 // The code that may use the API and was not read.
 import { dirname, isWithin, resolve } from '../base/paths';
-import type { PackageFiles } from '../core/package-files';
+import { isUnread, type PackageFiles } from '../core/package-files';
 import type { Cause } from '../core/unchecked';
 import { longQuery } from '../engine/query';
 import { type Steps, stepThrough } from '../engine/steps';
@@ -64,9 +64,9 @@ export function unfollowedImports(
   api: Api,
 ): (files: PackageFiles, graph: ModuleGraph) => Steps<Uncertainty[]> {
   const mayReachApi = longQuery(function* (files: PackageFiles, folder: string): Steps<boolean> {
-    const entries = yield* files.walk('source', MAX_SEARCHED, folder);
-    const scripts = entries.filter(({ path }) => SCRIPT.test(path));
-    if (scripts.length === 0 || entries.length === MAX_SEARCHED) return true;
+    const entries = yield* files.walkUpTo(MAX_SEARCHED, 'source', folder);
+    const scripts = isUnread(entries) ? [] : entries.filter(({ path }) => SCRIPT.test(path));
+    if (scripts.length === 0) return true;
     const verdicts = yield* stepThrough(scripts, ({ path }) => {
       if (fileTarget(files, path).is !== 'file') return true;
       const script = language.script(files, path);

@@ -1,7 +1,7 @@
 import { MAX_NAME_LENGTH } from '../base/nearest';
 import { basename } from '../base/paths';
 import { MIB } from '../base/wording';
-import type { Entry, PackageFiles } from '../core/package-files';
+import { type Entry, ifRead, isUnread, type PackageFiles } from '../core/package-files';
 import { longQuery, query } from '../engine/query';
 import { step, type Steps, stepThrough } from '../engine/steps';
 import { withoutComments } from './comments';
@@ -29,13 +29,14 @@ export type TextSearch = (files: PackageFiles, name: string, more: readonly stri
 
 /** Nothing for a binary file. */
 const textFile = query((files: PackageFiles, path: string): Script | undefined => {
-  const text = files.text(path, MAX_FILE_BYTES);
-  const isBinary = text === undefined ? files.bytes(path, SNIFFED_BYTES)?.includes(0) : text.includes('\0');
+  const text = ifRead(files.text(path, MAX_FILE_BYTES));
+  const isBinary = text === undefined ? ifRead(files.bytes(path, SNIFFED_BYTES))?.includes(0) : text.includes('\0');
   return isBinary ? undefined : textScript(path, text);
 });
 
 const searchedIn = longQuery(function* (files: PackageFiles, manifestName: string): Steps<Script[]> {
-  const entries = yield* files.walk('tracked', MAX_FILES);
+  const entries = yield* files.walkUpTo(MAX_FILES, 'tracked');
+  if (isUnread(entries)) return [textScript(files.folder, undefined)];
   const isSearched = ({ path, kind }: Entry): boolean =>
     kind !== 'folder' &&
     basename(path) !== manifestName &&
@@ -47,7 +48,7 @@ const searchedIn = longQuery(function* (files: PackageFiles, manifestName: strin
       []
     );
   });
-  return [...found.flat(), ...(entries.length === MAX_FILES ? [textScript(files.folder, undefined)] : [])];
+  return found.flat();
 });
 
 const escaped = (text: string): string => text.replace(/[^\w\s]/g, '\\$&');

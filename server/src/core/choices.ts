@@ -26,7 +26,7 @@ export function fittingFiles({ files, manifest }: Context, file: FileMeaning, ty
   const folder = prefixOf(file);
   const isDotted = typed === '' ? file.dotted : typed === '.' || typed.startsWith('./');
   const own = files && relative(files.folder, manifest.path);
-  return (files?.list() ?? [])
+  return (files?.suggestions() ?? [])
     .filter((path) => path !== own && !path.endsWith('.d.ts') && path.startsWith(folder))
     .filter((path) => file.extensions?.some((extension) => path.toLowerCase().endsWith(extension)) ?? true)
     .map((path) => (isDotted ? './' : '') + path.slice(folder.length));

@@ -2,6 +2,7 @@
 import type { Scope } from '../engine/query';
 import type { Steps } from '../engine/steps';
 import type { OpenedArchive } from './archive';
+import { type Cause, fileCause } from './unchecked';
 
 export type Lookup =
   /** `readable` is false for what is there but is not opened: a link that leaves the package, a pipe. */
@@ -14,13 +15,33 @@ export type Lookup =
   /** A folder on the way could not be read. */
   | { readonly found: 'unknown'; readonly path: string };
 
-export interface LinkTarget {
-  readonly path: string;
+export interface FileStat {
   readonly kind: 'file' | 'folder' | 'other';
   readonly size: number;
   /** Absent where the disk has no executable bit. */
   readonly isExecutable?: boolean;
 }
+
+/** What a read gives in place of its value: the reason that there is none, ready to be the cause of a gap. */
+export interface Unread extends Cause {
+  readonly isUnread: true;
+}
+
+/** A walk that has stopped at its limit. */
+export interface CutWalk extends Unread {
+  readonly entriesSoFar: readonly Entry[];
+}
+
+export const isUnread = (result: unknown): result is Unread =>
+  typeof result === 'object' && result !== null && 'isUnread' in result;
+
+export const unread = (path: string, reason: string, advice?: string): Unread => ({
+  ...fileCause(path, reason, advice),
+  isUnread: true,
+});
+
+/** For a caller that draws no conclusion from a missing value, such as a fix or a completion. */
+export const ifRead = <T>(result: T | Unread): T | undefined => (isUnread(result) ? undefined : result);
 
 export interface Entry {
   readonly path: string;
@@ -39,34 +60,33 @@ export interface PackageFiles extends Scope {
   readonly isRemote: boolean;
   /** The scope for a query about one file. It has no drafts unless that file has one, so trials share cached results. */
   scopeFor(path: string): PackageFiles;
+  /** For a path that an author wrote. It also tells how the path is wrong, and whether the file may be opened. */
   find(relativePath: string): Lookup;
-  /** What is at a path, with exactly that spelling. It has fewer dependencies than `find`. */
+  /** For a path that Waybill tries, as when it resolves an import. It mostly needs only the folder's listing. */
   kindAt(path: string): 'file' | 'folder' | undefined;
-  /** The folders in a folder, by their whole paths. */
-  foldersIn(folder: string): string[];
+  /** The size and the mode of a file that was found. It follows links, and gives nothing where they dangle or loop. */
+  stat(path: string): FileStat | undefined;
+  /** A path without its links. */
+  realPath(path: string): string;
   /** Nothing for a folder that cannot be read. */
   namesIn(folder: string): string[] | undefined;
-  /** What a path is once its links are followed. Nothing where they dangle or loop. */
-  follow(path: string): LinkTarget | undefined;
   /** The user's globs for what ships, those that count most last. */
   packIncludes(): readonly string[];
   /** Of the saved file. */
-  bytes(path: string, length: number, from?: number): Uint8Array | undefined;
-  /** An unsaved buffer counts over the disk. Nothing for a file that is unreadable or over `limit` bytes. */
-  text(path: string, limit: number): string | undefined;
-  /** False also where it cannot be told. */
-  isAbsent(path: string): boolean;
+  bytes(path: string, length: number, from?: number): Uint8Array | Unread;
+  /** An unsaved buffer counts over the disk. `limit` is in bytes. */
+  text(path: string, limit: number): string | Unread;
   /** A phrase to put after the path: "is not open to this user". Nothing for what can be read, and for what is absent. */
   whyUnreadable(path: string): string | undefined;
   /** Whether git leaves a file out of its repository. False outside one, and nothing where it cannot be told. */
   isLeftOutByGit(path: string): boolean | undefined;
   /** The text that an editor holds, if one does. */
   buffer(path: string): string | undefined;
-  sizeOf(path: string): number | undefined;
-  /** Relative paths to suggest: the shallowest files outside `.git` and `node_modules`. */
-  list(): readonly string[];
+  /** Relative paths for a fix or a completion. They are only the shallowest files, so an absence proves nothing. */
+  suggestions(): readonly string[];
   /** What is under the package's folder or `start`, the shallowest first. Links to folders are not followed. */
-  walk(which: Selection, limit?: number, start?: string): Steps<Entry[]>;
+  walk(which: Selection, start?: string): Steps<Entry[]>;
+  walkUpTo(limit: number, which: Selection, start?: string): Steps<Entry[] | CutWalk>;
   /** The saved file's SHA-256 in hex. */
   digest(path: string): string | undefined;
 }

@@ -3,6 +3,7 @@ import { quote } from '../base/wording';
 import type { Context } from '../core/context';
 import { readableFileAt } from '../core/files';
 import { isLfsPointer, MAX_POINTER_BYTES } from '../core/lfs';
+import { ifRead } from '../core/package-files';
 import type { Rule } from '../core/rule';
 import { Site } from '../core/site';
 import { refusalBy } from '../core/verdict';
@@ -12,7 +13,8 @@ function isPointerAt(site: Site, context: Context): boolean {
   const { files, manifest } = context;
   const isNeeded = site.field.meaning.file?.content !== undefined || typeof manifest.format.shipping !== 'string';
   const path = isNeeded ? readableFileAt(site, context) : undefined;
-  const bytes = path && (files?.sizeOf(path) ?? Infinity) <= MAX_POINTER_BYTES && files?.bytes(path, MAX_POINTER_BYTES);
+  const bytes =
+    path && (files?.stat(path)?.size ?? Infinity) <= MAX_POINTER_BYTES && ifRead(files?.bytes(path, MAX_POINTER_BYTES));
   return bytes ? isLfsPointer(toLatin1(bytes)) : false;
 }
 
@@ -33,7 +35,7 @@ export const fileType: Rule = {
         continue;
       }
       const path = content && readableFileAt(site, context);
-      const head = path && context.files?.bytes(path, content.signature.length);
+      const head = path && ifRead(context.files?.bytes(path, content.signature.length));
       if (!head || hasSignature(head, content.signature)) continue;
       yield {
         site,

@@ -1,16 +1,27 @@
 import { toHex } from '../base/bytes';
-import { basename, byPath, child, dirname, relative } from '../base/paths';
+import { basename, child, dirname, relative } from '../base/paths';
+import { byteSize } from '../base/wording';
 import type { OpenedArchive } from '../core/archive';
-import type { Entry, LinkTarget, Lookup, PackageFiles, Selection } from '../core/package-files';
+import {
+  type CutWalk,
+  type Entry,
+  type FileStat,
+  isUnread,
+  type Lookup,
+  type PackageFiles,
+  type Selection,
+  type Unread,
+  unread,
+} from '../core/package-files';
 import type { Engine } from '../engine/engine';
 import { longQuery, query, type QueryKey, sameData } from '../engine/query';
-import { step, type Steps, stepThrough } from '../engine/steps';
+import { step, type Steps } from '../engine/steps';
 import { portableHasher } from '../libraries/signatures.lazy';
 import type { Disk } from './disk';
 import { ABSENT, attempt, FileError, orThrow, OUTSIDE } from './file-system';
-import { ignoresIn, isAlwaysSkipped } from './ignores';
 import { lookUp } from './lookup';
 import { isLeftOutByGit } from './repository';
+import { entriesUnder } from './walk';
 import type { Workspace } from './workspace';
 
 // Enough for any package, and few enough that a manifest at the root of a large repository still completes at once.
@@ -57,8 +68,8 @@ function digestOfDrafts(drafts: Drafts, { environment }: Workspace): string {
 
 const suggestedPaths = longQuery(
   function* (files: PackageFolder) {
-    const entries = yield* files.walk('source', MAX_LISTED);
-    return entries.flatMap(({ path, kind }) =>
+    const walked = yield* files.walkUpTo(MAX_LISTED, 'source');
+    return (isUnread(walked) ? walked.entriesSoFar : walked).flatMap(({ path, kind }) =>
       kind === 'file' || kind === 'link' ? relative(files.folder, path) : [],
     );
   },
@@ -107,29 +118,25 @@ export class PackageFolder implements PackageFiles {
     return kind === 'other' ? undefined : kind;
   }
 
-  foldersIn(folder: string): string[] {
-    const entries = [...(this.workspace.disk.list(folder) ?? [])];
-    return entries
-      .flatMap(([name, kind]) => (kind === 'folder' && !isAlwaysSkipped(name) ? child(folder, name) : []))
-      .sort();
-  }
-
   namesIn(folder: string): string[] | undefined {
     const listing = this.workspace.disk.list(folder);
     return listing && [...listing.keys()];
   }
 
-  follow(path: string): LinkTarget | undefined {
-    const { disk } = this.workspace;
-    const [stat, draft] = [disk.stat(path), this.drafts.get(path)];
-    if (draft !== undefined && (!stat || disk.isLink(path))) {
-      // A fix makes a new file there.
-      const folder = disk.realPath(dirname(path)) ?? dirname(path);
-      return { path: child(folder, basename(path)), kind: 'file', size: draft.length };
-    }
-    return (
-      stat && { path: disk.realPath(path) ?? path, kind: stat.kind, size: stat.size, isExecutable: stat.isExecutable }
-    );
+  stat(path: string): FileStat | undefined {
+    const draft = this.#newFileAt(path);
+    return draft === undefined ? this.workspace.disk.stat(path) : { kind: 'file', size: draft.length };
+  }
+
+  realPath(path: string): string {
+    if (this.#newFileAt(path) !== undefined) return child(this.realPath(dirname(path)), basename(path));
+    return this.workspace.disk.realPath(path) ?? path;
+  }
+
+  /** The text of a file that a fix creates, or puts in place of a link. */
+  #newFileAt(path: string): string | undefined {
+    const [{ disk }, draft] = [this.workspace, this.drafts.get(path)];
+    return draft !== undefined && (!disk.stat(path) || disk.isLink(path)) ? draft : undefined;
   }
 
   packIncludes(): readonly string[] {
@@ -137,21 +144,24 @@ export class PackageFolder implements PackageFiles {
     return [...workspace.policyIn(this.folder).packIncludes, ...(workspace.environment.packIncludes ?? [])];
   }
 
-  bytes(path: string, length: number, from?: number): Uint8Array | undefined {
+  bytes(path: string, length: number, from?: number): Uint8Array | Unread {
     const draft = this.drafts.get(path);
-    if (draft === undefined) return this.workspace.disk.bytes(path, length, from);
+    if (draft === undefined) return this.workspace.disk.bytes(path, length, from) ?? this.#failedRead(path);
     return new TextEncoder().encode(draft).subarray(from).subarray(0, length);
   }
 
-  text(path: string, limit: number): string | undefined {
+  text(path: string, limit: number): string | Unread {
     const buffer = this.buffer(path);
-    if (buffer !== undefined) return buffer.length > limit ? undefined : buffer;
-    return this.workspace.disk.text(path, limit);
+    const text = buffer ?? this.workspace.disk.text(path, limit);
+    if (text !== undefined && text.length <= limit) return text;
+    const isTooLarge = buffer !== undefined || (this.stat(path)?.size ?? 0) > limit;
+    return isTooLarge
+      ? unread(path, `is over ${byteSize(limit)}`, 'Split it, or check it by hand.')
+      : this.#failedRead(path);
   }
 
-  isAbsent(path: string): boolean {
-    const content = attempt(() => this.workspace.disk.read(path, () => 0));
-    return content instanceof FileError && content.reason === ABSENT && !this.drafts.has(path);
+  #failedRead(path: string): Unread {
+    return unread(path, this.whyUnreadable(path) ?? 'cannot be read', 'Make it readable.');
   }
 
   whyUnreadable(path: string): string | undefined {
@@ -166,11 +176,7 @@ export class PackageFolder implements PackageFiles {
     return this.drafts.get(path) ?? this.workspace.buffers.get(path)?.text;
   }
 
-  sizeOf(path: string): number | undefined {
-    return this.workspace.disk.stat(path)?.size;
-  }
-
-  list(): readonly string[] {
+  suggestions(): readonly string[] {
     return suggestedPaths(this.#saved);
   }
 
@@ -178,25 +184,13 @@ export class PackageFolder implements PackageFiles {
     return this.archive ? this.archive.digests.get(path) : digestOf(this.workspace, path);
   }
 
-  *walk(which: Selection, limit = Infinity, start = this.folder): Steps<Entry[]> {
-    const entries: Entry[] = [];
-    for (let level = [start]; level.length > 0 && entries.length < limit;) {
-      const found = (yield* stepThrough(level, (folder) => this.#entriesIn(folder, which))).flat();
-      level = found.flatMap(({ path, kind }) => (kind === 'folder' ? path : []));
-      for (const entry of found) entries.push(entry);
-    }
-    return entries.slice(0, limit);
+  walk(which: Selection, start = this.folder): Steps<Entry[]> {
+    return entriesUnder(this.workspace.disk, start, which);
   }
 
-  #entriesIn(folder: string, which: Selection): Entry[] {
-    const { disk } = this.workspace;
-    const listing = disk.list(folder);
-    if (!listing) return [{ path: folder, kind: 'unreadable folder' }];
-    const ignores = which === 'tracked' ? ignoresIn(disk, folder) : undefined;
-    return [...listing]
-      .filter(([name, kind]) => which === 'all' || kind !== 'folder' || !isAlwaysSkipped(name))
-      .map(([name, kind]) => ({ path: child(folder, name), kind }))
-      .filter(({ path, kind }) => !ignores?.covers(path, kind === 'folder'))
-      .sort(byPath);
+  *walkUpTo(limit: number, which: Selection, start = this.folder): Steps<Entry[] | CutWalk> {
+    const entries = yield* entriesUnder(this.workspace.disk, start, which, { entries: limit + 1 });
+    if (entries.length <= limit) return entries;
+    return { ...unread(start, `holds over ${limit} files and folders`), entriesSoFar: entries.slice(0, limit) };
   }
 }

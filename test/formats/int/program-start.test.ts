@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { elf } from '../../support/elf';
-import { checked, ruleCases } from '../../support/engine';
+import { checked, labels, ruleCases } from '../../support/engine';
 import { link, notExecutable } from '../../support/memory-disk';
 import { int, vary } from '../../support/packages';
 
@@ -65,4 +65,14 @@ ruleCases('file-type', {
     withFiles({ [ENTRY]: `version https://git-lfs.github.com/spec/v1\noid sha256:${'0'.repeat(64)}\nsize 12\n` }),
   ],
   passes: [],
+});
+
+test('a library is found behind thousands of other files', () => {
+  const crowd = Object.fromEntries(Array.from({ length: 5100 }, (_, index) => [`payload/bin/${index}`, '']));
+  const files = {
+    ...crowd,
+    [`payload/bin/${int.data.entry}`]: elf({ needed: ['liba.so'] }),
+    'payload/lib/deep/liba.so': elf({}),
+  };
+  expect(labels(vary(int, {}, files))).toEqual(['program-start /entry']);
 });

@@ -1,5 +1,5 @@
 import { dirname } from '../../base/paths';
-import type { PackageFiles } from '../../core/package-files';
+import { ifRead, type PackageFiles } from '../../core/package-files';
 import type { Span } from '../../document/tree';
 import { longQuery, query, sameData } from '../../engine/query';
 import { step, type Steps, stepThrough } from '../../engine/steps';
@@ -45,14 +45,14 @@ export function defineLanguage(options: LanguageOptions): Language {
   ): FileQuery<Parsed<T>> =>
     ofFile(
       longQuery(function* (files: PackageFiles, path: string) {
-        const text = yield* step(() => files.text(path, options.maxBytes));
+        const text = yield* step(() => ifRead(files.text(path, options.maxBytes)));
         const reader = options.readerFor(path);
         return text === undefined || !reader ? undefined : yield* read(reader, text, path);
       }),
     );
   const parse = reading((reader, text, path) => (isJson(path) ? reader.json(text) : reader.module(text)));
   const script = query((files: PackageFiles, path: string): Script => {
-    const text = files.text(path, options.maxBytes);
+    const text = ifRead(files.text(path, options.maxBytes));
     const head = skimImports(isJson(path) ? '' : (text ?? ''));
     const imports = head.isAll ? head.imports : succeeded(parse(files, path))?.imports;
     return { ...textScript(path, text), imports: imports ?? head.imports, mayImportMore: !imports };

@@ -3,7 +3,7 @@ import { child, dirname, isWithin, relative } from '../../base/paths';
 import { KIB } from '../../base/wording';
 import { isLfsPointer } from '../../core/lfs';
 import { PackSelection } from '../../core/pack-selection';
-import type { LinkTarget, PackageFiles } from '../../core/package-files';
+import { type FileStat, ifRead, type PackageFiles } from '../../core/package-files';
 import { step, type Steps } from '../../engine/steps';
 import { secretInHead, secretNamed, whySecretStops } from './secrets';
 
@@ -53,6 +53,15 @@ export interface ContentRules {
 // Nearly every secret shows in this much of its file. Packing reads the rest.
 const HEAD_BYTES = 8 * KIB;
 
+interface LinkTarget extends FileStat {
+  readonly path: string;
+}
+
+function targetOf(files: PackageFiles, path: string): LinkTarget | undefined {
+  const stat = files.stat(path);
+  return stat && { ...stat, path: files.realPath(path) };
+}
+
 class Collector {
   readonly contents: Contents = { entries: [], leftOut: [], obstacles: [], isWhole: true };
 
@@ -91,7 +100,7 @@ class Collector {
     const isWanted = ships || selection.leadsInto(path);
     if (!isWanted && !includes.mayReachBelow(path)) return;
 
-    const target = yield* step(() => this.files.follow(place));
+    const target = yield* step(() => targetOf(this.files, place));
     // A wildcard follows no link, so one that nobody asked for stops nothing.
     if (!isWanted && target?.path !== place) return;
     if (!ships && target && target.kind !== 'folder') return;
@@ -132,7 +141,7 @@ class Collector {
   /** Remote files are not fetched for this, and cannot be packed either. */
   #faultInFile({ path, source, isNamed }: Shipped): string | undefined {
     const { files, rules } = this;
-    const head = toLatin1((files.isRemote ? undefined : files.bytes(source, HEAD_BYTES)) ?? new Uint8Array());
+    const head = toLatin1((files.isRemote ? undefined : ifRead(files.bytes(source, HEAD_BYTES))) ?? new Uint8Array());
     if (isLfsPointer(head)) return 'is a Git LFS pointer, and not the file\'s content. Run "git lfs pull"';
     const named = secretNamed(path, rules.secretNames) ?? secretNamed(source, rules.secretNames);
     const secret = isNamed ? undefined : (named ?? secretInHead(path, head));
@@ -141,7 +150,7 @@ class Collector {
 }
 
 export function* contentsOf(files: PackageFiles, rules: ContentRules): Steps<Contents> {
-  const root = (yield* step(() => files.follow(files.folder)))?.path ?? files.folder;
+  const root = yield* step(() => files.realPath(files.folder));
   const collector = new Collector(files, root, rules);
   yield* collector.addAllIn('', root, []);
   return collector.contents;

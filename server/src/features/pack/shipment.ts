@@ -90,7 +90,7 @@ export function* shipmentOf(
     isNamesOnly: options.isNamesOnly,
   });
   const shipment = { ...contents, archive, plan, size: contents.entries.reduce((sum, { size }) => sum + size, 0) };
-  const realKey = keyFile && (yield* step(() => files.follow(keyFile)))?.path;
+  const realKey = keyFile && (yield* step(() => files.realPath(keyFile)));
   const outside = selection.layout
     .filter((path) => /^\.\.(?:\/|$)/.test(path) || isAbsolute(path))
     .map((path) => ({ path, reason: 'lies outside the package' }));

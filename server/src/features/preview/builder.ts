@@ -4,6 +4,7 @@ import { KIB } from '../../base/wording';
 import type { Context } from '../../core/context';
 import { readableFileAt } from '../../core/files';
 import { inertValueAt } from '../../core/inert';
+import { ifRead } from '../../core/package-files';
 import { isEmoji, markOf, type PreviewBuilder } from '../../core/preview-builder';
 import type { Finding } from '../../core/rule';
 import type { Site } from '../../core/site';
@@ -83,7 +84,7 @@ class Builder implements PreviewBuilder {
 
   image(path: string): string | undefined {
     const type = IMAGE_TYPES.get(path.slice(path.lastIndexOf('.') + 1).toLowerCase());
-    const bytes = type && this.context.files?.bytes(path, MAX_IMAGE_BYTES);
+    const bytes = type && ifRead(this.context.files?.bytes(path, MAX_IMAGE_BYTES));
     if (!bytes || bytes.length === MAX_IMAGE_BYTES) return undefined;
     return `data:image/${type};base64,${toBase64(bytes)}`;
   }

@@ -1,7 +1,7 @@
 import { inByteOrder } from '../../base/bytes';
 import { count, MIB } from '../../base/wording';
 import type { Context } from '../../core/context';
-import type { PackageFiles } from '../../core/package-files';
+import { ifRead, type PackageFiles } from '../../core/package-files';
 import { type Steps, stepThrough } from '../../engine/steps';
 import { describePaths } from '../pack/shipment';
 import type { Differences } from './change';
@@ -11,13 +11,13 @@ const MAX_TEXT_BYTES = MIB;
 
 /** Git may check a text out with other line ends than it stores. */
 function isSameText(earlier: PackageFiles, old: string, files: PackageFiles, now: string): boolean {
-  const [a, b] = [earlier.text(old, MAX_TEXT_BYTES), files.text(now, MAX_TEXT_BYTES)];
+  const [a, b] = [ifRead(earlier.text(old, MAX_TEXT_BYTES)), ifRead(files.text(now, MAX_TEXT_BYTES))];
   return a !== undefined && !a.includes('\0') && a === b?.replaceAll('\r\n', '\n');
 }
 
 /** Whether executable bits count. Only an archive keeps them, and a disk that sets one on the manifest sets it on all. */
 const hasModes = ({ manifest, files }: Context): boolean =>
-  typeof manifest.format.shipping !== 'string' && files?.follow(manifest.path)?.isExecutable === false;
+  typeof manifest.format.shipping !== 'string' && files?.stat(manifest.path)?.isExecutable === false;
 
 /** With `isFromGit`, the earlier package lacks what git ignores, such as what is built. */
 export function* compareFiles(before: Context, after: Context, isFromGit: boolean): Steps<Differences> {
@@ -36,8 +36,8 @@ export function* compareFiles(before: Context, after: Context, isFromGit: boolea
     const [was, is] = [old.byName.get(name), now.byName.get(name)];
     if (is === undefined) return 'gone';
     if (was === undefined) return isFromGit && files.isLeftOutByGit(is) ? 'not in git' : 'new';
-    if (comparesModes && earlier.follow(was)?.isExecutable !== files.follow(is)?.isExecutable) return 'changed';
-    if (earlier.sizeOf(was) !== files.sizeOf(is)) {
+    if (comparesModes && earlier.stat(was)?.isExecutable !== files.stat(is)?.isExecutable) return 'changed';
+    if (earlier.stat(was)?.size !== files.stat(is)?.size) {
       return isFromGit && isSameText(earlier, was, files, is) ? 'same' : 'changed';
     }
     const [oldDigest, newDigest] = [earlier.digest(was), files.digest(is)];

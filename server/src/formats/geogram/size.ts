@@ -6,7 +6,7 @@ import { stepThrough } from '../../engine/steps';
 
 const bytesIn = longQuery(function* (files: PackageFiles) {
   const entries = (yield* files.walk('tracked')).filter(({ kind }) => kind === 'file');
-  const sizes = yield* stepThrough(entries, ({ path }) => files.sizeOf(path) ?? 0);
+  const sizes = yield* stepThrough(entries, ({ path }) => files.stat(path)?.size ?? 0);
   return sizes.reduce((sum, size) => sum + size, 0);
 });
 

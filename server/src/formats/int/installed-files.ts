@@ -40,7 +40,7 @@ export const hasInstalledFiles: Check = function* ({ manifest: { root }, files }
     const lookup = installed && files.find(installed.path);
     if (!installed || !lookup || lookup.found === 'file' || lookup.found === 'unknown') continue;
     const meant = (): string[] =>
-      files.list().filter((path) => basename(path).toLowerCase() === basename(installed.path).toLowerCase());
+      files.suggestions().filter((path) => basename(path).toLowerCase() === basename(installed.path).toLowerCase());
     yield {
       rule: assetMissing,
       site,

@@ -62,7 +62,7 @@ export const hasServiceUnit: Check = function* (context) {
     message: `${describeAbsence(path, lookup)}, so the installer cannot set up the service.`,
     fixes: () => [
       ...files
-        .list()
+        .suggestions()
         .flatMap((file) => /^services\/([^/]+)\.service$/.exec(file)?.[1] ?? [])
         .map((unit) => ({ ...changeTo(root.at('service_name'), unit), title: `Use services/${unit}.service` })),
       ...createFix(lookup, unitFor(root, name), context),

@@ -2,7 +2,7 @@
 import { hasSignature, toLatin1 } from '../../base/bytes';
 import { KIB, MIB, series } from '../../base/wording';
 import { isLfsPointer } from '../../core/lfs';
-import type { PackageFiles } from '../../core/package-files';
+import { ifRead, type PackageFiles } from '../../core/package-files';
 import { query } from '../../engine/query';
 import { type Elf, ELF_SIGNATURE, readElf } from './elf';
 
@@ -29,11 +29,11 @@ const isMachO = (head: string): boolean =>
   MACH_O.some((start) => head.startsWith(start) && (start.length === 4 || head.charCodeAt(7) < 30));
 
 const kindAt = query((files: PackageFiles, path: string): ProgramKind => {
-  if (files.isRemote && (files.sizeOf(path) ?? 0) > MAX_REMOTE_BYTES) return { is: 'unknown' };
-  const bytes = files.bytes(path, HEAD_BYTES);
+  if (files.isRemote && (files.stat(path)?.size ?? 0) > MAX_REMOTE_BYTES) return { is: 'unknown' };
+  const bytes = ifRead(files.bytes(path, HEAD_BYTES));
   if (!bytes) return { is: 'unknown' };
   if (hasSignature(bytes, ELF_SIGNATURE)) {
-    const elf = readElf((length, from) => files.bytes(path, length, from));
+    const elf = readElf((length, from) => ifRead(files.bytes(path, length, from)));
     return elf ? { is: 'ELF', ...elf } : { is: 'unknown' };
   }
   const head = files.buffer(path)?.slice(0, HEAD_BYTES) ?? toLatin1(bytes);

@@ -193,7 +193,7 @@ export const schema = (): Schema =>
           needed: whyEntryIsNeeded,
           onRelease: 'promise',
           sample: (site, { manifest, files }) =>
-            files?.list().flatMap((path) => /^payload\/bin\/([^/]+)$/.exec(path)?.[1] ?? [])[0] ??
+            files?.suggestions().flatMap((path) => /^payload\/bin\/([^/]+)$/.exec(path)?.[1] ?? [])[0] ??
             site.sibling('name').text ??
             manifest.names.slug,
           file: executable('the installer makes no link to it'),

@@ -16,7 +16,7 @@ export function signatureVerdict(
   { manifest, files }: Context,
 ): ReturnType<OpenedArchive['verifyGpg']> | 'absent' {
   const [signature, beside] = [manifest.root.at('signature').text, `${opened.path}.sig`];
-  if (signature === undefined) return files?.sizeOf(beside) === undefined ? 'absent' : opened.verifyGpg(beside);
+  if (signature === undefined) return files?.stat(beside)?.size === undefined ? 'absent' : opened.verifyGpg(beside);
   const hashes = new Map(claimedHashes(manifest.root));
   const sorted = inByteOrder([...hashes.keys()]).map((path) => [path, JSON.stringify(hashes.get(path))] as const);
   return opened.verifyGpg(signature, signedText(manifest, sorted));

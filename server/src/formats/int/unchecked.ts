@@ -2,6 +2,7 @@ import { byteSize } from '../../base/wording';
 import type { Context } from '../../core/context';
 import { fileAt } from '../../core/files';
 import type { Related } from '../../core/location';
+import { ifRead } from '../../core/package-files';
 import { fileCause, type Unchecked, uncheckedIf, unopened } from '../../core/unchecked';
 import { archiveRule } from '../../rules/archive';
 import { unitPathOf } from './layout';
@@ -26,7 +27,7 @@ export function unchecked(context: Context): Unchecked[] {
   const { manifest, files } = context;
   const { root } = manifest;
   const [name, path] = [unitPathOf(root), unitFileOf(context)];
-  const isUnread = path !== undefined && files?.text(path, MAX_UNIT_BYTES) === undefined;
+  const isUnread = path !== undefined && ifRead(files?.text(path, MAX_UNIT_BYTES)) === undefined;
   const unitCause = isUnread
     ? fileCause(path, `cannot be read, or is over ${byteSize(MAX_UNIT_BYTES)}`)
     : unopened(name === undefined ? undefined : files?.find(name));

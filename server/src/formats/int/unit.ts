@@ -2,6 +2,7 @@ import { MIB } from '../../base/wording';
 import type { Context } from '../../core/context';
 import type { Fix } from '../../core/fix';
 import type { Related } from '../../core/location';
+import { ifRead } from '../../core/package-files';
 import { Lines } from '../../document/lines';
 import type { TextEdit } from '../../document/text-edit';
 import type { Span } from '../../document/tree';
@@ -35,7 +36,7 @@ export function unitFileOf({ manifest, files }: Context): string | undefined {
 
 export function unitOf(context: Context): Unit | undefined {
   const path = unitFileOf(context);
-  const text = path && context.files?.text(path, MAX_UNIT_BYTES);
+  const text = path && ifRead(context.files?.text(path, MAX_UNIT_BYTES));
   return path && text ? { path, text } : undefined;
 }
 

@@ -1,7 +1,7 @@
 // The module's imports, and what the runtime makes of them.
 import type { Context } from '../../core/context';
 import { readableFileAt } from '../../core/files';
-import type { PackageFiles } from '../../core/package-files';
+import { ifRead, type PackageFiles } from '../../core/package-files';
 import type { Site } from '../../core/site';
 import { query } from '../../engine/query';
 import { type Binary, readBinary } from './wasm/component';
@@ -14,7 +14,7 @@ export const isProvided = (name: string): boolean => PROVIDED.test(name) && !nam
 export const withoutVersion = (name: string): string => name.replace(/@.*/s, '');
 
 const binaryAt = query((files: PackageFiles, path: string) =>
-  readBinary((length, from) => files.bytes(path, length, from), files.sizeOf(path) ?? 0),
+  readBinary((length, from) => ifRead(files.bytes(path, length, from)), files.stat(path)?.size ?? 0),
 );
 
 export function moduleOf(context: Context): { site: Site; path: string; binary: Binary } | undefined {

@@ -4,7 +4,7 @@ import { byteSize, MIB } from '../../base/wording';
 import type { Context } from '../../core/context';
 import { readableFileAt } from '../../core/files';
 import type { Related } from '../../core/location';
-import type { PackageFiles } from '../../core/package-files';
+import { ifRead, type PackageFiles } from '../../core/package-files';
 import { fileCause } from '../../core/unchecked';
 import type { Span } from '../../document/tree';
 import { query } from '../../engine/query';
@@ -93,7 +93,7 @@ function sheetOf({ from, address, isSheet }: Reference, files: PackageFiles): st
 }
 
 const loadsOf = query((files: PackageFiles, page: string): PageLoads => {
-  const text = files.text(page, MAX_PAGE_BYTES);
+  const text = ifRead(files.text(page, MAX_PAGE_BYTES));
   if (text === undefined) return { references: [], causes: [unread(page)] };
   const elements = MAY_LOAD.test(text) ? elementsOf(text) : [];
   if (
@@ -109,7 +109,7 @@ const loadsOf = query((files: PackageFiles, page: string): PageLoads => {
   for (const reference of references) {
     const path = sheetOf(reference, files);
     if (path === undefined || sheets.has(path)) continue;
-    const css = sheets.add(path).size > MAX_SHEETS ? undefined : files.text(path, MAX_PAGE_BYTES);
+    const css = sheets.add(path).size > MAX_SHEETS ? undefined : ifRead(files.text(path, MAX_PAGE_BYTES));
     if (css === undefined) causes.push(unread(path));
     else for (const each of inSheet({ path, text: css })) references.push(each);
   }

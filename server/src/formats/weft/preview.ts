@@ -29,7 +29,7 @@ function describeModule({ context }: PreviewBuilder): Pick<Item, 'detail' | 'chi
   const module = moduleOf(context);
   if (!module) return {};
   const { binary, path } = module;
-  const size = byteSize(context.files?.sizeOf(path) ?? 0);
+  const size = byteSize(context.files?.stat(path)?.size ?? 0);
   const imports = binary.is === 'component' ? binary.imports : [];
   return {
     detail: binary.is === 'unknown' ? size : `${binary.is}, ${size}`,

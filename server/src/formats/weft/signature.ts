@@ -4,7 +4,7 @@ import { ancestors, basename, child, dirname, relative } from '../../base/paths'
 import { byteSize, KIB, MIB } from '../../base/wording';
 import type { Context } from '../../core/context';
 import type { NeededFile } from '../../core/format';
-import type { Entry, PackageFiles } from '../../core/package-files';
+import { type Entry, ifRead, isUnread, type PackageFiles } from '../../core/package-files';
 import { longQuery, sameData } from '../../engine/query';
 import { step, type Steps, stepThrough } from '../../engine/steps';
 import { signsDigestOf } from '../../libraries/signatures.lazy';
@@ -35,7 +35,7 @@ export const signedList = (digests: Iterable<readonly [path: string, hex: string
   Array.from(digests, ([path, hex]) => `${path}\t${hex}\n`).join('');
 
 function savedText(files: PackageFiles, path: string): string | undefined {
-  const bytes = files.bytes(path, MAX_HEX_FILE);
+  const bytes = ifRead(files.bytes(path, MAX_HEX_FILE));
   return bytes && new TextDecoder().decode(bytes).trim();
 }
 
@@ -45,7 +45,7 @@ function nearestKey(files: PackageFiles): { path: string; hex: string } | undefi
     child(folder, PUBLIC_KEY),
     child(folder, `keys/${PUBLIC_KEY}`),
   ])) {
-    if (!files.isAbsent(path)) return { path, hex: savedText(files, path) ?? '' };
+    if (files.stat(path) ?? files.whyUnreadable(path)) return { path, hex: savedText(files, path) ?? '' };
   }
   return undefined;
 }
@@ -62,12 +62,12 @@ function obstacleAt({ path, kind }: Entry, files: PackageFiles): string | undefi
 
 /** The signed files by their relative paths, or why they cannot all be hashed. */
 function* signedFiles(files: PackageFiles): Steps<string[] | NotVerified> {
-  const all = yield* files.walk('all', MAX_FILES + 1);
-  if (all.length > MAX_FILES) return notVerified(`it has over ${MAX_FILES} files`);
+  const all = yield* files.walkUpTo(MAX_FILES, 'all');
+  if (isUnread(all)) return notVerified(`it has over ${MAX_FILES} files`);
   const entries = all.filter(({ kind }) => kind !== 'folder');
   const obstacle = (yield* stepThrough(entries, (entry) => obstacleAt(entry, files))).find(Boolean);
   if (obstacle) return notVerified(obstacle, entries.find(({ kind }) => kind === 'unreadable folder')?.path);
-  const sizes = yield* stepThrough(entries, ({ path }) => files.sizeOf(path) ?? 0);
+  const sizes = yield* stepThrough(entries, ({ path }) => files.stat(path)?.size ?? 0);
   const limit = files.isRemote ? MAX_FETCHED_BYTES : MAX_HASHED_BYTES;
   if (sizes.reduce((sum, size) => sum + size, 0) > limit) return notVerified(`it is over ${byteSize(limit)}`);
   return entries.map(({ path }) => relative(files.folder, path)).filter((name) => name !== SIGNATURE);

@@ -1,6 +1,6 @@
 import { child, dirname, resolve } from '../../../base/paths';
 import { MIB } from '../../../base/wording';
-import type { PackageFiles } from '../../../core/package-files';
+import { ifRead, type PackageFiles } from '../../../core/package-files';
 import { nodeAt } from '../../../document/tree';
 import { mappedEntries } from '../../../libraries/package-entries.lazy';
 import { isRelativeImport } from '../../parse/module';
@@ -25,7 +25,7 @@ function findEntry(files: PackageFiles, folder: string, entries: readonly string
 function findInPackage(files: PackageFiles, folder: string, subpath: string): string | undefined {
   const path = child(folder, 'package.json');
   const root = jsonAt(files, path);
-  const mapped = nodeAt(root, 'exports') ? mappedEntries(files.text(path, MIB) ?? '', subpath) : [];
+  const mapped = nodeAt(root, 'exports') ? mappedEntries(ifRead(files.text(path, MIB)) ?? '', subpath) : [];
   const fields = ['source', 'module', 'main'].flatMap((key) => textsOf(nodeAt(root, key)));
   return findEntry(files, folder, [
     ...mapped,
@@ -35,7 +35,7 @@ function findInPackage(files: PackageFiles, folder: string, subpath: string): st
 
 function resolveSubpathImport(files: PackageFiles, folder: string, specifier: string): Target {
   const path = nearestFile(files, folder, ['package.json']);
-  const entries = path ? mappedEntries(files.text(path, MIB) ?? '', specifier) : [];
+  const entries = path ? mappedEntries(ifRead(files.text(path, MIB)) ?? '', specifier) : [];
   if (entries[0] && !entries.some(isRelativeImport)) return resolvePackage(files, folder, entries[0], false);
   const found = path && findEntry(files, dirname(path), entries);
   return found ? fileTarget(files, found) : UNKNOWN_TARGET;

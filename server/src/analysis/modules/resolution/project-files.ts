@@ -1,6 +1,6 @@
 import { ancestors, child } from '../../../base/paths';
 import { MIB } from '../../../base/wording';
-import type { PackageFiles } from '../../../core/package-files';
+import { ifRead, type PackageFiles } from '../../../core/package-files';
 import { json } from '../../../document/json';
 import { itemsOf, type Node, textOf } from '../../../document/tree';
 import { query } from '../../../engine/query';
@@ -9,7 +9,7 @@ import { query } from '../../../engine/query';
 
 /** The tree of a JSON file that may have comments. Nothing where there is no such file. */
 export const jsonAt = query((files: PackageFiles, path: string): Node | undefined => {
-  const text = files.kindAt(path) === 'file' ? files.text(path, MIB) : undefined;
+  const text = files.kindAt(path) === 'file' ? ifRead(files.text(path, MIB)) : undefined;
   return text === undefined ? undefined : json.parse(text).root;
 });
 

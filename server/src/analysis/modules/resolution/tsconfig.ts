@@ -1,7 +1,7 @@
 // The `tsconfig.json` or `jsconfig.json` that a script belongs to, with all that it extends.
 import { ancestors, child, dirname, isAbsolute, isWithin, resolve } from '../../../base/paths';
 import { MIB } from '../../../base/wording';
-import type { PackageFiles } from '../../../core/package-files';
+import { ifRead, type PackageFiles } from '../../../core/package-files';
 import { itemsOf, membersOf, nodeAt, textOf } from '../../../document/tree';
 import { query, sameData } from '../../../engine/query';
 import { compileGlob } from '../../../libraries/glob.lazy';
@@ -28,7 +28,7 @@ function inPackage(files: PackageFiles, folder: string, subpath: string): string
   const path = child(folder, 'package.json');
   const root = jsonAt(files, path);
   const mapped = nodeAt(root, 'exports')
-    ? mappedEntries(files.text(path, MIB) ?? '', subpath, ['types', 'require'])
+    ? mappedEntries(ifRead(files.text(path, MIB)) ?? '', subpath, ['types', 'require'])
     : [];
   const named = subpath === '.' ? textsOf(nodeAt(root, 'tsconfig')) : [];
   return [...mapped, ...named, subpath].map((entry) => resolve(folder, entry));

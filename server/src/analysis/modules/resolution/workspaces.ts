@@ -1,6 +1,6 @@
 import { ancestors, child, dirname, relative, resolve } from '../../../base/paths';
 import { MIB } from '../../../base/wording';
-import type { PackageFiles } from '../../../core/package-files';
+import { ifRead, type PackageFiles } from '../../../core/package-files';
 import { nodeAt, textOf } from '../../../document/tree';
 import { query } from '../../../engine/query';
 import { compileGlob, tidyGlob } from '../../../libraries/glob.lazy';
@@ -14,7 +14,7 @@ const DEPENDENCY_KEYS = ['dependencies', 'devDependencies', 'peerDependencies', 
 function globsIn(files: PackageFiles, folder: string): string[] {
   const listed = nodeAt(jsonAt(files, child(folder, 'package.json')), 'workspaces');
   const pnpm = child(folder, 'pnpm-workspace.yaml');
-  const yaml = files.kindAt(pnpm) === 'file' ? (files.text(pnpm, MIB) ?? '') : '';
+  const yaml = files.kindAt(pnpm) === 'file' ? (ifRead(files.text(pnpm, MIB)) ?? '') : '';
   const items = /^packages:(.*(?:\r?\n(?!\w).*)*)/m
     .exec(yaml)?.[1]
     ?.replace(/#.*/g, '')
@@ -26,7 +26,7 @@ function foldersMatching(files: PackageFiles, root: string, glob: string): strin
   const compiled = compileGlob(glob);
   const depth = glob.includes('**') ? MAX_DEPTH : relative(`/${compiled.base}`, `/${glob}`).split('/').length;
   const levels = [[resolve(root, compiled.base)]];
-  while (levels.length <= depth) levels.push((levels.at(-1) ?? []).flatMap((folder) => files.foldersIn(folder)));
+  while (levels.length <= depth) levels.push((levels.at(-1) ?? []).flatMap((folder) => foldersIn(files, folder)));
   return levels.flat().filter((folder) => compiled.matches(relative(root, folder)));
 }
 
@@ -74,4 +74,12 @@ export function workspacePackage(files: PackageFiles, folder: string, name: stri
   return ancestors(folder)
     .map((each) => membersOfRoot(files, each).get(name))
     .find(Boolean);
+}
+
+function foldersIn(files: PackageFiles, folder: string): string[] {
+  const names = (files.namesIn(folder) ?? []).filter((name) => name !== 'node_modules' && name !== '.git');
+  return names
+    .sort()
+    .map((name) => child(folder, name))
+    .filter((path) => files.kindAt(path) === 'folder');
 }

@@ -6,6 +6,7 @@ import { CALL } from '../../../analysis/parse/lowering/operations';
 import type { KnownObject, Possible } from '../../../analysis/uses';
 import { child } from '../../../base/paths';
 import type { Context } from '../../../core/context';
+import { ifRead } from '../../../core/package-files';
 import { LANGUAGE, MAX_SOURCE_BYTES } from '../code/language';
 
 // The options of the federation plugin in the bundler's configuration, which is read and never run.
@@ -38,7 +39,10 @@ export const wholeObject = (values: readonly Possible[] | undefined): KnownObjec
 /** For each use of the plugin its options, or why they are not known. */
 export function pluginOptions(context: Context): (KnownObject | Uncertainty)[] {
   const { files } = context;
-  const paths = configFiles(context).filter((path) => files?.text(path, MAX_SOURCE_BYTES)?.includes(PLUGIN));
+  // One that cannot be read may have the plugin, and becomes a gap below.
+  const paths = configFiles(context).filter(
+    (path) => ifRead(files?.text(path, MAX_SOURCE_BYTES))?.includes(PLUGIN) ?? true,
+  );
   if (!files || paths.length === 0) return [];
   const { uses, gaps } = readConfig(files, paths);
   const found = uses.flatMap<KnownObject | Uncertainty>(({ path, argument, ...place }) => {

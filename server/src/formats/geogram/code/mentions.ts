@@ -3,20 +3,22 @@ import { withoutComments } from '../../../analysis/comments';
 import { fileTarget } from '../../../analysis/modules/resolution/target';
 import type { Script } from '../../../analysis/modules/script';
 import { succeeded } from '../../../analysis/parse/module';
-import { child } from '../../../base/paths';
 import type { PackageFiles } from '../../../core/package-files';
 import { overlaps, type Span } from '../../../document/tree';
+import { longQuery } from '../../../engine/query';
+import type { Steps } from '../../../engine/steps';
 import { LANGUAGE } from './language';
 
 // Searches all of a package's scripts for a name.
 
+const scriptPathsIn = longQuery(function* (files: PackageFiles): Steps<string[]> {
+  const entries = yield* files.walk('source');
+  return entries.flatMap(({ path }) => (/\.m?js$/.test(path) ? path : []));
+});
+
 /** Also those that no entry point leads to, such as a test. */
 export function allScripts({ graph }: Code, files: PackageFiles): Script[] {
-  const listed = files
-    .list()
-    .filter((name) => /\.m?js$/.test(name))
-    .map((name) => child(files.folder, name))
-    .filter((path) => fileTarget(files, path).is === 'file');
+  const listed = scriptPathsIn(files).filter((path) => fileTarget(files, path).is === 'file');
   return [...new Set([...graph.scripts.keys(), ...listed])].map((path) => LANGUAGE.script(files, path));
 }
 

@@ -1,5 +1,6 @@
 import { hasSignature } from '../../../base/bytes';
 import { readableFileAt } from '../../../core/files';
+import { ifRead } from '../../../core/package-files';
 import type { Rule } from '../../../core/rule';
 
 export const PNG_SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
@@ -17,7 +18,7 @@ export const iconSize: Rule = {
   *check(context) {
     const site = context.manifest.root.at('icon');
     const path = readableFileAt(site, context);
-    const head = path && context.files?.bytes(path, HEADER_BYTES);
+    const head = path && ifRead(context.files?.bytes(path, HEADER_BYTES));
     if (!head || head.length < HEADER_BYTES || !hasSignature(head, PNG_SIGNATURE)) return;
     const view = new DataView(head.buffer, head.byteOffset, head.length);
     const [width, height] = [view.getUint32(WIDTH_AT), view.getUint32(WIDTH_AT + 4)];

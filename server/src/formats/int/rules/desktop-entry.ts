@@ -1,12 +1,15 @@
 import { misspelt, named } from '../../../base/nearest';
-import { basename, dirname } from '../../../base/paths';
+import { basename, child, dirname, relative } from '../../../base/paths';
 import { quote } from '../../../base/wording';
 import type { Context } from '../../../core/context';
 import { nameOf } from '../../../core/describe';
 import { changeTo, nextItem, put, removal } from '../../../core/edits';
 import type { Constraint } from '../../../core/meaning';
+import type { PackageFiles } from '../../../core/package-files';
 import type { Fault, Rule } from '../../../core/rule';
 import type { Site } from '../../../core/site';
+import { longQuery } from '../../../engine/query';
+import type { Steps } from '../../../engine/steps';
 import { normalise } from './install-path-shared';
 
 // The registered top-level types that desktop-file-validate knows, and those that desktops add.
@@ -24,17 +27,25 @@ export function isPackagedIcon(icon: string, { files }: Context): boolean | unde
   return found === 'unknown' ? undefined : found === 'file';
 }
 
+const themePictures = longQuery(function* (files: PackageFiles): Steps<string[]> {
+  const paths: string[] = [];
+  for (const folder of ['icons/hicolor', 'pixmaps']) {
+    const entries = yield* files.walk('all', child(files.folder, `payload/share/${folder}`));
+    for (const { path } of entries) if (ICON_ENDING.test(path)) paths.push(relative(files.folder, path));
+  }
+  return paths;
+});
+
 /** The installer copies no icon into a theme, so a name finds no picture that lies in the payload's own. */
 function themedIconFault(site: Site, context: Context): Fault[] {
   const [icon, installPath] = [site.text, site.root.at('install_path').text];
   if (!icon || isPackagedIcon(icon, context) !== false) return [];
-  const isPicture = (path: string): boolean =>
-    /^payload\/share\/(?:icons\/hicolor|pixmaps)\//.test(path) &&
-    ICON_ENDING.test(path) &&
-    basename(path).replace(ICON_ENDING, '') === icon;
+  const isPicture = (path: string): boolean => basename(path).replace(ICON_ENDING, '') === icon;
   const sizeOf = (path: string): number =>
     path.endsWith('.svg') ? Number.MAX_VALUE : Number(/\/(\d+)x/.exec(path)?.[1] ?? 0);
-  const [picture] = (context.files?.list() ?? []).filter(isPicture).sort((a, b) => sizeOf(b) - sizeOf(a));
+  const [picture] = (context.files?.find('payload/share').found === 'folder' ? themePictures(context.files) : [])
+    .filter(isPicture)
+    .sort((a, b) => sizeOf(b) - sizeOf(a));
   if (!picture) return [];
   return [
     {
@@ -55,7 +66,7 @@ function iconFault(site: Site, context: Context): Fault[] {
   }
   if (!icon.includes('/') && !ICON_ENDING.test(icon)) return themedIconFault(site, context);
   if (isPackagedIcon(icon, context) !== false) return [];
-  const packaged = (context.files?.list() ?? []).flatMap(
+  const packaged = (context.files?.suggestions() ?? []).flatMap(
     (path) => /^payload\/share\/icons\/(.+)/.exec(path)?.[1] ?? [],
   );
   const meant = [...packaged.filter((path) => basename(path) === basename(icon)), ...misspelt(icon, named(packaged))];

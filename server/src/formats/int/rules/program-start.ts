@@ -1,11 +1,12 @@
-import { basename, child, dirname, isAbsolute, isWithin, relative, resolve } from '../../../base/paths';
+import { child, dirname, isAbsolute, isWithin, relative, resolve } from '../../../base/paths';
 import { MIB, printable, quote } from '../../../base/wording';
 import type { Context } from '../../../core/context';
 import { startOf } from '../../../core/location';
-import type { PackageFiles } from '../../../core/package-files';
+import { ifRead, type PackageFiles } from '../../../core/package-files';
 import type { Fault, Rule } from '../../../core/rule';
 import { insertAt } from '../../../document/text-edit';
 import type { Elf } from '../elf';
+import { payloadByName } from '../payload';
 import { type Program, programsOf } from '../programs';
 import { startFixes } from '../shebang';
 import { unitOf } from '../unit';
@@ -24,7 +25,7 @@ function startSlip({ name, path, kind }: Program, files: PackageFiles): Slip | u
       ? `${quote(name)} has Windows line ends, so it does not start. End its lines with LF.`
       : `${quote(name)} does not start with "#!", so a menu or a service cannot run it. Name its interpreter on its first line.`,
     fixes() {
-      const text = files.text(path, MAX_MENDED_BYTES);
+      const text = ifRead(files.text(path, MAX_MENDED_BYTES));
       return text === undefined ? [] : startFixes(path, text);
     },
   };
@@ -46,9 +47,9 @@ function packagedLibraries(
     .map((folder) => folder.replace(ORIGIN, () => origin))
     .filter((folder) => isAbsolute(folder) && isWithin(home, normalise(folder)))
     .map((folder) => resolve('/payload', relative(home, normalise(folder))).slice(1));
-  const listed = (files?.list() ?? []).filter((path) => path.startsWith('payload/'));
+  const byName = files && ifRead(payloadByName(files));
   return elf.needed.flatMap((library) => {
-    const path = listed.find((each) => basename(each) === library);
+    const path = byName?.get(library)?.[0];
     return path
       ? { path, isFound: searched.some((folder) => files?.find(`${folder}/${library}`).found === 'file') }
       : [];
@@ -61,17 +62,16 @@ const launcherFor = (target: string): string =>
 
 function linkSlip(program: Program, files: PackageFiles, context: Context): Slip | undefined {
   const { name, path, kind } = program;
-  const [target, folder, payload] = [path, dirname(path), child(files.folder, 'payload')].map((each) =>
-    files.follow(each),
-  );
-  if (!target || !folder || dirname(target.path) === folder.path) return undefined;
+  const [target, folder] = [files.realPath(path), files.realPath(dirname(path))];
+  if (dirname(target) === folder) return undefined;
   if (kind.is === 'ELF') {
     const libraries = packagedLibraries(program, kind, context);
     const stillFinds = libraries.length > 0 && libraries.every(({ isFound }) => isFound);
     if (stillFinds || !kind.runPath.some((each) => each.match(ORIGIN))) return undefined;
   } else if (kind.is !== 'script') return undefined;
-  const isInstalled = payload !== undefined && isWithin(payload.path, target.path) && target.isExecutable !== false;
-  const edits = [insertAt(0, launcherFor(relative(folder.path, target.path)))];
+  const isInstalled =
+    isWithin(files.realPath(child(files.folder, 'payload')), target) && files.stat(path)?.isExecutable !== false;
+  const edits = [insertAt(0, launcherFor(relative(folder, target)))];
   return {
     message: `${quote(name)} is a link into another folder. It is packed as a copy, which no longer finds what lay beside it. Put a launcher script in its place.`,
     fixes: () =>
@@ -98,7 +98,7 @@ function librarySlip(program: Program, context: Context): Slip | undefined {
 }
 
 function modeSlip({ name, path, site }: Program, files: PackageFiles): Slip | undefined {
-  if (site.key === 'entry' || files.follow(path)?.isExecutable !== false) return undefined;
+  if (site.key === 'entry' || files.stat(path)?.isExecutable !== false) return undefined;
   return { message: `${quote(name)} is not executable, and the installer makes only "entry" so. Run chmod +x on it.` };
 }
 

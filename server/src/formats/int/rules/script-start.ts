@@ -3,6 +3,7 @@ import { MIB, quote } from '../../../base/wording';
 import { readableFileAt } from '../../../core/files';
 import { isLfsPointer } from '../../../core/lfs';
 import { startOf } from '../../../core/location';
+import { ifRead } from '../../../core/package-files';
 import type { Rule } from '../../../core/rule';
 import { decode } from '../../../document/encoding';
 import { ELF_SIGNATURE } from '../elf';
@@ -29,7 +30,7 @@ export const scriptStart: Rule = {
     const { manifest, files } = context;
     const site = manifest.root.at('post_install');
     const path = readableFileAt(site, context);
-    const head = path && files?.bytes(path, HEAD_BYTES);
+    const head = path && ifRead(files?.bytes(path, HEAD_BYTES));
     if (!files || !head || hasSignature(head, ELF_SIGNATURE) || isLfsPointer(toLatin1(head))) return;
     // An editor hides the mark, so only the saved file can tell.
     const saved = decode(head);
@@ -40,7 +41,7 @@ export const scriptStart: Rule = {
       message: `${quote(site.text ?? '')} ${slip[0]}, so it fails to run, after the old install is deleted. ${slip[1]}.`,
       related: [{ ...startOf(path), message: 'The first line' }],
       fixes() {
-        const text = files.text(path, MAX_MENDED_BYTES);
+        const text = ifRead(files.text(path, MAX_MENDED_BYTES));
         return text === undefined ? [] : startFixes(path, text);
       },
     };

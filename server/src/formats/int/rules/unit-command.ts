@@ -57,7 +57,7 @@ function absentProgram(site: Site, unit: Unit, word: Word, context: Context): Fa
       message: `${describeAbsence(`payload/${program}`, lookup)}, so the service has nothing to run. Add it, or correct the unit.`,
       related: [linkTo(unit, word, 'Run here')],
       fixes() {
-        const shipped = files.list().flatMap((path) => /^payload\/([\w./-]+)$/.exec(path)?.[1] ?? []);
+        const shipped = files.suggestions().flatMap((path) => /^payload\/([\w./-]+)$/.exec(path)?.[1] ?? []);
         const meant = [
           ...shipped.filter((path) => basename(path) === basename(program)),
           ...misspelt(program, named(shipped)),

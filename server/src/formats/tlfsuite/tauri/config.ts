@@ -5,7 +5,7 @@ import { child } from '../../../base/paths';
 import { MIB } from '../../../base/wording';
 import type { Context } from '../../../core/context';
 import type { NeededFile } from '../../../core/format';
-import type { PackageFiles } from '../../../core/package-files';
+import { ifRead, type PackageFiles } from '../../../core/package-files';
 import { type Cause, fileCause } from '../../../core/unchecked';
 import type { Document } from '../../../document/document';
 import { json } from '../../../document/json';
@@ -66,7 +66,7 @@ export function parseConfig(path: string, text: string): Data | undefined {
 }
 
 function readFile(files: PackageFiles, path: string): TauriFile | undefined {
-  const text = fileTarget(files, path).is === 'file' ? files.text(path, MAX_BYTES) : undefined;
+  const text = fileTarget(files, path).is === 'file' ? ifRead(files.text(path, MAX_BYTES)) : undefined;
   const document = text === undefined ? undefined : (path.endsWith('.toml') ? toml : json).parse(text);
   const data = document && !document.tooDeep ? parseConfig(path, document.text) : undefined;
   return document && data && { path, document, data };
