@@ -78,7 +78,7 @@ test.each([
   ],
   [
     vary(int, {}, { 'services/backup-buddy.service': ' '.repeat(MIB + 1) }),
-    /^unit-command unit-placeholder unit-target: services\/backup-buddy\.service cannot be read, or is over 1 MiB/,
+    /^unit-command unit-placeholder unit-target: services\/backup-buddy\.service is over 1 MiB/,
   ],
   [
     vary(int, {}, { 'scripts/install.sh': link('/w/outside') }),

@@ -9,7 +9,7 @@ import { tooLarge } from '../rules/too-large';
 import { directivesIn, faultsInDirectives } from './directives';
 import { isOffEverywhere, severityAt, type SeverityLayer } from './severities';
 import { subjectOf } from './subject';
-import { secondPass, uncheckedPlaces } from './unchecked';
+import { uncheckedPlaces } from './unchecked';
 import { violations } from './violations';
 
 /** Told of a rule that threw. The other rules still run. */
@@ -75,7 +75,6 @@ export function check(context: Context, layers: readonly SeverityLayer[], onFail
   run(violations);
   for (const rule of format.rules) run(rule.check, rule);
   for (const each of format.checks ?? []) run(each);
-  run(secondPass);
   const directives = directivesIn(context.manifest);
   run(({ manifest }) => faultsInDirectives(manifest, directives));
   const silenced = new Set(directives.flatMap(({ line, rules }) => rules.map(({ id }) => `${line} ${id}`)));

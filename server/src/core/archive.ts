@@ -1,6 +1,7 @@
 import type { Context } from './context';
 import type { Manifest } from './manifest';
 import type { Site } from './site';
+import type { Cause } from './unchecked';
 
 // What a format says of the file that its users install.
 
@@ -72,8 +73,8 @@ export interface OpenedArchive {
 export interface Archive {
   /** How an archive's name ends. */
   readonly ending: string;
-  /** Why the host would refuse an archive, beyond its entries and its layout: a sentence each. */
-  faultsOf(archive: OpenedArchive, context: Context): string[];
+  /** Why the host would refuse an archive, beyond its entries and its layout: a sentence each. Or what kept it from being verified. */
+  faultsOf(archive: OpenedArchive, context: Context): (string | Cause)[];
   /** For a format that signs with a key file: the two halves of the key that some random bytes make. */
   readonly newKey?: (seed: Uint8Array) => { readonly secret: KeyFile; readonly known: KeyFile };
   readonly compression: 'gzip' | 'zstd';

@@ -4,7 +4,6 @@ import type { FileChange, Fix } from './fix';
 import type { Location } from './location';
 import type { Choice, SymbolKind, SymbolUse } from './meaning';
 import type { Site } from './site';
-import type { Unchecked } from './unchecked';
 
 // What a format tells the features of its packages' code.
 
@@ -56,5 +55,4 @@ export interface CodeSupport {
   uses(context: Context): readonly CodeUse[];
   /** For a kind that `isInCode`. */
   traces(context: Context, symbol: SymbolUse): Trace[];
-  unchecked?(context: Context): Unchecked[];
 }

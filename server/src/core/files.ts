@@ -1,7 +1,8 @@
 import type { Context } from './context';
 import type { FileMeaning } from './meaning';
-import type { Lookup } from './package-files';
+import { isUnread, type Lookup, openable } from './package-files';
 import type { Site } from './site';
+import type { Cause } from './unchecked';
 
 /** What stands before a field's value in the path from the package's folder. */
 export const prefixOf = ({ folder }: FileMeaning): string => (folder ? `${folder}/` : '');
@@ -27,4 +28,10 @@ export function fileAt(site: Site, { files }: Context): Lookup | undefined {
 export function readableFileAt(site: Site, context: Context): string | undefined {
   const lookup = fileAt(site, context);
   return lookup?.found === 'file' && lookup.readable ? lookup.path : undefined;
+}
+
+/** Why the file that a field names is never opened, where it is there. */
+export function whyUnopened(site: Site, context: Context): Cause | undefined {
+  const path = openable(fileAt(site, context));
+  return isUnread(path) ? path : undefined;
 }

@@ -11,7 +11,6 @@ import type { PackageFiles } from './package-files';
 import type { PreviewBuilder } from './preview-builder';
 import type { Check, Fault, Rule } from './rule';
 import type { Site } from './site';
-import type { Unchecked } from './unchecked';
 
 export interface Starter {
   /** What to do next, where the package cannot go to its host as it is. */
@@ -75,8 +74,6 @@ export interface Format {
   readonly code?: CodeSupport;
   /** The files that its checks read, but for those whose field says what they must hold. */
   neededFiles?(context: Context): Iterable<NeededFile>;
-  /** What its rules could not check, apart from those on its `code`. */
-  unchecked?(context: Context): Iterable<Unchecked>;
   hostCode?(rule: Rule, fault: Fault): string | undefined;
   /** Text that no output may repeat. The pattern must be global. */
   readonly secrets?: RegExp;

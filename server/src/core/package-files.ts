@@ -90,3 +90,11 @@ export interface PackageFiles extends Scope {
   /** The saved file's SHA-256 in hex. */
   digest(path: string): string | undefined;
 }
+
+/** The path of a file that was found, or why it is never opened. Nothing for anything but a file. */
+export function openable(lookup: Lookup | undefined): string | Unread | undefined {
+  if (lookup?.found !== 'file') return undefined;
+  return lookup.readable
+    ? lookup.path
+    : unread(lookup.path, 'leads out of the package or is no regular file', 'Put the file itself there.');
+}

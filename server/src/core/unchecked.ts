@@ -2,7 +2,6 @@ import { basename, dirname, relative } from '../base/paths';
 import { printable } from '../base/wording';
 import type { Context } from './context';
 import { type Related, startOf } from './location';
-import type { Lookup } from './package-files';
 import type { Rule } from './rule';
 import { Site } from './site';
 
@@ -38,25 +37,11 @@ export const isGap = (report: object): report is Gap => 'cause' in report;
 export const gapIf = (cause: Cause | boolean | undefined, site: Site, topic: string, rule?: Rule): Gap[] =>
   typeof cause === 'object' ? [{ site, topic, cause, rule }] : [];
 
-export type Unchecked = Gap;
-export const uncheckedIf = (
-  cause: Cause | boolean | undefined,
-  rules: readonly Rule[],
-  site: Site,
-  topic: string,
-): Gap[] => rules.flatMap((rule) => gapIf(cause, site, topic, rule));
-
 export const fileCause = (path: string, message: string, advice?: string): Cause => ({
   ...startOf(path),
   message,
   advice,
 });
-
-/** The cause for a file that is there but is never opened. */
-export const unopened = (lookup: Lookup | undefined): Cause | undefined =>
-  lookup?.found === 'file' && !lookup.readable
-    ? fileCause(lookup.path, 'leads out of the package or is no regular file', 'Put the file itself there.')
-    : undefined;
 
 /** `src/App.tsx:3 does not parse`. A cause that is about a whole file has no line. */
 export function describeCause({ manifest }: Context, { path, range: { start, end }, message }: Related): string {

@@ -1,7 +1,6 @@
 import { firstOfEach } from '../base/collections';
 import { code } from '../base/markdown';
 import { capitalise } from '../base/wording';
-import { secondPass } from '../check/unchecked';
 import type { Context } from '../core/context';
 import { Site } from '../core/site';
 import { describeCause, type Gap, isGap, type UncheckedPlace } from '../core/unchecked';
@@ -12,7 +11,7 @@ import { type Item, plainList, type Section } from '../preview/model';
 /** For the hover on a field, which does not wait for a whole check. So it asks only the rules of a format with code. */
 export function gapsInCode(context: Context): Gap[] {
   const { code: support, rules, checks = [] } = context.manifest.format;
-  const all = support ? [...rules.flatMap(({ check }) => check ?? []), ...checks, secondPass] : [];
+  const all = support ? [...rules.flatMap(({ check }) => check ?? []), ...checks] : [];
   return firstOfEach(
     all.flatMap((check) => [...check(context)]).filter(isGap),
     ({ site, topic }) => site.pointer + topic,

@@ -14,6 +14,7 @@ import type { FileMeaning } from '../core/meaning';
 import type { Lookup } from '../core/package-files';
 import type { Fault, Rule } from '../core/rule';
 import type { Site } from '../core/site';
+import { fileCause, type Gap } from '../core/unchecked';
 import { insertAt } from '../document/text-edit';
 
 const MAX_OFFERED = 3;
@@ -100,11 +101,19 @@ function fixesFor(site: Site, file: FileMeaning, lookup: Lookup, context: Contex
   ];
 }
 
-export function* absentFiles(context: Context, rule: Rule): Iterable<Fault> {
+export function* absentFiles(context: Context, rule: Rule): Iterable<Fault | Gap> {
   for (const site of context.manifest.sites) {
     const { file } = site.field.meaning;
-    const lookup = file?.rule === rule ? fileAt(site, context) : undefined;
-    if (!file || !lookup || lookup.found === 'file') continue;
+    if (file?.rule !== rule) continue;
+    if (!context.files && site.text && file.isPath?.(site.text) !== false) {
+      yield {
+        site,
+        topic: quote(site.text),
+        cause: fileCause(context.manifest.path, 'is not saved in a folder', 'Save it.'),
+      };
+    }
+    const lookup = fileAt(site, context);
+    if (!lookup || lookup.found === 'file') continue;
     const path = prefixOf(file) + (site.text ?? '');
     yield {
       site,

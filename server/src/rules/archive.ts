@@ -3,6 +3,7 @@ import { quote } from '../base/wording';
 import type { Archive, OpenedArchive } from '../core/archive';
 import type { Context } from '../core/context';
 import type { Rule } from '../core/rule';
+import { gapIf } from '../core/unchecked';
 
 const MAX_REPORTED = 20;
 
@@ -33,8 +34,15 @@ export const archiveRule: Rule = {
     const { manifest, files } = context;
     const [opened, { shipping }] = [files?.archive, manifest.format];
     if (!opened || typeof shipping === 'string') return [];
-    return [...opened.faults, ...layoutFaults(opened, shipping, context), ...shipping.faultsOf(opened, context)]
-      .slice(0, MAX_REPORTED)
-      .map((message) => ({ site: manifest.root, subject: message, message }));
+    const own = shipping.faultsOf(opened, context);
+    const messages = [
+      ...opened.faults,
+      ...layoutFaults(opened, shipping, context),
+      ...own.filter((each) => typeof each === 'string'),
+    ];
+    return [
+      ...messages.slice(0, MAX_REPORTED).map((message) => ({ site: manifest.root, subject: message, message })),
+      ...own.flatMap((each) => gapIf(typeof each === 'object' && each, manifest.root, 'the signature')),
+    ];
   },
 };

@@ -1,11 +1,12 @@
 import { hasSignature, toLatin1 } from '../base/bytes';
 import { quote } from '../base/wording';
 import type { Context } from '../core/context';
-import { readableFileAt } from '../core/files';
+import { readableFileAt, whyUnopened } from '../core/files';
 import { isLfsPointer, MAX_POINTER_BYTES } from '../core/lfs';
 import { ifRead } from '../core/package-files';
 import type { Rule } from '../core/rule';
 import { Site } from '../core/site';
+import { gapIf } from '../core/unchecked';
 import { refusalBy } from '../core/verdict';
 
 /** A package that ships in an archive takes its files from this very checkout. Another's are fetched anew by its users. */
@@ -34,6 +35,7 @@ export const fileType: Rule = {
         };
         continue;
       }
+      if (content) yield* gapIf(whyUnopened(site, context), site, `the content of ${quote(site.text ?? '')}`);
       const path = content && readableFileAt(site, context);
       const head = path && ifRead(context.files?.bytes(path, content.signature.length));
       if (!head || hasSignature(head, content.signature)) continue;

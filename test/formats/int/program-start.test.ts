@@ -53,7 +53,7 @@ ruleCases('program-start', {
 });
 
 test.each([
-  [needing().subarray(0, 100), 'is of a kind that Waybill cannot read'],
+  [needing().subarray(0, 100), 'is a damaged ELF file'],
   [needing({ runPath: '$ORIGIN/../$LIB' }), "has a run path that depends on the user's machine"],
 ])('what cannot be decoded is no finding, and is listed as not checked: %#', (program, reason) => {
   const { findings, unchecked } = checked(vary(...withFiles({ [ENTRY]: program, ...LIBRARY })));

@@ -22,7 +22,6 @@ import { unitPlaceholder } from './rules/unit-placeholder';
 import { unitTarget } from './rules/unit-target';
 import { schema } from './schema';
 import { service, starter } from './starter';
-import { unchecked } from './unchecked';
 import { unitFileOf } from './unit';
 
 const HOST_CODES: Partial<Record<string, string>> = {
@@ -97,7 +96,6 @@ export const int: Format = {
   // A glob has no negation, so the second leaves out the endings of ".json" and ".toml" letter by letter.
   readsFiles: ['**/*.{sh,bash,py,service}', '**/scripts/{*[^nl],*[^o]n,*[^m]l}'],
   checks: [hasWholeCharacters, hasServiceUnit, hasPayload, hasInstalledFiles],
-  unchecked,
   neededFiles,
   hostCode,
   shipping: archive,

@@ -2,7 +2,8 @@
 import { hasSignature, toLatin1 } from '../../base/bytes';
 import { KIB, MIB, series } from '../../base/wording';
 import { isLfsPointer } from '../../core/lfs';
-import { ifRead, type PackageFiles } from '../../core/package-files';
+import { ifRead, isUnread, type PackageFiles } from '../../core/package-files';
+import { type Cause, fileCause } from '../../core/unchecked';
 import { query } from '../../engine/query';
 import { type Elf, ELF_SIGNATURE, readElf } from './elf';
 
@@ -22,19 +23,24 @@ export type ProgramKind =
   | ({ readonly is: 'ELF' } & Elf)
   | { readonly is: 'script'; readonly firstLine: string }
   | { readonly is: 'foreign'; readonly system: 'Windows' | 'macOS' }
-  | { readonly is: 'text' | 'empty' | 'LFS pointer' | 'unknown' };
+  | { readonly is: 'text' | 'empty' | 'LFS pointer' }
+  | { readonly is: 'unknown'; readonly cause: Cause };
 
 /** A Java class starts as a universal binary does, but has a far greater number where that has its count of parts. */
 const isMachO = (head: string): boolean =>
   MACH_O.some((start) => head.startsWith(start) && (start.length === 4 || head.charCodeAt(7) < 30));
 
 const kindAt = query((files: PackageFiles, path: string): ProgramKind => {
-  if (files.isRemote && (files.stat(path)?.size ?? 0) > MAX_REMOTE_BYTES) return { is: 'unknown' };
-  const bytes = ifRead(files.bytes(path, HEAD_BYTES));
-  if (!bytes) return { is: 'unknown' };
+  const unknown = (reason: string): ProgramKind => ({
+    is: 'unknown',
+    cause: fileCause(path, reason, 'Install the package, and try it.'),
+  });
+  if (files.isRemote && (files.stat(path)?.size ?? 0) > MAX_REMOTE_BYTES) return unknown('is too large to be fetched');
+  const bytes = files.bytes(path, HEAD_BYTES);
+  if (isUnread(bytes)) return { is: 'unknown', cause: bytes };
   if (hasSignature(bytes, ELF_SIGNATURE)) {
     const elf = readElf((length, from) => ifRead(files.bytes(path, length, from)));
-    return elf ? { is: 'ELF', ...elf } : { is: 'unknown' };
+    return elf ? { is: 'ELF', ...elf } : unknown('is a damaged ELF file, or is past a limit');
   }
   const head = files.buffer(path)?.slice(0, HEAD_BYTES) ?? toLatin1(bytes);
   if (head === '') return { is: 'empty' };
@@ -42,7 +48,7 @@ const kindAt = query((files: PackageFiles, path: string): ProgramKind => {
   if (isLfsPointer(head)) return { is: 'LFS pointer' };
   if (!head.includes('\0')) return { is: 'text' };
   if (head.startsWith('MZ')) return { is: 'foreign', system: 'Windows' };
-  return isMachO(head) ? { is: 'foreign', system: 'macOS' } : { is: 'unknown' };
+  return isMachO(head) ? { is: 'foreign', system: 'macOS' } : unknown('is of a kind that Waybill does not know');
 });
 
 export const programKindOf = (files: PackageFiles, path: string): ProgramKind => kindAt(files.scopeFor(path), path);

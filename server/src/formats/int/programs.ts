@@ -2,12 +2,11 @@
 import { firstOfEach } from '../../base/collections';
 import type { Context } from '../../core/context';
 import type { Related } from '../../core/location';
+import { ifRead, isUnread, openable } from '../../core/package-files';
 import { Site } from '../../core/site';
 import { underInstallPath } from './installed-files';
 import { type ProgramKind, programKindOf } from './program-kind';
 import { FILLED, linkTo, unitOf, wordsIn } from './unit';
-
-const MAX_PROGRAMS = 20;
 
 interface Start {
   /** The field that leads to it. */
@@ -35,7 +34,7 @@ function startsInManifest(root: Site): Start[] {
 
 function startsInUnit(context: Context): Start[] {
   const { root } = context.manifest;
-  const [unit, installPath = FILLED] = [unitOf(context), root.at('install_path').text?.replace(/\/+$/, '')];
+  const [unit, installPath = FILLED] = [ifRead(unitOf(context)), root.at('install_path').text?.replace(/\/+$/, '')];
   return (unit ? wordsIn(unit) : []).flatMap((word) => {
     const whole = word.source.replaceAll(/["']/g, '').replace(FILLED, () => installPath);
     if (!unit || !word.isProgram || !whole.startsWith(`${installPath}/`)) return [];
@@ -51,13 +50,9 @@ export function programsOf(context: Context): Program[] {
   const { manifest, files } = context;
   if (files?.find('payload').found !== 'folder') return [];
   const starts = firstOfEach([...startsInManifest(manifest.root), ...startsInUnit(context)], ({ name }) => name);
-  return starts.slice(0, MAX_PROGRAMS).flatMap((start) => {
-    const lookup = files.find(start.name);
-    if (lookup.found !== 'file') return [];
-    return {
-      ...start,
-      path: lookup.path,
-      kind: lookup.readable ? programKindOf(files, lookup.path) : { is: 'unknown' },
-    };
+  return starts.flatMap((start): Program | [] => {
+    const path = openable(files.find(start.name));
+    if (isUnread(path)) return { ...start, path: path.path, kind: { is: 'unknown', cause: path } };
+    return path === undefined ? [] : { ...start, path, kind: programKindOf(files, path) };
   });
 }

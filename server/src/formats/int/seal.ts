@@ -5,13 +5,14 @@ import { quote } from '../../base/wording';
 import type { OpenedArchive } from '../../core/archive';
 import type { Context } from '../../core/context';
 import { Site } from '../../core/site';
+import { type Cause, fileCause } from '../../core/unchecked';
 import { signedText } from './signed-text';
 
 const claimedHashes = (root: Site): (readonly [path: string, hex: string])[] =>
   root.at('file_hashes').items.map((site) => [String(site.key), site.written ?? ''] as const);
 
 /** A signature in the manifest counts. Only without one does the installer look beside the archive. */
-export function signatureVerdict(
+function signatureVerdict(
   opened: OpenedArchive,
   { manifest, files }: Context,
 ): ReturnType<OpenedArchive['verifyGpg']> | 'absent' {
@@ -27,11 +28,17 @@ const SIGNATURE_FAULTS: Partial<Record<ReturnType<typeof signatureVerdict>, stri
   bad: 'The signature does not verify, so the installer refuses the archive. Pack and sign it again.',
 };
 
-export function sealFaults(opened: OpenedArchive, context: Context): string[] {
+export function sealFaults(opened: OpenedArchive, context: Context): (string | Cause)[] {
   const changed = claimedHashes(context.manifest.root).flatMap(([path, hex]) => {
     const digest = opened.digests.get(resolve(dirname(context.manifest.path), path));
     if (digest === hex) return [];
     return `${quote(path)} ${digest ? 'differs from its hash in' : 'is not in the archive, though it is in'} "file_hashes". Pack it again.`;
   });
-  return [SIGNATURE_FAULTS[signatureVerdict(opened, context)] ?? [], changed].flat();
+  const verdict = signatureVerdict(opened, context);
+  const lacksKey = fileCause(
+    context.manifest.path,
+    'is signed with a key that gpg does not have here',
+    "Import the author's public key.",
+  );
+  return [verdict === 'no key' ? lacksKey : (SIGNATURE_FAULTS[verdict] ?? []), changed].flat();
 }

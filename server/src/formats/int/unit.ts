@@ -2,7 +2,9 @@ import { MIB } from '../../base/wording';
 import type { Context } from '../../core/context';
 import type { Fix } from '../../core/fix';
 import type { Related } from '../../core/location';
-import { ifRead } from '../../core/package-files';
+import { isUnread, openable, type Unread } from '../../core/package-files';
+import type { Check, Fault } from '../../core/rule';
+import { gapIf } from '../../core/unchecked';
 import { Lines } from '../../document/lines';
 import type { TextEdit } from '../../document/text-edit';
 import type { Span } from '../../document/tree';
@@ -11,7 +13,7 @@ import { unitPathOf } from './layout';
 // The systemd unit of a package.
 
 export const FILLED = '{{INSTALL_PATH}}';
-export const MAX_UNIT_BYTES = MIB;
+const MAX_UNIT_BYTES = MIB;
 const COMMAND = /^([ \t]*Exec[A-Z]\w*[ \t]*=[ \t]*[-@:+!|]*)((?:\\\r?\n|.)*)/gm;
 const WORD = /(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\\[^\r\n]|[^\s\\])+/g;
 
@@ -34,11 +36,23 @@ export function unitFileOf({ manifest, files }: Context): string | undefined {
   return lookup?.found === 'file' && lookup.readable ? lookup.path : undefined;
 }
 
-export function unitOf(context: Context): Unit | undefined {
-  const path = unitFileOf(context);
-  const text = path && ifRead(context.files?.text(path, MAX_UNIT_BYTES));
-  return path && text ? { path, text } : undefined;
+/** Nothing where there is no unit, which is another rule's finding. */
+export function unitOf({ manifest, files }: Context): Unit | Unread | undefined {
+  const name = unitPathOf(manifest.root);
+  const path = name === undefined ? undefined : openable(files?.find(name));
+  if (!files || typeof path !== 'string') return isUnread(path) ? path : undefined;
+  const text = files.text(path, MAX_UNIT_BYTES);
+  return isUnread(text) ? text : { path, text };
 }
+
+/** A check of the unit. Where that cannot be read, it gives a gap. */
+export const checkOfUnit =
+  (check: (unit: Unit, context: Context) => Iterable<Fault>): Check =>
+  (context) => {
+    const unit = unitOf(context);
+    if (isUnread(unit)) return gapIf(unit, context.manifest.root.at('service'), 'the service');
+    return unit ? check(unit, context) : [];
+  };
 
 export const wordsIn = ({ text }: Unit): Word[] =>
   Array.from(text.matchAll(COMMAND)).flatMap(({ 1: head = '', 2: command = '', index }) =>

@@ -4,9 +4,10 @@ import { quote } from '../../base/wording';
 import type { Archive, ArchivePlan, OpenedArchive, Sealing, Signer, SigningTools } from '../../core/archive';
 import type { Context } from '../../core/context';
 import type { Site } from '../../core/site';
+import type { Cause } from '../../core/unchecked';
 import { publicKeyOf, signDigestOf } from '../../libraries/signatures.lazy';
 import { PRIVATE_KEY } from './private-key';
-import { PUBLIC_KEY, SIGNATURE, signedList, verificationOf } from './signature';
+import { PUBLIC_KEY, SIGNATURE, signedList, verificationOf, whyNotVerified } from './signature';
 
 const ENDING = '.app.tar.zst';
 
@@ -49,7 +50,7 @@ async function signerFor(key: string, tools: SigningTools): Promise<Signer> {
 const seal = async ({ digests, signer }: Sealing): Promise<Map<string, string>> =>
   new Map(signer ? [[SIGNATURE, `${await signer.sign(signedList(digests))}\n`]] : []);
 
-function faultsOf(opened: OpenedArchive, context: Context): string[] {
+function faultsOf(opened: OpenedArchive, context: Context): (string | Cause)[] {
   const name = plan(context.manifest.root)?.name;
   const faults = [
     name !== undefined &&
@@ -58,7 +59,7 @@ function faultsOf(opened: OpenedArchive, context: Context): string[] {
     verificationOf(context).is === 'stale' &&
       `${SIGNATURE} does not verify with the nearest ${PUBLIC_KEY}. Pack and sign it again.`,
   ];
-  return faults.filter((fault) => fault !== false);
+  return [...faults.filter((fault) => fault !== false), whyNotVerified(context) ?? []].flat();
 }
 
 export const archive: Archive = {

@@ -14,7 +14,6 @@ import { signatureStale } from './rules/signature-stale';
 import { schema } from './schema';
 import { unreadSignedFiles } from './signature';
 import { starter } from './starter';
-import { unchecked } from './unchecked';
 
 export const weft: Format = {
   id: 'weft',
@@ -50,7 +49,6 @@ export const weft: Format = {
   rules: [moduleName, component, fetchDomain, pageReference, laterHost, signatureStale],
   checks: [hasCapabilities, hasNoPrivateKey],
   neededFiles: unreadSignedFiles,
-  unchecked,
   shipping: archive,
   starters: [starter],
   buildPreview,

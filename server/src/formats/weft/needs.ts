@@ -2,11 +2,12 @@
 import type { Context } from '../../core/context';
 import { startOf } from '../../core/location';
 import type { Check } from '../../core/rule';
+import { gapIf } from '../../core/unchecked';
 import type { Users } from '../../fields/permission';
-import { type Need, unmetNeeds } from '../../rules/permission-missing';
+import { type Need, permissionMissing, unmetNeeds } from '../../rules/permission-missing';
 import { askedIn } from '../../rules/unknown-permission';
 import { CAPABILITIES, FETCH } from './capabilities';
-import { isProvided, moduleOf, withoutVersion } from './module';
+import { isProvided, moduleOf, whyModuleIsUnknown, withoutVersion } from './module';
 
 // `wasi:filesystem` proves nothing, since the preview 1 adapter imports it into programs that open no file.
 const GUARDS = [
@@ -35,7 +36,8 @@ export const hasCapabilities: Check = (context) => {
   const imports = importsOf(context);
   const guards = GUARDS.filter(({ name }) => imports?.names.includes(name));
   const list = manifest.root.at('package', 'capabilities');
-  if (!imports || guards.length === 0 || !list.parent?.isSound) return [];
+  if (!imports) return gapIf(whyModuleIsUnknown(context), list, 'the capabilities', permissionMissing);
+  if (guards.length === 0 || !list.parent?.isSound) return [];
   const needs = guards.map(({ name, prefix, permissions }): Need => {
     const isFamily = prefix.endsWith(':');
     return {

@@ -5,6 +5,7 @@ import { byteSize, KIB, MIB } from '../../base/wording';
 import type { Context } from '../../core/context';
 import type { NeededFile } from '../../core/format';
 import { type Entry, ifRead, isUnread, type PackageFiles } from '../../core/package-files';
+import { type Cause, fileCause } from '../../core/unchecked';
 import { longQuery, sameData } from '../../engine/query';
 import { step, type Steps, stepThrough } from '../../engine/steps';
 import { signsDigestOf } from '../../libraries/signatures.lazy';
@@ -102,4 +103,11 @@ export const verificationOf = ({ files }: Context): Verification =>
 export function unreadSignedFiles(context: Context): NeededFile[] {
   const verification = verificationOf(context);
   return verification.is === 'not verified' ? [{ site: context.manifest.root, path: verification.unread }] : [];
+}
+
+export function whyNotVerified(context: Context): Cause | undefined {
+  const [verification, { files }] = [verificationOf(context), context];
+  return files && verification.is === 'not verified'
+    ? fileCause(child(files.folder, SIGNATURE), `is not verified, since ${verification.why}`)
+    : undefined;
 }

@@ -4,6 +4,7 @@ import { quote } from '../../../base/wording';
 import { changeTo } from '../../../core/edits';
 import { startOf } from '../../../core/location';
 import type { Fault, Rule } from '../../../core/rule';
+import { gapIf } from '../../../core/unchecked';
 import { ARCHITECTURES } from '../constraints';
 import { programsOf } from '../programs';
 
@@ -22,7 +23,8 @@ export const architectureMismatch: Rule = {
     const declared = context.manifest.root.at('architecture');
     const written = declared.text ?? '';
     const meant = SAME_AS.get(written) ?? ARCHITECTURES.find(({ value }) => value === written)?.value;
-    const faults = programsOf(context).flatMap(({ site, name, path, kind }): Fault[] => {
+    const programs = programsOf(context);
+    const faults = programs.flatMap(({ site, name, path, kind }): Fault[] => {
       const related = [{ ...startOf(path), message: 'The program' }];
       if (kind.is === 'foreign') {
         return [
@@ -44,6 +46,7 @@ export const architectureMismatch: Rule = {
         },
       ];
     });
-    return firstOfEach(faults, ({ site }) => site.pointer);
+    const gaps = programs.flatMap(({ site, kind }) => gapIf(kind.is === 'unknown' && kind.cause, site, 'the program'));
+    return [...firstOfEach(faults, ({ site }) => site.pointer), ...gaps];
   },
 };

@@ -2,8 +2,9 @@ import { child, dirname, isAbsolute, isWithin, relative, resolve } from '../../.
 import { MIB, printable, quote } from '../../../base/wording';
 import type { Context } from '../../../core/context';
 import { startOf } from '../../../core/location';
-import { ifRead, type PackageFiles } from '../../../core/package-files';
+import { ifRead, isUnread, type PackageFiles } from '../../../core/package-files';
 import type { Fault, Rule } from '../../../core/rule';
+import { type Cause, fileCause, type Gap, gapIf } from '../../../core/unchecked';
 import { insertAt } from '../../../document/text-edit';
 import type { Elf } from '../elf';
 import { payloadByName } from '../payload';
@@ -32,7 +33,7 @@ function startSlip({ name, path, kind }: Program, files: PackageFiles): Slip | u
 }
 
 /** Whether a run path has a variable, such as `$LIB`, that only the user's machine can fill in. */
-export const hasOpenRunPath = ({ runPath }: Elf): boolean =>
+const hasOpenRunPath = ({ runPath }: Elf): boolean =>
   runPath.some((folder) => folder.replace(ORIGIN, '').includes('$'));
 
 /** The libraries that a program needs, and that lie in the payload, each with whether its run path leads there. */
@@ -85,7 +86,7 @@ function librarySlip(program: Program, context: Context): Slip | undefined {
   const { name, kind, site } = program;
   if (kind.is !== 'ELF' || hasOpenRunPath(kind)) return undefined;
   // A unit can lead its own programs there.
-  if (site.key === 'service' && /LD_LIBRARY_PATH|^\s*EnvironmentFile/m.test(unitOf(context)?.text ?? '')) {
+  if (site.key === 'service' && /LD_LIBRARY_PATH|^\s*EnvironmentFile/m.test(ifRead(unitOf(context))?.text ?? '')) {
     return undefined;
   }
   const lost = packagedLibraries(program, kind, context).find(({ isFound }) => !isFound);
@@ -102,6 +103,14 @@ function modeSlip({ name, path, site }: Program, files: PackageFiles): Slip | un
   return { message: `${quote(name)} is not executable, and the installer makes only "entry" so. Run chmod +x on it.` };
 }
 
+function causeOfDoubt({ path, kind }: Program, files: PackageFiles): Cause | undefined {
+  if (kind.is === 'unknown') return kind.cause;
+  if (kind.is !== 'ELF' || kind.needed.length === 0) return undefined;
+  if (hasOpenRunPath(kind)) return fileCause(path, "has a run path that depends on the user's machine");
+  const payload = payloadByName(files);
+  return isUnread(payload) ? payload : undefined;
+}
+
 export const programStart: Rule = {
   id: 'program-start',
   severity: 'warning',
@@ -111,7 +120,7 @@ export const programStart: Rule = {
   fix: "Replaces the link with a launcher script, or mends the script's start.",
   check(context) {
     const { files } = context;
-    return programsOf(context).flatMap((program) => {
+    return programsOf(context).flatMap((program): (Fault | Gap)[] => {
       const slip =
         files &&
         (linkSlip(program, files, context) ??
@@ -119,7 +128,8 @@ export const programStart: Rule = {
           librarySlip(program, context) ??
           modeSlip(program, files));
       const related = [{ ...startOf(program.path), message: 'The program' }, ...(program.related ?? [])];
-      return slip ? { ...slip, site: program.site, subject: program.name, related } : [];
+      if (slip) return [{ ...slip, site: program.site, subject: program.name, related }];
+      return gapIf(files && causeOfDoubt(program, files), program.site, 'the program');
     });
   },
 };

@@ -1,10 +1,11 @@
 import { hasSignature, toLatin1 } from '../../../base/bytes';
 import { MIB, quote } from '../../../base/wording';
-import { readableFileAt } from '../../../core/files';
+import { readableFileAt, whyUnopened } from '../../../core/files';
 import { isLfsPointer } from '../../../core/lfs';
 import { startOf } from '../../../core/location';
 import { ifRead } from '../../../core/package-files';
 import type { Rule } from '../../../core/rule';
+import { gapIf } from '../../../core/unchecked';
 import { decode } from '../../../document/encoding';
 import { ELF_SIGNATURE } from '../elf';
 import { startFixes } from '../shebang';
@@ -29,6 +30,7 @@ export const scriptStart: Rule = {
   *check(context) {
     const { manifest, files } = context;
     const site = manifest.root.at('post_install');
+    yield* gapIf(whyUnopened(site, context), site, 'the script');
     const path = readableFileAt(site, context);
     const head = path && ifRead(files?.bytes(path, HEAD_BYTES));
     if (!files || !head || hasSignature(head, ELF_SIGNATURE) || isLfsPointer(toLatin1(head))) return;

@@ -7,7 +7,7 @@ import type { Fault, Rule } from '../../../core/rule';
 import type { Site } from '../../../core/site';
 import { replace } from '../../../document/text-edit';
 import { describeAbsence } from '../../../rules/absent-file';
-import { editing, FILLED, linkTo, type Unit, unitOf, type Word, wordsIn } from '../unit';
+import { checkOfUnit, editing, FILLED, linkTo, type Unit, type Word, wordsIn } from '../unit';
 import { normalise } from './install-path-shared';
 
 const MAX_REPORTED = 5;
@@ -97,10 +97,8 @@ export const unitCommand: Rule = {
   summary: `The unit puts \`${FILLED}\` into an \`Exec…=\` line, and systemd would misread the result, or the program there is not in \`payload/\`. Or the line runs a system's copy of a program in \`payload/bin/\`.`,
   why: 'The installer fills the path in as it is. White space outside quotes splits it, and a `%` starts a specifier.',
   fix: 'Quotes the path, or names the nearest program of the payload.',
-  check(context) {
+  check: checkOfUnit((unit, context) => {
     const site = context.manifest.root.at('service');
-    const unit = unitOf(context);
-    if (!unit) return [];
     const all = wordsIn(unit);
     const words = all.filter(({ source }) => source.includes(FILLED));
     const elsewhere = firstOfEach(all, ({ source, isProgram }) => isProgram && source).flatMap((word) =>
@@ -116,5 +114,5 @@ export const unitCommand: Rule = {
       ...elsewhere.slice(0, MAX_REPORTED),
       ...distinct.slice(0, MAX_REPORTED).flatMap((word) => absentProgram(site, unit, word, context)),
     ];
-  },
+  }),
 };

@@ -2,7 +2,7 @@ import { withoutCaseAndPunctuation } from '../../../base/names';
 import { quote, series } from '../../../base/wording';
 import type { Rule } from '../../../core/rule';
 import { replace } from '../../../document/text-edit';
-import { editing, FILLED, linkTo, unitOf } from '../unit';
+import { checkOfUnit, editing, FILLED, linkTo } from '../unit';
 
 const MAX_LINKED = 5;
 // A comment is matched whole, so that what it holds is passed over.
@@ -14,12 +14,11 @@ export const unitPlaceholder: Rule = {
   summary: `The service's unit holds a \`{{…}}\` other than \`${FILLED}\`.`,
   why: 'The installer fills in only that one, so systemd gets the others as they are written.',
   fix: `Changes a near miss to \`${FILLED}\`.`,
-  *check(context) {
-    const unit = unitOf(context);
-    const others = Array.from(unit?.text.matchAll(COMMENT_OR_PLACEHOLDER) ?? []).flatMap(({ 1: name, index }) =>
+  check: checkOfUnit(function* (unit, context) {
+    const others = Array.from(unit.text.matchAll(COMMENT_OR_PLACEHOLDER)).flatMap(({ 1: name, index }) =>
       name && name !== FILLED ? { name, start: index, end: index + name.length } : [],
     );
-    if (!unit || others.length === 0) return;
+    if (others.length === 0) return;
     const names = [...new Set(others.map(({ name }) => quote(name)))].slice(0, MAX_LINKED);
     const nearMisses = others.filter(({ name }) =>
       /^install(?:ation)?(?:path|dir|directory|folder|root)$/.test(withoutCaseAndPunctuation(name)),
@@ -39,5 +38,5 @@ export const unitPlaceholder: Rule = {
             ]
           : [],
     };
-  },
+  }),
 };

@@ -1,7 +1,8 @@
 import { quote, series } from '../../../base/wording';
 import { startOf } from '../../../core/location';
 import type { Rule } from '../../../core/rule';
-import { isProvided, moduleOf, withoutVersion } from '../module';
+import { gapIf } from '../../../core/unchecked';
+import { isProvided, moduleOf, whyModuleIsUnknown, withoutVersion } from '../module';
 import type { Binary } from '../wasm/component';
 
 const READY = ['weft:app/notify', 'wasi:cli/stdout'];
@@ -33,6 +34,7 @@ export const component: Rule = {
     'The module cannot launch: it is a core module, is cut short, exports no `wasi:cli/run`, imports what the runtime lacks, or can never signal that it is ready.',
   why: "The host's check reads only the first four bytes, so it passes. The runtime provides `weft:app/notify`, `ipc`, `fetch`, `notifications` and `clipboard` at 0.1, and `wasi:cli`, `clocks`, `filesystem`, `io`, `random` and `sockets` at 0.2, but for `wasi:clocks/timezone`. An import of types alone needs nothing of it.",
   *check(context) {
+    yield* gapIf(whyModuleIsUnknown(context), context.manifest.root.at('runtime', 'module'), 'the module');
     const module = moduleOf(context);
     const fault = module && faultOf(module.binary);
     if (!fault) return;

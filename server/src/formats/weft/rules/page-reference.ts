@@ -1,10 +1,11 @@
 import { basename, dirname, relative, resolve } from '../../../base/paths';
 import { quote } from '../../../base/wording';
-import { readableFileAt } from '../../../core/files';
+import { readableFileAt, whyUnopened } from '../../../core/files';
 import type { Fix } from '../../../core/fix';
 import { PackSelection } from '../../../core/pack-selection';
 import type { PackageFiles } from '../../../core/package-files';
 import type { Rule } from '../../../core/rule';
+import { gapIf } from '../../../core/unchecked';
 import { Lines } from '../../../document/lines';
 import { insertAt } from '../../../document/text-edit';
 import { describeAbsence } from '../../../rules/absent-file';
@@ -60,15 +61,18 @@ export const pageReference: Rule = {
   check(context) {
     const { manifest, files } = context;
     const site = manifest.root.at('ui', 'entry');
-    const [{ references }, page] = [pageLoads(context), readableFileAt(site, context)];
-    if (!files || !page || references.length === 0) return [];
+    const [{ references, causes }, page] = [pageLoads(context), readableFileAt(site, context)];
+    const gaps = [...causes, whyUnopened(site, context)].flatMap((cause) =>
+      gapIf(cause, site, 'the files that the page loads'),
+    );
+    if (!files || !page || references.length === 0) return gaps;
     const plan = archive.plan(manifest.root);
     const selection = plan && new PackSelection(files, plan);
     const faulty = references.flatMap((reference) => {
       const fault = faultOf(reference, files, selection);
       return fault ? { reference, fault } : [];
     });
-    return faulty.slice(0, MAX_REPORTED).map(({ reference, fault }) => {
+    const faults = faulty.slice(0, MAX_REPORTED).map(({ reference, fault }) => {
       const { from, span, address } = reference;
       return {
         site,
@@ -78,5 +82,6 @@ export const pageReference: Rule = {
         fixes: () => fixesFor(reference, page, files),
       };
     });
+    return [...faults, ...gaps];
   },
 };

@@ -2,7 +2,8 @@ import { child, relative } from '../../../base/paths';
 import { quote } from '../../../base/wording';
 import { startOf } from '../../../core/location';
 import type { Rule } from '../../../core/rule';
-import { SIGNATURE, verificationOf } from '../signature';
+import { gapIf } from '../../../core/unchecked';
+import { SIGNATURE, verificationOf, whyNotVerified } from '../signature';
 
 export const signatureStale: Rule = {
   id: 'signature-stale',
@@ -13,7 +14,9 @@ export const signatureStale: Rule = {
     const { manifest, files } = context;
     const verification = verificationOf(context);
     // In an archive it is an error of the rule `archive`.
-    if (!files || files.archive || verification.is !== 'stale') return;
+    if (!files || files.archive) return;
+    yield* gapIf(whyNotVerified(context), manifest.root, 'the signed files');
+    if (verification.is !== 'stale') return;
     yield {
       site: manifest.root,
       message: `${SIGNATURE} does not verify against the saved files with the key ${quote(relative(files.folder, verification.key))}, so "weft-pack verify" fails. Sign the package again.`,
