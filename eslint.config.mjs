@@ -18,6 +18,7 @@ const PORTABLE = [
   'fields',
   'formats',
   'check',
+  'disk',
   'workspace',
   'features',
 ];

@@ -1,6 +1,6 @@
 import { onTestFinished, vi } from 'vitest';
+import { FileError } from '../../server/src/disk/file-system';
 import { nodeFileSystem } from '../../server/src/node/file-system';
-import { FileError } from '../../server/src/workspace/file-system';
 
 /** Makes a path on the real disk unreadable until the test ends. A mode would stop neither root nor Windows. */
 export function forbid(forbidden) {

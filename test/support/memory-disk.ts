@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import { basename, dirname, isWithin, resolve } from '../../server/src/base/paths';
-import { chunksOf, FileError } from '../../server/src/workspace/file-system';
+import { chunksOf, FileError } from '../../server/src/disk/file-system';
 
 export const link = (target) => ({ target });
 export const PIPE = { pipe: true };

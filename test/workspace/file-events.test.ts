@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { Changes } from '../../server/src/workspace/file-system';
+import { Changes } from '../../server/src/disk/file-system';
 import { liveWorkspace } from '../support/engine';
 import { link } from '../support/memory-disk';
 import { filesIn, textOf, vary, weft } from '../support/packages';

@@ -1,9 +1,9 @@
 import { expect, test, vi } from 'vitest';
 import { isWithin } from '../../server/src/base/paths';
+import { FileError, FORBIDDEN } from '../../server/src/disk/file-system';
 import { runToEnd } from '../../server/src/engine/steps';
 import { Watch } from '../../server/src/engine/watch';
 import { command } from '../../server/src/formats/archbase/symbols';
-import { FileError, FORBIDDEN } from '../../server/src/workspace/file-system';
 import { liveWorkspace } from '../support/engine';
 import { filesIn, otherApp, textOf, vary, weft } from '../support/packages';
 

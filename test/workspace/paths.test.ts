@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { ancestors, fromWindows, relative, resolve } from '../../server/src/base/paths';
+import { lookUp } from '../../server/src/disk/lookup';
 import { toPath, toUri } from '../../server/src/lsp/uris';
-import { lookUp } from '../../server/src/workspace/lookup';
 
 test.each([
   ['file:///C:/A/b.json', 'c:/A/b.json'],

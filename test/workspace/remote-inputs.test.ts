@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { ABSENT, FileError, FORBIDDEN, orThrow, OUTSIDE } from '../../server/src/disk/file-system';
 import { Job } from '../../server/src/engine/jobs';
 import { step } from '../../server/src/engine/steps';
-import { ABSENT, FileError, FORBIDDEN, orThrow, OUTSIDE } from '../../server/src/workspace/file-system';
 import { Workspace } from '../../server/src/workspace/workspace';
 import { link, MemoryDisk } from '../support/memory-disk';
 

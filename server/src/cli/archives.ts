@@ -1,9 +1,9 @@
 // An archive among the PATHs is read first, and is then a folder like any other.
 import { child, relative } from '../base/paths';
+import { ABSENT, attempt, FileError } from '../disk/file-system';
 import type { ArchiveContents } from '../features/pack/packer';
 import { nodeFileSystem } from '../node/file-system';
 import { packer } from '../node/pack/packer.lazy';
-import { ABSENT, attempt, FileError } from '../workspace/file-system';
 import { resultOf } from '../workspace/findings';
 import { absolute, type Invocation, startRun } from './command';
 import { warnSkipped } from './packages';

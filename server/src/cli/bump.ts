@@ -1,8 +1,8 @@
 import { printable } from '../base/wording';
+import { FileError } from '../disk/file-system';
 import { applyEdits } from '../document/text-edit';
 import { bumpTo } from '../features/bump-version';
 import { replaceFile } from '../node/write';
-import { FileError } from '../workspace/file-system';
 import { readManifestText } from '../workspace/manifest-text';
 import { parse } from './arguments';
 import { type Command, shown, startRun } from './command';

@@ -1,12 +1,12 @@
 import { ancestors, basename, child, dirname, isWithin, relative } from '../base/paths';
 import { printable } from '../base/wording';
 import type { Format } from '../core/format';
+import { attempt, FileError } from '../disk/file-system';
+import { TreeFileSystem } from '../disk/tree-file-system';
 import type { ArchiveContents } from '../features/pack/packer';
 import { nodeFileSystem, toEnginePath } from '../node/file-system';
 import { nativeHasher } from '../node/sha256.lazy';
-import { attempt, FileError } from '../workspace/file-system';
 import type { Policy } from '../workspace/policy';
-import { TreeFileSystem } from '../workspace/tree-file-system';
 import { type Environment, Workspace } from '../workspace/workspace';
 import { type Terminal, UsageError } from './terminal';
 

@@ -1,7 +1,7 @@
 import { ancestors, basename, child, dirname, resolve } from '../base/paths';
 import type { Format, Starter } from '../core/format';
 import { namesFrom } from '../core/names';
-import { FileError } from '../workspace/file-system';
+import { FileError } from '../disk/file-system';
 import { PackageFolder } from '../workspace/package-folder';
 import { Workspace } from '../workspace/workspace';
 

@@ -1,9 +1,9 @@
 import { type CancellationToken, ErrorCodes, LSPErrorCodes, ResponseError } from 'vscode-languageserver';
+import { FileError } from '../disk/file-system';
 import { Cancelled } from '../engine/jobs';
 import { step, type Steps } from '../engine/steps';
 import { Watch } from '../engine/watch';
 import { RenameRefused } from '../features/rename';
-import { FileError } from '../workspace/file-system';
 import type { Session } from './session';
 import { withTimeout } from './timers';
 import { isVirtual, toUri } from './uris';

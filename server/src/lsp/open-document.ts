@@ -1,9 +1,9 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { basename, isAbsolute } from '../base/paths';
 import { PLAIN_UTF8 } from '../core/manifest';
+import { attempt, FileError } from '../disk/file-system';
 import { continueAs, detect, type Detected } from '../formats/detect';
 import type { TextBuffer } from '../workspace/buffers';
-import { attempt, FileError } from '../workspace/file-system';
 import { readManifestText, textOfBuffer } from '../workspace/manifest-text';
 import type { Workspace } from '../workspace/workspace';
 

@@ -1,5 +1,5 @@
 import { fromBase64, toBase64 } from '../base/bytes';
-import { FileError, type Listing, type RemoteFileSystem, type Stat } from '../workspace/file-system';
+import { FileError, type Listing, type RemoteFileSystem, type Stat } from '../disk/file-system';
 import type { FileAnswer, FileRequests } from './protocol';
 import { isVirtual, toUri } from './uris';
 

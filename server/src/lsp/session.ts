@@ -8,13 +8,13 @@ import {
 } from 'vscode-languageserver';
 import { isWithin, rootOf } from '../base/paths';
 import type { Format } from '../core/format';
+import type { FileSystem } from '../disk/file-system';
 import { Cancelled, Job } from '../engine/jobs';
 import { Variable } from '../engine/query';
 import type { Steps } from '../engine/steps';
 import type { Packer } from '../features/pack/packer';
 import type { Revision } from '../features/release/base';
 import type { Hasher } from '../libraries/signatures.lazy';
-import type { FileSystem } from '../workspace/file-system';
 import type { ConfigStatus } from '../workspace/policy';
 import { Workspace } from '../workspace/workspace';
 import { type ClientFeatures, featuresOf } from './client-features';

@@ -21,7 +21,7 @@ import {
   type FileSystem,
   FORBIDDEN,
   type Stat,
-} from '../workspace/file-system';
+} from '../disk/file-system';
 
 const REASONS: Partial<Record<string, string>> = {
   ENOENT: ABSENT,

@@ -2,9 +2,9 @@
 import { spawnSync } from 'node:child_process';
 import { dirname as nativeDirname } from 'node:path';
 import { child, resolve } from '../base/paths';
+import { FileError } from '../disk/file-system';
+import { type TreeEntry, TreeFileSystem } from '../disk/tree-file-system';
 import type { Revision } from '../features/release/base';
-import { FileError } from '../workspace/file-system';
-import { type TreeEntry, TreeFileSystem } from '../workspace/tree-file-system';
 import { nodeFileSystem } from './file-system';
 import { Blobs } from './git-blobs';
 

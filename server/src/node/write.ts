@@ -1,6 +1,6 @@
 import { accessSync, constants, mkdirSync, readFileSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import { dirname } from '../base/paths';
-import { FileError } from '../workspace/file-system';
+import { FileError } from '../disk/file-system';
 import { writeAtomically } from './atomic-write.lazy';
 import { onDisk } from './file-system';
 

@@ -1,6 +1,6 @@
 import { child } from '../base/paths';
+import { FileError } from '../disk/file-system';
 import { query, sameData } from '../engine/query';
-import { FileError } from './file-system';
 import { ignoresIn, isAlwaysSkipped } from './ignores';
 import type { ConfigStatus } from './policy';
 import type { Workspace } from './workspace';

@@ -1,5 +1,5 @@
 import { basename, child, dirname, isAbsolute, isWithin, relative, resolve } from '../base/paths';
-import type { Disk } from './disk';
+import type { Disk } from '../disk/disk';
 
 function resolved(disk: Disk, path: string): string {
   const parent = dirname(path);

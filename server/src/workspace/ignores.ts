@@ -1,8 +1,8 @@
 import { child, dirname, fromWindows, relative, resolve } from '../base/paths';
 import { MIB } from '../base/wording';
+import type { Disk } from '../disk/disk';
 import { type Query, query } from '../engine/query';
 import { type IgnoreRules, readGitignore } from '../libraries/gitignore.lazy';
-import type { Disk } from './disk';
 
 export const GITIGNORE = '.gitignore';
 

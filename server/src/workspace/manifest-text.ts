@@ -1,7 +1,7 @@
 import { MIB } from '../base/wording';
 import { MAX_BYTES, type Storage } from '../core/manifest';
+import type { FileSystem } from '../disk/file-system';
 import { decode } from '../document/encoding';
-import type { FileSystem } from './file-system';
 
 /** How much of an oversized file is read to tell whose it is. */
 const HEAD_BYTES = MIB;

@@ -4,11 +4,11 @@ import type { Summary } from '../core/context';
 import type { Format } from '../core/format';
 import { Manifest, PLAIN_UTF8 } from '../core/manifest';
 import { summarise } from '../core/symbols';
+import { attempt, FileError } from '../disk/file-system';
 import { query, sameData } from '../engine/query';
 import { Suspension } from '../engine/steps';
 import { detect, ownerOf } from '../formats/detect';
 import { NO_FLAVOUR } from './config-schema';
-import { attempt, FileError } from './file-system';
 import { readManifestText, textOfBuffer } from './manifest-text';
 import type { Workspace } from './workspace';
 

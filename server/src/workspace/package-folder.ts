@@ -13,13 +13,13 @@ import {
   type Unread,
   unread,
 } from '../core/package-files';
+import type { Disk } from '../disk/disk';
+import { ABSENT, attempt, FileError, orThrow, OUTSIDE } from '../disk/file-system';
+import { lookUp } from '../disk/lookup';
 import type { Engine } from '../engine/engine';
 import { longQuery, query, type QueryKey, sameData } from '../engine/query';
 import { step, type Steps } from '../engine/steps';
 import { portableHasher } from '../libraries/signatures.lazy';
-import type { Disk } from './disk';
-import { ABSENT, attempt, FileError, orThrow, OUTSIDE } from './file-system';
-import { lookUp } from './lookup';
 import { isLeftOutByGit } from './repository';
 import { entriesUnder } from './walk';
 import type { Workspace } from './workspace';

@@ -1,14 +1,14 @@
 import { getOrCreate } from '../base/collections';
 import type { AllPackages, Context, Mention, Neighbours, Summary } from '../core/context';
 import type { SymbolKind } from '../core/meaning';
+import { FileError, isTransientError } from '../disk/file-system';
+import { type Pending, Subscriptions } from '../disk/subscriptions';
 import type { Engine } from '../engine/engine';
 import { query, sameData, Variable } from '../engine/query';
 import { type Steps, stepThrough } from '../engine/steps';
 import { type Found, searchIn } from './discovery';
-import { FileError, isTransientError } from './file-system';
 import { mentionsIn, Names, numberOf, pathsWith, type Role } from './indexed-names';
 import { readSummary, summaryOf } from './manifests';
-import { type Pending, Subscriptions } from './subscriptions';
 import type { Workspace } from './workspace';
 import { WorktreeView } from './worktree-view';
 import { checkoutsOf, isStrangerTo } from './worktrees';

@@ -1,7 +1,7 @@
 import { ancestors, child, dirname, relative } from '../base/paths';
 import { MIB } from '../base/wording';
+import type { Disk } from '../disk/disk';
 import { query } from '../engine/query';
-import type { Disk } from './disk';
 import { type GitIndex, readGitIndex } from './git-index';
 import { gitFolderOf, ignoresIn } from './ignores';
 

@@ -1,8 +1,8 @@
 import type { AllPackages, Context, Mention } from '../core/context';
 import type { SymbolKind } from '../core/meaning';
+import type { Disk } from '../disk/disk';
 import type { Engine } from '../engine/engine';
 import { query, sameData } from '../engine/query';
-import type { Disk } from './disk';
 import { kindNumbered, numberOf, type Role } from './indexed-names';
 import type { PackageIndex } from './package-index';
 import { type Checkout, isStrangerTo } from './worktrees';

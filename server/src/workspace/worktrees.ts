@@ -1,7 +1,7 @@
 // Two worktrees of one repository hold the same packages, and are strangers to each other.
 import { child, dirname, isAbsolute, isWithin } from '../base/paths';
+import { Disk } from '../disk/disk';
 import { type Query, query, sameData } from '../engine/query';
-import { Disk } from './disk';
 import { gitFolderOf } from './ignores';
 
 /** A checkout that has a sibling: the folder of the repository that they share, and its own top folder. */

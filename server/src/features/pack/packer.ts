@@ -1,7 +1,7 @@
 import type { Archive, GpgKey, OpenedArchive, Signer } from '../../core/archive';
 import type { Format } from '../../core/format';
 import type { Manifest } from '../../core/manifest';
-import type { TreeEntry } from '../../workspace/tree-file-system';
+import type { TreeEntry } from '../../disk/tree-file-system';
 import type { Shipment } from './shipment';
 
 // What packing asks of a machine with a disk.

@@ -6,13 +6,13 @@ import {
   type WorkspaceSymbolParams,
 } from 'vscode-languageserver';
 import { ancestors, byPath, child, dirname } from '../../base/paths';
+import { attempt } from '../../disk/file-system';
 import { Lines } from '../../document/lines';
 import { step, type Steps, stepThrough } from '../../engine/steps';
 import { Watch } from '../../engine/watch';
 import { flavourEditsForMoves } from '../../features/move-flavours';
 import { editsForMoves, mayConcern, type Move } from '../../features/moves';
 import { symbolsMatching } from '../../features/workspace-symbols';
-import { attempt } from '../../workspace/file-system';
 import { MAX_CONFIG_BYTES } from '../../workspace/policy';
 import { type FileEdit, toLocation, toTextEdits, toWorkspaceEdit } from '../convert';
 import { guard, revalidated } from '../guard';

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { lstatSync, mkdirSync, writeFileSync } from 'node:fs';
 import { ancestors, child } from '../../base/paths';
 import type { Format } from '../../core/format';
-import { FileError } from '../../workspace/file-system';
+import { FileError } from '../../disk/file-system';
 import { nodeFileSystem, onDisk } from '../file-system';
 
 /** Writes a new key pair, and gives the paths of its private and its public half. Throws a `FileError`. */

@@ -6,7 +6,7 @@ import { createGunzip } from 'node:zlib';
 import { type Extract, extract, type Header } from 'tar-stream';
 import { byteSize, KIB, MIB } from '../../base/wording';
 import type { Archive } from '../../core/archive';
-import { CHUNK_BYTES, FileError } from '../../workspace/file-system';
+import { CHUNK_BYTES, FileError } from '../../disk/file-system';
 import { asFileError } from '../file-system';
 import { fromZstandard } from './zstandard';
 

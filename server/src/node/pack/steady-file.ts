@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { createReadStream, statSync } from 'node:fs';
 import { toLatin1 } from '../../base/bytes';
 import { KIB } from '../../base/wording';
-import { FileError } from '../../workspace/file-system';
+import { FileError } from '../../disk/file-system';
 import { asFileError, onDisk } from '../file-system';
 
 const CHUNK_BYTES = 128 * KIB;

@@ -2,7 +2,7 @@
 import * as zstd from '@bokuweb/zstd-wasm';
 import { Decompress } from 'fzstd';
 import { byteSize, MIB } from '../../base/wording';
-import { FileError } from '../../workspace/file-system';
+import { FileError } from '../../disk/file-system';
 
 const MAGIC = 0xfd2fb528;
 const SKIPPABLE_MAGIC = 0x184d2a5;
