@@ -19,6 +19,7 @@ const PORTABLE = [
   'formats',
   'check',
   'disk',
+  'git',
   'workspace',
   'features',
 ];
@@ -92,6 +93,8 @@ export default defineConfig(
     rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true }] },
   },
   LAYERS.map(layerRules),
+  // The one part of git/ that needs a machine. Only the command line and the server's start-up load it.
+  { files: ['server/src/git/program/**'], rules: { 'no-restricted-imports': 'off' } },
   restrict(
     ['client/**'],
     [

@@ -1,7 +1,7 @@
 // What narrows a run: `!` arguments, and `--tracked`.
 import { ancestors, child, dirname, isWithin, relative } from '../base/paths';
+import { filesInGit } from '../git/program/git.lazy';
 import { compileGlob, type Glob, tidyGlob } from '../libraries/glob.lazy';
-import { filesInGit } from '../node/programs.lazy';
 import { MAX_GLOB_LENGTH } from '../workspace/config-schema';
 import { absolute, type Run } from './command';
 import { type Terminal, UsageError } from './terminal';

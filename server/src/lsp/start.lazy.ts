@@ -1,8 +1,8 @@
 import { createConnection, StreamMessageReader } from 'vscode-languageserver/node';
 import { formats } from '../formats';
+import { openRevision, tagsIn } from '../git/program/git.lazy';
 import { nodeFileSystem, toEnginePath } from '../node/file-system';
 import { packer } from '../node/pack/packer.lazy';
-import { openRevision, tagsIn } from '../node/programs.lazy';
 import { nativeHasher } from '../node/sha256.lazy';
 import { createFile, replaceFile } from '../node/write';
 import { ImmediateWriter } from './message-writer';

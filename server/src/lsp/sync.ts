@@ -2,8 +2,8 @@ import { FileChangeType, type FileEvent, TextDocuments } from 'vscode-languagese
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { ancestors, isAbsolute } from '../base/paths';
 import { isBlank } from '../formats/detect';
+import { worktreesBelow } from '../git/worktrees';
 import type { Workspace } from '../workspace/workspace';
-import { worktreesBelow } from '../workspace/worktrees';
 import { isUndecided } from './new-manifest';
 import { OpenDocument } from './open-document';
 import type { Publisher } from './publisher';

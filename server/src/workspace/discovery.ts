@@ -1,7 +1,7 @@
 import { child } from '../base/paths';
 import { FileError } from '../disk/file-system';
 import { query, sameData } from '../engine/query';
-import { ignoresIn, isAlwaysSkipped } from './ignores';
+import { ignoresIn, isAlwaysSkipped } from '../git/ignores';
 import type { ConfigStatus } from './policy';
 import type { Workspace } from './workspace';
 

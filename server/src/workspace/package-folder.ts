@@ -19,8 +19,8 @@ import { lookUp } from '../disk/lookup';
 import type { Engine } from '../engine/engine';
 import { longQuery, query, type QueryKey, sameData } from '../engine/query';
 import { step, type Steps } from '../engine/steps';
+import { isLeftOutByGit } from '../git/tracked';
 import { portableHasher } from '../libraries/signatures.lazy';
-import { isLeftOutByGit } from './repository';
 import { entriesUnder } from './walk';
 import type { Workspace } from './workspace';
 

@@ -6,12 +6,12 @@ import { type Pending, Subscriptions } from '../disk/subscriptions';
 import type { Engine } from '../engine/engine';
 import { query, sameData, Variable } from '../engine/query';
 import { type Steps, stepThrough } from '../engine/steps';
+import { checkoutsOf, isStrangerTo } from '../git/worktrees';
 import { type Found, searchIn } from './discovery';
 import { mentionsIn, Names, numberOf, pathsWith, type Role } from './indexed-names';
 import { readSummary, summaryOf } from './manifests';
 import type { Workspace } from './workspace';
 import { WorktreeView } from './worktree-view';
-import { checkoutsOf, isStrangerTo } from './worktrees';
 
 const isIndexed = query((index: PackageIndex, path: string) => index.summaries.has(path));
 const allPaths = query((index: PackageIndex) => [...index.summaries.keys()].sort());

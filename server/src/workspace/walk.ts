@@ -2,7 +2,7 @@ import { byPath, child } from '../base/paths';
 import type { Entry, Selection } from '../core/package-files';
 import { Disk } from '../disk/disk';
 import { type Steps, stepThrough } from '../engine/steps';
-import { ignoresIn, isAlwaysSkipped } from './ignores';
+import { ignoresIn, isAlwaysSkipped } from '../git/ignores';
 
 // The one walk through a folder's tree. It follows no link to a folder, so it always ends.
 

@@ -3,9 +3,9 @@ import type { SymbolKind } from '../core/meaning';
 import type { Disk } from '../disk/disk';
 import type { Engine } from '../engine/engine';
 import { query, sameData } from '../engine/query';
+import { type Checkout, isStrangerTo } from '../git/worktrees';
 import { kindNumbered, numberOf, type Role } from './indexed-names';
 import type { PackageIndex } from './package-index';
-import { type Checkout, isStrangerTo } from './worktrees';
 
 const pathsNear = query(
   (view: WorktreeView, flavour: string) => view.index.pathsOf(flavour).filter((path) => view.has(path)),

@@ -1,5 +1,5 @@
 // Starting git takes far longer than reading a file, and a comparison reads them in order. So they are read in batches.
-import { MIB } from '../base/wording';
+import { MIB } from '../../base/wording';
 
 const [MAX_BATCH_BLOBS, MAX_BATCH_BYTES] = [256, 2 * MIB];
 

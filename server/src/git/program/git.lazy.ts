@@ -1,12 +1,12 @@
 // Runs the user's git, only when asked to. Nothing here changes a repository or reaches a network.
 import { spawnSync } from 'node:child_process';
 import { dirname as nativeDirname } from 'node:path';
-import { child, resolve } from '../base/paths';
-import { FileError } from '../disk/file-system';
-import { type TreeEntry, TreeFileSystem } from '../disk/tree-file-system';
-import type { Revision } from '../features/release/base';
-import { nodeFileSystem } from './file-system';
-import { Blobs } from './git-blobs';
+import { child, resolve } from '../../base/paths';
+import { FileError } from '../../disk/file-system';
+import { type TreeEntry, TreeFileSystem } from '../../disk/tree-file-system';
+import type { Revision } from '../../features/release/base';
+import { nodeFileSystem } from '../../node/file-system';
+import { Blobs } from './blobs';
 
 /** Its output, or what it said. */
 function git(folder: string, env: NodeJS.ProcessEnv, args: readonly string[], input?: string): Buffer | string {

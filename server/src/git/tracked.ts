@@ -2,8 +2,8 @@ import { ancestors, child, dirname, relative } from '../base/paths';
 import { MIB } from '../base/wording';
 import type { Disk } from '../disk/disk';
 import { query } from '../engine/query';
-import { type GitIndex, readGitIndex } from './git-index';
 import { gitFolderOf, ignoresIn } from './ignores';
+import { type GitIndex, readGitIndex } from './index-file';
 
 // What a git repository holds.
 
