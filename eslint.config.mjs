@@ -13,6 +13,7 @@ const PORTABLE = [
   'libraries',
   'preview',
   'core',
+  'packing',
   'analysis',
   'rules',
   'fields',

@@ -1,8 +1,8 @@
 import { generateKeyPairSync } from 'node:crypto';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { secretInHead, secretNamed } from '../../server/src/features/pack/secrets';
 import { inspect } from '../../server/src/node/pack/inspect';
+import { secretInHead, secretNamed } from '../../server/src/packing/secrets';
 import { holds } from '../fuzz/budget';
 
 const PEM = generateKeyPairSync('ec', { namedCurve: 'P-256' }).privateKey.export({ format: 'pem', type: 'pkcs8' });

@@ -1,12 +1,12 @@
 import { inByteOrder } from '../base/bytes';
 import { byteSize, count, printable, quote } from '../base/wording';
 import type { Archive } from '../core/archive';
-import { Includes } from '../core/includes';
 import { runToEnd } from '../engine/steps';
 import type { PackOrder } from '../features/pack/packer';
 import { preparePacking } from '../features/pack/prepare';
 import { describeLeftOut, filesOf } from '../features/pack/shipment';
 import { packer } from '../node/pack/packer.lazy';
+import { Includes } from '../packing/includes';
 import { MAX_GLOB_LENGTH } from '../workspace/config-schema';
 import { type CheckResult, resultOf } from '../workspace/findings';
 import { parse } from './arguments';

@@ -2,12 +2,12 @@ import { hasSignature, toLatin1 } from '../base/bytes';
 import { quote } from '../base/wording';
 import type { Context } from '../core/context';
 import { readableFileAt, whyUnopened } from '../core/files';
-import { isLfsPointer, MAX_POINTER_BYTES } from '../core/lfs';
 import { ifRead } from '../core/package-files';
 import type { Rule } from '../core/rule';
 import { Site } from '../core/site';
 import { gapIf } from '../core/unchecked';
 import { refusalBy } from '../core/verdict';
+import { isLfsPointer, MAX_POINTER_BYTES } from '../packing/lfs';
 
 /** A package that ships in an archive takes its files from this very checkout. Another's are fetched anew by its users. */
 function isPointerAt(site: Site, context: Context): boolean {

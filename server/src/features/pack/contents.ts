@@ -1,11 +1,11 @@
 import { inByteOrder, toLatin1 } from '../../base/bytes';
 import { child, dirname, isWithin, relative } from '../../base/paths';
 import { KIB } from '../../base/wording';
-import { isLfsPointer } from '../../core/lfs';
-import { PackSelection } from '../../core/pack-selection';
 import { type FileStat, ifRead, type PackageFiles } from '../../core/package-files';
 import { step, type Steps } from '../../engine/steps';
-import { secretInHead, secretNamed, whySecretStops } from './secrets';
+import { isLfsPointer } from '../../packing/lfs';
+import { secretInHead, secretNamed, whySecretStops } from '../../packing/secrets';
+import { PackSelection } from '../../packing/selection';
 
 // Which of a package's files go into its archive.
 

@@ -2,11 +2,11 @@ import { basename, isAbsolute, isWithin, relative, resolve } from '../../base/pa
 import { printable } from '../../base/wording';
 import type { Archive, ArchivePlan } from '../../core/archive';
 import type { Format } from '../../core/format';
-import { PackSelection } from '../../core/pack-selection';
 import type { PackageFiles } from '../../core/package-files';
 import { step, type Steps } from '../../engine/steps';
+import { IS_SIGNING_KEY } from '../../packing/secrets';
+import { PackSelection } from '../../packing/selection';
 import { type Contents, contentsOf, type Obstacle, type Shipped } from './contents';
-import { IS_SIGNING_KEY } from './secrets';
 
 // What an archive would hold, and what stands in its way.
 

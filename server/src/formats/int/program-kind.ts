@@ -1,10 +1,10 @@
 // Tells what kind of program a file is, by its start.
 import { hasSignature, toLatin1 } from '../../base/bytes';
 import { KIB, MIB, series } from '../../base/wording';
-import { isLfsPointer } from '../../core/lfs';
 import { ifRead, isUnread, type PackageFiles } from '../../core/package-files';
 import { type Cause, fileCause } from '../../core/unchecked';
 import { query } from '../../engine/query';
+import { isLfsPointer } from '../../packing/lfs';
 import { type Elf, ELF_SIGNATURE, readElf } from './elf';
 
 // Linux reads no more than 256 bytes of a script's first line. The rest helps to tell text.

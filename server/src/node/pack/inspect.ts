@@ -8,7 +8,7 @@ import {
   secretInHead,
   secretInPiece,
   whySecretStops,
-} from '../../features/pack/secrets';
+} from '../../packing/secrets';
 import { SteadyFile } from './steady-file';
 
 const toText = (bytes: Uint8Array): string =>

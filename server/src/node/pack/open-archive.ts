@@ -7,7 +7,7 @@ import type { Format } from '../../core/format';
 import { FileError } from '../../disk/file-system';
 import type { TreeEntry } from '../../disk/tree-file-system';
 import type { ArchiveContents } from '../../features/pack/packer';
-import { secretNamed } from '../../features/pack/secrets';
+import { secretNamed } from '../../packing/secrets';
 import { verifyWithGpg } from './gpg';
 import { SecretScan } from './inspect';
 import { KeptBytes, type Member } from './kept-bytes';

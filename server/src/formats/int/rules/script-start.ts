@@ -1,12 +1,12 @@
 import { hasSignature, toLatin1 } from '../../../base/bytes';
 import { MIB, quote } from '../../../base/wording';
 import { readableFileAt, whyUnopened } from '../../../core/files';
-import { isLfsPointer } from '../../../core/lfs';
 import { startOf } from '../../../core/location';
 import { ifRead } from '../../../core/package-files';
 import type { Rule } from '../../../core/rule';
 import { gapIf } from '../../../core/unchecked';
 import { decode } from '../../../document/encoding';
+import { isLfsPointer } from '../../../packing/lfs';
 import { ELF_SIGNATURE } from '../elf';
 import { startFixes } from '../shebang';
 

@@ -1,5 +1,5 @@
+import { GlobList, isNegated } from '../core/glob-list';
 import { tidyGlob } from '../libraries/glob.lazy';
-import { GlobList, isNegated } from './glob-list';
 
 /** The globs that add to a format's layout, or with `!` take from it. Paths are relative to the package's folder. */
 export class Includes {

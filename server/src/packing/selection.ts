@@ -1,8 +1,8 @@
 // What systems, editors and version control drop into a folder.
 import { basename, isWithin, relative, resolve } from '../base/paths';
-import type { ArchivePlan } from './archive';
+import type { ArchivePlan } from '../core/archive';
+import type { PackageFiles } from '../core/package-files';
 import { Includes } from './includes';
-import type { PackageFiles } from './package-files';
 
 const CLUTTER = /^(?:\.DS_Store|\._.*|Thumbs\.db|[Dd]esktop\.ini|.*~|\..+\.sw[op]|#.*#|\.#.*|\.svn|\.hg)$/s;
 

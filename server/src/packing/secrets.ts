@@ -1,6 +1,6 @@
 // Tells a secret by its name or its content. Each answer is a noun, such as "a private key", and never quotes the file.
-import { basename } from '../../base/paths';
-import { KIB } from '../../base/wording';
+import { basename } from '../base/paths';
+import { KIB } from '../base/wording';
 
 export const A_PRIVATE_KEY = 'a private key';
 const SETTINGS = 'a file of secret settings';
