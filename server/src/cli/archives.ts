@@ -1,14 +1,15 @@
 // An archive among the PATHs is read first, and is then a folder like any other.
-import { child, relative } from '../base/paths';
-import { ABSENT, attempt, FileError } from '../disk/file-system';
+import { relative } from '../base/paths';
+import { ABSENT, FileError } from '../disk/file-system';
+import { runToEnd } from '../engine/steps';
 import type { ArchiveContents } from '../features/pack/packer';
 import { nodeFileSystem } from '../node/file-system';
 import { packer } from '../node/pack/packer.lazy';
 import { resultOf } from '../workspace/findings';
+import { entriesUnder } from '../workspace/walk';
 import { absolute, type Invocation, startRun } from './command';
 import { warnSkipped } from './packages';
 import { splitGlob, WILDCARD } from './selection';
-import type { Terminal } from './terminal';
 
 // A program's headers lead to its dynamic section, and that to its strings, and each may take one more reading.
 const MAX_READINGS = 8;
@@ -25,22 +26,18 @@ async function keepWhatRulesRead(invocation: Invocation, archive: ArchiveContent
   }
 }
 
-function filesUnder(terminal: Terminal, folder: string, depth: number): string[] {
-  const listing = attempt(() => nodeFileSystem.list(folder));
-  if (listing instanceof FileError) {
-    if (listing.reason !== ABSENT) warnSkipped(terminal, listing);
-    return [];
-  }
-  return [...listing].flatMap(([name, kind]) => {
-    if (kind !== 'folder') return child(folder, name);
-    return depth > 1 && name !== '.git' && name !== 'node_modules'
-      ? filesUnder(terminal, child(folder, name), depth - 1)
-      : [];
+function filesUnder(invocation: Invocation, folder: string, depth: number): string[] {
+  const { disk } = startRun(invocation, { isSnapshot: true }).workspace;
+  return runToEnd(entriesUnder(disk, folder, 'source', { depth })).flatMap(({ path, kind }) => {
+    const failure = kind === 'unreadable folder' ? disk.listOrError(path) : undefined;
+    if (failure instanceof FileError && failure.reason !== ABSENT) warnSkipped(invocation.terminal, failure);
+    return failure || kind === 'folder' ? [] : path;
   });
 }
 
 /** Only a glob with an archive's extension finds archives. It also looks in ignored folders, where they are mostly built. */
-function candidatesFor({ terminal, formats }: Invocation, argument: string): string[] {
+function candidatesFor(invocation: Invocation, argument: string): string[] {
+  const { terminal, formats } = invocation;
   const path = absolute(terminal, argument);
   if (!WILDCARD.test(argument) || nodeFileSystem.stat(path)) return [path];
   const extension = /\.\w+$/.exec(argument)?.[0];
@@ -49,7 +46,7 @@ function candidatesFor({ terminal, formats }: Invocation, argument: string): str
   if (!isForArchives) return [];
   const { base, glob } = splitGlob(terminal, argument);
   const depth = argument.includes('**') ? Infinity : relative(base, path).split('/').length;
-  return filesUnder(terminal, base, depth).filter((file) => glob.matches(relative(base, file)));
+  return filesUnder(invocation, base, depth).filter((file) => glob.matches(relative(base, file)));
 }
 
 /** Calls `work` with the archives that some PATHs name. It waits only where there is one. */

@@ -7,6 +7,7 @@ import { preparePacking } from '../features/pack/prepare';
 import { describeLeftOut, filesOf } from '../features/pack/shipment';
 import { packer } from '../node/pack/packer.lazy';
 import { Includes } from '../packing/includes';
+import { isKeyItself } from '../packing/secrets';
 import { MAX_GLOB_LENGTH } from '../workspace/config-schema';
 import { type CheckResult, resultOf } from '../workspace/findings';
 import { parse } from './arguments';
@@ -25,7 +26,7 @@ const OPTIONS = {
 function refuseBadKey(sign: string | undefined, { key }: Archive): void {
   // An unset variable in a CI job must not give an archive that is signed with whatever key gpg likes.
   if (sign?.trim() === '') throw new UsageError('--sign needs a key.');
-  if (sign !== undefined && (sign.includes('PRIVATE KEY') || (key === 'file' && /^\s*[\da-f]{64}\s*$/i.test(sign)))) {
+  if (sign !== undefined && isKeyItself(sign, key === 'file')) {
     throw new UsageError(
       `--sign takes ${key === 'file' ? 'the path of a key file' : "a key's id"}, and never the key itself.`,
     );

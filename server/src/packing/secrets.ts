@@ -12,6 +12,7 @@ const SOURCE_CODE = /\.(?:[cm]?[jt]sx?|py|rb|go|rs|md)$/i;
 const KEY_STORE = /\.(?:p12|pfx|jks)$/i;
 const CREDENTIALS = /(?:^|\/)(?:\.netrc|\.git-credentials|\.pypirc|\.aws\/credentials)$/;
 
+const SEED = /^\s*[\da-f]{64}\s*$/i;
 const HEADER = String.raw`-----BEGIN (?:[A-Z\d]{1,20} ){0,3}PRIVATE KEY(?: BLOCK)?-----`;
 // A line's end, also as a JSON string or a concatenation in source code spells it.
 const BREAK = String.raw`(?:[\s"'+,]|\\{1,2}[rn])`;
@@ -64,8 +65,7 @@ export function secretInPiece(path: string, piece: string): string | undefined {
 export function secretInHead(path: string, bytes: string): string | undefined {
   // Windows PowerShell saves a program's output as UTF-16, in which every other byte of a key is zero.
   const head = bytes.startsWith('\xFF\xFE') ? bytes.slice(2).replaceAll('\0', '') : bytes;
-  const isSeed =
-    /key/i.test(basename(path)) && !/pub|\.(?:sha256|sum)$/i.test(basename(path)) && /^\s*[\da-f]{64}\s*$/i.test(head);
+  const isSeed = /key/i.test(basename(path)) && !/pub|\.(?:sha256|sum)$/i.test(basename(path)) && SEED.test(head);
   const isKey = isSeed || STARTS_AS_KEY.test(head) || AGENT_KEY.test(head) || isOpenPgpSecretKey(head);
   return isKey ? A_PRIVATE_KEY : secretInPiece(path, head);
 }
@@ -75,3 +75,7 @@ export const whySecretStops = (secret: string): string =>
   `is ${secret}. Move it out, or name this very path in "pack.include"`;
 
 export const IS_SIGNING_KEY = 'holds the key that signs, which never ships';
+
+/** Whether a text, such as an argument, is a key itself and not its name. `isSeed` also takes 64 hex digits for one. */
+export const isKeyItself = (text: string, isSeed: boolean): boolean =>
+  text.includes('PRIVATE KEY') || (isSeed && SEED.test(text));
