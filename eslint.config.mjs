@@ -1,3 +1,5 @@
+import { readdirSync } from 'node:fs';
+import { builtinModules } from 'node:module';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import importX, { createNodeResolver } from 'eslint-plugin-import-x';
@@ -26,14 +28,23 @@ const PORTABLE = [
 ];
 const LAYERS = [...PORTABLE, 'node', 'cli', 'lsp'];
 
+const FORMATS = readdirSync('server/src/formats', { withFileTypes: true }).flatMap((entry) =>
+  entry.isDirectory() ? entry.name : [],
+);
+
 const restrict = (files, patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } });
 
-function layerRules(layer, index) {
+/** `flavour` is for one format's folder, which may not import another's. */
+function layerRules(layer, index, flavour) {
+  const others = FORMATS.filter((each) => each !== flavour);
   const later = [...LAYERS.slice(index + 1), ...(layer === 'lsp' ? ['cli'] : [])];
   const isPortable = PORTABLE.includes(layer);
   return restrict(
-    [`server/src/${layer}/**`],
+    [`server/src/${flavour ? `${layer}/${flavour}` : layer}/**`],
     [
+      ...(flavour
+        ? [{ regex: `^\\.\\./(?:.*/)?(?:${others.join('|')})(?:/|$)`, message: 'A format knows no other.' }]
+        : []),
       {
         regex: `^(?:\\.\\./)+(?:${later.join('|')})(?:/|$)`,
         message: 'Data flows one way: import only from lower layers.',
@@ -41,7 +52,7 @@ function layerRules(layer, index) {
       ...(isPortable
         ? [
             {
-              regex: '^(?:node:|vscode-languageserver(?:/|$))',
+              regex: `^node:|^(?:${builtinModules.join('|')}|vscode-languageserver)(?:/|$)|/program/`,
               message: 'This layer does no I/O and knows no protocol.',
             },
           ]
@@ -93,7 +104,8 @@ export default defineConfig(
     // An import of types alone does not count, since it is gone at run time.
     rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true }] },
   },
-  LAYERS.map(layerRules),
+  LAYERS.map((layer, index) => layerRules(layer, index)),
+  FORMATS.map((flavour) => layerRules('formats', LAYERS.indexOf('formats'), flavour)),
   // The one part of git/ that needs a machine. Only the command line and the server's start-up load it.
   { files: ['server/src/git/program/**'], rules: { 'no-restricted-imports': 'off' } },
   restrict(
