@@ -5,26 +5,10 @@ import { runToEnd } from '../engine/steps';
 import type { ArchiveContents } from '../features/pack/packer';
 import { nodeFileSystem } from '../node/file-system';
 import { packer } from '../node/pack/packer.lazy';
-import { resultOf } from '../workspace/findings';
 import { entriesUnder } from '../workspace/walk';
 import { absolute, type Invocation, startRun } from './command';
 import { warnSkipped } from './packages';
 import { splitGlob, WILDCARD } from './selection';
-
-// A program's headers lead to its dynamic section, and that to its strings, and each may take one more reading.
-const MAX_READINGS = 8;
-
-/** Which parts of a large archive the rules read shows only when they run. So they run in advance, until they miss nothing. */
-async function keepWhatRulesRead(invocation: Invocation, archive: ArchiveContents): Promise<void> {
-  for (let reading = 0; archive.readMissed && reading < MAX_READINGS; reading++) {
-    // The real run will report a rule that fails.
-    const { workspace } = startRun(invocation, { isSnapshot: true, onFailure: () => undefined }, [archive]);
-    workspace.chosenFlavours.set(new Map([[workspace.identityOf(archive.manifest), archive.format.id]]));
-    const context = workspace.contextAt(archive.manifest);
-    if (context) resultOf(workspace, context);
-    if (!(await archive.readMissed())) return;
-  }
-}
 
 function filesUnder(invocation: Invocation, folder: string, depth: number): string[] {
   const { disk } = startRun(invocation, { isSnapshot: true }).workspace;
@@ -68,7 +52,6 @@ export function withArchives(
   const openAll = async (): Promise<ArchiveContents[]> => {
     const opened = [];
     for (const { path, format, shipping } of named) opened.push(await packer.open(path, format, shipping));
-    for (const archive of opened) await keepWhatRulesRead(invocation, archive);
     return opened;
   };
   return openAll().then(work);

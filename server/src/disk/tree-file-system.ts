@@ -65,7 +65,7 @@ export class TreeFileSystem implements FileSystem {
     const { size } = entry;
     const end = Math.min(size, from + wanted(size));
     const bytes = end > from ? entry.read(from, end) : new Uint8Array();
-    if (!bytes) throw new FileError(path, 'is too large to be read inside an archive');
+    if (!bytes) throw new FileError(path, 'could not be kept, since the folder for temporary files has no room');
     return { size, bytes };
   }
 

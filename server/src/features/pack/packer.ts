@@ -34,11 +34,6 @@ export interface ArchiveContents extends OpenedArchive {
   /** The whole path of its manifest. */
   readonly manifest: string;
   readonly entries: ReadonlyMap<string, TreeEntry>;
-  /**
-   * For an archive that is too large to be kept whole. Reads it again for the bytes that were asked for and not kept, and
-   * tells whether there were any.
-   */
-  readonly readMissed?: () => Promise<boolean>;
 }
 
 export interface Packer {

@@ -11,7 +11,6 @@ import { asFileError } from '../file-system';
 import { fromZstandard } from './zstandard';
 
 export interface StreamedEntry extends Header {
-  readonly index: number;
   /** Content that is not asked for is skipped. */
   readonly content: () => AsyncIterable<Uint8Array>;
 }
@@ -69,11 +68,11 @@ function decompress(
     : pipeline(limits.measure(fromZstandard(String(file.path), file)), tar);
 }
 
-/** Calls `take` with each entry, until it answers "stop". Rejects with a `FileError`. */
+/** Calls `take` with each entry. Rejects with a `FileError`. */
 export async function readTar(
   path: string,
   { compression, limits: hostLimits }: Archive,
-  take: (entry: StreamedEntry) => Promise<'stop' | undefined>,
+  take: (entry: StreamedEntry) => Promise<void>,
 ): Promise<void> {
   const [tar, limits] = [extract(), new Limits(path, hostLimits)];
   const file = createReadStream(path, { highWaterMark: CHUNK_BYTES });
@@ -82,10 +81,9 @@ export async function readTar(
   // The tar stream fails with the same error, where the loop below sees it.
   fed.catch(() => undefined);
   try {
-    let index = 0;
     for await (const entry of tar) {
       limits.admit(entry.header);
-      if ((await take({ ...entry.header, index: index++, content: () => Readable.from(entry) })) === 'stop') return;
+      await take({ ...entry.header, content: () => Readable.from(entry) });
       entry.resume();
     }
     await fed;
