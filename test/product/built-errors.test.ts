@@ -1,7 +1,9 @@
 // The built command, since each of its lazy files has its own copy of the classes that the source shares.
 import { spawnSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
+import { filesIn, weft } from '../support/packages';
 import { scratch } from '../support/scratch';
 
 test.each([
@@ -14,4 +16,12 @@ test.each([
     encoding: 'utf8',
   });
   expect([status, stderr]).toEqual([2, `waybill: ${message}\n`]);
+});
+
+test.skipIf(process.platform !== 'linux')('a command that cannot finish exits with 2, and says so', () => {
+  const cwd = scratch(filesIn('.', weft));
+  const command = `ulimit -v 8000000; exec "${process.execPath}" "${process.cwd()}/dist/waybill.js" pack`;
+  const { status, stderr } = spawnSync('sh', ['-c', command], { cwd, encoding: 'utf8' });
+  expect([status, readdirSync(cwd).filter((name) => /zst|part/.test(name))]).toEqual([2, []]);
+  expect(stderr).toMatch(/^waybill: Zstandard cannot be loaded.*"ulimit -v"/m);
 });

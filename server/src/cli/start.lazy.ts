@@ -63,5 +63,12 @@ export function runCommandLine(args: readonly string[]): void {
   });
   // A watcher's or a stream's callback is outside any command.
   process.on('uncaughtException', (error) => process.exit(reportFailure(terminal, error)));
-  void Promise.resolve(run(args, { terminal, formats })).then((code) => (process.exitCode = code));
+  // A promise that never settles lets Node end as if all were well. So the code is 2 until the command gives its own.
+  const warnUnfinished = (): void => terminal.warn('waybill: The command ended before it had a result.');
+  process.exitCode = 2;
+  process.once('beforeExit', warnUnfinished);
+  void Promise.resolve(run(args, { terminal, formats })).then((code) => {
+    process.off('beforeExit', warnUnfinished);
+    process.exitCode = code;
+  });
 }

@@ -8,7 +8,7 @@ import { byteSize, KIB, MIB } from '../../base/wording';
 import type { Archive } from '../../core/archive';
 import { CHUNK_BYTES, FileError } from '../../disk/file-system';
 import { asFileError } from '../file-system';
-import { fromZstandard } from './zstandard';
+import { fromZstandard, loadZstd } from './zstandard';
 
 export interface StreamedEntry extends Header {
   /** Content that is not asked for is skipped. */
@@ -74,6 +74,7 @@ export async function readTar(
   { compression, limits: hostLimits }: Archive,
   take: (entry: StreamedEntry) => Promise<void>,
 ): Promise<void> {
+  if (compression === 'zstd') await loadZstd();
   const [tar, limits] = [extract(), new Limits(path, hostLimits)];
   const file = createReadStream(path, { highWaterMark: CHUNK_BYTES });
   const closed = new Promise<void>((resolve) => file.once('close', resolve));

@@ -23,7 +23,6 @@ const ZSTD_LEVEL = 3;
 
 /** Frames of one size, so that the result does not depend on how the input was cut. */
 async function* inZstandard(chunks: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
-  await loadZstd();
   const frame = new Uint8Array(FRAME_BYTES);
   let filled = 0;
   for await (const chunk of chunks) {
@@ -54,6 +53,7 @@ export async function writeTar(
   output: NodeJS.WritableStream,
   signal: AbortSignal,
 ): Promise<void> {
+  if (compression === 'zstd') await loadZstd();
   const tar = pack();
   const bytes = Readable.from(tar, { objectMode: false });
   const written =

@@ -13,9 +13,21 @@ const RUN_BLOCK = 1;
 const MAX_SMALL_FRAME = 4 * MIB;
 const MAX_SMALL_FRAME_BLOCKS = 100_000;
 
+// Node's types leave this global out.
+declare const WebAssembly: { Memory: new (options: { initial: number }) => object };
+
 let loaded: Promise<void> | undefined;
 
-export const loadZstd = (): Promise<void> => (loaded ??= zstd.init());
+/** The library never settles where its memory cannot be reserved, so that is tried first. */
+export function loadZstd(): Promise<void> {
+  if (loaded) return loaded;
+  try {
+    new WebAssembly.Memory({ initial: 1 });
+  } catch {
+    throw new Error('Zstandard cannot be loaded, since WebAssembly cannot reserve its memory. Lift any "ulimit -v".');
+  }
+  return (loaded = zstd.init());
+}
 
 class Input {
   #pending = Buffer.alloc(0);
