@@ -4,7 +4,23 @@ import fc from 'fast-check';
 const seed = Number(process.env.FUZZ_SEED ?? 1);
 const scale = Number(process.env.FUZZ_SCALE ?? 1);
 
-export const holds = (runs, property) => fc.assert(property, { seed, numRuns: runs * scale });
+// Shrinking a failure can take minutes. After this long, the smallest case so far is reported.
+const SHRINKING_MS = 5000;
+
+export function holds(runs, property) {
+  const options = { seed, numRuns: runs * scale };
+  const shrink = ({ failed, counterexamplePath: path }) => {
+    if (!failed) return undefined;
+    return fc.assert(property, {
+      ...options,
+      path,
+      interruptAfterTimeLimit: SHRINKING_MS,
+      markInterruptAsFailure: true,
+    });
+  };
+  const first = fc.check(property, { ...options, endOnFailure: true });
+  return first instanceof Promise ? first.then(shrink) : shrink(first);
+}
 
 /** For a test that is too slow to shrink, and names its failing case itself. */
 export const samples = (runs, arbitrary) => fc.sample(arbitrary, { seed, numRuns: runs * scale });
