@@ -12,7 +12,7 @@ import { elf } from '../support/elf';
 import { forbid } from '../support/forbid';
 import { filesIn, int, textOf, vary, weft, withText } from '../support/packages';
 import { scratch } from '../support/scratch';
-import { waybill } from '../support/terminal';
+import { waybill, waybillInProcess } from '../support/terminal';
 
 async function finished(folder, ...args) {
   const result = waybill(folder, ...args);
@@ -117,7 +117,8 @@ test('a glob for archives goes to any depth with **, and names a folder that it 
   const folder = scratch({ ...filesIn('app', weft), 'a/locked/b': '' });
   await finished(folder, 'pack', 'app', '--out', 'a/b/c');
   forbid(`${folder}/a/locked`);
-  expect(await finished(folder, 'check', 'a/**/*.zst')).toEqual({
+  const result = waybillInProcess(folder, 'check', 'a/**/*.zst');
+  expect(Object.assign(result, { code: await result.code })).toEqual({
     code: 0,
     out: 'Checked 1 manifest: no problems.\n',
     err: 'waybill: a/locked is not open to this user, and is skipped.\n',

@@ -17,7 +17,7 @@ import {
   withText,
 } from '../support/packages';
 import { scratch } from '../support/scratch';
-import { waybill } from '../support/terminal';
+import { waybill, waybillInProcess } from '../support/terminal';
 
 function compared(before, after, { others = {}, format = 'json' } = {}) {
   const { code, out } = waybill(
@@ -157,7 +157,7 @@ test.skipIf(process.platform === 'win32').each([
 function withForbidden(pkg, path) {
   const folder = scratch({ ...filesIn('old/a', pkg), ...filesIn('new/a', pkg) });
   forbid(`${folder}/${path}`);
-  return waybill(`${folder}/new`, 'diff', '../old');
+  return waybillInProcess(`${folder}/new`, 'diff', '../old');
 }
 
 test.each([

@@ -4,7 +4,7 @@ import { applyPatch } from 'diff';
 import { describe, expect, test } from 'vitest';
 import { filesIn, int, textOf, tlfsuite, vary, weft, withText } from '../support/packages';
 import { scratch } from '../support/scratch';
-import { waybill } from '../support/terminal';
+import { waybill, waybillInProcess } from '../support/terminal';
 
 const sloppy = textOf(int).replace('"\n}', '",\n}');
 const warned = vary(int, { '/license': 'x' });
@@ -13,7 +13,7 @@ const checkedPaths = (folder, ...args) =>
 
 describe('standard input', () => {
   const piped = (cwd, text, ...args) =>
-    waybill({ cwd, input: () => Buffer.from(text) }, 'check', '-', '--stdin-filename', 'a/manifest.json', ...args);
+    waybill({ cwd, input: text }, 'check', '-', '--stdin-filename', 'a/manifest.json', ...args);
 
   test('is checked against the package on disk', () => {
     const folder = scratch(filesIn('a', withText(int, 'not this')));
@@ -68,7 +68,7 @@ test('--diff prints a patch, writes nothing, and fails only if there is one', ()
 test('--watch outlives a bad config, and reads it again', () => {
   const cwd = scratch({ ...filesIn('a', warned), 'waybill.config.json': '{' });
   let changed;
-  const result = waybill({ cwd, watch: (update) => (changed = update)() }, 'check', '--watch');
+  const result = waybillInProcess({ cwd, watch: (update) => (changed = update)() }, 'check', '--watch');
   expect([result.out, result.err]).toEqual(['', expect.stringContaining('waybill.config.json')]);
   writeFileSync(join(cwd, 'waybill.config.json'), '{"rules": {"license": "off"}}');
   changed();

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { app, archbase, filesIn, int, tlfsuite, vary, weft } from '../support/packages';
 import { scratch } from '../support/scratch';
 import { withLinks } from '../support/system';
-import { waybill } from '../support/terminal';
+import { waybill, waybillInProcess } from '../support/terminal';
 
 const KEY = '7a'.repeat(32);
 const laid = (pkg, files) => `${scratch(filesIn('pkg', vary(pkg, {}, files)))}/pkg`;
@@ -127,7 +127,12 @@ test.each([
     isDisturbed = true;
     disturb(`${cwd}/ui/large`, controller);
   };
-  const result = waybill({ cwd, progress, interruptible: (work) => work(controller.signal) }, 'pack', '--out', out);
+  const result = waybillInProcess(
+    { cwd, progress, interruptible: (work) => work(controller.signal) },
+    'pack',
+    '--out',
+    out,
+  );
   expect([await result.code, result.err, contents()]).toEqual([2, expect.stringContaining(said), before]);
 });
 

@@ -51,7 +51,7 @@ test('a GitLab fingerprint outlasts an item above the fault', () => {
 test.each([[['--stdin-filename', 'wapp.toml']], [[]], [['--no-such-option']]])(
   '--fix gives standard input back where it fails: %j',
   (args) => {
-    const terminal = { cwd: scratch({ 'waybill.config.json': '{' }), input: () => Buffer.from('a = 1\n') };
+    const terminal = { cwd: scratch({ 'waybill.config.json': '{' }), input: Buffer.from('a = 1\n') };
     expect(waybill(terminal, 'check', '--fix', '-', ...args)).toMatchObject({ code: 2, out: 'a = 1\n' });
   },
 );
