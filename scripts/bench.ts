@@ -5,7 +5,7 @@ import { benchCommandLine } from './bench/command-line';
 import { benchGrowth } from './bench/growth';
 import { benchLargeApp } from './bench/large-app';
 import { benchPack } from './bench/pack';
-import { installJsonServer } from './bench/peers';
+import { installPeers } from './bench/peers';
 import { benchServer } from './bench/server';
 import { heading } from './bench/table';
 import { benchTangledApp } from './bench/tangled-app';
@@ -26,7 +26,7 @@ const PARTS = {
 async function main(chosen: readonly string[]): Promise<void> {
   const unknown = chosen.find((name) => !(name in PARTS));
   if (unknown) throw new Error(`"${unknown}" is not one of ${Object.keys(PARTS).join(', ')}.`);
-  installJsonServer();
+  installPeers();
   // Where this is set, every Node process first parses a file of certificates, which is no tool's own work.
   delete process.env.NODE_EXTRA_CA_CERTS;
   console.log(`${cpus().length} cores of ${cpus()[0]?.model ?? 'an unknown processor'}, Node ${process.version}`);

@@ -1,8 +1,8 @@
 import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { WAYBILL } from './peers';
-import { ARCHBASE, FAULT, workspaceOf } from './samples';
+import { join, resolve } from 'node:path';
+import { AJV, WAYBILL } from './peers';
+import { ARCHBASE, FAULT, SMALL_APP, workspaceOf } from './samples';
 import { insist, inTurn, timed } from './stats';
 import { bounded, ratio, row } from './table';
 
@@ -16,6 +16,26 @@ export const waybill =
       const { stdout } = node(root, [WAYBILL, 'check']);
       insist(stdout.includes(FAULT) && stdout.endsWith(ending), 'Waybill did not find just the planted fault');
     });
+
+const ajv = (root: string) => (): Promise<number> =>
+  timed(() => {
+    const schema = resolve('schemas/archbase.schema.json');
+    const { stderr } = node(root, [
+      AJV,
+      'validate',
+      '--strict=false',
+      '-c',
+      'ajv-formats',
+      '-s',
+      schema,
+      '-d',
+      '*/manifest.json',
+    ]);
+    insist(
+      stderr.match(/^\S+ invalid$/gm)?.join() === '0/manifest.json invalid',
+      'ajv-cli did not find just the planted fault',
+    );
+  });
 
 /** In MB. */
 export function peakMemory(root: string, args: readonly string[] = ['check']): number {
@@ -34,6 +54,13 @@ export function peakMemory(root: string, args: readonly string[] = ['check']): n
 export async function benchCommandLine(): Promise<void> {
   const [one = NaN] = await inTurn(15, [waybill(workspaceOf(ARCHBASE, 1))]);
   row(['`waybill check`, one app', ''], bounded('ms', one));
+  const small = workspaceOf(SMALL_APP, 10_000);
+  row(
+    ['`waybill check`, 10,000 small packages', 'ajv-cli'],
+    ratio('ms', await inTurn(3, [waybill(small), ajv(small)]), 6),
+  );
+  row(['Its peak memory', ''], bounded('MB', peakMemory(small), 400));
+
   const [large, tenth] = [workspaceOf(ARCHBASE, 10_000), workspaceOf(ARCHBASE, 1000)];
   row(
     ['`waybill check`, 10,000 apps', '1,000 apps'],

@@ -1,6 +1,6 @@
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 
 /** One of the examples, with a value that both Waybill and a schema can find fault with. */
 export interface Sample {
@@ -11,6 +11,8 @@ export interface Sample {
   readonly value: string;
   /** Every text that another copy must change to be a package of its own. */
   readonly identity: RegExp;
+  /** The only files beside the manifest, in place of the example's. */
+  readonly files?: Readonly<Record<string, string>>;
 }
 
 export const ARCHBASE: Sample = {
@@ -21,6 +23,11 @@ export const ARCHBASE: Sample = {
   identity: /(?<=example\.)reading-list|readingList|reading(?=\.)|(?<=Alt\+)L/g,
 };
 
+const EMPTY_COMPONENT = 'export default () => null;\n';
+export const SMALL_APP: Sample = {
+  ...ARCHBASE,
+  files: { 'src/App.tsx': EMPTY_COMPONENT, 'src/Unread.tsx': EMPTY_COMPONENT },
+};
 export const WEFT: Sample = {
   flavour: 'weft',
   example: 'weft-metronome',
@@ -65,10 +72,21 @@ export const faulty = (sample: Sample): string => textOf(sample).replace(`"${sam
 const scratch = mkdtempSync(join(tmpdir(), 'waybill-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
+function folderWith(files: Readonly<Record<string, string>>): string {
+  const folder = mkdtempSync(join(scratch, 's'));
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+  return folder;
+}
+
 /** A new folder of packages `0`, `1`, …, of which the first has the planted fault. */
 export function workspaceOf(sample: Sample, count: number): string {
   const root = mkdtempSync(join(scratch, 'w'));
-  const source = join('examples', sample.example);
+  const source = sample.files
+    ? folderWith({ ...sample.files, [sample.fileName]: textOf(sample) })
+    : join('examples', sample.example);
   const naming = readdirSync(source, { recursive: true, encoding: 'utf8' })
     .filter((name) => /\.(?:json|toml|tsx)$/.test(name))
     .map((name) => ({ name, text: readFileSync(join(source, name), 'utf8') }));

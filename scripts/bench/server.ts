@@ -32,9 +32,9 @@ export async function benchServer(): Promise<void> {
   for (const sample of SAMPLES) if (sample !== ARCHBASE) others.push(await measure(sample));
   const worst = (key: keyof Figures, among = [archbase, ...others]): number[] =>
     worstRatio(among.map((figures) => figures[key]));
-  row(['Start, until the first findings', "VS Code's JSON server"], ratio('ms', worst('start', others), 1.05));
-  row(['The same, for an Archbase app in TSX', 'the same'], ratio('ms', archbase.start, 1.05));
+  row(['Start, until the first findings', "VS Code's JSON server"], ratio('ms', worst('start', others)));
+  row(['The same, for an Archbase app in TSX', 'the same'], ratio('ms', archbase.start));
   row(['An edit in a manifest', 'the same'], ratio('ms', worst('edit')));
   row(['A completion', 'the same'], ratio('ms', worst('completion')));
-  row(["The server's peak memory", 'the same'], ratio('MB', worst('memory'), 1.3));
+  row(["The server's peak memory", 'the same'], ratio('MB', worst('memory')));
 }
