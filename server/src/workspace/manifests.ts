@@ -34,6 +34,8 @@ function configuredFormat(workspace: Workspace, path: string): Format | undefine
 /** Reads and parses a manifest, and keeps nothing. Nothing for a file that is not ours. It may throw a `FileError`. */
 export function loadManifest(workspace: Workspace, path: string): Manifest | undefined {
   const { disk, buffers, environment, fileNames } = workspace;
+  const parsed = workspace.parsed.take(path);
+  if (parsed) return parsed;
   const chosen = workspace.chosenFlavours.get().get(path);
   if (chosen === NO_FLAVOUR || (chosen ? workspace.policyFor(path).excludes(path) : workspace.isDisowned(path))) {
     return undefined;
@@ -70,6 +72,7 @@ export const summaryOf = query(readSummary);
 export function readSummary(workspace: Workspace, path: string): Summary | FileError | undefined {
   try {
     const manifest = workspace.buffers.get(path) ? manifestAt(workspace, path) : loadManifest(workspace, path);
+    if (manifest && workspace.environment.isSnapshot) workspace.parsed.keep(manifest);
     return manifest && summarise(manifest);
   } catch (error) {
     if (error instanceof Suspension) throw error;

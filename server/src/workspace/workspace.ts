@@ -17,6 +17,7 @@ import { identityOf } from './identity';
 import { manifestAt } from './manifests';
 import { type Drafts, PackageFolder } from './package-folder';
 import { PackageIndex } from './package-index';
+import { ParsedManifests } from './parsed-manifests';
 import { type ConfigStatus, Policy, policyIn, type Scoped } from './policy';
 
 export interface Environment extends FileSystems {
@@ -50,6 +51,7 @@ export class Workspace {
   readonly chosenFlavours = new Variable<ReadonlyMap<string, string>>(new Map(), (a, b) => sameData([...a], [...b]));
   readonly buffers = new Buffers(this.engine, (path) => this.identityOf(path));
   readonly disk: Disk;
+  readonly parsed = new ParsedManifests();
   readonly index: PackageIndex;
   readonly fileNames: ReadonlySet<string>;
 
