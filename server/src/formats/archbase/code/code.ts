@@ -7,12 +7,13 @@ import type { ApiUse } from '../../../analysis/uses';
 import type { Context } from '../../../core/context';
 import { readableFileAt } from '../../../core/files';
 import type { NeededFile } from '../../../core/format';
-import type { PackageFiles } from '../../../core/package-files';
+import { isUnread, type PackageFiles } from '../../../core/package-files';
 import type { Site } from '../../../core/site';
+import { query } from '../../../engine/query';
 import { step, type Steps } from '../../../engine/steps';
 import { isFederated } from '../shell';
 import { EXECUTIONS, GUARDED, HANDLERS, REQUESTS, SDK, SDK_API, SETTING_CALLS } from './api';
-import { LANGUAGE } from './language';
+import { LANGUAGE, MAX_SOURCE_BYTES } from './language';
 
 /** What an app's source does with the SDK. */
 export class AppSource {
@@ -73,16 +74,27 @@ export function entriesOf(context: Context): string[] {
   return isFederated(root) ? [...new Set(entrySites(root).flatMap((site) => readableFileAt(site, context) ?? []))] : [];
 }
 
+const MAY_BE_AN_APP = new RegExp(`\\b(?:import|require|from)\\b|</|/>|${SDK_API.hint.source}`);
+
+/** A script that imports nothing, and has neither JSX nor the SDK, needs no graph of imports. */
+function mayBeAnApp(files: PackageFiles, path: string): boolean {
+  const text = files.text(path, MAX_SOURCE_BYTES);
+  return isUnread(text) || MAY_BE_AN_APP.test(text);
+}
+
+const appIn = query((files: PackageFiles, entries: readonly string[]): AppSource | undefined => {
+  const source = entries.some((path) => mayBeAnApp(files, path)) ? sourceFrom(files, entries) : undefined;
+  return source && (source.isApp || source.code.gaps.length > 0) ? source : undefined;
+});
+
 /** Nothing unless the app is loaded by federation, and has JSX or the SDK. Code that was not read may have either. */
 export function sourceOf(context: Context): AppSource | undefined {
-  const entries = entriesOf(context);
-  const source = context.files && entries.length > 0 ? sourceFrom(context.files, entries) : undefined;
-  return source && (source.isApp || source.code.gaps.length > 0) ? source : undefined;
+  return context.files && appIn(context.files, entriesOf(context));
 }
 
 /** Each script that could not be read, with the first field that leads to it. */
 export function unreadScripts(context: Context): NeededFile[] {
-  const { graph, gaps = [] } = context.files ? readCode(context.files, entriesOf(context)) : {};
+  const { graph, gaps = [] } = sourceOf(context)?.code ?? {};
   if (!graph || gaps.every(({ script }) => script.isRead)) return [];
   return entrySites(context.manifest.root).flatMap((site) => {
     const entry = graph.entries.filter(({ path }) => path === readableFileAt(site, context));
