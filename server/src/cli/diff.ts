@@ -3,7 +3,7 @@ import { quote } from '../base/wording';
 import { Manifest } from '../core/manifest';
 import { runToEnd } from '../engine/steps';
 import type { ArchiveContents } from '../features/pack/packer';
-import { type Base, brokenSuccessor, earlierSelves, manifestsUnder, revisionAsBase } from '../features/release/base';
+import { type Base, brokenSuccessor, manifestsUnder, previousVersions, revisionAsBase } from '../features/release/base';
 import { comparePackage, type Comparison, removalOf } from '../features/release/comparison';
 import { openRevision } from '../git/program/git.lazy';
 import { nodeFileSystem } from '../node/file-system';
@@ -88,7 +88,7 @@ function compareAll(
     ({ path }, index) =>
       loaded[index] ?? (taken.has(base.pathOf(path)) ? [] : (brokenSuccessor(base, workspace, path) ?? [])),
   );
-  const earlier = earlierSelves(base, present);
+  const earlier = previousVersions(base, present);
   const isArchive = workspace.archiveAround(basePath) !== undefined;
   if (isArchive && !earlier.some(Boolean)) {
     throw new UsageError(`${shown(terminal, basePath)} holds none of these packages.`);

@@ -1,4 +1,4 @@
-import type { QueryKey, Scope } from '../engine/query';
+import type { QueryKey, QueryScope } from '../engine/query';
 import type { Format } from './format';
 import type { Location } from './location';
 import type { Manifest } from './manifest';
@@ -28,7 +28,7 @@ export interface Summary {
 }
 
 /** Every package of the workspace. The answers are the same whoever asks, so one query about them serves all. */
-export interface AllPackages extends Scope {
+export interface AllPackages extends QueryScope {
   /** The paths of the manifests of one format. */
   pathsOf(flavour: string): readonly string[];
   contextAt(path: string): Context | undefined;
@@ -36,7 +36,7 @@ export interface AllPackages extends Scope {
 }
 
 /** The manifests of the same flavour in the workspace, other than this one. */
-export interface Neighbours extends Scope {
+export interface Neighbours extends QueryScope {
   /** The answers depend on who asks, so it holds that manifest's path. */
   readonly id: QueryKey;
   readonly all: AllPackages;

@@ -85,7 +85,7 @@ const UNSET = {
   sample: undefined,
   aliases: undefined,
   convertForeignValue: undefined,
-  standsApart: undefined,
+  blocksKeyMoves: undefined,
   choices: undefined,
   expectedType: undefined,
   describe: undefined,

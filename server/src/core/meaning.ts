@@ -171,7 +171,7 @@ export interface Meaning {
   /**
    * For an object whose `name` or `url` is not the package's own. A `mode` changes how the package runs just by being there.
    */
-  readonly standsApart?: 'subject' | 'mode';
+  readonly blocksKeyMoves?: 'subject' | 'mode';
   readonly constraints?: readonly Constraint[];
   readonly choices?: readonly Choice[] | ((site: Site, context: Context) => readonly Choice[]);
   /** For a field of several types: the one that the fields beside it call for. */

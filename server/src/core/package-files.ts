@@ -1,5 +1,5 @@
 // A package's files, as rules and their queries read them.
-import type { Scope } from '../engine/query';
+import type { QueryScope } from '../engine/query';
 import type { Steps } from '../engine/steps';
 import type { OpenedArchive } from './archive';
 import { type Cause, fileCause } from './unchecked';
@@ -52,7 +52,7 @@ export interface Entry {
 export type Selection = 'all' | 'source' | 'tracked';
 
 /** The files beside a manifest. Only `find` takes a relative path. */
-export interface PackageFiles extends Scope {
+export interface PackageFiles extends QueryScope {
   readonly folder: string;
   /** The archive that the package lies in, if it does. */
   readonly archive: OpenedArchive | undefined;

@@ -8,13 +8,13 @@ import type { Steps } from './steps';
 export type QueryKey = readonly (string | number | boolean | undefined | QueryKey)[];
 
 /** What a query is asked of, such as a workspace or a package. Two with the same engine and id give the same results. */
-export interface Scope {
+export interface QueryScope {
   readonly engine: Engine;
   /** Absent for a scope of which an engine has only one. */
   readonly id?: QueryKey;
 }
 
-export interface Query<S extends Scope, K extends QueryKey, T> {
+export interface Query<S extends QueryScope, K extends QueryKey, T> {
   (scope: S, ...key: K): T;
   cell(scope: S, ...key: K): ValueCell<T>;
   /** How an input changes. */
@@ -29,10 +29,10 @@ interface Options<T> extends QueryOptions<T> {
 }
 
 /** A key that is one string names its cell as it is, so a file's input goes by the file's path. */
-const cellName = ({ id }: Scope, key: QueryKey): string =>
+const cellName = ({ id }: QueryScope, key: QueryKey): string =>
   !id && key.length === 1 && typeof key[0] === 'string' ? key[0] : JSON.stringify([id, key]);
 
-function define<S extends Scope, K extends QueryKey, T>(
+function define<S extends QueryScope, K extends QueryKey, T>(
   { isKept = false }: Options<T>,
   create: (owner: Owner, name: string, scope: S, key: K) => ValueCell<T>,
 ): Query<S, K, T> {
@@ -49,14 +49,14 @@ function define<S extends Scope, K extends QueryKey, T>(
   });
 }
 
-export const query = <S extends Scope, K extends QueryKey, T>(
+export const query = <S extends QueryScope, K extends QueryKey, T>(
   compute: (scope: S, ...key: K) => T,
   options: Options<T> = {},
 ): Query<S, K, T> =>
   define(options, (owner, name, scope, key) => new PlainCell(owner, name, options, () => compute(scope, ...key)));
 
 /** For work that can outlast a keystroke. It reads other queries through `step`, so that it keeps its place. */
-export const longQuery = <S extends Scope, K extends QueryKey, T>(
+export const longQuery = <S extends QueryScope, K extends QueryKey, T>(
   compute: (scope: S, ...key: K) => Steps<T>,
   options: Options<T> = {},
 ): Query<S, K, T> =>

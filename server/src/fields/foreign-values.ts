@@ -28,7 +28,7 @@ export const PERSON_AS_TEXT: More = { aliases: PERSON_KEYS, convertForeignValue:
 /** Where the object has no field for an address, that stays with the name. */
 export const personAsObject = (parts: 'with email' | 'without email'): More => ({
   aliases: PERSON_KEYS,
-  standsApart: 'subject',
+  blocksKeyMoves: 'subject',
   convertForeignValue(node) {
     const line = lineFor(node)?.trim();
     if (!line || URL.canParse(line)) return undefined;
@@ -42,7 +42,7 @@ const REPOSITORY_KEYS = ['repo', 'Vcs-Git'];
 
 export const REPOSITORY_AS_OBJECT: More = {
   aliases: REPOSITORY_KEYS,
-  standsApart: 'subject',
+  blocksKeyMoves: 'subject',
   convertForeignValue: (node) =>
     node.type === 'string' ? { type: /\bsvn\b/.test(node.value) ? 'svn' : 'git', url: node.value } : undefined,
 };

@@ -5,7 +5,7 @@ import type { Session } from './session';
 const MAX_PACKAGES = 1000;
 
 /** Which manifests have their findings published while they are closed. */
-export class Scope {
+export class ProblemsScope {
   /** The user's `waybill.scope`. Without one, it depends on the workspace. */
   setting: 'workspace' | 'open' | undefined;
   #validated: 'all' | ReadonlySet<string> = new Set();

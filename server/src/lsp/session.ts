@@ -21,7 +21,7 @@ import { type ClientFeatures, featuresOf } from './client-features';
 import type { OpenDocument } from './open-document';
 import type { Notifications } from './protocol';
 import { RemoteFiles } from './remote-files';
-import { Scope } from './scope';
+import { ProblemsScope } from './scope';
 import { isVirtual, toPath, toUri } from './uris';
 
 /** The machine's own disk, which a server in a browser does not have. */
@@ -65,7 +65,7 @@ export class Session {
   configured: Promise<void> = Promise.resolve();
   /** The editor reports JSON syntax in open documents by itself. */
   readonly editorChecksJson = new Variable(false);
-  readonly scope = new Scope(this);
+  readonly scope = new ProblemsScope(this);
   /** The paths of the manifests that were empty in this editor, and whose flavour cannot be told yet. */
   readonly begunEmpty = new Set<string>();
   readonly #remote: RemoteFiles;

@@ -39,12 +39,12 @@ const GENERIC_KEYS = new Set(['id', 'name', 'title', 'label', 'description', 'ty
 
 /** The object that the keys at a site speak of. */
 const subjectAt = (site: Site): Site =>
-  site.parent && typeof site.key !== 'number' && !site.field.meaning.standsApart ? subjectAt(site.parent) : site;
+  site.parent && typeof site.key !== 'number' && !site.field.meaning.blocksKeyMoves ? subjectAt(site.parent) : site;
 
 function meansTheSame(owner: Site, member: Member, home: Site): boolean {
   const subject = subjectAt(home.parent ?? home);
   if (subject.pointer === subjectAt(owner).pointer) return true;
-  if (subject.node?.type !== 'object' && subject.field.meaning.standsApart === 'mode') return false;
+  if (subject.node?.type !== 'object' && subject.field.meaning.blocksKeyMoves === 'mode') return false;
   return !GENERIC_KEYS.has(member.key) || (home.field.required && subject.node !== undefined);
 }
 

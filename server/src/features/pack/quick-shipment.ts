@@ -2,12 +2,12 @@
 import type { Archive, ArchivePlan } from '../../core/archive';
 import type { Context } from '../../core/context';
 import type { PackageFiles } from '../../core/package-files';
-import { longQuery, type Scope } from '../../engine/query';
+import { longQuery, type QueryScope } from '../../engine/query';
 import { type Shipment, shipmentOf } from './shipment';
 
 const MAX_SEARCHED = 5000;
 
-interface Planned extends Scope {
+interface Planned extends QueryScope {
   readonly files: PackageFiles;
   readonly archive: Archive;
   readonly plan: ArchivePlan;

@@ -64,7 +64,7 @@ export function brokenSuccessor(base: Base, workspace: Workspace, path: string):
 }
 
 /** Gives each package's earlier self: by its path, and else by its identity, so that a moved one is no new one. */
-export function earlierSelves(base: Base, present: readonly Manifest[]): (Manifest | undefined)[] {
+export function previousVersions(base: Base, present: readonly Manifest[]): (Manifest | undefined)[] {
   const byPath = present.map((manifest) => earlierAt(base, base.pathOf(manifest.path), manifest));
   if (byPath.every(Boolean)) return byPath;
   const taken = new Set(byPath.map((manifest) => manifest?.path));

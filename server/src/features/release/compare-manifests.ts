@@ -14,7 +14,7 @@ import { withUsers } from './users';
 const isWritten = ({ node }: Site): boolean => node !== undefined && node.type !== 'null';
 
 /** A name that is only compared and shown, as a key binding is, promises nothing. */
-const isPromise = ({ field: { meaning } }: Site): boolean =>
+const isPublicContract = ({ field: { meaning } }: Site): boolean =>
   meaning.onRelease === 'promise' || (meaning.declares !== undefined && meaning.declares.isTaken === undefined);
 
 /** The values of the keys that the format does not have, apart from misspelt ones. */
@@ -87,9 +87,9 @@ class Comparer implements Differences {
     const [old, now, field] = [scalarOf(before), scalarOf(after), describeField(after)];
     if (old === now) return;
     if (old === undefined) {
-      return this.#add(isPromise(after) ? 'minor' : 'patch', after, `${field} is new: ${show(now ?? '')}.`);
+      return this.#add(isPublicContract(after) ? 'minor' : 'patch', after, `${field} is new: ${show(now ?? '')}.`);
     }
-    const isBreaking = isPromise(after) || (after.field.meaning.onRelease === 'demand' && now === true);
+    const isBreaking = isPublicContract(after) || (after.field.meaning.onRelease === 'demand' && now === true);
     const sentence = now === undefined ? `${field} is gone` : `${field} has changed from ${show(old)} to ${show(now)}`;
     this.#add(isBreaking ? 'major' : 'patch', after, withUsers(this.context, sentence, before));
   }
@@ -108,7 +108,7 @@ class Comparer implements Differences {
       const id = identifier(item);
       if (now.isWhole && !now.byKey.has(key)) {
         this.#add(
-          id && isPromise(id) ? 'major' : 'patch',
+          id && isPublicContract(id) ? 'major' : 'patch',
           after,
           withUsers(this.context, `${describeItem(item)} is gone`, id),
         );
@@ -124,7 +124,7 @@ class Comparer implements Differences {
   #addItem(item: Site): void {
     const id = identifier(item);
     const isDemanded = item.items.some((each) => each.field.meaning.onRelease === 'demand' && each.flag);
-    const level = isDemanded ? 'major' : (id && isPromise(id)) || item.field.meaning.noun ? 'minor' : 'patch';
+    const level = isDemanded ? 'major' : (id && isPublicContract(id)) || item.field.meaning.noun ? 'minor' : 'patch';
     this.#add(level, item, `${describeItem(item)} is new${isDemanded ? ', and is required' : ''}.`);
   }
 }

@@ -22,7 +22,7 @@ export interface Comparison extends Differences {
 }
 
 /** Below 1.0.0 the next lower place will do, as in npm's caret ranges. After a pre-release, any higher version does. */
-function shortOf(from = '', to = '', needs: Level | 'none'): string | undefined {
+function leastVersionNeeded(from = '', to = '', needs: Level | 'none'): string | undefined {
   const [old, now] = [versionParts(from), versionParts(to)];
   if (!old || !now || needs === 'none') return undefined;
   const shift = old.isPrerelease ? 2 : old.major > 0 ? 0 : old.minor > 0 ? 1 : 2;
@@ -56,7 +56,7 @@ function conclude(
     from,
     to,
     needs,
-    least: shortOf(from, to, needs),
+    least: leastVersionNeeded(from, to, needs),
     changes: sorted,
     uncompared,
   };

@@ -86,7 +86,7 @@ const sandbox = (): Schema =>
     ],
     {
       constraints: [enabledForIframe],
-      standsApart: 'mode',
+      blocksKeyMoves: 'mode',
       sample: SAMPLE_SANDBOX,
       needed: (manifest) => (runsAs(manifest, 'iframe') ? 'the "iframe" runtime needs it' : undefined),
     },
@@ -145,7 +145,7 @@ const wasm = (): Schema =>
       streamingCompilation: optional(flag('Whether to compile the module while it downloads.')),
     },
     {
-      standsApart: 'mode',
+      blocksKeyMoves: 'mode',
       needed: (manifest) => (runsAs(manifest, 'wasm') ? 'the "wasm" runtime needs it' : undefined),
     },
   );

@@ -88,7 +88,7 @@ const signature = (): Schema =>
         ),
       ),
     },
-    { standsApart: 'subject', onRelease: 'seal' },
+    { blocksKeyMoves: 'subject', onRelease: 'seal' },
   );
 
 export const schema = (): Schema =>

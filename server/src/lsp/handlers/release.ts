@@ -1,6 +1,6 @@
 import { dirname, isAbsolute } from '../../base/paths';
 import { step, type Steps } from '../../engine/steps';
-import { type Base, earlierSelves, revisionAsBase } from '../../features/release/base';
+import { type Base, previousVersions, revisionAsBase } from '../../features/release/base';
 import { comparePackage, type Comparison } from '../../features/release/comparison';
 import { refusal } from '../guard';
 import { type Platform, Session } from '../session';
@@ -27,7 +27,7 @@ export class Releases {
       this.#last = { key, base: revisionAsBase(session.workspace.environment, opened) };
     }
     const { base } = this.#last;
-    const [earlier] = earlierSelves(base, [context.manifest]);
+    const [earlier] = previousVersions(base, [context.manifest]);
     return yield* comparePackage(earlier && base.workspace.contextOf(earlier), context, true);
   }
 

@@ -2,7 +2,7 @@ import type { Class } from 'acorn';
 import type { Lowering } from './lowering';
 import { Members } from './objects';
 import { NO_VALUE, type Register } from './operations';
-import { Scope } from './scope';
+import { LexicalScope } from './scope';
 import { annotated } from './types';
 
 /** One object stands for a class and for all its instances. */
@@ -14,7 +14,7 @@ export function lowerClass(lowering: Lowering, node: Class): Register {
     lowering.value(expression);
   }
   const superclass = lowering.value(node.superClass);
-  lowering.within({ scope: new Scope(lowering.scope, false), self, base }, () => {
+  lowering.within({ scope: new LexicalScope(lowering.scope, false), self, base }, () => {
     if (node.id && node.type === 'ClassExpression') lowering.copy(to, lowering.declare(node.id.name), node);
     // The first type argument of a component's class is that of its props.
     const props = annotated(lowering, NO_VALUE, node.superTypeParameters?.params[0]);

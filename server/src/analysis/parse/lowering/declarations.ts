@@ -7,7 +7,7 @@ import { loaded } from './imports';
 import type { Lowering } from './lowering';
 import { ANY_VALUE, NO_VALUE, type Register, SCALAR } from './operations';
 import { bind } from './patterns';
-import { Scope } from './scope';
+import { LexicalScope } from './scope';
 import { annotated, objectType, propsTypeOf } from './types';
 
 /** `given` is for the variable of a loop. */
@@ -54,7 +54,7 @@ export function lowerDeclaration(lowering: Lowering, node: AnyNode): Map<string,
     }
     case 'TSModuleDeclaration':
       if (node.declare) return declared;
-      lowering.within({ scope: new Scope(lowering.scope) }, () => lowering.value(node.body));
+      lowering.within({ scope: new LexicalScope(lowering.scope) }, () => lowering.value(node.body));
       return declare(node.id.type === 'Identifier' ? node.id : undefined, ANY_VALUE);
     case 'TSDeclareFunction':
       return declared;

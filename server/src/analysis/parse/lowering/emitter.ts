@@ -9,18 +9,18 @@ import {
   type Operation,
   type Register,
 } from './operations';
-import { Scope } from './scope';
+import { LexicalScope } from './scope';
 
 interface Mention extends Span {
   readonly name: string;
-  readonly scope: Scope;
+  readonly scope: LexicalScope;
   readonly register: Register;
 }
 
 /** Writes one script's operations, and leaves out those that could tell nothing. */
 export class Emitter {
   readonly operations: Operation[] = [];
-  readonly top = new Scope();
+  readonly top = new LexicalScope();
   scope = this.top;
   #next = FIRST_FREE;
   readonly #mentions: Mention[] = [];

@@ -3,7 +3,7 @@ import type { Span } from '../../../document/tree';
 import type { Lowering } from './lowering';
 import { ANY_VALUE, NO_VALUE, type Register } from './operations';
 import { bind } from './patterns';
-import { Scope } from './scope';
+import { LexicalScope } from './scope';
 import { annotated } from './types';
 
 interface Circumstances {
@@ -31,7 +31,11 @@ export function lowerFunction(
   { self = ANY_VALUE, propsType }: Circumstances = {},
 ): Register {
   const [to, result] = [lowering.fresh(), lowering.fresh()];
-  const frame = { scope: new Scope(lowering.scope), result, ...(node.type !== 'ArrowFunctionExpression' && { self }) };
+  const frame = {
+    scope: new LexicalScope(lowering.scope),
+    result,
+    ...(node.type !== 'ArrowFunctionExpression' && { self }),
+  };
   lowering.within(frame, () => {
     if (node.id && node.type === 'FunctionExpression') lowering.copy(to, lowering.declare(node.id.name), node);
     const parameters = node.params.flatMap((each, index) =>

@@ -4,7 +4,7 @@ import type { Export, Import } from '../module';
 import { forEachChild, writtenKey } from '../nodes';
 import { Emitter } from './emitter';
 import { ANY_VALUE, type MemberKey, NO_VALUE, type Register } from './operations';
-import type { Scope } from './scope';
+import type { LexicalScope } from './scope';
 
 // The parser reads a chain such as `a + b + c` without nesting, but its tree is as deep as it is long.
 const MAX_DEPTH = 1500;
@@ -13,7 +13,7 @@ const MAX_DEPTH = 1500;
 export type NodeLowering = (lowering: Lowering, node: AnyNode) => Register | undefined;
 
 interface Surroundings {
-  readonly scope?: Scope;
+  readonly scope?: LexicalScope;
   readonly self?: Register;
   readonly base?: Register;
   readonly result?: Register;

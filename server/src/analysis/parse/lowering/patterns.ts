@@ -2,7 +2,7 @@ import type { AnyNode } from 'acorn';
 import type { Span } from '../../../document/tree';
 import type { Lowering } from './lowering';
 import { NO_VALUE, type Register } from './operations';
-import type { Scope } from './scope';
+import type { LexicalScope } from './scope';
 import { annotated } from './types';
 
 /** Gives a value to a pattern. With a `scope`, its names are declared there, and added to `declared`. */
@@ -10,7 +10,7 @@ export function bind(
   lowering: Lowering,
   pattern: AnyNode | null | undefined,
   given: Register,
-  scope?: Scope,
+  scope?: LexicalScope,
   declared: Map<string, Span> = new Map(),
 ): void {
   if (!pattern) return;

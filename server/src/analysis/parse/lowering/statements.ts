@@ -4,7 +4,7 @@ import { lowerDeclaration, lowerVariables } from './declarations';
 import type { Lowering, NodeLowering } from './lowering';
 import { ANY_VALUE, NO_VALUE } from './operations';
 import { bind } from './patterns';
-import { Scope } from './scope';
+import { LexicalScope } from './scope';
 
 function lowerChildren(lowering: Lowering, node: AnyNode): void {
   forEachChild(node, (child, key) => key === 'label' || lowering.value(child));
@@ -19,7 +19,8 @@ function loop(lowering: Lowering, node: ForInStatement | ForOfStatement): void {
 }
 
 export const lowerStatement: NodeLowering = (lowering, node) => {
-  const inBlock = (lower: () => void): void => lowering.within({ scope: new Scope(lowering.scope, false) }, lower);
+  const inBlock = (lower: () => void): void =>
+    lowering.within({ scope: new LexicalScope(lowering.scope, false) }, lower);
   switch (node.type) {
     case 'ReturnStatement':
       lowering.copy(lowering.value(node.argument), lowering.result ?? lowering.fresh(), node);

@@ -18,7 +18,7 @@ const ORIGIN = /\$ORIGIN\b|\$\{ORIGIN\}/g;
 
 type Slip = Pick<Fault, 'message' | 'fixes'>;
 
-function startSlip({ name, path, kind }: Program, files: PackageFiles): Slip | undefined {
+function startFault({ name, path, kind }: Program, files: PackageFiles): Slip | undefined {
   const hasReturn = kind.is === 'script' && kind.firstLine.includes('\r');
   if (!hasReturn && kind.is !== 'text') return undefined;
   return {
@@ -61,7 +61,7 @@ function packagedLibraries(
 const launcherFor = (target: string): string =>
   `#!/bin/sh\nexec "$(dirname "$(readlink -f "$0")")"/${/^[\w./+-]+$/.test(target) ? target : `'${target.replaceAll("'", "'\\''")}'`} "$@"\n`;
 
-function linkSlip(program: Program, files: PackageFiles, context: Context): Slip | undefined {
+function linkFault(program: Program, files: PackageFiles, context: Context): Slip | undefined {
   const { name, path, kind } = program;
   const [target, folder] = [files.realPath(path), files.realPath(dirname(path))];
   if (dirname(target) === folder) return undefined;
@@ -82,7 +82,7 @@ function linkSlip(program: Program, files: PackageFiles, context: Context): Slip
   };
 }
 
-function librarySlip(program: Program, context: Context): Slip | undefined {
+function libraryFault(program: Program, context: Context): Slip | undefined {
   const { name, kind, site } = program;
   if (kind.is !== 'ELF' || hasOpenRunPath(kind)) return undefined;
   // A unit can lead its own programs there.
@@ -98,7 +98,7 @@ function librarySlip(program: Program, context: Context): Slip | undefined {
   );
 }
 
-function modeSlip({ name, path, site }: Program, files: PackageFiles): Slip | undefined {
+function modeFault({ name, path, site }: Program, files: PackageFiles): Slip | undefined {
   if (site.key === 'entry' || files.stat(path)?.isExecutable !== false) return undefined;
   return { message: `${quote(name)} is not executable, and the installer makes only "entry" so. Run chmod +x on it.` };
 }
@@ -123,10 +123,10 @@ export const programStart: Rule = {
     return programsOf(context).flatMap((program): (Fault | Gap)[] => {
       const slip =
         files &&
-        (linkSlip(program, files, context) ??
-          startSlip(program, files) ??
-          librarySlip(program, context) ??
-          modeSlip(program, files));
+        (linkFault(program, files, context) ??
+          startFault(program, files) ??
+          libraryFault(program, context) ??
+          modeFault(program, files));
       const related = [{ ...startOf(program.path), message: 'The program' }, ...(program.related ?? [])];
       if (slip) return [{ ...slip, site: program.site, subject: program.name, related }];
       return gapIf(files && causeOfDoubt(program, files), program.site, 'the program');
