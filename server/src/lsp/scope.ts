@@ -1,7 +1,7 @@
-// Above this, keeping every package checked costs more memory and time than a user who did not ask for it expects.
 import { isAbsolute, isWithin } from '../base/paths';
 import type { Session } from './session';
 
+// Above this, keeping every package checked costs more memory and time than a user who did not ask for it expects.
 const MAX_PACKAGES = 1000;
 
 /** Which manifests have their findings published while they are closed. */

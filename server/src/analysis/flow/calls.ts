@@ -1,4 +1,3 @@
-// A name's object, such as a plugin's options, is worked out to this depth.
 import { placeIn } from '../modules/script';
 import { CALL } from '../parse/lowering/operations';
 import { applyModel } from './apply-model';
@@ -9,6 +8,7 @@ import { memberOf } from './members';
 import { holding, Slot } from './network';
 import { type ApiValue, type Call, type Callable, FROM_HOLDER, UNKNOWN, type Value } from './values';
 
+// A name's object, such as a plugin's options, is worked out to this depth.
 export const MAX_ARGUMENT_DEPTH = 3;
 
 /** A selector's result comes back from the call that it is given to, and so may whatever came from a holder. */

@@ -1,10 +1,10 @@
-// The preview follows typing, so it gives up sooner than packing does.
 import type { Archive, ArchivePlan } from '../../core/archive';
 import type { Context } from '../../core/context';
 import type { PackageFiles } from '../../core/package-files';
 import { longQuery, type QueryScope } from '../../engine/query';
 import { type Shipment, shipmentOf } from './shipment';
 
+// The preview follows typing, so it gives up sooner than packing does.
 const MAX_SEARCHED = 5000;
 
 interface Planned extends QueryScope {

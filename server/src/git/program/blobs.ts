@@ -1,6 +1,6 @@
-// Starting git takes far longer than reading a file, and a comparison reads them in order. So they are read in batches.
 import { MIB } from '../../base/wording';
 
+// Starting git takes far longer than reading a file, and a comparison reads them in order. So they are read in batches.
 const [MAX_BATCH_BLOBS, MAX_BATCH_BYTES] = [256, 2 * MIB];
 
 /** What `git cat-file --batch` prints for some ids, or why it failed. */

@@ -1,7 +1,7 @@
-// The member of a context's object that holds its value. No code can spell it.
 import { Slot } from '../network';
 import { alike, type CallKit, firstArgument, type Model, type Models, under } from './model';
 
+// The member of a context's object that holds its value. No code can spell it.
 const VALUE = '(value)';
 
 /** A variable and its setter, which takes a value or a function of the last one. */

@@ -1,4 +1,3 @@
-// Other names that machines and distributions have for the same instructions.
 import { firstOfEach } from '../../../base/collections';
 import { quote } from '../../../base/wording';
 import { changeTo } from '../../../core/edits';
@@ -8,6 +7,7 @@ import { gapIf } from '../../../core/unchecked';
 import { ARCHITECTURES } from '../constraints';
 import { programsOf } from '../programs';
 
+// Other names that machines and distributions have for the same instructions.
 const SAME_AS = new Map(
   Object.entries({ i386: 'i686', i586: 'i686', x86: 'i686', armv7l: 'armv7', armhf: 'armv7', arm: 'armv7' }),
 );
