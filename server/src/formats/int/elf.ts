@@ -9,8 +9,10 @@ const MAX_DYNAMIC_BYTES = 64 * KIB;
 const MAX_LIBRARIES = 256;
 const MAX_STRING_BYTES = 4 * KIB;
 
-const [PT_LOAD, PT_DYNAMIC] = [1, 2];
-const [DT_NULL, DT_NEEDED, DT_STRTAB, DT_RPATH, DT_RUNPATH] = [0, 1, 5, 15, 29];
+const [ET_REL, ET_DYN] = [1, 3];
+const [PT_LOAD, PT_DYNAMIC, PT_INTERP] = [1, 2, 3];
+const [DT_NULL, DT_NEEDED, DT_STRTAB, DT_SONAME, DT_RPATH, DT_RUNPATH] = [0, 1, 5, 14, 15, 29];
+const [DT_FLAGS_1, DT_VERNEED, DF_1_PIE] = [0x6ffffffb, 0x6ffffffe, 0x08000000];
 
 // By `e_machine` and the width of an address.
 const ARCHITECTURES: Partial<Record<string, string>> = {
@@ -32,8 +34,18 @@ export interface Elf {
   readonly architecture: string | undefined;
   /** The libraries that it needs. */
   readonly needed: readonly string[];
-  /** The folders that the loader searches for them first. */
-  readonly runPath: readonly string[];
+  /** The folders that the loader searches for this file's own needs. Absent without a `DT_RUNPATH`. */
+  readonly runPath?: readonly string[];
+  /** `DT_RPATH`: the folders for all that is loaded below this file. The loader ignores it beside a `DT_RUNPATH`. */
+  readonly inheritedPath: readonly string[];
+  /** The name that other files need it by. */
+  readonly soname?: string;
+  /** The path of the dynamic loader. */
+  readonly interpreter?: string;
+  /** False for a library or an object file. */
+  readonly isProgram: boolean;
+  /** The versions of symbols that it needs, such as `GLIBC_2.34`. */
+  readonly versions: readonly string[];
 }
 
 /** May give fewer bytes than are asked for. */
@@ -48,6 +60,14 @@ interface Segment {
   readonly size: number;
 }
 
+/** The dynamic section gives addresses in memory, and the loaded segments say where those lie in the file. */
+function offsetOf(address: number, segments: readonly Segment[]): number {
+  const segment = segments.find(
+    (each) => each.type === PT_LOAD && each.address <= address && address < each.address + each.size,
+  );
+  return segment ? segment.offset + address - segment.address : NaN;
+}
+
 class ElfReader {
   constructor(
     private readonly read: ReadBytes,
@@ -58,18 +78,43 @@ class ElfReader {
   elf(): Elf {
     const header = this.#view(LAYOUTS[this.width].headerSize, 0);
     const architecture = ARCHITECTURES[`${header.getUint16(18, this.isLittleEndian)} ${this.width}`];
-    const segments = this.#segments(header);
+    const type = header.getUint16(16, this.isLittleEndian);
+    const segments = type === ET_REL ? [] : this.#segments(header);
     const dynamic = segments.find(({ type }) => type === PT_DYNAMIC);
     const entries = dynamic ? this.#dynamicEntries(dynamic) : [];
     const valuesOf = (tag: number): number[] => entries.flatMap((entry) => (entry.tag === tag ? entry.value : []));
-    const stringsOf = (tag: number): string[] => {
-      const [offsets, [table = NaN]] = [valuesOf(tag), valuesOf(DT_STRTAB)];
+    const [table = NaN] = valuesOf(DT_STRTAB);
+    const stringsAt = (offsets: readonly number[]): string[] => {
       if (offsets.length > MAX_LIBRARIES) throw new Undecodable();
-      return offsets.map((offset) => this.#stringAt(table + offset, segments));
+      return offsets.map((offset) => this.#stringAt(offsetOf(table + offset, segments)));
     };
-    // The loader ignores DT_RPATH where there is a DT_RUNPATH.
-    const paths = stringsOf(valuesOf(DT_RUNPATH).length > 0 ? DT_RUNPATH : DT_RPATH);
-    return { architecture, needed: stringsOf(DT_NEEDED), runPath: paths.flatMap((path) => path.split(':')) };
+    const stringsOf = (tag: number): string[] => stringsAt(valuesOf(tag));
+    const [[runPath], [inheritedPath], [soname]] = [stringsOf(DT_RUNPATH), stringsOf(DT_RPATH), stringsOf(DT_SONAME)];
+    const loader = segments.find((segment) => segment.type === PT_INTERP);
+    const isStaticPie = ((valuesOf(DT_FLAGS_1)[0] ?? 0) & DF_1_PIE) !== 0;
+    return {
+      architecture,
+      needed: stringsOf(DT_NEEDED),
+      soname,
+      runPath: runPath?.split(':'),
+      inheritedPath: (runPath === undefined ? inheritedPath?.split(':') : undefined) ?? [],
+      interpreter: loader && this.#stringAt(loader.offset),
+      isProgram: type !== ET_REL && (type !== ET_DYN || loader !== undefined || isStaticPie),
+      versions: valuesOf(DT_VERNEED).flatMap((address) => stringsAt(this.#versionNames(offsetOf(address, segments)))),
+    };
+  }
+
+  /** Each needed file has a record of 16 bytes, which leads to one for each version. Both end with the way to the next. */
+  #versionNames(start: number): number[] {
+    const field = (at: number): number => this.#view(4, at).getUint32(0, this.isLittleEndian);
+    const chain = (first: number): number[] => {
+      const records = [first];
+      for (const at of records) {
+        if (field(at + 12) > 0 && records.length <= MAX_LIBRARIES) records.push(at + field(at + 12));
+      }
+      return records;
+    };
+    return chain(start).flatMap((file) => chain(file + field(file + 8)).map((version) => field(version + 8)));
   }
 
   #bytes(length: number, from: number): Uint8Array {
@@ -115,12 +160,8 @@ class ElfReader {
     return entries;
   }
 
-  /** The dynamic section gives addresses in memory, and the loaded segments say where those lie in the file. */
-  #stringAt(address: number, segments: readonly Segment[]): string {
-    const segment = segments.find(
-      (each) => each.type === PT_LOAD && each.address <= address && address < each.address + each.size,
-    );
-    const bytes = this.#bytes(MAX_STRING_BYTES, segment ? segment.offset + address - segment.address : NaN);
+  #stringAt(offset: number): string {
+    const bytes = this.#bytes(MAX_STRING_BYTES, offset);
     if (!bytes.includes(0)) throw new Undecodable();
     return new TextDecoder().decode(bytes.subarray(0, bytes.indexOf(0)));
   }
