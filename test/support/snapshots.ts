@@ -4,6 +4,7 @@ import { structuredPatch } from 'diff';
 import { expect } from 'vitest';
 import { MIB, printable, shorten } from '../../server/src/base/wording';
 import { redact } from '../../server/src/core/format';
+import { ifRead } from '../../server/src/core/package-files';
 import { applyEdits } from '../../server/src/document/text-edit';
 
 const MAX_LINE = 120;
@@ -20,7 +21,7 @@ function excerpt(text, { start, end }) {
 
 /** A place in another file, with the text that it marks. */
 function place(label, { path, range, message }, { files }) {
-  const line = files.text(path, MIB)?.split('\n')[range.start.line] ?? '';
+  const line = ifRead(files.text(path, MIB))?.split('\n')[range.start.line] ?? '';
   const marked = line.slice(
     range.start.character,
     range.end.line === range.start.line ? range.end.character : undefined,

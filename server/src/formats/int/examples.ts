@@ -38,6 +38,16 @@ export const examples = new Examples({
     bad: holding('payload/bin/sample', 'echo Hello', {}),
     good: holding('payload/bin/sample', '#!/bin/sh\necho Hello', {}),
   },
+  'fixed-path': {
+    bad: {
+      files: { 'payload/bin/sample': '#!/bin/sh\ncat /usr/share/sample/a', 'payload/share/sample/a': '' },
+      note: '`payload/bin/sample` reads `/usr/share/sample/a`, and the package has `payload/share/sample/a`.',
+    },
+    good: {
+      files: { 'payload/bin/sample': '#!/bin/sh\ncat /opt/sample/share/sample/a', 'payload/share/sample/a': '' },
+      note: 'It reads `/opt/sample/share/sample/a`.',
+    },
+  },
   'architecture-mismatch': {
     bad: { files: { 'payload/bin/sample': 'MZ\0\0' }, note: '`payload/bin/sample` is built for Windows.' },
     good: { note: '`payload/bin/sample` is built for Linux.' },

@@ -12,6 +12,7 @@ import { hasWholeCharacters, loneSurrogateIn } from './lone-surrogate';
 import { buildPreview } from './preview';
 import { architectureMismatch } from './rules/architecture-mismatch';
 import { desktopEntry } from './rules/desktop-entry';
+import { fixedPath } from './rules/fixed-path';
 import { installPathShared } from './rules/install-path-shared';
 import { installScope } from './rules/install-scope';
 import { programStart } from './rules/program-start';
@@ -90,6 +91,7 @@ export const int: Format = {
     unitCommand,
     unitTarget,
     programStart,
+    fixedPath,
     architectureMismatch,
     desktopEntry,
   ],
