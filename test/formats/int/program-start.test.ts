@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { systemRequirements } from '../../../server/src/formats/int/start/requirements';
 import { elf } from '../../support/elf';
 import { checked, labels, ruleCases } from '../../support/engine';
 import { link, notExecutable } from '../../support/memory-disk';
@@ -89,4 +90,15 @@ test('a library is found behind thousands of other files', () => {
     'payload/lib/deep/liba.so': elf({}),
   };
   expect(labels(vary(int, {}, files))).toEqual(['program-start /entry']);
+});
+
+test('the preview lists what the system must have, and nothing that the package brings', () => {
+  const files = {
+    [ENTRY]: needing({ rpath: '$ORIGIN/../lib' }),
+    'payload/lib/libpad.so.1': elf({ needed: ['libz.so.1'] }),
+  };
+  expect(systemRequirements(checked(vary(...withFiles(files))).context)).toEqual([
+    { label: 'Machine', code: 'x86_64' },
+    { label: 'Libraries', code: 'libc.so.6, libz.so.1' },
+  ]);
 });

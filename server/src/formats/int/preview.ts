@@ -11,6 +11,7 @@ import { architectureMismatch } from './rules/architecture-mismatch';
 import { isPackagedIcon } from './rules/desktop-entry';
 import { isInHome } from './rules/install-scope';
 import { programStart } from './rules/program-start';
+import { systemRequirements } from './start/requirements';
 
 const PLACES = {
   user: { links: '~/.local/bin', menus: '~/.local/share/applications', units: '~/.config/systemd/user' },
@@ -201,6 +202,7 @@ export function buildPreview(builder: PreviewBuilder): Resolution {
         blocks: [{ kind: 'list', style: 'steps', items: steps(builder, plan) }, ...homeNote(builder)],
       },
       { title: 'Programs', blocks: [plainList(programs(builder))] },
+      { title: "What the user's system must have", blocks: [plainList(systemRequirements(builder.context))] },
       { title: 'Menu entry', blocks: desktopFile(builder, plan) },
       {
         title: 'Also declared',

@@ -1,6 +1,6 @@
 // Tells what kind of program a file is, by its start.
 import { hasSignature, toLatin1 } from '../../base/bytes';
-import { KIB, MIB, series } from '../../base/wording';
+import { KIB, MIB } from '../../base/wording';
 import { ifRead, isUnread, type PackageFiles } from '../../core/package-files';
 import { type Cause, fileCause } from '../../core/unchecked';
 import { query } from '../../engine/query';
@@ -57,7 +57,7 @@ export const programKindOf = (files: PackageFiles, path: string): ProgramKind =>
 export function describeKind(kind: ProgramKind): string {
   switch (kind.is) {
     case 'ELF':
-      return `an ELF program for ${kind.architecture ?? 'another machine'}, ${kind.needed.length > 0 ? `which needs ${series(kind.needed, 'and')}` : 'which needs no library'}`;
+      return `an ELF program for ${kind.architecture ?? 'another machine'}`;
     case 'script':
       return `a script for ${kind.firstLine.slice(2).trim()}`;
     case 'foreign':
