@@ -39,7 +39,7 @@ test('the ELF reader agrees with readelf on /usr/bin', () => {
     entry.isFile() ? `/usr/bin/${entry.name}` : [],
   );
   const programs = paths.flatMap((path) => {
-    const { status, stdout } = spawnSync('readelf', ['-dW', path], {
+    const { status, stdout } = spawnSync('readelf', ['-dVW', path], {
       encoding: 'utf8',
       env: { ...process.env, LC_ALL: 'C' },
     });
@@ -49,8 +49,14 @@ test('the ELF reader agrees with readelf on /usr/bin', () => {
   for (const [path, listing] of programs) {
     const valuesOf = (tag) =>
       Array.from(listing.matchAll(new RegExp(`\\(${tag}\\).*?\\[(.*)\\]`, 'g')), (match) => match[1]);
-    const runPath = [...valuesOf('RUNPATH'), ...valuesOf('RPATH')].slice(0, 1).flatMap((each) => each.split(':'));
-    expect(elfAt(path), path).toMatchObject({ needed: valuesOf('NEEDED'), runPath });
+    const [runPath, inheritedPath = []] = ['RUNPATH', 'RPATH'].map((tag) => valuesOf(tag)[0]?.split(':'));
+    expect(elfAt(path), path).toMatchObject({
+      needed: valuesOf('NEEDED'),
+      soname: valuesOf('SONAME')[0],
+      runPath,
+      inheritedPath: runPath ? [] : inheritedPath,
+      versions: Array.from(listing.matchAll(/Name: (\S+) +Flags/g), (match) => match[1]),
+    });
   }
 });
 
