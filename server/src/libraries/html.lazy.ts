@@ -8,6 +8,9 @@ export interface HtmlText extends Span {
 
 export interface HtmlElement {
   readonly name: string;
+  readonly isSvg: boolean;
+  /** The name of the element around it. */
+  readonly parent: string | undefined;
   /** Each span is that of the whole attribute. */
   readonly attributes: ReadonlyMap<string, HtmlText>;
   /** Of its first child, where that is text. */
@@ -23,13 +26,19 @@ export function elementsOf(html: string): HtmlElement[] {
   for (let node; (node = pending.pop());) {
     if (!('tagName' in node)) continue;
     const places = node.sourceCodeLocation?.attrs;
-    const attributes = node.attrs.flatMap(({ name, value }) => {
-      const place = places?.[name];
+    const attributes = node.attrs.flatMap(({ name, value, prefix }) => {
+      const place = places?.[prefix ? `${prefix}:${name}` : name];
       return place ? [[name, { value, start: place.startOffset, end: place.endOffset }] as const] : [];
     });
     const inner = node.childNodes[0]?.nodeName === '#text' ? node.childNodes[0].sourceCodeLocation : undefined;
     const text = inner ? { start: inner.startOffset, end: inner.endOffset } : undefined;
-    elements.push({ name: node.tagName, attributes: new Map(attributes), text });
+    elements.push({
+      name: node.tagName,
+      isSvg: node.namespaceURI.endsWith('/svg'),
+      parent: node.parentNode?.nodeName,
+      attributes: new Map(attributes),
+      text,
+    });
     for (const each of node.childNodes.toReversed()) pending.push(each);
   }
   return elements;
