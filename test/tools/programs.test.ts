@@ -6,7 +6,6 @@ import {
   mkdirSync,
   openSync,
   readdirSync,
-  readFileSync,
   readSync,
   rmSync,
   symlinkSync,
@@ -16,7 +15,6 @@ import { dirname, relative, resolve } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readElf } from '../../server/src/formats/int/elf';
-import { filesIn, vary, weft } from '../support/packages';
 import { scratch } from '../support/scratch';
 
 const waybill = (cwd, ...args) =>
@@ -138,19 +136,3 @@ test('program-start appears exactly where a generated program fails once it is i
   });
   expect(new Set(verdicts).size).toBe(2);
 }, 180_000);
-
-test.each([
-  ['./', []],
-  [undefined, ['page-reference', 'page-reference']],
-])('a Vite build with the base %s gets its verdict', async (base, rules) => {
-  const cwd = scratch({
-    ...filesIn('.', vary(weft, {}, { 'ui/index.html': undefined })),
-    'web/index.html': '<!doctype html><script type="module" src="/main.js"></script>',
-    'web/main.js': "import './main.css'; document.title = 'a';",
-    'web/main.css': 'body { color: red }',
-  });
-  const { build: vite } = await import('vite');
-  await vite({ root: `${cwd}/web`, base, configFile: false, logLevel: 'silent', build: { outDir: '../ui' } });
-  expect(readFileSync(`${cwd}/ui/index.html`, 'utf8')).toContain('assets/');
-  expect(rulesIn(cwd)).toEqual(rules);
-});

@@ -29,6 +29,16 @@ export const examples = new Examples({
     },
     good: { note: 'The package is signed last, or not at all.' },
   },
+  'page-module': {
+    bad: {
+      files: { 'ui/index.html': '<script type="module" src="app.js"></script>', 'ui/app.js': '' },
+      note: '`ui/index.html` has `<script type="module" src="app.js">`.',
+    },
+    good: {
+      files: { 'ui/index.html': '<script defer src="app.js"></script>', 'ui/app.js': '' },
+      note: 'It has `<script defer src="app.js">`.',
+    },
+  },
   'page-reference': {
     bad: {
       files: { 'ui/index.html': '<script src="/app.js"></script>', 'ui/app.js': '' },

@@ -9,6 +9,7 @@ import { component } from './rules/component';
 import { fetchDomain } from './rules/fetch-domain';
 import { laterHost } from './rules/later-host';
 import { moduleName } from './rules/module-name';
+import { pageModule } from './rules/page-module';
 import { pageReference } from './rules/page-reference';
 import { signatureStale } from './rules/signature-stale';
 import { schema } from './schema';
@@ -46,7 +47,7 @@ export const weft: Format = {
       ? [nodeAt(root, 'runtime', 'module'), nodeAt(root, 'ui', 'entry')].filter(Boolean).length
       : 0,
   schema,
-  rules: [moduleName, component, fetchDomain, pageReference, laterHost, signatureStale],
+  rules: [moduleName, component, fetchDomain, pageReference, pageModule, laterHost, signatureStale],
   checks: [hasCapabilities, hasNoPrivateKey],
   neededFiles: unreadSignedFiles,
   shipping: archive,
