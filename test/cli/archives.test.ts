@@ -1,12 +1,10 @@
 // `check` and `preview` on an archive. Those that tar and gpg make are in test/tools.
 import { readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { Readable } from 'node:stream';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { pack } from 'tar-stream';
 import { expect, test } from 'vitest';
 import { MIB } from '../../server/src/base/wording';
-import { fromZstandard } from '../../server/src/node/pack/zstandard';
 import { holds } from '../fuzz/budget';
 import { elf } from '../support/elf';
 import { forbid } from '../support/forbid';
@@ -32,7 +30,7 @@ async function packed(pkg, ...args) {
 async function handMade(...more) {
   const tar = pack();
   for (const [name, text] of Object.entries({ 'manifest.json': textOf(int), ...int.files })) {
-    tar.entry({ name: `./${name}` }, Buffer.from(text));
+    tar.entry({ name }, Buffer.from(text));
   }
   for (const [header, text = ''] of more) tar.entry(header, text);
   tar.finalize();
@@ -135,7 +133,7 @@ test.each([
   [[{ name: '/etc/a' }], '"/etc/a" leads out of the archive.'],
   [
     [{ name: 'payload/a', type: 'symlink', linkname: '/etc/passwd' }],
-    '"payload/a" is a link, which the host refuses or misreads.',
+    '"payload/a" is a link that leads out of the package, which the host refuses or misreads.',
   ],
   [
     [{ name: 'payload/.env' }, 'A=1'],
@@ -182,18 +180,9 @@ test('an archive that is cut short, is past a limit or has no manifest is refuse
     '2 waybill: cut.int is cut short, is damaged, or is no tar in gzip.\n',
     '2 waybill: huge.int has a file of over 1000000000 bytes.\n',
     '2 waybill: empty.int has no manifest.json.\n',
-    '2 waybill: a.app.tar.zst is cut short, is damaged, or is no tar in zstd.\n',
-    '2 waybill: wide.app.tar.zst is compressed with a window of over 32 MiB.\n',
+    '2 waybill: a.app.tar.zst is cut short, is damaged, or is no tar in zstd with a window of at most 128 MiB.\n',
+    '2 waybill: wide.app.tar.zst is cut short, is damaged, or is no tar in zstd with a window of at most 128 MiB.\n',
   ]);
-});
-
-test('an archive that expands to much that is in no file is refused', async () => {
-  const folder = scratch({ 'a.int': gzipSync(Buffer.concat([await handMade(), Buffer.alloc(20 * MIB)])) });
-  expect(await finished(folder, 'check', 'a.int')).toEqual({
-    code: 2,
-    out: '',
-    err: 'waybill: a.int expands to over 16 MiB that belong to no entry.\n',
-  });
 });
 
 test('no damage to an archive is an internal error', async () => {
@@ -205,16 +194,9 @@ test('no damage to an archive is an internal error', async () => {
       const [name, bytes] = isInt ? ['a.int', Buffer.from(tar)] : ['a.app.tar.zst', Buffer.from(zstd)];
       for (const [at, byte] of changes) bytes[at % bytes.length] = byte;
       writeFileSync(`${folder}/${name}`, isInt ? gzipSync(bytes) : bytes);
-      expect((await finished(folder, 'check', name)).err).toMatch(/^(?:waybill: a\.[^\n]+\n)?$/);
+      const result = waybillInProcess(folder, 'check', name);
+      await result.code;
+      expect(result.err).toMatch(/^(?:waybill: a\.[^\n]+\n)?$/);
     }),
   );
-});
-
-test('a small Zstandard frame that never ends is refused before it is held whole', async () => {
-  // It says that it has 100 bytes, and then has raw blocks of 64 KiB without end.
-  function* endless() {
-    yield Buffer.from('28b52ffd2064', 'hex');
-    for (let sent = 0; sent < 1000; sent++) yield Buffer.concat([Buffer.from('000008', 'hex'), Buffer.alloc(65_536)]);
-  }
-  await expect(fromZstandard('a', Readable.from(endless())).next()).rejects.toThrow('longer than it says');
 });

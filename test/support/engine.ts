@@ -76,7 +76,7 @@ export function checkAll(
 /** Checks one package, with `others` beside it in the workspace. */
 export function checked(pkg, ...others) {
   // With `archive`, the package lies in an archive of that name.
-  const archives = pkg.archive && [{ path: `/w/sample/${pkg.archive}`, faults: [], digests: new Map() }];
+  const archives = pkg.archive && [{ path: `/w/sample/${pkg.archive}`, faults: [], members: [], digests: new Map() }];
   const folder = archives ? [archives[0].path, pkg.data.package?.id ?? []].flat().join('/') : '/w/sample';
   const files = Object.assign(
     filesIn(folder, pkg),

@@ -24,7 +24,7 @@ function candidatesFor(invocation: Invocation, argument: string): string[] {
   const { terminal, formats } = invocation;
   const path = absolute(terminal, argument);
   if (!WILDCARD.test(argument) || nodeFileSystem.stat(path)) return [path];
-  const extension = /\.\w+$/.exec(argument)?.[0];
+  const extension = /\.\w+$/.exec(argument)?.[0].toLowerCase();
   const isForArchives =
     extension && formats.some(({ shipping }) => typeof shipping !== 'string' && shipping.ending.endsWith(extension));
   if (!isForArchives) return [];
@@ -44,7 +44,9 @@ export function withArchives(
     formats.flatMap((format) => {
       const { shipping } = format;
       const isArchive =
-        typeof shipping !== 'string' && path.endsWith(shipping.ending) && nodeFileSystem.stat(path)?.kind === 'file';
+        typeof shipping !== 'string' &&
+        path.toLowerCase().endsWith(shipping.ending) &&
+        nodeFileSystem.stat(path)?.kind === 'file';
       return isArchive ? { path, format, shipping } : [];
     }),
   );

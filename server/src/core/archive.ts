@@ -59,11 +59,20 @@ interface KeyFile {
   readonly text: string;
 }
 
+export interface ArchiveMember {
+  /** As the archive has it, with any `./` in front. */
+  readonly name: string;
+  /** Each link stays inside the archive. */
+  readonly type: 'file' | 'folder' | 'link';
+  readonly mode: number;
+}
+
 /** An archive that is being checked, and is seen as a folder at its own path. */
 export interface OpenedArchive {
   readonly path: string;
   /** What is wrong with its entries, whatever its format: a sentence each. */
   readonly faults: readonly string[];
+  readonly members: readonly ArchiveMember[];
   /** The SHA-256 in hex of each file, by its whole path. */
   readonly digests: ReadonlyMap<string, string>;
   /** By the user's GPG keyring. Without a text, the signature is the path of a file that signs the archive itself. */
@@ -80,6 +89,8 @@ export interface Archive {
   readonly compression: 'gzip' | 'zstd';
   /** Nothing while the manifest lacks what names the archive. */
   plan(root: Site): ArchivePlan | undefined;
+  /** Everything lies in the folder that the plan calls `top`. */
+  readonly isInOneFolder?: boolean;
   readonly requiredFolders?: readonly string[];
   /** In bytes. */
   readonly limits?: { readonly file: number; readonly total: number };

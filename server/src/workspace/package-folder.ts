@@ -181,7 +181,7 @@ export class PackageFolder implements PackageFiles {
   }
 
   digest(path: string): string | undefined {
-    return this.archive ? this.archive.digests.get(path) : digestOf(this.workspace, path);
+    return this.archive ? this.archive.digests.get(this.realPath(path)) : digestOf(this.workspace, path);
   }
 
   walk(which: Selection, start = this.folder): Steps<Entry[]> {

@@ -2,6 +2,7 @@ import type { Archive, ArchivePlan, Sealing, Signer, SigningTools } from '../../
 import type { Site } from '../../core/site';
 import { membersOf } from '../../document/tree';
 import { unitPathOf } from './layout';
+import { memberFaults } from './members';
 import { programPaths } from './programs';
 import { sealFaults } from './seal';
 import { signedText } from './signed-text';
@@ -52,7 +53,7 @@ async function seal({ manifest, digests, signer }: Sealing): Promise<Map<string,
 
 export const archive: Archive = {
   ending: '.int',
-  faultsOf: sealFaults,
+  faultsOf: (opened, context) => [...memberFaults(opened, context), ...sealFaults(opened, context)],
   compression: 'gzip',
   plan,
   requiredFolders: ['payload'],

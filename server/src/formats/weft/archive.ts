@@ -70,6 +70,7 @@ export const archive: Archive = {
     known: { name: PUBLIC_KEY, text: `${publicKeyOf(toHex(seed))}\n` },
   }),
   compression: 'zstd',
+  isInOneFolder: true,
   plan,
   secretNames: [PRIVATE_KEY],
   key: 'file',

@@ -1,19 +1,28 @@
 // Reads an archive as a stream. It may come from anybody, so no name or link in it ever reaches the disk.
 import { createHash } from 'node:crypto';
-import { basename, child } from '../../base/paths';
+import { basename, child, dirname, isWithin, resolve } from '../../base/paths';
 import { quote } from '../../base/wording';
-import type { Archive, OpenedArchive } from '../../core/archive';
+import type { Archive, ArchiveMember, OpenedArchive } from '../../core/archive';
 import type { Format } from '../../core/format';
 import { FileError } from '../../disk/file-system';
 import type { TreeEntry } from '../../disk/tree-file-system';
 import type { ArchiveContents } from '../../features/pack/packer';
 import { secretNamed } from '../../packing/secrets';
+import { ByteReader } from './byte-reader';
 import { verifyWithGpg } from './gpg';
 import { SecretScan } from './inspect';
-import { readTar, type StreamedEntry } from './read-tar';
+import { readTar } from './read-tar';
 import { Spool } from './spool';
+import type { TarHeader } from './tar-header';
+
+const withoutDots = (name: string): string =>
+  name
+    .split('/')
+    .filter((part) => part !== '' && part !== '.')
+    .join('/');
 
 class Reader {
+  readonly members: ArchiveMember[] = [];
   readonly entries = new Map<string, TreeEntry>();
   readonly digests = new Map<string, string>();
   readonly faults: string[] = [];
@@ -24,23 +33,34 @@ class Reader {
     private readonly shipping: Archive,
   ) {}
 
-  async take({ name: written, type, size, mode, content }: StreamedEntry): Promise<undefined> {
-    const name = written
-      .split('/')
-      .filter((part) => part !== '' && part !== '.')
-      .join('/');
-    const isInside = !written.startsWith('/') && !name.split('/').includes('..');
-    if (!isInside) this.#fault(written, 'leads out of the archive');
-    else if (/\p{Cc}/u.test(name)) this.#fault(name, 'has a control character in its name');
-    else if (type === 'file' && name !== '') {
-      await this.#takeFile(name, content(), size, (mode & 0o111) !== 0);
-    } else if (type !== 'directory') {
-      this.#fault(
-        name,
-        `is ${['link', 'symlink'].includes(type) ? 'a link' : 'neither a file nor a folder'}, which the host refuses or misreads`,
-      );
-      if (name !== '') this.entries.set(name, { kind: 'link' });
-    } else if (name !== '') this.entries.set(name, { kind: 'folder' });
+  async take(header: TarHeader, content: AsyncIterable<Uint8Array>): Promise<void> {
+    const { name: written, type, size, mode } = header;
+    const name = withoutDots(written);
+    const fault = [
+      (written.startsWith('/') || name.split('/').includes('..')) && 'leads out of the archive',
+      /\p{Cc}/u.test(name) && 'has a control character in its name',
+      type === 'other' && 'is neither a file nor a folder, which the host refuses or misreads',
+    ].find(Boolean);
+    if (!fault && type === 'file' && name !== '') await this.#takeFile(name, content, size, (mode & 0o111) !== 0);
+    else await new ByteReader(content[Symbol.asyncIterator]()).drain(Infinity);
+    if (fault) this.#fault(written, fault);
+    else if (type === 'file' || type === 'folder') this.members.push({ name: written, type, mode });
+    else if (name !== '') this.#takeLink(name, header);
+    if (!fault && type === 'folder' && name !== '') this.entries.set(name, { kind: 'folder' });
+  }
+
+  /** A hard link's target starts at the top of the archive, and a symbolic one's at its own folder. */
+  #takeLink(name: string, { type, target, mode }: TarHeader): void {
+    const [path, top] = [child(this.path, name), this.path];
+    const reached = resolve(type === 'hard link' ? top : dirname(path), target);
+    // An archive with one folder at its top is installed as that folder.
+    const home = this.shipping.isInOneFolder ? child(top, name.replace(/\/.*/s, '')) : top;
+    if (target.startsWith('/') || !isWithin(home, reached)) {
+      this.entries.set(name, { kind: 'link' });
+      return this.#fault(name, 'is a link that leads out of the package, which the host refuses or misreads');
+    }
+    this.entries.set(name, { kind: 'link', target: () => reached });
+    this.members.push({ name, type: 'link', mode });
   }
 
   #fault(name: string, reason: string): void {
@@ -66,8 +86,8 @@ class Reader {
 /** Rejects with a `FileError` for one that is damaged, is past a limit, or has no manifest. */
 export async function openArchive(path: string, format: Format, shipping: Archive): Promise<ArchiveContents> {
   const reader = new Reader(path, shipping);
-  await readTar(path, shipping, (entry) => reader.take(entry));
-  const { entries, digests, faults } = reader;
+  await readTar(path, shipping, (header, content) => reader.take(header, content));
+  const { entries, digests, faults, members } = reader;
   const [manifest] = [...digests.keys()]
     .filter((each) => basename(each) === format.fileName)
     .sort((a, b) => a.length - b.length);
@@ -86,6 +106,7 @@ export async function openArchive(path: string, format: Format, shipping: Archiv
     entries,
     digests,
     faults,
+    members,
     verifyGpg,
   };
 }

@@ -2,11 +2,11 @@
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
-import * as zstd from '@bokuweb/zstd-wasm';
 import { type Pack, pack } from 'tar-stream';
-import { KIB, MIB } from '../../base/wording';
+import { KIB } from '../../base/wording';
 import type { Archive } from '../../core/archive';
-import { loadZstd } from './zstandard';
+import { markedAsUnix } from './gzip';
+import { zstandardCompressor } from './zstandard';
 
 export interface TarEntry {
   readonly name: string;
@@ -18,24 +18,6 @@ export interface TarEntry {
 
 // Not zero, which some tools take for a missing time.
 const FIXED_TIME = new Date('2000-01-01T00:00:00Z');
-const FRAME_BYTES = 2 * MIB;
-const ZSTD_LEVEL = 3;
-
-/** Frames of one size, so that the result does not depend on how the input was cut. */
-async function* inZstandard(chunks: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
-  const frame = new Uint8Array(FRAME_BYTES);
-  let filled = 0;
-  for await (const chunk of chunks) {
-    for (let rest = chunk; rest.length > 0;) {
-      const part = rest.subarray(0, FRAME_BYTES - filled);
-      frame.set(part, filled);
-      [filled, rest] = [(filled + part.length) % FRAME_BYTES, rest.subarray(part.length)];
-      if (filled === 0) yield zstd.compress(frame, ZSTD_LEVEL);
-    }
-  }
-  if (filled > 0) yield zstd.compress(frame.subarray(0, filled), ZSTD_LEVEL);
-}
-
 async function fill(tar: Pack, entries: Iterable<TarEntry>): Promise<void> {
   for (const { name, size, isExecutable, content } of entries) {
     const mode = isExecutable || !content ? 0o755 : 0o644;
@@ -53,13 +35,12 @@ export async function writeTar(
   output: NodeJS.WritableStream,
   signal: AbortSignal,
 ): Promise<void> {
-  if (compression === 'zstd') await loadZstd();
+  const inZstandard = compression === 'zstd' ? await zstandardCompressor() : undefined;
   const tar = pack();
   const bytes = Readable.from(tar, { objectMode: false });
-  const written =
-    compression === 'gzip'
-      ? pipeline(bytes, createGzip({ chunkSize: 256 * KIB }), output, { signal })
-      : pipeline(bytes, inZstandard, output, { signal });
+  const written = inZstandard
+    ? pipeline(bytes, inZstandard, output, { signal })
+    : pipeline(bytes, createGzip({ chunkSize: 256 * KIB }), markedAsUnix, output, { signal });
   const results = await Promise.allSettled([
     written,
     fill(tar, entries).catch((error: unknown) => {

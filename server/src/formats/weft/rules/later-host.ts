@@ -1,4 +1,6 @@
+import { firstOf } from '../../../base/collections';
 import { quote } from '../../../base/wording';
+import type { Context } from '../../../core/context';
 import { changeTo } from '../../../core/edits';
 import type { Fix } from '../../../core/fix';
 import type { Fault, Rule } from '../../../core/rule';
@@ -56,15 +58,25 @@ function capabilityFault(site: Site): Fault[] {
   ];
 }
 
+const linkFaults = ({ files, manifest }: Context): Fault[] =>
+  firstOf(files?.archive?.members ?? [], 1, ({ type }) => type === 'link').map(({ name }) => ({
+    site: manifest.root,
+    message: `The development version of WEFT refuses an archive with a link, and ${quote(name)} is one. Pack it with Waybill, which stores a copy.`,
+  }));
+
 export const laterHost: Rule = {
   id: 'later-host',
   severity: 'info',
   summary:
-    "It works with today's WEFT, and the development version of WEFT refuses it: a path with `./` or in `data/`, `hw:gpu:…`, or a domain that is no DNS name in lower case.",
+    "It works with today's WEFT, and the development version of WEFT refuses it: a path with `./` or in `data/`, `hw:gpu:…`, a link in an archive, or a domain that is no DNS name in lower case.",
   why: 'A package should work on both.',
   fix: 'Drops the `./`, or lowers the case.',
-  check: ({ manifest: { root } }) => [
-    ...root.at('package', 'capabilities').items.flatMap(capabilityFault),
-    ...[root.at('runtime', 'module'), root.at('ui', 'entry')].flatMap(pathFault),
-  ],
+  check(context) {
+    const { root } = context.manifest;
+    return [
+      ...root.at('package', 'capabilities').items.flatMap(capabilityFault),
+      ...[root.at('runtime', 'module'), root.at('ui', 'entry')].flatMap(pathFault),
+      ...linkFaults(context),
+    ];
+  },
 };
