@@ -1,3 +1,4 @@
+import { generateKeyPairSync } from 'node:crypto';
 // What pack selects and refuses. The archives themselves are opened by real tools in test/tools.
 import { appendFileSync, readdirSync, readFileSync, symlinkSync, truncateSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
@@ -5,6 +6,8 @@ import { app, archbase, filesIn, int, tlfsuite, vary, weft } from '../support/pa
 import { scratch } from '../support/scratch';
 import { withLinks } from '../support/system';
 import { waybill, waybillInProcess } from '../support/terminal';
+
+const PEM = generateKeyPairSync('ed25519').privateKey.export({ format: 'pem', type: 'pkcs8' });
 
 const KEY = '7a'.repeat(32);
 const laid = (pkg, files) => `${scratch(filesIn('pkg', vary(pkg, {}, files)))}/pkg`;
@@ -48,8 +51,8 @@ test('--include adds, but never .git, an old signature or an archive of its own'
 
 test.each([
   ['ui/.env.local', 'TOKEN=hunter2'],
-  ['ui/id', '-----BEGIN OPENSSH PRIVATE KEY-----\nhunter2'],
-  ['ui/a.asc', '\uFEFF\n-----BEGIN PGP PRIVATE KEY BLOCK-----\nhunter2'],
+  ['ui/id', `${PEM}hunter2`],
+  ['ui/a.asc', `\uFEFF\n${PEM}hunter2`],
 ])('the secret %s stops it, unless that very path is included', async (path, text) => {
   const folder = laid(weft, { [path]: text });
   const refused = await packed(folder, '--include', 'ui/*');
@@ -166,11 +169,7 @@ test('the folder that the archive goes to does not ship', () => {
 });
 
 test.each([
-  [
-    'ui/late.txt',
-    `${' '.repeat(300_000)}x-----BEGIN PRIVATE KEY-----\n${'A'.repeat(64)}`,
-    'ui/late.txt is a private key',
-  ],
+  ['ui/late.txt', `${' '.repeat(300_000)}x${PEM}`, 'ui/late.txt is a private key'],
   [
     'ui/model.bin',
     `version https://git-lfs.github.com/spec/v1\noid sha256:${'0'.repeat(64)}\nsize 1\n`,

@@ -6,7 +6,7 @@ import { secretInHead, secretNamed } from '../../server/src/packing/secrets';
 import { holds } from '../fuzz/budget';
 
 const PEM = generateKeyPairSync('ec', { namedCurve: 'P-256' }).privateKey.export({ format: 'pem', type: 'pkcs8' });
-const BODY = 'A'.repeat(64);
+const BODY = btoa(String.fromCharCode(...Array(48).keys()));
 
 test.each([
   ...'.env .env.local .env-prod prod.env .envrc .dev.vars a.p12 a.PFX a.jks .netrc .git-credentials .pypirc .aws/credentials'
@@ -27,7 +27,17 @@ test.each([
     `x\r\n-----BEGIN RSA PRIVATE KEY-----\r\nProc-Type: 4,ENCRYPTED\r\nDEK-Info: AES-128-CBC,00\r\n\r\n${BODY}`,
     true,
   ],
-  ['a.asc', `x\n-----BEGIN PGP PRIVATE KEY BLOCK-----\nComment: a\n\n${BODY}`, true],
+  ['a.asc', `x\n-----BEGIN PGP PRIVATE KEY BLOCK-----\nComment: a\n\n${BODY}`, false],
+  ['README.md', PEM.replace(/^[^-\n].*$/gm, 'X'.repeat(64)), false],
+  ['README.md', PEM.replace(/(\n.{40})[^-]*/, '$1...\n'), false],
+  ['libtls.so.30', `\x7fELF\0${PEM}`, false],
+  ['server', `\x7fELF\0${PEM}`, true],
+  [
+    'a.ppk',
+    `PuTTY-User-Key-File-3: ssh-ed25519\nPublic-Lines: 1\n${BODY}\nPrivate-Lines: 1\n${BODY}\nPrivate-MAC: 00`,
+    true,
+  ],
+  ['release.key', `\xEF\xBB\xBF${'7a'.repeat(32)}\r\n`, true],
   ['release.key', `${'7a'.repeat(32)}\n`, true],
   ['.npmrc', 'a=b\n//registry.example.org/:_authToken=abc\n', true],
   ['.npmrc', '//registry.example.org/:_authToken=${TOKEN}\n# _auth=abc\n', false],
@@ -50,7 +60,7 @@ const inspected = (bytes, size) =>
         Array.from({ length: Math.ceil(bytes.length / size) }, (_, at) => bytes.subarray(at * size, (at + 1) * size)),
     },
     undefined,
-  );
+  ).then(({ obstacle }) => obstacle);
 
 test('a key is found in any noise, wherever the pieces are cut, and noise alone is none', () =>
   holds(

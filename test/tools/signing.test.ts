@@ -130,7 +130,7 @@ test('check verifies a signed archive, also once tar has made it anew, and notic
     spawnSync(process.execPath, [CLI, 'check', archive], { env: { ...env, ...more }, encoding: 'utf8' }).stdout;
   const remake = (name, change) => {
     writeFileSync(`${opened}/${name}`, change(readFileSync(`${opened}/${name}`, 'utf8')));
-    execFileSync('tar', ['czf', archive, '.'], { cwd: opened });
+    execFileSync('tar', ['czf', archive, ...readdirSync(opened)], { cwd: opened });
     return check();
   };
   execFileSync('tar', ['xzf', archive], { cwd: opened });

@@ -28,8 +28,8 @@ export interface SigningTools {
   /** The one key of the user's keyring that a fingerprint, an address or a name means. */
   findGpgKey(choice: string): Promise<GpgKey>;
   signWithGpg(keyId: string, text: string): Promise<string>;
-  /** Of the secret keys that a file holds. */
-  gpgFingerprintsIn(path: string): Promise<string[]>;
+  /** In binary, with one character for each byte. */
+  exportGpgKey(fingerprint: string): Promise<string>;
   readKeyFile(path: string): Promise<string>;
 }
 
@@ -42,8 +42,8 @@ export interface Signer {
   sign(text: string): Promise<string>;
   /** Matches a copy of the key, in a file of any kind. */
   readonly copy?: RegExp;
-  /** Whether a file that holds some private key holds this one. */
-  isKeyIn?(path: string): Promise<boolean>;
+  /** Whether a private key that was found in a file is this one. It has one character for each byte. */
+  isOwnKey?(key: string): boolean;
 }
 
 export interface Sealing {

@@ -143,7 +143,7 @@ class Collector {
     const { files, rules } = this;
     const head = toLatin1((files.isRemote ? undefined : ifRead(files.bytes(source, HEAD_BYTES))) ?? new Uint8Array());
     if (isLfsPointer(head)) return 'is a Git LFS pointer, and not the file\'s content. Run "git lfs pull"';
-    const named = secretNamed(path, rules.secretNames) ?? secretNamed(source, rules.secretNames);
+    const named = secretNamed(path, rules.secretNames, head) ?? secretNamed(source, rules.secretNames, head);
     const secret = isNamed ? undefined : (named ?? secretInHead(path, head));
     return secret && whySecretStops(secret);
   }

@@ -27,13 +27,15 @@ function plan(root: Site): ArchivePlan | undefined {
 
 async function signerFor(choice: string, tools: SigningTools): Promise<Signer> {
   const { fingerprint, owner } = await tools.findGpgKey(choice);
+  // A secret key's packet starts as its public key's does. These bytes of the primary key lie past either's header.
+  const publicPart = (await tools.exportGpgKey(fingerprint)).slice(4, 48);
   // With "!", gpg takes that very subkey.
   const keyId = choice.endsWith('!') ? choice : fingerprint;
   return {
     name: `${owner} (${fingerprint})`,
     advice: `Users must import its public key before they install. "gpg --armor --export ${fingerprint}" prints it.`,
     sign: (text) => tools.signWithGpg(keyId, text),
-    isKeyIn: async (path) => (await tools.gpgFingerprintsIn(path)).includes(fingerprint),
+    isOwnKey: (key) => key.includes(publicPart),
   };
 }
 

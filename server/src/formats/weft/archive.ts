@@ -29,6 +29,14 @@ function plan(root: Site): ArchivePlan | undefined {
   };
 }
 
+/** Matches a seed as hex digits, also in UTF-16, as the bytes that they spell, and as either in base64. */
+function copiesOf(seed: string): RegExp {
+  const bytes = seed.replace(/../g, (hex) => String.fromCharCode(parseInt(hex, 16)));
+  // The last digits of base64 depend on what follows.
+  const inBase64 = [seed, bytes].map((each) => btoa(each).slice(0, 40).replaceAll('+', '\\+'));
+  return new RegExp([seed.replace(/\B/g, '\\x00?'), seed.replace(/../g, '\\x$&'), ...inBase64].join('|'), 'i');
+}
+
 async function signerFor(key: string, tools: SigningTools): Promise<Signer> {
   // The two halves look alike, and nobody could verify what the public one has signed.
   if (key.endsWith('.pub')) {
@@ -42,8 +50,7 @@ async function signerFor(key: string, tools: SigningTools): Promise<Signer> {
     name: `the key ${publicKeyOf(seed)}`,
     advice: 'To trust it, users put those 64 digits in a .pub file in ~/.config/weft/trusted-keys/.',
     sign: (text) => Promise.resolve(signDigestOf(text, seed)),
-    // As digits, or as the 32 bytes that they spell.
-    copy: new RegExp(`${seed}|${seed.replace(/../g, '\\x$&')}`, 'i'),
+    copy: copiesOf(seed),
   };
 }
 

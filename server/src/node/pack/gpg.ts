@@ -13,6 +13,7 @@ const PINENTRY_ERRORS = [85, 86];
 
 interface GpgRun {
   readonly input?: string;
+  readonly encoding?: BufferEncoding;
   readonly signal?: AbortSignal;
   /** Where gpg may ask for a passphrase. */
   readonly terminal?: string;
@@ -29,12 +30,15 @@ class GpgFailure extends Error {
   }
 }
 
-const runGpg = (args: readonly string[], { input = '', signal, terminal }: GpgRun): Promise<string> =>
+const runGpg = (
+  args: readonly string[],
+  { input = '', encoding = 'utf8', signal, terminal }: GpgRun,
+): Promise<string> =>
   new Promise((resolve, reject) => {
     // The user's gpg.conf could add a second signature, or lines of a log, to the output.
     const all = ['--no-options', '--status-fd', '2', ...(terminal ? [] : ['--batch']), ...args];
     const env = terminal ? { ...process.env, GPG_TTY: terminal } : process.env;
-    const gpg = execFile('gpg', all, { cwd: programFolder(), env, signal }, (error, stdout, stderr) => {
+    const gpg = execFile('gpg', all, { cwd: programFolder(), env, encoding, signal }, (error, stdout, stderr) => {
       if (!error) resolve(stdout);
       else {
         reject(
@@ -100,11 +104,8 @@ export async function signWithGpg(keyId: string, input: string, signal: AbortSig
   });
 }
 
-/** None where gpg cannot read the file. Nothing is imported. */
-export const gpgFingerprintsIn = async (path: string, signal: AbortSignal): Promise<string[]> =>
-  keysIn(await runGpg(['--show-keys', '--with-colons', '--', path], { signal }).catch(() => '')).map(
-    ({ fingerprint }) => fingerprint,
-  );
+export const exportGpgKey = (fingerprint: string, signal: AbortSignal): Promise<string> =>
+  runGpg(['--export', '--', fingerprint], { signal, encoding: 'latin1' });
 
 /** As `OpenedArchive.verifyGpg`. No key is fetched or imported. */
 export function verifyWithGpg(archive: string, signature: string, text: string | undefined): 'good' | 'bad' | 'no key' {

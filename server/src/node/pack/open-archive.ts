@@ -7,10 +7,10 @@ import type { Format } from '../../core/format';
 import { FileError } from '../../disk/file-system';
 import type { TreeEntry } from '../../disk/tree-file-system';
 import type { ArchiveContents } from '../../features/pack/packer';
-import { secretNamed } from '../../packing/secrets';
+import { secretNamed, SecretScan } from '../../packing/secrets';
 import { ByteReader } from './byte-reader';
 import { verifyWithGpg } from './gpg';
-import { SecretScan } from './inspect';
+import { toText } from './inspect';
 import { readTar } from './read-tar';
 import { Spool } from './spool';
 import type { TarHeader } from './tar-header';
@@ -72,9 +72,10 @@ class Reader {
     for await (const chunk of chunks) {
       this.#spool.append(chunk);
       hash.update(chunk);
-      scan.push(chunk);
+      scan.push(toText(chunk));
     }
-    const secret = secretNamed(name, this.shipping.secretNames ?? []) ?? scan.secret;
+    const secret =
+      secretNamed(name, this.shipping.secretNames ?? [], scan.head) ?? (scan.isLibrary ? undefined : scan.secret);
     if (secret) this.#fault(name, `is ${secret}, and anyone who has the archive can read it`);
     if (this.entries.has(name)) this.#fault(name, 'is in the archive twice');
     const read = (from: number, end: number): Uint8Array | undefined => this.#spool.read(start + from, start + end);

@@ -38,27 +38,29 @@ function openFiles({ shipment, signal, onProgress }: PackOrder): SteadyFiles {
   return new Map(filesOf(shipment).map(({ path, source, size }) => [path, new SteadyFile(source, size, onRead)]));
 }
 
-async function obstaclesIn(
+async function inspectAll(
   { shipment }: PackOrder,
   files: SteadyFiles,
   signer: Signer | undefined,
-): Promise<Obstacle[]> {
-  const obstacles: Obstacle[] = [];
+): Promise<{ obstacles: Obstacle[]; withKeys: string[] }> {
+  const [obstacles, withKeys]: [Obstacle[], string[]] = [[], []];
   for (const entry of filesOf(shipment)) {
     const file = files.get(entry.path);
-    const reason = file && (await inspect(entry, file, signer));
-    if (reason) obstacles.push({ path: entry.path, reason });
+    const { obstacle, hasLibraryKey } = file ? await inspect(entry, file, signer) : {};
+    if (obstacle) obstacles.push({ path: entry.path, reason: obstacle });
+    if (hasLibraryKey) withKeys.push(entry.path);
   }
-  return obstacles;
+  return { obstacles, withKeys };
 }
 
-function remarksOn({ shipment }: PackOrder, files: SteadyFiles): string[] {
+function remarksOn({ shipment }: PackOrder, files: SteadyFiles, withKeys: readonly string[]): string[] {
   const line = (start: string, paths: readonly string[]): string[] =>
     paths.length > 0 ? [`${start}: ${describePaths(paths)}`] : [];
   const special = [...files].flatMap(([path, file]) => (file.hasSpecialMode ? path : []));
   const copied = shipment.entries.flatMap(({ path, isFarLink }) => (isFarLink ? path : []));
   return [
     ...line('Readable by all in the archive, and without a set-id bit', special),
+    ...line('Libraries that hold a private key, as some do for their self-tests', withKeys),
     ...line('Links that are packed as copies in another folder', copied),
   ];
 }
@@ -93,7 +95,7 @@ async function writeArchive(order: PackOrder, path: string): Promise<PackResult>
   const { shipment, out, key, signal } = order;
   const signer = key === undefined ? undefined : await shipment.archive.signer(key, signingTools(signal));
   const files = openFiles(order);
-  const obstacles = await obstaclesIn(order, files, signer);
+  const { obstacles, withKeys } = await inspectAll(order, files, signer);
   if (obstacles.length > 0) return { refusals: obstacles.map(describeObstacle) };
   const entries = await entriesFor(order, files, signer);
   await mkdir(out, { recursive: true });
@@ -110,7 +112,7 @@ async function writeArchive(order: PackOrder, path: string): Promise<PackResult>
     await rm(temporary, { force: true });
   }
   const signed = signer && { name: signer.name, advice: signer.advice };
-  return { path, size: (await stat(path)).size, signer: signed, remarks: remarksOn(order, files) };
+  return { path, size: (await stat(path)).size, signer: signed, remarks: remarksOn(order, files, withKeys) };
 }
 
 async function write(order: PackOrder): Promise<PackResult> {

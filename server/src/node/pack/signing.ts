@@ -2,7 +2,7 @@ import { type FileHandle, open } from 'node:fs/promises';
 import { KIB } from '../../base/wording';
 import type { SigningTools } from '../../core/archive';
 import { asFileError } from '../file-system';
-import { findGpgKey, gpgFingerprintsIn, signWithGpg } from './gpg';
+import { exportGpgKey, findGpgKey, signWithGpg } from './gpg';
 
 /** From where it stands and only so far, since a CI job may give its secret through a pipe, in several writes. */
 async function readHead(file: FileHandle): Promise<string> {
@@ -27,5 +27,5 @@ export const signingTools = (signal: AbortSignal): SigningTools => ({
   readKeyFile,
   findGpgKey: (choice) => findGpgKey(choice, signal),
   signWithGpg: (keyId, text) => signWithGpg(keyId, text, signal),
-  gpgFingerprintsIn: (path) => gpgFingerprintsIn(path, signal),
+  exportGpgKey: (fingerprint) => exportGpgKey(fingerprint, signal),
 });
