@@ -217,3 +217,14 @@ test.each([
   const result = waybill(folder, 'pack', 'a', '--sign', key);
   expect([await result.code, result.err]).toEqual([code, expect.stringContaining(message)]);
 });
+
+test("keygen refuses a package of any flavour, but not another product's folder", () => {
+  const folder = scratch({ ...filesIn('app', app), 'site/manifest.json': '{"manifest_version": 3}' });
+  expect(['app/keys', 'site'].map((each) => waybill(folder, 'keygen', each).code)).toEqual([2, 0]);
+});
+
+test('keygen keeps the secret half out of a work tree', () => {
+  const folder = scratch({ '.git/HEAD': '', '.gitignore': 'dist' });
+  expect(waybill(folder, 'keygen', '.').out).toContain('Added a line to .gitignore');
+  expect(readFileSync(`${folder}/.gitignore`, 'utf8')).toBe('dist\n/weft-sign.key\n');
+});

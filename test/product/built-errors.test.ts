@@ -25,3 +25,9 @@ test.skipIf(process.platform !== 'linux')('a command that cannot finish exits wi
   expect([status, readdirSync(cwd).filter((name) => /zst|part/.test(name))]).toEqual([2, []]);
   expect(stderr).toMatch(/^waybill: Zstandard cannot be loaded.*"ulimit -v"/m);
 });
+
+test.skipIf(process.platform !== 'linux').each(['keygen keys'])('on a full disk, %s leaves nothing', (args) => {
+  const cwd = scratch();
+  const command = `trap '' XFSZ; ulimit -f 0; exec "${process.execPath}" "${process.cwd()}/dist/waybill.js" ${args}`;
+  expect([spawnSync('sh', ['-c', command], { cwd }).status, readdirSync(cwd)]).toEqual([2, []]);
+});

@@ -62,6 +62,8 @@ async function chooseKey(
     const [folder] =
       (await window.showOpenDialog({
         title: 'Folder for the new key',
+        // The dialog would open in the package, which is the one place where the key may not go.
+        defaultUri: Uri.joinPath(Uri.parse(uri), '..', '..'),
         canSelectFolders: true,
         canSelectFiles: false,
       })) ?? [];

@@ -1,4 +1,15 @@
-import { accessSync, constants, mkdirSync, readFileSync, statSync, truncateSync, writeFileSync } from 'node:fs';
+import {
+  accessSync,
+  closeSync,
+  constants,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname } from '../base/paths';
 import { FileError } from '../disk/file-system';
 import { writeAtomically } from './atomic-write.lazy';
@@ -40,9 +51,34 @@ export function replaceFile(path: string, expected: Uint8Array, text: string): v
   });
 }
 
-/** Never over a file or a link that is there. */
-export function createFile(path: string, content: string | Uint8Array): void {
-  const isScript = typeof content === 'string' && content.startsWith('#!');
-  onDisk(dirname(path), () => mkdirSync(dirname(path), { recursive: true }));
-  onDisk(path, () => writeFileSync(path, content, { flag: 'wx', mode: isScript ? 0o777 : 0o666 }));
+export interface NewFile {
+  readonly path: string;
+  readonly content: string | Uint8Array;
+  /** Without it, only a script is executable. */
+  readonly mode?: number;
 }
+
+/** Writes all of the files or none, and never over a file or a link that is there. */
+export function createFiles(files: readonly NewFile[]): void {
+  const created: string[] = [];
+  try {
+    for (const { path, content, mode } of files) {
+      const isScript = typeof content === 'string' && content.startsWith('#!');
+      created.push(...[onDisk(dirname(path), () => mkdirSync(dirname(path), { recursive: true })) ?? []].flat());
+      onDisk(path, () => {
+        const file = openSync(path, 'wx', mode ?? (isScript ? 0o777 : 0o666));
+        created.push(path);
+        try {
+          writeFileSync(file, content);
+        } finally {
+          closeSync(file);
+        }
+      });
+    }
+  } catch (error) {
+    for (const path of created) rmSync(path, { recursive: true, force: true });
+    throw error;
+  }
+}
+
+export const createFile = (path: string, content: string | Uint8Array): void => createFiles([{ path, content }]);

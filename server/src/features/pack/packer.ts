@@ -36,9 +36,16 @@ export interface ArchiveContents extends OpenedArchive {
   readonly entries: ReadonlyMap<string, TreeEntry>;
 }
 
+export interface NewKey {
+  readonly secret: string;
+  readonly known: string;
+  /** The `.gitignore` that keeps the secret half out of a work tree. */
+  readonly ignoredIn?: string;
+}
+
 export interface Packer {
   open(path: string, format: Format, shipping: Archive): Promise<ArchiveContents>;
-  makeKey(format: Format, folder: string): [secret: string, known: string];
+  makeKey(format: Format, folder: string, isInRepository: boolean): NewKey;
   write(order: PackOrder): Promise<PackResult>;
   gpgKeys(): Promise<GpgKey[]>;
 }

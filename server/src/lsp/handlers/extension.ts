@@ -1,7 +1,9 @@
-import type { CancellationToken } from 'vscode-languageserver';
+import { type CancellationToken, MessageType } from 'vscode-languageserver';
 import { child, isAbsolute, relative } from '../../base/paths';
+import { printable } from '../../base/wording';
 import { versionBumps } from '../../features/bump-version';
 import { planPackage } from '../../features/new-package';
+import { describeNewKey, newKeyIn } from '../../features/pack/new-key';
 import { isReadable, preview } from '../../features/preview/preview';
 import { comparisonSection } from '../../features/release/section';
 import { starterTitle } from '../../features/starters';
@@ -102,7 +104,10 @@ export function handleExtension(session: Session, publisher: Publisher): void {
     if (!manifest || path === undefined || !session.platform.packer) {
       throw refusal('A key needs a package and a folder on a disk.');
     }
-    return toUri(session.platform.packer().makeKey(manifest.format, path)[0]);
+    const key = newKeyIn(workspace, session.platform.packer(), manifest.format, path);
+    const message = describeNewKey(key, printable).join(' ');
+    await session.connection.sendNotification('window/showMessage', { type: MessageType.Info, message });
+    return toUri(key.secret);
   });
   on('waybill/create', (params) => createPackage(session, params));
   on('waybill/packing', ({ uri }) => answer(session, () => packingOf(session, uri)));

@@ -19,7 +19,7 @@ export const signatureStale: Rule = {
     if (verification.is !== 'stale') return;
     yield {
       site: manifest.root,
-      message: `${SIGNATURE} does not verify against the saved files with the key ${quote(relative(files.folder, verification.key))}, so "weft-pack verify" fails. Sign the package again.`,
+      message: `${SIGNATURE} does not verify against the saved files with the key ${quote(relative(files.folder, verification.key))}, so "weft-pack verify" fails. Delete it: "waybill pack" and Pack Package sign the archive that they write.`,
       related: [
         { ...startOf(child(files.folder, SIGNATURE)), message: 'The signature' },
         { ...startOf(verification.key), message: 'The public key' },
