@@ -41,7 +41,7 @@ function rows(field: Field, prefix: string, format: Format): string[] {
     ].join(' ');
     const type = typeOf(child, format) + (child.nullable ? ', or null' : '');
     return [
-      `| \`${path}\` | ${type} | ${requirement(child)} | ${meaning.replaceAll('|', '\\|')} |`,
+      `| \`${path}\` | ${type} | ${requirement(child)} | ${child.meaning.role === 'version' ? 'none' : (field.meaning.releases?.get(key)?.summary ?? '')} | ${meaning.replaceAll('|', '\\|')} |`,
       ...rows(child, path, format),
     ];
   });
@@ -67,8 +67,10 @@ ${about.detection}
 
 ## Fields
 
-| Field | Type | Required | Meaning |
-| --- | --- | --- | --- |
+"Level" is what [\`waybill diff\`](../releasing-a-package.md) makes of a change to the field.
+
+| Field | Type | Required | Level | Meaning |
+| --- | --- | --- | --- | --- |
 ${rows(rootField(format), '', format).join('\n')}
 
 ## Its own rules

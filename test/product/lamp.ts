@@ -3,6 +3,7 @@ import { json } from '../../server/src/document/json';
 import { nodeAt } from '../../server/src/document/tree';
 import { choicesOf, object, oneOf, optional, text } from '../../server/src/fields/basic';
 import { identity } from '../../server/src/fields/identifier';
+import { major, patch } from '../../server/src/fields/levels';
 import { version } from '../../server/src/fields/version';
 import { notEmpty } from '../../server/src/rules/invalid-value';
 
@@ -23,9 +24,9 @@ export const lamp: Format = {
   countIdentifyingKeys: (root) => (nodeAt(root, 'lumens_profile') ? 1 : 0),
   schema: () =>
     object('A scene.', {
-      id: text("The scene's identity.", [notEmpty], { declares: lampId, role: 'name' }),
-      version: optional(version("The scene's version.", 'semver', { role: 'version' })),
-      lumens_profile: oneOf('The kind of light.', 'a profile', COLOURS),
+      id: major(text("The scene's identity.", [notEmpty], { declares: lampId, role: 'name' })),
+      version: patch(optional(version("The scene's version.", 'semver', { role: 'version' }))),
+      lumens_profile: patch(oneOf('The kind of light.', 'a profile', COLOURS)),
     }),
   rules: [],
   shipping: 'A scene ships as it is: copy it to the hub.',

@@ -11,7 +11,22 @@ import type { Site } from './site';
 
 export type Schema = z.ZodMiniType;
 export type TextSchema = z.ZodMiniString;
-export type Shape = z.core.$ZodShape;
+/** `fields/levels.ts` explains each. */
+export type ReleaseLevel = 'major' | 'feature' | 'limit' | 'leastVersion' | 'demand' | 'minor' | 'patch' | 'noChange';
+
+/** What a change to a field means for a release. The items of a list have the list's. */
+export interface Release {
+  readonly levelAt: (site: Site) => ReleaseLevel;
+  readonly summary: string;
+}
+
+export interface Property {
+  readonly schema: Schema;
+  readonly release: Release;
+}
+
+/** An object's fields, in the order of the format's specification. */
+export type Shape = Readonly<Record<string, Property>>;
 export type JsonSchema = z.core.JSONSchema.BaseSchema;
 
 export interface Choice extends Candidate {
@@ -197,12 +212,10 @@ export interface Meaning {
   readonly definition?: (site: Site, context: Context) => Location | undefined;
   /** How to rename such a value together with its definition, or a sentence that says why it cannot be. */
   readonly renaming?: (site: Site, context: Context) => DefinitionRenaming | string;
-  /**
-   * What a change to it means for a release, where that does not follow from `declares`. Users rely on a `promise`, so to
-   * change or drop it breaks them. A `limit` is a list of promises whose absence promises everything. A `demand` breaks
-   * them by becoming true. A `seal` is written at release, and is no change.
-   */
-  readonly onRelease?: 'promise' | 'limit' | 'demand' | 'seal';
+  /** For an object: what a change to each of its fields means for a release. */
+  readonly releases?: ReadonlyMap<string, Release>;
+  /** For a field that makes something run at install: a sentence that says what. A release reports that first. */
+  readonly runsAtInstall?: (site: Site) => string;
   /** The package's own name or version. */
   readonly role?: 'name' | 'version';
   /** JSON Schema keywords for what `needed`, `recommended` and checks across fields demand. */

@@ -41,8 +41,15 @@ export const list = (doc: string, item: Schema, more: More = {}): Schema =>
   withMeaning(z.array(item), { doc, ...more });
 
 /** The order of `shape` is the order in which fixes and completions place the fields. */
-export const object = (doc: string, shape: Shape, more: More = {}): Schema =>
-  withMeaning(z.object(shape), { doc, ...more });
+export function object(doc: string, shape: Shape, more: More = {}): Schema {
+  const properties = Object.entries(shape);
+  const releases = new Map(properties.map(([key, { release }]) => [key, release]));
+  return withMeaning(z.object(Object.fromEntries(properties.map(([key, { schema }]) => [key, schema]))), {
+    doc,
+    releases,
+    ...more,
+  });
+}
 
 /** An object whose keys the author chooses. */
 export const record = (doc: string, key: TextSchema, value: Schema, more: More = {}): Schema =>
@@ -64,4 +71,4 @@ export const anyText = (): TextSchema => z.string();
 
 /** As `oneOf`, for a list's item that grants or triggers something. */
 export const grant = (doc: string, noun: string, choices: readonly Choice[]): Schema =>
-  oneOf(doc, noun, choices, { onRelease: 'promise', constraints: [{ ...grantOf(choices, noun), json: undefined }] });
+  oneOf(doc, noun, choices, { constraints: [{ ...grantOf(choices, noun), json: undefined }] });

@@ -2,6 +2,7 @@ import greater from 'semver/functions/gt.js';
 import increment from 'semver/functions/inc.js';
 import parse from 'semver/functions/parse.js';
 import satisfies from 'semver/functions/satisfies.js';
+import minVersion from 'semver/ranges/min-version.js';
 import validRange from 'semver/ranges/valid.js';
 
 export const isRange = (text: string): boolean => validRange(text) !== null;
@@ -19,3 +20,9 @@ export function versionParts(version: string): { major: number; minor: number; i
 
 /** Both must be SemVer. */
 export const isHigher = (version: string, than: string): boolean => greater(version, than);
+
+/** Whether a version or a range starts later than another. One that cannot be read is taken to. */
+export function demandsLater(range: string, than: string): boolean {
+  const [least, earlier] = [range, than].map((each) => (validRange(each) === null ? null : minVersion(each)));
+  return !least || !earlier || greater(least, earlier);
+}

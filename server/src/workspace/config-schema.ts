@@ -3,6 +3,7 @@ import { allRules } from '../check/catalogue';
 import type { Format } from '../core/format';
 import type { Constraint, Schema, TextSchema } from '../core/meaning';
 import { choicesOf, list, object, oneOf, optional, record, text } from '../fields/basic';
+import { noChange } from '../fields/levels';
 import { matches } from '../rules/invalid-format';
 import { invalidValue, memberOf, notEmpty } from '../rules/invalid-value';
 import { atMost } from '../rules/too-long';
@@ -46,43 +47,59 @@ export function configSchema(formats: readonly Format[]): Schema {
       oneOf('The severity.', 'a severity', SEVERITIES),
     );
   return object("Waybill's configuration for the manifests in this folder and below.", {
-    rules: optional(severities('A severity, or `off`, for each rule that should not have its default.')),
-    flavours: optional(
-      record(
-        'The flavour of the manifests that a glob matches, in place of detection. Of several globs that match, the last counts.',
-        glob(),
-        oneOf('The flavour.', 'a flavour', flavours),
-        { aliases: ['flavors'] },
+    rules: noChange(optional(severities('A severity, or `off`, for each rule that should not have its default.'))),
+    flavours: noChange(
+      optional(
+        record(
+          'The flavour of the manifests that a glob matches, in place of detection. Of several globs that match, the last counts.',
+          glob(),
+          oneOf('The flavour.', 'a flavour', flavours),
+          { aliases: ['flavors'] },
+        ),
       ),
     ),
-    exclude: optional(
-      list('Globs for the files and folders that Waybill leaves alone. One that starts with `!` brings back.', glob(), {
-        aliases: ['ignore'],
-      }),
-    ),
-    pack: optional(
-      object('How packages are packed.', {
-        include: optional(
-          list(
-            "Globs for what ships beside a format's layout. They start at each package's folder, one that starts with `!` takes away, and the last match counts.",
-            glob(),
-          ),
+    exclude: noChange(
+      optional(
+        list(
+          'Globs for the files and folders that Waybill leaves alone. One that starts with `!` brings back.',
+          glob(),
+          {
+            aliases: ['ignore'],
+          },
         ),
-      }),
+      ),
     ),
-    overrides: optional(
-      list(
-        'Severities for some files, or for some places in them. The last override that matches counts.',
-        object('Severities for some files.', {
-          files: list('Globs for the manifests, or for folders that hold them.', glob()),
-          pointers: optional(
-            list(
-              'JSON Pointers, each of which covers what lies under it. Without any, the whole file.',
-              text('A JSON Pointer.', [isPointer]),
+    pack: noChange(
+      optional(
+        object('How packages are packed.', {
+          include: noChange(
+            optional(
+              list(
+                "Globs for what ships beside a format's layout. They start at each package's folder, one that starts with `!` takes away, and the last match counts.",
+                glob(),
+              ),
             ),
           ),
-          rules: severities('A severity, or `off`, for each rule.'),
         }),
+      ),
+    ),
+    overrides: noChange(
+      optional(
+        list(
+          'Severities for some files, or for some places in them. The last override that matches counts.',
+          object('Severities for some files.', {
+            files: noChange(list('Globs for the manifests, or for folders that hold them.', glob())),
+            pointers: noChange(
+              optional(
+                list(
+                  'JSON Pointers, each of which covers what lies under it. Without any, the whole file.',
+                  text('A JSON Pointer.', [isPointer]),
+                ),
+              ),
+            ),
+            rules: noChange(severities('A severity, or `off`, for each rule.')),
+          }),
+        ),
       ),
     ),
   });

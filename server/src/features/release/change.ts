@@ -12,7 +12,7 @@ export interface Change {
   readonly pointer: string;
   readonly message: string;
   readonly place?: Place;
-  /** It asks for a new permission, which a reviewer wants to know first. */
+  /** It asks for a new permission or runs something new at install, which a reviewer wants to know first. */
   readonly isPermission?: boolean;
 }
 

@@ -7,15 +7,12 @@ import { isContainer, type Node } from '../../document/tree';
 import type { Change, Differences, Level } from './change';
 import { describeGaps, mayBeIncomplete } from './gaps';
 import { contentOf, isIdentifiable, itemsIn } from './items';
+import { levelOf, levelOfItem, levelOfValue, statedLevel } from './levels';
 import { describeField, describeItem, identifier, scalarOf, show } from './naming';
 import { newPermissions } from './new-permissions';
 import { withUsers } from './users';
 
 const isWritten = ({ node }: Site): boolean => node !== undefined && node.type !== 'null';
-
-/** A name that is only compared and shown, as a key binding is, promises nothing. */
-const isPublicContract = ({ field: { meaning } }: Site): boolean =>
-  meaning.onRelease === 'promise' || (meaning.declares !== undefined && meaning.declares.isTaken === undefined);
 
 /** The values of the keys that the format does not have, apart from misspelt ones. */
 const unknownValues = ({ unknownKeys = [] }: Site): Map<string, Node> =>
@@ -32,7 +29,7 @@ class Comparer implements Differences {
 
   compare(before: Site, after: Site): void {
     const { meaning, properties, element } = after.field;
-    if (meaning.role === 'version' || meaning.onRelease === 'seal' || after.key === '$schema') return;
+    if (meaning.role === 'version' || statedLevel(after) === 'noChange') return;
     if (before.state === 'faulty' || after.state === 'faulty') return this.#noteFault(before, after);
     if (!isWritten(before) && !isWritten(after)) return;
     const isHidden = (manifest: Manifest, site: Site): boolean => !site.children && mayBeIncomplete(manifest, site);
@@ -43,8 +40,14 @@ class Comparer implements Differences {
     else this.#compareContent(after, before.node, after.node);
   }
 
-  #add(level: Level, site: Site, message: string): void {
-    this.changes.push({ level, pointer: site.pointer, message, place: this.context.manifest.placeOf(site) });
+  #add(level: Level, site: Site, message: string, isPermission = false): void {
+    this.changes.push({
+      level,
+      pointer: site.pointer,
+      message,
+      isPermission,
+      place: this.context.manifest.placeOf(site),
+    });
   }
 
   #noteFault(before: Site, after: Site): void {
@@ -77,25 +80,27 @@ class Comparer implements Differences {
     for (const key of new Set([...old.keys(), ...now.keys()])) {
       if (key !== '$schema' && this.#isIntact) this.#compareContent(after.at(key), old.get(key), now.get(key));
     }
-    // An object that came or went gets a line of its own only where none of its fields has one.
-    if (isWritten(before) !== isWritten(after) && this.changes.length === changesSoFar) {
-      this.#add('patch', after, `${describeField(after)} is ${isWritten(after) ? 'new' : 'gone'}.`);
-    }
+    if (isWritten(before) === isWritten(after)) return;
+    const event = isWritten(after) ? 'new' : 'gone';
+    const level = levelOf(after, event);
+    // An object that came or went stands for its fields where users rely on it. Else it gets a line only if they have none.
+    if (level !== 'patch') this.changes.length = changesSoFar;
+    if (this.changes.length === changesSoFar) this.#add(level, after, `${describeField(after)} is ${event}.`);
   }
 
   #compareValues(before: Site, after: Site): void {
     const [old, now, field] = [scalarOf(before), scalarOf(after), describeField(after)];
     if (old === now) return;
-    if (old === undefined) {
-      return this.#add(isPublicContract(after) ? 'minor' : 'patch', after, `${field} is new: ${show(now ?? '')}.`);
-    }
-    const isBreaking = isPublicContract(after) || (after.field.meaning.onRelease === 'demand' && now === true);
+    const level = levelOfValue(after, old, now);
+    const runs = level === 'minor' ? after.field.meaning.runsAtInstall?.(after) : undefined;
+    if (runs) return this.#add(level, after, runs, true);
+    if (old === undefined) return this.#add(level, after, `${field} is new: ${show(now ?? '')}.`);
     const sentence = now === undefined ? `${field} is gone` : `${field} has changed from ${show(old)} to ${show(now)}`;
-    this.#add(isBreaking ? 'major' : 'patch', after, withUsers(this.context, sentence, before));
+    this.#add(level, after, withUsers(this.context, sentence, before));
   }
 
   #compareItems(before: Site, after: Site): void {
-    if (after.field.meaning.onRelease === 'limit' && isWritten(before) !== isWritten(after)) {
+    if (statedLevel(after) === 'limit' && isWritten(before) !== isWritten(after)) {
       const limit = isWritten(after)
         ? `is now limited to ${series(after.texts.map(quote), 'and') || 'nothing'}`
         : 'is no longer limited';
@@ -107,11 +112,7 @@ class Comparer implements Differences {
     for (const [key, item] of old.byKey) {
       const id = identifier(item);
       if (now.isWhole && !now.byKey.has(key)) {
-        this.#add(
-          id && isPublicContract(id) ? 'major' : 'patch',
-          after,
-          withUsers(this.context, `${describeItem(item)} is gone`, id),
-        );
+        this.#add(levelOfItem(item, 'gone'), after, withUsers(this.context, `${describeItem(item)} is gone`, id));
       }
     }
     for (const [key, item] of now.byKey) {
@@ -122,9 +123,8 @@ class Comparer implements Differences {
   }
 
   #addItem(item: Site): void {
-    const id = identifier(item);
-    const isDemanded = item.items.some((each) => each.field.meaning.onRelease === 'demand' && each.flag);
-    const level = isDemanded ? 'major' : (id && isPublicContract(id)) || item.field.meaning.noun ? 'minor' : 'patch';
+    const isDemanded = item.items.some((each) => statedLevel(each) === 'demand' && each.flag);
+    const level = isDemanded ? 'major' : levelOfItem(item, 'new');
     this.#add(level, item, `${describeItem(item)} is new${isDemanded ? ', and is required' : ''}.`);
   }
 }

@@ -15,7 +15,8 @@ export function contentOf(node: Node | undefined): string {
   return `${node.type}(${parts.sort().join()})`;
 }
 
-const keyOf = (item: Site): string => (item.keySite ? String(item.key) : contentOf((identifier(item) ?? item).node));
+const keyOf = (item: Site): string =>
+  typeof item.key === 'string' ? item.key : contentOf((identifier(item) ?? item).node);
 
 /** An item without an identifier is told from the others by all its values. */
 export const isIdentifiable = (item: Site): boolean => identifier(item)?.isSound ?? item.isCertain;

@@ -5,7 +5,7 @@ import type { Site } from '../../core/site';
 import type { Scalar } from '../../document/value';
 
 export const scalarOf = (site: Site): Scalar | undefined =>
-  site.text ?? site.number ?? site.flag ?? site.field.meaning.default;
+  site.text ?? site.number ?? site.flag ?? site.field.meaning.default ?? site.field.meaning.fallback?.(site)?.text;
 
 export const identityIn = ({ sites }: Manifest): string | undefined =>
   sites.find(({ field }) => field.meaning.declares?.isIdentity)?.text;
@@ -19,7 +19,7 @@ export const show = (value: Scalar): string => (typeof value === 'string' ? quot
 export function describeItem(item: Site): string {
   const id = identifier(item);
   const noun = item.field.meaning.noun ?? id?.field.meaning.declares?.noun;
-  const name = id && scalarOf(id);
+  const name = typeof item.key === 'string' ? item.key : id && scalarOf(id);
   const list = describeField(item.parent ?? item);
   if (name !== undefined) return noun ? `The ${noun} ${show(name)}${ofOwner(item)}` : `${show(name)} in ${list}`;
   const subject = item.items.find(({ field }) => field.meaning.refers)?.text;

@@ -17,6 +17,7 @@ import {
   text,
 } from '../../fields/basic';
 import { where } from '../../fields/conditions';
+import { minor, patch } from '../../fields/levels';
 import { invalidValue, memberOf, notEmpty, positive } from '../../rules/invalid-value';
 import { DEFAULT_PAGES } from './shell';
 
@@ -68,17 +69,19 @@ const sandbox = (): Schema =>
     [
       flag(''),
       object('', {
-        url: optional(url('The page that the frame loads, over http or https.')),
-        origin: optional(
-          url("The origin of the frame's page. With it set, the shell drops all the app's calls of the SDK."),
+        url: patch(optional(url('The page that the frame loads, over http or https.'))),
+        origin: patch(
+          optional(url("The origin of the frame's page. With it set, the shell drops all the app's calls of the SDK.")),
         ),
-        allow: optional(
-          list(
-            'What the frame may do.',
-            text(
-              'A token of the HTML `sandbox` attribute.',
-              [notSameOrigin, memberOf(SANDBOX_TOKENS, 'a sandbox token')],
-              { choices: SANDBOX_TOKENS },
+        allow: minor(
+          optional(
+            list(
+              'What the frame may do.',
+              text(
+                'A token of the HTML `sandbox` attribute.',
+                [notSameOrigin, memberOf(SANDBOX_TOKENS, 'a sandbox token')],
+                { choices: SANDBOX_TOKENS },
+              ),
             ),
           ),
         ),
@@ -96,53 +99,71 @@ const wasm = (): Schema =>
   object(
     'The WebAssembly module of the app. Where it is given, the shell loads the app by it.',
     {
-      wasmUrl: text(
-        "The URL of the `.wasm` file. A relative one resolves against the shell's address, not the app's.",
-        [notEmpty],
-        { sample: './app.wasm' },
+      wasmUrl: patch(
+        text(
+          "The URL of the `.wasm` file. A relative one resolves against the shell's address, not the app's.",
+          [notEmpty],
+          { sample: './app.wasm' },
+        ),
       ),
-      moduleType: oneOf(
-        'The toolchain that built the module.',
-        'a module type',
-        choicesOf({
-          standalone: 'A bare module with no JavaScript glue.',
-          emscripten: 'Built with Emscripten.',
-          'wasm-pack': 'Built from Rust with wasm-pack.',
-        }),
-        { inert: 'The shell does not act on `wasm.moduleType`.' },
+      moduleType: patch(
+        oneOf(
+          'The toolchain that built the module.',
+          'a module type',
+          choicesOf({
+            standalone: 'A bare module with no JavaScript glue.',
+            emscripten: 'Built with Emscripten.',
+            'wasm-pack': 'Built from Rust with wasm-pack.',
+          }),
+          { inert: 'The shell does not act on `wasm.moduleType`.' },
+        ),
       ),
-      renderMode: oneOf(
-        'What the module draws on.',
-        'a render mode',
-        choicesOf({
-          'canvas-2d': 'A canvas with a 2D context.',
-          'canvas-webgl': 'A canvas with a WebGL context.',
-          dom: 'Ordinary elements.',
-          hybrid: 'A canvas with elements over it.',
-        }),
+      renderMode: patch(
+        oneOf(
+          'What the module draws on.',
+          'a render mode',
+          choicesOf({
+            'canvas-2d': 'A canvas with a 2D context.',
+            'canvas-webgl': 'A canvas with a WebGL context.',
+            dom: 'Ordinary elements.',
+            hybrid: 'A canvas with elements over it.',
+          }),
+        ),
       ),
-      jsGlueUrl: optional(
-        text('The URL or path of the JavaScript that loads the module.', [notEmpty], { sample: './app.js' }),
+      jsGlueUrl: patch(
+        optional(text('The URL or path of the JavaScript that loads the module.', [notEmpty], { sample: './app.js' })),
       ),
-      memory: optional(
-        object("The module's linear memory, in pages of 64 KiB.", {
-          initialPages: optional(
-            number('The pages that it starts with.', [positive('whole number')], {
-              default: DEFAULT_PAGES.initialPages,
-            }),
-          ),
-          maxPages: optional(
-            number('The pages that it may grow to.', [positive('whole number')], { default: DEFAULT_PAGES.maxPages }),
-          ),
-          shared: optional(flag('Whether threads share the memory.')),
-        }),
+      memory: patch(
+        optional(
+          object("The module's linear memory, in pages of 64 KiB.", {
+            initialPages: patch(
+              optional(
+                number('The pages that it starts with.', [positive('whole number')], {
+                  default: DEFAULT_PAGES.initialPages,
+                }),
+              ),
+            ),
+            maxPages: patch(
+              optional(
+                number('The pages that it may grow to.', [positive('whole number')], {
+                  default: DEFAULT_PAGES.maxPages,
+                }),
+              ),
+            ),
+            shared: patch(optional(flag('Whether threads share the memory.'))),
+          }),
+        ),
       ),
-      env: optional(
-        record('Variables for the module at `jsGlueUrl`. Without that, they are ignored.', anyText(), anyText()),
+      env: patch(
+        optional(
+          record('Variables for the module at `jsGlueUrl`. Without that, they are ignored.', anyText(), anyText()),
+        ),
       ),
-      initFunction: optional(text('The export of the module at `jsGlueUrl` to call. Without that, it is ignored.')),
-      assets: optional(list('Further files that the module loads.', anyText())),
-      streamingCompilation: optional(flag('Whether to compile the module while it downloads.')),
+      initFunction: patch(
+        optional(text('The export of the module at `jsGlueUrl` to call. Without that, it is ignored.')),
+      ),
+      assets: patch(optional(list('Further files that the module loads.', anyText()))),
+      streamingCompilation: patch(optional(flag('Whether to compile the module while it downloads.'))),
     },
     {
       blocksKeyMoves: 'mode',
@@ -151,45 +172,53 @@ const wasm = (): Schema =>
   );
 
 export const runtimeFields = (): Shape => ({
-  source: optional(
-    oneOf(
-      'Where the shell got the app from.',
-      'a source',
-      choicesOf({
-        local: 'Bundled with the shell.',
-        remote: 'Loaded from a URL.',
-        registry: 'Installed from a registry.',
-      }),
-    ),
-  ),
-  isolation: optional(
-    object("Keeps the app's styles apart from the desktop's.", {
-      css: optional(
-        either('`true` or `"shadow"` isolates the styles.', [
-          flag(''),
-          oneOf(
-            '',
-            'a kind of isolation',
-            choicesOf({ shadow: 'Renders the app in a shadow root, where its style sheet does not load.' }),
-          ),
-        ]),
+  source: patch(
+    optional(
+      oneOf(
+        'Where the shell got the app from.',
+        'a source',
+        choicesOf({
+          local: 'Bundled with the shell.',
+          remote: 'Loaded from a URL.',
+          registry: 'Installed from a registry.',
+        }),
       ),
-    }),
-  ),
-  sandbox: optional(sandbox()),
-  runtime: optional(
-    oneOf(
-      "Which kind of app this is. Only the shell's validator reads it: the shell itself goes by `wasm` and `sandbox`.",
-      'a runtime',
-      choicesOf({
-        mf: 'As a Module Federation remote.',
-        wasm: 'As a WebAssembly module. Needs `wasm`.',
-        iframe: 'In a sandboxed frame. Needs `sandbox`.',
-      }),
-      { default: 'mf' },
     ),
   ),
-  wasm: optional(wasm()),
+  isolation: patch(
+    optional(
+      object("Keeps the app's styles apart from the desktop's.", {
+        css: patch(
+          optional(
+            either('`true` or `"shadow"` isolates the styles.', [
+              flag(''),
+              oneOf(
+                '',
+                'a kind of isolation',
+                choicesOf({ shadow: 'Renders the app in a shadow root, where its style sheet does not load.' }),
+              ),
+            ]),
+          ),
+        ),
+      }),
+    ),
+  ),
+  sandbox: patch(optional(sandbox())),
+  runtime: patch(
+    optional(
+      oneOf(
+        "Which kind of app this is. Only the shell's validator reads it: the shell itself goes by `wasm` and `sandbox`.",
+        'a runtime',
+        choicesOf({
+          mf: 'As a Module Federation remote.',
+          wasm: 'As a WebAssembly module. Needs `wasm`.',
+          iframe: 'In a sandboxed frame. Needs `sandbox`.',
+        }),
+        { default: 'mf' },
+      ),
+    ),
+  ),
+  wasm: patch(optional(wasm())),
 });
 
 export const runtimeConditions: JsonSchema[] = [

@@ -18,6 +18,7 @@ import {
 } from '../../fields/basic';
 import { DESCRIPTION, HOMEPAGE, ICONS, personAsObject, REPOSITORY_AS_OBJECT } from '../../fields/foreign-values';
 import { respellLower } from '../../fields/identifier';
+import { feature, grants, leastVersion, levelBy, limit, major, minor, noChange, patch } from '../../fields/levels';
 import { license } from '../../fields/license';
 import { imageFile } from '../../fields/path';
 import { permission } from '../../fields/permission';
@@ -82,17 +83,23 @@ const size = (doc: string, more: More): Schema => optional(number(`${doc}, in pi
 
 const windowOptions = (): Schema =>
   object("The size and the controls of the app's window.", {
-    defaultWidth: size('The width that it opens with', { default: DEFAULT_WINDOW.Width, aliases: ['width'] }),
-    defaultHeight: size('The height that it opens with', { default: DEFAULT_WINDOW.Height, aliases: ['height'] }),
-    minWidth: size('The least width that the user can give it', { default: SMALLEST_WINDOW.Width }),
-    minHeight: size('The least height that the user can give it', { default: SMALLEST_WINDOW.Height }),
-    maxWidth: size('The greatest width that the user can give it', { sample: 1600 }),
-    maxHeight: size('The greatest height that the user can give it', { sample: 1200 }),
-    resizable: optional(flag('Whether the user can change its size. A window that starts by itself ignores this.')),
-    maximizable: optional(flag('Whether it has a button that maximises it.')),
-    minimizable: optional(flag('Whether it has a button that minimises it.')),
-    closable: optional(flag('Whether it has a button that closes it. A window that starts by itself ignores this.')),
-    alwaysOnTop: optional(flag('Whether it stays in front of other windows.')),
+    defaultWidth: patch(size('The width that it opens with', { default: DEFAULT_WINDOW.Width, aliases: ['width'] })),
+    defaultHeight: patch(
+      size('The height that it opens with', { default: DEFAULT_WINDOW.Height, aliases: ['height'] }),
+    ),
+    minWidth: patch(size('The least width that the user can give it', { default: SMALLEST_WINDOW.Width })),
+    minHeight: patch(size('The least height that the user can give it', { default: SMALLEST_WINDOW.Height })),
+    maxWidth: patch(size('The greatest width that the user can give it', { sample: 1600 })),
+    maxHeight: patch(size('The greatest height that the user can give it', { sample: 1200 })),
+    resizable: patch(
+      optional(flag('Whether the user can change its size. A window that starts by itself ignores this.')),
+    ),
+    maximizable: patch(optional(flag('Whether it has a button that maximises it.'))),
+    minimizable: patch(optional(flag('Whether it has a button that minimises it.'))),
+    closable: patch(
+      optional(flag('Whether it has a button that closes it. A window that starts by itself ignores this.')),
+    ),
+    alwaysOnTop: patch(optional(flag('Whether it stays in front of other windows.'))),
   });
 
 const activationEvent = (): Schema =>
@@ -118,30 +125,34 @@ const platform = (): Schema =>
   object(
     'Where the app is meant to run.',
     {
-      os: optional(
-        list(
-          'The operating systems.',
-          grant(
-            'An operating system.',
-            'an operating system',
-            choicesOf({ windows: 'Windows.', macos: 'macOS.', linux: 'Linux.' }),
+      os: limit(
+        optional(
+          list(
+            'The operating systems.',
+            grant(
+              'An operating system.',
+              'an operating system',
+              choicesOf({ windows: 'Windows.', macos: 'macOS.', linux: 'Linux.' }),
+            ),
           ),
-          { onRelease: 'limit' },
         ),
       ),
-      browser: optional(
-        list(
-          'The browsers.',
-          grant(
-            'A browser.',
-            'a browser',
-            choicesOf({ chrome: 'Chrome.', edge: 'Edge.', firefox: 'Firefox.', safari: 'Safari.' }),
+      browser: limit(
+        optional(
+          list(
+            'The browsers.',
+            grant(
+              'A browser.',
+              'a browser',
+              choicesOf({ chrome: 'Chrome.', edge: 'Edge.', firefox: 'Firefox.', safari: 'Safari.' }),
+            ),
           ),
-          { onRelease: 'limit' },
         ),
       ),
-      minVersion: optional(
-        text('The oldest version of the shell that the app works with.', [shouldBeSemver], { sample: '1.0.0' }),
+      minVersion: leastVersion(
+        optional(
+          text('The oldest version of the shell that the app works with.', [shouldBeSemver], { sample: '1.0.0' }),
+        ),
       ),
     },
     {
@@ -153,119 +164,157 @@ export const schema = (): Schema =>
   object(
     'An app for Archbase Workspace, a desktop in the browser.',
     {
-      $schema: optional(
-        text('The schema that editors check this file against.', [specifiedOnly(isCurrentSchema)], {
-          sample: CURRENT_SCHEMA,
-        }),
-      ),
-      id: text("The app's identity, by custom a reversed domain such as `org.example.notes`.", [isAppId], {
-        declares: appId,
-      }),
-      name: text(
-        "The app's short name. The shell registers an app that it loads by federation under it, so no other app may have it. The bundler's own `name` may differ.",
-        [notEmpty, atMost(50, 'UTF-16 units')],
-        { role: 'name', declares: container },
-      ),
-      version: version("The app's version.", 'plain', { role: 'version' }),
-      entrypoint: text("The source file of the app's main component.", [emptyOnlyForWasm], {
-        file: sourceFile,
-        aliases: ['main', 'entry'],
-      }),
-      remoteEntry: text(
-        "The URL of the Module Federation entry that the shell loads, such as the build's `mf-manifest.json`. A relative one resolves against the shell's address, not the app's. A style sheet loads only where this ends in `/mf-manifest.json`. It is build output, so Waybill does not look for it.",
-        [emptyOnlyForWasm],
-      ),
-      displayName: optional(text('The name that users see, in place of `name`.', [], { aliases: ['title'] })),
-      description: optional(text('What the app does.', [atMost(500, 'UTF-16 units')], DESCRIPTION)),
-      author: optional(
-        object(
-          'Who makes the app.',
-          {
-            name: text('The name of a person or a team.', [notEmpty], { sample: 'Your name' }),
-            email: optional(email('Where to write to them.')),
-            url: optional(url('Their web site.')),
-          },
-          personAsObject('with email'),
-        ),
-      ),
-      license: optional(license()),
-      homepage: optional(url("The app's web site.", undefined, HOMEPAGE)),
-      keywords: optional(list('Words that a search should find the app by.', anyText(), { aliases: ['tags'] })),
-      repository: optional(
-        object(
-          "Where the app's source is kept.",
-          {
-            type: oneOf(
-              'The version control system.',
-              'a repository type',
-              choicesOf({ git: 'Git.', svn: 'Subversion.' }),
-            ),
-            url: text("The repository's address.", [notEmpty], { sample: 'https://example.org/app.git' }),
-          },
-          REPOSITORY_AS_OBJECT,
-        ),
-      ),
-      icon: optional(
-        text(
-          "The app's icon: an emoji, an icon name, a URL or a path. The shell prints it as text, so only an emoji gives a picture.",
-          [],
-          { ...ICONS, file: picture },
-        ),
-      ),
-      screenshots: optional(
-        list('Pictures of the app.', text('A URL or a path.', [], { file: picture }), {
-          inert: 'The shell does not show `screenshots`.',
-        }),
-      ),
-      window: optional(windowOptions()),
-      shared: optional(
-        record(
-          "The npm packages that the app shares with the shell and other apps. The shell never reads this: the bundler's own list counts.",
-          anyText(),
-          versionRange('The versions of this package that the app works with.'),
-        ),
-      ),
-      exposes: optional(
-        record(
-          "The modules that the app's container offers, each as `./Name` with its source file. The shell never reads this, and always loads the container's `./App`.",
-          text('The name that the module is loaded by.', [], { declares: component, choices: moduleNames }),
-          text("The module's source file.", [], { file: sourceFile }),
-        ),
-      ),
-      permissions: optional(list('What the app asks to be allowed.', permission('A permission.', PERMISSIONS))),
-      contributes: optional(contributions()),
-      activationEvents: optional(
-        list('When the app asks to be loaded.', activationEvent(), {
-          inert: 'The shell does not load an app by its activation events. Only `autoStart` needs `onDesktopReady`.',
-        }),
-      ),
-      lifecycle: optional(
-        object('How the shell runs the app.', {
-          singleton: optional(
-            flag('Whether opening the app again goes to its open window.', { aliases: ['singleInstance'] }),
-          ),
-          background: optional(
-            flag('Whether the app keeps running with no window.', {
-              inert: 'The shell does not keep an app running in the `background`.',
-            }),
-          ),
-          preload: optional(
-            flag('Whether to fetch the app before it is needed.', { inert: 'The shell does not `preload` an app.' }),
-          ),
-          autoStart: optional(flag('Whether the app opens by itself. It needs the `onDesktopReady` event.')),
-        }),
-      ),
-      dependencies: optional(
-        record(
-          'The other apps that this one needs.',
-          text('The id of an app.', [], { refers: { kind: appId } }),
-          versionRange('The versions of that app that this one works with.', {
-            sample: (site, context) => `^${appsCalled(context, String(site.key))[0]?.owner.version ?? '1.0.0'}`,
+      $schema: noChange(
+        optional(
+          text('The schema that editors check this file against.', [specifiedOnly(isCurrentSchema)], {
+            sample: CURRENT_SCHEMA,
           }),
-          { inert: 'The shell only logs an absent dependency, and ignores the ranges.', ...EXTENSION_DEPENDENCIES },
         ),
       ),
-      platform: optional(platform()),
+      id: major(
+        text("The app's identity, by custom a reversed domain such as `org.example.notes`.", [isAppId], {
+          declares: appId,
+        }),
+      ),
+      name: patch(
+        text(
+          "The app's short name. The shell registers an app that it loads by federation under it, so no other app may have it. The bundler's own `name` may differ.",
+          [notEmpty, atMost(50, 'UTF-16 units')],
+          { role: 'name', declares: container },
+        ),
+      ),
+      version: patch(version("The app's version.", 'plain', { role: 'version' })),
+      entrypoint: patch(
+        text("The source file of the app's main component.", [emptyOnlyForWasm], {
+          file: sourceFile,
+          aliases: ['main', 'entry'],
+        }),
+      ),
+      remoteEntry: patch(
+        text(
+          "The URL of the Module Federation entry that the shell loads, such as the build's `mf-manifest.json`. A relative one resolves against the shell's address, not the app's. A style sheet loads only where this ends in `/mf-manifest.json`. It is build output, so Waybill does not look for it.",
+          [emptyOnlyForWasm],
+        ),
+      ),
+      displayName: patch(optional(text('The name that users see, in place of `name`.', [], { aliases: ['title'] }))),
+      description: patch(optional(text('What the app does.', [atMost(500, 'UTF-16 units')], DESCRIPTION))),
+      author: patch(
+        optional(
+          object(
+            'Who makes the app.',
+            {
+              name: patch(text('The name of a person or a team.', [notEmpty], { sample: 'Your name' })),
+              email: patch(optional(email('Where to write to them.'))),
+              url: patch(optional(url('Their web site.'))),
+            },
+            personAsObject('with email'),
+          ),
+        ),
+      ),
+      license: patch(optional(license())),
+      homepage: patch(optional(url("The app's web site.", undefined, HOMEPAGE))),
+      keywords: patch(optional(list('Words that a search should find the app by.', anyText(), { aliases: ['tags'] }))),
+      repository: patch(
+        optional(
+          object(
+            "Where the app's source is kept.",
+            {
+              type: patch(
+                oneOf(
+                  'The version control system.',
+                  'a repository type',
+                  choicesOf({ git: 'Git.', svn: 'Subversion.' }),
+                ),
+              ),
+              url: patch(text("The repository's address.", [notEmpty], { sample: 'https://example.org/app.git' })),
+            },
+            REPOSITORY_AS_OBJECT,
+          ),
+        ),
+      ),
+      icon: patch(
+        optional(
+          text(
+            "The app's icon: an emoji, an icon name, a URL or a path. The shell prints it as text, so only an emoji gives a picture.",
+            [],
+            { ...ICONS, file: picture },
+          ),
+        ),
+      ),
+      screenshots: patch(
+        optional(
+          list('Pictures of the app.', text('A URL or a path.', [], { file: picture }), {
+            inert: 'The shell does not show `screenshots`.',
+          }),
+        ),
+      ),
+      window: patch(optional(windowOptions())),
+      shared: patch(
+        optional(
+          record(
+            "The npm packages that the app shares with the shell and other apps. The shell never reads this: the bundler's own list counts.",
+            anyText(),
+            versionRange('The versions of this package that the app works with.'),
+          ),
+        ),
+      ),
+      exposes: feature(
+        optional(
+          record(
+            "The modules that the app's container offers, each as `./Name` with its source file. The shell never reads this, and always loads the container's `./App`.",
+            text('The name that the module is loaded by.', [], { declares: component, choices: moduleNames }),
+            text("The module's source file.", [], { file: sourceFile }),
+          ),
+        ),
+      ),
+      permissions: grants(optional(list('What the app asks to be allowed.', permission('A permission.', PERMISSIONS)))),
+      contributes: patch(optional(contributions())),
+      activationEvents: levelBy(
+        (site) => (site.written?.startsWith('onFileType:') ? 'major' : 'patch'),
+        'major for a file type, else patch',
+        optional(
+          list('When the app asks to be loaded.', activationEvent(), {
+            inert: 'The shell does not load an app by its activation events. Only `autoStart` needs `onDesktopReady`.',
+          }),
+        ),
+      ),
+      lifecycle: patch(
+        optional(
+          object('How the shell runs the app.', {
+            singleton: patch(
+              optional(flag('Whether opening the app again goes to its open window.', { aliases: ['singleInstance'] })),
+            ),
+            background: patch(
+              optional(
+                flag('Whether the app keeps running with no window.', {
+                  inert: 'The shell does not keep an app running in the `background`.',
+                }),
+              ),
+            ),
+            preload: patch(
+              optional(
+                flag('Whether to fetch the app before it is needed.', {
+                  inert: 'The shell does not `preload` an app.',
+                }),
+              ),
+            ),
+            autoStart: patch(optional(flag('Whether the app opens by itself. It needs the `onDesktopReady` event.'))),
+          }),
+        ),
+      ),
+      dependencies: minor(
+        optional(
+          record(
+            'The other apps that this one needs.',
+            text('The id of an app.', [], { refers: { kind: appId } }),
+            versionRange('The versions of that app that this one works with.', {
+              sample: (site, context) => `^${appsCalled(context, String(site.key))[0]?.owner.version ?? '1.0.0'}`,
+            }),
+            { inert: 'The shell only logs an absent dependency, and ignores the ranges.', ...EXTENSION_DEPENDENCIES },
+          ),
+        ),
+      ),
+      platform: patch(optional(platform())),
       ...runtimeFields(),
     },
     { json: { allOf: runtimeConditions } },

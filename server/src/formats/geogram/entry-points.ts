@@ -2,6 +2,7 @@ import type { JsonSchema, Schema } from '../../core/meaning';
 import type { Site } from '../../core/site';
 import { type More, object, optional } from '../../fields/basic';
 import { containing, having } from '../../fields/conditions';
+import { feature } from '../../fields/levels';
 import { hasFields } from '../../rules/invalid-value';
 import { hooksOf } from './code/demands';
 import { script } from './fields';
@@ -34,18 +35,24 @@ const entryPoints = (doc: string, gui?: More, cli?: More): Schema =>
   object(
     doc,
     {
-      gui: optional(
-        script(
-          'The script that draws the user interface. It exports `render`, which returns a tree whose root is a layout widget such as `Column`. It does not run on `esp32`.',
-          { sample: 'main.js', ...gui },
+      gui: feature(
+        optional(
+          script(
+            'The script that draws the user interface. It exports `render`, which returns a tree whose root is a layout widget such as `Column`. It does not run on `esp32`.',
+            { sample: 'main.js', ...gui },
+          ),
         ),
       ),
-      api: optional(script('The script that runs in the background. It exports `init`.', { sample: 'api.js' })),
-      cli: optional(
-        script('The script that runs in the console. It exports `main`. It does not run on `mobile` or `web`.', {
-          sample: 'cli.js',
-          ...cli,
-        }),
+      api: feature(
+        optional(script('The script that runs in the background. It exports `init`.', { sample: 'api.js' })),
+      ),
+      cli: feature(
+        optional(
+          script('The script that runs in the console. It exports `main`. It does not run on `mobile` or `web`.', {
+            sample: 'cli.js',
+            ...cli,
+          }),
+        ),
       ),
     },
     { constraints: [hasFields] },

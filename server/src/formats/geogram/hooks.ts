@@ -9,6 +9,7 @@ import type { Meaning, Schema, SymbolKind } from '../../core/meaning';
 import type { Site } from '../../core/site';
 import { anyText, anything, choicesOf, list, object, oneOf, optional, record, text } from '../../fields/basic';
 import { where } from '../../fields/conditions';
+import { major, patch } from '../../fields/levels';
 import { duplicateItem } from '../../rules/duplicate-item';
 import { duplicateName } from '../../rules/duplicate-name';
 import { matches } from '../../rules/invalid-format';
@@ -85,45 +86,59 @@ const hook = (): Schema =>
   object(
     'One thing that the extension adds to the app.',
     {
-      type: oneOf('What the hook adds.', 'a hook type', HOOK_TYPES, { onRelease: 'promise' }),
-      id: text("The hook's name, unique in the whole extension.", [notEmpty], {
-        unique: { rule: duplicateName, within: 'manifest' },
-        declares: hookId,
-        sample: 'hook',
-      }),
-      label: text('What the user reads on the tab, panel or menu entry.', [notEmpty], {
-        sample: 'Label',
-        aliases: ['title', 'name'],
-      }),
-      entry_point: script('The script that exports `function`.', {
-        sample: (site) => site.root.at('entry_points').texts[0] ?? 'main.js',
-      }),
-      function: hookFunction(),
-      icon: optional(icon('The icon beside the label.')),
-      position: optional(
-        text('Where the tab stands among the others.', [isPosition], {
-          only: onlyFor('tab'),
-          default: 'end',
-          choices: positionChoices,
+      type: major(oneOf('What the hook adds.', 'a hook type', HOOK_TYPES)),
+      id: major(
+        text("The hook's name, unique in the whole extension.", [notEmpty], {
+          unique: { rule: duplicateName, within: 'manifest' },
+          declares: hookId,
+          sample: 'hook',
         }),
       ),
-      schema: optional(
-        record('A JSON Schema that the records must match.', anyText(), anything(), { only: onlyFor('data_type') }),
-      ),
-      context: optional(
-        oneOf('Which menu the action is in.', 'an action context', ACTION_CONTEXTS, {
-          only: onlyFor('action'),
-          default: 'global',
+      label: patch(
+        text('What the user reads on the tab, panel or menu entry.', [notEmpty], {
+          sample: 'Label',
+          aliases: ['title', 'name'],
         }),
       ),
-      slot: optional(
-        text('Where in the app the widget shows.', [isSlot], {
-          only: onlyFor('widget'),
-          choices: slotChoices,
-          sample: 'header',
-          recommended: (owner) =>
-            owner.at('type').text === 'widget' ? 'a widget has no place to show without it' : undefined,
+      entry_point: patch(
+        script('The script that exports `function`.', {
+          sample: (site) => site.root.at('entry_points').texts[0] ?? 'main.js',
         }),
+      ),
+      function: patch(hookFunction()),
+      icon: patch(optional(icon('The icon beside the label.'))),
+      position: patch(
+        optional(
+          text('Where the tab stands among the others.', [isPosition], {
+            only: onlyFor('tab'),
+            default: 'end',
+            choices: positionChoices,
+          }),
+        ),
+      ),
+      schema: patch(
+        optional(
+          record('A JSON Schema that the records must match.', anyText(), anything(), { only: onlyFor('data_type') }),
+        ),
+      ),
+      context: patch(
+        optional(
+          oneOf('Which menu the action is in.', 'an action context', ACTION_CONTEXTS, {
+            only: onlyFor('action'),
+            default: 'global',
+          }),
+        ),
+      ),
+      slot: patch(
+        optional(
+          text('Where in the app the widget shows.', [isSlot], {
+            only: onlyFor('widget'),
+            choices: slotChoices,
+            sample: 'header',
+            recommended: (owner) =>
+              owner.at('type').text === 'widget' ? 'a widget has no place to show without it' : undefined,
+          }),
+        ),
       ),
     },
     { noun: 'hook', json: { allOf: [where('type', 'widget', { required: ['slot'] })] } },
@@ -135,13 +150,15 @@ export const extensions = (): Schema =>
     object(
       'One core app, and what is added to it.',
       {
-        app: oneOf(
-          'The core app to extend.',
-          'a core app',
-          named(CORE_APPS).map(({ value }) => ({ value, doc: `Widget slots: ${slotsOf(value).join(', ')}.` })),
-          { unique: { rule: duplicateItem, within: 'list' }, sample: likelyApp, onRelease: 'promise' },
+        app: major(
+          oneOf(
+            'The core app to extend.',
+            'a core app',
+            named(CORE_APPS).map(({ value }) => ({ value, doc: `Widget slots: ${slotsOf(value).join(', ')}.` })),
+            { unique: { rule: duplicateItem, within: 'list' }, sample: likelyApp },
+          ),
         ),
-        hooks: list('What is added to that app.', hook()),
+        hooks: major(list('What is added to that app.', hook())),
       },
       { noun: 'extended app', json: { allOf: slotConditions() } },
     ),

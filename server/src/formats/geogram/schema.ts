@@ -8,6 +8,7 @@ import { choicesOf, grant, list, object, oneOf, optional, record, text } from '.
 import { containing, having, where } from '../../fields/conditions';
 import { ICONS, personAsObject, REPOSITORY_AS_URL } from '../../fields/foreign-values';
 import { identity, respellReverseDomain } from '../../fields/identifier';
+import { grants, leastVersion, major, noChange, patch } from '../../fields/levels';
 import { license } from '../../fields/license';
 import { insidePackage } from '../../fields/path';
 import { permission } from '../../fields/permission';
@@ -76,105 +77,130 @@ const signature = (): Schema =>
   object(
     "The author's signature over the package's files. The documents do not fix the bytes that it covers, so Waybill cannot verify it.",
     {
-      hash: optional(text('The hash of the signed files.')),
-      sig: optional(text('The signature of that hash, made with the key of `author.npub`.')),
-      signed_at: optional(text('When it was signed.')),
-      files: optional(
-        list(
-          'The files that the signature covers.',
-          text('A path in the package.', insidePackage('any'), {
-            file: { rule: assetMissing, consequence: 'the signature covers a file that is not there' },
-          }),
+      hash: patch(optional(text('The hash of the signed files.'))),
+      sig: patch(optional(text('The signature of that hash, made with the key of `author.npub`.'))),
+      signed_at: patch(optional(text('When it was signed.'))),
+      files: patch(
+        optional(
+          list(
+            'The files that the signature covers.',
+            text('A path in the package.', insidePackage('any'), {
+              file: { rule: assetMissing, consequence: 'the signature covers a file that is not there' },
+            }),
+          ),
         ),
       ),
     },
-    { blocksKeyMoves: 'subject', onRelease: 'seal' },
+    { blocksKeyMoves: 'subject' },
   );
 
 export const schema = (): Schema =>
   object(
     'An app or an extension for Geogram.',
     {
-      kind: oneOf('Whether the package is an app or an extension.', 'a kind of package', KINDS, {
-        aliases: ['type'],
-        onRelease: 'promise',
-      }),
-      id: text("The package's identity, as a reversed domain such as `org.example.tide-table`.", [isPackageId], {
-        declares: packageId,
-      }),
-      name: name('The name that users see.', { role: 'name' }),
-      description: description('What the package does, for the install prompt.'),
-      version: version("The package's version.", 'semver', { role: 'version' }),
-      folder_name: text(
-        'The folder under `installed/` that the package goes into. It may not be that of a core app.',
-        folderNameConstraints,
-        {
-          declares: folderName,
-          sample: (site) => otherFolderNames('', site).find((each) => accepts(site.field, each)),
-        },
-      ),
-      repository: gitUrl('The git repository that the package is installed and updated from.', REPOSITORY_AS_URL),
-      entry_points: baseEntryPoints(),
-      platforms: list('Where the package runs.', grant('A platform.', 'a platform', PLATFORMS), {
-        aliases: ['os'],
-        constraints: [hasItems],
-      }),
-      permissions: permissions('What the package asks the user to allow. It may be empty.'),
-      min_geogram_version: optional(
-        version('The oldest Geogram that the package works with.', 'semver', {
-          aliases: ['min_version'],
-          sample: '1.0.0',
+      kind: major(
+        oneOf('Whether the package is an app or an extension.', 'a kind of package', KINDS, {
+          aliases: ['type'],
         }),
       ),
-      icon: optional(
-        text("The package's icon, a PNG of 256 by 256 pixels.", [notEmpty, ...insidePackage('any')], {
-          ...ICONS,
-          sample: 'assets/icon.png',
-          file: {
-            rule: fileMissing,
-            consequence: 'the installer refuses the package',
-            extensions: ['.png'],
-            content: { noun: 'a PNG image', signature: PNG_SIGNATURE },
-          },
+      id: major(
+        text("The package's identity, as a reversed domain such as `org.example.tide-table`.", [isPackageId], {
+          declares: packageId,
         }),
       ),
-      author: optional(
-        object(
-          'Who makes the package.',
+      name: patch(name('The name that users see.', { role: 'name' })),
+      description: patch(description('What the package does, for the install prompt.')),
+      version: patch(version("The package's version.", 'semver', { role: 'version' })),
+      folder_name: major(
+        text(
+          'The folder under `installed/` that the package goes into. It may not be that of a core app.',
+          folderNameConstraints,
           {
-            name: optional(text('The name of a person or a team.')),
-            url: optional(url('Their web site.')),
-            npub: optional(
-              text(
-                'Their Nostr public key, which signatures are verified against. Never the private `nsec`.',
-                [notSecret, isNpub],
-                { recommended: whyKeyIsAdvised },
-              ),
-            ),
+            declares: folderName,
+            sample: (site) => otherFolderNames('', site).find((each) => accepts(site.field, each)),
           },
-          { ...personAsObject('without email'), recommended: whyKeyIsAdvised },
         ),
       ),
-      license: optional(license()),
-      translations: optional(
-        record('The name, the description and the labels in other languages.', language(), translation(), {
-          aliases: ['locales'],
+      repository: patch(
+        gitUrl('The git repository that the package is installed and updated from.', REPOSITORY_AS_URL),
+      ),
+      entry_points: patch(baseEntryPoints()),
+      platforms: major(
+        list('Where the package runs.', grant('A platform.', 'a platform', PLATFORMS), {
+          aliases: ['os'],
+          constraints: [hasItems],
         }),
       ),
-      extends: optional(extensions()),
-      signature: optional(signature()),
-      platform_overrides: optional(
-        record(
-          'Entry points and permissions that differ on one platform.',
-          text('A platform.', [grantOf(PLATFORMS, 'a platform'), isListedPlatform], {
-            choices: ({ root }) => PLATFORMS.filter(({ value }) => root.at('platforms').texts.includes(value)),
+      permissions: grants(permissions('What the package asks the user to allow. It may be empty.')),
+      min_geogram_version: leastVersion(
+        optional(
+          version('The oldest Geogram that the package works with.', 'semver', {
+            aliases: ['min_version'],
+            sample: '1.0.0',
           }),
-          object('What differs on this platform.', {
-            entry_points: optional(platformEntryPoints()),
-            permissions: optional(
-              permissions("The permissions on this platform, in place of the package's own.", ownPermissions),
-            ),
+        ),
+      ),
+      icon: patch(
+        optional(
+          text("The package's icon, a PNG of 256 by 256 pixels.", [notEmpty, ...insidePackage('any')], {
+            ...ICONS,
+            sample: 'assets/icon.png',
+            file: {
+              rule: fileMissing,
+              consequence: 'the installer refuses the package',
+              extensions: ['.png'],
+              content: { noun: 'a PNG image', signature: PNG_SIGNATURE },
+            },
           }),
+        ),
+      ),
+      author: patch(
+        optional(
+          object(
+            'Who makes the package.',
+            {
+              name: patch(optional(text('The name of a person or a team.'))),
+              url: patch(optional(url('Their web site.'))),
+              npub: patch(
+                optional(
+                  text(
+                    'Their Nostr public key, which signatures are verified against. Never the private `nsec`.',
+                    [notSecret, isNpub],
+                    { recommended: whyKeyIsAdvised },
+                  ),
+                ),
+              ),
+            },
+            { ...personAsObject('without email'), recommended: whyKeyIsAdvised },
+          ),
+        ),
+      ),
+      license: patch(optional(license())),
+      translations: patch(
+        optional(
+          record('The name, the description and the labels in other languages.', language(), translation(), {
+            aliases: ['locales'],
+          }),
+        ),
+      ),
+      extends: major(optional(extensions())),
+      signature: noChange(optional(signature())),
+      platform_overrides: patch(
+        optional(
+          record(
+            'Entry points and permissions that differ on one platform.',
+            text('A platform.', [grantOf(PLATFORMS, 'a platform'), isListedPlatform], {
+              choices: ({ root }) => PLATFORMS.filter(({ value }) => root.at('platforms').texts.includes(value)),
+            }),
+            object('What differs on this platform.', {
+              entry_points: patch(optional(platformEntryPoints())),
+              permissions: grants(
+                optional(
+                  permissions("The permissions on this platform, in place of the package's own.", ownPermissions),
+                ),
+              ),
+            }),
+          ),
         ),
       ),
     },

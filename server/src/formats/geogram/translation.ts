@@ -2,6 +2,7 @@ import { code } from '../../base/markdown';
 import type { Choice, Schema } from '../../core/meaning';
 import { Site } from '../../core/site';
 import { list, object, optional, text } from '../../fields/basic';
+import { patch } from '../../fields/levels';
 import { description, name } from './fields';
 
 /** The entry of the top-level `extends` that a translation's entry stands for. */
@@ -28,31 +29,43 @@ function untranslatedHooks(id: Site): Choice[] {
 
 export const translation = (): Schema =>
   object('The texts in one language. What is left out falls back to the base text.', {
-    name: optional(name('The name in this language.', { sample: (site) => site.root.at('name').text })),
-    description: optional(
-      description('The description in this language.', { sample: (site) => site.root.at('description').text }),
+    name: patch(optional(name('The name in this language.', { sample: (site) => site.root.at('name').text }))),
+    description: patch(
+      optional(
+        description('The description in this language.', { sample: (site) => site.root.at('description').text }),
+      ),
     ),
-    extends: optional(
-      list(
-        'The labels of the hooks, in the shape of the top-level `extends`.',
-        object('The labels for one core app.', {
-          app: optional(
-            text('The core app. Without it, the entry is matched by position.', [], {
-              choices: (app) => untranslated(app, app.root.at('extends').items),
-            }),
-          ),
-          hooks: optional(
-            list(
-              "The labels of that app's hooks.",
-              object("One hook's label.", {
-                id: optional(
-                  text('The hook. Without it, the label is matched by position.', [], { choices: untranslatedHooks }),
-                ),
-                label: optional(text('The label in this language.')),
-              }),
+    extends: patch(
+      optional(
+        list(
+          'The labels of the hooks, in the shape of the top-level `extends`.',
+          object('The labels for one core app.', {
+            app: patch(
+              optional(
+                text('The core app. Without it, the entry is matched by position.', [], {
+                  choices: (app) => untranslated(app, app.root.at('extends').items),
+                }),
+              ),
             ),
-          ),
-        }),
+            hooks: patch(
+              optional(
+                list(
+                  "The labels of that app's hooks.",
+                  object("One hook's label.", {
+                    id: patch(
+                      optional(
+                        text('The hook. Without it, the label is matched by position.', [], {
+                          choices: untranslatedHooks,
+                        }),
+                      ),
+                    ),
+                    label: patch(optional(text('The label in this language.'))),
+                  }),
+                ),
+              ),
+            ),
+          }),
+        ),
       ),
     ),
   });

@@ -3,6 +3,7 @@ import type { Constraint, Meaning, Schema } from '../../core/meaning';
 import { anyText, flag, list, nullish, object, oneOf, optional, record, text } from '../../fields/basic';
 import { ICONS } from '../../fields/foreign-values';
 import { identity, respellLower } from '../../fields/identifier';
+import { demand, leastVersion, major, minor, patch } from '../../fields/levels';
 import { imageFile } from '../../fields/path';
 import { versionRange } from '../../fields/version';
 import { duplicateName } from '../../rules/duplicate-name';
@@ -49,21 +50,21 @@ const argument = (): Schema =>
   object(
     'An argument that the action takes.',
     {
-      name: text(
-        'Its key in the parameters of a call, unique in this action.',
-        [
-          matches(/^[A-Za-z0-9_]+$/, {
-            noun: "an argument's name",
-            demand: 'ASCII letters, digits and "_"',
-            respell: (name) => [snakeCase(name)],
-          }),
-        ],
-        { unique, sample: 'value', onRelease: 'promise' },
+      name: major(
+        text(
+          'Its key in the parameters of a call, unique in this action.',
+          [
+            matches(/^[A-Za-z0-9_]+$/, {
+              noun: "an argument's name",
+              demand: 'ASCII letters, digits and "_"',
+              respell: (name) => [snakeCase(name)],
+            }),
+          ],
+          { unique, sample: 'value' },
+        ),
       ),
-      type: oneOf('The kind of value that it takes.', 'an argument type', ARGUMENT_TYPES, { onRelease: 'promise' }),
-      required: optional(
-        flag('Whether the specification requires a call to give it.', { default: false, onRelease: 'demand' }),
-      ),
+      type: major(oneOf('The kind of value that it takes.', 'an argument type', ARGUMENT_TYPES, {})),
+      required: demand(optional(flag('Whether the specification requires a call to give it.', { default: false }))),
     },
     { noun: 'argument' },
   );
@@ -72,18 +73,19 @@ const action = (): Schema =>
   object(
     'Something that the launcher can ask the app to do.',
     {
-      name: text(
-        `The action's name, unique in this app. The specification's links carry it, and the launcher's do not yet.`,
-        [isName("an action's name", '_')],
-        {
-          unique,
-          sample: 'open',
-          onRelease: 'promise',
-        },
+      name: major(
+        text(
+          `The action's name, unique in this app. The specification's links carry it, and the launcher's do not yet.`,
+          [isName("an action's name", '_')],
+          {
+            unique,
+            sample: 'open',
+          },
+        ),
       ),
-      title: nullish(text('What the launcher lists it as.', [atMost(48)], { aliases: ['label'] })),
-      args: optional(
-        list('The arguments that it takes.', argument(), { aliases: ['arguments', 'params', 'parameters'] }),
+      title: patch(nullish(text('What the launcher lists it as.', [atMost(48)], { aliases: ['label'] }))),
+      args: major(
+        optional(list('The arguments that it takes.', argument(), { aliases: ['arguments', 'params', 'parameters'] })),
       ),
     },
     { noun: 'action' },
@@ -95,48 +97,64 @@ const LATER = {
 
 export const schema = (): Schema =>
   object('Declares the actions that the TLF Suite launcher may call in a local app.', {
-    id: text("The app's identity, which deep links name it by.", [isName('an id', '-'), atMost(32)], {
-      aliases: ['identifier'],
-      declares: appId,
-    }),
-    name: text('The name that the launcher shows.', [notEmpty, atMost(48)], {
-      aliases: ['productName', 'displayName'],
-      role: 'name',
-    }),
-    description: text('What the app does, in a line.', [notEmpty, atMost(140)]),
-    version: text(
-      "The version of the descriptor format, not of the app. Today's is `1.0.0`.",
-      [isVersion('plain'), isDescriptorVersion],
-      { choices: [{ value: '1.0.0', doc: 'The current version of the descriptor format.' }] },
+    id: major(
+      text("The app's identity, which deep links name it by.", [isName('an id', '-'), atMost(32)], {
+        aliases: ['identifier'],
+        declares: appId,
+      }),
     ),
-    scheme: nullish(
+    name: patch(
+      text('The name that the launcher shows.', [notEmpty, atMost(48)], {
+        aliases: ['productName', 'displayName'],
+        role: 'name',
+      }),
+    ),
+    description: patch(text('What the app does, in a line.', [notEmpty, atMost(140)])),
+    version: patch(
       text(
-        "The URL scheme of the app's own deep links, without `://`. Without one, the launcher opens a link that nothing handles yet.",
-        [isScheme, isFreeScheme],
-        {
-          aliases: ['protocol'],
-          declares: scheme,
-          sample: (site, { manifest }) => kebabCase(site.sibling('id').text ?? manifest.names.slug),
-        },
+        "The version of the descriptor format, not of the app. Today's is `1.0.0`.",
+        [isVersion('plain'), isDescriptorVersion],
+        { choices: [{ value: '1.0.0', doc: 'The current version of the descriptor format.' }] },
       ),
     ),
-    icon: nullish(
-      text(
-        "The app's icon: a `data:` URL, a path, or the name of an icon in the Linux theme. Without one, the launcher tries `icon.png` in a few usual places.",
-        [],
-        { ...ICONS, file: imageFile('the path leads nowhere', (icon) => icon.startsWith('data:')) },
+    scheme: major(
+      nullish(
+        text(
+          "The URL scheme of the app's own deep links, without `://`. Without one, the launcher opens a link that nothing handles yet.",
+          [isScheme, isFreeScheme],
+          {
+            aliases: ['protocol'],
+            declares: scheme,
+            sample: (site, { manifest }) => kebabCase(site.sibling('id').text ?? manifest.names.slug),
+          },
+        ),
       ),
     ),
-    actions: list('What the launcher can ask the app to do. It may be empty.', action(), { aliases: ['commands'] }),
-    categories: optional(list('The categories to list the app under.', anyText(), LATER)),
-    permissions: optional(list('What the app asks to be allowed.', anyText(), LATER)),
-    tags: optional(list('Words that a search should find the app by.', anyText(), { aliases: ['keywords'], ...LATER })),
-    engines: optional(
-      record(
-        'The versions of the launcher that the app works with.',
-        anyText(),
-        versionRange('The versions that will do.'),
-        LATER,
+    icon: patch(
+      nullish(
+        text(
+          "The app's icon: a `data:` URL, a path, or the name of an icon in the Linux theme. Without one, the launcher tries `icon.png` in a few usual places.",
+          [],
+          { ...ICONS, file: imageFile('the path leads nowhere', (icon) => icon.startsWith('data:')) },
+        ),
+      ),
+    ),
+    actions: major(
+      list('What the launcher can ask the app to do. It may be empty.', action(), { aliases: ['commands'] }),
+    ),
+    categories: patch(optional(list('The categories to list the app under.', anyText(), LATER))),
+    permissions: minor(optional(list('What the app asks to be allowed.', anyText(), LATER))),
+    tags: patch(
+      optional(list('Words that a search should find the app by.', anyText(), { aliases: ['keywords'], ...LATER })),
+    ),
+    engines: leastVersion(
+      optional(
+        record(
+          'The versions of the launcher that the app works with.',
+          anyText(),
+          versionRange('The versions that will do.'),
+          LATER,
+        ),
       ),
     ),
   });
