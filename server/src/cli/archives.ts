@@ -1,5 +1,6 @@
 // An archive among the PATHs is read first, and is then a folder like any other.
 import { relative } from '../base/paths';
+import type { Format } from '../core/format';
 import { ABSENT, FileError } from '../disk/file-system';
 import { runToEnd } from '../engine/steps';
 import type { ArchiveContents } from '../features/pack/packer';
@@ -10,7 +11,10 @@ import { absolute, type Invocation, startRun } from './command';
 import { warnSkipped } from './packages';
 import { splitGlob, WILDCARD } from './selection';
 
-function filesUnder(invocation: Invocation, folder: string, depth: number): string[] {
+export const archiveFormatOf = (formats: readonly Format[], path: string): Format | undefined =>
+  formats.find(({ shipping }) => typeof shipping !== 'string' && path.toLowerCase().endsWith(shipping.ending));
+
+export function filesUnder(invocation: Invocation, folder: string, depth: number): string[] {
   const { disk } = startRun(invocation, { isSnapshot: true }).workspace;
   return runToEnd(entriesUnder(disk, folder, 'source', { depth })).flatMap(({ path, kind }) => {
     const failure = kind === 'unreadable folder' ? disk.listOrError(path) : undefined;
@@ -40,16 +44,11 @@ export function withArchives(
   work: (archives: readonly ArchiveContents[]) => number,
 ): number | Promise<number> {
   const { formats } = invocation;
-  const named = [...new Set(paths.flatMap((path) => candidatesFor(invocation, path)))].flatMap((path) =>
-    formats.flatMap((format) => {
-      const { shipping } = format;
-      const isArchive =
-        typeof shipping !== 'string' &&
-        path.toLowerCase().endsWith(shipping.ending) &&
-        nodeFileSystem.stat(path)?.kind === 'file';
-      return isArchive ? { path, format, shipping } : [];
-    }),
-  );
+  const named = [...new Set(paths.flatMap((path) => candidatesFor(invocation, path)))].flatMap((path) => {
+    const format = archiveFormatOf(formats, path);
+    const isArchive = typeof format?.shipping === 'object' && nodeFileSystem.stat(path)?.kind === 'file';
+    return isArchive ? { path, format, shipping: format.shipping } : [];
+  });
   if (named.length === 0) return work([]);
   const openAll = async (): Promise<ArchiveContents[]> => {
     const opened = [];

@@ -80,6 +80,8 @@ export interface Format {
 
   /** The archive that users install, or a sentence that says how a package ships without one. */
   readonly shipping: Archive | string;
+  /** Matches the paths of the programs that users run by name. To lose one is a major change. */
+  readonly publicFiles?: RegExp;
   readonly starters: readonly [Starter, ...Starter[]];
   buildPreview(builder: PreviewBuilder): Resolution;
 }

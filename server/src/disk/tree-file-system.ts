@@ -14,7 +14,10 @@ import {
 const MAX_HOPS = 40;
 
 export type TreeEntry =
-  | { readonly kind: 'folder' }
+  /** One with a `failure` cannot be listed, for that reason. */
+  | { readonly kind: 'folder'; readonly failure?: string }
+  /** It is read from the file system outside, at the same path. */
+  | { readonly kind: 'outside file' }
   /** One without a target is never followed. */
   | { readonly kind: 'link'; readonly target?: () => string }
   | {
@@ -43,12 +46,15 @@ export class TreeFileSystem implements FileSystem {
   list(folder: string): Listing {
     if (!isWithin(this.top, folder)) return this.outside.list(folder);
     if (this.stat(folder)?.kind !== 'folder') throw new FileError(folder, ABSENT);
+    const entry = this.#entries.get(this.realPath(folder) ?? '');
+    if (entry?.kind === 'folder' && entry.failure) throw new FileError(folder, entry.failure);
     return this.#listings.get(this.realPath(folder) ?? '') ?? new Map();
   }
 
   stat(path: string): Stat | undefined {
     if (!isWithin(this.top, path)) return this.outside.stat(path);
     const entry = this.#entries.get(this.realPath(path) ?? '');
+    if (entry?.kind === 'outside file') return this.outside.stat(this.realPath(path) ?? path);
     return entry?.kind === 'file'
       ? { kind: 'file', size: entry.size, isExecutable: entry.isExecutable }
       : entry && { kind: 'folder', size: 0 };
@@ -61,6 +67,7 @@ export class TreeFileSystem implements FileSystem {
   read(path: string, wanted: (size: number) => number, from = 0): Content {
     if (!isWithin(this.top, path)) return this.outside.read(path, wanted, from);
     const entry = this.#entries.get(this.realPath(path) ?? '');
+    if (entry?.kind === 'outside file') return this.outside.read(this.realPath(path) ?? path, wanted, from);
     if (entry?.kind !== 'file') throw new FileError(path, entry ? 'is not a regular file' : ABSENT);
     const { size } = entry;
     const end = Math.min(size, from + wanted(size));
@@ -77,7 +84,10 @@ export class TreeFileSystem implements FileSystem {
     const folder = dirname(path);
     if (this.#entries.get(folder)?.kind !== 'folder') this.#add(folder, { kind: 'folder' });
     this.#entries.set(path, entry);
-    getOrCreate(this.#listings, folder, () => new Map()).set(basename(path), entry.kind);
+    getOrCreate(this.#listings, folder, () => new Map()).set(
+      basename(path),
+      entry.kind === 'outside file' ? 'file' : entry.kind,
+    );
   }
 
   #follow(path: string, budget: { hops: number }): string | undefined {

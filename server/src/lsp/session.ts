@@ -13,7 +13,7 @@ import { Cancelled, Job } from '../engine/jobs';
 import { Variable } from '../engine/query';
 import type { Steps } from '../engine/steps';
 import type { Packer } from '../features/pack/packer';
-import type { Revision } from '../features/release/base';
+import type { Revision } from '../git/revision';
 import type { Hasher } from '../libraries/signatures.lazy';
 import type { ConfigStatus } from '../workspace/policy';
 import { Workspace } from '../workspace/workspace';
@@ -42,7 +42,7 @@ export interface Platform {
   /** Absent in a browser. Each gives what git said where it fails. */
   readonly git?: {
     tags(folder: string): string[] | string;
-    revision(folder: string, name: string): Revision | string;
+    revision(folder: string, name: string, localFile: string): Revision | string;
   };
   /** The path of the manual's page of rules. */
   readonly rulesPage: string;

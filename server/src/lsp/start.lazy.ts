@@ -18,7 +18,7 @@ export function startServer(): void {
     disk: { fileSystem: nodeFileSystem, createFile, replaceFile },
     hasher: () => nativeHasher(),
     packer: () => packer,
-    git: { tags: (folder) => tagsIn(folder), revision: (folder, name) => openRevision(folder, name) },
+    git: { tags: (folder) => tagsIn(folder), revision: (...args) => openRevision(...args) },
     rulesPage,
   });
   // An editor that crashes sends no `exit`.

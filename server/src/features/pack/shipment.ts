@@ -105,8 +105,7 @@ export const filesOf = ({ entries }: Contents): Shipped[] => entries.filter(({ i
 export const describeObstacle = ({ path, reason }: Obstacle): string => `${printable(path)} ${reason}.`;
 
 /** One line, however many there are. */
-export const describePaths = (paths: readonly string[]): string =>
-  printable(paths.slice(0, MAX_NAMED).join(', ')) +
-  (paths.length > MAX_NAMED ? `, and ${paths.length - MAX_NAMED} more` : '');
+export const describePaths = (paths: readonly string[], most = MAX_NAMED): string =>
+  printable(paths.slice(0, most).join(', ')) + (paths.length > most ? `, and ${paths.length - most} more` : '');
 
 export const describeLeftOut = ({ leftOut }: Contents): string => describePaths(leftOut);

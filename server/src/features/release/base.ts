@@ -2,40 +2,42 @@ import { groupBy } from '../../base/collections';
 import { basename, isWithin } from '../../base/paths';
 import type { Format } from '../../core/format';
 import { Manifest } from '../../core/manifest';
-import type { FileError, FileSystem } from '../../disk/file-system';
+import type { FileError } from '../../disk/file-system';
+import type { Revision } from '../../git/revision';
 import { search } from '../../workspace/discovery';
 import { readManifestText } from '../../workspace/manifest-text';
 import { manifestAt } from '../../workspace/manifests';
-import { type Environment, Workspace } from '../../workspace/workspace';
+import { Workspace } from '../../workspace/workspace';
 import { identityIn } from './naming';
 
 /** Where the earlier packages are: a git revision, an archive or a folder. */
 export interface Base {
   readonly workspace: Workspace;
-  /** The paths of its manifests. */
-  readonly manifests: readonly string[];
+  /** The paths of the files that have a manifest's name. */
+  readonly manifests: ReadonlySet<string>;
   /** The folders that could not be searched for manifests. */
   readonly skipped: readonly FileError[];
   /** Where a manifest of today would be, had it not moved. */
   pathOf(path: string): string;
-  readonly isGit: boolean;
+  readonly revision?: Revision;
 }
 
 export function manifestsUnder(workspace: Workspace, folder: string): Pick<Base, 'manifests' | 'skipped'> {
   const found = [...search(workspace, folder)];
-  return { manifests: found.flatMap(({ manifests }) => manifests), skipped: found.flatMap(({ error }) => error ?? []) };
+  return {
+    manifests: new Set(found.flatMap(({ manifests }) => manifests)),
+    skipped: found.flatMap(({ error }) => error ?? []),
+  };
 }
 
-/** A revision's files stand in the place of the working tree's. */
-export function revisionAsBase({ formats, hasher, onFailure }: Environment, { top, fileSystem }: Revision): Base {
-  const workspace = new Workspace({ formats, hasher, onFailure, local: fileSystem, isSnapshot: true });
-  workspace.roots.set([top]);
-  return { workspace, ...manifestsUnder(workspace, top), pathOf: (path) => path, isGit: true };
-}
-
-export interface Revision {
-  readonly top: string;
-  readonly fileSystem: FileSystem;
+/** A revision's files stand in the place of the work tree's. They are read with the settings that `present` has. */
+export function revisionAsBase(present: Workspace, revision: Revision): Base {
+  const { formats, hasher, onFailure } = present.environment;
+  const workspace = new Workspace({ formats, hasher, onFailure, local: revision.fileSystem, isSnapshot: true });
+  workspace.roots.set([revision.top]);
+  workspace.settings.set(present.settings.get());
+  workspace.chosenFlavours.set(present.chosenFlavours.get());
+  return { workspace, ...manifestsUnder(workspace, revision.top), pathOf: (path) => path, revision };
 }
 
 /** A file that is too broken to be told by its content, in the format that its other self has. */
@@ -49,7 +51,8 @@ function earlierAt({ workspace, manifests, skipped }: Base, path: string, { form
   // A package in a folder that cannot be read would seem new.
   const unreadable = skipped.find((folder) => isWithin(folder.path, path));
   if (unreadable) throw unreadable;
-  if (!manifests.includes(path)) return undefined;
+  // The search passes over a manifest that git ignores, though git may track it.
+  if (!manifests.has(path) && !workspace.disk.stat(path)) return undefined;
   const known = manifestAt(workspace, path);
   if (known) return known.format === format ? known : undefined;
   return brokenManifest(workspace, path, format);
@@ -58,7 +61,7 @@ function earlierAt({ workspace, manifests, skipped }: Base, path: string, { form
 /** For a present file that is not detected: a broken manifest, if the base has a package in its place. */
 export function brokenSuccessor(base: Base, workspace: Workspace, path: string): Manifest | undefined {
   const before = base.pathOf(path);
-  const earlier = base.manifests.includes(before) ? manifestAt(base.workspace, before) : undefined;
+  const earlier = base.manifests.has(before) ? manifestAt(base.workspace, before) : undefined;
   if (!earlier || basename(before) !== basename(path) || workspace.isDisowned(path)) return undefined;
   return brokenManifest(workspace, path, earlier.format);
 }
@@ -68,7 +71,7 @@ export function previousVersions(base: Base, present: readonly Manifest[]): (Man
   const byPath = present.map((manifest) => earlierAt(base, base.pathOf(manifest.path), manifest));
   if (byPath.every(Boolean)) return byPath;
   const taken = new Set(byPath.map((manifest) => manifest?.path));
-  const free = base.manifests.flatMap((path) => (taken.has(path) ? [] : (manifestAt(base.workspace, path) ?? [])));
+  const free = [...base.manifests].flatMap((path) => (taken.has(path) ? [] : (manifestAt(base.workspace, path) ?? [])));
   const keyOf = (manifest: Manifest): string => `${manifest.format.id} ${identityIn(manifest) ?? manifest.path}`;
   const byIdentity = groupBy(free, keyOf);
   return present.map((manifest, index) => byPath[index] ?? byIdentity.get(keyOf(manifest))?.shift());

@@ -3,6 +3,7 @@ import { redact } from '../../core/format';
 import { Manifest } from '../../core/manifest';
 import { packageName } from '../../core/symbols';
 import { step, type Steps } from '../../engine/steps';
+import type { Revision } from '../../git/revision';
 import { bump, isHigher, versionParts } from '../../libraries/ranges.lazy';
 import { type Change, type Differences, type Level, LEVELS } from './change';
 import { compareFiles } from './compare-files';
@@ -21,7 +22,10 @@ export interface Comparison extends Differences {
   readonly least: string | undefined;
 }
 
-/** Below 1.0.0 the next lower place will do, as in npm's caret ranges. After a pre-release, any higher version does. */
+/**
+ * Before 1.0.0, a breaking change needs only a new minor version, and a feature only a new patch version, as in npm's
+ * caret ranges. After a pre-release, any higher version will do.
+ */
 function leastVersionNeeded(from = '', to = '', needs: Level | 'none'): string | undefined {
   const [old, now] = [versionParts(from), versionParts(to)];
   if (!old || !now || needs === 'none') return undefined;
@@ -63,7 +67,7 @@ function conclude(
 }
 
 /** Without an earlier self, the package is new, and all its permissions are. */
-export function* comparePackage(before: Context | undefined, after: Context, isFromGit: boolean): Steps<Comparison> {
+export function* comparePackage(before: Context | undefined, after: Context, revision?: Revision): Steps<Comparison> {
   const { manifest } = after;
   if (!before) {
     const permissions = newPermissions(manifest.withText(manifest.format.syntax.print({})), manifest);
@@ -75,7 +79,7 @@ export function* comparePackage(before: Context | undefined, after: Context, isF
   }
   const parts = [
     yield* step(() => compareManifests(before.manifest, after)),
-    yield* compareFiles(before, after, isFromGit),
+    yield* compareFiles(before, after, revision),
   ];
   return conclude(manifest, [before.manifest, manifest], {
     changes: parts.flatMap(({ changes }) => changes),

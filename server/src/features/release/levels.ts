@@ -6,9 +6,9 @@ import type { Level } from './change';
 
 // From what has happened to a field, and from what the field states, to the level of the change.
 
-export type Event = 'new' | 'changed' | 'gone';
+export type ChangeKind = 'new' | 'changed' | 'gone';
 
-const BY_EVENT: Record<ReleaseLevel, Record<Event, Level>> = {
+const BY_EVENT: Record<ReleaseLevel, Record<ChangeKind, Level>> = {
   major: { new: 'minor', changed: 'major', gone: 'major' },
   feature: { new: 'minor', changed: 'patch', gone: 'major' },
   limit: { new: 'major', changed: 'major', gone: 'minor' },
@@ -28,10 +28,10 @@ export function statedLevel(site: Site): ReleaseLevel {
   return 'patch';
 }
 
-export const levelOf = (site: Site, event: Event): Level => BY_EVENT[statedLevel(site)][event];
+export const levelOf = (site: Site, event: ChangeKind): Level => BY_EVENT[statedLevel(site)][event];
 
 /** For an item of a list or of a map. One more item of a limit allows more. */
-export const levelOfItem = (item: Site, event: Event): Level =>
+export const levelOfItem = (item: Site, event: ChangeKind): Level =>
   BY_EVENT[statedLevel(item) === 'limit' ? 'major' : statedLevel(item)][event];
 
 /** A flag that becomes true counts as new, and one that becomes false as gone. */

@@ -1,47 +1,67 @@
-// The files of a package that count for a release.
-import { basename, relative } from '../../base/paths';
+import { basename, child, relative } from '../../base/paths';
 import type { Archive } from '../../core/archive';
-import type { Manifest } from '../../core/manifest';
-import type { PackageFiles } from '../../core/package-files';
-import { step, type Steps } from '../../engine/steps';
+import { Manifest } from '../../core/manifest';
+import { openable, type PackageFiles, type Selection } from '../../core/package-files';
+import { step, type Steps, stepThrough } from '../../engine/steps';
 import { filesOf, shipmentOf } from '../pack/shipment';
 
+// The files of a package that count for a release.
+
 export interface ReleasedFiles {
-  /** Whole paths, by their paths in the package. */
+  /** Whole paths without links, by their paths in the package. */
   readonly byName: Map<string, string>;
-  /** By their paths in the package. */
-  readonly unreadableFolders: readonly string[];
+  /** The files and folders that were not read, by their paths in the package, each with the reason. */
+  readonly unread: ReadonlyMap<string, string>;
 }
+
+const [UNREADABLE, LEAVES] = ['cannot be read', 'a link does not lead to inside the package'];
 
 /** Nothing where the manifest is too broken to say what ships. */
 function* shippedFiles({ root }: Manifest, files: PackageFiles, archive: Archive): Steps<ReleasedFiles | undefined> {
   const plan = archive.plan(root);
   if (!plan) return undefined;
   const shipment = yield* shipmentOf(files, archive, plan, { isNamesOnly: true });
-  const unreadable = yield* step(() =>
+  const folders = yield* step(() =>
     shipment.entries.filter(({ isFolder, source }) => isFolder && !files.namesIn(source)),
   );
+  const links = shipment.obstacles.filter(({ reason }) => reason.startsWith('is a link'));
   return {
     byName: new Map(filesOf(shipment).map(({ path, source }) => [path, source])),
-    unreadableFolders: unreadable.map(({ path }) => path),
+    unread: new Map([
+      ...folders.map(({ path }) => [path, UNREADABLE] as const),
+      ...links.map(({ path }) => [path, LEAVES] as const),
+    ]),
   };
 }
 
-function* filesInFolder(files: PackageFiles): Steps<ReleasedFiles> {
-  const entries = yield* files.walk(files.archive ? 'all' : 'tracked');
-  const found = entries.filter(({ path, kind }) => kind === 'file' && basename(path) !== '.git');
-  const unreadable = entries.filter(({ kind }) => kind === 'unreadable folder');
-  return {
-    byName: new Map(found.map(({ path }) => [relative(files.folder, path), path])),
-    unreadableFolders: unreadable.map(({ path }) => relative(files.folder, path)),
-  };
+function* filesInFolder(files: PackageFiles, which: Selection, more: readonly string[]): Steps<ReleasedFiles> {
+  const [byName, unread] = [new Map<string, string>(), new Map<string, string>()];
+  const entries = (yield* files.walk(which)).filter(({ path, kind }) => kind !== 'folder' && basename(path) !== '.git');
+  const kinds = new Map(entries.map(({ path, kind }) => [relative(files.folder, path), kind]));
+  yield* stepThrough([...new Set([...kinds.keys(), ...more])], (name) => {
+    const [path, kind] = [child(files.folder, name), kinds.get(name)];
+    if (kind === 'unreadable folder') return unread.set(name, UNREADABLE);
+    if (kind === 'file' || (!kind && files.kindAt(path) === 'file')) return byName.set(name, path);
+    if (kind !== 'link') return undefined;
+    return typeof openable(files.find(name)) === 'string'
+      ? byName.set(name, files.realPath(path))
+      : unread.set(name, LEAVES);
+  });
+  return { byName, unread };
 }
 
-/** Those that ship, or for a format without an archive, those that git does not ignore. */
-export function* releasedFiles(manifest: Manifest, files: PackageFiles): Steps<ReleasedFiles | undefined> {
+/** Those that ship. For a format without an archive, they are those that `which` selects, and those of `more` that are there. */
+export function* releasedFiles(
+  manifest: Manifest,
+  files: PackageFiles,
+  which: Selection,
+  more: readonly string[] = [],
+): Steps<ReleasedFiles | undefined> {
   const { shipping, fileName } = manifest.format;
   const archive = typeof shipping === 'string' ? undefined : shipping;
-  const released = yield* archive && !files.archive ? shippedFiles(manifest, files, archive) : filesInFolder(files);
+  const released = yield* archive && !files.archive
+    ? shippedFiles(manifest, files, archive)
+    : filesInFolder(files, files.archive ? 'all' : which, more);
   released?.byName.delete(fileName);
   if (archive?.signatureFile) released?.byName.delete(archive.signatureFile);
   return released;

@@ -101,6 +101,7 @@ export const int: Format = {
   neededFiles,
   hostCode,
   shipping: archive,
+  publicFiles: /^payload\/bin\/[^/]+$/,
   starters: [starter, service],
   buildPreview,
 };

@@ -1,68 +1,47 @@
-// Runs the user's git, only when asked to. Nothing here changes a repository or reaches a network.
-import { spawnSync } from 'node:child_process';
-import { dirname as nativeDirname } from 'node:path';
-import { child, resolve } from '../../base/paths';
-import { FileError } from '../../disk/file-system';
-import { type TreeEntry, TreeFileSystem } from '../../disk/tree-file-system';
-import type { Revision } from '../../features/release/base';
+import { ancestors, relative, resolve } from '../../base/paths';
+import { TreeFileSystem } from '../../disk/tree-file-system';
 import { nodeFileSystem } from '../../node/file-system';
-import { Blobs } from './blobs';
+import type { Revision } from '../revision';
+import { RevisionReader } from './revision-reader';
+import { Git, orReason } from './run';
+import { describeIncompleteClone } from './work-tree';
 
-/** Its output, or what it said. */
-function git(folder: string, env: NodeJS.ProcessEnv, args: readonly string[], input?: string): Buffer | string {
-  // A repository's own configuration may name a program as its monitor, and a partial clone would fetch what it lacks.
-  const all = ['-C', folder, '-c', 'core.fsmonitor=false', '-c', 'protocol.allow=never', ...args];
-  // Windows looks for a program in the current folder first, and that may be the package.
-  const cwd = process.platform === 'win32' ? nativeDirname(process.execPath) : undefined;
-  const { status, stdout, stderr, error } = spawnSync('git', all, {
-    cwd,
-    input,
-    env: { ...env, GIT_NO_LAZY_FETCH: '1' },
-    maxBuffer: Infinity,
-  });
-  return status === 0 ? stdout : (error?.message ?? String(stderr).trim());
-}
+// What Waybill asks of git. Each function gives its answer, or the reason that it has none.
 
-const recordsOf = (output: Buffer, separator: string): string[] => String(output).split(separator).filter(Boolean);
+/** The paths under a folder that are in git's index. */
+export const filesInGit = (folder: string, env: NodeJS.ProcessEnv): string[] | string =>
+  orReason(() => new Git(folder, env).records(['ls-files', '-z']));
 
-/** The paths under a folder that are in git's index, or why they are not known. */
-export function filesInGit(folder: string, env: NodeJS.ProcessEnv): string[] | string {
-  const output = git(folder, env, ['ls-files', '-z']);
-  return typeof output === 'string' ? output : recordsOf(output, '\0');
-}
-
-/** The newest first, or why they are not known. */
+/** The newest first. */
 export function tagsIn(folder: string): string[] | string {
-  const output = git(folder, process.env, [
-    'for-each-ref',
-    '--sort=-v:refname',
-    '--sort=-creatordate',
-    '--format=%(refname:strip=2)',
-    'refs/tags',
-  ]);
-  return typeof output === 'string' ? output : recordsOf(output, '\n');
+  const args = ['for-each-ref', '--sort=-v:refname', '--sort=-creatordate', '--format=%(refname:strip=2)', 'refs/tags'];
+  return orReason(() => String(new Git(folder, process.env).output(args)).split('\n').filter(Boolean));
 }
 
-/** A revision of the repository that holds a folder, or why there is none. Nothing is checked out. */
-export function openRevision(folder: string, revision: string, env = process.env): Revision | string {
-  const way = git(folder, env, ['rev-parse', '--show-cdup']);
+/** A revision of the repository that holds a folder. Nothing is checked out. `localFile` is the name of the config file. */
+export function openRevision(
+  folder: string,
+  revision: string,
+  localFile: string,
+  env = process.env,
+): Revision | string {
+  const way = orReason(() => new Git(folder, env).output(['rev-parse', '--show-cdup']));
   if (typeof way === 'string') return way;
-  const listing = git(folder, env, ['ls-tree', '-r', '-z', '--long', '--full-tree', '--end-of-options', revision]);
-  if (typeof listing === 'string') return listing;
   const top = resolve(folder, String(way).trim() || '.');
-  const blobs = new Blobs((ids) => git(folder, env, ['cat-file', '--batch'], `${ids.join('\n')}\n`));
-  const entries = recordsOf(listing, '\0').flatMap((record): [string, TreeEntry][] => {
-    const [, mode, id = '', size, name = ''] = /^(\d+) blob (\w+) +(\d+)\t(.*)$/s.exec(record) ?? [];
-    if (!mode || name.split('/').includes('..')) return [];
-    const readBlob = blobs.add(id, Number(size));
-    const content = (): Buffer => {
-      const bytes = readBlob();
-      if (typeof bytes === 'string') throw new FileError(child(top, name), `cannot be read from git: ${bytes}`);
-      return bytes;
-    };
-    if (mode === '120000') return [[name, { kind: 'link', target: () => String(content()) }]];
-    const read = (from: number, end: number): Uint8Array => content().subarray(from, end);
-    return [[name, { kind: 'file', size: Number(size), isExecutable: mode === '100755', read }]];
-  });
-  return { top, fileSystem: new TreeFileSystem(top, entries, nodeFileSystem) };
+  const [git, reader] = [new Git(top, env), new RevisionReader(localFile)];
+  const failure = orReason(() => reader.add(git, revision));
+  if (failure !== undefined) {
+    if (git.answer(['rev-list', '--all', '-1']) === '') return 'The repository has no commits yet.';
+    return describeIncompleteClone(git) ?? failure;
+  }
+  const { entries, unchanged, unknown, added, visible } = reader;
+  const named = Array.from(entries, ([path, entry]) => [relative(top, path), entry] as const);
+  return {
+    top,
+    fileSystem: new TreeFileSystem(top, named, nodeFileSystem),
+    unchanged,
+    unknown,
+    added,
+    isIgnored: (path) => !ancestors(path).some((each) => visible.has(each)),
+  };
 }

@@ -1,19 +1,16 @@
 import { dirname, isAbsolute } from '../../base/paths';
 import { step, type Steps } from '../../engine/steps';
-import { type Base, previousVersions, revisionAsBase } from '../../features/release/base';
+import { previousVersions, revisionAsBase } from '../../features/release/base';
 import { comparePackage, type Comparison } from '../../features/release/comparison';
+import { CONFIG_FILE } from '../../workspace/config-schema';
 import { refusal } from '../guard';
 import { type Platform, Session } from '../session';
 
-/** Compares packages with a git revision. The preview asks after each edit, so the last revision is kept. */
+/** Compares packages with a git revision. Git is asked each time, since a commit, a tag or a saved file changes its answer. */
 export class Releases {
-  #last: { readonly key: string; readonly base: Base } | undefined;
-
   constructor(private readonly session: Session) {}
 
   tags(uri: string): string[] {
-    // A tag may have been moved since.
-    this.#last = undefined;
     return this.#ask(uri, (git, folder) => git.tags(folder));
   }
 
@@ -21,14 +18,12 @@ export class Releases {
     const { session } = this;
     const context = yield* step(() => session.workspace.contextAt(session.pathOf(uri) ?? ''));
     if (!context) throw refusal('This is not a Waybill manifest.');
-    const key = `${revision} ${uri}`;
-    if (this.#last?.key !== key) {
-      const opened = this.#ask(uri, (git, folder) => git.revision(folder, revision));
-      this.#last = { key, base: revisionAsBase(session.workspace.environment, opened) };
-    }
-    const { base } = this.#last;
+    const base = revisionAsBase(
+      session.workspace,
+      this.#ask(uri, (git, folder) => git.revision(folder, revision, CONFIG_FILE)),
+    );
     const [earlier] = previousVersions(base, [context.manifest]);
-    return yield* comparePackage(earlier && base.workspace.contextOf(earlier), context, true);
+    return yield* comparePackage(earlier && base.workspace.contextOf(earlier), context, base.revision);
   }
 
   #ask<T>(uri: string, ask: (git: NonNullable<Platform['git']>, folder: string) => T | string): T {
