@@ -1,32 +1,35 @@
-import { printable } from '../base/wording';
-import { FileError } from '../disk/file-system';
-import { applyEdits } from '../document/text-edit';
-import { bumpTo } from '../features/bump-version';
-import { replaceFile } from '../node/write';
-import { readManifestText } from '../workspace/manifest-text';
 import { parse } from './arguments';
-import { type Command, shown, startRun } from './command';
-import { openPackage } from './packages';
+import { type Command, startRun } from './command';
+import { havingOrNamed, openPackages } from './packages';
+import { raiseVersions } from './raise';
 import { UsageError } from './terminal';
 
+export const SYNC_HELP =
+  '--sync                            Also raise it in package.json, Cargo.toml, a Tauri configuration and their lock files';
+
 export const bumpCommand: Command = {
-  usage: 'bump major|minor|patch|VERSION [PATH]',
-  summary: "Raise a package's version, and change nothing else",
+  usage: 'bump major|minor|patch|prerelease|VERSION [PATH…]',
+  summary: "Raise each package's version, and change nothing else",
+  options: [SYNC_HELP],
   run(args, invocation) {
-    const [wanted, path = '.'] = parse(args, {}, 2).positionals;
-    if (wanted === undefined) throw new UsageError('Say major, minor, patch or a version.');
+    const {
+      values,
+      positionals: [wanted, ...paths],
+    } = parse(args, { sync: { type: 'boolean' } });
+    if (wanted === undefined) throw new UsageError('Say major, minor, patch, prerelease or a version.');
     const run = startRun(invocation);
-    const { manifest } = openPackage(run, path);
-    const result = bumpTo(manifest, wanted);
-    if (typeof result === 'string') throw new UsageError(result);
-    const { bytes, text, storage } = readManifestText(run.workspace.disk, manifest.path);
-    if (text !== manifest.document.text) throw new FileError(manifest.path, 'has changed since it was read');
-    if (!storage.encoding.startsWith('UTF-8') || !storage.exact) {
-      throw new FileError(manifest.path, 'is not saved as UTF-8');
+    const contexts = havingOrNamed(run, openPackages(run, paths), ({ manifest }) =>
+      manifest.siteWith('version')
+        ? undefined
+        : `This ${manifest.format.title} manifest holds no version of the package.`,
+    );
+    for (const line of raiseVersions(
+      run,
+      contexts.map((context) => ({ context, wanted })),
+      values.sync === true,
+    )) {
+      run.terminal.out(`${line}\n`);
     }
-    const mark = storage.encoding === 'UTF-8' ? '' : '\uFEFF';
-    replaceFile(manifest.path, bytes, mark + applyEdits(text, result.edits));
-    run.terminal.out(`${printable(shown(run.terminal, manifest.path))}: ${result.current} → ${result.version}\n`);
     return 0;
   },
 };

@@ -1,15 +1,16 @@
 import { isWithin } from '../base/paths';
 import { Manifest } from '../core/manifest';
 import { runToEnd } from '../engine/steps';
-import type { ArchiveContents } from '../features/pack/packer';
 import { type Base, brokenSuccessor, previousVersions } from '../features/release/base';
 import { comparePackage, type Comparison, removalOf } from '../features/release/comparison';
 import { loadManifest, manifestAt } from '../workspace/manifests';
 import { withArchives } from './archives';
 import { choose, parse } from './arguments';
+import { SYNC_HELP } from './bump';
 import { absolute, type Command, type Invocation, type Run, shown, startRun } from './command';
 import { archivesInBase, openBase } from './diff-base';
 import { readIndex } from './packages';
+import { raiseVersions } from './raise';
 import { COMPARISON_REPORTERS } from './report/comparison';
 import { findTargets } from './targets';
 import { UsageError } from './terminal';
@@ -29,13 +30,7 @@ function removedFrom(
     .flatMap((path) => manifestAt(base.workspace, path) ?? []);
 }
 
-function compareAll(
-  name: string,
-  paths: readonly string[],
-  invocation: Invocation,
-  archives: readonly ArchiveContents[],
-): Comparison[] {
-  const run = startRun(invocation, { isSnapshot: true }, archives);
+function compareAll(name: string, paths: readonly string[], invocation: Invocation, run: Run): Comparison[] {
   const { workspace, terminal } = run;
   const targets = findTargets(run, { paths });
   readIndex(run, targets, undefined);
@@ -73,19 +68,50 @@ function compareAll(
   return [...compared, ...removed.map(removalOf)];
 }
 
+function raiseAll(run: Run, comparisons: readonly Comparison[], syncs: boolean): string[] {
+  const raises = comparisons.flatMap(({ path, least }) => {
+    const context = least === undefined ? undefined : run.workspace.contextAt(path);
+    if (least === undefined) return [];
+    if (!context || context.files?.archive) {
+      throw new UsageError(`The version in ${shown(run.terminal, path)} cannot be raised.`);
+    }
+    return { context, wanted: least };
+  });
+  return raiseVersions(run, raises, syncs);
+}
+
 export const diffCommand: Command = {
   usage: 'diff BASE [PATH…]',
   summary:
     'Say what has changed for users since BASE, a git revision, an archive or a folder, and which version that needs',
-  options: ['--format text|json|markdown       How to report it'],
+  options: [
+    '--format text|json|markdown       How to report it',
+    '--bump                            Raise each version that falls short, to the least that will do',
+    SYNC_HELP,
+  ],
   run(args, invocation) {
-    const { values, positionals } = parse(args, { format: { type: 'string' } });
+    const { values, positionals } = parse(args, {
+      format: { type: 'string' },
+      bump: { type: 'boolean' },
+      sync: { type: 'boolean' },
+    });
+    if (values.sync && !values.bump) throw new UsageError('--sync goes with --bump.');
     const report = choose('a report format', values.format ?? 'text', COMPARISON_REPORTERS);
     const [base, ...paths] = positionals;
     if (!base) throw new UsageError('Name what to compare with: a git revision, an archive or a folder.');
     return withArchives(invocation, [...positionals, ...archivesInBase(invocation, base)], (archives) => {
-      const comparisons = compareAll(base, paths.length > 0 ? paths : ['.'], invocation, archives);
-      invocation.terminal.out(report(comparisons, invocation.terminal));
+      const run = startRun(invocation, { isSnapshot: true }, archives);
+      const found = compareAll(base, paths.length > 0 ? paths : ['.'], invocation, run);
+      const raised = values.bump ? raiseAll(run, found, values.sync === true) : [];
+      const comparisons = values.bump
+        ? found.map((each) => ({ ...each, to: each.least ?? each.to, least: undefined }))
+        : found;
+      const { terminal } = invocation;
+      terminal.out(report(comparisons, terminal));
+      // Another format is for a file or a program, which gets nothing but the report.
+      if ((values.format ?? 'text') !== 'text') raised.forEach((line) => terminal.warn(line));
+      else if (raised.length > 0) terminal.out(`\n${raised.join('\n')}\n`);
+      if (run.failures() > 0) return 2;
       return comparisons.some(({ least }) => least) ? 1 : 0;
     });
   },

@@ -9,6 +9,7 @@ import { worktreesBelow } from '../git/worktrees';
 import { search } from '../workspace/discovery';
 import { loadManifest, manifestAt } from '../workspace/manifests';
 import { absolute, type Run, shown } from './command';
+import { WILDCARD } from './selection';
 import { addFound, findTargets, type Searched, type Target, type Targets } from './targets';
 import { type Terminal, UsageError } from './terminal';
 
@@ -95,4 +96,39 @@ export function openPackage(run: Run, argument: string, format?: Format): Contex
   const context = run.workspace.contextAt(path);
   if (!context) throw new UsageError(whyNotOurs(run, path));
   return context;
+}
+
+/** The packages of a command that takes several. A shell's `packages/*` may also name what is no package, which is passed over. */
+export function openPackages(run: Run, args: readonly string[]): Context[] {
+  if (args.length <= 1 && !WILDCARD.test(args[0] ?? '')) return [openPackage(run, args[0] ?? '.')];
+  const { workspace, terminal } = run;
+  const targets = findTargets(run, { paths: args });
+  if (targets.skipped[0]) throw targets.skipped[0];
+  readIndex(run, targets, undefined);
+  const contexts = targets.files.flatMap((target) => {
+    const manifest = loadTarget(run, { ...target, isNamed: true });
+    if (!manifest && target.isNamed) {
+      terminal.warn(printable(`waybill: ${shown(terminal, target.path)} is no package, and is passed over.`));
+    }
+    return manifest ? workspace.contextOf(manifest) : [];
+  });
+  if (contexts.length === 0) throw new UsageError('No manifests found.');
+  return contexts;
+}
+
+/** Names the packages that `whyNot` rules out, and passes over them. Where that leaves none, it is wrong use. */
+export function havingOrNamed(
+  { terminal }: Run,
+  contexts: readonly Context[],
+  whyNot: (context: Context) => string | undefined,
+): Context[] {
+  const reasons = contexts.map(whyNot);
+  if (reasons[0] !== undefined && !reasons.includes(undefined)) throw new UsageError(reasons[0]);
+  return contexts.filter(({ manifest }, index) => {
+    const reason = reasons[index];
+    if (reason !== undefined) {
+      terminal.warn(printable(`waybill: ${shown(terminal, manifest.path)} is passed over. ${reason}`));
+    }
+    return reason === undefined;
+  });
 }

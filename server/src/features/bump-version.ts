@@ -35,9 +35,13 @@ export function bumpTo(
   const site = manifest.siteWith('version');
   if (typeof next === 'string' || !site) return typeof next === 'string' ? next : 'The manifest has no version.';
   const { current, bumps } = next;
-  const version = bumps.find(({ part }) => part === wanted)?.version ?? wanted;
+  const named = wanted === 'prerelease' ? bump(current, wanted) : bumps.find(({ part }) => part === wanted)?.version;
+  const version = named ?? wanted.replace(/^v(?=\d)/, '');
+  if (named && !accepts(site.field, named)) {
+    return `This ${manifest.format.title} manifest cannot have the version ${quote(named)}.`;
+  }
   if (!versionParts(version) || !accepts(site.field, version)) {
-    return `${quote(wanted)} is neither major, minor or patch, nor a version that this ${manifest.format.title} manifest can have.`;
+    return `${quote(wanted)} is neither major, minor, patch or prerelease, nor a version that this ${manifest.format.title} manifest can have.`;
   }
   if (!isHigher(version, current)) {
     return `${quote(version)} is not higher than the present version, ${quote(current)}.`;

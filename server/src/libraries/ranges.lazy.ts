@@ -9,7 +9,7 @@ export const isRange = (text: string): boolean => validRange(text) !== null;
 
 export const isInRange = (version: string, range: string): boolean => satisfies(version, range);
 
-export const bump = (version: string, part: 'patch' | 'minor' | 'major'): string | undefined =>
+export const bump = (version: string, part: 'prerelease' | 'patch' | 'minor' | 'major'): string | undefined =>
   increment(version, part) ?? undefined;
 
 /** Nothing for a text that is not SemVer as it stands. */

@@ -82,3 +82,25 @@ export function createFiles(files: readonly NewFile[]): void {
 }
 
 export const createFile = (path: string, content: string | Uint8Array): void => createFiles([{ path, content }]);
+
+export interface Replacement {
+  readonly path: string;
+  readonly expected: Uint8Array;
+  readonly text: string;
+}
+
+/** Changes all of the files or none. `andThen` is the last part of the same change. */
+export function replaceFiles(replacements: readonly Replacement[], andThen?: () => void): void {
+  const done: Replacement[] = [];
+  try {
+    for (const each of replacements) {
+      replaceFile(each.path, each.expected, each.text);
+      done.push(each);
+    }
+    andThen?.();
+  } catch (error) {
+    // In place, since a full disk has no room for a copy.
+    for (const { path, expected, text } of done) onDisk(path, () => overwrite(path, Buffer.from(text), expected));
+    throw error;
+  }
+}
