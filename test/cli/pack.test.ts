@@ -1,7 +1,15 @@
 import { generateKeyPairSync } from 'node:crypto';
+import {
+  appendFileSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
+import { describe, expect, test } from 'vitest';
 // What pack selects and refuses. The archives themselves are opened by real tools in test/tools.
-import { appendFileSync, readdirSync, readFileSync, symlinkSync, truncateSync, writeFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
 import { app, archbase, filesIn, int, tlfsuite, vary, weft } from '../support/packages';
 import { scratch } from '../support/scratch';
 import { withLinks } from '../support/system';
@@ -227,4 +235,29 @@ test('keygen keeps the secret half out of a work tree', () => {
   const folder = scratch({ '.git/HEAD': '', '.gitignore': 'dist' });
   expect(waybill(folder, 'keygen', '.').out).toContain('Added a line to .gitignore');
   expect(readFileSync(`${folder}/.gitignore`, 'utf8')).toBe('dist\n/weft-sign.key\n');
+});
+
+describe('several packages', () => {
+  const repository = (more) =>
+    scratch({ ...filesIn('a', int), ...filesIn('b', weft), ...filesIn('c', app), key: '07'.repeat(32), ...more });
+
+  test('are each packed, with the key of their kind, and one without an archive is named', () => {
+    const cwd = repository();
+    const { code, out, err } = waybill(cwd, 'pack', 'a', 'b', 'c', '--out', 'dist', '--sign', 'key');
+    expect([code, readdirSync(`${cwd}/dist`).length]).toEqual([0, 2]);
+    expect(out).toMatch(/\.int \(.*, not signed\)[^]*\.zst \(.*, signed\)/);
+    expect(err).toContain('c/manifest.json is passed over. There is no archive to pack.');
+  });
+
+  test.each([
+    [{ 'b/ui/late.txt': ' '.repeat(100_000) + PEM }, 'ui/late.txt is a private key'],
+    [{ 'b/ui/.env': '' }, 'b/wapp.toml: ui/.env is a file of secret settings'],
+  ])('are all left unpacked where one is refused: %#', (files, message) => {
+    const cwd = repository(files);
+    expect(waybill(cwd, 'pack', 'a', 'b', '--out', 'dist')).toMatchObject({
+      code: 1,
+      err: expect.stringContaining(message),
+    });
+    expect(existsSync(`${cwd}/dist`)).toBe(false);
+  });
 });

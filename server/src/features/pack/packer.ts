@@ -27,7 +27,8 @@ export interface Written {
 }
 
 /** Refusals are for what only reading all files shows. They and a failure are sentences, and have left the disk as it was. */
-export type PackResult = Written | { readonly refusals: readonly string[] } | { readonly failure: string };
+export type PackResult =
+  { readonly written: readonly Written[] } | { readonly refusals: readonly string[] } | { readonly failure: string };
 
 export interface ArchiveContents extends OpenedArchive {
   readonly format: Format;
@@ -46,6 +47,7 @@ export interface NewKey {
 export interface Packer {
   open(path: string, format: Format, shipping: Archive): Promise<ArchiveContents>;
   makeKey(format: Format, folder: string, isInRepository: boolean): NewKey;
-  write(order: PackOrder): Promise<PackResult>;
+  /** It reads all the packages before it writes any, and no archive gets its name before all are whole. */
+  write(orders: readonly PackOrder[]): Promise<PackResult>;
   gpgKeys(): Promise<GpgKey[]>;
 }

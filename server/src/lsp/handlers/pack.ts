@@ -97,16 +97,18 @@ export async function packPackage(
     signal: controller.signal,
     onProgress,
   };
-  const result = await packer.write(order);
+  const result = await packer.write([order]);
   listener.dispose();
   if ('failure' in result) throw refusal(`${result.failure} No archive is written.`);
   if ('refusals' in result) return { refusals: result.refusals, hasErrors: false };
+  const [written] = result.written;
+  if (!written) throw refusal('No archive is written.');
   return {
-    uri: toUri(result.path),
-    signed: result.signer && `Signed by ${printable(result.signer.name)}. ${result.signer.advice}`,
-    remarks: result.remarks,
+    uri: toUri(written.path),
+    signed: written.signer && `Signed by ${printable(written.signer.name)}. ${written.signer.advice}`,
+    remarks: written.remarks,
     files: filesOf(shipment).length,
-    size: result.size,
+    size: written.size,
     leftOut: describeLeftOut(shipment),
     warnings: countAt('warning', findings),
     unchecked: unchecked.map(({ message }) => message),

@@ -1,11 +1,12 @@
 // Writes an archive under a temporary name, and renames it once it is whole.
 import { mkdir, open, readFile, rename, rm, stat } from 'node:fs/promises';
 import { inByteOrder } from '../../base/bytes';
+import { getOrCreate } from '../../base/collections';
 import { child } from '../../base/paths';
 import type { Signer } from '../../core/archive';
 import { FileError } from '../../disk/file-system';
 import type { Obstacle } from '../../features/pack/contents';
-import type { Packer, PackOrder, PackResult } from '../../features/pack/packer';
+import type { Packer, PackOrder, PackResult, Written } from '../../features/pack/packer';
 import { describeObstacle, describePaths, filesOf } from '../../features/pack/shipment';
 import { decodeManifest } from '../../workspace/manifest-text';
 import { asFileError } from '../file-system';
@@ -91,36 +92,74 @@ async function entriesFor(
     : [{ name: top, size: 0 }, ...entries.map((entry) => ({ ...entry, name: `${top}/${entry.name}` }))];
 }
 
-async function writeArchive(order: PackOrder, path: string): Promise<PackResult> {
-  const { shipment, out, key, signal } = order;
-  const signer = key === undefined ? undefined : await shipment.archive.signer(key, signingTools(signal));
-  const files = openFiles(order);
-  const { obstacles, withKeys } = await inspectAll(order, files, signer);
-  if (obstacles.length > 0) return { refusals: obstacles.map(describeObstacle) };
+const pathOf = ({ out, shipment }: PackOrder): string => child(out, shipment.plan.name);
+
+/** An order whose files have been read once. */
+interface Inspected {
+  readonly order: PackOrder;
+  readonly files: SteadyFiles;
+  readonly signer: Signer | undefined;
+  readonly withKeys: readonly string[];
+  /** The archive's name until all are whole. */
+  readonly temporary: string;
+}
+
+async function writeTemporary({ order, files, signer, temporary }: Inspected): Promise<void> {
   const entries = await entriesFor(order, files, signer);
-  await mkdir(out, { recursive: true });
-  await removeAbandoned(out);
-  const temporary = child(out, unfinishedName());
+  await mkdir(order.out, { recursive: true });
+  await removeAbandoned(order.out);
   const handle = await open(temporary, 'wx');
   try {
-    await writeTar(entries, shipment.archive.compression, handle.createWriteStream({ flush: true }), signal);
-    for (const file of files.values()) file.assertUnchanged();
-    signal.throwIfAborted();
-    await rename(temporary, path);
+    await writeTar(
+      entries,
+      order.shipment.archive.compression,
+      handle.createWriteStream({ flush: true }),
+      order.signal,
+    );
   } finally {
     await handle.close();
-    await rm(temporary, { force: true });
   }
+  for (const file of files.values()) file.assertUnchanged();
+  order.signal.throwIfAborted();
+}
+
+async function finish({ order, files, signer, withKeys, temporary }: Inspected): Promise<Written> {
+  const path = pathOf(order);
+  await rename(temporary, path);
   const signed = signer && { name: signer.name, advice: signer.advice };
   return { path, size: (await stat(path)).size, signer: signed, remarks: remarksOn(order, files, withKeys) };
 }
 
-async function write(order: PackOrder): Promise<PackResult> {
-  const path = child(order.out, order.shipment.plan.name);
+async function write(orders: readonly PackOrder[]): Promise<PackResult> {
+  const [inspected, refusals, written]: [Inspected[], string[], Written[]] = [[], [], []];
+  // A key that comes through a pipe can be read only once.
+  const signers = new Map<string, Promise<Signer>>();
+  let [current] = orders;
   try {
-    return await writeArchive(order, path);
+    for (const order of orders) {
+      const { shipment, key, signal, out } = (current = order);
+      const signer =
+        key === undefined
+          ? undefined
+          : await getOrCreate(signers, key, () => shipment.archive.signer(key, signingTools(signal)));
+      const files = openFiles(order);
+      const { obstacles, withKeys } = await inspectAll(order, files, signer);
+      refusals.push(
+        ...obstacles.map((each) => (orders.length > 1 ? `${shipment.plan.name}: ` : '') + describeObstacle(each)),
+      );
+      inspected.push({ order, files, signer, withKeys, temporary: child(out, unfinishedName()) });
+    }
+    if (refusals.length > 0) return { refusals };
+    for (const each of inspected) {
+      current = each.order;
+      await writeTemporary(each);
+    }
+    for (const each of inspected) written.push(await finish(each));
+    return { written };
   } catch (error) {
-    const failure = order.signal.aborted ? 'It was interrupted.' : asFileError(path, error);
+    // The folder may be the very thing that has failed.
+    await Promise.allSettled(inspected.map(({ temporary }) => rm(temporary, { force: true })));
+    const failure = !current || current.signal.aborted ? 'It was interrupted.' : asFileError(pathOf(current), error);
     return {
       failure:
         failure instanceof FileError
