@@ -30,6 +30,10 @@ function show(page: ToPage): void {
   view.classList.toggle('stale', page.notice !== '');
   if (page.revision === revision) return;
   revision = page.revision;
+  if (page.scrollsToTop) {
+    remember({ scroll: 0 });
+    scrollTo(0, 0);
+  }
   if (page.uri !== state.uri) remember({ uri: page.uri, scroll: 0, choices: {} });
 
   const focused = document.hasFocus() ? controls().findIndex((control) => control === document.activeElement) : -1;

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { runToEnd } from '../../server/src/engine/steps';
+import { versionBumps } from '../../server/src/features/bump-version';
 import { comparePackage } from '../../server/src/features/release/comparison';
 import { checked } from '../support/engine';
 import { app, archbase, int, tlfsuite, vary } from '../support/packages';
@@ -33,4 +34,9 @@ test('a script that newly runs at install comes first, and says as whom', () => 
   const before = vary(int, { '/post_install': undefined, '/architecture': undefined });
   const [first] = runToEnd(comparePackage(checked(before).context, checked(int).context)).changes;
   expect(first.message).toBe('It now runs "scripts/install.sh" when it is installed, as root.');
+});
+
+test('the version that a comparison asks for is on offer, although no single step leads there', () => {
+  const { bumps } = versionBumps(checked(int).manifest, '3.2.1');
+  expect(bumps.map(({ version }) => version)).toEqual(['2.1.1', '2.2.0', '3.2.1']);
 });

@@ -6,7 +6,7 @@ import { columnShowing } from '../preview/reveal';
 import { toRange } from '../range';
 import type { Server } from '../server';
 
-/** Gives the new version. It asks which one, unless one step leads to `wanted`. */
+/** Gives the new version. Without `wanted`, it asks which one. */
 export async function bumpVersion(
   server: Server,
   target: Uri | undefined,
@@ -18,7 +18,7 @@ export async function bumpVersion(
   needWritable(uri, 'the version cannot be changed');
   const editor = await window.showTextDocument(uri, { viewColumn: columnShowing(uri) });
   const { version } = editor.document;
-  const { current, bumps } = await server.request('waybill/bumps', { uri: info.uri });
+  const { current, bumps } = await server.request('waybill/bumps', { uri: info.uri, wanted });
   const items = bumps.map((bump) => ({
     label: capitalise(bump.part),
     description: `${current} → ${bump.version}`,

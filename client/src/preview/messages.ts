@@ -15,6 +15,7 @@ export interface ToPage {
   readonly body: string;
   readonly style: string;
   readonly notice: string;
+  readonly scrollsToTop?: boolean;
 }
 
 export type FromPage =

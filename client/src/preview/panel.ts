@@ -3,6 +3,7 @@ import { shorten } from '../../../server/src/base/wording';
 import type { Requests } from '../../../server/src/lsp/protocol';
 import { renderView } from '../../../server/src/preview/html';
 import type { Action } from '../../../server/src/preview/html-item';
+import { note } from '../../../server/src/preview/model';
 import STYLE from '../../../server/src/preview/style.css?raw';
 import { bumpVersion } from '../commands/bump-version';
 import { couldBeManifest } from '../manifests';
@@ -18,11 +19,18 @@ const STALE = 'Stale: the manifest cannot be read as it stands, so this is its l
 const GUESSED = 'The manifest has a syntax error, so parts of this view may be missing.';
 const NOT_OURS = 'This file is no longer there, or is not a Waybill manifest.';
 
+function watchCommits(listener: () => unknown): Disposable[] {
+  const watcher = workspace.createFileSystemWatcher('**/.git/{HEAD,logs/HEAD,refs/tags/*}');
+  return [watcher, watcher.onDidChange(listener), watcher.onDidCreate(listener)];
+}
+
 /** One preview, which follows the active manifest and every change to it. */
 export class PreviewPanel {
   #uri: string;
   #page: ToPage | undefined;
   #isGood = false;
+  /** A comparison has just begun, and its result is at the top of the page. */
+  #wantsTop = false;
   /** The manifest that is being compared, and with which git revision. */
   #compared: { readonly uri: string; readonly base: string } | undefined;
   /** All that the page can ask for: places and versions that the server gave, and texts to copy. */
@@ -44,6 +52,9 @@ export class PreviewPanel {
       webview.onDidReceiveMessage((message: FromPage) => this.#receive(message).catch(showFailure)),
       server.onChecked(({ status }) => (status?.flavour ? this.#followIfActive(status.uri) : this.#updateSoon())),
       window.onDidChangeActiveTextEditor(() => this.#followActive()),
+      // A commit changes no file that the server watches.
+      ...watchCommits(() => this.#compared && this.#updateSoon()),
+      panel.onDidChangeViewState(() => this.#compared && this.#updateSoon()),
       workspace.onDidRenameFiles(({ files }) => this.show(afterMoves(Uri.parse(this.#uri), files).toString())),
     ];
     panel.onDidDispose(() => {
@@ -65,12 +76,17 @@ export class PreviewPanel {
 
   compareWith(base: string | undefined): void {
     this.#compared = base === undefined ? undefined : { uri: this.#uri, base };
+    this.#wantsTop = base !== undefined;
   }
 
   async #previewOf(uri: string): Promise<Requests['waybill/preview']['result']> {
     const result = await this.server.request('waybill/preview', { uri });
     if (!result?.readable || this.#compared?.uri !== uri) return result;
-    const section = await this.server.request('waybill/compare', this.#compared);
+    const { base } = this.#compared;
+    // The rest of the preview does not need git.
+    const section = await this.server
+      .request('waybill/compare', this.#compared)
+      .catch((error: unknown) => ({ title: `Since ${base}`, blocks: [note(messageOf(error))] }));
     return { ...result, preview: { ...result.preview, sections: [section, ...result.preview.sections] } };
   }
 
@@ -111,12 +127,13 @@ export class PreviewPanel {
     const notice = typeof answer === 'string' ? answer : !result ? NOT_OURS : result.readable ? '' : GUESSED;
     this.panel.title = result ? `Preview: ${shorten(result.preview.title, 40)}` : 'Preview';
     const isSame = this.#page?.uri === uri && this.#page.body === view.body;
-    this.#post({ ...view, uri, notice, revision: (this.#page?.revision ?? 0) + Number(!isSame) });
+    this.#post({ ...view, uri, notice, revision: (this.#page?.revision ?? 0) + Number(!isSame) }, this.#wantsTop);
+    this.#wantsTop = false;
   }
 
-  #post(page: ToPage): void {
+  #post(page: ToPage, scrollsToTop = false): void {
     this.#page = page;
-    void this.panel.webview.postMessage(page);
+    void this.panel.webview.postMessage({ ...page, scrollsToTop });
   }
 
   async #receive(message: FromPage): Promise<void> {

@@ -5,20 +5,32 @@ import type { Manifest } from '../core/manifest';
 import type { TextEdit } from '../document/text-edit';
 import { bump, isHigher, versionParts } from '../libraries/ranges.lazy';
 
+function partOf(from: string, to: string): Bump['part'] {
+  const [old, now] = [versionParts(from), versionParts(to)];
+  return old?.major !== now?.major ? 'major' : old?.minor !== now?.minor ? 'minor' : 'patch';
+}
+
 export interface Bump {
   readonly part: 'patch' | 'minor' | 'major';
   readonly version: string;
   readonly edits: readonly TextEdit[];
 }
 
-/** The next versions of the package, or a sentence that says why there are none. */
-export function versionBumps(manifest: Manifest): { readonly current: string; readonly bumps: Bump[] } | string {
+/** The next versions of the package, or a sentence that says why there are none. `wanted` takes the place of the step that it makes. */
+export function versionBumps(
+  manifest: Manifest,
+  wanted?: string,
+): { readonly current: string; readonly bumps: Bump[] } | string {
   const site = manifest.siteWith('version');
   if (!site) return `This ${manifest.format.title} manifest holds no version of the package.`;
   if (manifest.document.hasConflicts) return 'The manifest has a merge conflict. Resolve it first.';
   const current = site.text ?? '';
   const bumps = (['patch', 'minor', 'major'] as const).flatMap((part) => {
-    const version = bump(current, part);
+    const next = bump(current, part);
+    const version =
+      next && wanted && versionParts(wanted) && isHigher(wanted, current) && partOf(current, wanted) === part
+        ? wanted
+        : next;
     return version ? { part, version, edits: manifest.write(put(site, version)) } : [];
   });
   return bumps.length > 0

@@ -113,7 +113,7 @@ export interface Requests {
   'waybill/gpgKeys': { params: object; result: { fingerprint: string; owner: string }[] };
   /** Into the package's folder. `key` is a GPG key's id, or the URI of a key file. */
   'waybill/pack': { params: { uri: string; key?: string }; result: Packed };
-  'waybill/bumps': { params: { uri: string }; result: { current: string; bumps: VersionBump[] } };
+  'waybill/bumps': { params: { uri: string; wanted?: string }; result: { current: string; bumps: VersionBump[] } };
 }
 
 /** A value, or why there is none, as it follows a path: "does not exist". */

@@ -53,8 +53,11 @@ const inert = (sentence: string): string =>
       : word.replace(/^(.+?)([.,]?)$/s, (_, start: string, stop: string) => asCode(start) + stop),
   );
 
+const isNews = ({ changes, uncompared }: Comparison): boolean => changes.length + uncompared.length > 0;
+
+/** Release notes leave out the packages that have no news, unless none has any. */
 const asMarkdown: ComparisonReporter = (comparisons) =>
-  comparisons
+  (comparisons.some(isNews) ? comparisons.filter(isNews) : comparisons)
     .map((comparison) => {
       const { name, changes, uncompared } = comparison;
       const items = changes.map(

@@ -114,10 +114,10 @@ export function handleExtension(session: Session, publisher: Publisher): void {
   on('waybill/packRefusal', ({ uri }, token) => packRefusal(session, publisher, uri, token));
   on('waybill/gpgKeys', () => session.platform.packer?.().gpgKeys() ?? []);
   on('waybill/pack', (params, token) => packPackage(session, publisher, params, token));
-  on('waybill/bumps', async ({ uri }) => {
+  on('waybill/bumps', async ({ uri, wanted }) => {
     const manifest = await answer(session, () => manifestAt(workspace, session.pathOf(uri) ?? ''));
     if (!manifest) throw refusal('This is not a Waybill manifest.');
-    const next = versionBumps(manifest);
+    const next = versionBumps(manifest, wanted);
     if (typeof next === 'string') throw refusal(next);
     return {
       current: next.current,
