@@ -38,7 +38,8 @@ output. Then it must keep running.
 
 The page talks to the module's \`weft:app/ipc\` in text, through \`window.weftIpc\`: \`send(text)\` sends, and \`onmessage\` receives.
 
-The host opens the page by \`file://\`, so every path in it must be relative. With Vite, set \`base: './'\`.
+The host opens the page by \`file://\`, so every path in it must be relative. A module script does not load from there.
+With Vite, set \`base: './'\` and build one classic script, as Waybill's manual shows under Packing.
 `;
 
 export const starter: Starter = {
