@@ -186,3 +186,15 @@ test('where "extends" leads nowhere, only a declared dependency is known to be a
     'package',
   ]);
 });
+
+test('of several configs in "extends", the last counts', () => {
+  const tree = {
+    ...PARTS,
+    '/w/app/tsconfig.json': JSON.stringify({ extends: ['./first.json', './last.json'] }),
+    '/w/app/first.json': aliasTo('./wrong'),
+    '/w/app/last.json': aliasTo('./right'),
+  };
+  expect([resolved(tree, 'parts/a'), resolvedByTypeScript(tree, 'parts/a')]).toEqual(
+    Array(2).fill('/w/app/right/a.ts'),
+  );
+});

@@ -1,4 +1,5 @@
 // `check` and `preview` on an archive. Those that tar and gpg make are in test/tools.
+import { generateKeyPairSync } from 'node:crypto';
 import { readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
@@ -138,6 +139,10 @@ test.each([
   [
     [{ name: 'payload/.env' }, 'A=1'],
     '"payload/.env" is a file of secret settings, and anyone who has the archive can read it.',
+  ],
+  [
+    [{ name: 'payload/notes.txt' }, generateKeyPairSync('ed25519').privateKey.export({ type: 'pkcs8', format: 'pem' })],
+    '"payload/notes.txt" is a private key, and anyone who has the archive can read it.',
   ],
   [[{ name: 'scripts/install.sh' }, '#!/bin/sh\n'], '"scripts/install.sh" is in the archive twice.'],
 ])('an entry at fault is reported, whatever config the archive brings: %#', async (entry, message) => {

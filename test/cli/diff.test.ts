@@ -136,6 +136,18 @@ test.each([
   expect(result).toMatchObject({ from, to, needs: 'major', least, code: least ? 1 : 0 });
 });
 
+test.each([
+  ['2.0.0', null],
+  ['1.5.0', null],
+  ['1.4.1', '1.5.0'],
+])('a minor change from 1.4.0 to %s needs at least %s', (to, least) => {
+  const result = compared(
+    vary(archbase, { '/version': '1.4.0', '/permissions': [] }),
+    vary(archbase, { '/version': to, '/permissions': ['storage'] }),
+  );
+  expect(result).toMatchObject({ needs: 'minor', least, code: least ? 1 : 0 });
+});
+
 test('only the files that ship count', () => {
   const after = vary(weft, {}, { 'ui/index.html': '<p>', 'ui/a.css': '', 'notes.txt': '' });
   expect(said(compared(weft, after))).toEqual([

@@ -82,6 +82,14 @@ ruleCases('file-type', {
   passes: [],
 });
 
+test('one library that is found does not hide another that is not', () => {
+  const program = elf({ needed: ['libpad.so.1', 'libink.so'], runPath: '$ORIGIN/../lib' });
+  const files = { [ENTRY]: program, 'payload/lib/libpad.so.1': elf(), 'payload/lib/ink/libink.so': elf() };
+  expect(checked(vary(int, { '/architecture': undefined }, files)).findings.map(({ message }) => message)).toEqual([
+    expect.stringContaining('libink.so'),
+  ]);
+});
+
 test('a library is found behind thousands of other files', () => {
   const crowd = Object.fromEntries(Array.from({ length: 5100 }, (_, index) => [`payload/bin/${index}`, '']));
   const files = {
