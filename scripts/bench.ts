@@ -1,7 +1,8 @@
 // Measures Waybill, and prints the table of docs/performance.md. It fails if a figure misses its target.
-// Usage: npm run bench [-- server|check|app|pack|virtual|growth …]
+// Usage: npm run bench [-- server|check|app|diff|pack|virtual|growth …]
 import { cpus } from 'node:os';
 import { benchCommandLine } from './bench/command-line';
+import { benchDiff } from './bench/diff';
 import { benchGrowth } from './bench/growth';
 import { benchLargeApp } from './bench/large-app';
 import { benchPack } from './bench/pack';
@@ -18,6 +19,7 @@ const PARTS = {
     await benchLargeApp();
     await benchTangledApp();
   },
+  diff: benchDiff,
   pack: benchPack,
   virtual: benchVirtualWorkspace,
   growth: benchGrowth,

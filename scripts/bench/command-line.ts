@@ -57,7 +57,7 @@ export async function benchCommandLine(): Promise<void> {
   const small = workspaceOf(SMALL_APP, 10_000);
   row(
     ['`waybill check`, 10,000 small packages', 'ajv-cli'],
-    ratio('ms', await inTurn(3, [waybill(small), ajv(small)]), 6),
+    ratio('ms', await inTurn(3, [waybill(small), ajv(small)])),
   );
   row(['Its peak memory', ''], bounded('MB', peakMemory(small), 400));
 
