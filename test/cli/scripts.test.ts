@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { archbase, filesIn, textOf, vary, weft } from '../support/packages';
+import { archbase, filesIn, sourced, textOf, vary, weft } from '../support/packages';
 import { scratch } from '../support/scratch';
 import { withGit, withLinks } from '../support/system';
 import { waybill } from '../support/terminal';
@@ -66,4 +66,11 @@ withLinks('a path through a link to the current folder is shown from that folder
   const folder = scratch(filesIn('real/a', sloppy('a')));
   symlinkSync('real', `${folder}/link`);
   expect(pathsOf(`${folder}/real`, `${folder}/link/a`)).toEqual(['a/wapp.toml']);
+});
+
+test('a script that is named stands for its package, which is checked once', () => {
+  const folder = scratch({ ...filesIn('app', sourced), 'other.ts': '' });
+  const { out, err } = waybill(folder, 'check', 'app/src/App.tsx', 'app/manifest.json', 'other.ts', '--format', 'json');
+  expect(JSON.parse(out).files.map(({ path }) => path)).toEqual(['app/manifest.json']);
+  expect(err).toMatch(/^other\.ts is not a Waybill manifest\.[^\n]*\n$/);
 });

@@ -7,6 +7,7 @@ import type { FileError } from '../disk/file-system';
 import { ignoresIn } from '../git/ignores';
 import { CONFIG_FILE } from '../workspace/config-schema';
 import { type Found, search } from '../workspace/discovery';
+import { manifestsOfScript } from '../workspace/scripts';
 import { Workspace } from '../workspace/workspace';
 import { absolute, refuseBadConfig, type Run } from './command';
 import { exclusionBy, isExclusion, splitGlob, trackedFiles, WILDCARD } from './selection';
@@ -73,7 +74,9 @@ class Collector implements Targets {
     else {
       // A wrong path ends the run before anything is fixed.
       workspace.disk.read(path, () => 0);
-      this.addFile(path, true);
+      // A tool such as lint-staged names the files that have changed, so a script stands for its packages.
+      const owners = this.isAnyName ? [] : manifestsOfScript(workspace, path);
+      for (const each of owners.length > 0 ? owners : [path]) this.addFile(each, true);
     }
   }
 
