@@ -11,7 +11,7 @@ import { exampleFiles } from './generate/example-files';
 import { formatPage } from './generate/format-page';
 import { materialIcons } from './generate/icons';
 import { ruleExamples } from './generate/rule-examples';
-import { rulesPage } from './generate/rules-page';
+import { plainRulePages, rulesPage } from './generate/rules-page';
 import { formatsStep } from './generate/walkthrough';
 
 const outputs = async (): Promise<(readonly [path: string, content: string | object])[]> => [
@@ -20,6 +20,7 @@ const outputs = async (): Promise<(readonly [path: string, content: string | obj
   ...Array.from(jsonSchemas(formats), ([name, schema]) => [`schemas/${name}.schema.json`, toJson(schema())] as const),
   ...formats.map((each) => [`docs/formats/${each.id}.md`, formatPage(each)] as const),
   ['docs/rules.md', rulesPage(formats, await ruleExamples(formats))],
+  ['server/src/data/rule-pages.json', plainRulePages(formats, await ruleExamples(formats))],
   ['media/walkthrough/create.md', formatsStep(formats)],
   ['server/src/data/material-icons.json', materialIcons()],
   ['client/src/signs.json', signs(formats)],

@@ -1,3 +1,4 @@
+import { allRules } from '../../server/src/check/catalogue';
 import type { Variation } from '../../server/src/core/examples';
 import type { Format } from '../../server/src/core/format';
 import type { Rule } from '../../server/src/core/rule';
@@ -63,3 +64,15 @@ export function rulesPage(formats: readonly Format[], examples: readonly RuleExa
   const sections = groups.flatMap(({ title, rules }) => [`## ${title}`, ...rules.map((rule) => entry(rule, examples))]);
   return [INTRODUCTION, ['| For | Rules |', '| --- | --- |', ...contents].join('\n'), ...sections].join('\n\n');
 }
+
+/** Each rule's entry by its id, as plain text for a terminal. */
+export const plainRulePages = (formats: readonly Format[], examples: readonly RuleExample[]): Record<string, string> =>
+  Object.fromEntries(
+    allRules(formats).map((rule) => [
+      rule.id,
+      entry(rule, examples)
+        .replace(/^### (.*)\n\n\*\*(\w+)\*\* · /, '$1 ($2)\n\n')
+        .replace(/^```\w*\n(.*?)\n```/gms, (_block, code: string) => code.replace(/^/gm, '    '))
+        .replace(/\[([^\]]+)\]\([^)]+\)/g, '$1'),
+    ]),
+  );

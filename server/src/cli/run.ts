@@ -4,6 +4,7 @@ import { bumpCommand } from './bump';
 import { checkCommand } from './check';
 import { type Command, type Invocation, reportFailure } from './command';
 import { diffCommand } from './diff';
+import { explainCommand } from './explain';
 import { initCommand } from './init';
 import { keygenCommand } from './keygen';
 import { packCommand } from './pack';
@@ -23,6 +24,7 @@ const lspCommand: Command = {
 
 const COMMANDS = new Map([
   ['check', checkCommand],
+  ['explain', explainCommand],
   ['preview', previewCommand],
   ['init', initCommand],
   ['pack', packCommand],

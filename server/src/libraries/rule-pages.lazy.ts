@@ -1,0 +1,3 @@
+import pages from '../data/rule-pages.json';
+
+export const rulePages = (): [id: string, page: string][] => Object.entries(pages);
