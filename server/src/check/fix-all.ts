@@ -1,10 +1,14 @@
+import { groupBy } from '../base/collections';
+import type { FileChange } from '../core/fix';
 import type { Manifest } from '../core/manifest';
 import { isUnderstood } from '../document/document';
-import { difference, inOrder, type TextEdit } from '../document/text-edit';
+import { applyEdits, difference, inOrder, type TextEdit } from '../document/text-edit';
+import { type FixChoice, safeFix } from './fix-choice';
 import { type AppliedFix, type Checked, type Recheck, trial } from './trial';
 
-// Fixes that touch each other wait for a later pass, and each pass takes at least every other one.
-const MAX_PASSES = 24;
+// Fixes that touch each other wait for a later pass. Those that add to the same list take one pass each.
+const MAX_PASSES = 200;
+const MAX_TRIES = 24;
 
 export interface FixedText {
   readonly text: string;
@@ -13,14 +17,17 @@ export interface FixedText {
   /** One of the fixes saves the file as plain UTF-8. */
   readonly reencodes: boolean;
   readonly count: number;
+  readonly made: readonly AppliedFix[];
+  /** One change for each other file, from its original text. */
+  readonly files: readonly FileChange[];
 }
 
 /** Where the syntax had to be guessed at, a fix on that line or a removal anywhere may rest on a wrong guess. */
-function safeFixes({ manifest, findings }: Checked): AppliedFix[] {
+function chosenFixes({ manifest, findings }: Checked, choose: FixChoice): AppliedFix[] {
   const guesses = manifest.document.problems.filter((problem) => !isUnderstood(problem));
   const doubtfulLines = new Set(guesses.map(({ span }) => manifest.lines.position(span.start).line));
   return findings.flatMap((finding) => {
-    const [fix] = finding.safe && !doubtfulLines.has(finding.range.start.line) ? finding.candidates() : [];
+    const fix = doubtfulLines.has(finding.range.start.line) ? undefined : choose(finding);
     if (!fix || (guesses.length > 0 && fix.edits?.some(({ op }) => op === 'remove'))) return [];
     return { finding, fix, edits: manifest.write(fix.edits ?? []) };
   });
@@ -29,10 +36,16 @@ function safeFixes({ manifest, findings }: Checked): AppliedFix[] {
 /** As many as can be made at once. */
 function compatible({ document }: Manifest, remedies: readonly AppliedFix[]): AppliedFix[] {
   const claimed = new Uint8Array(document.text.length + 1);
-  return remedies.filter(({ edits }) => {
-    const isFree = edits.length > 0 && edits.every(({ start, end }) => !claimed.subarray(start, end + 1).includes(1));
-    if (isFree) for (const { start, end } of edits) claimed.fill(1, start, end + 1);
-    return isFree;
+  const claimedFiles = new Set<string>();
+  return remedies.filter(({ edits, fix: { files = [] } }) => {
+    const isFree =
+      edits.length + files.length > 0 &&
+      edits.every(({ start, end }) => !claimed.subarray(start, end + 1).includes(1)) &&
+      files.every(({ path }) => !claimedFiles.has(path));
+    if (!isFree) return false;
+    for (const { start, end } of edits) claimed.fill(1, start, end + 1);
+    for (const { path } of files) claimedFiles.add(path);
+    return true;
   });
 }
 
@@ -42,7 +55,7 @@ function nextPass(
   remedies: readonly AppliedFix[],
   recheck: Recheck,
 ): { made: AppliedFix[]; after: Checked } | undefined {
-  for (let left = remedies, tries = 0; tries < MAX_PASSES; tries++) {
+  for (let left = remedies, tries = 0; tries < MAX_TRIES; tries++) {
     const made = compatible(before.manifest, left);
     if (made.length === 0) break;
     const { after, unlawful } = trial(before, made, recheck);
@@ -52,16 +65,28 @@ function nextPass(
   return undefined;
 }
 
-/** Applies the safe fixes, and those that then show, until none is left. */
-export function fixAll(original: Checked, recheck: Recheck): FixedText {
+/** `changes` are in the order in which they were made, and each starts from the text that the one before has left. */
+const combined = (changes: readonly FileChange[]): FileChange[] =>
+  Array.from(
+    groupBy(changes, ({ path }) => path),
+    ([path, own]) => {
+      const [before = '', last] = [own[0]?.before, own.at(-1)];
+      return { path, before, edits: [difference(before, applyEdits(last?.before ?? '', last?.edits ?? []))] };
+    },
+  );
+
+/** Applies the chosen fixes, and those that then show, until none is left. */
+export function fixAll(original: Checked, recheck: Recheck, choose = safeFix): FixedText {
+  const changes: FileChange[] = [];
   const passes: AppliedFix[][] = [];
   let current = original;
   let reencodes = false;
   while (passes.length < MAX_PASSES) {
-    const remedies = safeFixes(current);
+    const remedies = chosenFixes(current, choose);
     reencodes ||= remedies.some(({ fix }) => fix.reencodes);
-    const pass = nextPass(current, remedies, recheck);
+    const pass = nextPass(current, remedies, (manifest, more = []) => recheck(manifest, [...changes, ...more]));
     if (!pass) break;
+    changes.push(...pass.made.flatMap(({ fix }) => fix.files ?? []));
     passes.push(pass.made);
     current = pass.after;
   }
@@ -75,5 +100,7 @@ export function fixAll(original: Checked, recheck: Recheck): FixedText {
         : inOrder(made.flatMap(({ edits }) => edits)),
     reencodes,
     count: made.length + Number(reencodes),
+    made,
+    files: combined(changes),
   };
 }
