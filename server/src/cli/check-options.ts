@@ -1,5 +1,7 @@
 import { quote, series } from '../base/wording';
+import { allRules } from '../check/catalogue';
 import type { Format } from '../core/format';
+import type { Rule } from '../core/rule';
 import { choose, chooseFormat, parse } from './arguments';
 import { absolute, type Invocation } from './command';
 import { githubReport } from './report/github';
@@ -23,6 +25,8 @@ const OPTIONS = {
   flavour: { type: 'string' },
   fix: { type: 'boolean' },
   diff: { type: 'boolean' },
+  'unsafe-fixes': { type: 'boolean' },
+  rule: { type: 'string', multiple: true },
   'max-warnings': { type: 'string' },
   quiet: { type: 'boolean' },
   tracked: { type: 'boolean' },
@@ -38,7 +42,9 @@ export const CHECK_HELP = [
   '--flavour NAME                    Take the files as this flavour, without detection',
   '--fix                             Apply the safe fixes, and report what remains',
   '--diff                            Show the safe fixes as a diff, and fail if there are any',
-  '--max-warnings N                  Fail on more than N warnings',
+  "--unsafe-fixes                    With --fix or --diff, take each finding's preferred fix, in other files too",
+  '--rule ID                         Report and fix only this rule. It may be repeated',
+  '--max-warnings N                    Fail on more than N warnings',
   '--quiet                           Report errors only',
   '--tracked                         Leave alone the manifests that git does not track',
   '--watch                           Check again after each change',
@@ -55,6 +61,8 @@ export interface CheckOptions {
   readonly reporter: Reporter;
   readonly format: Format | undefined;
   readonly fixes: 'apply' | 'diff' | undefined;
+  readonly allowsUnsafeFixes: boolean;
+  readonly isReported: (rule: Rule) => boolean;
   readonly maxWarnings: number;
   readonly isQuiet: boolean;
   readonly isTrackedOnly: boolean;
@@ -71,6 +79,7 @@ export function checkOptions(args: readonly string[], { terminal, formats }: Inv
   const misuses = [
     limit !== undefined && !/^\d+$/.test(limit) && `--max-warnings takes a whole number, not ${quote(limit)}.`,
     values.fix && values.diff && '--fix and --diff do not go together.',
+    values['unsafe-fixes'] && !values.fix && !values.diff && '--unsafe-fixes goes with --fix or --diff.',
     values.diff &&
       (values.format ?? 'text') !== 'text' &&
       '--diff prints a diff and no report, so it takes no --format.',
@@ -81,7 +90,11 @@ export function checkOptions(args: readonly string[], { terminal, formats }: Inv
   ];
   const misuse = misuses.find(Boolean);
   if (misuse) throw new UsageError(misuse);
+  const known = allRules(formats).map(({ id }) => [id, id] as const);
+  const ruleIds = values.rule?.map((id) => choose('a rule', id, known));
   return {
+    allowsUnsafeFixes: values['unsafe-fixes'] === true,
+    isReported: ({ id }) => ruleIds?.includes(id) ?? true,
     paths: readsInput ? [] : positionals.length > 0 ? positionals : ['.'],
     inputPath: inputName === undefined ? undefined : absolute(terminal, inputName),
     reporter: choose('a report format', values.format ?? 'text', REPORTERS),

@@ -1,5 +1,7 @@
 import { printable } from '../base/wording';
 import { allRules } from '../check/catalogue';
+import { type FixChoice, inManifestOnly, preferredFix, safeFix } from '../check/fix-choice';
+import { redact } from '../core/format';
 import { runToEnd } from '../engine/steps';
 import { resultOf } from '../workspace/findings';
 import { decodeManifest } from '../workspace/manifest-text';
@@ -17,28 +19,53 @@ import { findTargets, type Targets } from './targets';
 import { UsageError } from './terminal';
 import { watch } from './watch';
 
-/** Gives the number of fixes. `pipe` takes the fixed text in place of the file, where that came from standard input. */
-function fixTargets(run: Run, { files }: Targets, mode: 'apply' | 'diff', pipe?: (content: string) => void): number {
+function fixChoiceOf({ allowsUnsafeFixes, inputPath, isReported }: CheckOptions): FixChoice {
+  // An editor that pipes a text through us expects no other file to change.
+  const unsafe = inputPath === undefined ? preferredFix : inManifestOnly(preferredFix);
+  const choose = allowsUnsafeFixes ? unsafe : safeFix;
+  return (finding) => (isReported(finding.rule) ? choose(finding) : undefined);
+}
+
+/**
+ * Gives the number of fixes, and with `--unsafe-fixes` a line for each.
+ * `pipe` takes the fixed text in place of the file, where that came from standard input.
+ */
+function fixTargets(
+  run: Run,
+  { files }: Targets,
+  options: CheckOptions,
+  pipe?: (content: string) => void,
+): { count: number; lines: string[] } {
   const { workspace, terminal } = run;
-  const saved: string[] = [];
-  let fixes = 0;
-  for (const { path, identity } of files) {
+  const [saved, lines]: [string[], string[]] = [[], []];
+  let count = 0;
+  for (const { path, identity } of options.fixes ? files : []) {
     const manifest = manifestAt(workspace, path);
     if (!manifest) continue;
-    fixes += fix(run, manifest, (content) => {
-      if (mode === 'diff') return terminal.out(diffOf(run, manifest, content));
+    const fixed = fix(run, manifest, fixChoiceOf(options), (content, changes) => {
+      if (options.fixes === 'diff') return terminal.out(diffOf(run, manifest, content, changes));
       if (pipe) return pipe(content);
-      save(run, manifest, content);
+      save(run, manifest, content, changes);
       saved.push(path, identity);
+      // At once, since the next package may share one of these files.
+      if (changes.length > 0) workspace.disk.invalidate(changes.map((change) => change.path));
     });
+    count += fixed?.count ?? 0;
+    for (const { finding, fix: made } of options.allowsUnsafeFixes ? (fixed?.made ?? []) : []) {
+      lines.push(`${shown(terminal, path)}: ${redact(manifest.format, made.title)} [${finding.rule.id}]`);
+    }
   }
-  workspace.disk.invalidate(saved);
+  if (saved.length > 0) workspace.disk.invalidate(saved);
   runToEnd(workspace.index.update());
-  return fixes;
+  return { count, lines };
 }
 
 /** Keeps only the text of a manifest with findings, since ten thousand trees would fill the memory. */
-function checkTargets(run: Run, targets: Targets): { files: FileReport[]; notes: string[] } {
+function checkTargets(
+  run: Run,
+  targets: Targets,
+  { isReported }: CheckOptions,
+): { files: FileReport[]; notes: string[] } {
   const { workspace, terminal } = run;
   const files: FileReport[] = [];
   const notes: string[] = [];
@@ -48,7 +75,9 @@ function checkTargets(run: Run, targets: Targets): { files: FileReport[]; notes:
     const { path, isNamed } = target;
     const manifest = loadTarget(run, target);
     if (manifest) {
-      const { findings, unchecked } = resultOf(workspace, workspace.contextOf(manifest));
+      const result = resultOf(workspace, workspace.contextOf(manifest));
+      const findings = result.findings.filter(({ rule }) => isReported(rule));
+      const unchecked = result.unchecked.filter(({ rules }) => rules.some(isReported));
       const text = findings.length > 0 ? manifest.document.text : '';
       files.push({ path, format: manifest.format, text, findings, unchecked });
     } else if (isNamed) notes.push(whyNotOurs(run, path));
@@ -69,8 +98,13 @@ function checkOnce(run: Run, options: CheckOptions, targets: Targets, piped?: Pi
     ((bytes: Uint8Array): void => workspace.buffers.set(inputPath ?? '', decodeManifest((piped.bytes = bytes))));
   if (piped) pipe?.(piped.bytes);
   readIndex(run, targets, format);
-  const fixed = fixes ? fixTargets(run, targets, fixes, pipe && ((text) => pipe(new TextEncoder().encode(text)))) : 0;
-  const { files, notes } = checkTargets(run, targets);
+  const { count: fixed, lines } = fixTargets(
+    run,
+    targets,
+    options,
+    pipe && ((text) => pipe(new TextEncoder().encode(text))),
+  );
+  const { files, notes } = checkTargets(run, targets, options);
   const report: Report = {
     files,
     rules: allRules(workspace.environment.formats),
@@ -85,7 +119,7 @@ function checkOnce(run: Run, options: CheckOptions, targets: Targets, piped?: Pi
   const isOutputTaken = fixes === 'diff' || (fixes === 'apply' && piped !== undefined);
   const say = (line: string): void =>
     reporter === textReport && !isOutputTaken ? terminal.out(`${line}\n`) : terminal.warn(line);
-  for (const note of notes) say(printable(note));
+  for (const note of [...lines, ...notes]) say(printable(note));
   if (files.length === 0 && notes.length === 0) say('No manifests found.');
   const text = fixes === 'diff' ? '' : reporter(report, terminal.colours);
   if (!isOutputTaken) terminal.out(text);
