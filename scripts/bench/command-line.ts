@@ -14,7 +14,7 @@ export const waybill =
   (): Promise<number> =>
     timed(() => {
       const { stdout } = node(root, [WAYBILL, 'check']);
-      insist(stdout.includes(FAULT) && stdout.endsWith(ending), 'Waybill did not find just the planted fault');
+      insist(stdout.includes(FAULT) && stdout.includes(ending), 'Waybill did not find just the planted fault');
     });
 
 const ajv = (root: string) => (): Promise<number> =>

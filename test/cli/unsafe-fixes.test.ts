@@ -20,6 +20,15 @@ test('--unsafe-fixes mends the manifest and the source, and names each change', 
   expect(out).toMatch(/^manifest\.json: .*"reading\.keepDays".* \[unknown-setting\]$/m);
 });
 
+test('the report ends with what the fixes would mend', () => {
+  const folder = scratch(
+    filesIn('.', vary(archbase, { '/permissions': [], '/window/resizable': 'true' }, source(BODY))),
+  );
+  expect(waybill(folder, 'check').out).toMatch(
+    /\nWaybill can mend up to 1 with --fix, and up to 3 with --fix --unsafe-fixes\.\n$/,
+  );
+});
+
 test('--fix alone changes neither', () => {
   const folder = faulty();
   waybill(folder, 'check', '--fix');

@@ -11,6 +11,7 @@ import { CHECK_HELP, type CheckOptions, checkOptions } from './check-options';
 import { type Command, type Invocation, type Run, shown, startRun } from './command';
 import { diffOf, fix, save } from './fix';
 import { loadTarget, readIndex, warnSkipped, whyNotOurs } from './packages';
+import { fixableText } from './report/fixable';
 import { gitlabReport } from './report/gitlab';
 import { countOf, type FileReport, type Report, uncheckedIn } from './report/report';
 import { textReport, uncheckedText } from './report/text';
@@ -122,7 +123,9 @@ function checkOnce(run: Run, options: CheckOptions, targets: Targets, piped?: Pi
   for (const note of [...lines, ...notes]) say(printable(note));
   if (files.length === 0 && notes.length === 0) say('No manifests found.');
   const text = fixes === 'diff' ? '' : reporter(report, terminal.colours);
-  if (!isOutputTaken) terminal.out(text);
+  const offersFixes =
+    reporter === textReport && !options.allowsUnsafeFixes && !isOutputTaken && run.archives.length === 0;
+  if (!isOutputTaken) terminal.out(text + (offersFixes ? fixableText(report) : ''));
   else if (text) terminal.warn(text.trimEnd());
 
   // GitLab's report has no place for these.
