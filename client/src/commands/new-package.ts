@@ -71,14 +71,23 @@ export async function newPackage(server: Server, target: Uri | undefined): Promi
   });
   if (name === undefined) return undefined;
   const folder = Uri.joinPath(parent, name.trim()).toString();
-  const { uri, kept, nextStep } = await server.request('waybill/create', {
+  const {
+    uri,
+    kept,
+    madeUp = [],
+    nextStep,
+  } = await server.request('waybill/create', {
     flavour: kind.flavour,
     starter: kind.starter,
     folder,
   });
   const manifest = Uri.parse(uri);
   await window.showTextDocument(manifest, { preview: false });
-  const remarks = [kept.length > 0 && `Kept what was already there: ${series(kept, 'and')}.`, nextStep].filter(Boolean);
+  const remarks = [
+    kept.length > 0 && `Kept what was already there: ${series(kept, 'and')}.`,
+    madeUp.length > 0 && `Made up: ${series(madeUp, 'and')}.`,
+    nextStep,
+  ].filter(Boolean);
   if (remarks.length > 0) void window.showInformationMessage(`Created a new ${kind.label}. ${remarks.join(' ')}`);
   return manifest;
 }

@@ -1,17 +1,31 @@
+import { child } from '../base/paths';
 import { printable } from '../base/wording';
+import type { Provenance } from '../features/manifest-draft';
 import { planPackage } from '../features/new-package';
 import { starterTitle } from '../features/starters';
-import { createFile } from '../node/write';
+import { createFiles } from '../node/write';
 import { choose, chooseFormat, flavourNeeded, parse } from './arguments';
+import { checkCommand } from './check';
 import { absolute, type Command, shown, startRun } from './command';
+
+const section = (title: string, lines: readonly string[]): string =>
+  lines.length > 0 ? `${title}:\n${lines.map((line) => `  ${printable(line)}\n`).join('')}` : '';
+
+const describe = ({ found, madeUp, passedOver }: Provenance): string =>
+  section('Taken from what was there', found) +
+  section('Made up, so look them over', found.length > 0 && madeUp.length > 0 ? [madeUp.join(', ')] : []) +
+  section('Passed over', passedOver);
 
 export const initCommand: Command = {
   usage: 'init FLAVOUR [FOLDER]',
-  summary: 'Write a new package that checks clean. It keeps the files that are there',
-  options: ['--kind KIND                       Which kind of package, for a flavour that has several'],
+  summary: 'Write a manifest for what is in the folder, and the files that are missing. It changes no file',
+  options: [
+    '--kind KIND                       Which kind of package, for a flavour that has several',
+    "--id ID                           The package's identity, so that none is made up",
+  ],
   run(args, invocation) {
     const { terminal, formats } = invocation;
-    const { values, positionals } = parse(args, { kind: { type: 'string' } }, 2);
+    const { values, positionals } = parse(args, { kind: { type: 'string' }, id: { type: 'string' } }, 2);
     const [flavour, path = '.'] = positionals;
     if (flavour === undefined) throw flavourNeeded(formats);
     const format = chooseFormat(flavour, formats);
@@ -19,12 +33,25 @@ export const initCommand: Command = {
     const starter =
       values.kind === undefined ? format.starters[0] : choose(`a kind of ${format.title} package`, values.kind, kinds);
 
-    const { missing, kept } = planPackage(startRun(invocation).workspace, format, starter, absolute(terminal, path));
-    for (const [file, content] of missing) createFile(file, content);
-    const listed = (paths: readonly string[]): string =>
-      paths.map((file) => `  ${printable(shown(terminal, file))}\n`).join('');
-    terminal.out(`Created a new ${starterTitle(format, starter)}:\n${listed(missing.map(([file]) => file))}`);
-    if (kept.length > 0) terminal.out(`Kept what was already there:\n${listed(kept)}`);
+    const folder = absolute(terminal, path);
+    const { missing, kept, provenance } = planPackage(
+      startRun(invocation).workspace,
+      format,
+      starter,
+      folder,
+      values.id,
+    );
+    createFiles(missing.map(([file, content]) => ({ path: file, content })));
+    const show = (file: string): string => shown(terminal, file);
+    terminal.out(
+      section(
+        `Created a new ${starterTitle(format, starter)}`,
+        missing.map(([file]) => show(file)),
+      ),
+    );
+    terminal.out(section('Kept what was already there', kept.map(show)) + describe(provenance));
+    // A starter alone is known to check clean.
+    if (kept.length + provenance.found.length > 0) void checkCommand.run([child(folder, format.fileName)], invocation);
     if (starter.nextStep) terminal.out(`${starter.nextStep}\n`);
     return 0;
   },

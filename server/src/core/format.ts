@@ -2,6 +2,7 @@ import type { Syntax } from '../document/document';
 import type { Node } from '../document/tree';
 import type { Table } from '../document/value';
 import type { Resolution } from '../preview/model';
+import type { Adoption } from './adoption';
 import type { Archive } from './archive';
 import type { CodeSupport } from './code-support';
 import type { Context } from './context';
@@ -83,6 +84,8 @@ export interface Format {
   /** Matches the paths of the programs that users run by name. To lose one is a major change. */
   readonly publicFiles?: RegExp;
   readonly starters: readonly [Starter, ...Starter[]];
+  /** What a new manifest takes from the files that are already there. */
+  readonly adoption?: Adoption;
   buildPreview(builder: PreviewBuilder): Resolution;
 }
 

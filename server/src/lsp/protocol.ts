@@ -59,6 +59,8 @@ export interface CreatedPackage {
   readonly uri: string;
   /** The starter's files that were already there, from the package's folder. */
   readonly kept: readonly string[];
+  /** The fields that the folder said nothing about. Absent where it said nothing about any. */
+  readonly madeUp?: readonly string[];
   readonly nextStep?: string;
 }
 

@@ -1,6 +1,7 @@
 import type { Format } from '../../core/format';
 import { json } from '../../document/json';
 import { itemsOf, type Node, nodeAt } from '../../document/tree';
+import { adoption } from './adoption';
 import { hostCode } from './host-codes';
 import { buildPreview } from './preview';
 import { notBundled } from './rules/not-bundled';
@@ -49,5 +50,6 @@ export const tlfsuite: Format = {
   hostCode,
   shipping: 'A TLF Suite descriptor ships inside its app: run the Tauri build, which bundles it as a resource.',
   starters: [starter],
+  adoption,
   buildPreview,
 };

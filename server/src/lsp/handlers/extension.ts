@@ -36,11 +36,14 @@ async function createPackage(
   if (!format || !starter) throw refusal('There is no such kind of package.');
   if (folder === undefined || !isAbsolute(folder)) throw refusal('A package needs a folder.');
   session.workspace.disk.invalidate([folder]);
-  const { missing, kept } = await answer(session, () => planPackage(session.workspace, format, starter, folder));
+  const { missing, kept, provenance } = await answer(session, () =>
+    planPackage(session.workspace, format, starter, folder),
+  );
   for (const [path, content] of missing) await session.write(path, content);
   return {
     uri: toUri(child(folder, format.fileName)),
     kept: kept.map((path) => relative(folder, path)),
+    madeUp: provenance.found.length > 0 ? provenance.madeUp : undefined,
     nextStep: starter.nextStep,
   };
 }

@@ -1,0 +1,38 @@
+import type { Value } from '../document/value';
+import type { Context } from './context';
+import type { PackageFiles, Unread } from './package-files';
+
+// How a new manifest takes its values from a project that exists.
+
+/** A value that the folder holds, and where, such as "package.json". */
+export interface Sourced<T> {
+  readonly value: T;
+  readonly source: string;
+}
+
+/** What package.json, Cargo.toml and git say of any project. */
+export type ProjectFact = 'name' | 'version' | 'description' | 'author' | 'license' | 'homepage' | 'repository';
+
+/** A value for one field. Without a value, the starter's field is dropped. */
+export interface Adopted {
+  readonly path: readonly string[];
+  readonly value?: Value;
+  readonly source: string;
+}
+
+/** What the folder has takes the place of some of the starter's files. */
+export interface StarterChange {
+  readonly replaces: RegExp;
+  readonly adds?: Readonly<Record<string, string>>;
+}
+
+/** Gives an `Unread` for a file that it passes over. Its context has the manifest as the steps before it have left it. */
+export type AdoptionStep = (context: Context, files: PackageFiles) => Iterable<Adopted | StarterChange | Unread>;
+
+export interface Adoption {
+  /** The field that `--id` sets. */
+  readonly identity: readonly string[];
+  /** The field that each fact goes to, or a function that makes a field's value of it. */
+  readonly facts: Partial<Record<ProjectFact, readonly string[] | ((text: string) => Omit<Adopted, 'source'>)>>;
+  readonly steps?: readonly AdoptionStep[];
+}
