@@ -1,6 +1,7 @@
 import type { Format } from '../../core/format';
 import { toml } from '../../document/toml';
 import { nodeAt } from '../../document/tree';
+import { adoption } from './adoption';
 import { archive } from './archive';
 import { hasCapabilities } from './needs';
 import { buildPreview } from './preview';
@@ -52,5 +53,6 @@ export const weft: Format = {
   neededFiles: unreadSignedFiles,
   shipping: archive,
   starters: [starter],
+  adoption,
   buildPreview,
 };
