@@ -1,5 +1,6 @@
 import type { Format } from '../../core/format';
 import { json } from '../../document/json';
+import { adoption } from './adoption';
 import { unreadScripts } from './code/code';
 import { hasImportedScripts } from './code/imports';
 import { hasPermissions } from './code/permissions';
@@ -68,5 +69,6 @@ export const geogram: Format = {
   secrets: SECRET,
   shipping: 'A Geogram package ships from its git repository: commit it, and push a git tag for its version.',
   starters: [app, extension],
+  adoption,
   buildPreview,
 };

@@ -1,0 +1,43 @@
+import { type Module, succeeded } from '../../analysis/parse/module';
+import { child } from '../../base/paths';
+import { series } from '../../base/wording';
+import type { Adoption, AdoptionStep } from '../../core/adoption';
+import { openable, unread } from '../../core/package-files';
+import { demandsOf } from './code/demands';
+import { LANGUAGE } from './code/language';
+import { ENTRY_FUNCTIONS } from './host';
+/** Each entry point is the first script at the top of the folder that exports its function. */
+const takeEntryPoints: AdoptionStep = function* (_context, files) {
+  const scripts = (files.namesIn(files.folder) ?? []).filter((name) => name.endsWith('.js')).sort();
+  const exportsIn = (name: string): Module['exports'] | undefined => {
+    const path = openable(files.find(name));
+    return typeof path === 'string' ? succeeded(LANGUAGE.parse(files, path))?.exports : undefined;
+  };
+  for (const name of scripts.filter((each) => !exportsIn(each))) {
+    yield unread(child(files.folder, name), 'does not parse');
+  }
+  const found = [...ENTRY_FUNCTIONS].flatMap(([key, exported]) => {
+    const [first, ...others] = scripts.filter((name) => exportsIn(name)?.has(exported));
+    const source = `the export "${exported}" of ${first ?? ''}${others.length > 0 ? `, and not of ${series(others, 'or')}` : ''}`;
+    return first ? { path: ['entry_points', key], value: first, source } : [];
+  });
+  yield* found;
+  if (found.length > 0 && !found.some(({ path }) => path.includes('gui'))) {
+    yield { path: ['entry_points', 'gui'], source: '' };
+  }
+};
+
+const dropUnusedScript: AdoptionStep = ({ manifest }) =>
+  demandsOf(manifest.root).some(({ script }) => script.text === 'main.js') ? [] : [{ replaces: /^main\.js$/ }];
+
+export const adoption: Adoption = {
+  identity: ['id'],
+  facts: {
+    version: ['version'],
+    description: ['description'],
+    author: ['author', 'name'],
+    license: ['license'],
+    repository: ['repository'],
+  },
+  steps: [takeEntryPoints, dropUnusedScript],
+};
