@@ -1,5 +1,6 @@
 import type { Format } from '../../core/format';
 import { json } from '../../document/json';
+import { adoption } from './adoption';
 import { configFiles } from './bundler/options';
 import { unreadScripts } from './code/code';
 import { MANIFEST_NAME } from './code/language';
@@ -99,5 +100,6 @@ export const archbase: Format = {
   ],
   shipping: `An Archbase app ships as its bundler's output: build it, and serve that at "remoteEntry".`,
   starters: [starter],
+  adoption,
   buildPreview,
 };

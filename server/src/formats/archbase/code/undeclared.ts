@@ -18,14 +18,27 @@ import { settingShownBy } from './setting-default';
 
 // What `unknown-command` and `unknown-setting` share.
 
+const nextEntry = (kind: SymbolKind, { manifest }: Context): Site =>
+  nextItem(manifest.root.at('contributes', kind === command ? 'commands' : 'settings'));
+
+/** The manifest's entry for a command or a setting. */
+export function declarationOf(
+  kind: SymbolKind,
+  name: string,
+  context: Context,
+  uses: readonly NameUse[] = [],
+): Table | undefined {
+  if (kind === command) return { id: name, title: titleCase(name.slice(name.lastIndexOf('.') + 1)) || name };
+  const sample = sampleFor(nextEntry(kind, context), context);
+  return isTable(sample) ? { ...sample, key: name, ...settingShownBy(uses) } : undefined;
+}
+
 /** The fix that adds a command or a setting to the manifest. */
 export function fixesToDeclare(kind: SymbolKind, name: string, context: Context, uses: readonly NameUse[] = []): Fix[] {
-  const item = nextItem(context.manifest.root.at('contributes', kind === command ? 'commands' : 'settings'));
-  const title = titleCase(name.slice(name.lastIndexOf('.') + 1)) || name;
-  const sample = sampleFor(item, context);
-  const entry: Table | false =
-    kind === command ? { id: name, title } : isTable(sample) && { ...sample, key: name, ...settingShownBy(uses) };
-  return entry ? [{ title: `Declare the ${kind.noun} ${quote(name)}`, edits: put(item, entry) }] : [];
+  const entry = declarationOf(kind, name, context, uses);
+  return entry
+    ? [{ title: `Declare the ${kind.noun} ${quote(name)}`, edits: put(nextEntry(kind, context), entry) }]
+    : [];
 }
 
 /** A name that the source uses and nothing declares. `fault` follows the script's name. */
