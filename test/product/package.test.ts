@@ -13,7 +13,7 @@ const flavours = formats.map(({ id }) => id);
 
 test('the .vsix holds what it needs and nothing else, in under 2.5 MB', async () => {
   const bundles =
-    'waybill html cli-start lsp-start extension language-client web-extension web-server webview node-atomic-write node-pack-packer node-programs node-sha256 node-watch diff cron cron-words gitignore glob icons analysis-parse-javascript json5 analysis-parse-typescript signatures languages package-entries ranges spdx user-folders';
+    'waybill html cli-start lsp-start extension language-client web-extension web-server webview node-atomic-write node-pack-packer git-program-git css rule-pages xml node-sha256 node-watch diff cron cron-words gitignore glob icons analysis-parse-javascript json5 analysis-parse-typescript signatures languages package-entries ranges spdx user-folders';
   const expected = [
     ...[
       'package.json',
@@ -25,7 +25,15 @@ test('the .vsix holds what it needs and nothing else, in under 2.5 MB', async ()
       'dist/THIRD-PARTY-NOTICES.txt',
     ],
     ...bundles.split(' ').map((name) => `dist/${name}.js`),
-    ...inFolder('docs', ['rules.md', 'configuration.md']),
+    ...inFolder('docs', [
+      'rules.md',
+      'configuration.md',
+      'command-line.md',
+      'editors.md',
+      'limits.md',
+      'packing.md',
+      'releasing-a-package.md',
+    ]),
     ...flavours.map((id) => `docs/formats/${id}.md`),
     ...[...flavours, 'config'].map((id) => `schemas/${id}.schema.json`),
     ...inFolder('media/walkthrough', ['fix.png', 'preview.png']),

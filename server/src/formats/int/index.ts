@@ -5,6 +5,7 @@ import type { Fault, Rule } from '../../core/rule';
 import { json } from '../../document/json';
 import { type Node, nodeAt } from '../../document/tree';
 import { hasParentSegment } from '../../rules/path-escape';
+import { adoption } from './adoption';
 import { archive } from './archive';
 import { hasInstalledFiles } from './installed-files';
 import { hasPayload, hasServiceUnit } from './layout';
@@ -103,5 +104,6 @@ export const int: Format = {
   shipping: archive,
   publicFiles: /^payload\/bin\/[^/]+$/,
   starters: [starter, service],
+  adoption,
   buildPreview,
 };

@@ -1,0 +1,109 @@
+import { expect, test } from 'vitest';
+import { planPackage } from '../../server/src/features/new-package';
+import { formats } from '../../server/src/formats';
+import { Workspace } from '../../server/src/workspace/workspace';
+import { elf } from '../support/elf';
+import { checkAll, labelOf } from '../support/engine';
+import { MemoryDisk } from '../support/memory-disk';
+import { app, archbase, int, weft } from '../support/packages';
+import { source } from '../support/source';
+
+function adopted({ format }, files, id) {
+  const before = Object.fromEntries(
+    Object.entries(files).map(([name, content]) => [name.startsWith('/') ? name : `/w/egg/${name}`, content]),
+  );
+  const workspace = new Workspace({ formats, local: new MemoryDisk(before) });
+  const { missing, provenance } = planPackage(workspace, format, format.starters[0], '/w/egg', id);
+  const text = missing.at(-1)[1];
+  return {
+    ...provenance,
+    text,
+    data: text.startsWith('{') && JSON.parse(text),
+    written: missing.map(([path]) => path.slice('/w/egg/'.length)),
+    findings: checkAll({ ...before, ...Object.fromEntries(missing) }).results[0].findings.map(labelOf),
+  };
+}
+
+const NPM = { 'package.json': '{"name": "@acme/Tide_Table", "version": "2.3.1", "author": "Kim <kim@example.org>"}' };
+
+test('INT takes the built program that the menu entry starts, and writes no stub', () => {
+  const result = adopted(int, {
+    'payload/bin/dry': '#!/bin/sh\n',
+    'payload/bin/ink': elf(),
+    'payload/share/applications/ink.desktop':
+      '[Desktop Entry]\nName[de]=Tinte\nName=Ink\nExec=/usr/bin/ink %F\nCategories=Graphics;\n[Desktop Action new]\nName=New\n',
+    'payload/share/metainfo/ink.xml':
+      '<component><summary xml:lang="de">Malt</summary><summary>Draws &amp; dries</summary></component>',
+  });
+  expect(result.data).toMatchObject({
+    entry: 'ink',
+    display_name: 'Ink',
+    description: 'Draws & dries',
+    architecture: 'x86_64',
+  });
+  expect(result.data.desktop).toEqual({ categories: ['Graphics'] });
+  expect(result.found).toContain('entry: payload/bin, which also has dry');
+  expect(result).toMatchObject({ written: ['BUILDING.md', '.gitattributes', 'manifest.json'], findings: [] });
+});
+
+test('Archbase takes the commands, the settings and the permissions from the source', () => {
+  const body =
+    "useCommand('tide.run', go); useSettingValue<number>('tide.hours'); sdk.permissions.request('storage'); sdk.storage.get('a');";
+  const { data, findings, madeUp } = adopted(archbase, { ...NPM, ...source(body) });
+  expect(data).toMatchObject({
+    id: 'org.example.tide-table',
+    version: '2.3.1',
+    author: { name: 'Kim' },
+    permissions: ['storage'],
+    contributes: {
+      commands: expect.arrayContaining([{ id: 'tide.run', title: 'Run' }]),
+      settings: [{ key: 'tide.hours', type: 'number' }],
+    },
+  });
+  expect([findings, madeUp.includes('id'), madeUp.includes('version')]).toEqual([[], true, false]);
+});
+
+test('Geogram takes each entry point by its export', () => {
+  const { data, written, findings } = adopted(app, {
+    'feed.js': "export const init = () => geogram.network.fetch('https://example.org');",
+  });
+  expect([data.entry_points, data.permissions, findings]).toEqual([
+    { api: 'feed.js' },
+    ['network'],
+    ['recommended-field /entry_points/gui'],
+  ]);
+  expect(written).not.toContain('main.js');
+});
+
+test('WEFT keeps the component and the page, and takes what Cargo.toml inherits', () => {
+  const { text, written } = adopted(weft, {
+    '/w/Cargo.toml': '[workspace.package]\nversion = "1.2.0"\n',
+    'Cargo.toml': '[package]\nname = "bell"\nversion.workspace = true\n',
+    'app.wasm': weft.files['app.wasm'],
+    'dist/index.html': '',
+  });
+  expect(text).toMatch(/id = "org\.example\.bell"[^]*version = "1\.2\.0"[^]*entry = "dist\/index\.html"/);
+  expect(written).toEqual(['wapp.toml']);
+});
+
+test.each([
+  'https://kim:token@example.org/kim/egg.git',
+  'git@example.org:kim/egg.git',
+  'ssh://git@example.org:22/kim/egg.git',
+])('the origin %s becomes a public address', (url) => {
+  const { data } = adopted(app, { '.git/config': `[remote "origin"]\n\turl = ${url}\n` });
+  expect(data.repository).toBe('https://example.org/kim/egg.git');
+});
+
+test('what does not parse, or is not valid, is named and passed over', () => {
+  const { data, passedOver } = adopted(app, { 'package.json': '{"version": "soon"}', 'Cargo.toml': '[' });
+  expect([data.version, passedOver]).toEqual([
+    '0.1.0',
+    ['Cargo.toml does not parse.', 'package.json has a value for "version" that Geogram does not take.'],
+  ]);
+});
+
+test('an id is taken as it is given, or refused', () => {
+  expect(adopted(app, {}, 'org.example.tides').data.id).toBe('org.example.tides');
+  expect(() => adopted(app, {}, 'no id')).toThrow('cannot have the id "no id"');
+});
