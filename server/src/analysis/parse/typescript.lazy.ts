@@ -1,6 +1,7 @@
 import { tsPlugin } from '@sveltejs/acorn-typescript';
 import { Parser } from 'acorn';
 import { getOrCreate } from '../../base/collections';
+import { type ObjectLiteral, outermostObjects } from './literals';
 import type { ScriptReader } from './module';
 import { boundedNesting } from './nesting';
 import { cheapErrors, tolerantTypeScript } from './plugins';
@@ -24,4 +25,14 @@ export function typeScriptReader(syntax: 'ts' | 'tsx' | 'd.ts'): ScriptReader {
       (error) => error instanceof TypeError,
     ),
   );
+}
+
+/** Nothing for a text that does not parse. */
+export function objectLiteralsIn(text: string): ObjectLiteral[] | undefined {
+  const parser = Parser.extend(tsPlugin(), tolerantTypeScript, boundedNesting);
+  try {
+    return outermostObjects(parser.parse(text, { ecmaVersion: 'latest', sourceType: 'module', locations: true }));
+  } catch {
+    return undefined;
+  }
 }

@@ -1,4 +1,13 @@
-import { beside, type Example, Examples, ofField, ofFields, ofText, type Variation } from '../../core/examples';
+import {
+  beside,
+  type Example,
+  Examples,
+  holding,
+  ofField,
+  ofFields,
+  ofText,
+  type Variation,
+} from '../../core/examples';
 import type { Table } from '../../document/value';
 import { SDK } from './code/api';
 
@@ -13,6 +22,7 @@ const setting = (value: string | number): Table => ({
 });
 const wasm = (memory: Table): Table => ({ wasmUrl: 'app.wasm', moduleType: 'standalone', renderMode: 'dom', memory });
 
+const SHELL_LIST = 'packages/core/src/knownManifests.ts';
 const BASE = { id: 'org.example.base', name: 'base' };
 const needing = (range: string, other: Table, note: string): Variation =>
   beside({ dependencies: { [BASE.id]: range } }, { ...BASE, ...other }, note);
@@ -84,6 +94,10 @@ export const examples = new Examples({
     'http://localhost:3100/mf-manifest.json',
   ),
   federation: { bad: exposing('./Main'), good: exposing('./App') },
+  'stale-copy': {
+    bad: holding(SHELL_LIST, "export const KNOWN_MANIFESTS = [{ id: 'org.example.sample', version: '0.0.1' }];"),
+    good: holding(SHELL_LIST, "import sample from '../../../manifest.json'; export const KNOWN_MANIFESTS = [sample];"),
+  },
   'sandbox-url': ofField('sandbox', true, { url: 'https://example.org/app' }),
   'wasm-memory': ofField('wasm', wasm({ maxPages: 100 }), wasm({ initialPages: 16, maxPages: 100 })),
 });

@@ -24,6 +24,7 @@ import { permissionUnrequested } from './rules/permission-unrequested';
 import { remoteEntry } from './rules/remote-entry';
 import { sandboxUrl } from './rules/sandbox-url';
 import { settingDefault } from './rules/setting-default';
+import { staleCopy } from './rules/stale-copy';
 import { unknownCommand } from './rules/unknown-command';
 import { unknownComponent } from './rules/unknown-component';
 import { unknownSetting } from './rules/unknown-setting';
@@ -91,6 +92,7 @@ export const archbase: Format = {
     commandUnhandled,
     unknownSetting,
     permissionUnrequested,
+    staleCopy,
   ],
   checks: [hasFederatedSource, hasOwnContainer, hasPermissions],
   code: codeSupport,
