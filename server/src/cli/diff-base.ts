@@ -26,8 +26,10 @@ export function archivesInBase(invocation: Invocation, name: string): string[] {
   const path = absolute(invocation.terminal, name);
   const { workspace } = startRun(invocation, { isSnapshot: true });
   if (workspace.disk.stat(path)?.kind !== 'folder') return [];
-  const hasManifest = [...manifestsUnder(workspace, path).manifests].some((each) => manifestAt(workspace, each));
-  return hasManifest
+  const { manifests, skipped } = manifestsUnder(workspace, path);
+  // A folder that cannot be read may hold one.
+  const mayHaveManifest = skipped.length > 0 || [...manifests].some((each) => manifestAt(workspace, each));
+  return mayHaveManifest
     ? []
     : filesUnder(invocation, path, Infinity).filter((file) => archiveFormatOf(invocation.formats, file));
 }
