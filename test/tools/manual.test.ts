@@ -95,7 +95,7 @@ function filesFor(script) {
   return filesIn('.', /weft-sign|printf/.test(script) ? weft : script.includes('types') ? sourced : int);
 }
 
-const PROJECT = { 'payload/bin/tides': '#!/bin/sh\n' };
+const PROJECT = { 'Cargo.toml': '[package]\nname = "tides"\nversion = "1.0.0"\n', 'payload/bin/tides': '#!/bin/sh\n' };
 
 const RECIPES = BLOCKS.flatMap((block) => {
   const commands = commandsIn(block);
