@@ -5,10 +5,11 @@ import { eventually, withEditor } from './setup';
 const session = withEditor();
 const MANIFEST = 'archbase-reading-list/manifest.json';
 
+const git = (...args) =>
+  execFileSync('git', ['-c', 'user.name=A', '-c', 'user.email=a@example.org', ...args], { cwd: session.editor.folder });
+
 test('Compare with Release shows the changes in the preview, and offers the version that they need', async () => {
   const { editor } = session;
-  const git = (...args) =>
-    execFileSync('git', ['-c', 'user.name=A', '-c', 'user.email=a@example.org', ...args], { cwd: editor.folder });
   for (const args of [
     ['init', '-q'],
     ['add', '.'],
@@ -32,4 +33,21 @@ test('Compare with Release shows the changes in the preview, and offers the vers
   await editor.preview.getByText('the version is high enough').waitFor();
   await editor.preview.getByText('It now asks for "camera"').click();
   await eventually(() => editor.page.locator('.statusbar').innerText()).toContain('(8 selected)');
+});
+
+test('a comparison with HEAD follows a new commit', async () => {
+  const { editor } = session;
+  git('init', '-q');
+  git('add', '.');
+  git('commit', '--allow-empty', '-qm', 'Before');
+  session.write(MANIFEST, session.read(MANIFEST).replace('"permissions": [', '"permissions": ["microphone", '));
+  await session.openManifest(MANIFEST);
+  await editor.run('Waybill: Compare with Release');
+  await editor.page.getByPlaceholder('Compare with which release?').fill('HEAD');
+  await editor.page.keyboard.press('Enter');
+  const change = editor.preview.getByText('It now asks for "microphone"');
+  await change.waitFor();
+  git('commit', '-qam', 'After');
+  await eventually(() => change.count()).toBe(0);
+  await editor.preview.getByRole('heading', { name: 'Since HEAD' }).waitFor();
 });
