@@ -36,3 +36,19 @@ test("a script's Windows line ends are found and mended", async () => {
   await session.editor.applyFix("End the script's lines with LF");
   await eventually(() => session.savedAll(script)).toBe(clean);
 });
+
+test('the preferred fixes are shown before they are applied', async () => {
+  const { editor } = session;
+  session.write(MANIFEST, session.read(MANIFEST).replace('"storage", ', ''));
+  await editor.open(MANIFEST);
+  await eventually(() => editor.page.locator('.squiggly-warning').count()).toBeGreaterThan(0);
+  await editor.run('Source Action...');
+  await editor.page.locator('.action-widget .monaco-list-row', { hasText: 'Apply all preferred' }).waitFor();
+  await editor.page
+    .locator('.action-widget .monaco-list-row', { hasText: 'Apply all preferred' })
+    .click({ force: true });
+  await eventually(() => editor.page.locator('.bulk-edit-panel').innerText()).toContain('"notifications", "storage"]');
+  await session.shoot('preferred-fixes');
+  expect(session.read(MANIFEST)).not.toContain('"storage"');
+  await editor.page.locator('.bulk-edit-panel').getByText('Discard').click();
+});

@@ -11,7 +11,7 @@ import {
 import { version } from '../../../package.json';
 import { isAbsolute } from '../base/paths';
 import { type ClientFeatures, featuresOf, undecidedIn } from './client-features';
-import { FIX_ALL, handleCodeActions } from './handlers/code-actions';
+import { FIX_ALL, FIX_PREFERRED, handleCodeActions } from './handlers/code-actions';
 import { APPLY_EDIT, handleCommands, SAVE_AS_UTF8 } from './handlers/commands';
 import { handleCompletion, TRIGGER_CHARACTERS } from './handlers/completion';
 import { handleExtension } from './handlers/extension';
@@ -37,7 +37,9 @@ const capabilities = (client: ClientFeatures): ServerCapabilities => ({
   documentLinkProvider: {},
   documentSymbolProvider: { label: 'Waybill' },
   foldingRangeProvider: true,
-  codeActionProvider: client.actionLiterals ? { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL] } : true,
+  codeActionProvider: client.actionLiterals
+    ? { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL, FIX_PREFERRED] }
+    : true,
   executeCommandProvider: { commands: [SAVE_AS_UTF8, APPLY_EDIT] },
   documentFormattingProvider: !client.registersFormatting,
   workspaceSymbolProvider: true,

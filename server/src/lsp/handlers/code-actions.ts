@@ -9,6 +9,7 @@ import { firstOfEach } from '../../base/collections';
 import { basename } from '../../base/paths';
 import { fixesToAddAllMissing } from '../../check/add-missing';
 import { fixAll } from '../../check/fix-all';
+import { preferredFix } from '../../check/fix-choice';
 import { type Checked, lawfulFixes } from '../../check/trial';
 import type { Fix } from '../../core/fix';
 import type { Manifest } from '../../core/manifest';
@@ -27,6 +28,8 @@ import { schemaUrlAction, silencingActions } from './side-actions';
 
 export const FIX_ALL = `${CodeActionKind.SourceFixAll}.waybill`;
 
+// Not under `source.fixAll`, which editors apply on save.
+export const FIX_PREFERRED = `${CodeActionKind.Source}.waybill.fixPreferred`;
 // A selection may cover thousands of findings, and a menu cannot.
 const MAX_FINDINGS = 30;
 
@@ -99,6 +102,22 @@ function fixAllAction(session: Session, { manifest, findings }: Checked): CodeAc
   return edit ? [{ title: 'Apply all safe Waybill fixes', kind: FIX_ALL, edit }] : [];
 }
 
+/** Each edit needs confirming, so the editor shows them all before it applies any. */
+function fixPreferredAction(session: Session, checked: Checked): CodeAction[] {
+  const { path, lines } = checked.manifest;
+  const { edits, files, made } = fixAll(checked, recheckIn(session.workspace), preferredFix);
+  const annotationId = 'preferred';
+  const changes = [{ path, edits: toTextEdits(lines, edits) }, ...files.map(toFileEdit)]
+    .filter((change) => change.edits.length > 0)
+    .map((change) => ({ ...change, edits: change.edits.map((edit) => ({ ...edit, annotationId })) }));
+  const edit = changes.length > 0 && toWorkspaceEdit(session, changes);
+  const label = made.map(({ fix }) => fix.title).join('; ');
+  const changeAnnotations = { [annotationId]: { label, needsConfirmation: true } };
+  return edit
+    ? [{ title: 'Apply all preferred Waybill fixes…', kind: FIX_PREFERRED, edit: { ...edit, changeAnnotations } }]
+    : [];
+}
+
 /** From a script, a title says which file its fix changes. */
 const fromScript = ({ path }: Manifest, fix: Fix): Fix =>
   fix.edits ? { ...fix, title: `${fix.title} in ${basename(path)}` } : fix;
@@ -155,6 +174,9 @@ export function handleCodeActions(session: Session): void {
           ...((isAsked(params, CodeActionKind.QuickFix) ?? true) ? quickFixes(session, checked, params) : []),
           // VS Code asks for it by kind, and would only hide it from the light bulb.
           ...((isAsked(params, FIX_ALL) ?? !session.client.isExtension) ? fixAllAction(session, checked) : []),
+          ...(isAsked(params, FIX_PREFERRED) && session.client.confirmsEdits
+            ? fixPreferredAction(session, checked)
+            : []),
         ];
         return forClient(actions);
       },
