@@ -42,6 +42,7 @@ test('INT takes the built program that the menu entry starts, and writes no stub
     architecture: 'x86_64',
   });
   expect(result.data.desktop).toEqual({ categories: ['Graphics'] });
+  expect(result.madeUp).toEqual(['name', 'package_version', 'install_scope', 'install_path']);
   expect(result.found).toContain('entry: payload/bin, which also has dry');
   expect(result).toMatchObject({ written: ['BUILDING.md', '.gitattributes', 'manifest.json'], findings: [] });
 });

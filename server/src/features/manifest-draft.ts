@@ -62,7 +62,9 @@ export class ManifestDraft {
 
   get provenance(): Provenance {
     const madeUp = (site: Site): string[] => {
-      if (this.#sources.has(nameOf(site.path))) return [];
+      const { choices } = site.field.meaning;
+      const isOnlyChoice = typeof choices === 'object' && choices.length === 1;
+      if (isOnlyChoice || this.#sources.has(nameOf(site.path))) return [];
       return site.node?.type === 'object' ? site.items.flatMap(madeUp) : [nameOf(site.path)];
     };
     return {
