@@ -34,6 +34,7 @@ describe('check', () => {
      | ${' '.repeat(51)}^^^
 
 Checked 1 manifest: 1 error.
+Waybill can mend up to 1 with --fix.
 `,
     });
   });
