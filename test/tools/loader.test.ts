@@ -119,7 +119,8 @@ test('program-start appears exactly where a generated program does not start, an
     expect([starts(built), unchecked], `${JSON.stringify(sample)} ${message}`).toEqual([message === '', []]);
     const advice = new Map(
       Array.from(message.matchAll(/(?:Link|the same for) "(.*?)"[^']*'(.*?)'/g), ([, path, runPath]) => [
-        path,
+        // The second build gives a library the name that the advised link has.
+        path.replace(/\.2$/, ''),
         runPath,
       ]),
     );

@@ -90,6 +90,11 @@ test('one library that is found does not hide another that is not', () => {
   ]);
 });
 
+test('the run path to the folder above has no slash at its end', () => {
+  const files = { [ENTRY]: needing(), 'payload/libpad.so.1': elf() };
+  expect(checked(vary(...withFiles(files))).findings[0].message).toContain("--set-rpath '$ORIGIN/..' on it");
+});
+
 test('a library is found behind thousands of other files', () => {
   const crowd = Object.fromEntries(Array.from({ length: 5100 }, (_, index) => [`payload/bin/${index}`, '']));
   const files = {

@@ -18,7 +18,7 @@ export interface LostLibrary {
 
 function runPathFor(file: string, libraries: Iterable<string>): string {
   const ways = Array.from(libraries, (library) => relative(`/${dirname(file)}`, `/${dirname(library)}`));
-  return printable([...new Set(ways)].map((way) => (way ? `$ORIGIN/${way}` : '$ORIGIN')).join(':'));
+  return printable([...new Set(ways)].map((way) => `$ORIGIN/${way}`.replace(/\/$/, '')).join(':'));
 }
 
 /** `libraries` are all that the program loads from the package. */
