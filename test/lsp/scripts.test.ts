@@ -17,6 +17,8 @@ async function coding(body, { fields = {}, more = {}, options } = {}) {
     options,
   );
   client.open(APP, text, 'typescriptreact');
+  // A request waits only briefly for the first reading of the workspace.
+  await client.idle();
   const position = new Lines(text).position(offset);
   return { client, text, position, at: (method, params) => client.ask(method, APP, { position, ...params }) };
 }
