@@ -10,25 +10,25 @@ import { filesIn, vary, weft } from '../support/packages';
 import { scratch } from '../support/scratch';
 import { waybillInProcess } from '../support/terminal';
 
-let browser;
+// One tab serves every page, since starting one takes far longer than loading a page.
+let browser, page, failed;
 beforeAll(async () => {
   browser = await chromium.launch({
     executablePath: execFileSync('sh', ['-c', 'command -v chromium'], { encoding: 'utf8' }).trim(),
   });
-});
-afterAll(() => browser.close());
-
-async function open(cwd) {
-  const page = await browser.newPage();
-  const failed = [];
+  page = await browser.newPage();
   page.on(
     'requestfailed',
     (request) => /NOT_FOUND|FAILED|INVALID_URL/.test(request.failure().errorText) && failed.push(request.url()),
   );
+});
+afterAll(() => browser.close());
+
+async function open(cwd) {
+  failed = [];
   await page.goto(`file://${cwd}/ui/index.html`);
   await page.evaluate(() => document.fonts.ready.then(() => new Promise((resolve) => setTimeout(resolve, 60))));
   const [title, color] = await page.evaluate(() => [document.title, window.getComputedStyle(document.body).color]);
-  await page.close();
   return { failed, title, color };
 }
 
