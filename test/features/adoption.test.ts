@@ -5,15 +5,15 @@ import { Workspace } from '../../server/src/workspace/workspace';
 import { elf } from '../support/elf';
 import { checkAll, labelOf } from '../support/engine';
 import { MemoryDisk } from '../support/memory-disk';
-import { app, archbase, int, weft } from '../support/packages';
+import { app, archbase, int, tlfsuite, weft } from '../support/packages';
 import { source } from '../support/source';
 
-function adopted({ format }, files, id) {
+function adopted({ format }, files, answers) {
   const before = Object.fromEntries(
     Object.entries(files).map(([name, content]) => [name.startsWith('/') ? name : `/w/egg/${name}`, content]),
   );
   const workspace = new Workspace({ formats, local: new MemoryDisk(before) });
-  const { missing, provenance } = planPackage(workspace, format, format.starters[0], '/w/egg', id);
+  const { missing, provenance } = planPackage(workspace, format, format.starters[0], '/w/egg', answers);
   const text = missing.at(-1)[1];
   return {
     ...provenance,
@@ -104,7 +104,23 @@ test('what does not parse, or is not valid, is named and passed over', () => {
   ]);
 });
 
+test("a field that holds the project's name is not called made up", () => {
+  const { found, madeUp } = adopted(app, NPM);
+  expect(found.slice(0, 2)).toEqual(['name: package.json', 'folder_name: package.json']);
+  expect(madeUp.slice(0, 3)).toEqual(['kind', 'id', 'description']);
+});
+
+test('TLF Suite says what it took from the Tauri configuration, or that it does not parse', () => {
+  const config = { productName: 'Ports', plugins: { 'deep-link': { desktop: { schemes: ['find'] } } } };
+  expect(adopted(tlfsuite, { 'tauri.conf.json': JSON.stringify(config) }).found).toEqual(
+    ['id', 'name', 'scheme'].map((field) => `${field}: the Tauri configuration`),
+  );
+  expect(adopted(tlfsuite, { 'tauri.conf.json': '{' }).passedOver).toEqual([
+    'tauri.conf.json does not parse, or cannot be read.',
+  ]);
+});
+
 test('an id is taken as it is given, or refused', () => {
-  expect(adopted(app, {}, 'org.example.tides').data.id).toBe('org.example.tides');
-  expect(() => adopted(app, {}, 'no id')).toThrow('cannot have the id "no id"');
+  expect(adopted(app, {}, { id: 'org.example.tides' }).data.id).toBe('org.example.tides');
+  expect(() => adopted(app, {}, { id: 'no id' })).toThrow('cannot have the id "no id"');
 });

@@ -34,13 +34,9 @@ export const initCommand: Command = {
       values.kind === undefined ? format.starters[0] : choose(`a kind of ${format.title} package`, values.kind, kinds);
 
     const folder = absolute(terminal, path);
-    const { missing, kept, provenance } = planPackage(
-      startRun(invocation).workspace,
-      format,
-      starter,
-      folder,
-      values.id,
-    );
+    const { missing, kept, provenance } = planPackage(startRun(invocation).workspace, format, starter, folder, {
+      id: values.id,
+    });
     createFiles(missing.map(([file, content]) => ({ path: file, content })));
     const show = (file: string): string => shown(terminal, file);
     terminal.out(

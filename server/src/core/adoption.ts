@@ -32,7 +32,14 @@ export type AdoptionStep = (context: Context, files: PackageFiles) => Iterable<A
 export interface Adoption {
   /** The field that `--id` sets. */
   readonly identity: readonly string[];
-  /** The field that each fact goes to, or a function that makes a field's value of it. */
+  /** The project's name, where the format has a better source for it than package.json or Cargo.toml. */
+  readonly nameIn?: (files: PackageFiles) => Sourced<string> | undefined;
+  /** The fields that the starter fills with the project's name and nothing else. */
+  readonly fromName: readonly (readonly string[])[];
+  /** The field that each other fact goes to, or a function that makes a field's value of it. */
   readonly facts: Partial<Record<ProjectFact, readonly string[] | ((text: string) => Omit<Adopted, 'source'>)>>;
-  readonly steps?: readonly AdoptionStep[];
+  /** A later step overrides an earlier one. */
+  readonly steps: readonly AdoptionStep[];
+  /** The last step. It follows the package's code, which can take seconds, so completion leaves it out. */
+  readonly fromCode?: (context: Context) => Iterable<Adopted>;
 }

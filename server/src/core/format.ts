@@ -8,7 +8,6 @@ import type { CodeSupport } from './code-support';
 import type { Context } from './context';
 import type { Enforcer, Schema } from './meaning';
 import type { Names } from './names';
-import type { PackageFiles } from './package-files';
 import type { PreviewBuilder } from './preview-builder';
 import type { Check, Fault, Rule } from './rule';
 import type { Site } from './site';
@@ -18,11 +17,7 @@ export interface Starter {
   readonly nextStep?: string;
   /** For a format with several kinds of package. */
   readonly variant?: string;
-  /** `folder` is where it will be written, and may hold an app that the manifest is to describe. */
-  create(
-    names: Names,
-    folder?: PackageFiles,
-  ): { readonly manifest: Table; readonly files: Readonly<Record<string, string | Uint8Array>> };
+  create(names: Names): { readonly manifest: Table; readonly files: Readonly<Record<string, string | Uint8Array>> };
 }
 
 /** A file that a check reads, with the field that leads to it. */

@@ -1,17 +1,26 @@
 import { dirname, relative } from '../base/paths';
+import { quote } from '../base/wording';
 import { fixAll } from '../check/fix-all';
 import { preferredFix } from '../check/fix-choice';
 import type { Recheck } from '../check/trial';
 import type { Adopted } from '../core/adoption';
+import type { Context } from '../core/context';
 import { put, removal } from '../core/edits';
-import { Manifest } from '../core/manifest';
+import type { Manifest } from '../core/manifest';
 import type { Unread } from '../core/package-files';
-import { Site } from '../core/site';
+import type { Site } from '../core/site';
+import { FileError } from '../disk/file-system';
+import type { Edit } from '../document/document';
 import { applyEdits } from '../document/text-edit';
 import type { Key } from '../document/tree';
 import { permissionMissing } from '../rules/permission-missing';
 
 // A manifest that is not written yet, and where each of its values came from.
+
+/** What the author has said. */
+export interface Answers {
+  readonly id?: string;
+}
 
 /** For the author to read. Each entry is one line. */
 export interface Provenance {
@@ -25,39 +34,55 @@ const nameOf = (path: readonly Key[]): string => path.join('.');
 
 const isWhollySound = (site: Site): boolean => site.isSound && site.items.every(isWhollySound);
 
+const edited = (manifest: Manifest, edits: readonly Edit[]): Manifest =>
+  manifest.withText(applyEdits(manifest.document.text, manifest.write(edits)));
+
 export class ManifestDraft {
   readonly #sources = new Map<string, string>();
   readonly #passedOver: string[] = [];
 
-  constructor(public manifest: Manifest) {}
+  constructor(public context: Context) {}
 
   /** A value that the format does not take is left out. Gives whether it was taken. */
   take({ path, value, source }: Adopted): boolean {
-    const { manifest } = this;
+    const { manifest } = this.context;
     const site = manifest.root.at(...path);
     const edits = value === undefined ? (site.node ? (removal(site)[0]?.edits ?? []) : []) : put(site, value);
-    const next = manifest.withText(applyEdits(manifest.document.text, manifest.write(edits)));
+    const next = edited(manifest, edits);
     if (value !== undefined && !isWhollySound(next.root.at(...path))) {
       this.#passedOver.push(`${source} has a value for "${nameOf(path)}" that ${manifest.format.title} does not take.`);
       return false;
     }
-    this.manifest = next;
-    if (value !== undefined) this.#sources.set(nameOf(path), source);
+    this.context = { ...this.context, manifest: next };
+    if (value !== undefined) this.credit(path, source);
     return true;
   }
 
+  /** Throws a `FileError` for an id that the format does not take. */
+  identify(id: string): void {
+    const { path, format } = this.context.manifest;
+    if (!format.adoption || !this.take({ path: format.adoption.identity, value: id, source: 'your own choice' })) {
+      throw new FileError(path, `cannot have the id ${quote(id)}, which ${format.title} does not take`);
+    }
+  }
+
+  /** Records where a field's value came from. */
+  credit(path: readonly Key[], source: string): void {
+    this.#sources.set(nameOf(path), source);
+  }
+
   passOver({ path, message }: Unread): void {
-    this.#passedOver.push(`${relative(dirname(this.manifest.path), path)} ${message}.`);
+    this.#passedOver.push(`${relative(dirname(this.context.manifest.path), path)} ${message}.`);
   }
 
   /** Adds each permission that the package's code needs, where only one will do. */
   addPermissions(recheck: Recheck): void {
-    const { manifest } = this;
+    const { manifest } = this.context;
     const { text, made } = fixAll({ manifest, findings: recheck(manifest) }, recheck, (finding) =>
       finding.rule === permissionMissing ? preferredFix(finding) : undefined,
     );
-    this.manifest = manifest.withText(text);
-    for (const { finding } of made) this.#sources.set(nameOf(finding.pointer.split('/').slice(1)), 'the code');
+    this.context = { ...this.context, manifest: manifest.withText(text) };
+    for (const { finding } of made) this.credit(finding.pointer.split('/').slice(1), 'the code');
   }
 
   get provenance(): Provenance {
@@ -69,7 +94,7 @@ export class ManifestDraft {
     };
     return {
       found: Array.from(this.#sources, ([name, source]) => `${name}: ${source}`),
-      madeUp: madeUp(this.manifest.root),
+      madeUp: madeUp(this.context.manifest.root),
       passedOver: this.#passedOver,
     };
   }

@@ -1,6 +1,7 @@
 import { findFile } from '../../analysis/modules/resolution/file-endings';
 import { basename, relative } from '../../base/paths';
-import type { Adoption, AdoptionStep } from '../../core/adoption';
+import type { Adopted, Adoption, AdoptionStep } from '../../core/adoption';
+import type { Context } from '../../core/context';
 import { exposedPath } from './bundler/exposed';
 import { configFiles, pluginOptions, wholeObject } from './bundler/options';
 import { sourceOf } from './code/code';
@@ -38,7 +39,7 @@ const takeEntry: AdoptionStep = function* (context, files) {
 };
 
 /** The commands that the source handles, and the settings that it reads and that no other app declares. */
-const takeContributions: AdoptionStep = function* (context) {
+function* takeContributions(context: Context): Iterable<Adopted> {
   const source = sourceOf(context);
   if (!source) return;
   const commands = [...source.handlers.byName.keys()].flatMap((id) => declarationOf(command, id, context) ?? []);
@@ -47,10 +48,11 @@ const takeContributions: AdoptionStep = function* (context) {
   );
   if (commands.length > 0) yield { path: ['contributes', 'commands'], value: commands, source: 'the code' };
   if (settings.length > 0) yield { path: ['contributes', 'settings'], value: settings, source: 'the code' };
-};
+}
 
 export const adoption: Adoption = {
   identity: ['id'],
+  fromName: [['name'], ['displayName']],
   facts: {
     version: ['version'],
     description: ['description'],
@@ -59,5 +61,6 @@ export const adoption: Adoption = {
     homepage: ['homepage'],
     repository: (address) => ({ path: ['repository'], value: { type: 'git', url: address } }),
   },
-  steps: [takeEntry, takeContributions],
+  steps: [takeEntry],
+  fromCode: takeContributions,
 };

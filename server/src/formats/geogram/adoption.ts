@@ -6,6 +6,7 @@ import { openable, unread } from '../../core/package-files';
 import { demandsOf } from './code/demands';
 import { LANGUAGE } from './code/language';
 import { ENTRY_FUNCTIONS } from './host';
+
 /** Each entry point is the first script at the top of the folder that exports its function. */
 const takeEntryPoints: AdoptionStep = function* (_context, files) {
   const scripts = (files.namesIn(files.folder) ?? []).filter((name) => name.endsWith('.js')).sort();
@@ -32,6 +33,7 @@ const dropUnusedScript: AdoptionStep = ({ manifest }) =>
 
 export const adoption: Adoption = {
   identity: ['id'],
+  fromName: [['name'], ['folder_name']],
   facts: {
     version: ['version'],
     description: ['description'],

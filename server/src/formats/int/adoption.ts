@@ -117,6 +117,7 @@ const takeServiceAndScript: AdoptionStep = function* (_context, files) {
 
 export const adoption: Adoption = {
   identity: ['name'],
+  fromName: [['name'], ['display_name']],
   facts: {
     version: ['package_version'],
     description: ['description'],
@@ -124,6 +125,5 @@ export const adoption: Adoption = {
     license: ['license'],
     homepage: ['homepage'],
   },
-  // A later step overrides an earlier one.
   steps: [takeAppStream, takeMenuEntry, takeProgram, takeServiceAndScript],
 };

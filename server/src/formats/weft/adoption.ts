@@ -18,6 +18,7 @@ const takeFiles: AdoptionStep = function* (_context, files) {
 
 export const adoption: Adoption = {
   identity: ['package', 'id'],
+  fromName: [['package', 'name']],
   facts: { version: ['package', 'version'], description: ['package', 'description'], author: ['package', 'author'] },
   steps: [takeFiles],
 };
