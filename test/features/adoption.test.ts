@@ -43,8 +43,28 @@ test('INT takes the built program that the menu entry starts, and writes no stub
   });
   expect(result.data.desktop).toEqual({ categories: ['Graphics'] });
   expect(result.madeUp).toEqual(['name', 'package_version', 'install_scope', 'install_path']);
-  expect(result.found).toContain('entry: payload/bin, which also has dry');
+  expect(result.found).toContain('entry: payload/bin. It could also be dry');
   expect(result).toMatchObject({ written: ['BUILDING.md', '.gitattributes', 'manifest.json'], findings: [] });
+});
+
+test('the program that the author chooses brings its own menu entry and architecture', () => {
+  const menuEntry = (name) => [
+    `payload/share/applications/${name}.desktop`,
+    `[Desktop Entry]\nName=${name}\nExec=${name}`,
+  ];
+  const files = {
+    'payload/bin/dry': elf(),
+    'payload/bin/ink': elf({ machine: 183 }),
+    ...Object.fromEntries(['dry', 'ink'].map(menuEntry)),
+  };
+  const { data, found } = adopted(int, files, { choices: { entry: 'ink' } });
+  expect(data).toMatchObject({ entry: 'ink', display_name: 'ink', architecture: 'aarch64' });
+  expect(found).toContain('entry: payload/bin');
+});
+
+test('WEFT writes no component beside one that has another name', () => {
+  const { written, findings } = adopted(weft, { 'bell.wasm': weft.files['app.wasm'], 'index.html': '' });
+  expect([written, findings]).toEqual([['wapp.toml'], ['module-name /runtime/module']]);
 });
 
 test('Archbase takes the commands, the settings and the permissions from the source', () => {

@@ -17,8 +17,17 @@ export type ProjectFact = 'name' | 'version' | 'description' | 'author' | 'licen
 export interface Adopted {
   readonly path: readonly string[];
   readonly value?: Value;
-  readonly source: string;
+  /** Absent where the value is made up. */
+  readonly source?: string;
+  /** Other values that the folder has for this field. `value` is the likeliest. */
+  readonly others?: readonly string[];
 }
+
+/** The first of a field's candidates, where there is one. */
+export const likeliestOf = (path: readonly string[], candidates: readonly string[], source: string): Adopted[] => {
+  const [value, ...others] = new Set(candidates);
+  return value === undefined ? [] : [{ path, value, source, others }];
+};
 
 /** What the folder has takes the place of some of the starter's files. */
 export interface StarterChange {

@@ -30,7 +30,7 @@ export function adopt(
   const created = starter.create(namesFrom(name?.value ?? basename(files.folder)));
   const document = format.syntax.parse(format.syntax.print(created.manifest));
   const manifest = new Manifest(child(files.folder, format.fileName), format, document, PLAIN_UTF8);
-  const draft = new ManifestDraft({ manifest, files, neighbours });
+  const draft = new ManifestDraft({ manifest, files, neighbours }, answers.choices);
 
   for (const file of unread) draft.passOver(file);
   if (name) for (const path of adoption.fromName) draft.credit(path, name.source);

@@ -1,5 +1,5 @@
 import { dirname, relative } from '../base/paths';
-import { quote } from '../base/wording';
+import { quote, series } from '../base/wording';
 import { fixAll } from '../check/fix-all';
 import { preferredFix } from '../check/fix-choice';
 import type { Recheck } from '../check/trial';
@@ -20,6 +20,15 @@ import { permissionMissing } from '../rules/permission-missing';
 /** What the author has said. */
 export interface Answers {
   readonly id?: string;
+  /** By the name of the field, such as `ui.entry`. */
+  readonly choices?: Readonly<Partial<Record<string, string>>>;
+}
+
+/** A field for which the folder has several values. */
+export interface Question {
+  readonly field: string;
+  /** The likeliest first. */
+  readonly candidates: readonly string[];
 }
 
 /** For the author to read. Each entry is one line. */
@@ -38,30 +47,49 @@ const edited = (manifest: Manifest, edits: readonly Edit[]): Manifest =>
   manifest.withText(applyEdits(manifest.document.text, manifest.write(edits)));
 
 export class ManifestDraft {
+  /** Those that the author has not answered. */
+  readonly questions: Question[] = [];
   readonly #sources = new Map<string, string>();
   readonly #passedOver: string[] = [];
 
-  constructor(public context: Context) {}
+  constructor(
+    public context: Context,
+    private readonly choices: NonNullable<Answers['choices']> = {},
+  ) {}
+
+  /** Takes the author's choice where there are several values, and else the likeliest. */
+  take(found: Adopted): void {
+    const { path, value, source, others = [] } = found;
+    const field = nameOf(path);
+    const chosen = [value, ...others].find((each) => each === this.choices[field]);
+    if (typeof value !== 'string' || others.length === 0 || chosen !== undefined) {
+      this.#put({ ...found, value: chosen ?? value });
+    } else {
+      this.questions.push({ field, candidates: [value, ...others] });
+      this.#put({ path, value, source: `${source ?? ''}. It could also be ${series(others, 'or')}` });
+    }
+  }
 
   /** A value that the format does not take is left out. Gives whether it was taken. */
-  take({ path, value, source }: Adopted): boolean {
+  #put({ path, value, source }: Adopted): boolean {
     const { manifest } = this.context;
     const site = manifest.root.at(...path);
     const edits = value === undefined ? (site.node ? (removal(site)[0]?.edits ?? []) : []) : put(site, value);
     const next = edited(manifest, edits);
     if (value !== undefined && !isWhollySound(next.root.at(...path))) {
-      this.#passedOver.push(`${source} has a value for "${nameOf(path)}" that ${manifest.format.title} does not take.`);
+      const fault = `has a value for "${nameOf(path)}" that ${manifest.format.title} does not take`;
+      if (source) this.#passedOver.push(`${source} ${fault}.`);
       return false;
     }
     this.context = { ...this.context, manifest: next };
-    if (value !== undefined) this.credit(path, source);
+    if (source) this.credit(path, source);
     return true;
   }
 
   /** Throws a `FileError` for an id that the format does not take. */
   identify(id: string): void {
     const { path, format } = this.context.manifest;
-    if (!format.adoption || !this.take({ path: format.adoption.identity, value: id, source: 'your own choice' })) {
+    if (!format.adoption || !this.#put({ path: format.adoption.identity, value: id, source: 'your own choice' })) {
       throw new FileError(path, `cannot have the id ${quote(id)}, which ${format.title} does not take`);
     }
   }

@@ -34,8 +34,8 @@ const takeEntry: AdoptionStep = function* (context, files) {
     if (value) yield { path: ['exposes', key], value, source };
   }
   // These were for the starter's own source.
-  yield { path: ['permissions'], source };
-  yield { path: ['contributes'], source };
+  yield { path: ['permissions'] };
+  yield { path: ['contributes'] };
 };
 
 /** The commands that the source handles, and the settings that it reads and that no other app declares. */

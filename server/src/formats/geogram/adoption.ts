@@ -1,7 +1,6 @@
 import { type Module, succeeded } from '../../analysis/parse/module';
 import { child } from '../../base/paths';
-import { series } from '../../base/wording';
-import type { Adoption, AdoptionStep } from '../../core/adoption';
+import { type Adoption, type AdoptionStep, likeliestOf } from '../../core/adoption';
 import { openable, unread } from '../../core/package-files';
 import { demandsOf } from './code/demands';
 import { LANGUAGE } from './code/language';
@@ -18,13 +17,12 @@ const takeEntryPoints: AdoptionStep = function* (_context, files) {
     yield unread(child(files.folder, name), 'does not parse');
   }
   const found = [...ENTRY_FUNCTIONS].flatMap(([key, exported]) => {
-    const [first, ...others] = scripts.filter((name) => exportsIn(name)?.has(exported));
-    const source = `the export "${exported}" of ${first ?? ''}${others.length > 0 ? `, and not of ${series(others, 'or')}` : ''}`;
-    return first ? { path: ['entry_points', key], value: first, source } : [];
+    const exporting = scripts.filter((name) => exportsIn(name)?.has(exported));
+    return likeliestOf(['entry_points', key], exporting, `the script that exports "${exported}"`);
   });
   yield* found;
   if (found.length > 0 && !found.some(({ path }) => path.includes('gui'))) {
-    yield { path: ['entry_points', 'gui'], source: '' };
+    yield { path: ['entry_points', 'gui'] };
   }
 };
 

@@ -1,6 +1,6 @@
 import { basename, child } from '../../base/paths';
-import { MIB, series } from '../../base/wording';
-import type { Adoption, AdoptionStep } from '../../core/adoption';
+import { MIB } from '../../base/wording';
+import { type Adoption, type AdoptionStep, likeliestOf } from '../../core/adoption';
 import { ifRead, isUnread, openable, type PackageFiles, type Unread, unread } from '../../core/package-files';
 import { childrenOfRoot } from '../../libraries/xml.lazy';
 import { unitText, USUAL_SCRIPT } from './layout';
@@ -15,21 +15,37 @@ const filesAt = (files: PackageFiles, folder: string, pattern = /^[^.]/): string
     .filter((path) => files.find(path).found === 'file')
     .sort();
 
+const programsIn = (files: PackageFiles): string[] => filesAt(files, 'payload/bin').map(basename);
+
 const textAt = (files: PackageFiles, name: string): string | Unread => {
   const path = openable(files.find(name)) ?? unread(child(files.folder, name), 'is not a file');
   return isUnread(path) ? path : files.text(path, MIB);
 };
 
-/** The untranslated keys of the group `[Desktop Entry]`. */
-function menuEntryIn(files: PackageFiles): { source: string; keys: Map<string, string> } | Unread | undefined {
-  const [source] = filesAt(files, 'payload/share/applications', /\.desktop$/);
-  const text = source && textAt(files, source);
-  if (!source || typeof text !== 'string') return isUnread(text) ? text : undefined;
+interface MenuEntry {
+  readonly source: string;
+  /** The untranslated keys of the group `[Desktop Entry]`. */
+  readonly keys: ReadonlyMap<string, string>;
+}
+
+function readMenuEntry(files: PackageFiles, source: string): MenuEntry | Unread {
+  const text = textAt(files, source);
+  if (isUnread(text)) return text;
   const group = text.split(/^(?=\[)/m).find((each) => each.startsWith('[Desktop Entry]'));
   if (!group) return unread(child(files.folder, source), 'has no group [Desktop Entry]');
   const lines = [...group.matchAll(/^(\w+) *=(.*)/gm)];
   return { source, keys: new Map(lines.map(([, key = '', value = '']) => [key, value.trim()])) };
 }
+
+const menuEntriesIn = (files: PackageFiles): (MenuEntry | Unread)[] =>
+  filesAt(files, 'payload/share/applications', /\.desktop$/).map((source) => readMenuEntry(files, source));
+
+/** The name of each word of `Exec`, since `env` or a variable may come before the program. */
+const startedBy = (entry: MenuEntry | Unread): string[] =>
+  ifRead(entry)
+    ?.keys.get('Exec')
+    ?.split(/[\s"]+/)
+    .map(basename) ?? [];
 
 const takeAppStream: AdoptionStep = function* (_context, files) {
   const [source] = ['metainfo', 'appdata'].flatMap((folder) => filesAt(files, `payload/share/${folder}`, /\.xml$/));
@@ -53,10 +69,15 @@ const takeAppStream: AdoptionStep = function* (_context, files) {
   }
 };
 
-const takeMenuEntry: AdoptionStep = function* (_context, files) {
-  const entry = menuEntryIn(files);
-  if (isUnread(entry)) yield entry;
-  if (!entry || isUnread(entry)) return;
+/** Takes the menu entry that starts the package's program. A program that brings none is for the terminal. */
+const takeMenuEntry: AdoptionStep = function* ({ manifest: { root } }, files) {
+  const all = menuEntriesIn(files);
+  yield* all.filter(isUnread);
+  const entry = ifRead(all.find((each) => startedBy(each).includes(root.at('entry').text ?? '')) ?? all[0]);
+  if (!entry) {
+    if (programsIn(files).length > 0) yield { path: ['desktop'] };
+    return;
+  }
   const { source, keys } = entry;
   const texts = { Name: ['display_name'], Comment: ['description'], Icon: ['desktop', 'icon'] };
   for (const [key, path] of Object.entries(texts)) if (keys.get(key)) yield { path, value: keys.get(key), source };
@@ -72,30 +93,20 @@ const takeMenuEntry: AdoptionStep = function* (_context, files) {
 };
 
 /** The program that the menu entry starts is the likeliest, and then the one that has the package's name. */
+const takeEntry: AdoptionStep = ({ manifest: { root } }, files) => {
+  const programs = programsIn(files);
+  const likely = [...menuEntriesIn(files).flatMap(startedBy), root.at('name').text ?? ''];
+  return likeliestOf(['entry'], [...likely.filter((each) => programs.includes(each)), ...programs], 'payload/bin');
+};
+
 const takeProgram: AdoptionStep = function* ({ manifest: { root } }, files) {
-  const programs = filesAt(files, 'payload/bin').map(basename);
-  const menuEntry = ifRead(menuEntryIn(files));
-  const started =
-    menuEntry?.keys
-      .get('Exec')
-      ?.split(/[\s"]+/)
-      .map(basename) ?? [];
-  const name = root.at('name').text ?? '';
-  const entry = [...started, name, ...programs].find((each) => programs.includes(each));
-  if (!entry) return;
-  const others = programs.filter((each) => each !== entry);
-  yield {
-    path: ['entry'],
-    value: entry,
-    source: `payload/bin${others.length > 0 ? `, which also has ${series(others, 'and')}` : ''}`,
-  };
+  const [name = '', entry = ''] = [root.at('name').text, root.at('entry').text];
+  if (!programsIn(files).includes(entry)) return;
   yield { replaces: /^payload\// };
   if (root.at('service').flag) {
     const unit = unitText(root.at('display_name').text ?? name, `${FILLED}/bin/${entry}`, 'multi-user');
     yield { replaces: /^services\//, adds: { [`services/${name}.service`]: unit } };
   }
-  // A program that brings no menu entry is for the terminal.
-  if (!menuEntry) yield { path: ['desktop'], source: '' };
   const path = openable(files.find(`payload/bin/${entry}`));
   const kind = typeof path === 'string' ? programKindOf(files, path) : undefined;
   if (kind?.is === 'ELF' && kind.architecture) {
@@ -104,10 +115,10 @@ const takeProgram: AdoptionStep = function* ({ manifest: { root } }, files) {
 };
 
 const takeServiceAndScript: AdoptionStep = function* (_context, files) {
-  const [source] = filesAt(files, 'services', /\.service$/);
-  if (source) {
-    yield { path: ['service'], value: true, source };
-    yield { path: ['service_name'], value: basename(source).replace(/\.service$/, ''), source };
+  const units = filesAt(files, 'services', /\.service$/).map((path) => basename(path).replace(/\.service$/, ''));
+  if (units.length > 0) {
+    yield { path: ['service'], value: true, source: 'services' };
+    yield* likeliestOf(['service_name'], units, 'services');
     yield { replaces: /^services\// };
   }
   if (files.find(USUAL_SCRIPT).found === 'file') {
@@ -125,5 +136,5 @@ export const adoption: Adoption = {
     license: ['license'],
     homepage: ['homepage'],
   },
-  steps: [takeAppStream, takeMenuEntry, takeProgram, takeServiceAndScript],
+  steps: [takeEntry, takeAppStream, takeMenuEntry, takeProgram, takeServiceAndScript],
 };
