@@ -124,6 +124,15 @@ test('what does not parse, or is not valid, is named and passed over', () => {
   ]);
 });
 
+test.each([
+  ['version', 'v1.2', '1.2.0'],
+  ['license', 'MIT/Apache-2.0', 'MIT OR Apache-2.0'],
+  ['license', 'SEE LICENSE IN terms.txt', undefined],
+])('the %s %s becomes %s', (key, written, taken) => {
+  const { data, found } = adopted(app, { 'package.json': JSON.stringify({ [key]: written }) });
+  expect([data[key], found]).toEqual([taken, taken ? [`${key}: package.json, which has "${written}"`] : []]);
+});
+
 test("a field that holds the project's name is not called made up", () => {
   const { found, madeUp } = adopted(app, NPM);
   expect(found.slice(0, 2)).toEqual(['name: package.json', 'folder_name: package.json']);

@@ -1,3 +1,4 @@
+import { isFaithful } from '../base/faithful';
 import { dirname, relative } from '../base/paths';
 import { quote, series } from '../base/wording';
 import { fixAll } from '../check/fix-all';
@@ -62,12 +63,28 @@ export class ManifestDraft {
     const { path, value, source, others = [] } = found;
     const field = nameOf(path);
     const chosen = [value, ...others].find((each) => each === this.choices[field]);
-    if (typeof value !== 'string' || others.length === 0 || chosen !== undefined) {
+    if (typeof value !== 'string' || chosen !== undefined) {
       this.#put({ ...found, value: chosen ?? value });
+    } else if (others.length === 0) {
+      const respelt = this.#respelling(found);
+      this.#put(respelt ? { path, value: respelt, source: source && `${source}, which has ${quote(value)}` } : found);
     } else {
       this.questions.push({ field, candidates: [value, ...others] });
       this.#put({ path, value, source: `${source ?? ''}. It could also be ${series(others, 'or')}` });
     }
+  }
+
+  /** Another spelling of a refused value, where it is plain what was meant: `1.2.0` for `v1.2`. */
+  #respelling({ path, value }: Adopted): string | undefined {
+    if (typeof value !== 'string') return undefined;
+    const manifest = edited(this.context.manifest, put(this.context.manifest.root.at(...path), value));
+    const site = manifest.root.at(...path);
+    if (typeof site.violation !== 'object') return undefined;
+    const { suggestions: [first, second] = [], safe } = site.violation.explain(value, site, {
+      ...this.context,
+      manifest,
+    });
+    return first !== undefined && (safe ?? second === undefined) && isFaithful(value, first) ? first : undefined;
   }
 
   /** A value that the format does not take is left out. Gives whether it was taken. */
