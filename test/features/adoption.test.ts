@@ -84,6 +84,33 @@ test('Archbase takes the commands, the settings and the permissions from the sou
   expect([findings, madeUp.includes('id'), madeUp.includes('version')]).toEqual([[], true, false]);
 });
 
+test.each([
+  [
+    "{ react: { requiredVersion: '^19.0.0' }, zustand: {}, kit: { requiredVersion: false } }",
+    { react: '^19.0.0', zustand: '^5.0.0', kit: '*' },
+  ],
+  ["['zustand', 'kit']", { zustand: '^5.0.0', kit: '*' }],
+])('Archbase takes the port and the shared packages %s from the bundler', (written, shared) => {
+  const { data } = adopted(archbase, {
+    'package.json': '{"dependencies": {"zustand": "^5.0.0", "kit": "workspace:*"}}',
+    'src/Main.tsx': 'export default () => <p />;',
+    'rspack.config.mjs': `import { ModuleFederationPlugin } from '@module-federation/enhanced/rspack';
+      export default {
+        plugins: [new ModuleFederationPlugin({ name: 'tide', exposes: { './App': './src/Main' }, shared: ${written} })],
+        devServer: {
+          // port: 3000,
+          port: process.env.PORT ?? 5120,
+        },
+      };`,
+  });
+  expect(data).toMatchObject({
+    name: 'tide',
+    entrypoint: './src/Main.tsx',
+    remoteEntry: 'http://localhost:5120/mf-manifest.json',
+  });
+  expect(data.shared).toEqual(shared);
+});
+
 test('Geogram takes each entry point by its export', () => {
   const { data, written, findings } = adopted(app, {
     'feed.js': "export const init = () => geogram.network.fetch('https://example.org');",

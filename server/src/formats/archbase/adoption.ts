@@ -1,7 +1,12 @@
 import { findFile } from '../../analysis/modules/resolution/file-endings';
-import { basename, relative } from '../../base/paths';
+import { jsonAt } from '../../analysis/modules/resolution/project-files';
+import type { KnownObject, Possible } from '../../analysis/uses';
+import { basename, child, relative } from '../../base/paths';
 import type { Adopted, Adoption, AdoptionStep } from '../../core/adoption';
 import type { Context } from '../../core/context';
+import { meets } from '../../core/meaning';
+import { nodeAt, textOf } from '../../document/tree';
+import { isVersionRange } from '../../rules/version-range';
 import { exposedPath } from './bundler/exposed';
 import { configFiles, pluginOptions, wholeObject } from './bundler/options';
 import { sourceOf } from './code/code';
@@ -12,9 +17,12 @@ import { command, setting } from './symbols';
 
 const USUAL_ENTRIES = ['./src/App.tsx', './src/App.jsx', './src/App.ts', './src/App.js'];
 
+const optionsIn = (context: Context): KnownObject | undefined =>
+  pluginOptions(context).find((each) => 'members' in each);
+
 /** The bundler's options say what is exposed. Without them, a usual name does. */
 const takeEntry: AdoptionStep = function* (context, files) {
-  const options = pluginOptions(context).find((each) => 'members' in each);
+  const options = optionsIn(context);
   const source = options ? basename(options.script.path) : 'the folder';
   const fileOf = (name: string): string | undefined => {
     const written = options && exposedPath(options, name)?.prefix;
@@ -36,6 +44,38 @@ const takeEntry: AdoptionStep = function* (context, files) {
   // These were for the starter's own source.
   yield { path: ['permissions'] };
   yield { path: ['contributes'] };
+};
+
+// The analysis works out no numbers. This also finds the fallback in `port: process.env.PORT ?? 3100`.
+const PORT = /\bport\s*:[^,}\n]{0,80}?\b(\d{2,5})\b/;
+
+const takePort: AdoptionStep = function* (context) {
+  const script = optionsIn(context)?.script;
+  const server = script?.text.replace(/(?:^|\s)\/\/.*/g, '').split(/\bdevServer\b/)[1];
+  const port = PORT.exec(server ?? '')?.[1];
+  if (script && port) {
+    yield { path: ['remoteEntry'], value: `http://localhost:${port}/mf-manifest.json`, source: basename(script.path) };
+  }
+};
+
+const exactText = (values: readonly Possible[] | undefined): string | undefined =>
+  values?.length === 1 && values[0]?.isExact ? values[0].prefix : undefined;
+
+/** Each shared package gets the range that the bundler demands, or else the one that package.json has. */
+const takeShared: AdoptionStep = function* (context, files) {
+  const options = optionsIn(context);
+  const shared = wholeObject(options?.members.get('shared'));
+  if (!options || !shared) return;
+  const project = jsonAt(files, child(files.folder, 'package.json'));
+  const ranges = [...shared.members].flatMap(([key, values]) => {
+    const name = shared.isList ? exactText(values) : key;
+    if (name === undefined) return [];
+    const demanded = exactText(wholeObject(values)?.members.get('requiredVersion') ?? (shared.isList ? [] : values));
+    const candidates = [demanded, textOf(nodeAt(project, 'dependencies', name))];
+    return [[name, candidates.find((range) => range && meets(isVersionRange, range)) ?? '*'] as const];
+  });
+  if (ranges.length > 0)
+    yield { path: ['shared'], value: Object.fromEntries(ranges), source: basename(options.script.path) };
 };
 
 /** The commands that the source handles, and the settings that it reads and that no other app declares. */
@@ -61,6 +101,6 @@ export const adoption: Adoption = {
     homepage: ['homepage'],
     repository: (address) => ({ path: ['repository'], value: { type: 'git', url: address } }),
   },
-  steps: [takeEntry],
+  steps: [takeEntry, takePort, takeShared],
   fromCode: takeContributions,
 };
