@@ -1,15 +1,13 @@
 import { misspelt, named } from '../../../base/nearest';
-import { basename, child, dirname, relative } from '../../../base/paths';
+import { basename, dirname } from '../../../base/paths';
 import { quote } from '../../../base/wording';
 import type { Context } from '../../../core/context';
 import { nameOf } from '../../../core/describe';
 import { changeTo, nextItem, put, removal } from '../../../core/edits';
 import type { Constraint } from '../../../core/meaning';
-import type { PackageFiles } from '../../../core/package-files';
 import type { Fault, Rule } from '../../../core/rule';
 import type { Site } from '../../../core/site';
-import { longQuery } from '../../../engine/query';
-import type { Steps } from '../../../engine/steps';
+import { ICON_ENDING, themePictureOf } from '../icons';
 import { normalise } from './install-path-shared';
 
 // The registered top-level types that desktop-file-validate knows, and those that desktops add.
@@ -17,7 +15,6 @@ const MEDIA_TYPES = 'application audio chemical font image inode message model m
 const IN_TOKEN = String.raw`[^\p{Cc} ()<>@,;:\\"/[\]?=]`;
 const MIME_TYPE = new RegExp(`^(?:(?:${MEDIA_TYPES.join('|')}|[xX]-${IN_TOKEN}*)/${IN_TOKEN}+|misc/ultravox)$`, 'u');
 const RESERVED_CATEGORIES = ['TrayIcon', 'Applet', 'Shell', 'Screensaver'];
-const ICON_ENDING = /\.(?:png|svg|xpm)$/;
 const INVALID = 'so the .desktop file is invalid';
 
 /** Whether the installer writes an absolute path for an icon. Nothing where that cannot be told. */
@@ -27,25 +24,11 @@ export function isPackagedIcon(icon: string, { files }: Context): boolean | unde
   return found === 'unknown' ? undefined : found === 'file';
 }
 
-const themePictures = longQuery(function* (files: PackageFiles): Steps<string[]> {
-  const paths: string[] = [];
-  for (const folder of ['icons/hicolor', 'pixmaps']) {
-    const entries = yield* files.walk('all', child(files.folder, `payload/share/${folder}`));
-    for (const { path } of entries) if (ICON_ENDING.test(path)) paths.push(relative(files.folder, path));
-  }
-  return paths;
-});
-
 /** The installer copies no icon into a theme, so a name finds no picture that lies in the payload's own. */
 function themedIconFault(site: Site, context: Context): Fault[] {
   const [icon, installPath] = [site.text, site.root.at('install_path').text];
   if (!icon || isPackagedIcon(icon, context) !== false) return [];
-  const isPicture = (path: string): boolean => basename(path).replace(ICON_ENDING, '') === icon;
-  const sizeOf = (path: string): number =>
-    path.endsWith('.svg') ? Number.MAX_VALUE : Number(/\/(\d+)x/.exec(path)?.[1] ?? 0);
-  const [picture] = (context.files?.find('payload/share').found === 'folder' ? themePictures(context.files) : [])
-    .filter(isPicture)
-    .sort((a, b) => sizeOf(b) - sizeOf(a));
+  const picture = context.files && themePictureOf(icon, context.files);
   if (!picture) return [];
   return [
     {
