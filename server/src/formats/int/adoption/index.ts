@@ -1,0 +1,56 @@
+import { basename } from '../../../base/paths';
+import { type Adoption, type AdoptionStep, likeliestOf } from '../../../core/adoption';
+import { openable } from '../../../core/package-files';
+import { unitText, USUAL_SCRIPT } from '../layout';
+import { programKindOf } from '../program-kind';
+import { FILLED } from '../unit';
+import { takeAppStream } from './appstream';
+import { filesAt, programsIn } from './files';
+import { menuEntriesIn, startedBy, takeMenuEntry } from './menu-entry';
+
+/** The program that the menu entry starts is the likeliest, and then the one that has the package's name. */
+const takeEntry: AdoptionStep = ({ manifest: { root } }, files) => {
+  const programs = programsIn(files);
+  const likely = [...menuEntriesIn(files).flatMap(startedBy), root.at('name').text ?? ''];
+  return likeliestOf(['entry'], [...likely.filter((each) => programs.includes(each)), ...programs], 'payload/bin');
+};
+
+const takeProgram: AdoptionStep = function* ({ manifest: { root } }, files) {
+  const [name = '', entry = ''] = [root.at('name').text, root.at('entry').text];
+  if (!programsIn(files).includes(entry)) return;
+  yield { replaces: /^payload\// };
+  if (root.at('service').flag) {
+    const unit = unitText(root.at('display_name').text ?? name, `${FILLED}/bin/${entry}`, 'multi-user');
+    yield { replaces: /^services\//, adds: { [`services/${name}.service`]: unit } };
+  }
+  const path = openable(files.find(`payload/bin/${entry}`));
+  const kind = typeof path === 'string' ? programKindOf(files, path) : undefined;
+  if (kind?.is === 'ELF' && kind.architecture) {
+    yield { path: ['architecture'], value: kind.architecture, source: `payload/bin/${entry}` };
+  }
+};
+
+const takeServiceAndScript: AdoptionStep = function* (_context, files) {
+  const units = filesAt(files, 'services', /\.service$/).map((path) => basename(path).replace(/\.service$/, ''));
+  if (units.length > 0) {
+    yield { path: ['service'], value: true, source: 'services' };
+    yield* likeliestOf(['service_name'], units, 'services');
+    yield { replaces: /^services\// };
+  }
+  if (files.find(USUAL_SCRIPT).found === 'file') {
+    yield { path: ['post_install'], value: USUAL_SCRIPT, source: 'the folder' };
+  }
+};
+
+export const adoption: Adoption = {
+  identity: ['name'],
+  fromName: [['name'], ['display_name']],
+  facts: {
+    version: ['package_version'],
+    description: ['description'],
+    author: ['author'],
+    license: ['license'],
+    homepage: ['homepage'],
+  },
+  steps: [takeEntry, takeAppStream, takeMenuEntry, takeProgram, takeServiceAndScript],
+};
