@@ -47,6 +47,21 @@ test('INT takes the built program that the menu entry starts, and writes no stub
   expect(result).toMatchObject({ written: ['BUILDING.md', '.gitattributes', 'manifest.json'], findings: [] });
 });
 
+test.each([
+  ['Icon=ink', '/opt/egg/share/icons/hicolor/64x64/apps/ink.png'],
+  ['', '/opt/egg/share/icons/hicolor/64x64/apps/ink.png'],
+  ['Icon=/usr/share/ink/logo.png', '/opt/egg/share/ink/logo.png'],
+  ['Icon=text-editor', 'text-editor'],
+])('INT takes the icon for "%s"', (line, icon) => {
+  const pictures = ['icons/hicolor/16x16/apps/ink.png', 'icons/hicolor/64x64/apps/ink.png', 'ink/logo.png'];
+  const { data, findings } = adopted(int, {
+    'payload/bin/ink': elf(),
+    'payload/share/applications/ink.desktop': `[Desktop Entry]\nExec=ink\n${line}`,
+    ...Object.fromEntries(pictures.map((path) => [`payload/share/${path}`, ''])),
+  });
+  expect([data.desktop.icon, findings]).toEqual([icon, []]);
+});
+
 test('the program that the author chooses brings its own menu entry and architecture', () => {
   const menuEntry = (name) => [
     `payload/share/applications/${name}.desktop`,

@@ -1,6 +1,8 @@
 import { basename, child } from '../../../base/paths';
-import type { AdoptionStep } from '../../../core/adoption';
+import type { Adopted, AdoptionStep } from '../../../core/adoption';
 import { ifRead, isUnread, type PackageFiles, type Unread, unread } from '../../../core/package-files';
+import type { Site } from '../../../core/site';
+import { ICON_ENDING, themePictureOf } from '../icons';
 import { filesAt, programsIn, textAt } from './files';
 
 // What the payload's own `.desktop` files say.
@@ -30,6 +32,20 @@ export const startedBy = (entry: MenuEntry | Unread): string[] =>
     ?.split(/[\s"]+/)
     .map(basename) ?? [];
 
+/** The installer copies no icon into a theme or into `/usr`, so a picture of the payload is named by its installed path. */
+function takeIcon(root: Site, files: PackageFiles, { keys, source }: MenuEntry): Adopted[] {
+  const written = keys.get('Icon');
+  const icon = written ?? root.at('entry').text ?? '';
+  const inPayload = icon.replace(/^\/usr(?:\/local)?\//, 'payload/');
+  const picture =
+    inPayload !== icon && files.find(inPayload).found === 'file'
+      ? inPayload
+      : themePictureOf(icon.replace(ICON_ENDING, ''), files);
+  const path = ['desktop', 'icon'];
+  if (!picture) return written ? [{ path, value: written, source }] : [];
+  return [{ path, value: `${root.at('install_path').text ?? ''}${picture.slice('payload'.length)}`, source: picture }];
+}
+
 /** Takes the menu entry that starts the package's program. A program that brings none is for the terminal. */
 export const takeMenuEntry: AdoptionStep = function* ({ manifest: { root } }, files) {
   const all = menuEntriesIn(files);
@@ -40,7 +56,8 @@ export const takeMenuEntry: AdoptionStep = function* ({ manifest: { root } }, fi
     return;
   }
   const { source, keys } = entry;
-  const texts = { Name: ['display_name'], Comment: ['description'], Icon: ['desktop', 'icon'] };
+  const texts = { Name: ['display_name'], Comment: ['description'] };
+  yield* takeIcon(root, files, entry);
   for (const [key, path] of Object.entries(texts)) if (keys.get(key)) yield { path, value: keys.get(key), source };
   for (const [key, field] of Object.entries({
     Categories: 'categories',
