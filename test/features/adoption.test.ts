@@ -62,6 +62,11 @@ test.each([
   expect([data.desktop.icon, findings]).toEqual([icon, []]);
 });
 
+test('INT takes the size of the payload, and installs under the name that was given', () => {
+  const { data } = adopted(int, { 'payload/bin/ink': '#!/bin/sh\n', 'payload/lib/a/b': '12345' }, { id: 'inkwell' });
+  expect(data).toMatchObject({ name: 'inkwell', install_path: '/opt/inkwell', required_space: 15 });
+});
+
 test('the program that the author chooses brings its own menu entry and architecture', () => {
   const menuEntry = (name) => [
     `payload/share/applications/${name}.desktop`,

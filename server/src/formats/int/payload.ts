@@ -35,6 +35,17 @@ const payloadByName = longQuery(function* (files: PackageFiles): Steps<ReadonlyM
   return byName;
 });
 
+/** The bytes in all files of `payload/`. */
+export const payloadBytes = longQuery(function* (files: PackageFiles): Steps<number | Unread> {
+  const entries = yield* files.walkUpTo(MAX_ENTRIES, 'all', child(files.folder, 'payload'));
+  if (isUnread(entries)) return entries;
+  const sizes = yield* stepThrough(entries, ({ path }) => {
+    const stat = files.stat(path);
+    return stat?.kind === 'file' ? stat.size : 0;
+  });
+  return sizes.reduce((sum, size) => sum + size, 0);
+});
+
 /** The files of the payload that are the library which a program needs, those of that very name first. */
 export function copiesOf(needed: string, files: PackageFiles): string[] | Unread {
   const byName = payloadByName(files);

@@ -20,12 +20,15 @@ const COMMON_FILES = {
   '.gitattributes': `# A script with Windows line ends does not start on Linux.\n${['payload/bin', 'scripts', 'services'].map((folder) => `${folder}/** text=auto eol=lf\n`).join('')}`,
 };
 
+export const installPathFor = (name: string): string =>
+  notShared.accepts?.(`/opt/${name}`) ? `/opt/${name}` : `/opt/${name}-app`;
+
 const base = ({ slug, title }: Names): Table => ({
   version: '1.0',
   name: slug,
   package_version: '0.1.0',
   install_scope: 'system',
-  install_path: notShared.accepts?.(`/opt/${slug}`) ? `/opt/${slug}` : `/opt/${slug}-app`,
+  install_path: installPathFor(slug),
   display_name: title,
   entry: slug,
 });

@@ -1,12 +1,26 @@
 import { basename } from '../../../base/paths';
 import { type Adoption, type AdoptionStep, likeliestOf } from '../../../core/adoption';
-import { openable } from '../../../core/package-files';
+import { isUnread, openable } from '../../../core/package-files';
 import { unitText, USUAL_SCRIPT } from '../layout';
+import { payloadBytes } from '../payload';
 import { programKindOf } from '../program-kind';
+import { installPathFor } from '../starter';
 import { FILLED } from '../unit';
 import { takeAppStream } from './appstream';
 import { filesAt, programsIn } from './files';
 import { menuEntriesIn, startedBy, takeMenuEntry } from './menu-entry';
+
+/** The starter's path has the folder's name, which `--id` may have replaced. */
+const followName: AdoptionStep = ({ manifest: { root } }) => [
+  { path: ['install_path'], value: installPathFor(root.at('name').text ?? '') },
+];
+
+/** In a virtual workspace, each file's size would be a request. */
+const takeSize: AdoptionStep = (_context, files) => {
+  const bytes = programsIn(files).length > 0 && !files.isRemote ? payloadBytes(files) : 0;
+  if (isUnread(bytes)) return [bytes];
+  return bytes > 0 ? [{ path: ['required_space'], value: bytes, source: 'the size of payload' }] : [];
+};
 
 /** The program that the menu entry starts is the likeliest, and then the one that has the package's name. */
 const takeEntry: AdoptionStep = ({ manifest: { root } }, files) => {
@@ -52,5 +66,5 @@ export const adoption: Adoption = {
     license: ['license'],
     homepage: ['homepage'],
   },
-  steps: [takeEntry, takeAppStream, takeMenuEntry, takeProgram, takeServiceAndScript],
+  steps: [followName, takeEntry, takeAppStream, takeMenuEntry, takeProgram, takeSize, takeServiceAndScript],
 };
