@@ -180,6 +180,16 @@ test.each([
   expect([data[key], found]).toEqual([taken, taken ? [`${key}: package.json, which has "${written}"`] : []]);
 });
 
+test('an item that the format does not take leaves the rest of its list in', () => {
+  const { data, passedOver } = adopted(int, {
+    'payload/share/applications/a.desktop': '[Desktop Entry]\nCategories=Drawing things;Graphics;',
+  });
+  expect([data.desktop.categories, passedOver]).toEqual([
+    ['Graphics'],
+    ['payload/share/applications/a.desktop has a value for "desktop.categories" that INT does not take.'],
+  ]);
+});
+
 test("a field that holds the project's name is not called made up", () => {
   const { found, madeUp } = adopted(app, NPM);
   expect(found.slice(0, 2)).toEqual(['name: package.json', 'folder_name: package.json']);

@@ -14,6 +14,7 @@ import { FileError } from '../disk/file-system';
 import type { Edit } from '../document/document';
 import { applyEdits } from '../document/text-edit';
 import type { Key } from '../document/tree';
+import { isList, type Value } from '../document/value';
 import { permissionMissing } from '../rules/permission-missing';
 
 // A manifest that is not written yet, and where each of its values came from.
@@ -63,7 +64,9 @@ export class ManifestDraft {
     const { path, value, source, others = [] } = found;
     const field = nameOf(path);
     const chosen = [value, ...others].find((each) => each === this.choices[field]);
-    if (typeof value !== 'string' || chosen !== undefined) {
+    if (value !== undefined && isList(value)) {
+      this.#putItems(found, value);
+    } else if (typeof value !== 'string' || chosen !== undefined) {
       this.#put({ ...found, value: chosen ?? value });
     } else if (others.length === 0) {
       const respelt = this.#respelling(found);
@@ -72,6 +75,20 @@ export class ManifestDraft {
       this.questions.push({ field, candidates: [value, ...others] });
       this.#put({ path, value, source: `${source ?? ''}. It could also be ${series(others, 'or')}` });
     }
+  }
+
+  /** One item that the format does not take leaves the others in. */
+  #putItems({ path, source }: Adopted, items: readonly Value[]): void {
+    const { manifest } = this.context;
+    const list = edited(manifest, put(manifest.root.at(...path), items)).root.at(...path);
+    const sound = items.filter((_, index) => isWhollySound(list.at(index)));
+    if (sound.length < items.length) this.#refuse({ path, source });
+    if (sound.length > 0) this.#put({ path, value: sound, source });
+  }
+
+  #refuse({ path, source }: Adopted): void {
+    const { title } = this.context.manifest.format;
+    if (source) this.#passedOver.push(`${source} has a value for "${nameOf(path)}" that ${title} does not take.`);
   }
 
   /** Another spelling of a refused value, where it is plain what was meant: `1.2.0` for `v1.2`. */
@@ -94,8 +111,7 @@ export class ManifestDraft {
     const edits = value === undefined ? (site.node ? (removal(site)[0]?.edits ?? []) : []) : put(site, value);
     const next = edited(manifest, edits);
     if (value !== undefined && !isWhollySound(next.root.at(...path))) {
-      const fault = `has a value for "${nameOf(path)}" that ${manifest.format.title} does not take`;
-      if (source) this.#passedOver.push(`${source} ${fault}.`);
+      this.#refuse({ path, source });
       return false;
     }
     this.context = { ...this.context, manifest: next };
