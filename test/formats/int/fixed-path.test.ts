@@ -14,7 +14,7 @@ const holding = (text, padding = 0) => [
 ];
 
 ruleCases('fixed-path', {
-  fires: [holding('/usr/share/pad/main.ui'), holding('/usr/local/share/pad/main.ui', MIB - 220)],
+  fires: [holding('/usr/share/pad/main.ui'), holding('/usr/local/share/pad/main.ui', MIB - 309)],
   passes: ['/usr/share/pad/other.ui', '/usr/share', '/opt/usr/share/pad/main.ui', '/usr/bin/backup-buddy'].map((text) =>
     holding(text),
   ),
