@@ -31,6 +31,24 @@ function completing(pkg, from, marked, ...others) {
   return { labels: items.map(({ label }) => label), accept, items };
 }
 
+describe('an absent key gets the value that the folder has', () => {
+  const files = {
+    'Cargo.toml': '[package]\nversion = "3.1.4"\nlicense = "ISC"\nauthors = ["Kim"]',
+    'payload/bin/ink': '#!/bin/sh\n',
+    'payload/share/applications/ink.desktop': '[Desktop Entry]\nIcon=ink\nCategories=Graphics;',
+    'payload/share/pixmaps/ink.png': '',
+  };
+  test.each([
+    [int, '{‸}', 'license', { license: 'ISC' }],
+    [int, '{‸}', 'package_version', { package_version: '3.1.4' }],
+    [int, '{"desktop": {‸}}', 'categories', { desktop: { categories: ['Graphics'] } }],
+    [int, '{"install_path": "/opt/own", ‸}', 'desktop', { desktop: { icon: '/opt/own/share/pixmaps/ink.png' } }],
+    [app, '{‸}', 'author', { author: { name: 'Kim' } }],
+  ])('%#: %s', (pkg, marked, key, expected) => {
+    expect(JSON.parse(completing(vary(pkg, {}, files), undefined, marked).accept(key))).toMatchObject(expected);
+  });
+});
+
 describe('accepting an item writes what is needed and erases nothing else', () => {
   test.each([
     [archbase, '["storage", ', '["st‸", ', 'camera', '["camera", '],

@@ -15,13 +15,15 @@ export type StarterFiles = Readonly<Record<string, string | Uint8Array>>;
 /** The folder of a new package, and the workspace around it. */
 export interface Surroundings extends Pick<Context, 'neighbours'> {
   readonly files: PackageFiles;
+  /** The manifest that is there already, if one is. A value that depends on another field then follows that one's. */
+  readonly manifest?: Manifest;
 }
 
 /** Gives the manifest, and the starter's files that are still needed. It does not follow the package's code. */
 export function adopt(
   format: Format,
   starter: Starter,
-  { files, neighbours }: Surroundings,
+  { files, neighbours, manifest: existing }: Surroundings,
   answers: Answers = {},
 ): { draft: ManifestDraft; needed: StarterFiles } {
   const adoption: Adoption = format.adoption ?? { identity: [], fromName: [], facts: {}, steps: [] };
@@ -42,7 +44,7 @@ export function adopt(
 
   let needed = created.files;
   for (const step of adoption.steps) {
-    for (const found of step(draft.context, files)) {
+    for (const found of step({ ...draft.context, ...(existing && { manifest: existing }) }, files)) {
       if (isUnread(found)) draft.passOver(found);
       else if ('replaces' in found) {
         const left = Object.entries(needed).filter(

@@ -52,6 +52,7 @@ export class ManifestDraft {
   /** Those that the author has not answered. */
   readonly questions: Question[] = [];
   readonly #sources = new Map<string, string>();
+  readonly #values = new Map<string, Value | undefined>();
   readonly #passedOver: string[] = [];
 
   constructor(
@@ -116,6 +117,7 @@ export class ManifestDraft {
     }
     this.context = { ...this.context, manifest: next };
     if (source) this.credit(path, source);
+    this.#values.set(nameOf(path), value);
     return true;
   }
 
@@ -144,6 +146,17 @@ export class ManifestDraft {
     );
     this.context = { ...this.context, manifest: manifest.withText(text) };
     for (const { finding } of made) this.credit(finding.pointer.split('/').slice(1), 'the code');
+  }
+
+  /** What the folder has given for a field, or for the fields within it. */
+  foundAt(path: readonly Key[]): Value | undefined {
+    const site = this.context.manifest.root.at(...path);
+    if (site.node && this.#sources.has(nameOf(path))) return site.written ?? this.#values.get(nameOf(path));
+    const members = (site.node?.type === 'object' ? site.items : []).flatMap((item) => {
+      const value = this.foundAt(item.path);
+      return value === undefined ? [] : [[String(item.key), value] as const];
+    });
+    return members.length > 0 ? Object.fromEntries(members) : undefined;
   }
 
   get provenance(): Provenance {

@@ -3,6 +3,7 @@ import type { Adopted, AdoptionStep } from '../../../core/adoption';
 import { ifRead, isUnread, type PackageFiles, type Unread, unread } from '../../../core/package-files';
 import type { Site } from '../../../core/site';
 import { ICON_ENDING, themePictureOf } from '../icons';
+import { normalise } from '../rules/install-path-shared';
 import { filesAt, programsIn, textAt } from './files';
 
 // What the payload's own `.desktop` files say.
@@ -42,8 +43,9 @@ function takeIcon(root: Site, files: PackageFiles, { keys, source }: MenuEntry):
       ? inPayload
       : themePictureOf(icon.replace(ICON_ENDING, ''), files);
   const path = ['desktop', 'icon'];
-  if (!picture) return written ? [{ path, value: written, source }] : [];
-  return [{ path, value: `${root.at('install_path').text ?? ''}${picture.slice('payload'.length)}`, source: picture }];
+  const home = root.at('install_path').text;
+  if (!picture || !home) return written ? [{ path, value: written, source }] : [];
+  return [{ path, value: normalise(home + picture.slice('payload'.length)), source: picture }];
 }
 
 /** Takes the menu entry that starts the package's program. A program that brings none is for the terminal. */
