@@ -14,13 +14,16 @@ function adopted({ format }, files, answers) {
   );
   const workspace = new Workspace({ formats, local: new MemoryDisk(before) });
   const { missing, provenance } = planPackage(workspace, format, format.starters[0], '/w/egg', answers);
-  const text = missing.at(-1)[1];
+  const text = missing.at(-1).content;
   return {
     ...provenance,
     text,
     data: text.startsWith('{') && JSON.parse(text),
-    written: missing.map(([path]) => path.slice('/w/egg/'.length)),
-    findings: checkAll({ ...before, ...Object.fromEntries(missing) }).results[0].findings.map(labelOf),
+    written: missing.map(({ path }) => path.slice('/w/egg/'.length)),
+    findings: checkAll({
+      ...before,
+      ...Object.fromEntries(missing.map(({ path, content }) => [path, content])),
+    }).results[0].findings.map(labelOf),
   };
 }
 

@@ -13,7 +13,7 @@ const plan = (files, format = archbase.format) =>
 test('the files that are there are kept, and the manifest is written last', () => {
   const { missing, kept } = plan({ '/w/egg/src/App.tsx': '', '/w/egg/package.json': link('nowhere') });
   expect(kept).toEqual(['/w/egg/src/App.tsx', '/w/egg/package.json']);
-  expect(missing.map(([path]) => path.slice(7))).toEqual([
+  expect(missing.map(({ path }) => path.slice(7))).toEqual([
     'src/App.css',
     'src/shell.d.ts',
     'tsconfig.json',
@@ -69,5 +69,5 @@ test.each([
     format.starters[0],
     '/w/egg/src-tauri',
   );
-  expect(JSON.parse(missing[0][1])).toMatchObject(expected);
+  expect(JSON.parse(missing[0].content)).toMatchObject(expected);
 });

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { CancellationTokenSource, ErrorCodes, LSPErrorCodes } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { Client } from '../support/client';
+import { Client, onDisk } from '../support/client';
 import { atCursor } from '../support/engine';
 import { app, archbase, filesIn, int, retyped, textOf, vary, weft, withText } from '../support/packages';
 
@@ -206,6 +206,12 @@ test('a new package of every kind checks clean, whatever its folder is called', 
       ]);
     }
   }
+});
+
+onDisk("a new package's files are written in one piece", async () => {
+  const client = await Client.start({});
+  await client.request('waybill/create', { flavour: 'weft', starter: 0, folder: 'file:///w/bell' });
+  expect(client.creations.map((files) => files.length)).toEqual([5]);
 });
 
 test('requests are refused before initialize and after shutdown', async () => {

@@ -80,6 +80,7 @@ export class Client {
 
   constructor(files, { settings = {}, formats = allFormats, remote = IS_VIRTUAL ? answerFromDisk : undefined } = {}) {
     this.disk = new MemoryDisk(files);
+    this.creations = [];
     this.settings = settings;
     const [up, down] = [new PassThrough(), new PassThrough()];
     const server = createConnection(new StreamMessageReader(up), new StreamMessageWriter(down));
@@ -91,7 +92,10 @@ export class Client {
         : {
             fileSystem: this.disk,
             replaceFile: (path, _expected, text) => this.disk.files.set(path, text),
-            createFile: (path, content) => this.disk.files.set(path, content),
+            createFiles: (created) => {
+              this.creations.push(created);
+              for (const { path, content } of created) this.disk.files.set(path, content);
+            },
           },
     });
     this.connection = createMessageConnection(new StreamMessageReader(down), new StreamMessageWriter(up));

@@ -37,12 +37,12 @@ export const initCommand: Command = {
     const { missing, kept, provenance } = planPackage(startRun(invocation).workspace, format, starter, folder, {
       id: values.id,
     });
-    createFiles(missing.map(([file, content]) => ({ path: file, content })));
+    createFiles(missing);
     const show = (file: string): string => shown(terminal, file);
     terminal.out(
       section(
         `Created a new ${starterTitle(format, starter)}`,
-        missing.map(([file]) => show(file)),
+        missing.map((file) => show(file.path)),
       ),
     );
     terminal.out(section('Kept what was already there', kept.map(show)) + describe(provenance));

@@ -115,3 +115,10 @@ export const isTransientError = (result: unknown): boolean =>
 export function* chunksOf(bytes: Uint8Array): Iterable<Uint8Array> {
   for (let from = 0; from < bytes.length; from += CHUNK_BYTES) yield bytes.subarray(from, from + CHUNK_BYTES);
 }
+
+export interface NewFile {
+  readonly path: string;
+  readonly content: string | Uint8Array;
+  /** Without it, only a script is executable. */
+  readonly mode?: number;
+}

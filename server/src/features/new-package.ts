@@ -1,6 +1,6 @@
 import { ancestors, child, dirname, resolve } from '../base/paths';
 import type { Format, Starter } from '../core/format';
-import { FileError } from '../disk/file-system';
+import { FileError, type NewFile } from '../disk/file-system';
 import { recheckIn } from '../workspace/findings';
 import { PackageFolder } from '../workspace/package-folder';
 import type { Workspace } from '../workspace/workspace';
@@ -9,7 +9,7 @@ import type { Answers, Provenance } from './manifest-draft';
 
 export interface PackagePlan {
   /** By whole path. The manifest is last, so that a write which fails leaves no package that looks complete. */
-  readonly missing: readonly (readonly [path: string, content: string | Uint8Array])[];
+  readonly missing: readonly NewFile[];
   /** The starter's files that are already there. */
   readonly kept: readonly string[];
   readonly provenance: Provenance;
@@ -38,15 +38,15 @@ export function planPackage(
   for (const found of format.adoption?.fromCode?.(draft.context) ?? []) draft.take(found);
   draft.addPermissions(recheckIn(workspace));
   const all = [
-    ...Object.entries(needed).map(([name, content]) => [resolve(folder, name), content] as const),
-    [manifestPath, draft.context.manifest.document.text] as const,
+    ...Object.entries(needed).map(([name, content]) => ({ path: resolve(folder, name), content })),
+    { path: manifestPath, content: draft.context.manifest.document.text },
   ];
-  const folders = new Set(all.flatMap(([path]) => ancestors(dirname(path))));
+  const folders = new Set(all.flatMap(({ path }) => ancestors(dirname(path))));
   const blocked = [...folders].find((path) => (disk.stat(path)?.kind ?? 'folder') !== 'folder');
   if (blocked) throw new FileError(blocked, 'is a file, not a folder');
   return {
     provenance: draft.provenance,
-    missing: all.filter(([path]) => !isThere(path)),
-    kept: all.map(([path]) => path).filter(isThere),
+    missing: all.filter(({ path }) => !isThere(path)),
+    kept: all.map(({ path }) => path).filter(isThere),
   };
 }

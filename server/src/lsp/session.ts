@@ -8,7 +8,7 @@ import {
 } from 'vscode-languageserver';
 import { isWithin, rootOf } from '../base/paths';
 import type { Format } from '../core/format';
-import type { FileSystem } from '../disk/file-system';
+import type { FileSystem, NewFile } from '../disk/file-system';
 import { Cancelled, Job } from '../engine/jobs';
 import { Variable } from '../engine/query';
 import type { Steps } from '../engine/steps';
@@ -27,7 +27,8 @@ import { isVirtual, toPath, toUri } from './uris';
 /** The machine's own disk, which a server in a browser does not have. */
 export interface LocalDisk {
   readonly fileSystem: FileSystem;
-  createFile(path: string, content: string | Uint8Array): void;
+  /** Writes all of them or none. */
+  createFiles(files: readonly NewFile[]): void;
   replaceFile(path: string, expected: Uint8Array, text: string): void;
 }
 
@@ -119,13 +120,21 @@ export class Session {
     for (const job of this.#jobs) job.cancel();
   }
 
-  /** Writes over `expected`, or without that only where there is no file. */
-  async write(path: string, content: string | Uint8Array, expected?: Uint8Array): Promise<void> {
+  /** Refuses if the file no longer holds `expected`. */
+  async replaceFile(path: string, expected: Uint8Array, text: string): Promise<void> {
     const disk = this.#remote.owns(path) ? undefined : this.platform.disk;
-    if (!disk) await this.#remote.write(path, content, expected);
-    else if (expected) disk.replaceFile(path, expected, String(content));
-    else disk.createFile(path, content);
+    if (disk) disk.replaceFile(path, expected, text);
+    else await this.#remote.write(path, text, expected);
     this.workspace.disk.invalidate([path]);
+  }
+
+  /** Writes over no file. On a local disk, a failure leaves none of them behind. */
+  async createFiles(files: readonly NewFile[]): Promise<void> {
+    const paths = files.map(({ path }) => path);
+    const disk = paths.some((path) => this.#remote.owns(path)) ? undefined : this.platform.disk;
+    if (disk) disk.createFiles(files);
+    else for (const { path, content } of files) await this.#remote.write(path, content);
+    this.workspace.disk.invalidate(paths);
   }
 
   /** Nothing for the old side of a diff and other copies, whose scheme or revision no workspace folder has. */

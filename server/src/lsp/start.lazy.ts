@@ -4,7 +4,7 @@ import { openRevision, tagsIn } from '../git/program/git.lazy';
 import { nodeFileSystem, toEnginePath } from '../node/file-system';
 import { packer } from '../node/pack/packer.lazy';
 import { nativeHasher } from '../node/sha256.lazy';
-import { createFile, replaceFile } from '../node/write';
+import { createFiles, replaceFile } from '../node/write';
 import { ImmediateWriter } from './message-writer';
 import { serve } from './server';
 
@@ -15,7 +15,7 @@ export function startServer(): void {
   reader.partialMessageTimeout = 0;
   const session = serve(createConnection(reader, new ImmediateWriter(process.stdout)), {
     formats,
-    disk: { fileSystem: nodeFileSystem, createFile, replaceFile },
+    disk: { fileSystem: nodeFileSystem, createFiles, replaceFile },
     hasher: () => nativeHasher(),
     packer: () => packer,
     git: { tags: (folder) => tagsIn(folder), revision: (...args) => openRevision(...args) },

@@ -11,7 +11,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname } from '../base/paths';
-import { FileError } from '../disk/file-system';
+import { FileError, type NewFile } from '../disk/file-system';
 import { writeAtomically } from './atomic-write.lazy';
 import { onDisk } from './file-system';
 
@@ -51,13 +51,6 @@ export function replaceFile(path: string, expected: Uint8Array, text: string): v
   });
 }
 
-export interface NewFile {
-  readonly path: string;
-  readonly content: string | Uint8Array;
-  /** Without it, only a script is executable. */
-  readonly mode?: number;
-}
-
 /** Writes all of the files or none, and never over a file or a link that is there. */
 export function createFiles(files: readonly NewFile[]): void {
   const created: string[] = [];
@@ -80,8 +73,6 @@ export function createFiles(files: readonly NewFile[]): void {
     throw error;
   }
 }
-
-export const createFile = (path: string, content: string | Uint8Array): void => createFiles([{ path, content }]);
 
 export interface Replacement {
   readonly path: string;

@@ -26,7 +26,7 @@ async function saveAsUtf8(session: Session, uri: string): Promise<void> {
     }
     return { ...source, path: document.path };
   });
-  await session.write(path, text, bytes);
+  await session.replaceFile(path, bytes, text);
 }
 
 export function handleCommands(session: Session): void {

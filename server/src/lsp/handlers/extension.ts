@@ -39,7 +39,7 @@ async function createPackage(
   const { missing, kept, provenance } = await answer(session, () =>
     planPackage(session.workspace, format, starter, folder),
   );
-  for (const [path, content] of missing) await session.write(path, content);
+  await session.createFiles(missing);
   return {
     uri: toUri(child(folder, format.fileName)),
     kept: kept.map((path) => relative(folder, path)),
