@@ -1,6 +1,8 @@
-import { FileType, Uri, window, workspace } from 'vscode';
+import { FileType, type QuickPickItem, Uri, window, workspace } from 'vscode';
 import { series } from '../../../server/src/base/wording';
+import type { CreatedPackage, NewPackage } from '../../../server/src/lsp/protocol';
 import { needWritable } from '../files';
+import { inertInList, inertInMessage } from '../inert';
 import type { Server } from '../server';
 
 async function parentFolder(): Promise<Uri | undefined> {
@@ -38,56 +40,102 @@ async function faultIn(name: string, parent: Uri, fileName: string): Promise<str
   return (await typeOf(name, fileName)) === undefined ? undefined : `That folder has a ${fileName} already.`;
 }
 
-/** Gives the new manifest's URI. */
-export async function newPackage(server: Server, target: Uri | undefined): Promise<Uri | undefined> {
-  const flavours = await server.request('waybill/flavours', {});
-  const kinds = flavours.flatMap(({ id, summary, fileName, starters }) =>
+interface Kind extends QuickPickItem {
+  readonly flavour: string;
+  readonly starter: number;
+  readonly fileName: string;
+  /** The folder itself is a project of this kind. */
+  readonly isSuggested: boolean;
+}
+
+async function pickKind(server: Server, parent: Uri): Promise<Kind | undefined> {
+  const flavours = await server.request('waybill/flavours', { folder: parent.toString() });
+  const kinds = flavours.flatMap(({ id, summary, fileName, starters, suggestedBy }) =>
     starters.map((label, starter) => ({
       label,
-      description: fileName,
+      description: suggestedBy ? inertInList(`${fileName} for this folder, which has ${suggestedBy}`) : fileName,
       detail: summary,
       flavour: id,
       fileName,
       starter,
+      isSuggested: suggestedBy !== undefined,
     })),
   );
-  const kind = await window.showQuickPick(kinds, {
-    title: 'New Package',
-    placeHolder: 'What kind of package?',
-    matchOnDetail: true,
-    ignoreFocusOut: true,
-  });
-  const parent = kind && (target ?? (await parentFolder()));
-  if (!kind || !parent) return undefined;
+  return window.showQuickPick(
+    kinds.sort((a, b) => Number(b.isSuggested) - Number(a.isSuggested)),
+    { title: 'New Package', placeHolder: 'What kind of package?', matchOnDetail: true, ignoreFocusOut: true },
+  );
+}
 
-  needWritable(parent, 'no package can be created in it');
-
+async function askFolder({ label, fileName }: Kind, parent: Uri): Promise<Uri | undefined> {
   const name = await window.showInputBox({
-    title: `New ${kind.label}`,
+    title: `New ${label}`,
     prompt: 'The folder to create, which also names the package. Enter "." to use the folder itself.',
     value: 'my-app',
     ignoreFocusOut: true,
-    validateInput: (text) => faultIn(text.trim(), parent, kind.fileName),
+    validateInput: (text) => faultIn(text.trim(), parent, fileName),
   });
-  if (name === undefined) return undefined;
-  const folder = Uri.joinPath(parent, name.trim()).toString();
-  const {
-    uri,
-    kept,
-    madeUp = [],
-    nextStep,
-  } = await server.request('waybill/create', {
-    flavour: kind.flavour,
-    starter: kind.starter,
-    folder,
+  return name === undefined ? undefined : Uri.joinPath(parent, name.trim());
+}
+
+/** Asks what the folder does not say. Nothing where the user cancels. */
+async function withAnswers(server: Server, title: string, request: NewPackage): Promise<NewPackage | undefined> {
+  const questions = await server.request('waybill/questions', request);
+  const choices: Record<string, string> = {};
+  for (const { field, candidates } of questions.choices) {
+    const choice = await window.showQuickPick(
+      candidates.map((value) => ({ label: inertInList(value), value })),
+      { title, placeHolder: `Which of these is the package's "${field}"?`, ignoreFocusOut: true },
+    );
+    if (!choice) return undefined;
+    choices[field] = choice.value;
+  }
+  if (!questions.identity) return { ...request, choices };
+  const { field, doc, madeUp } = questions.identity;
+  const id = await window.showInputBox({
+    title,
+    prompt: `${field}: ${doc.replaceAll('`', '')}`,
+    value: madeUp,
+    ignoreFocusOut: true,
+    async validateInput(text) {
+      const { identity } = await server.request('waybill/questions', { ...request, id: text.trim() });
+      return identity?.fault && inertInMessage(identity.fault);
+    },
   });
-  const manifest = Uri.parse(uri);
-  await window.showTextDocument(manifest, { preview: false });
+  return id === undefined ? undefined : { ...request, choices, id: id.trim() === madeUp ? undefined : id.trim() };
+}
+
+/** The source of each value would not fit into a notification, so a button shows those. */
+async function announce(label: string, { kept, found, madeUp, passedOver, nextStep }: CreatedPackage): Promise<void> {
+  const isAdopted = found.length > 0;
   const remarks = [
     kept.length > 0 && `Kept what was already there: ${series(kept, 'and')}.`,
-    madeUp.length > 0 && `Made up: ${series(madeUp, 'and')}.`,
+    isAdopted && madeUp.length > 0 && `Made up, so look them over: ${series(madeUp, 'and')}.`,
+    ...passedOver,
     nextStep,
   ].filter(Boolean);
-  if (remarks.length > 0) void window.showInformationMessage(`Created a new ${kind.label}. ${remarks.join(' ')}`);
+  if (remarks.length === 0 && !isAdopted) return;
+  const message = inertInMessage(`Created a new ${label}. ${remarks.join(' ')}`);
+  if (await window.showInformationMessage(message, ...(isAdopted ? ['Show Sources'] : []))) {
+    await window.showInformationMessage('Where each value came from', { modal: true, detail: found.join('\n') });
+  }
+}
+
+/** Gives the new manifest's URI. */
+export async function newPackage(server: Server, target: Uri | undefined): Promise<Uri | undefined> {
+  const parent = target ?? (await parentFolder());
+  const kind = parent && (await pickKind(server, parent));
+  if (!parent || !kind) return undefined;
+  needWritable(parent, 'no package can be created in it');
+
+  const { label, flavour, starter } = kind;
+  const folder = kind.isSuggested ? parent : await askFolder(kind, parent);
+  const request =
+    folder && (await withAnswers(server, `New ${label}`, { flavour, starter, folder: folder.toString() }));
+  if (!request) return undefined;
+  const created = await server.request('waybill/create', request);
+  const manifest = Uri.parse(created.uri);
+  await window.showTextDocument(manifest, { preview: false });
+  void announce(label, created);
   return manifest;
 }

@@ -1,6 +1,7 @@
+import { MIB } from '../base/wording';
 import type { Value } from '../document/value';
 import type { Context } from './context';
-import type { PackageFiles, Unread } from './package-files';
+import { ifRead, openable, type PackageFiles, type Unread } from './package-files';
 
 // How a new manifest takes its values from a project that exists.
 
@@ -29,6 +30,13 @@ export const likeliestOf = (path: readonly string[], candidates: readonly string
   return value === undefined ? [] : [{ path, value, source, others }];
 };
 
+/** The first of these files whose text has a match. */
+export const firstFileWith = (pattern: RegExp, files: PackageFiles, names: readonly string[]): string | undefined =>
+  names.find((name) => {
+    const path = ifRead(openable(files.find(name)));
+    return path !== undefined && pattern.test(ifRead(files.text(path, MIB)) ?? '');
+  });
+
 /** What the folder has takes the place of some of the starter's files. */
 export interface StarterChange {
   readonly replaces: RegExp;
@@ -39,6 +47,8 @@ export interface StarterChange {
 export type AdoptionStep = (context: Context, files: PackageFiles) => Iterable<Adopted | StarterChange | Unread>;
 
 export interface Adoption {
+  /** The file or folder that shows a project to be for this format, if there is one. */
+  signIn(files: PackageFiles): string | undefined;
   /** The field that `--id` sets. */
   readonly identity: readonly string[];
   /** The project's name, where the format has a better source for it than package.json or Cargo.toml. */

@@ -26,7 +26,7 @@ export function adopt(
   { files, neighbours, manifest: existing }: Surroundings,
   answers: Answers = {},
 ): { draft: ManifestDraft; needed: StarterFiles } {
-  const adoption: Adoption = format.adoption ?? { identity: [], fromName: [], facts: {}, steps: [] };
+  const adoption: Omit<Adoption, 'signIn' | 'identity'> = format.adoption ?? { fromName: [], facts: {}, steps: [] };
   const { facts, unread } = readProject(files);
   const name = adoption.nameIn?.(files) ?? facts.get('name');
   const created = starter.create(namesFrom(name?.value ?? basename(files.folder)));

@@ -8,6 +8,7 @@ import type { Adopted } from '../core/adoption';
 import type { Context } from '../core/context';
 import { put, removal } from '../core/edits';
 import type { Manifest } from '../core/manifest';
+import type { Explanation } from '../core/meaning';
 import type { Unread } from '../core/package-files';
 import type { Site } from '../core/site';
 import { FileError } from '../disk/file-system';
@@ -70,7 +71,7 @@ export class ManifestDraft {
     } else if (typeof value !== 'string' || chosen !== undefined) {
       this.#put({ ...found, value: chosen ?? value });
     } else if (others.length === 0) {
-      const respelt = this.#respelling(found);
+      const respelt = this.#respelling(path, value);
       this.#put(respelt ? { path, value: respelt, source: source && `${source}, which has ${quote(value)}` } : found);
     } else {
       this.questions.push({ field, candidates: [value, ...others] });
@@ -92,16 +93,18 @@ export class ManifestDraft {
     if (source) this.#passedOver.push(`${source} has a value for "${nameOf(path)}" that ${title} does not take.`);
   }
 
-  /** Another spelling of a refused value, where it is plain what was meant: `1.2.0` for `v1.2`. */
-  #respelling({ path, value }: Adopted): string | undefined {
-    if (typeof value !== 'string') return undefined;
+  /** Why a field does not take a text. Nothing where it does. */
+  objectionTo(path: readonly Key[], value: string): Explanation | undefined {
     const manifest = edited(this.context.manifest, put(this.context.manifest.root.at(...path), value));
     const site = manifest.root.at(...path);
-    if (typeof site.violation !== 'object') return undefined;
-    const { suggestions: [first, second] = [], safe } = site.violation.explain(value, site, {
-      ...this.context,
-      manifest,
-    });
+    return typeof site.violation === 'object'
+      ? site.violation.explain(value, site, { ...this.context, manifest })
+      : undefined;
+  }
+
+  /** Another spelling of a refused text, where it is plain what was meant: `1.2.0` for `v1.2`. */
+  #respelling(path: readonly Key[], value: string): string | undefined {
+    const { suggestions: [first, second] = [], safe } = this.objectionTo(path, value) ?? {};
     return first !== undefined && (safe ?? second === undefined) && isFaithful(value, first) ? first : undefined;
   }
 
@@ -127,6 +130,10 @@ export class ManifestDraft {
     if (!format.adoption || !this.#put({ path: format.adoption.identity, value: id, source: 'your own choice' })) {
       throw new FileError(path, `cannot have the id ${quote(id)}, which ${format.title} does not take`);
     }
+  }
+
+  isFound(path: readonly Key[]): boolean {
+    return this.#sources.has(nameOf(path));
   }
 
   /** Records where a field's value came from. */

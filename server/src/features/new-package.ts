@@ -5,7 +5,7 @@ import { recheckIn } from '../workspace/findings';
 import { PackageFolder } from '../workspace/package-folder';
 import type { Workspace } from '../workspace/workspace';
 import { adopt, type Surroundings } from './adopt';
-import type { Answers, Provenance } from './manifest-draft';
+import type { Answers, Provenance, Question } from './manifest-draft';
 
 export interface PackagePlan {
   /** By whole path. The manifest is last, so that a write which fails leaves no package that looks complete. */
@@ -15,10 +15,45 @@ export interface PackagePlan {
   readonly provenance: Provenance;
 }
 
-export const surroundingsOf = (workspace: Workspace, format: Format, folder: string): Surroundings => ({
+const surroundingsOf = (workspace: Workspace, format: Format, folder: string): Surroundings => ({
   files: new PackageFolder(workspace, folder),
   neighbours: workspace.index.neighboursOf(child(folder, format.fileName)),
 });
+
+/** What only the author can say of a new package. */
+export interface OpenQuestions {
+  readonly choices: readonly Question[];
+  /** Absent where the folder gives the identity, and for a folder that holds no project. */
+  readonly identity?: {
+    readonly field: string;
+    readonly doc: string;
+    readonly madeUp: string;
+    readonly fault?: string;
+  };
+}
+
+/** With an `id`, it also says what is wrong with that. */
+export function openQuestions(
+  workspace: Workspace,
+  format: Format,
+  starter: Starter,
+  folder: string,
+  id?: string,
+): OpenQuestions {
+  const { draft } = adopt(format, starter, surroundingsOf(workspace, format, folder));
+  const path = format.adoption?.identity;
+  if (!path || draft.isFound(path) || draft.provenance.found.length === 0) return { choices: draft.questions };
+  const { field, text = '' } = draft.context.manifest.root.at(...path);
+  const objection = id === undefined ? undefined : draft.objectionTo(path, id);
+  const fault = objection && `${objection.fault}. ${objection.advice ?? ''}`.trim();
+  return { choices: draft.questions, identity: { field: path.join('.'), doc: field.meaning.doc, madeUp: text, fault } };
+}
+
+/** What suggests that a folder is a project for this format. Nothing where it has such a manifest already. */
+export function signOf(workspace: Workspace, format: Format, folder: string): string | undefined {
+  const files = new PackageFolder(workspace, folder);
+  return files.kindAt(child(folder, format.fileName)) ? undefined : format.adoption?.signIn(files);
+}
 
 /** What to write for a new package. Throws a `FileError` where there is one already, or a file is in a folder's way. */
 export function planPackage(

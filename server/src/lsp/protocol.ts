@@ -1,5 +1,7 @@
 // What the server and Waybill's own extension say to each other beyond LSP. Types and names only.
 import type { Range } from '../document/lines';
+import type { Answers, Provenance } from '../features/manifest-draft';
+import type { OpenQuestions } from '../features/new-package';
 import type { Preview, Section } from '../preview/model';
 
 export interface InitializationOptions {
@@ -33,6 +35,8 @@ export interface FlavourInfo {
   readonly summary: string;
   readonly fileName: string;
   readonly starters: readonly string[];
+  /** What shows the folder that was asked about to be a project for this flavour. */
+  readonly suggestedBy?: string;
 }
 
 export interface DocumentStatus {
@@ -54,13 +58,17 @@ export interface VersionBump {
   readonly edits: readonly { readonly range: Range; readonly newText: string }[];
 }
 
-export interface CreatedPackage {
+export interface NewPackage extends Answers {
+  readonly flavour: string;
+  readonly starter: number;
+  readonly folder: string;
+}
+
+export interface CreatedPackage extends Provenance {
   /** Of the manifest. */
   readonly uri: string;
   /** The starter's files that were already there, from the package's folder. */
   readonly kept: readonly string[];
-  /** The fields that the folder said nothing about. Absent where it said nothing about any. */
-  readonly madeUp?: readonly string[];
   readonly nextStep?: string;
 }
 
@@ -102,10 +110,10 @@ export interface Requests {
   'waybill/compare': { params: { uri: string; base: string }; result: Section };
   /** Gives the URI of the private half. */
   'waybill/keygen': { params: { uri: string; folder: string }; result: string };
-  'waybill/flavours': { params: object; result: FlavourInfo[] };
+  'waybill/flavours': { params: { folder?: string }; result: FlavourInfo[] };
   'waybill/status': { params: { uri: string }; result: DocumentStatus };
-
-  'waybill/create': { params: { flavour: string; starter: number; folder: string }; result: CreatedPackage };
+  'waybill/questions': { params: NewPackage; result: OpenQuestions };
+  'waybill/create': { params: NewPackage; result: CreatedPackage };
   /** For an untitled document, until it is closed. Without a flavour, it is detected again. */
   'waybill/choose': { params: { uri: string; flavour?: string }; result: null };
   /** Or a sentence that says how a package without an archive ships. */

@@ -2,7 +2,7 @@ import { findFile } from '../../analysis/modules/resolution/file-endings';
 import { jsonAt } from '../../analysis/modules/resolution/project-files';
 import type { KnownObject, Possible } from '../../analysis/uses';
 import { basename, child, relative } from '../../base/paths';
-import type { Adopted, Adoption, AdoptionStep } from '../../core/adoption';
+import { type Adopted, type Adoption, type AdoptionStep, firstFileWith } from '../../core/adoption';
 import type { Context } from '../../core/context';
 import { meets } from '../../core/meaning';
 import { nodeAt, textOf } from '../../document/tree';
@@ -74,8 +74,9 @@ const takeShared: AdoptionStep = function* (context, files) {
     const candidates = [demanded, textOf(nodeAt(project, 'dependencies', name))];
     return [[name, candidates.find((range) => range && meets(isVersionRange, range)) ?? '*'] as const];
   });
-  if (ranges.length > 0)
+  if (ranges.length > 0) {
     yield { path: ['shared'], value: Object.fromEntries(ranges), source: basename(options.script.path) };
+  }
 };
 
 /** The commands that the source handles, and the settings that it reads and that no other app declares. */
@@ -91,6 +92,8 @@ function* takeContributions(context: Context): Iterable<Adopted> {
 }
 
 export const adoption: Adoption = {
+  signIn: (files) =>
+    firstFileWith(/@archbase\/workspace-/, files, ['package.json', ...USUAL_ENTRIES])?.replace('./', ''),
   identity: ['id'],
   fromName: [['name'], ['displayName']],
   facts: {

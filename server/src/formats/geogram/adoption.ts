@@ -1,14 +1,17 @@
 import { type Module, succeeded } from '../../analysis/parse/module';
 import { child } from '../../base/paths';
-import { type Adoption, type AdoptionStep, likeliestOf } from '../../core/adoption';
-import { openable, unread } from '../../core/package-files';
+import { type Adoption, type AdoptionStep, firstFileWith, likeliestOf } from '../../core/adoption';
+import { openable, type PackageFiles, unread } from '../../core/package-files';
 import { demandsOf } from './code/demands';
 import { LANGUAGE } from './code/language';
 import { ENTRY_FUNCTIONS } from './host';
 
+const scriptsIn = (files: PackageFiles): string[] =>
+  (files.namesIn(files.folder) ?? []).filter((name) => name.endsWith('.js')).sort();
+
 /** Each entry point is the first script at the top of the folder that exports its function. */
 const takeEntryPoints: AdoptionStep = function* (_context, files) {
-  const scripts = (files.namesIn(files.folder) ?? []).filter((name) => name.endsWith('.js')).sort();
+  const scripts = scriptsIn(files);
   const exportsIn = (name: string): Module['exports'] | undefined => {
     const path = openable(files.find(name));
     return typeof path === 'string' ? succeeded(LANGUAGE.parse(files, path))?.exports : undefined;
@@ -30,6 +33,7 @@ const dropUnusedScript: AdoptionStep = ({ manifest }) =>
   demandsOf(manifest.root).some(({ script }) => script.text === 'main.js') ? [] : [{ replaces: /^main\.js$/ }];
 
 export const adoption: Adoption = {
+  signIn: (files) => firstFileWith(/\bgeogram\.\w+\./, files, scriptsIn(files)),
   identity: ['id'],
   fromName: [['name'], ['folder_name']],
   facts: {

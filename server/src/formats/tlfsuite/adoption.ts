@@ -30,6 +30,7 @@ const takeConfiguration: AdoptionStep = function* (context, files) {
 };
 
 export const adoption: Adoption = {
+  signIn: (files) => (mainTauriData(files) ? SOURCE : undefined),
   identity: ['id'],
   nameIn(files) {
     const name = productNameIn(files);

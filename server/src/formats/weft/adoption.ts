@@ -20,6 +20,7 @@ const takeFiles: AdoptionStep = function* (_context, files) {
 };
 
 export const adoption: Adoption = {
+  signIn: (files) => present(files, [MODULE])[0],
   identity: ['package', 'id'],
   fromName: [['package', 'name']],
   facts: { version: ['package', 'version'], description: ['package', 'description'], author: ['package', 'author'] },

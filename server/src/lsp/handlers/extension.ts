@@ -1,22 +1,20 @@
 import { type CancellationToken, MessageType } from 'vscode-languageserver';
-import { child, isAbsolute, relative } from '../../base/paths';
 import { printable } from '../../base/wording';
 import { versionBumps } from '../../features/bump-version';
-import { planPackage } from '../../features/new-package';
 import { describeNewKey, newKeyIn } from '../../features/pack/new-key';
 import { isReadable, preview } from '../../features/preview/preview';
 import { comparisonSection } from '../../features/release/section';
-import { starterTitle } from '../../features/starters';
 import { checkedAt } from '../../workspace/findings';
 import { manifestAt } from '../../workspace/manifests';
 import { toTextEdits } from '../convert';
 import { answer, guard, prepare, refusal } from '../guard';
-import type { CreatedPackage, Requests } from '../protocol';
+import type { Requests } from '../protocol';
 import type { Publisher } from '../publisher';
 import { statusOf } from '../report';
 import type { Session } from '../session';
 import { chooseFlavour } from '../sync';
 import { toPath, toUri } from '../uris';
+import { createPackage, listFlavours, questionsFor } from './new-package';
 import { packingOf, packPackage, packRefusal } from './pack';
 import { findPackages, validate } from './packages';
 import { Releases } from './release';
@@ -25,28 +23,6 @@ type Handler<Method extends keyof Requests> = (
   params: Requests[Method]['params'],
   token: CancellationToken,
 ) => Requests[Method]['result'] | Promise<Requests[Method]['result']>;
-
-async function createPackage(
-  session: Session,
-  { flavour, starter: index, folder: uri }: Requests['waybill/create']['params'],
-): Promise<CreatedPackage> {
-  const format = session.platform.formats.find(({ id }) => id === flavour);
-  const starter = format?.starters[index];
-  const folder = toPath(uri);
-  if (!format || !starter) throw refusal('There is no such kind of package.');
-  if (folder === undefined || !isAbsolute(folder)) throw refusal('A package needs a folder.');
-  session.workspace.disk.invalidate([folder]);
-  const { missing, kept, provenance } = await answer(session, () =>
-    planPackage(session.workspace, format, starter, folder),
-  );
-  await session.createFiles(missing);
-  return {
-    uri: toUri(child(folder, format.fileName)),
-    kept: kept.map((path) => relative(folder, path)),
-    madeUp: provenance.found.length > 0 ? provenance.madeUp : undefined,
-    nextStep: starter.nextStep,
-  };
-}
 
 /** The requests of Waybill's own extension. */
 export function handleExtension(session: Session, publisher: Publisher): void {
@@ -81,18 +57,9 @@ export function handleExtension(session: Session, publisher: Publisher): void {
     await publisher.checkOpen(document.path);
     return null;
   });
-  on('waybill/flavours', () =>
-    session.platform.formats.map((format) => {
-      const { id, title, about, fileName } = format;
-      return {
-        id,
-        title,
-        fileName,
-        summary: about.summary,
-        starters: format.starters.map((starter) => starterTitle(format, starter)),
-      };
-    }),
-  );
+  on('waybill/flavours', ({ folder }) => listFlavours(session, folder));
+  on('waybill/questions', (params) => questionsFor(session, params));
+  on('waybill/create', (params, token) => createPackage(session, params, token));
   const releases = new Releases(session);
   on('waybill/tags', ({ uri }) => releases.tags(uri));
   on('waybill/compare', async ({ uri, base }, token) => {
@@ -112,7 +79,6 @@ export function handleExtension(session: Session, publisher: Publisher): void {
     await session.connection.sendNotification('window/showMessage', { type: MessageType.Info, message });
     return toUri(key.secret);
   });
-  on('waybill/create', (params) => createPackage(session, params));
   on('waybill/packing', ({ uri }) => answer(session, () => packingOf(session, uri)));
   on('waybill/packRefusal', ({ uri }, token) => packRefusal(session, publisher, uri, token));
   on('waybill/gpgKeys', () => session.platform.packer?.().gpgKeys() ?? []);

@@ -57,6 +57,7 @@ const takeServiceAndScript: AdoptionStep = function* (_context, files) {
 };
 
 export const adoption: Adoption = {
+  signIn: (files) => (programsIn(files).length > 0 ? 'payload/bin' : undefined),
   identity: ['name'],
   fromName: [['name'], ['display_name']],
   facts: {
