@@ -13,10 +13,11 @@ function adopted({ format }, files, answers) {
     Object.entries(files).map(([name, content]) => [name.startsWith('/') ? name : `/w/egg/${name}`, content]),
   );
   const workspace = new Workspace({ formats, local: new MemoryDisk(before) });
-  const { missing, provenance } = planPackage(workspace, format, format.starters[0], '/w/egg', answers);
+  const { missing, provenance, nextStep } = planPackage(workspace, format, format.starters[0], '/w/egg', answers);
   const text = missing.at(-1).content;
   return {
     ...provenance,
+    nextStep,
     text,
     data: text.startsWith('{') && JSON.parse(text),
     written: missing.map(({ path }) => path.slice('/w/egg/'.length)),
@@ -132,6 +133,16 @@ test.each([
     remoteEntry: 'http://localhost:5120/mf-manifest.json',
   });
   expect(data.shared).toEqual(shared);
+});
+
+test("an app with its own build and the real SDK gets none of the starter's files, nor advice about them", () => {
+  const { written, nextStep } = adopted(archbase, {
+    ...source(''),
+    'package.json': '{"dependencies": {"@archbase/workspace-sdk": "workspace:*"}}',
+    'tsconfig.json': '{}',
+    'webpack.config.js': '',
+  });
+  expect([written, nextStep]).toEqual([['manifest.json'], expect.not.stringContaining('BUILDING.md')]);
 });
 
 test('Geogram takes each entry point by its export', () => {

@@ -14,7 +14,6 @@ test('the files that are there are kept, and the manifest is written last', () =
   const { missing, kept } = plan({ '/w/egg/src/App.tsx': '', '/w/egg/package.json': link('nowhere') });
   expect(kept).toEqual(['/w/egg/src/App.tsx', '/w/egg/package.json']);
   expect(missing.map(({ path }) => path.slice(7))).toEqual([
-    'src/App.css',
     'src/shell.d.ts',
     'tsconfig.json',
     'rspack.config.mjs',

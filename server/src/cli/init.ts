@@ -34,9 +34,15 @@ export const initCommand: Command = {
       values.kind === undefined ? format.starters[0] : choose(`a kind of ${format.title} package`, values.kind, kinds);
 
     const folder = absolute(terminal, path);
-    const { missing, kept, provenance } = planPackage(startRun(invocation).workspace, format, starter, folder, {
-      id: values.id,
-    });
+    const { missing, kept, provenance, nextStep } = planPackage(
+      startRun(invocation).workspace,
+      format,
+      starter,
+      folder,
+      {
+        id: values.id,
+      },
+    );
     createFiles(missing);
     const show = (file: string): string => shown(terminal, file);
     terminal.out(
@@ -48,7 +54,7 @@ export const initCommand: Command = {
     terminal.out(section('Kept what was already there', kept.map(show)) + describe(provenance));
     // A starter alone is known to check clean.
     if (kept.length + provenance.found.length > 0) void checkCommand.run([child(folder, format.fileName)], invocation);
-    if (starter.nextStep) terminal.out(`${starter.nextStep}\n`);
+    if (nextStep) terminal.out(`${nextStep}\n`);
     return 0;
   },
 };

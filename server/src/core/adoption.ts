@@ -41,6 +41,8 @@ export const firstFileWith = (pattern: RegExp, files: PackageFiles, names: reado
 export interface StarterChange {
   readonly replaces: RegExp;
   readonly adds?: Readonly<Record<string, string>>;
+  /** What to do next, where the starter's advice is about a file that is replaced. */
+  readonly nextStep?: string;
 }
 
 /** Gives an `Unread` for a file that it passes over. Its context has the manifest as the steps before it have left it. */

@@ -25,7 +25,7 @@ export function adopt(
   starter: Starter,
   { files, neighbours, manifest: existing }: Surroundings,
   answers: Answers = {},
-): { draft: ManifestDraft; needed: StarterFiles } {
+): { draft: ManifestDraft; needed: StarterFiles; nextStep: string | undefined } {
   const adoption: Omit<Adoption, 'signIn' | 'identity'> = format.adoption ?? { fromName: [], facts: {}, steps: [] };
   const { facts, unread } = readProject(files);
   const name = adoption.nameIn?.(files) ?? facts.get('name');
@@ -42,7 +42,7 @@ export function adopt(
   }
   if (answers.id !== undefined) draft.identify(answers.id);
 
-  let needed = created.files;
+  let [needed, nextStep] = [created.files, starter.nextStep];
   for (const step of adoption.steps) {
     for (const found of step({ ...draft.context, ...(existing && { manifest: existing }) }, files)) {
       if (isUnread(found)) draft.passOver(found);
@@ -51,8 +51,9 @@ export function adopt(
           ([path]) => !found.replaces.test(path) || files.find(path).found === 'file',
         );
         needed = { ...Object.fromEntries(left), ...found.adds };
+        nextStep = found.nextStep ?? nextStep;
       } else draft.take(found);
     }
   }
-  return { draft, needed };
+  return { draft, needed, nextStep };
 }

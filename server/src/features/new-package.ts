@@ -13,6 +13,7 @@ export interface PackagePlan {
   /** The starter's files that are already there. */
   readonly kept: readonly string[];
   readonly provenance: Provenance;
+  readonly nextStep: string | undefined;
 }
 
 const surroundingsOf = (workspace: Workspace, format: Format, folder: string): Surroundings => ({
@@ -69,7 +70,7 @@ export function planPackage(
   const isThere = (path: string): boolean => disk.stat(path) !== undefined || disk.isLink(path);
   if (isThere(manifestPath)) throw new FileError(manifestPath, 'already exists');
 
-  const { draft, needed } = adopt(format, starter, surroundingsOf(workspace, format, folder), answers);
+  const { draft, needed, nextStep } = adopt(format, starter, surroundingsOf(workspace, format, folder), answers);
   for (const found of format.adoption?.fromCode?.(draft.context) ?? []) draft.take(found);
   draft.addPermissions(recheckIn(workspace));
   const all = [
@@ -81,6 +82,7 @@ export function planPackage(
   if (blocked) throw new FileError(blocked, 'is a file, not a folder');
   return {
     provenance: draft.provenance,
+    nextStep,
     missing: all.filter(({ path }) => !isThere(path)),
     kept: all.map(({ path }) => path).filter(isThere),
   };

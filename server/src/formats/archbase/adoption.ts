@@ -9,6 +9,7 @@ import { nodeAt, textOf } from '../../document/tree';
 import { isVersionRange } from '../../rules/version-range';
 import { exposedPath } from './bundler/exposed';
 import { configFiles, pluginOptions, wholeObject } from './bundler/options';
+import { SDK } from './code/api';
 import { sourceOf } from './code/code';
 import { undeclaredInCode } from './code/names';
 import { declarationOf } from './code/undeclared';
@@ -30,11 +31,10 @@ const takeEntry: AdoptionStep = function* (context, files) {
     return path && `./${relative(files.folder, path)}`;
   };
   const entry = fileOf(APP_MODULE) ?? USUAL_ENTRIES.find((path) => files.find(path).found === 'file');
-  if (configFiles(context).length > 0) yield { replaces: /^rspack\.config\.|^src\/App\.css$/ };
   const [name] = options?.members.get('name') ?? [];
   if (name?.isExact) yield { path: ['name'], value: name.prefix, source };
   if (!entry) return;
-  yield { replaces: /^src\/App\.tsx$/ };
+  yield { replaces: /^src\/App\.(?:tsx|css)$/ };
   yield { path: ['entrypoint'], value: entry, source };
   yield { path: ['exposes', APP_MODULE], value: entry, source };
   for (const key of wholeObject(options?.members.get('exposes'))?.members.keys() ?? []) {
@@ -44,6 +44,21 @@ const takeEntry: AdoptionStep = function* (context, files) {
   // These were for the starter's own source.
   yield { path: ['permissions'] };
   yield { path: ['contributes'] };
+};
+
+/** A project that has its own build needs none of the starter's, nor the page about it. */
+const keepBuild: AdoptionStep = function* (context, files) {
+  if (configFiles(context).length > 0) {
+    yield {
+      replaces: /^(?:rspack\.config\.mjs|BUILDING\.md|\.gitignore)$/,
+      nextStep: "To get it into the shell, import the manifest in the shell's packages/core/src/knownManifests.ts.",
+    };
+  }
+  // The starter's declarations would hide those of the real package.
+  const project = jsonAt(files, child(files.folder, 'package.json'));
+  if (['dependencies', 'devDependencies', 'peerDependencies'].some((key) => nodeAt(project, key, SDK))) {
+    yield { replaces: /^src\/shell\.d\.ts$/ };
+  }
 };
 
 // The analysis works out no numbers. This also finds the fallback in `port: process.env.PORT ?? 3100`.
@@ -104,6 +119,6 @@ export const adoption: Adoption = {
     homepage: ['homepage'],
     repository: (address) => ({ path: ['repository'], value: { type: 'git', url: address } }),
   },
-  steps: [takeEntry, takePort, takeShared],
+  steps: [keepBuild, takeEntry, takePort, takeShared],
   fromCode: takeContributions,
 };

@@ -14,7 +14,9 @@ const componentsIn = (files: PackageFiles): string[] =>
 const takeFiles: AdoptionStep = function* (_context, files) {
   const [components, pages] = [componentsIn(files), present(files, PAGES)];
   yield* likeliestOf(['runtime', 'module'], components, 'the folder');
-  if (components.length > 0) yield { replaces: /^app\.wa(?:t|sm)$|^BUILDING\.md$/ };
+  if (components.length > 0) {
+    yield { replaces: /^app\.wa(?:t|sm)$|^BUILDING\.md$/, nextStep: '"waybill pack" makes the archive.' };
+  }
   yield* likeliestOf(['ui', 'entry'], pages, 'the folder');
   if (pages.length > 0) yield { replaces: /^ui\// };
 };

@@ -47,7 +47,7 @@ export async function createPackage(
   const { format, starter, folder } = resolve(session, params);
   // A setting that another package declares is not declared again.
   await session.run(workspace.index.update(), token);
-  const { missing, kept, provenance } = await answer(session, () =>
+  const { missing, kept, provenance, nextStep } = await answer(session, () =>
     planPackage(workspace, format, starter, folder, params),
   );
   await session.createFiles(missing);
@@ -55,6 +55,6 @@ export async function createPackage(
     ...provenance,
     uri: toUri(child(folder, format.fileName)),
     kept: kept.map((path) => relative(folder, path)),
-    nextStep: starter.nextStep,
+    nextStep,
   };
 }
