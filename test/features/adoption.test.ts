@@ -220,6 +220,17 @@ test('TLF Suite says what it took from the Tauri configuration, or that it does 
   ]);
 });
 
+test('a folder that is named like an id gives that id', () => {
+  const folder = '/w/net.sample.bell';
+  const workspace = new Workspace({ formats, local: new MemoryDisk({ [`${folder}/index.html`]: '' }) });
+  const { missing } = planPackage(workspace, weft.format, weft.format.starters[0], folder);
+  expect(missing.at(-1).content).toContain('id = "net.sample.bell"');
+});
+
+test('a key that is no word is quoted where its source is given', () => {
+  expect(adopted(archbase, source('')).found).toContain('exposes."./App": the folder');
+});
+
 test('an id is taken as it is given, or refused', () => {
   expect(adopted(app, {}, { id: 'org.example.tides' }).data.id).toBe('org.example.tides');
   expect(() => adopted(app, {}, { id: 'no id' })).toThrow('cannot have the id "no id"');

@@ -12,6 +12,9 @@ import { readProject } from './project-facts';
 
 export type StarterFiles = Readonly<Record<string, string | Uint8Array>>;
 
+// Some hosts name a package's folder after its id, and so do their authors.
+const REVERSE_DOMAIN = /^[a-z]+(?:\.[a-z][\w-]*){2,}$/;
+
 /** The folder of a new package, and the workspace around it. */
 export interface Surroundings extends Pick<Context, 'neighbours'> {
   readonly files: PackageFiles;
@@ -41,6 +44,9 @@ export function adopt(
     if (field) draft.take({ ...(typeof field === 'function' ? field(value) : { path: field, value }), source });
   }
   if (answers.id !== undefined) draft.identify(answers.id);
+  else if (format.adoption && REVERSE_DOMAIN.test(basename(files.folder)) && files.namesIn(files.folder)?.length) {
+    draft.take({ path: format.adoption.identity, value: basename(files.folder), source: "the folder's name" });
+  }
 
   let [needed, nextStep] = [created.files, starter.nextStep];
   for (const step of adoption.steps) {

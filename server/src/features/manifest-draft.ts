@@ -42,7 +42,9 @@ export interface Provenance {
   readonly passedOver: readonly string[];
 }
 
-const nameOf = (path: readonly Key[]): string => path.join('.');
+/** As in `ui.entry` and `exposes."./App"`. */
+const nameOf = (path: readonly Key[]): string =>
+  path.map((key) => (/^\w+$/.test(String(key)) ? key : quote(String(key)))).join('.');
 
 const isWhollySound = (site: Site): boolean => site.isSound && site.items.every(isWhollySound);
 
