@@ -261,3 +261,14 @@ describe('several packages', () => {
     expect(existsSync(`${cwd}/dist`)).toBe(false);
   });
 });
+
+test.each([
+  ['org.example.bell', 'Before the first release, replace this example id with your own: org.example.bell\n'],
+  ['net.sample.bell', ''],
+])('packing names an example id: %s', (id, remark) => {
+  const { code, err } = waybill(
+    scratch(filesIn('.', vary(weft, { '/package/id': id }, { 'app.wat': undefined }))),
+    'pack',
+  );
+  expect([code, /^Before.*\n/m.exec(err)?.[0] ?? '']).toEqual([0, remark]);
+});

@@ -165,5 +165,5 @@ test('check does not hold a long Zstandard frame in memory', () => {
   const args = ['--require', './peak.cjs', CLI, 'check', `${id}.app.tar.zst`];
   const { stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
   expect(stdout).toBe('Checked 1 manifest: no problems.\n');
-  expect(Number(stderr) / 1024).toBeLessThan(200);
+  expect(Number(stderr.trim().split('\n').at(-1)) / 1024).toBeLessThan(200);
 }, 90_000);

@@ -4,6 +4,7 @@ import { inByteOrder } from '../../base/bytes';
 import { getOrCreate } from '../../base/collections';
 import { child } from '../../base/paths';
 import type { Signer } from '../../core/archive';
+import type { Manifest } from '../../core/manifest';
 import { FileError } from '../../disk/file-system';
 import type { Obstacle } from '../../features/pack/contents';
 import type { Packer, PackOrder, PackResult, Written } from '../../features/pack/packer';
@@ -54,12 +55,19 @@ async function inspectAll(
   return { obstacles, withKeys };
 }
 
-function remarksOn({ shipment }: PackOrder, files: SteadyFiles, withKeys: readonly string[]): string[] {
+/** A new package has such an id until its author gives it one. */
+function exampleIdIn({ format, root }: Manifest): string[] {
+  const id = format.adoption && root.at(...format.adoption.identity).text;
+  return id?.startsWith('org.example.') ? [id] : [];
+}
+
+function remarksOn({ manifest, shipment }: PackOrder, files: SteadyFiles, withKeys: readonly string[]): string[] {
   const line = (start: string, paths: readonly string[]): string[] =>
     paths.length > 0 ? [`${start}: ${describePaths(paths)}`] : [];
   const special = [...files].flatMap(([path, file]) => (file.hasSpecialMode ? path : []));
   const copied = shipment.entries.flatMap(({ path, isFarLink }) => (isFarLink ? path : []));
   return [
+    ...line('Before the first release, replace this example id with your own', exampleIdIn(manifest)),
     ...line('Readable by all in the archive, and without a set-id bit', special),
     ...line('Libraries that hold a private key, as some do for their self-tests', withKeys),
     ...line('Links that are packed as copies in another folder', copied),
