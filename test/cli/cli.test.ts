@@ -15,6 +15,7 @@ import { wantsColour } from '../../server/src/cli/terminal';
 import { replaceFile } from '../../server/src/node/write';
 import { app, archbase, filesIn, int, otherApp, textOf, tlfsuite, vary, weft, withText } from '../support/packages';
 import { scratch } from '../support/scratch';
+import { source } from '../support/source';
 import { waybill } from '../support/terminal';
 
 const holding = (pkg, more = {}) => scratch({ ...filesIn('a', pkg), ...more });
@@ -200,6 +201,13 @@ test('init writes a clean package, keeps what is there, and writes over no manif
   expect(waybill(folder, 'init', 'int')).toMatchObject({ code: 2, err: 'waybill: manifest.json already exists.\n' });
   expect(waybill(folder, 'init', 'int', 'main.js').err).toBe('waybill: main.js is a file, not a folder.\n');
   expect(readdirSync(folder)).toEqual(['geogram.d.ts', 'jsconfig.json', 'main.js', 'manifest.json', 'moon']);
+});
+
+test('init does not declare a setting that another package in the current folder declares', () => {
+  const other = vary(archbase, { '/contributes/settings/0/key': 'tide.hours' });
+  const folder = holding(other, { 'b/src/App.tsx': source("useSettingValue('tide.hours');")['src/App.tsx'] });
+  expect(waybill(folder, 'init', 'archbase', 'b').out).toContain('Checked 1 manifest: no problems.');
+  expect(readFileSync(join(folder, 'b/manifest.json'), 'utf8')).not.toContain('tide.hours');
 });
 
 test('preview takes a folder, and gives relative paths', () => {

@@ -149,7 +149,7 @@ function checkAll(args: readonly string[], invocation: Invocation, piped?: Piped
   });
 }
 
-function checkIn(run: Run, options: CheckOptions, piped: Piped | undefined): number {
+export function checkIn(run: Run, options: CheckOptions, piped?: Piped): number {
   if (options.configPath) run.workspace.disk.read(options.configPath, () => 0);
   if (options.watches) return watch(run, options, (targets) => checkOnce(run, options, targets));
   const input = options.inputPath === undefined ? undefined : (piped ?? { bytes: run.terminal.input() });

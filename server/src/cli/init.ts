@@ -1,12 +1,14 @@
-import { child } from '../base/paths';
+import { child, isWithin } from '../base/paths';
 import { printable } from '../base/wording';
 import type { Provenance } from '../features/manifest-draft';
 import { planPackage } from '../features/new-package';
 import { starterTitle } from '../features/starters';
 import { createFiles } from '../node/write';
 import { choose, chooseFormat, flavourNeeded, parse } from './arguments';
-import { checkCommand } from './check';
+import { checkIn } from './check';
+import { checkOptions } from './check-options';
 import { absolute, type Command, shown, startRun } from './command';
+import { readIndex } from './packages';
 
 const section = (title: string, lines: readonly string[]): string =>
   lines.length > 0 ? `${title}:\n${lines.map((line) => `  ${printable(line)}\n`).join('')}` : '';
@@ -34,16 +36,15 @@ export const initCommand: Command = {
       values.kind === undefined ? format.starters[0] : choose(`a kind of ${format.title} package`, values.kind, kinds);
 
     const folder = absolute(terminal, path);
-    const { missing, kept, provenance, nextStep } = planPackage(
-      startRun(invocation).workspace,
-      format,
-      starter,
-      folder,
-      {
-        id: values.id,
-      },
-    );
+    const run = startRun(invocation);
+    // A name that another package declares is not declared again.
+    if (format.adoption?.fromCode && run.workspace.disk.stat(folder)) {
+      readIndex(run, { files: [], skipped: [], isInCurrentFolder: isWithin(terminal.cwd, folder) }, undefined);
+    }
+    const answers = { id: values.id };
+    const { missing, kept, provenance, nextStep } = planPackage(run.workspace, format, starter, folder, answers);
     createFiles(missing);
+    run.workspace.disk.invalidate(missing.map((file) => file.path));
     const show = (file: string): string => shown(terminal, file);
     terminal.out(
       section(
@@ -53,7 +54,9 @@ export const initCommand: Command = {
     );
     terminal.out(section('Kept what was already there', kept.map(show)) + describe(provenance));
     // A starter alone is known to check clean.
-    if (kept.length + provenance.found.length > 0) void checkCommand.run([child(folder, format.fileName)], invocation);
+    if (kept.length + provenance.found.length > 0) {
+      checkIn(run, checkOptions([child(folder, format.fileName)], invocation));
+    }
     if (nextStep) terminal.out(`${nextStep}\n`);
     return 0;
   },
