@@ -6,7 +6,7 @@ import { ARCHBASE, FAULT, SMALL_APP, workspaceOf } from './samples';
 import { insist, inTurn, timed } from './stats';
 import { bounded, ratio, row } from './table';
 
-const node = (cwd: string, args: readonly string[]): SpawnSyncReturns<string> =>
+export const node = (cwd: string, args: readonly string[]): SpawnSyncReturns<string> =>
   spawnSync(process.execPath, args, { cwd, encoding: 'utf8', maxBuffer: Infinity });
 
 export const waybill =
@@ -51,9 +51,28 @@ export function peakMemory(root: string, args: readonly string[] = ['check']): n
   );
 }
 
+/** The report for GitHub has the same findings as the plain one, and counts no fixes. */
+async function benchCountingFixes(): Promise<void> {
+  const root = workspaceOf(ARCHBASE, 200, true);
+  const reporting = (format: string, expected: string) => (): Promise<number> =>
+    timed(() => {
+      const { stdout } = node(root, [WAYBILL, 'check', '--format', format]);
+      insist(stdout.includes(expected), `the ${format} report lacks "${expected}"`);
+    });
+  row(
+    ['`waybill check`, counting the fixes for 200 faulty apps', 'not counting them'],
+    ratio(
+      'ms',
+      await inTurn(15, [reporting('text', 'Checked 200 manifests: 200 errors'), reporting('github', FAULT)]),
+      1.1,
+    ),
+  );
+}
+
 export async function benchCommandLine(): Promise<void> {
   const [one = NaN] = await inTurn(15, [waybill(workspaceOf(ARCHBASE, 1))]);
   row(['`waybill check`, one app', ''], bounded('ms', one));
+  await benchCountingFixes();
   const small = workspaceOf(SMALL_APP, 10_000);
   row(
     ['`waybill check`, 10,000 small packages', 'ajv-cli'],

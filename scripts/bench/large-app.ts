@@ -1,12 +1,13 @@
 // An app with much source.
-import { appendFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { Client } from './client';
-import { waybill } from './command-line';
+import { node, waybill } from './command-line';
+import { WAYBILL } from './peers';
 import { ARCHBASE, faulty, textOf, WEFT, workspaceOf } from './samples';
-import { inTurn, timed } from './stats';
-import { bounded, row } from './table';
+import { insist, inTurn, timed } from './stats';
+import { bounded, ratio, row } from './table';
 
 const HOVER = { position: { line: 1, character: 4 } };
 
@@ -63,9 +64,19 @@ async function waitWhileOpening(root: string): Promise<number> {
   return wait;
 }
 
+/** Writes the manifest of an app that has none, which includes the check of it. */
+function init(root: string): Promise<number> {
+  rmSync(join(root, '0/manifest.json'));
+  return timed(() => {
+    const { stdout } = node(root, [WAYBILL, 'init', 'archbase', '0']);
+    insist(stdout.includes('permissions: the code'), 'init did not take the permissions from the source');
+  });
+}
+
 export async function benchLargeApp(): Promise<void> {
-  const root = appWithSource(900);
-  const [whole = NaN] = await inTurn(3, [waybill(root, ': 1 error, 1 warning.\n')]);
+  const [root, bare] = [appWithSource(900), appWithSource(900)];
+  const [whole = NaN, adopting = NaN] = await inTurn(3, [waybill(root, ': 1 error, 1 warning.\n'), () => init(bare)]);
   row(['`waybill check`, an app of 900 files', ''], bounded('ms', whole));
+  row(['`waybill init` on that app', 'its check'], ratio('ms', [adopting, whole], 2));
   row(['The longest wait in the editor while it opens', ''], bounded('ms', await waitWhileOpening(root), 100));
 }

@@ -81,8 +81,8 @@ function folderWith(files: Readonly<Record<string, string>>): string {
   return folder;
 }
 
-/** A new folder of packages `0`, `1`, …, of which the first has the planted fault. */
-export function workspaceOf(sample: Sample, count: number): string {
+/** A new folder of packages `0`, `1`, …. The first has the planted fault, and with `areAllFaulty` each has. */
+export function workspaceOf(sample: Sample, count: number, areAllFaulty = false): string {
   const root = mkdtempSync(join(scratch, 'w'));
   const source = sample.files
     ? folderWith({ ...sample.files, [sample.fileName]: textOf(sample) })
@@ -96,7 +96,8 @@ export function workspaceOf(sample: Sample, count: number): string {
     if (index === 0) writeFileSync(join(folder, sample.fileName), faulty(sample));
     else {
       for (const { name, text } of naming) {
-        writeFileSync(join(folder, name), text.replace(sample.identity, `$&${index}`));
+        const own = areAllFaulty && name === sample.fileName ? faulty(sample) : text;
+        writeFileSync(join(folder, name), own.replace(sample.identity, `$&${index}`));
       }
     }
   }
