@@ -7,7 +7,7 @@ type Entry = readonly [glob: string, flavour: string];
 
 /** A file in a workspace folder has its choice in that folder's settings, and any other file in the user's. */
 export class ChosenFlavours {
-  /** The file, as the globs see it. */
+  /** The path that the globs are matched against. */
   readonly path: string;
   readonly folder: WorkspaceFolder | undefined;
 

@@ -1,4 +1,4 @@
-// A manifest's text must stay text. An invisible space breaks the one piece of syntax that each place would act on.
+// Keeps VS Code from reading markup in a manifest's text. A zero-width space is put into the syntax that it would act on.
 
 /** A notification makes a link of `[text](target)`. */
 export const inertInMessage = (text: string): string => text.replaceAll('](', ']\u200b(');

@@ -6,7 +6,10 @@ const fileNames = [...new Set(signs.map(({ fileName }) => fileName))];
 
 const UNTITLED_LANGUAGES = ['json', 'jsonc', 'toml', 'wapp-toml'];
 
-/** By file name, never by language: the user's associations may give a manifest any. The server knows which schemes count. */
+/**
+ * Selects by file name, since the user's file associations may give a manifest any language. The server filters by
+ * scheme.
+ */
 export const DOCUMENT_SELECTOR = [
   ...fileNames.map((name) => ({ pattern: `**/${name}` })),
   ...UNTITLED_LANGUAGES.map((language) => ({ scheme: 'untitled', language })),
@@ -19,7 +22,7 @@ export const hasManifestName = ({ path }: Uri): boolean => fileNames.includes(ba
 export const isServed = ({ scheme }: Uri): boolean =>
   scheme === 'file' || workspace.workspaceFolders?.some(({ uri }) => uri.scheme === scheme) === true;
 
-/** Whether it is ours is for the server to say. */
+/** Goes by the name alone. Only the server can tell whether the file is a Waybill manifest. */
 export const couldBeManifest = (document: TextDocument): boolean =>
   isServed(document.uri)
     ? hasManifestName(document.uri)

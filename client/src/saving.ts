@@ -14,7 +14,7 @@ export const SAVE_EDITED_COMMAND = 'waybill.saveEdited';
 export const openDocumentAt = (uri: Uri): TextDocument | undefined =>
   workspace.textDocuments.find((document) => document.uri.toString() === uri.toString());
 
-/** The files of an edit that have no unsaved changes. To be asked before the edit is applied. */
+/** The files of an edit that have no unsaved changes. Call it before the edit is applied. */
 export const savedFilesOf = (edit: WorkspaceEdit): Uri[] =>
   edit
     .entries()

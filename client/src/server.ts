@@ -4,7 +4,7 @@ import type { Notifications, Requests } from '../../server/src/lsp/protocol';
 import { serveFiles } from './files';
 import { Lifecycle } from './lifecycle';
 
-/** The language server. Neither its process nor the library that speaks to it is there until it is first needed. */
+/** The language server. Its process and the client library are both loaded when they are first needed. */
 export class Server {
   readonly #checked = new EventEmitter<Notifications['waybill/checked']>();
   readonly #progress = new EventEmitter<Notifications['waybill/progress']>();
@@ -43,7 +43,7 @@ export class Server {
     for (const [uri, diagnostics] of [...(collection ?? [])]) collection?.set(uri, diagnostics);
   }
 
-  /** Settles once the server will answer with the settings as they are now. */
+  /** Resolves once the server has the current settings. */
   async reloadSettings(): Promise<void> {
     await (await this.start()).sendNotification('workspace/didChangeConfiguration', { settings: null });
   }

@@ -33,7 +33,7 @@ function appearanceOf({ flavour, chosenIn, isUndecided, unchecked = [] }: Docume
   if (unchecked.length > 0) {
     return {
       text: `${flavour.title} manifest, ${count(unchecked.length, 'place')} not checked`,
-      // A whole message would push the link out of sight.
+      // The text is cut short, since a long message would push the link out of view.
       detail: 'Waybill',
       severity: LanguageStatusSeverity.Warning,
       command: { title: 'See why', command: 'waybill.previewContributions' },

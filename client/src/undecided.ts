@@ -3,7 +3,10 @@ import type { DocumentStatus } from '../../server/src/lsp/protocol';
 
 const KEY = 'undecided';
 
-/** The manifests that were begun empty and have no flavour yet, kept so that they get help after a restart too. */
+/**
+ * Remembers the manifests that were created empty and have no flavour yet, so that they still get completion after a
+ * restart.
+ */
 export class UndecidedManifests {
   constructor(private readonly state: Memento) {}
 

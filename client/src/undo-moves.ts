@@ -10,7 +10,7 @@ export class MovedManifests {
   /** A file has just moved, and the manifests may follow it a moment later. */
   #isAfterMove = false;
 
-  /** To be called with the documents before a move's edit, and again after it. */
+  /** Call it with the documents before a move's edit, and again after it. */
   remember(documents: readonly TextDocument[]): void {
     for (const document of documents) this.#texts.add(document.getText());
   }
@@ -22,7 +22,7 @@ export class MovedManifests {
 
   async onChanged({ document, reason, contentChanges }: TextDocumentChangeEvent): Promise<void> {
     if (!this.#isAfterMove || this.#texts.size === 0) return;
-    // Only an undo or a redo has a reason. Anything else that changes a text is the user's own editing.
+    // VS Code gives a `reason` only for an undo or a redo. Any other change is the user's own editing.
     if (reason === undefined && contentChanges.length > 0) this.#isAfterMove = false;
     else await this.#saveRestored([document]);
   }

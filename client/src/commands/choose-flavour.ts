@@ -6,11 +6,11 @@ import { couldBeManifest, fileNameOf } from '../manifests';
 import type { Server } from '../server';
 
 interface Option extends QuickPickItem {
-  /** Absent for a return to detection. */
+  /** Absent if the flavour should be detected again. */
   readonly flavour?: string;
 }
 
-/** Keeps the choice with the folder that holds the file, under a glob that matches that file alone. */
+/** Saves the choice in the settings of the file's folder, under a glob that matches only that file. */
 async function remember(uri: Uri, flavour: string | undefined): Promise<void> {
   const chosen = new ChosenFlavours(uri);
   if (chosen.folder) needWritable(uri, 'the choice cannot be kept in its settings');
@@ -44,7 +44,7 @@ export async function chooseFlavour(server: Server): Promise<void> {
   ];
   const choice = await window.showQuickPick(options, { placeHolder: 'Which flavour of manifest is this?' });
   if (!choice) return;
-  // The next scratch document gets the same name, so no setting may hold this one's flavour.
+  // The next untitled document gets the same name, so its flavour must not be saved in a setting.
   if (document.isUntitled) {
     await server.request('waybill/choose', { uri: document.uri.toString(), flavour: choice.flavour });
     return;

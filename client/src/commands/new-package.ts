@@ -78,7 +78,7 @@ async function askFolder({ label, fileName }: Kind, parent: Uri): Promise<Uri | 
   return name === undefined ? undefined : Uri.joinPath(parent, name.trim());
 }
 
-/** Asks what the folder does not say. Nothing where the user cancels. */
+/** Asks what the folder does not say. Undefined if the user cancels. */
 async function withAnswers(server: Server, title: string, request: NewPackage): Promise<NewPackage | undefined> {
   const questions = await server.request('waybill/questions', request);
   const choices: Record<string, string> = {};

@@ -9,7 +9,7 @@ import type { Server } from '../server';
 
 const MAX_REFUSALS = 3;
 
-/** Packing reads the disk. False if the user would rather not save. */
+/** Packing reads the disk, so unsaved changes are saved first. False if the user declines. */
 async function saveFilesIn(folder: Uri): Promise<boolean> {
   const unsaved = workspace.textDocuments.filter(
     ({ isDirty, uri }) => isDirty && uri.toString().startsWith(`${folder.toString()}/`),
@@ -41,7 +41,7 @@ async function keyItems(server: Server, { key }: Packing): Promise<KeyItem[]> {
   }));
 }
 
-/** Nothing if the user gave up. */
+/** Undefined if the user cancels. */
 async function chooseKey(
   server: Server,
   { uri }: PackageInfo,

@@ -54,7 +54,7 @@ export async function validatePackage(server: Server, target: Uri | undefined): 
   return validation;
 }
 
-/** Nothing if it was cancelled. */
+/** Undefined if it was cancelled. */
 export async function validateWorkspace(server: Server): Promise<Validation[] | undefined> {
   const options = {
     location: ProgressLocation.Notification,

@@ -10,7 +10,7 @@ export interface PageState {
 
 export interface ToPage {
   readonly uri: string;
-  /** Counts the views, so that a click on an old one is not taken for one on the new. */
+  /** Numbers the rendered views, so that a late click on an old view is ignored. */
   readonly revision: number;
   readonly body: string;
   readonly style: string;

@@ -6,7 +6,7 @@ import { PreviewPanel } from './panel';
 
 const VIEW_TYPE = 'waybill.preview';
 
-/** Keeps to one preview panel, and brings it back after a reload. */
+/** Keeps a single preview panel, and restores it after a reload. */
 export class Previews {
   #current: PreviewPanel | undefined;
 
