@@ -1,4 +1,4 @@
-// A value of the API is mostly the API's object, which is data.
+// A value of the API is usually the API's main object, which is not a function.
 import { Flow } from './flow';
 import type { CallKit, Members, Model } from './library/model';
 import { read, write } from './members';
@@ -8,7 +8,7 @@ import { type Call, isCallable, type ObjectValue, UNKNOWN, type Value } from './
 
 const isFunction = (value: Value): boolean => value.kind !== 'api' && isCallable(value);
 
-/** Connects one call of a described function. `connectCall` is passed in, since it is what calls this. */
+/** Connects one call of a function that has a model. `connectCall` is passed in to avoid a circular import. */
 export function applyModel(
   flow: Flow,
   model: Model,

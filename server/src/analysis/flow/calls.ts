@@ -8,10 +8,10 @@ import { memberOf } from './members';
 import { holding, Slot } from './network';
 import { type ApiValue, type Call, type Callable, FROM_HOLDER, UNKNOWN, type Value } from './values';
 
-// A name's object, such as a plugin's options, is worked out to this depth.
+// How deep an object argument, such as a plugin's options, is worked out.
 export const MAX_ARGUMENT_DEPTH = 3;
 
-/** A selector's result comes back from the call that it is given to, and so may whatever came from a holder. */
+/** The call may return what its selector returns. It may also return anything that came from a state library. */
 function passBack({ network }: Flow, argument: Slot, result: Slot): void {
   network.pipe(argument, result, (value) => value === FROM_HOLDER);
   network.eachTracked(argument, (value) => {
@@ -45,14 +45,14 @@ export function functionWith(flow: Flow, parameters: readonly Slot[], result: Sl
       }
       for (const parameter of hasSpread ? parameters.slice(args.length) : []) network.add(parameter, UNKNOWN);
       network.pipe(result, to);
-      // Its instance has what `this` and its prototype are given, and neither is followed.
+      // An instance of it gets the members of `this` and of the prototype. The analysis follows neither.
       if (isNew) network.add(to, UNKNOWN);
     },
   };
   return callable;
 }
 
-/** Asks for all that an argument may be, and for what else happens to its strings and objects. */
+/** Asks for every value that an argument may have, and for every other use of its strings and objects. */
 function examine(flow: Flow, slot: Slot, depth: number, seen: Set<Value>): void {
   flow.network.need(slot);
   flow.network.each(slot, (value) => {

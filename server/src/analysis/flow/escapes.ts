@@ -6,15 +6,18 @@ import { type ApiValue, FROM_HOLDER, type ObjectValue, UNKNOWN, type UnknownValu
 
 // A value escapes where it goes to code that is not followed. That code may then call it, keep it or read any part of it.
 
-/** A string that is compared, joined or used as a key serves a purpose of its own. */
+/** A string that is compared, joined or used as a key has a second use, so a rename must not change it unasked. */
 export function inspect(flow: Flow, value: Value, at: Place): void {
   if (value.kind === 'text' && !flow.escaped.has(value)) flow.escaped.set(value, at);
 }
 
-/** What code that is not followed gives back, when it is reached through `value`. */
+/** The result of calling or reading `value`, where that leads into code that is not followed. */
 export const givenBackBy = (value: Value | undefined): UnknownValue => (value === FROM_HOLDER ? FROM_HOLDER : UNKNOWN);
 
-/** Whether its calls can be recognised later: it is the object with the services, or a service under its own name. */
+/**
+ * Whether its calls can still be recognised by name. That holds for the API's main object, and for a service that
+ * keeps its name.
+ */
 function keepsShape({ api: { shape } }: Flow, { path }: ApiValue, key: string | undefined): boolean {
   return shape !== undefined && isOneOf([shape.owner, [...shape.owner, key ?? '']], path);
 }

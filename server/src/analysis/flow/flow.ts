@@ -26,7 +26,7 @@ export interface LoadedScript {
   readonly script: Script;
   readonly module: Module;
   readonly slot: (register: Register) => Slot;
-  /** Makes an operation take part, although nothing has asked for it. */
+  /** Includes an operation in the analysis, even if no value has reached it and nothing needs its result. */
   activate(operation: Operation): void;
 }
 
@@ -36,9 +36,9 @@ export class Flow {
   readonly contacts: Contact[] = [];
   /** Where each value is first put to a use that is not followed. Complete for the tracked ones. */
   readonly escaped = new Map<Value, Place>();
-  /** The objects that have gone to a holder, and those that have gone to any other code that is not followed. */
+  /** The objects that were given to a state library (a holder), and those that were given to other unfollowed code. */
   readonly escapedTo = { holder: new Set<Value>(), other: new Set<Value>() };
-  /** Whether a holder has been given the API. */
+  /** Whether the API was given to a state library from `library/holders.ts`. */
   isApiHeld = false;
   /** The strings that a condition tests. */
   readonly compared = new Set<Value>();
@@ -65,7 +65,7 @@ export class Flow {
     this.network = new Network((value) => onOverflow(this, value));
   }
 
-  /** Has a script parsed, and then calls `use`: with nothing, where that fails. */
+  /** Queues a script for parsing, and then calls `use`. The argument is undefined if the script does not parse. */
   load(script: Script, use: (loaded: LoadedScript | undefined) => void): void {
     const task = (): void => use(this.loaded.get(script));
     if (this.loaded.has(script)) this.network.later(task);

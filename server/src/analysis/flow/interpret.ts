@@ -13,7 +13,7 @@ import { Registers } from './registers';
 import type { Value } from './values';
 
 const TASKS_A_STEP = 1000;
-// In tasks of the network. The budget grows with the code that is parsed, up to what takes about 200 MB.
+// The unit is one task of the network. The budget grows with the parsed code, up to about 200 MB of memory.
 const BASE_BUDGET = 100_000;
 const BUDGET_PER_REGISTER = 20;
 const MAX_BUDGET = 1_500_000;

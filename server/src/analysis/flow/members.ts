@@ -53,7 +53,7 @@ function fillFromObject(flow: Flow, object: ObjectValue, key: string | undefined
   const { form, members, spreads, stores, fillMember } = object;
   if (fillMember) return key === 'then' ? fillFromPrototype(flow, object, key, to, at) : fillMember(key, to);
   const own = key === undefined ? undefined : members.get(key);
-  // What is assigned to it can only be found by following the object.
+  // Assignments to the member can only be found by following the object forwards.
   network.whenNeeded(to, () => network.track(object));
   network.each(stores, (store) => {
     const isThisMember = key === undefined || store.key === undefined || store.key === key;

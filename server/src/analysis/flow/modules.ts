@@ -1,5 +1,5 @@
 // How values pass between scripts. A script is parsed only once a value has to pass through it.
-// Without one of these, a script that uses another's export has its name in its text.
+// A script that has none of these can use an export only by spelling out its name.
 import { getOrCreate } from '../../base/collections';
 import { findExport } from '../modules/exports';
 import type { Edge } from '../modules/graph';
@@ -41,7 +41,7 @@ function namespaceOfScript(flow: Flow, script: Script): ObjectValue {
       if (isJson(script.path) && key !== 'default') {
         return read(flow, memberOf(flow, namespace, 'default', place), key, to, place);
       }
-      // The stores are the exports that hold tracked values.
+      // A store is an export that holds a tracked value.
       network.each(namespace.stores, ({ key: name, from, isForeign }) => {
         if (isForeign) return;
         if (key === undefined || name === key) network.pipe(from, to);
@@ -68,7 +68,10 @@ export function namespaceOf(flow: Flow, edge: Edge): Value {
   return isHolder(splitSpecifier(edge.specifier).name) ? FROM_HOLDER : FROM_PACKAGE;
 }
 
-/** Offers an export to the scripts that may import it. Without a name, `from` is the API, which is re-exported whole. */
+/**
+ * Makes an export available to the scripts that may import it. Without a name, `from` is the API, which is re-exported
+ * whole.
+ */
 function publish(flow: Flow, exporter: Script, name: string | undefined, from: Slot): void {
   const scripts = new Set([exporter]);
   for (const script of scripts) {
@@ -91,7 +94,7 @@ function activateImports(loaded: LoadedScript, isWanted: (specifier: string) => 
   }
 }
 
-/** Starts from where the API enters a script that has just been parsed, and has its tracked exports published. */
+/** For a script that was just parsed: starts tracking where the API enters it, and publishes its tracked exports. */
 export function connectScript(flow: Flow, loaded: LoadedScript): void {
   const { network, graph, api } = flow;
   const { script, module, slot } = loaded;

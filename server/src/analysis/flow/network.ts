@@ -17,7 +17,7 @@ export class Stream<T> {
 
 /** All the values that one variable or expression may hold. They are complete only if it is needed. */
 export class Slot extends Stream<Value> {
-  /** What waits for it to be needed. Absent once it is. */
+  /** The callbacks to run once the slot is needed. Absent after that. */
   waiting: Task[] | undefined = [];
 
   get isFull(): boolean {
@@ -51,7 +51,7 @@ export class Network {
     this.#tasks.push(task);
   }
 
-  /** False where there was none left. */
+  /** False if there was no task left to run. */
   runTask(): boolean {
     const task = this.#tasks.pop();
     task?.();

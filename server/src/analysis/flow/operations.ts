@@ -40,7 +40,7 @@ function eachKey(flow: Flow, key: string | Slot, at: Place, use: (key: string | 
   });
 }
 
-/** A library describes its class as a function from a subclass to that subclass's base. */
+/** A library's class is modelled as a function that takes a subclass and returns its base. */
 function inherit(flow: Flow, subclass: ObjectValue, superclass: Value, base: Slot): void {
   const { network } = flow;
   const at = subclass.place;

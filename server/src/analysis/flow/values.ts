@@ -1,4 +1,4 @@
-// What an expression may hold. Each stands for all the values that the running code could have there.
+// The abstract values of the analysis. Each stands for all the values that an expression could have at run time.
 import type { ApiPath } from '../api';
 import type { Place } from '../modules/script';
 import type { ObjectForm } from '../parse/lowering/operations';
@@ -37,7 +37,7 @@ export interface Callable {
 export interface Store {
   readonly key: string | undefined;
   readonly from: Slot;
-  /** It stands for what unknown code may add to an escaped object. Such code is taken not to replace a member. */
+  /** It stands for what unknown code may add to an escaped object. Such code is assumed not to replace a member. */
   readonly isForeign?: boolean;
 }
 
@@ -47,7 +47,7 @@ export interface ObjectValue {
   readonly form: ObjectForm | 'function' | 'module';
   readonly place: Place;
   readonly members: ReadonlyMap<string, Slot>;
-  /** The objects that it has its other members from, a class's base too. */
+  /** The objects that it inherits or copies its other members from, including a class's base. */
   readonly spreads: readonly Slot[];
   readonly stores: Stream<Store>;
   readonly callable?: Callable;
@@ -57,11 +57,11 @@ export interface ObjectValue {
   readonly fillMember?: (key: string | undefined, to: Slot) => void;
 }
 
-/** A way into the watched API, such as `useWorkspace`, `()`, `storage`. */
+/** A path into the watched API, such as `useWorkspace`, `()`, `storage`. */
 export interface ApiValue {
   readonly kind: 'api';
   readonly path: ApiPath;
-  /** It is only taken for the API because of its name. So a call of it counts, and nothing else does. */
+  /** Only its name suggests that it is the API. So a call of it counts as a use, but passing it on does not. */
   readonly isByShape?: boolean;
 }
 

@@ -11,7 +11,7 @@ const NAMES: ReadonlySet<string> = new Set(
   [...MODELS.keys()].flatMap((name) => name.split('.').map((_, index, keys) => keys.slice(0, index + 1).join('.'))),
 );
 
-/** True also for an object on the way to such a function. */
+/** Also true for an object that holds such a function, such as `Object`. */
 export const isInLibrary = (name: string): boolean => NAMES.has(name);
 
 export const modelOf = (name: string): Model | undefined => MODELS.get(name);

@@ -41,7 +41,7 @@ const PROMISE: Models = {
   finally: ({ receiver }) => receiver,
 };
 
-/** Unlike other code that is not followed, it may replace the members that its first argument has. */
+/** It may replace members of its first argument. Other unfollowed code is assumed not to. */
 const overwrite: Model = ({ write, call, arg, args, unknown }) => {
   write(arg(0), undefined, unknown);
   return call(unknown, ...args);

@@ -1,7 +1,7 @@
-// How a function of the language or of a library is described: by where it lets values flow.
+// A model describes a built-in or library function by saying where its arguments flow.
 import { Slot } from '../network';
 
-/** What a described function can do in one of its calls. */
+/** The operations that a model can use to describe one call. */
 export interface CallKit {
   readonly args: readonly Slot[];
   /** For a method. */

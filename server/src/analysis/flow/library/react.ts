@@ -22,7 +22,7 @@ export const createContext: Model = ({ union, arg, closure }) => {
   });
 };
 
-/** A class that extends it is its argument, and its result is that class's base. */
+/** It gets the subclass, and returns that class's base. */
 const component: Model = ({ arg, union, read, write, call, closure }) => {
   const [self, props] = [arg(0), union()];
   const state = read(self, 'state');

@@ -1,7 +1,7 @@
 import { alike, type Model, type Models } from './model';
 import { stateWith } from './react';
 
-/** The state is all the objects that it has been set to, so a member is whatever one of them has. */
+/** The state stands for every object that it was ever set to. So a member may have its value from any of them. */
 const createStore: Model = (kit) => {
   const { args, arg, assign, call, closure } = kit;
   // TypeScript's `create<State>()(initialise)`.
