@@ -14,14 +14,17 @@ export interface Api {
   readonly types?: readonly string[];
   /** Its exports that are React contexts, each with the path of its value. */
   readonly contexts?: ReadonlyMap<string, ApiPath>;
-  /** The object whose services are recognised by name, once it has gone where it is not followed. */
+  /**
+   * The API's main object. If it goes to code that is not followed, calls of its services are recognised by their
+   * names.
+   */
   readonly shape?: { readonly owner: ApiPath; readonly services: Services };
 
-  /** A script in which this does not match cannot reach the API but through another script. Absent to parse every script. */
+  /** A script that does not match can reach the API only through another script. Without a hint, every script is parsed. */
   readonly hint?: RegExp;
-  /** The one spelling of a path that several lead to. Nothing for a value that is no part of the API. */
+  /** Maps paths that mean the same to one spelling. Undefined for a value that is not part of the API. */
   canonical(path: ApiPath): ApiPath | undefined;
-  /** What a call takes its first argument for, where it only reads it. The argument's value is then worked out. */
+  /** What a call uses its first argument for, if it only reads it. The analysis then works out that argument's value. */
   purposeOf(path: ApiPath): string | undefined;
 }
 

@@ -19,7 +19,7 @@ export const isUncertain = (answer: Answer): answer is Uncertainty => typeof ans
 
 /** A name that a call may be given. */
 export interface NameUse {
-  /** Nothing else can reach the call, and no condition tests the name. */
+  /** True if no other value can reach the call, and no condition tests the name. */
   readonly isSure: boolean;
   readonly name: string;
   readonly use: ApiUse;
@@ -27,7 +27,7 @@ export interface NameUse {
   readonly literal: Literal | undefined;
 }
 
-/** The first place that hands a way to one of these paths to code that is not followed. */
+/** The first place that passes an object to unfollowed code, where that object gives access to one of these paths. */
 export function handingOn({ uses }: Code, paths: readonly ApiPath[]): Uncertainty | undefined {
   const use = uses.find((each) => paths.some((path) => mayHide(each, path)));
   return (
@@ -41,7 +41,7 @@ export function handingOn({ uses }: Code, paths: readonly ApiPath[]): Uncertaint
   );
 }
 
-/** The first place where code may reach one of these paths unseen. */
+/** The first place where code may use one of these paths without the analysis seeing it. */
 export const blindSpot = (code: Code, paths: readonly ApiPath[]): Uncertainty | undefined =>
   code.gaps[0] ?? handingOn(code, paths);
 
@@ -49,7 +49,7 @@ export const blindSpot = (code: Code, paths: readonly ApiPath[]): Uncertainty | 
 export class NamedCalls {
   readonly calls: readonly ApiUse[];
   readonly byName: ReadonlyMap<string, readonly NameUse[]>;
-  /** Where a call may be made that is not among these. */
+  /** A place that may make such a call without the analysis seeing it. */
   readonly blindSpot: Uncertainty | undefined;
   /** The values that a call may or may not be given. */
   readonly uncertain: readonly (Text & { readonly doubt: Uncertainty })[];
@@ -63,7 +63,7 @@ export class NamedCalls {
       if (!argument) continue;
       for (const value of argument.values) {
         const { prefix: name, isExact, literal } = value;
-        // An empty string only stands in until there is a name.
+        // An empty string is a placeholder for a name that comes later.
         if (isExact && name === '') continue;
         const isSure = use.isSure && !use.isByShape && argument.values.length === 1 && !literal?.isCompared;
         if (isPlausible(value, argument)) names.push({ name, isSure, use, argument, literal });
@@ -87,7 +87,7 @@ export class NamedCalls {
   }
 }
 
-/** Of several values, one that is built or that serves another purpose too may have been meant for another call. */
+/** If several values may reach a call, one that is computed or has another use may be meant for a different call. */
 const isPlausible = ({ isExact, literal }: Possible, { values }: Argument): boolean =>
   isExact && (values.length === 1 || (literal !== undefined && !literal.otherUse));
 
@@ -106,7 +106,7 @@ export function isMistaken(name: string, uses: readonly NameUse[], known: readon
   );
 }
 
-/** Where a name is spelt, or else the argument that gives it. */
+/** The string literal that holds the name, or else the call's argument. */
 export const spellingOf = ({ literal, argument }: NameUse): Place => (literal ? insideQuotes(literal) : argument);
 
 /** The fix that gives each use of a name another spelling. */

@@ -58,7 +58,7 @@ function isCode({ specifier, target }: Edge): boolean {
   return target.is !== 'package' && !isAsset(specifier) && !isJson(specifier);
 }
 
-/** Finds the imports that cannot be followed, but for those into a folder from which no script can reach the API. */
+/** Finds the imports that cannot be followed. It leaves out those into a folder where no script can reach the API. */
 export function unfollowedImports(
   language: Language,
   api: Api,

@@ -10,7 +10,7 @@ import { fileTarget } from './modules/resolution/target';
 import { type Place, type Script, textScript } from './modules/script';
 import { succeeded } from './parse/module';
 
-// Searches a package's text for a name, so that nothing is called absent, or renamed, on the word of the parser alone.
+// Searches a package's text for a name. This backs up the analysis before a name is called absent or is renamed.
 
 const MAX_FILES = 20_000;
 const MAX_FILE_BYTES = 8 * MIB;
@@ -27,7 +27,7 @@ export interface TextMatch extends Place {
 
 export type TextSearch = (files: PackageFiles, name: string, more: readonly string[]) => readonly TextMatch[];
 
-/** Nothing for a binary file. */
+/** Undefined for a binary file. */
 const textFile = query((files: PackageFiles, path: string): Script | undefined => {
   const text = ifRead(files.text(path, MAX_FILE_BYTES));
   const isBinary = text === undefined ? ifRead(files.bytes(path, SNIFFED_BYTES))?.includes(0) : text.includes('\0');

@@ -13,7 +13,7 @@ import { isWhollyUnknown, mayBe } from './text';
 import type { TextMatch } from './text-search';
 import type { Literal } from './uses';
 
-// What a rename of a name has to do with, in one package's code and text.
+// The places in one package's code and text that a rename has to consider.
 
 const PLAIN_NAME = /^[\w./@:-]+$/;
 
@@ -61,12 +61,12 @@ export function useTraces(code: Code, paths: readonly ApiPath[], name: string, f
     argument ? argument.values.filter((value) => mayBe(value, name)).map((value) => ({ argument, value })) : [],
   );
   const hiding = handingOn(code, paths);
-  // Code that computes ids, or takes them apart, may go by the last word alone.
+  // Code that builds ids or splits them may use only the last word.
   const isComputed = hiding !== undefined || given.some(({ value }) => !value.literal || value.literal.isDissected);
   const words = isComputed ? lastWordIn(code, name) : [];
   const seen = given.flatMap(({ argument, value }) => {
     if (value.literal) return literalTrace(value.literal, files);
-    // Without that word anywhere, a wholly unknown name comes from outside the code.
+    // If that word appears nowhere, a wholly unknown name must come from outside the code.
     if (isWhollyUnknown(value) && words.length === 0) return [];
     return doubtTrace({
       ...argument,

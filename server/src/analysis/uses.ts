@@ -9,7 +9,7 @@ import { UNKNOWN, type Value } from './flow/values';
 import { type Place, placeIn } from './modules/script';
 import { ANY_TEXT, type Text } from './text';
 
-// What an analysis leaves: plain data, which holds on to none of its state.
+// The result of an analysis. It is plain data, so the analysis itself can be freed.
 
 /** A quoted string. */
 export interface Literal extends Place {
@@ -43,7 +43,7 @@ export interface Argument extends Place {
 export interface ApiUse extends Place {
   readonly path: ApiPath;
   readonly how: Contact['how'];
-  /** False where the callee may be another object's method of the same name. */
+  /** False if the callee may be another object's method of the same name. */
   readonly isSure: boolean;
   /** Only the names of a service and its member tell that it is the API's. */
   readonly isByShape?: boolean;
@@ -112,7 +112,10 @@ export function* usesIn(
   return uses;
 }
 
-/** Whether a use may reach `path` in a way that cannot be seen: it hands on a part of the way there, or computes a key of it. */
+/**
+ * Whether a use may reach `path` unseen. That is so if it passes on an object along the path, or computes one of its
+ * keys.
+ */
 export function mayHide({ path: used, how, isSure }: ApiUse, path: ApiPath): boolean {
   if (!isSure && isOneOf([path], used)) return true;
   const fork = used.findIndex((key, index) => key !== path[index]);

@@ -8,7 +8,7 @@ export const starredBy = (graph: ModuleGraph, script: Script): Set<Script> =>
 
 export interface Exported extends Place, Export {}
 
-/** Where a name is exported, or why that cannot be told. Neither, where the script has no such export. */
+/** Where a name is exported, or why that is unknown. Both are absent if the script has no such export. */
 export interface ExportSearch {
   readonly found?: Exported;
   /** Those that may export it, and were not parsed. */

@@ -12,7 +12,7 @@ import { type Script, textScript } from './script';
 /** How one format's scripts are written, and how their imports are found. */
 export interface LanguageOptions {
   readonly maxBytes: number;
-  /** Nothing for a file that is no script of this language. */
+  /** Undefined for a file that is no script of this language. */
   readerFor(path: string): ScriptReader | undefined;
   /** The path of the file that configures a script's imports, for a language that has one. */
   findConfig?(files: PackageFiles, script: string): string | undefined;
@@ -73,7 +73,7 @@ export function defineLanguage(options: LanguageOptions): Language {
     );
   }
 
-  // So that the graph, which is built again after each keystroke, reads one query for a script and not one for each import.
+  // The graph is rebuilt after each keystroke. With this, it reads one query per script instead of one per import.
   const targets = longQuery(function* (files: PackageFiles, path: string, external: readonly string[]) {
     const { imports } = yield* step(() => script(files, path));
     const specifiers = imports.flatMap(({ kind, specifier }) => (kind === 'computed' ? [] : specifier));

@@ -1,4 +1,4 @@
-// Which scripts run, as against those that only give types.
+// Which scripts are loaded at run time, and which are imported only for their types.
 import { type Steps, stepThrough } from '../../engine/steps';
 import type { Module } from '../parse/module';
 import { type Edge, isDeclarationFile, ModuleGraph } from './graph';
@@ -6,7 +6,7 @@ import type { Script } from './script';
 
 export const loadsCode = ({ isErased, to }: Edge): boolean => !isErased && !isDeclarationFile(to?.path ?? '');
 
-/** For each script that is reached, the first import that leads to it. Nothing for an entry point. */
+/** For each script that is reached, the first import that leads to it. Undefined for an entry point. */
 function shortestWays(graph: ModuleGraph, erased: ReadonlySet<Edge>): Map<Script, Edge | undefined> {
   const ways = new Map<Script, Edge | undefined>(graph.entries.map((entry) => [entry, undefined]));
   for (const script of ways.keys()) {

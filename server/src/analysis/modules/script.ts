@@ -12,14 +12,14 @@ export interface Script {
   readonly path: string;
   readonly text: string;
   readonly lines: Lines;
-  /** False where it is too large, or cannot be opened. */
+  /** False if it is too large, or cannot be opened. */
   readonly isRead: boolean;
   readonly imports: readonly Import[];
   /** It does not parse, and has imports that only parsing would find. */
   readonly mayImportMore: boolean;
 }
 
-/** A file as mere text. Without that, it could not be read. */
+/** A script that is only searched as text. Without a text, it could not be read. */
 export const textScript = (path: string, text: string | undefined): Script => ({
   path,
   text: text ?? '',

@@ -46,7 +46,7 @@ function speltBy(node: AnyNode | null): Spelt {
   }
 }
 
-/** The object literals that lie in no other. */
+/** The outermost object literals. */
 export function outermostObjects(node: AnyNode): ObjectLiteral[] {
   if (node.type === 'ObjectExpression') return [objectOf(node)];
   const found: ObjectLiteral[] = [];

@@ -38,7 +38,7 @@ export interface ParseFailure extends Span {
   readonly reason: string;
 }
 
-/** Nothing for a script that is past a limit, which is not the same as wrong. */
+/** Undefined for a script that is past a limit. That is not a syntax error. */
 export type Parsed<T = Module> = T | ParseFailure | undefined;
 
 /** What a parser can tell of a text. */

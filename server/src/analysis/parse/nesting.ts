@@ -1,4 +1,4 @@
-// Keeps the parser away from the end of the stack, where V8 aborts the process if it has to compile a regular expression.
+// Limits the parser's recursion. V8 aborts the process if it has to compile a regular expression on a nearly full stack.
 import { type AnyNode, type Node, type Parser, tokTypes } from 'acorn';
 import type { Plugin } from './plugins';
 

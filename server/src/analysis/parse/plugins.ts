@@ -1,4 +1,4 @@
-// Changes to acorn that keep its time in step with its input, and let it read all valid TypeScript.
+// Changes to acorn that keep parsing linear in time, and let it read all valid TypeScript.
 import { type AnyNode, type Node, type Parser, tokTypes } from 'acorn';
 
 export type Plugin = (base: typeof Parser) => typeof Parser;
@@ -48,7 +48,7 @@ export const cheapErrors: Plugin = (Base) =>
     }
   };
 
-/** Goes over the TypeScript plugin. Whether names clash is the compiler's to say, and the plugin refuses valid ones. */
+/** Wraps the TypeScript plugin. The plugin refuses some valid redeclarations, so name clashes are left to the compiler. */
 export const tolerantTypeScript: Plugin = (Base) =>
   class extends Base {
     tokensRead = 0;

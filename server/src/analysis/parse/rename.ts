@@ -5,7 +5,7 @@ import { replace, type TextEdit } from '../../document/text-edit';
 import type { Span } from '../../document/tree';
 import { forEachChild, isNamed, stringOf, writtenKey } from './nodes';
 
-/** One script's tree, and what it has of the old name. */
+/** One script's syntax tree, and its uses of the old name. */
 export class ExportRenamer {
   readonly #nodes: AnyNode[];
   /** Whether a variable can take the new name. */
@@ -23,7 +23,7 @@ export class ExportRenamer {
     this.#isFree = !this.#nodes.some((node) => isNamed(node, to));
   }
 
-  /** Nothing where the script has another use for the new name. */
+  /** Undefined if the script has another use for the new name. */
   inExporter(): TextEdit[] | undefined {
     const { from, to } = this;
     const exporting = this.#nodes.find(
@@ -34,7 +34,7 @@ export class ExportRenamer {
     return [replace(exporting.exported, exporting.local.start === exporting.exported.start ? `${from} as ${to}` : to)];
   }
 
-  /** `specifiers` lead to the export. Nothing where the script may reach it in a way that is not followed. */
+  /** `specifiers` lead to the export. Undefined if the script may reach it in a way that is not followed. */
   inImporter(specifiers: ReadonlySet<string>): TextEdit[] | undefined {
     const { from, to } = this;
     const linking = this.#nodes.filter(
@@ -72,7 +72,7 @@ export class ExportRenamer {
       : [replace(theirs, `${to} as ${from}`)];
   }
 
-  /** A shorthand keeps the name that others know it by. */
+  /** A shorthand is expanded, so that other code still sees the old key. */
   #variable(): TextEdit[] {
     const { from, to } = this;
     const spellings = new Map<number, string>();

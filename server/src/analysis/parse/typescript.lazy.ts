@@ -21,13 +21,13 @@ export function typeScriptReader(syntax: 'ts' | 'tsx' | 'd.ts'): ScriptReader {
       ),
       // The plugin needs locations.
       { locations: true },
-      // It trips over some half-typed text in place of refusing it.
+      // The plugin crashes on some half-typed text instead of reporting a syntax error.
       (error) => error instanceof TypeError,
     ),
   );
 }
 
-/** Nothing for a text that does not parse. */
+/** Undefined for a text that does not parse. */
 export function objectLiteralsIn(text: string): ObjectLiteral[] | undefined {
   const parser = Parser.extend(tsPlugin(), tolerantTypeScript, boundedNesting);
   try {

@@ -16,7 +16,7 @@ function substitutions({ paths }: Tsconfig, specifier: string): string[] | undef
   return matches.find(({ rank }) => matches.every((other) => other.rank <= rank))?.targets;
 }
 
-/** `isClaimed` where the config may say that the specifier is the project's own, whether or not a file is there. */
+/** `isClaimed` is true if the config may map the specifier into the project, even if no file is there. */
 export function findByAlias(
   files: PackageFiles,
   config: Tsconfig,

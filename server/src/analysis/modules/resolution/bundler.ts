@@ -16,7 +16,7 @@ import { requestedAs, splitSpecifier, workspacePackage } from './workspaces';
 const NPM_NAME = /^(?:@[a-z\d][\w.-]*\/)?[a-z\d][\w.-]*(?:\/|$)/i;
 const BUILD_OUTPUT = /^(?:\.\/)?(?!src\/)[\w-]+\/(?:(?:esm?|cjs)\/)?(.+?)(?:\.(?:esm?|cjs))?(?:\.d)?\.[cm]?[jt]s$/;
 
-/** A package names what it builds, and the author edits what that is built from. */
+/** package.json points at the build output, but the author edits the source. */
 function findEntry(files: PackageFiles, folder: string, entries: readonly string[]): string | undefined {
   const sources = entries.flatMap((entry) => [entry.replace(BUILD_OUTPUT, 'src/$1'), entry]);
   return sources.map((entry) => findFile(files, folder, entry)).find(Boolean);
@@ -41,7 +41,7 @@ function resolveSubpathImport(files: PackageFiles, folder: string, specifier: st
   return found ? fileTarget(files, found) : UNKNOWN_TARGET;
 }
 
-/** The bundler's own configuration may have aliases too, which mostly bear the name of a folder of the app. */
+/** The bundler's configuration may have aliases too. They are usually named after a folder of the app. */
 function mayBeAlias(files: PackageFiles, specifier: string): boolean {
   const [first = ''] = specifier.replace(/^@/, '').split('/');
   const own = [first, `src/${first}`, `src/${first}.ts`, `src/${first}.tsx`];

@@ -7,7 +7,7 @@ import { query } from '../../../engine/query';
 
 // The JSON files that configure a project, such as `tsconfig.json` and `package.json`.
 
-/** The tree of a JSON file that may have comments. Nothing where there is no such file. */
+/** The tree of a JSON file that may have comments. Undefined if there is no such file. */
 export const jsonAt = query((files: PackageFiles, path: string): Node | undefined => {
   const text = files.kindAt(path) === 'file' ? ifRead(files.text(path, MIB)) : undefined;
   return text === undefined ? undefined : json.parse(text).root;

@@ -97,7 +97,7 @@ function covers(files: PackageFiles, configPath: string, script: string): boolea
   return listed?.includes(script) === true || (include.some(matches) && !exclude.some(matches));
 }
 
-/** The nearest config, after those that it refers to, directly or not. */
+/** The configs that the nearest one references, directly or not, and then that config itself. */
 const candidatesIn = query(
   (files: PackageFiles, folder: string): string[] => {
     const nearest = nearestFile(files, folder, ['tsconfig.json', 'jsconfig.json']);
@@ -117,7 +117,10 @@ const candidatesIn = query(
   { equals: sameData },
 );
 
-/** The path of the config whose aliases apply in a script. One that only lists others, as Vite's does, leaves that to them. */
+/**
+ * The path of the config whose aliases apply to a script. A config that only references others, as Vite's does, defers
+ * to them.
+ */
 export function findTsconfig(files: PackageFiles, script: string): string | undefined {
   const candidates = candidatesIn(files, dirname(script));
   const nearest = candidates.at(-1);
@@ -125,7 +128,7 @@ export function findTsconfig(files: PackageFiles, script: string): string | unde
   const hasAliases = (path: string): boolean =>
     (tsconfigAt(files, path).baseUrl ?? tsconfigAt(files, path).paths) !== undefined;
   const covering = candidates.filter((path) => covers(files, path, script));
-  // A script that is only imported belongs to its importer's config, which mostly lies beside the nearest.
+  // A script that no config includes gets the config of its importer. That one usually lies beside the nearest config.
   const others = covering.length > 0 ? [] : candidates.filter((path) => dirname(path) === dirname(nearest));
   return [...covering, nearest, ...others].find(hasAliases) ?? covering[0] ?? nearest;
 }

@@ -62,7 +62,7 @@ export function requestedAs(
   return undefined;
 }
 
-/** The folder of a package that a dependency names by its path, that the importer lies in, or that the workspace lists. */
+/** Finds a package's folder: by a dependency's path, as the importer's own package, or in the workspace's list. */
 export function workspacePackage(files: PackageFiles, folder: string, name: string): string | undefined {
   const { range = '', from = '' } = requestedAs(files, folder, name) ?? {};
   const linked = /^(?:(?:file|link|portal):|(?:workspace:)?(?=\.{0,2}\/))(.+)/.exec(range)?.[1];

@@ -17,7 +17,7 @@ function onlySources(operations: readonly Operation[], aliases: Int32Array): Int
   return sources;
 }
 
-/** Shortens the way as it goes, so that a long chain of copies is walked once. */
+/** Compresses the path as it goes, so that a long chain of copies is walked once. */
 function representative(aliases: Int32Array, register: Register): Register {
   for (let each = register; ;) {
     const next = aliases[each] ?? each;
@@ -26,7 +26,7 @@ function representative(aliases: Int32Array, register: Register): Register {
   }
 }
 
-/** A register that is only ever a copy of one other, as a constant is, becomes another name for that one. */
+/** Merges each register that is only ever a copy of one other register, as a constant is, with that register. */
 export function mergeCopies(operations: readonly Operation[], aliases: Int32Array): void {
   onlySources(operations, aliases).forEach((source, register) => {
     if (source >= 0) aliases[register] = representative(aliases, source);

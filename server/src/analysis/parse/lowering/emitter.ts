@@ -17,7 +17,7 @@ interface Mention extends Span {
   readonly register: Register;
 }
 
-/** Writes one script's operations, and leaves out those that could tell nothing. */
+/** Writes one script's operations. It leaves out those that cannot affect the analysis. */
 export class Emitter {
   readonly operations: Operation[] = [];
   readonly top = new LexicalScope();
@@ -97,7 +97,7 @@ export class Emitter {
   escape(from: Register, { start, end }: Span): Register {
     if (from < FIRST_FREE) return ANY_VALUE;
     const last = this.operations.at(-1);
-    // Most strings of a user interface go straight to an element.
+    // Most strings in UI code are only shown in an element, so they need no operation.
     if (last?.op === 'string' && last.to === from) this.operations.pop();
     else this.emit({ op: 'escape', start, end, from });
     return ANY_VALUE;

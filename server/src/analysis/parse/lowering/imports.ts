@@ -58,7 +58,7 @@ export function lowerImport(lowering: Lowering, node: ImportDeclaration): void {
   }
 }
 
-/** Once the whole script is lowered: its imports, of which those are erased whose names are used as types alone. */
+/** Call it after the whole script is lowered. Gives the imports, and marks those as erased that are used only as types. */
 export function finishImports({ imports, importedNames, valueNames, typeNames }: Lowering): Import[] {
   return imports.map((each) => {
     const names = importedNames.get(each.start) ?? [];

@@ -9,7 +9,7 @@ import type { LexicalScope } from './scope';
 // The parser reads a chain such as `a + b + c` without nesting, but its tree is as deep as it is long.
 const MAX_DEPTH = 1500;
 
-/** Lowers the nodes of one family, and gives nothing for the others. */
+/** Lowers one family of nodes. Gives undefined for any other node. */
 export type NodeLowering = (lowering: Lowering, node: AnyNode) => Register | undefined;
 
 interface Surroundings {

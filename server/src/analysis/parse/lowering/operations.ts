@@ -46,7 +46,7 @@ export type Operation = Span &
     | { op: 'import'; to: Register; specifier: string }
     | { op: 'global'; to: Register; name: string }
     | { op: 'copy'; to: Register; from: Register }
-    /** A type says no more of a value than which part of a watched API it is. */
+    /** A type adds only one fact to a value: which part of the watched API it is. */
     | { op: 'annotate'; to: Register; from: Register }
     | { op: 'member'; to: Register; object: Register; key: MemberKey }
     | { op: 'store'; object: Register; key: MemberKey; from: Register }

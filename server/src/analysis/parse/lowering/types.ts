@@ -6,7 +6,7 @@ import { imported } from './imports';
 import type { Lowering } from './lowering';
 import { CALL, FIRST_FREE, NO_VALUE, type Register } from './operations';
 
-// What these make of their first argument has its members, or some of them.
+// Utility types whose result has the members of their first argument, or some of them.
 const TRANSPARENT = new Set([
   'NonNullable',
   'Omit',
