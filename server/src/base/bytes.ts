@@ -4,7 +4,7 @@ export const hasSignature = (bytes: Uint8Array, signature: readonly number[]): b
 export const toHex = (bytes: Uint8Array): string =>
   Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
 
-// So many arguments always fit on the stack.
+// This many arguments always fit on the stack.
 const AT_ONCE = 0x4000;
 
 export function toBase64(bytes: Uint8Array): string {
@@ -18,7 +18,7 @@ export function fromBase64(text: string): Uint8Array {
   return new Uint8Array(binary.length).map((_, at) => binary.charCodeAt(at));
 }
 
-/** By their UTF-8 bytes. A string's own order puts a character outside the basic plane before U+E000, and those do not. */
+/** Sorts by UTF-8 bytes. JavaScript's own order differs, since it puts characters above U+FFFF before U+E000. */
 export const inByteOrder = (texts: readonly string[]): string[] =>
   texts
     .map((text) => ({ text, key: toHex(new TextEncoder().encode(text)) }))

@@ -31,7 +31,7 @@ export function* filtered<T>(items: Iterable<T>, keep: (item: T) => boolean): It
   for (const item of items) if (keep(item)) yield item;
 }
 
-/** What each item of a list stands for, if it has items and every one stands for something. */
+/** Maps each item of a list. Undefined if the list is empty, or if any item maps to undefined. */
 export function everyItem<T, R>(items: readonly T[], read: (item: T) => R | undefined): R[] | undefined {
   const results = items.map(read).filter((result) => result !== undefined);
   return results.length > 0 && results.length === items.length ? results : undefined;

@@ -11,7 +11,10 @@ function losesTerm(typed: string, suggested: string): boolean {
   return terms.length > Math.max(1, termsOf(suggested).length) && terms.some((term) => !kept.includes(term));
 }
 
-/** An accent may go, and one look-alike may stand for a letter. A letter that has no ASCII spelling may not just vanish. */
+/**
+ * A suggestion may drop an accent, or replace one look-alike letter. It may not drop a letter that has no ASCII
+ * spelling.
+ */
 function losesLetter(typed: string, suggested: string): boolean {
   const [from, to] = [
     withoutCaseAndPunctuation(typed.normalize('NFKD')),
@@ -21,6 +24,6 @@ function losesLetter(typed: string, suggested: string): boolean {
   return lost.length > (from.length === to.length ? 1 : 0);
 }
 
-/** Whether a suggestion keeps all that was written, and does not turn its meaning round. */
+/** Whether a suggestion keeps all that was written, and does not reverse its meaning. */
 export const isFaithful = (typed: string, suggested: string): boolean =>
   !meansOpposite(typed, suggested) && !losesTerm(typed, suggested) && !losesLetter(typed, suggested);

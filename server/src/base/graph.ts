@@ -2,7 +2,7 @@ import { groupBy } from './collections';
 
 export type Graph = ReadonlyMap<string, ReadonlySet<string>>;
 
-/** Drops each node that nothing leads to, and then those that only they led to. */
+/** Repeatedly drops the nodes that have no incoming edge. */
 function withoutSources(nodes: ReadonlySet<string>, edges: readonly (readonly [string, string])[]): Set<string> {
   const inside = edges.filter(([from, to]) => nodes.has(from) && nodes.has(to));
   const leaving = groupBy(inside, ([from]) => from);

@@ -4,7 +4,7 @@ const MAX_ENTRIES = 2000;
 export function memoizeRecent<T>(maxLength: number, read: (text: string) => T): (text: string) => T {
   const results = new Map<string, { readonly result: T }>();
   let length = 0;
-  // Many at a time, since finding the first key takes a step for each that was deleted before it.
+  // Evicts many entries at once, since finding a map's first key gets slower with each deleted entry before it.
   const forgetOldest = (newest: string): void => {
     for (const oldest of results.keys()) {
       if (oldest === newest || (length <= maxLength && results.size <= MAX_ENTRIES * 0.75)) break;

@@ -73,7 +73,7 @@ export const misspelt = (typed: string, candidates: Iterable<Candidate>): string
 export const isSpellingOf = (typed: string, name: string): boolean =>
   typed === name || misspelt(typed, [{ value: name }]).length > 0;
 
-/** As `misspelt`, and failing that, what has words in common with it. */
+/** Like `misspelt`. If that finds nothing, it gives the candidates that share words with the text. */
 export const nearest = (typed: string, candidates: Iterable<Candidate>): string[] =>
   ranked(typed, candidates, likeness);
 
@@ -105,7 +105,7 @@ export function withSameWords(typed: string, candidates: readonly Candidate[]): 
   );
 }
 
-/** As `nearest`, for a value that grants or triggers something. */
+/** Like `nearest`, but stricter. It is for a value that grants or triggers something. */
 export const respellings = (typed: string, candidates: readonly Candidate[]): string[] =>
   nearest(typed, withSameWords(typed, candidates));
 
@@ -118,7 +118,7 @@ export const didYouMean = ([best]: readonly string[]): string =>
 /** A set that is longer is not spelt out in a message. */
 export const MAX_LISTED = 6;
 
-/** Says that a name is not `noun` ("a setting"), and what would be. */
+/** Words the message that a name is not `noun` ("a setting"), with a suggestion of a valid one. */
 export function notKnown(name: string, noun: string, known: readonly Candidate[]): string {
   const listing = known.length <= MAX_LISTED ? ` Use ${alternatives(known.map(({ value }) => value))}.` : '';
   return `${quote(name)} is not ${noun}.${didYouMean(nearest(name, known)) || listing}`;

@@ -38,7 +38,7 @@ const NEGATING_PREFIXES = ['un', 'dis', 'de', 'in', 'no', 'non', 'anti'];
 
 const wordsOf = (text: string): string[] => words(text.slice(0, MAX_COMPARED).replace(/^\s*!/, 'not '));
 
-/** As `no-network`, `!camera` and `-storage` are. */
+/** Whether a name is negated, as `no-network`, `!camera` and `-storage` are. */
 export const startsNegated = (text: string): boolean => /^-\w/.test(text) || NEGATING_WORDS.has(wordsOf(text)[0] ?? '');
 
 /** Whether one name is more like the other once a negation is taken out of it. */

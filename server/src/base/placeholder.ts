@@ -7,7 +7,7 @@ const STICKY = new RegExp(BRACKETED.source, 'y');
 
 export const placeholderIn = (text: string): string | undefined => ANY.exec(text)?.[0];
 
-/** The length of one that starts at `offset` and holds brackets, which a parser would take for its own. */
+/** The length of a placeholder with brackets that starts at `offset`. A parser would take those brackets for syntax. */
 export function placeholderLengthAt(text: string, offset: number): number {
   STICKY.lastIndex = offset;
   return STICKY.exec(text)?.[0].length ?? 0;

@@ -3,7 +3,7 @@ import type { Manifest } from './manifest';
 import type { Site } from './site';
 import type { Cause } from './unchecked';
 
-// What a format says of the file that its users install.
+// How a format describes its archive, the file that users install.
 
 /** The paths are relative to the package's folder, as the manifest writes them. */
 export interface ArchivePlan {
@@ -67,7 +67,7 @@ export interface ArchiveMember {
   readonly mode: number;
 }
 
-/** An archive that is being checked, and is seen as a folder at its own path. */
+/** An archive that is being checked. Rules see it as a folder at the archive's own path. */
 export interface OpenedArchive {
   readonly path: string;
   /** What is wrong with its entries, whatever its format: a sentence each. */
@@ -82,12 +82,15 @@ export interface OpenedArchive {
 export interface Archive {
   /** How an archive's name ends. */
   readonly ending: string;
-  /** Why the host would refuse an archive, beyond its entries and its layout: a sentence each. Or what kept it from being verified. */
+  /**
+   * Gives a sentence for each further reason that the host would refuse the archive, or the cause that kept it from
+   * being verified.
+   */
   faultsOf(archive: OpenedArchive, context: Context): (string | Cause)[];
   /** For a format that signs with a key file: the two halves of the key that some random bytes make. */
   readonly newKey?: (seed: Uint8Array) => { readonly secret: KeyFile; readonly known: KeyFile };
   readonly compression: 'gzip' | 'zstd';
-  /** Nothing while the manifest lacks what names the archive. */
+  /** Undefined while the manifest lacks what names the archive. */
   plan(root: Site): ArchivePlan | undefined;
   /** Everything lies in the folder that the plan calls `top`. */
   readonly isInOneFolder?: boolean;
@@ -100,7 +103,7 @@ export interface Archive {
   readonly key: 'gpg' | 'file';
   /** The path of a signature in the package. An old one never ships. */
   readonly signatureFile?: string;
-  /** What comes of not signing, as a sentence. */
+  /** A sentence that says what happens to an unsigned archive. */
   readonly unsignedWarning?: string;
   /** Rejects with the reason as a sentence. */
   signer(key: string, tools: SigningTools): Promise<Signer>;

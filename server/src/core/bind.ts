@@ -4,7 +4,7 @@ import { isContainer, type Member, type Node, nodeAt, type ObjectNode, textOf } 
 import { accepts, brokenBy, type Field } from './field';
 import { Site } from './site';
 
-/** False only where the sibling that decides is sound and says no. */
+/** False only if the sibling that decides this is valid, and rules the field out. */
 export function isOffered(field: Field, owner: Site): boolean {
   const { only } = field.meaning;
   if (!only) return true;

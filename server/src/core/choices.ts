@@ -21,7 +21,7 @@ export function declaredNames({ manifest, neighbours }: Context, kind: SymbolKin
   ];
 }
 
-/** The package's files that a field could name, spelt as the field's value begins. */
+/** The package's files that a field could name, spelt in the style of the field's current value. */
 export function fittingFiles({ files, manifest }: Context, file: FileMeaning, typed = ''): string[] {
   const folder = prefixOf(file);
   const isDotted = typed === '' ? file.dotted : typed === '.' || typed.startsWith('./');

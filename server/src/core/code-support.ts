@@ -5,15 +5,15 @@ import type { Location } from './location';
 import type { Choice, SymbolKind, SymbolUse } from './meaning';
 import type { Site } from './site';
 
-// What a format tells the features of its packages' code.
+// How a format gives Waybill's features access to its packages' code.
 
 /** A name that a package's code gives to its host's API. */
 export interface CodeUse {
   readonly kind: SymbolKind;
   readonly name: string;
-  /** It is where the name gets its meaning, as a command does in its handler. */
+  /** The name is defined here, as a command is in its handler. */
   readonly isDefinition: boolean;
-  /** Where the name is spelt, or else the argument that gives it. */
+  /** The string literal that holds the name, or else the call's argument. */
   readonly location: Location;
   readonly argument: Location;
 }
@@ -24,7 +24,7 @@ export interface Trace extends Location {
   readonly is: 'use' | 'match' | 'doubt';
   /** A phrase to put after the location: "builds the name". Absent for a use. */
   readonly reason?: string;
-  /** Nothing where there is no plain edit. */
+  /** Undefined if there is no plain edit. */
   readonly rewrite?: (name: string) => FileChange | undefined;
 }
 
@@ -37,9 +37,9 @@ export interface NameInScript {
   readonly choices: readonly Choice[];
   /** For a name that manifests declare. */
   readonly kind?: SymbolKind;
-  /** For another: where this manifest has it, if it does. */
+  /** For any other name: its site in this manifest, if it has one. */
   readonly site?: Site;
-  /** What would declare it, where nothing does and that is no finding. */
+  /** Fixes that declare the name, for an undeclared name that is not a finding. */
   readonly fixes?: () => Fix[];
 }
 

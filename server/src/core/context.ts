@@ -42,7 +42,7 @@ export interface Neighbours extends QueryScope {
   readonly all: AllPackages;
   /** Whether the workspace knows this manifest under `path`. */
   isSelf(path: string): boolean;
-  /** False while a part of the workspace is unread, when an absence proves nothing. */
+  /** False while a part of the workspace is unread. A name that is not found may then still exist. */
   isComplete(): boolean;
   /** False for a manifest that the workspace does not count, such as an untitled or a git-ignored one. */
   includesSelf(): boolean;

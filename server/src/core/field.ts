@@ -4,7 +4,7 @@ import { type Constraint, type Meaning, meaningOf, meets } from './meaning';
 
 export type FieldType = Exclude<Node['type'], 'broken' | 'date' | 'null'>;
 
-/** A zod schema, read once into the form that walks a tree fastest. */
+/** A zod schema, converted once into a form that is fast to match against a tree. */
 export interface Field {
   readonly schema: z.core.$ZodType;
   readonly meaning: Meaning;
@@ -15,9 +15,9 @@ export interface Field {
   readonly nullable: boolean;
   /** In the order of the format's specification. */
   readonly properties?: ReadonlyMap<string, Field>;
-  /** Of an object whose keys the author chooses. */
+  /** The schema of the keys, for an object whose keys the author chooses. */
   readonly key?: Field;
-  /** Of such an object, or of a list. */
+  /** The schema of the values of such an object, or of a list's items. */
   readonly element?: Field;
 }
 

@@ -7,7 +7,7 @@ import type { Cause } from './unchecked';
 /** What stands before a field's value in the path from the package's folder. */
 export const prefixOf = ({ folder }: FileMeaning): string => (folder ? `${folder}/` : '');
 
-/** What a path field's value comes to on disk. Nothing where it is no path, or is not to be looked for. */
+/** Looks up the file that a path field names. Undefined if the value is no path, or should not be looked up. */
 export function fileAt(site: Site, { files }: Context): Lookup | undefined {
   const { file } = site.field.meaning;
   const text = file && site.text;

@@ -18,9 +18,9 @@ export interface Fix {
   readonly kind?: 'removal' | 'insertion';
   /** It starts with "Remove" where the fix drops something that the author wrote. */
   readonly title: string;
-  /** It is one of several that are as likely, so an editor must not prefer it. */
+  /** Other fixes are just as likely to be right, so an editor must not prefer this one. */
   readonly arbitrary?: boolean;
-  /** It mends a key or one part of a value. What it keeps may have a mistake of its own, which then comes to light. */
+  /** It mends a key or one part of a value. The rest may have a mistake of its own, which then gets a finding. */
   readonly mayUncover?: boolean;
   readonly edits?: readonly Edit[];
   readonly files?: readonly FileChange[];

@@ -68,7 +68,7 @@ export interface Format {
   readonly readsFiles?: readonly string[];
   /** For a format whose packages have code that uses what their manifests declare. */
   readonly code?: CodeSupport;
-  /** The files that its checks read, but for those whose field says what they must hold. */
+  /** The files that its checks read. It leaves out those whose field already states what they must contain. */
   neededFiles?(context: Context): Iterable<NeededFile>;
   hostCode?(rule: Rule, fault: Fault): string | undefined;
   /** Text that no output may repeat. The pattern must be global. */

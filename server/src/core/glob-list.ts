@@ -4,7 +4,10 @@ import { compileGlob, type Glob, tidyGlob } from '../libraries/glob.lazy';
 /** `!(…)` is a pattern of its own. */
 export const isNegated = (glob: string): boolean => /^!(?!\()/.test(glob);
 
-/** Globs of which the last that matches a path, or a folder above it, decides. One that starts with `!` brings back. */
+/**
+ * A list of globs. The last one that matches a path, or a folder above it, decides. A glob that starts with `!` undoes
+ * a match.
+ */
 export class GlobList {
   readonly #globs: readonly { readonly glob: Glob; readonly bringsBack: boolean }[];
 
@@ -19,13 +22,13 @@ export class GlobList {
     return this.verdictOn(path) === true;
   }
 
-  /** False where the deciding glob starts with `!`, and nothing where none matches. */
+  /** False if the deciding glob starts with `!`, and nothing where none matches. */
   verdictOn(path: string): boolean | undefined {
     const decider = this.#globs[this.#decider(path)];
     return decider && !decider.bringsBack;
   }
 
-  /** Whether it has all that is under a folder, so that a search need not go in. */
+  /** Whether it matches everything under a folder, so that a search can skip that folder. */
   hasAllIn(folder: string): boolean {
     const later = this.#globs.slice(this.#decider(folder) + 1);
     const mayReach = ({ base }: Glob): boolean => base === '' || isWithin(base, folder) || isWithin(folder, base);

@@ -72,14 +72,14 @@ export class Manifest {
     return this.document.text.slice(start, end);
   }
 
-  /** The place that stands for an object or list: its key, else its opening bracket. */
+  /** The span to mark for an object or a list: its key, or else its opening bracket. */
   headOf({ member, node, parent }: Site): Span {
     if (member) return member.keySpan;
     if (!parent) return this.document.head;
     return node ? { start: node.start, end: node.start + 1 } : this.headOf(parent);
   }
 
-  /** The tightest place that stands for a site. Never a whole object. */
+  /** The smallest span to mark for a site. It is never a whole object. */
   spanOf(site: Site): Span {
     const { node } = site;
     if (!node) return this.headOf(site);

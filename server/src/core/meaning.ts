@@ -34,7 +34,7 @@ export interface Choice extends Candidate {
   readonly doc?: string;
   /** It is only the start of a value, such as `onFileType:`. */
   readonly partial?: boolean;
-  /** As a field's `inert`, for this one value. */
+  /** Like a field's `inert`, but for this one value. */
   readonly inert?: string;
 }
 
@@ -44,7 +44,7 @@ export type Enforcer = 'host' | 'specification';
 export interface Explanation {
   /** What is wrong, as the start of a sentence. */
   readonly fault: string;
-  /** How that sentence goes on, where it is not with the enforcer's refusal: "so menus ignore it". */
+  /** The rest of that sentence, such as "so menus ignore it". By default, it says that the enforcer refuses the value. */
   readonly outcome?: string;
   /** It takes priority over generic explanations, such as stray white space. */
   readonly isSpecific?: boolean;
@@ -61,7 +61,7 @@ export interface Explanation {
   readonly fixes?: () => Fix[];
 }
 
-/** One demand on a field's value. The first that a value breaks is its only finding. */
+/** One condition on a field's value. Only the first condition that a value breaks is reported. */
 export interface Constraint {
   readonly rule: Rule;
   /** Where it is not the format's own. */
@@ -83,7 +83,7 @@ export interface Constraint {
 /** For a demand that the host does not check. */
 export const specifiedOnly = (constraint: Constraint): Constraint => ({ ...constraint, enforcer: 'specification' });
 
-/** Megabytes of text exhaust the stack of a pattern, and are no id, version or name that a host would take. */
+/** A pattern can overflow the stack on megabytes of text. No host takes such a text as an id, a version or a name. */
 export function meets({ accepts }: Constraint, text: string): boolean {
   try {
     return accepts?.(text) ?? true;
@@ -105,15 +105,15 @@ export interface SymbolKind {
   readonly isWorkspaceSymbol?: boolean;
   /** Why a name cannot be renamed, where it cannot: a sentence. */
   readonly whyFixed?: (name: string) => string | undefined;
-  /** What any rename loses: a sentence. */
+  /** A sentence that says what data users lose by a rename. */
   readonly renameLoses?: string;
   /** Those that the host declares itself. */
   readonly builtIn?: readonly Choice[];
-  /** The spelling under which two are the same, for a kind that is compared but never renamed. */
+  /** Maps names that count as equal to one spelling. It is for a kind that is compared but never renamed. */
   readonly canonical?: (name: string) => string;
   /** For a field that declares it only in some manifests. */
   readonly isDeclaredAt?: (site: Site) => boolean;
-  /** Whether another has this name, for a kind that is no identity and yet may not be shared. */
+  /** Whether another package has this name. It is for a kind that is not an identity but must still be unique. */
   readonly isTaken?: (name: string, site: Site, context: Context) => boolean;
   /** What a reference shows of the declaration at `site`. */
   readonly detail?: (site: Site) => string | undefined;
@@ -128,13 +128,13 @@ export interface SymbolUse {
 export interface FileMeaning {
   /** `file-missing` or `asset-missing`. */
   readonly rule: Rule;
-  /** What comes of its absence, as the end of a sentence. */
+  /** The consequence of a missing file, worded as the end of a sentence. */
   readonly consequence: string;
   /** The folder in the package that the path starts from. Where the first part of it is absent, nothing is looked for. */
   readonly folder?: string;
   /** For a field that may hold something other than a path. */
   readonly isPath?: (text: string) => boolean;
-  /** What to do about an absent file, where the text shows a likelier cause than a wrong path. */
+  /** Advice for a missing file, if the text suggests a likelier cause than a wrong path. */
   readonly advice?: (text: string) => string | undefined;
   /** The endings of files worth suggesting. */
   readonly extensions?: readonly string[];
@@ -150,14 +150,14 @@ export interface FileMeaning {
 /** A file of the package that a value names in the host's terms. Paths start at the package's folder. */
 export interface InstalledFile {
   readonly path: string;
-  /** The value for a file at another path. Nothing where the field cannot name one there. */
+  /** The value for a file at another path. Undefined if the field cannot name one there. */
   spell(path: string): string | undefined;
 }
 
 export interface DefinitionRenaming {
   /** Every site that means the same definition. */
   readonly sites: readonly Site[];
-  /** Or a sentence that says why not. */
+  /** Gives the edits, or a sentence that says why it cannot. */
   changes(name: string): FileChange[] | string;
   /** Where the package's code has the name as text. */
   traces(): Trace[];
@@ -201,12 +201,12 @@ export interface Meaning {
   readonly needed?: (owner: Site) => string | undefined;
   /** Why this object should have an optional field, where it should. */
   readonly recommended?: (owner: Site, context: Context) => string | undefined;
-  /** The rule that a repeat breaks. Text in a list is unique in it unless this says otherwise. */
+  /** The rule that reports a repeated value. By default, the texts in a list must be unique. */
   readonly unique?: { readonly rule: Rule; readonly within: 'list' | 'manifest' };
   readonly declares?: SymbolKind;
   readonly refers?: { readonly kind: SymbolKind; readonly prefix?: string };
   readonly file?: FileMeaning;
-  /** For a value that may name a file of the package, though not by a path in it. */
+  /** For a value that can name a file of the package in another way than by its relative path. */
   readonly installedFile?: (site: Site) => InstalledFile | undefined;
   /** Where a value that names something outside any manifest is defined. */
   readonly definition?: (site: Site, context: Context) => Location | undefined;

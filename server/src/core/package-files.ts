@@ -18,11 +18,14 @@ export type Lookup =
 export interface FileStat {
   readonly kind: 'file' | 'folder' | 'other';
   readonly size: number;
-  /** Absent where the disk has no executable bit. */
+  /** Absent if the disk has no executable bit. */
   readonly isExecutable?: boolean;
 }
 
-/** What a read gives in place of its value: the reason that there is none, ready to be the cause of a gap. */
+/**
+ * Returned by a read that has no value, such as one past a limit. It holds the reason, and can be used as the cause of
+ * a gap.
+ */
 export interface Unread extends Cause {
   readonly isUnread: true;
 }
@@ -58,7 +61,7 @@ export interface PackageFiles extends QueryScope {
   readonly archive: OpenedArchive | undefined;
   /** Each file that is read is a download. */
   readonly isRemote: boolean;
-  /** The scope for a query about one file. It has no drafts unless that file has one, so trials share cached results. */
+  /** The scope for a query about one file. It leaves out the drafts of other files, so that trials share cached results. */
   scopeFor(path: string): PackageFiles;
   /** For a path that an author wrote. It also tells how the path is wrong, and whether the file may be opened. */
   find(relativePath: string): Lookup;
@@ -68,15 +71,15 @@ export interface PackageFiles extends QueryScope {
   stat(path: string): FileStat | undefined;
   /** A path without its links. */
   realPath(path: string): string;
-  /** Nothing for a folder that cannot be read. */
+  /** Undefined for a folder that cannot be read. */
   namesIn(folder: string): string[] | undefined;
-  /** The user's globs for what ships, those that count most last. */
+  /** The user's globs for what ships. Later ones override earlier ones. */
   packIncludes(): readonly string[];
   /** Of the saved file. */
   bytes(path: string, length: number, from?: number): Uint8Array | Unread;
-  /** An unsaved buffer counts over the disk. `limit` is in bytes. */
+  /** An editor's unsaved text takes precedence over the disk. `limit` is in bytes. */
   text(path: string, limit: number): string | Unread;
-  /** A phrase to put after the path: "is not open to this user". Nothing for what can be read, and for what is absent. */
+  /** A phrase to put after the path: "is not open to this user". Undefined for what can be read, and for what is absent. */
   whyUnreadable(path: string): string | undefined;
   /** Whether git leaves a file out of its repository. False outside one, and nothing where it cannot be told. */
   isLeftOutByGit(path: string): boolean | undefined;
@@ -91,7 +94,7 @@ export interface PackageFiles extends QueryScope {
   digest(path: string): string | undefined;
 }
 
-/** The path of a file that was found, or why it is never opened. Nothing for anything but a file. */
+/** The path of a file that was found, or why it is never opened. Undefined for anything but a file. */
 export function openable(lookup: Lookup | undefined): string | Unread | undefined {
   if (lookup?.found !== 'file') return undefined;
   return lookup.readable

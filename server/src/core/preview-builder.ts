@@ -13,7 +13,7 @@ export const markOf = (finding: Finding | undefined): Mark => ({
   severity: finding && (finding.severity === 'error' ? 'error' : 'warning'),
 });
 
-/** What a format resolves a preview with: the manifest, and the means to tie items to their source and their faults. */
+/** What a format uses to build its preview. It links each item to its place in the manifest, and to its faults. */
 export interface PreviewBuilder {
   readonly context: Context;
   readonly root: Site;

@@ -19,9 +19,12 @@ export interface Rule {
   readonly why: string;
   /** What its fixes do. */
   readonly fix?: string;
-  /** It asks for what a new entry needs next, such as its file. So it does not count against the fix that adds the entry. */
+  /**
+   * It reports the natural next step after adding an entry, such as creating its file. So a fix that adds the entry
+   * may cause it.
+   */
   readonly isNextStep?: boolean;
-  /** Absent where the rule is enforced by the constraints that fields are declared with. */
+  /** Absent if the rule is enforced by the constraints that fields are declared with. */
   readonly check?: Check;
 }
 
@@ -30,7 +33,7 @@ export type Check = (context: Context) => Iterable<Fault | Gap>;
 
 /** What a check reports. The site gives the pointer and the range, unless they are given. */
 export interface Fault {
-  /** Tells it from the rule's other faults at the same site. */
+  /** Distinguishes it from the rule's other faults at the same site. */
   readonly subject?: string;
   readonly site: Site;
   readonly message: string;
@@ -49,7 +52,7 @@ export interface Fault {
 }
 
 export interface Finding {
-  /** The same for the same fault after an edit elsewhere. It may hold a secret, so it is never shown. */
+  /** Identifies the fault, and stays the same after an edit elsewhere. It may hold a secret, so it is never shown. */
   readonly subject: string;
   readonly rule: Rule;
   readonly severity: Severity;

@@ -5,7 +5,10 @@ import { fittingFiles, ownChoices } from './choices';
 import type { Context } from './context';
 import type { Site } from './site';
 
-/** What the format's starter has in a required field. Lists and plain objects would bring its other ideas along. */
+/**
+ * The starter's value for a required field. Lists and plain objects are left out, since they would bring unrelated
+ * entries along.
+ */
 function starterValue(site: Site, { manifest }: Context): Value | undefined {
   const { required, types, properties, meaning } = site.field;
   if (!required || types[0] === 'array' || (properties && !meaning.constraints)) return undefined;
@@ -34,7 +37,7 @@ function blank(site: Site, context: Context): Value {
   return Object.fromEntries(required.map(([key]) => [key, sampleFor(site.at(key), context)]));
 }
 
-/** Where the conventional file is absent and the package has just one that fits, that one. */
+/** If the conventional file is absent and the package has exactly one that fits, gives that one. */
 function existing(site: Site, value: Value, context: Context): Value {
   const { file } = site.field.meaning;
   if (!file?.extensions || !site.field.required || typeof value !== 'string') return value;

@@ -2,7 +2,7 @@ import { type Key, type Member, type Node, toPointer } from '../document/tree';
 import { ANYTHING, type Field } from './field';
 import type { Constraint } from './meaning';
 
-/** A key that its object does not declare, or does not take as it stands. */
+/** A key that its object does not declare, or does not allow beside its other keys. */
 export interface UnknownKey {
   readonly member: Member;
   /** The absent field that it is a misspelling of. */
@@ -83,7 +83,7 @@ export class Site {
     return this.items.flatMap((item) => item.text ?? []);
   }
 
-  /** True where nothing here, or directly under here, is in doubt. */
+  /** True if nothing here, or directly under here, is in doubt. */
   get isCertain(): boolean {
     return this.state !== 'faulty' && this.items.every((item) => item.state !== 'faulty');
   }

@@ -43,7 +43,10 @@ export function symbolAt(site: Site): SymbolUse | undefined {
     : undefined;
 }
 
-/** The part of a string from `skip` characters in, without its quotes. The whole inside, where escapes blur that. */
+/**
+ * The span of a string's content, starting `skip` characters in. If escapes make that offset uncertain, the whole
+ * content.
+ */
 export function innerSpan(manifest: Manifest, site: Site, skip = 0): Span {
   const span = manifest.spanOf(site);
   const source = manifest.sourceOf(span);

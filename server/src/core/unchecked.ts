@@ -33,7 +33,7 @@ export interface UncheckedPlace extends Related {
 
 export const isGap = (report: object): report is Gap => 'cause' in report;
 
-/** Nothing unless there is a cause. */
+/** Gives a gap if there is a cause, and else an empty list. */
 export const gapIf = (cause: Cause | boolean | undefined, site: Site, topic: string, rule?: Rule): Gap[] =>
   typeof cause === 'object' ? [{ site, topic, cause, rule }] : [];
 

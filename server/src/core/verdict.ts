@@ -1,4 +1,4 @@
-// The only place that words a refusal, so that no message says of a host what is true only of its specification.
+// All refusals are worded here. That keeps a message from saying that a host refuses what only its specification forbids.
 import { capitalise } from '../base/wording';
 import type { Format } from './format';
 import type { Enforcer, Explanation } from './meaning';
