@@ -29,7 +29,7 @@ export const flavourNeeded = (formats: readonly Format[]): UsageError =>
   new UsageError(`Name a flavour: ${formats.map(({ id }) => id).join(', ')}.`);
 
 export function parse<O extends Options>(args: readonly string[], options: O, most = Infinity): Parsed<O> {
-  // A first, lenient pass finds what Node would refuse in words that help less.
+  // A lenient first pass finds the mistakes for which Node's own messages are unhelpful.
   for (const token of parseArgs({ args: [...args], options, strict: false, tokens: true }).tokens) {
     if (token.kind !== 'option') continue;
     const option = Object.hasOwn(options, token.name) ? options[token.name] : undefined;

@@ -162,7 +162,7 @@ export const checkCommand: Command = {
   options: CHECK_HELP,
   run(args, invocation) {
     if (!args.includes('-') || !args.includes('--fix')) return checkAll(args, invocation);
-    // An editor puts the output in place of its buffer, so the text goes back whatever fails.
+    // An editor replaces its buffer with our output, so the text must be written even after a failure.
     const piped = { bytes: invocation.terminal.input() };
     try {
       return checkAll(args, invocation, piped);

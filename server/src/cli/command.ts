@@ -35,7 +35,10 @@ function asListed(path: string): string {
   return child(folder, [...listing.keys()].find((each) => each.toLowerCase() === name.toLowerCase()) ?? name);
 }
 
-/** The system gives the current folder without links, and a shell's `$PWD` has them, so a path is rid of those too. */
+/**
+ * The system gives the current folder with its links resolved, but a shell's `$PWD` keeps them. So they are resolved
+ * in a path too.
+ */
 export function absolute({ cwd }: Terminal, path: string): string {
   const whole = asListed(toEnginePath(cwd, path));
   if (isWithin(cwd, whole)) return whole;
@@ -62,7 +65,7 @@ export interface Run {
   readonly workspace: Workspace;
   readonly terminal: Terminal;
   readonly archives: readonly ArchiveContents[];
-  /** How many rules have failed. Each is said. */
+  /** How many rules have thrown an error. Each failure is printed when it happens. */
   readonly failures: () => number;
 }
 
@@ -88,7 +91,7 @@ export function startRun(
   return { workspace, terminal, archives, failures: () => failures };
 }
 
-/** A bad config ends a run, where the editor would apply the sound part. */
+/** A bad config ends the command. The editor instead applies the valid part. */
 export function refuseBadConfig({ terminal }: Run, { configStatus }: Policy): void {
   const [problem] = configStatus?.problems ?? [];
   if (configStatus && problem) throw new UsageError(`${shown(terminal, configStatus.path)}: ${problem}`);

@@ -34,7 +34,7 @@ export function archivesInBase(invocation: Invocation, name: string): string[] {
     : filesUnder(invocation, path, Infinity).filter((file) => archiveFormatOf(invocation.formats, file));
 }
 
-/** A folder of releases may hold several versions of a package. The highest stands first, and so it counts. */
+/** A folder of releases may hold several versions of a package. The highest is sorted first, and is the one compared. */
 function archivesAsBase({ workspace }: Run, archives: readonly ArchiveContents[], present: Present): Base {
   workspace.chosenFlavours.set(new Map(archives.map(({ manifest, format }) => [manifest, format.id])));
   const versionAt = (path: string): string => {
@@ -49,7 +49,7 @@ function archivesAsBase({ workspace }: Run, archives: readonly ArchiveContents[]
   return { workspace, manifests: new Set(manifests), skipped: [], pathOf: () => only ?? '' };
 }
 
-/** Nothing for a folder without a manifest. */
+/** Undefined for a folder without a manifest. */
 function folderAsBase({ workspace, terminal }: Run, folder: string, present: Present): Base | undefined {
   const found = manifestsUnder(workspace, folder);
   const ours = [...found.manifests].filter((path) => manifestAt(workspace, path));

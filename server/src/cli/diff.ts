@@ -15,7 +15,7 @@ import { COMPARISON_REPORTERS } from './report/comparison';
 import { findTargets } from './targets';
 import { UsageError } from './terminal';
 
-/** The base's packages that lie where the PATHs point, and that no present package continues. */
+/** The base's packages that lie under the PATHs and no longer exist. */
 function removedFrom(
   base: Base,
   { terminal, workspace }: Run,
@@ -35,7 +35,7 @@ function compareAll(name: string, paths: readonly string[], invocation: Invocati
   const targets = findTargets(run, { paths });
   readIndex(run, targets, undefined);
   const basePath = absolute(terminal, name);
-  // A search passes over the base, unless that is what it was asked for.
+  // The search skips the base, unless the base is itself one of the PATHs.
   const isBaseWanted = [terminal.cwd, ...paths].some((path) => isWithin(basePath, absolute(terminal, path)));
   const isInBase = (path: string): boolean => !isBaseWanted && isWithin(basePath, path);
   const files = targets.files.filter(({ path }) => !isInBase(path));
@@ -55,7 +55,8 @@ function compareAll(name: string, paths: readonly string[], invocation: Invocati
   const isOfArchives = [...base.manifests].some((path) => workspace.archiveAround(path));
   const compared = present.flatMap((manifest, index) => {
     const before = earlier[index] && base.workspace.contextOf(earlier[index]);
-    // An archive says nothing of other packages, and a folder of archives nothing of a flavour that has none.
+    // A package is not new just because an archive lacks it. Nor is one of a flavour without archives, if the base is a
+    // folder of them.
     const isBeyondBase = isArchive || (isOfArchives && typeof manifest.format.shipping === 'string');
     return isBeyondBase && !before
       ? []
@@ -108,7 +109,7 @@ export const diffCommand: Command = {
         : found;
       const { terminal } = invocation;
       terminal.out(report(comparisons, terminal));
-      // Another format is for a file or a program, which gets nothing but the report.
+      // The other formats are read by programs, so standard output has only the report.
       if ((values.format ?? 'text') !== 'text') raised.forEach((line) => terminal.warn(line));
       else if (raised.length > 0) terminal.out(`\n${raised.join('\n')}\n`);
       if (run.failures() > 0) return 2;

@@ -20,7 +20,7 @@ const withMark = ({ encoding }: Storage, text: string, reencodes = false): strin
 /** Takes a manifest's new content, and the changes to its package's other files. It may throw a `FileError`. */
 export type Delivery = (content: string, files: readonly FileChange[]) => void;
 
-/** Nothing where no fix applies, or the result could not be delivered. */
+/** Undefined if no fix applies, or the result could not be delivered. */
 export function fix(
   { workspace, terminal }: Run,
   manifest: Manifest,
@@ -55,7 +55,10 @@ export function save(run: Run, { path, document }: Manifest, content: string, fi
   replaceFiles([...files.map((change) => replacementFor(run, change)), ...own]);
 }
 
-/** To a pipe it is exact, for `git apply`, or else left out. On a screen nothing in it acts, and no secret is repeated. */
+/**
+ * To a pipe, the patch is exact or is left out, so that `git apply` works. On a terminal, control characters are
+ * escaped and secrets masked.
+ */
 export function diffOf(run: Run, manifest: Manifest, content: string, files: readonly FileChange[]): string {
   const [{ terminal }, { path, format, storage, document }] = [run, manifest];
   const name = shown(terminal, path);

@@ -13,7 +13,10 @@ import { WILDCARD } from './selection';
 import { addFound, findTargets, type Searched, type Target, type Targets } from './targets';
 import { type Terminal, UsageError } from './terminal';
 
-/** An index that is given folders holds their whole search, which only a watch needs. So a single run searches first. */
+/**
+ * An index that is given folders keeps their whole search in memory. Only `--watch` needs that, so a single run gives
+ * it a list of files.
+ */
 function surroundings(
   { workspace, terminal }: Run,
   targets: Targets,
@@ -44,7 +47,7 @@ export function readIndex(run: Run, targets: Targets, format: Format | undefined
   workspace.extent.set({
     folders: [...folders, ...(targets.neighbours ? [] : worktreesBelow(workspace.disk, [terminal.cwd], unsearched))],
     manifests: [...new Set([...targets.files.map(({ identity }) => identity), ...manifests])]
-      // An archive is no twin of the folder that it was packed from.
+      // An archive must not count as a duplicate of the folder that it was packed from.
       .filter((path) => !workspace.archiveAround(path)),
   });
 
@@ -63,7 +66,10 @@ export const whyNotOurs = ({ workspace, terminal }: Run, path: string): string =
 export const warnSkipped = (terminal: Terminal, { path, reason }: FileError): void =>
   terminal.warn(printable(`waybill: ${shown(terminal, path)} ${reason}, and is skipped.`));
 
-/** Nothing for a file that is not ours. One that cannot be read is said and passed over, unless it was named. */
+/**
+ * Undefined for a file that is not a Waybill manifest. An unreadable file throws if the user named it, and else gets a
+ * warning.
+ */
 export function loadTarget({ workspace, terminal }: Run, { path, isNamed }: Target): Manifest | undefined {
   const manifest = attempt(() => loadManifest(workspace, path));
   if (!(manifest instanceof FileError)) return manifest;
@@ -116,7 +122,7 @@ export function openPackages(run: Run, args: readonly string[]): Context[] {
   return contexts;
 }
 
-/** Names the packages that `whyNot` rules out, and passes over them. Where that leaves none, it is wrong use. */
+/** Names and skips the packages that `whyNot` rules out. Throws a usage error if none is left. */
 export function havingOrNamed(
   { terminal }: Run,
   contexts: readonly Context[],

@@ -20,7 +20,10 @@ export interface Raise {
   readonly wanted: string;
 }
 
-/** With `syncs`, also in other tools' files. Gives a line for each file, those that are left behind too. */
+/**
+ * With `syncs`, it also raises the version in other tools' files. Gives a line for each file, including those it did
+ * not change.
+ */
 export function raiseVersions(run: Run, raises: readonly Raise[], syncs: boolean): string[] {
   const show = (path: string): string => printable(shown(run.terminal, path));
   const changes: Required<Pick<FileChange, 'path' | 'before' | 'edits'>>[] = [];

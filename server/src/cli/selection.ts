@@ -18,7 +18,7 @@ export function splitGlob(terminal: Terminal, argument: string): { base: string;
   };
 }
 
-/** A path that exists is itself, whatever is in its name. */
+/** A path that exists is never read as a glob, even if it has wildcards. */
 export const isExclusion = ({ workspace, terminal }: Run, argument: string): boolean =>
   /^!(?!\()./s.test(argument) && !workspace.disk.stat(absolute(terminal, argument));
 

@@ -4,7 +4,7 @@ import { isKeyItself } from '../packing/secrets';
 import { absolute } from './command';
 import { type Terminal, UsageError } from './terminal';
 
-/** Which key signs which kind of archive. Where both kinds are packed, a key that is a file is told from a GPG key's id by being there. */
+/** Picks the key for each kind of archive. If both kinds are packed, a key counts as a file if that file exists. */
 export function keysByKind(
   terminal: Terminal,
   signs: readonly string[],
@@ -12,7 +12,7 @@ export function keysByKind(
 ): Map<Archive['key'], string> {
   const keys = new Map<Archive['key'], string>();
   for (const sign of signs) {
-    // An unset variable in a CI job must not give an archive that is signed with whatever key gpg likes.
+    // An unset variable in a CI job gives an empty key. gpg would then sign with its default key.
     if (sign.trim() === '') throw new UsageError('--sign needs a key.');
     const [only] = kinds.size === 1 && signs.length === 1 ? kinds : [];
     if (isKeyItself(sign, kinds.has('file'))) {

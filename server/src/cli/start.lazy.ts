@@ -37,7 +37,7 @@ export function runCommandLine(args: readonly string[]): void {
     input: () => onDisk('standard input', readStandardInput),
     out(text) {
       clearProgress();
-      // Node's stream for a file overlooks a short write, which is how a disk that fills up first shows.
+      // Node's stream for a file ignores a short write, which is the first sign of a full disk.
       if (fstatSync(STDOUT).isFile()) onDisk(OUTPUT, () => writeFileSync(STDOUT, text));
       else process.stdout.write(text);
     },
@@ -63,7 +63,7 @@ export function runCommandLine(args: readonly string[]): void {
   });
   // A watcher's or a stream's callback is outside any command.
   process.on('uncaughtException', (error) => process.exit(reportFailure(terminal, error)));
-  // A promise that never settles lets Node end as if all were well. So the code is 2 until the command gives its own.
+  // If a promise never settles, Node exits with the current code. So the code is 2 until the command sets its own.
   const warnUnfinished = (): void => terminal.warn('waybill: The command ended before it had a result.');
   process.exitCode = 2;
   process.once('beforeExit', warnUnfinished);

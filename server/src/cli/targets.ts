@@ -12,21 +12,21 @@ import { Workspace } from '../workspace/workspace';
 import { absolute, refuseBadConfig, type Run } from './command';
 import { exclusionBy, isExclusion, splitGlob, trackedFiles, WILDCARD } from './selection';
 
-/** A file that a run is about, if it turns out to be ours. */
+/** A file that a run will check, if it turns out to be a Waybill manifest. */
 export interface Target {
   readonly path: string;
   /** Its name in the index. */
   readonly identity: string;
-  /** It was named outright, and not found by a search or a glob. */
+  /** The user named it directly. It was not found by a search or a glob. */
   readonly isNamed: boolean;
 }
 
 export interface Targets {
   readonly isWatched?: boolean;
-  /** The other manifests that count, where those are not all that the current folder has. */
+  /** The other manifests to compare with. Absent if those are all the manifests in the current folder. */
   readonly neighbours?: readonly string[];
   readonly files: readonly Target[];
-  /** Where a PATH is the current folder, so that it need not be searched again for the neighbours. */
+  /** Set if a PATH is the current folder, so that it need not be searched again for the neighbours. */
   readonly searched?: Searched;
   /** The folders that a search could not read. */
   readonly skipped: readonly FileError[];
@@ -62,7 +62,7 @@ class Collector implements Targets {
     private readonly isWanted: (path: string) => boolean,
   ) {}
 
-  /** A path that exists is itself, whatever is in its name. */
+  /** A path that exists is never read as a glob, even if it has wildcards. */
   add(argument: string): void {
     const { workspace, terminal } = this.run;
     const path = absolute(terminal, argument);
@@ -151,7 +151,7 @@ export interface Arguments {
   readonly watches?: boolean;
 }
 
-/** One file is one target, under however many names it is reached. */
+/** A file that is reached by several paths is one target. */
 export function findTargets(run: Run, { paths, inputPath, format, isTrackedOnly, watches }: Arguments): Targets {
   const included = paths.filter((argument) => !isExclusion(run, argument));
   const tracked = isTrackedOnly ? trackedFiles(run, included) : undefined;

@@ -24,12 +24,12 @@ export interface Terminal {
   progress(line: () => string): void;
 }
 
-/** Wrong use or a bad config. It ends the run with one line and exit code 2. */
+/** A mistake in the arguments or the config. It ends the run with one line and exit code 2. */
 export class UsageError extends Error {}
 
 export const wantsColour = (env: NodeJS.ProcessEnv, isTerminal: boolean): boolean =>
   !env.NO_COLOR && (env.FORCE_COLOR ? env.FORCE_COLOR !== '0' : isTerminal && env.TERM !== 'dumb');
 
-/** JSON in which nothing that a terminal acts on is left raw. */
+/** JSON with every terminal control character escaped. */
 export const toJson = (value: unknown, replacer?: (key: string, value: unknown) => unknown): string =>
   `${JSON.stringify(value, replacer, 2).replace(/[^\n -~]+/g, printable)}\n`;

@@ -10,7 +10,7 @@ export function watch(run: Run, args: Arguments, check: (targets: Targets) => nu
   const { workspace, terminal } = run;
   // A query of its own, so that a new file which is no manifest changes nothing.
   const targets = query(() => findTargets(run, args), { equals: sameData });
-  // A path that is wrong from the start is wrong use. One that goes later may come back.
+  // A path that is missing at the start is a usage error. One that disappears later may come back.
   try {
     targets(workspace);
   } catch (error) {
