@@ -15,7 +15,10 @@ export function isTyping(text: string, span: Span, offset: number): boolean {
   return touches(span, offset) && !(isFinished && offset === span.end);
 }
 
-/** As `isTyping`, for the start of an entry. Just in front of one, the author is adding another. */
+/**
+ * Like `isTyping`, for the start of an entry. A cursor directly in front of an entry means that the author is adding a
+ * new one.
+ */
 export const isEditing = (text: string, span: Span, offset: number): boolean =>
   isTyping(text, span, offset) && (offset > span.start || span.start === span.end);
 

@@ -17,7 +17,7 @@ export interface SyntaxProblem {
   readonly repair?: Repair;
   /** For text that can have meant something else as well. */
   readonly alternative?: Repair;
-  /** It leaves no doubt about the rest, although its repair is not safe. */
+  /** The rest of the text can be read with certainty, although the repair is not safe. */
   readonly isHarmless?: boolean;
   /** Where another parser may report the same mistake. */
   readonly reach?: Span;
@@ -96,14 +96,14 @@ export type Cursor = KeyCursor | ValueCursor;
 
 export interface Document {
   readonly text: string;
-  /** Absent only where the text holds no value at all. */
+  /** Absent only if the text holds no value at all. */
   readonly root: Node | undefined;
   readonly problems: readonly SyntaxProblem[];
   /** The problems are merge conflicts, and the tree is of their first sides. */
   readonly hasConflicts?: boolean;
   readonly comments: readonly Span[];
   readonly repeatedKeys: readonly RepeatedKey[];
-  /** Where the nesting first passes the limit. The tree then serves only to tell whose the file is. */
+  /** Where the nesting first passes the limit. The tree is then used only to detect the format. */
   readonly tooDeep: Span | undefined;
   /** The place that stands for the whole document in a finding. */
   readonly head: Span;
@@ -121,7 +121,7 @@ export interface Syntax {
   /** Editors bring their own outline and folding for it. */
   readonly hasNativeOutline: boolean;
   parse(text: string): Document;
-  /** A shorter text with the same keys near the top, for telling whose a large file is. */
+  /** A shorter text with the same top-level keys, for detecting the format of a large file. */
   skim(text: string): string;
   print(value: Value, mark?: Marker): string;
   /** For a valid text, where editors bring no formatter. `unit` is one level of indentation. */

@@ -7,7 +7,7 @@ export interface Decoded {
   /** Without its byte-order mark. */
   readonly text: string;
   readonly encoding: Encoding;
-  /** False where the text is a guess, which must never be written back unasked. */
+  /** False if the encoding was guessed. Such a text must not be written back without asking. */
   readonly exact: boolean;
 }
 

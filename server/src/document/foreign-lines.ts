@@ -30,7 +30,7 @@ function conflictsIn(text: string): Span[][] {
 }
 
 function withConflicts(text: string, conflicts: readonly Span[][], parse: Syntax['parse']): Document {
-  // All but the first side, so that the rest can still tell whose the file is.
+  // Everything in a conflict but its first side. The remaining text is enough to detect the format.
   const hidden = conflicts.flatMap(([first, second, ...rest]) => [
     ...(first ? [first] : []),
     ...(second ? [{ start: second.start, end: (rest.at(-1) ?? second).end }] : []),
@@ -68,7 +68,7 @@ function withoutFence(text: string, document: Document, parse: Syntax['parse']):
   return { ...inner, text, problems: [{ span: parts[0].fence, message, repair, isHarmless: true }, ...inner.problems] };
 }
 
-/** Makes each of these one problem, where a parser alone would stumble at every line of it. */
+/** Reports each such block as one problem. The parser alone would report each of its lines. */
 export const withForeignLines =
   (parse: Syntax['parse']): Syntax['parse'] =>
   (text) => {

@@ -31,7 +31,10 @@ export const mayHoldComment = (part: string): boolean => COMMENT.test(part);
 const isFollowedBy = (pattern: RegExp, text: string, quote: number): boolean =>
   pattern.test(text.slice(quote + 1, quote + 65));
 
-/** Gives the comment and the punctuation at the end of an unclosed string back to the structure around it. */
+/**
+ * An unclosed string swallows the comment and the punctuation at the end of its line. This takes them out of the
+ * string again.
+ */
 function unclosed(text: string, start: number, limit: number, punctuation: string): QuotedRun {
   const comment = text.slice(start, limit).search(COMMENT);
   let end = comment < 0 ? limit : start + comment;

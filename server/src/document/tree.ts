@@ -34,7 +34,7 @@ export interface NumberNode extends Leaf<'number', number> {
   readonly isPlainInteger: boolean;
 }
 
-/** A `broken` node stands where a value is absent or unreadable. Its syntax problem is all that is said of it. */
+/** A `broken` node stands where a value is absent or unreadable. Only its syntax problem is reported. */
 export type LeafNode =
   | StringNode
   | NumberNode

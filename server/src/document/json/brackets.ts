@@ -27,7 +27,7 @@ export function firstTooDeep(text: string): Span | undefined {
   return start === undefined ? undefined : { start, end: start + 1 };
 }
 
-/** Empties the top-level members that hold bulk data. A list at the top is nobody's manifest. */
+/** Empties the top-level members that hold bulk data. A file with a list at the top is never a manifest. */
 export function skim(text: string): string {
   if (text.length <= MAX_SKIMMED_MEMBER) return text;
   if (text.trimStart().startsWith('[')) return '[]';

@@ -51,7 +51,7 @@ function repairTrivia(text: string, { comments, oddSpaces, tokens }: Tokens, sli
   }
   for (const token of tokens) {
     const char = text.charAt(token.start);
-    // A last mark that stands for a comma, as in `};`, separates nothing. It is one mistake, found as what follows the end.
+    // A final mark that stands for a comma, as in `};`, is reported once, as text after the end.
     if (!FOREIGN_MARKS.has(char) || (token.kind === ',' && token === tokens.at(-1))) continue;
     const message = foreignMarkMessage(char, token.kind);
     slips.addRepeatable({

@@ -32,7 +32,7 @@ const NEEDS_A_LOOK = /\\(?:u[\da-fA-F]{4}|["\\/bfnrt'])?|[\x00-\x1f"]/g;
 
 export const placeholder = ({ start, end }: Span): Patch => ({ start, end, text: 'null', isPlaceholder: true });
 
-/** The edits that make the inside of a string strict, by what they answer. */
+/** The edits that make a string's content strict JSON, grouped by the problem that they fix. */
 function escapesFor(
   text: string,
   inside: Span,

@@ -11,7 +11,7 @@ export interface Slip {
   readonly at: Span;
   readonly message: string;
   readonly patches: readonly Patch[];
-  /** The title of the fix. Without one, the patches only keep the reading going. */
+  /** The title of the fix. Without one, no fix is offered, and the patches only let parsing go on. */
   readonly fix?: string;
   readonly alternative?: Repair;
   readonly safe?: boolean;
@@ -49,7 +49,7 @@ export class Slips {
     this.add({ ...slip, patches: collected });
   }
 
-  /** A mistake after which the rest of the line cannot be trusted: later ones there are its echoes. */
+  /** A mistake after which the rest of the line cannot be trusted. Later problems on that line are not reported. */
   addTangle(slip: Slip, line: number): void {
     for (const patch of slip.patches) this.patches.push(patch);
     const first = this.#tangle?.line === line ? this.#slips[this.#tangle.index] : undefined;

@@ -10,7 +10,7 @@ export const isText = (token: Token | undefined): boolean =>
   token?.kind === 'string' || token?.kind === 'unclosed string' || token?.kind === 'word';
 
 export class TokenStream {
-  /** How many more of each opening bracket than of its closing one are still unexplained. */
+  /** For each kind of bracket, how many opening ones have no closing one yet. */
   readonly surplus: Record<Opener, number> = { '{': 0, '[': 0 };
   readonly #tokens: readonly Token[];
   #index = 0;

@@ -1,4 +1,4 @@
-// smol-toml decides what is valid TOML and what a value means.
+// smol-toml decides what is valid TOML, and what a value means.
 import { parse, TomlError, type TomlTable } from 'smol-toml';
 import { codePointOf } from '../../base/invisible';
 import type { SyntaxProblem } from '../document';

@@ -26,7 +26,7 @@ function insertSection(source: ParsedToml, lines: readonly string[], after: Stat
   const { text, root, statements } = source;
   const lineBreak = lineBreakOf(text);
   const section = lines.join(lineBreak);
-  // A header takes every pair below it, so it may only go where a section ends.
+  // A header owns every pair below it, so it may only be inserted where a section ends.
   const last = pairsIn(source, after?.table ?? root).at(-1) ?? after;
   if (last) return lineAfter(text, last, lineBreak + section);
   if (statements[0]) return insertAt(startWithComments(text, statements[0]), section + lineBreak + lineBreak);
@@ -88,7 +88,7 @@ export function insert(source: ParsedToml, edit: InsertEdit): TextEdit[] {
   return [insertSection(source, printSection(pathTo(source, object), { [key]: value }, unmarked), last)];
 }
 
-/** A header takes every pair below it, so it goes in only where all of them may go with it. */
+/** A header owns every pair below it, so it is inserted only if all of them belong to it. */
 export function enclose(source: ParsedToml, { object, first, members, key }: EncloseEdit): TextEdit[] {
   const { text } = source;
   const pairs = pairsIn(source, object).filter(({ start }) => start >= first.keySpan.start);

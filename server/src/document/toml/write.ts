@@ -24,7 +24,7 @@ function removeMember(source: ParsedToml, member: Member | undefined): TextEdit[
   const edits = source.statements
     .filter((statement) => mentions(statement, member))
     .flatMap((statement) => removeStatement(source, statement));
-  // Neighbours in one inline table both claim the comma between them.
+  // Two neighbours in an inline table would both delete the comma between them.
   return edits.map((edit, index) => ({
     ...edit,
     start: Math.min(edit.end, Math.max(edit.start, edits[index - 1]?.end ?? 0)),
