@@ -16,7 +16,10 @@ export interface Bump {
   readonly edits: readonly TextEdit[];
 }
 
-/** The next versions of the package, or a sentence that says why there are none. `wanted` takes the place of the step that it makes. */
+/**
+ * The possible next versions, or a sentence that says why there are none. `wanted` replaces the option of the same
+ * level.
+ */
 export function versionBumps(
   manifest: Manifest,
   wanted?: string,
@@ -38,7 +41,7 @@ export function versionBumps(
     : `"${String(site.key)}" is not a version in the form MAJOR.MINOR.PATCH. Mend it first.`;
 }
 
-/** `wanted` is a part to raise or a whole version. A sentence says why it cannot be had. */
+/** `wanted` is a part to raise, or a whole version. Gives a sentence if that is not possible. */
 export function bumpTo(
   manifest: Manifest,
   wanted: string,

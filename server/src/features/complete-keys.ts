@@ -10,7 +10,7 @@ import { adopt } from './adopt';
 import { documentField, signatureOf } from './documentation';
 import type { Proposal } from './proposal';
 
-/** Whoever adds a list of commands or actions is about to write one. */
+/** An author who adds a list of commands or actions wants a first item in it. */
 const snippetFor = (site: Site, context: Context): Value =>
   site.field.element?.meaning.noun ? [sampleFor(site.at(0), context)] : sampleFor(site, context);
 

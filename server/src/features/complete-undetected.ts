@@ -4,7 +4,7 @@ import { touches } from '../document/tree';
 import type { Marker } from '../document/value';
 import { complete, type Completion } from './completion';
 
-/** A key that is being typed, or is a mistake of one of the format's, rules nothing out. */
+/** A key that is half typed, or is a misspelling of one of the format's keys, does not rule the format out. */
 export function mayBecome({ manifest: { root } }: Context, offset = -1): boolean {
   const strange = (root.unknownKeys ?? []).filter(
     ({ member, meant }) => !meant && member.key !== '' && !touches(member.keySpan, offset),
@@ -19,7 +19,7 @@ function withoutValue(completion: Completion, mark: Marker): Completion {
   return { ...completion, insertion: { ...insertion, text } };
 }
 
-/** What each format that a text may still become offers there. `contexts` take the text as one format each. */
+/** The completions of every format that the text could still be. `contexts` has one context for each format. */
 export function completeUndetected(contexts: readonly Context[], offset: number, mark: Marker): Completion[] {
   const offers = contexts
     .filter((context) => mayBecome(context, offset))

@@ -17,7 +17,7 @@ const WORD_REST = /^[^\s,;|()[\]{}"'#]*/;
 const TERM_REST = /^[^\s,;|()/"']*/;
 const TERM_START = /[^\s,;|()/"']*$/;
 
-/** Nothing where a broken string has run on into what may be a comment. */
+/** Undefined if a broken string has run on into what may be a comment. */
 export function replacedAt(
   cursor: Cursor,
   site: Site | undefined,

@@ -28,7 +28,7 @@ function wordsAt(text: string, offset: number): Span[] {
   });
 }
 
-/** Nothing unless the manifest has fewer mistakes without the word at the cursor. */
+/** Undefined unless the manifest has fewer mistakes without the word at the cursor. */
 export function beforeTyping(context: Context, offset: number): BeforeTyping | undefined {
   const { manifest } = context;
   const { text } = manifest.document;

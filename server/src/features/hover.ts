@@ -31,7 +31,7 @@ function aboutValue(site: Site, context: Context): string | undefined {
 
 function aboutField(site: Site, context: Context): string {
   const { key, parent, field } = site;
-  // An item or an entry with nothing of its own to say is covered by its list.
+  // An item or an entry without documentation of its own shows that of its list.
   if (parent && (typeof key === 'number' || !field.meaning.doc)) return aboutField(parent, context);
   const required = parent?.field.properties !== undefined && isRequired(field, parent);
   return `${code(String(key))} · ${signatureOf(field, context.manifest.format, required)}\n\n${documentField(field, inertFieldAt(site))}`;

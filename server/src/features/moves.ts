@@ -23,7 +23,7 @@ function moved(path: string, moves: readonly Move[]): string {
 export const mayConcern = ({ path, reachesOut }: Summary, moves: readonly Move[]): boolean =>
   reachesOut || moves.some(({ from }) => isWithin(dirname(path), from));
 
-/** In the manner of the old text: from the root, with its `./`, or without its ending. */
+/** Spells the new path in the style of the old one: from the root, with `./`, or without its ending. */
 function respelt(text: string, file: FileMeaning, start: string, before: string, after: string): string {
   const implied = file.implied?.find(
     (ending) => !text.endsWith(ending) && before.endsWith(`/${basename(text)}${ending}`),

@@ -24,7 +24,7 @@ const surroundingsOf = (workspace: Workspace, format: Format, folder: string): S
 /** What only the author can say of a new package. */
 export interface OpenQuestions {
   readonly choices: readonly Question[];
-  /** Absent where the folder gives the identity, and for a folder that holds no project. */
+  /** Absent if the folder gives the identity, and for a folder that holds no project. */
   readonly identity?: {
     readonly field: string;
     readonly doc: string;
@@ -50,7 +50,7 @@ export function openQuestions(
   return { choices: draft.questions, identity: { field: path.join('.'), doc: field.meaning.doc, madeUp: text, fault } };
 }
 
-/** What suggests that a folder is a project for this format. Nothing where it has such a manifest already. */
+/** What suggests that a folder is a project for this format. Undefined if it has such a manifest already. */
 export function signOf(workspace: Workspace, format: Format, folder: string): string | undefined {
   const files = new PackageFolder(workspace, folder);
   return files.kindAt(child(folder, format.fileName)) ? undefined : format.adoption?.signIn(files);

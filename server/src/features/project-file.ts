@@ -13,7 +13,7 @@ export interface ProjectFile {
   readonly document: Document;
 }
 
-/** Nothing where there is no such file. */
+/** Undefined if there is no such file. */
 export function projectFile(files: PackageFiles, path: string): ProjectFile | Unread | undefined {
   const text = files.kindAt(path) === 'file' ? files.text(path, MAX_BYTES) : undefined;
   if (typeof text !== 'string') return text;

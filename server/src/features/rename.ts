@@ -92,7 +92,10 @@ function usesInPackage(context: Context, symbol: SymbolUse): PackageUses {
 
 const placeKey = ({ path, range: { start } }: Location): string => `${start.line}:${start.character} ${path}`;
 
-/** Drops other packages that declare the same name: theirs is another symbol, unless they share a script with `home`. */
+/**
+ * Drops other packages that declare the same name. Theirs is a different symbol, unless they share a script with
+ * `home`.
+ */
 function withoutUnrelatedDeclarers(home: PackageUses, all: readonly PackageUses[]): PackageUses[] {
   const places = new Set(home.traces.filter(({ is }) => is !== 'match').map(placeKey));
   return all.filter(
@@ -137,7 +140,7 @@ export interface Origin {
   readonly position: Position;
 }
 
-/** The name under the cursor is meant, whatever else is known of it. */
+/** The name under the cursor is always renamed, even if its use is in doubt. */
 function withOrigin(traces: readonly Trace[], origin: Origin | undefined): Trace[] {
   const isAtOrigin = ({ path, range: { start, end } }: Trace): boolean =>
     path === origin?.path &&
@@ -147,7 +150,7 @@ function withOrigin(traces: readonly Trace[], origin: Origin | undefined): Trace
   return traces.map((trace) => (isAtOrigin(trace) ? { ...trace, is: 'use' } : trace));
 }
 
-/** Rewrites each use, and has the user confirm each other trace. Where that cannot be done, it refuses. */
+/** Rewrites each known use, and asks the user to confirm every other match. If it cannot ask, it refuses the rename. */
 export function rewriteTraces(
   context: Context,
   traces: readonly Trace[],

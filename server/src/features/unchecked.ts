@@ -8,7 +8,7 @@ import { type Item, plainList, type Section } from '../preview/model';
 
 // Says what a rule could not check, so that silence is not taken for a clean result.
 
-/** For the hover on a field, which does not wait for a whole check. So it asks only the rules of a format with code. */
+/** For the hover on a field, which must not wait for a whole check. So it runs only the rules of a format that has code. */
 export function gapsInCode(context: Context): Gap[] {
   const { code: support, rules, checks = [] } = context.manifest.format;
   const all = support ? [...rules.flatMap(({ check }) => check ?? []), ...checks] : [];

@@ -12,7 +12,7 @@ export interface WorkspaceSymbol {
   readonly location: () => Location;
 }
 
-/** Its letters in their order, as editors match. */
+/** Matches if the query's letters appear in the name in order, as in an editor's own search. */
 function isMatch(query: string, name: string): boolean {
   const text = name.toLowerCase();
   let at = 0;

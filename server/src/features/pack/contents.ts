@@ -16,7 +16,7 @@ export interface Shipped {
   readonly source: string;
   readonly isFolder: boolean;
   readonly size: number;
-  /** The user has included that very path, so it may be a secret. */
+  /** The user has included its exact path, so it ships even if it is a secret. */
   readonly isNamed: boolean;
   /** It is a link to a file in another folder. Its copy will lack what lies beside that file. */
   readonly isFarLink: boolean;
@@ -32,10 +32,10 @@ export interface Obstacle {
 export interface Contents {
   /** Each folder comes before what it holds, and its entries in the byte order of their names. */
   readonly entries: Shipped[];
-  /** At the top level, and what is never packed wherever it lies. */
+  /** The paths that do not ship. It lists those at the top level, and any that are never packed. */
   readonly leftOut: string[];
   readonly obstacles: Obstacle[];
-  /** False where the search gave up at its limit. */
+  /** False if the search gave up at its limit. */
   isWhole: boolean;
 }
 
@@ -101,7 +101,7 @@ class Collector {
     if (!isWanted && !includes.mayReachBelow(path)) return;
 
     const target = yield* step(() => targetOf(this.files, place));
-    // A wildcard follows no link, so one that nobody asked for stops nothing.
+    // A wildcard does not follow links. So a link that was not included by name is skipped, and is no obstacle.
     if (!isWanted && target?.path !== place) return;
     if (!ships && target && target.kind !== 'folder') return;
     const reason = this.#whyNotPacked(path, target, sources);

@@ -20,13 +20,16 @@ export interface PackOrder {
 export interface Written {
   readonly path: string;
   readonly size: number;
-  /** Absent where it is not signed. */
+  /** Absent if it is not signed. */
   readonly signer?: Pick<Signer, 'name' | 'advice'>;
   /** How the archive differs from the folder, a line each. */
   readonly remarks: readonly string[];
 }
 
-/** Refusals are for what only reading all files shows. They and a failure are sentences, and have left the disk as it was. */
+/**
+ * A refusal is an obstacle that only a full read of the files shows. After a refusal or a failure, the disk is
+ * unchanged.
+ */
 export type PackResult =
   { readonly written: readonly Written[] } | { readonly refusals: readonly string[] } | { readonly failure: string };
 

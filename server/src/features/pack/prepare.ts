@@ -6,7 +6,7 @@ import type { Steps } from '../../engine/steps';
 import { describeObstacle, type Shipment, shipmentOf, type ShipmentOptions } from './shipment';
 
 export interface Prepared {
-  /** Nothing where the manifest does not name an archive. */
+  /** Undefined if the manifest does not name an archive. */
   readonly shipment: Shipment | undefined;
   /** Why it cannot be packed, each as a sentence. */
   readonly refusals: readonly string[];

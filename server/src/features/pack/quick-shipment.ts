@@ -17,7 +17,7 @@ const shipmentFor = longQuery(({ files, archive, plan }: Planned) =>
   shipmentOf(files, archive, plan, { maxEntries: MAX_SEARCHED }),
 );
 
-/** What would ship, as far as a quick look tells. Nothing for a package without an archive. */
+/** What would ship, as far as a quick look tells. Undefined for a package without an archive. */
 export function quickShipment({ manifest, files }: Context): Shipment | undefined {
   const { shipping } = manifest.format;
   const plan = typeof shipping === 'string' ? undefined : shipping.plan(manifest.root);

@@ -29,7 +29,7 @@ export interface ShipmentOptions {
   readonly out?: string;
   /** Whose keys count as secrets, beside this archive's own. */
   readonly formats?: readonly Format[];
-  /** The whole path of the key that signs, which nothing lets through. */
+  /** The whole path of the signing key. It never ships, even if it is included. */
   readonly keyFile?: string;
   readonly maxEntries?: number;
   readonly isNamesOnly?: boolean;

@@ -40,7 +40,7 @@ export function revisionAsBase(present: Workspace, revision: Revision): Base {
   return { workspace, ...manifestsUnder(workspace, revision.top), pathOf: (path) => path, revision };
 }
 
-/** A file that is too broken to be told by its content, in the format that its other self has. */
+/** Reads a file that is too broken to be detected, in the format that the package has on the other side. */
 function brokenManifest(workspace: Workspace, path: string, format: Format): Manifest | undefined {
   const { text, storage } = readManifestText(workspace.disk, path);
   const document = format.syntax.parse(text);
@@ -66,7 +66,10 @@ export function brokenSuccessor(base: Base, workspace: Workspace, path: string):
   return brokenManifest(workspace, path, earlier.format);
 }
 
-/** Gives each package's earlier self: by its path, and else by its identity, so that a moved one is no new one. */
+/**
+ * Finds each package's previous version by its path, and else by its identity. So a moved package does not count as
+ * new.
+ */
 export function previousVersions(base: Base, present: readonly Manifest[]): (Manifest | undefined)[] {
   const byPath = present.map((manifest) => earlierAt(base, base.pathOf(manifest.path), manifest));
   if (byPath.every(Boolean)) return byPath;

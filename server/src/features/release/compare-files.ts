@@ -45,7 +45,10 @@ function isSameContent(was: Located, is: Located, isFromGit: boolean): boolean |
   return old === undefined || now === undefined ? undefined : old === now;
 }
 
-/** Whether executable bits count. Only an archive keeps them, and a disk that sets one on the manifest sets it on all. */
+/**
+ * Whether executable bits are compared. Only an archive keeps them. If even the manifest has one, the disk probably
+ * sets it on every file.
+ */
 const hasModes = ({ manifest, files }: Context): boolean =>
   typeof manifest.format.shipping !== 'string' && files?.stat(manifest.path)?.isExecutable === false;
 

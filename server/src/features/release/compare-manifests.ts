@@ -83,7 +83,8 @@ class Comparer implements Differences {
     if (isWritten(before) === isWritten(after)) return;
     const event = isWritten(after) ? 'new' : 'gone';
     const level = levelOf(after, event);
-    // An object that came or went stands for its fields where users rely on it. Else it gets a line only if they have none.
+    // If users rely on an added or removed object, it gets one line for all its fields. Otherwise it gets a line only if
+    // its fields have none.
     if (level !== 'patch') this.changes.length = changesSoFar;
     if (this.changes.length === changesSoFar) this.#add(level, after, `${describeField(after)} is ${event}.`);
   }

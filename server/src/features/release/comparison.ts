@@ -10,7 +10,7 @@ import { compareFiles } from './compare-files';
 import { compareManifests } from './compare-manifests';
 import { newPermissions } from './new-permissions';
 
-/** A package beside its earlier self. */
+/** How a package differs from its previous version. */
 export interface Comparison extends Differences {
   readonly path: string;
   readonly flavour: string;
@@ -66,7 +66,7 @@ function conclude(
   };
 }
 
-/** Without an earlier self, the package is new, and all its permissions are. */
+/** Without a previous version, the package and all its permissions are new. */
 export function* comparePackage(before: Context | undefined, after: Context, revision?: Revision): Steps<Comparison> {
   const { manifest } = after;
   if (!before) {

@@ -5,7 +5,7 @@ import { isContainer, type Node } from '../../document/tree';
 import { isDamaged, mayBeIncomplete } from './gaps';
 import { identifier } from './naming';
 
-/** The same for any order of items and of keys. */
+/** A text that is equal for equal values, whatever the order of their items and keys. */
 export function contentOf(node: Node | undefined): string {
   if (!node || !isContainer(node)) return JSON.stringify(node?.value ?? null);
   const parts =

@@ -4,7 +4,7 @@ import type { Scalar } from '../../document/value';
 import { demandsLater } from '../../libraries/ranges.lazy';
 import type { Level } from './change';
 
-// From what has happened to a field, and from what the field states, to the level of the change.
+// Works out a change's level from the kind of change and from the level that the field states.
 
 export type ChangeKind = 'new' | 'changed' | 'gone';
 
@@ -30,7 +30,7 @@ export function statedLevel(site: Site): ReleaseLevel {
 
 export const levelOf = (site: Site, event: ChangeKind): Level => BY_EVENT[statedLevel(site)][event];
 
-/** For an item of a list or of a map. One more item of a limit allows more. */
+/** For an item of a list or a map. In a list of what is supported, a new item allows more. */
 export const levelOfItem = (item: Site, event: ChangeKind): Level =>
   BY_EVENT[statedLevel(item) === 'limit' ? 'major' : statedLevel(item)][event];
 

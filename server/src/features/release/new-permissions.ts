@@ -21,7 +21,7 @@ function permissionAt({ field, text = '' }: Site): Permission | undefined {
     : undefined;
 }
 
-/** The list that counts at a place. Nothing where a fault keeps that from being known. */
+/** The list that counts at a place. Undefined if a fault keeps that from being known. */
 function listInForce(manifest: Manifest, site: Site): Site | undefined {
   if (site.state === 'faulty' || mayBeIncomplete(manifest, site)) return undefined;
   const fallback = site.isAbsent ? site.field.meaning.fallback?.(site) : undefined;
@@ -43,7 +43,7 @@ function newIn(earlier: Manifest, present: Manifest, { path }: Site): Change[] {
   });
 }
 
-/** A list that is gone is looked at too, since a longer one may count in its place. */
+/** A list that was removed is compared too, since a longer list may now apply in its place. */
 export function newPermissions(earlier: Manifest, present: Manifest): Change[] {
   const lists = [...present.sites, ...earlier.sites].filter(isPermissionList);
   const distinct = new Map(lists.map((list) => [list.pointer, list]));

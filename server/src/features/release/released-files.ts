@@ -16,7 +16,7 @@ export interface ReleasedFiles {
 
 const [UNREADABLE, LEAVES] = ['cannot be read', 'a link does not lead to inside the package'];
 
-/** Nothing where the manifest is too broken to say what ships. */
+/** Undefined if the manifest is too broken to say what ships. */
 function* shippedFiles({ root }: Manifest, files: PackageFiles, archive: Archive): Steps<ReleasedFiles | undefined> {
   const plan = archive.plan(root);
   if (!plan) return undefined;
@@ -50,7 +50,10 @@ function* filesInFolder(files: PackageFiles, which: Selection, more: readonly st
   return { byName, unread };
 }
 
-/** Those that ship. For a format without an archive, they are those that `which` selects, and those of `more` that are there. */
+/**
+ * The files that ship. For a format without an archive, these are the files that `which` selects, plus those of `more`
+ * that exist.
+ */
 export function* releasedFiles(
   manifest: Manifest,
   files: PackageFiles,
