@@ -25,7 +25,10 @@ function isNamedBySchema(format: Format, root: Node): boolean {
 const requiredKeysOf = (format: Format): string[] =>
   [...(rootField(format).properties ?? [])].flatMap(([key, { required }]) => (required ? key : []));
 
-/** A web address in `$schema` that is not ours is another product's, unless a team has put its own on a whole manifest. */
+/**
+ * Another web address in `$schema` means another product. The exception is a complete manifest with a team's own
+ * schema.
+ */
 function isAnotherProducts(format: Format, root: Node): boolean {
   if (!/^https?:/i.test(textOf(nodeAt(root, '$schema')) ?? '')) return false;
   const required = requiredKeysOf(format);
@@ -64,7 +67,7 @@ function byContent(candidates: readonly Format[], text: string): Detected | unde
   return best && (best.document.text.length === text.length ? best : parseAs(best.format, text));
 }
 
-/** The format that has a file name to itself. */
+/** The format that is the only one to use this file name. */
 export const ownerOf = (formats: readonly Format[], fileName: string | undefined): Format | undefined =>
   formats.find((format) => format.fileName === fileName && !format.sharesFileName);
 

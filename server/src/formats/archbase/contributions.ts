@@ -29,7 +29,7 @@ const SETTING_TYPES = { string: 'Text.', number: 'A number.', boolean: 'A switch
 
 const unique: Meaning['unique'] = { rule: duplicateItem, within: 'list' };
 
-/** The name that the code is waiting for, else one under the app's own. */
+/** A name that the code uses and nothing declares, or else a new one with the app's prefix. */
 const prefixed =
   (name: string, kind: SymbolKind): Meaning['sample'] =>
   (site, context) =>

@@ -15,7 +15,7 @@ const BY_SPELLING = new Map(
 
 const modifierOf = (part: string): string | undefined => BY_SPELLING.get(part);
 
-/** A combination in the one spelling under which two are the same. Nothing where it is not one key with modifiers. */
+/** A combination in the one spelling under which two are the same. Undefined if it is not one key with modifiers. */
 export function readKeys(text: string): string | undefined {
   if (text.length > MAX_NAME_LENGTH) return undefined;
   const parts = text.split('+').map((part) => part.trim().toLowerCase());

@@ -28,7 +28,7 @@ export const DEFAULT_WINDOW = { Width: 800, Height: 600 };
 export const SMALLEST_WINDOW = { Width: 200, Height: 150 };
 export const DEFAULT_PAGES = { initialPages: 256, maxPages: 16_384 };
 
-/** False too where the manifest leaves it in doubt. */
+/** Also false if the manifest does not make it clear. */
 export function isFederated(root: Site): boolean {
   const [sandbox, runtime] = [root.at('sandbox'), root.at('runtime')];
   return (

@@ -4,7 +4,7 @@ import { matches } from '../../rules/invalid-format';
 import { notReserved } from '../../rules/reserved-name';
 import { CORE_APPS, SYSTEM_FOLDERS } from './host';
 
-/** Folder names for this package, from the one that says most about it to the ones that are sure to be free. */
+/** Folder names to suggest for this package. The most descriptive is first, and the last ones are sure to be free. */
 export function otherFolderNames(reserved: string, { root }: Site): string[] {
   const [last = '', owner = ''] = (root.at('id').written ?? '').split('.').reverse();
   const title = root.at('name').written ?? '';

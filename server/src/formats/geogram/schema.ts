@@ -66,7 +66,7 @@ const permissions = (doc: string, fallback?: Meaning['fallback']): Schema =>
     fallback,
   });
 
-/** A listed platform without permissions of its own has the package's. */
+/** A listed platform that has no permissions of its own gets those of the package. */
 const ownPermissions = ({ root, parent }: Site): Site | undefined =>
   root.at('platforms').texts.includes(String(parent?.key)) ? root.at('permissions') : undefined;
 

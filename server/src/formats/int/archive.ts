@@ -27,7 +27,8 @@ function plan(root: Site): ArchivePlan | undefined {
 
 async function signerFor(choice: string, tools: SigningTools): Promise<Signer> {
   const { fingerprint, owner } = await tools.findGpgKey(choice);
-  // A secret key's packet starts as its public key's does. These bytes of the primary key lie past either's header.
+  // A secret key's packet starts with the same bytes as its public key's. These bytes of the primary key come after the
+  // header in both.
   const publicPart = (await tools.exportGpgKey(fingerprint)).slice(4, 48);
   // With "!", gpg takes that very subkey.
   const keyId = choice.endsWith('!') ? choice : fingerprint;

@@ -104,7 +104,10 @@ class ElfReader {
     };
   }
 
-  /** Each needed file has a record of 16 bytes, which leads to one for each version. Both end with the way to the next. */
+  /**
+   * Each needed file has a 16-byte record, which points to one record for each version. Every record ends with the
+   * offset of the next.
+   */
   #versionNames(start: number): number[] {
     const field = (at: number): number => this.#view(4, at).getUint32(0, this.isLittleEndian);
     const chain = (first: number): number[] => {
@@ -167,7 +170,7 @@ class ElfReader {
   }
 }
 
-/** Nothing for a file that is no ELF file, is damaged, or is past a limit. */
+/** Undefined for a file that is no ELF file, is damaged, or is past a limit. */
 export function readElf(read: ReadBytes): Elf | undefined {
   const head = read(6, 0);
   const width = ([undefined, 32, 64] as const)[head?.[4] ?? 0];

@@ -46,7 +46,7 @@ export const payloadBytes = longQuery(function* (files: PackageFiles): Steps<num
   return sizes.reduce((sum, size) => sum + size, 0);
 });
 
-/** The files of the payload that are the library which a program needs, those of that very name first. */
+/** The files of the payload that could be the needed library. Those with exactly that name come first. */
 export function copiesOf(needed: string, files: PackageFiles): string[] | Unread {
   const byName = payloadByName(files);
   const rank = (name: string): number => Number(basename(name) !== needed);

@@ -26,7 +26,10 @@ export type ProgramKind =
   | { readonly is: 'text' | 'empty' | 'LFS pointer' }
   | { readonly is: 'unknown'; readonly cause: Cause };
 
-/** A Java class starts as a universal binary does, but has a far greater number where that has its count of parts. */
+/**
+ * A Java class has the same signature as a universal binary. Its version number is much higher than a binary's count
+ * of parts.
+ */
 const isMachO = (head: string): boolean =>
   MACH_O.some((start) => head.startsWith(start) && (start.length === 4 || head.charCodeAt(7) < 30));
 

@@ -1,4 +1,4 @@
-// Whether an archive still is what was signed.
+// Checks that an archive has not changed since it was signed.
 import { inByteOrder } from '../../base/bytes';
 import { dirname, resolve } from '../../base/paths';
 import { quote } from '../../base/wording';

@@ -23,7 +23,7 @@ const SHELL_START =
 const BASH_ONLY =
   /\[\[ |\bfunction \w|\w=\(|<<<|[<>]\(|&>|\$'|\bpipefail\b|\$\{!|\$\{\w+(?:\[|\/|\^|,|:\d)|\{\w*(?:,|\.\.)[^{}\s]*\}|(?<!\$)\(\(| == |\becho -e|\$\{?(?:BASH|EUID|UID|RANDOM)|(?:^|[\s;])(?:source|declare|typeset|shopt|pushd|mapfile|readarray|let)\s/;
 
-/** Nothing where the language cannot be told. */
+/** Undefined if the language cannot be told. */
 function shebangFor(path: string, text: string): string | undefined {
   const ending = /\.(\w+)$/.exec(path)?.[1];
   const first = /^[ \t]*(?!#|\/\/)(\S.*)/m.exec(text)?.[1] ?? '';

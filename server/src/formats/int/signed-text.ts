@@ -1,7 +1,7 @@
 import type { Manifest } from '../../core/manifest';
 import type { Site } from '../../core/site';
 
-// The text that the installer makes again from a manifest, to verify its signature against.
+// The text that a signature covers. The installer rebuilds it from the manifest.
 
 type Pair = readonly [key: string, json: string | undefined];
 

@@ -36,7 +36,7 @@ export function unitFileOf({ manifest, files }: Context): string | undefined {
   return lookup?.found === 'file' && lookup.readable ? lookup.path : undefined;
 }
 
-/** Nothing where there is no unit, which is another rule's finding. */
+/** Undefined if there is no unit, which is another rule's finding. */
 export function unitOf({ manifest, files }: Context): Unit | Unread | undefined {
   const name = unitPathOf(manifest.root);
   const path = name === undefined ? undefined : openable(files?.find(name));

@@ -38,7 +38,7 @@ function copiesOf(seed: string): RegExp {
 }
 
 async function signerFor(key: string, tools: SigningTools): Promise<Signer> {
-  // The two halves look alike, and nobody could verify what the public one has signed.
+  // The two halves of a key look alike. Nobody could verify a signature that was made with the public half.
   if (key.endsWith('.pub')) {
     throw new Error(`${key} is a public key. Sign with its private half, such as ${PRIVATE_KEY}.`);
   }

@@ -74,7 +74,7 @@ export function capabilityOf(text: string): Capability | undefined {
   return listed ?? (byDomain && { ...byDomain, grants: `fetch from ${text.slice(FETCH.length)}` });
 }
 
-/** The one domain in a text. Nothing where it has several, since either alone would lose the other. */
+/** The one domain in a text. Undefined if it has several, since either alone would lose the other. */
 export function domainIn(text: string): string | undefined {
   if (text.length > MAX_NAME_LENGTH) return undefined;
   const words = text.replace(/^net\W*fetch\W(?:\s*)/i, '').split(/[\s,;]+/);

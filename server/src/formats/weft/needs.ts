@@ -47,7 +47,7 @@ export const hasCapabilities: Check = (context) => {
       isMetBy: isFamily ? (capability) => capability.startsWith(prefix) : undefined,
     };
   });
-  // One that is at fault, but of the right family, is a finding already.
+  // A faulty capability of the right family has its own finding.
   const asked = [
     ...askedIn(list, CAPABILITIES),
     ...list.items.map(({ written = '' }) => written.replace(/^net\W*fetch\W*/, FETCH)),
@@ -55,7 +55,10 @@ export const hasCapabilities: Check = (context) => {
   return unmetNeeds(list, asked, needs, manifest);
 };
 
-/** Never an empty list, which a preview shows as unused: the development version of WEFT grants only what is declared. */
+/**
+ * Never an empty list, which the preview would show as unused. The development version of WEFT grants only what is
+ * declared.
+ */
 export function usersOf(capability: string, context: Context): Users {
   const imports = importsOf(context);
   const guard = GUARDS.find(({ prefix }) => capability.startsWith(prefix));

@@ -13,7 +13,7 @@ export const PRIVATE_KEY = 'weft-sign.key';
 /** A search or a verification gives up on a package with more. */
 export const MAX_FILES = 200_000;
 
-/** The key's path, or why not all files were searched. Nothing where there is no key. */
+/** The key's path, or why not all files were searched. Undefined if there is no key. */
 const searchForKey = longQuery(function* (files: PackageFiles): Steps<string | Cause | undefined> {
   const walked = yield* files.walkUpTo(MAX_FILES, 'all');
   const entries = isUnread(walked) ? walked.entriesSoFar : walked;

@@ -55,7 +55,7 @@ export function pluginOptions(context: Context): (KnownObject | Uncertainty)[] {
   return found.length > 0 ? found : gaps.slice(0, 1);
 }
 
-/** Whether an option that is an object or a list names something. Nothing where that cannot be told. */
+/** Whether an option that is an object or a list names something. Undefined if that cannot be told. */
 export function hasEntry(options: KnownObject, option: string, name: string): boolean | undefined {
   const values = options.members.get(option);
   const entries = wholeObject(values);

@@ -58,7 +58,10 @@ export function undeclaredHandlers({ handlers }: AppSource, context: Context): C
   return named([...handlers.byName.keys()].filter((id) => !own.has(id) && !declaredElsewhere(context, command, id)));
 }
 
-/** Whether a declared command has a handler. One under a near miss shows that it has none, whatever else is unknown. */
+/**
+ * Whether a declared command has a handler. A handler under a near miss of its id means no, even if other code is
+ * unknown.
+ */
 export function handlerJudge(source: AppSource, context: Context): (id: string) => Verdict {
   const { handlers } = source;
   const undeclared = undeclaredHandlers(source, context);

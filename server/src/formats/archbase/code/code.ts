@@ -30,7 +30,7 @@ export class AppSource {
     readonly isApp: boolean,
   ) {
     const { uses } = code;
-    // A method of the SDK that is passed on is as good as called, and a hook that is only named is not.
+    // A method of the SDK that is passed on counts as called. A hook that is only mentioned does not.
     const reached = uses.filter(({ how, path, isSure }) => isSure && (how === 'called' || path.length > 1));
     this.guarded = new Map(
       [...GUARDED].map(([name, paths]) => [name, reached.filter(({ path }) => isOneOf(paths, path))]),
@@ -87,7 +87,7 @@ const appIn = query((files: PackageFiles, entries: readonly string[]): AppSource
   return source && (source.isApp || source.code.gaps.length > 0) ? source : undefined;
 });
 
-/** Nothing unless the app is loaded by federation, and has JSX or the SDK. Code that was not read may have either. */
+/** Undefined unless the app is loaded by federation, and has JSX or the SDK. Code that was not read may have either. */
 export function sourceOf(context: Context): AppSource | undefined {
   return context.files && appIn(context.files, entriesOf(context));
 }

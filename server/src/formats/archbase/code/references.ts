@@ -36,7 +36,7 @@ export function referenceJudge(kind: SymbolKind, source: AppSource | undefined, 
   let compared = 0;
   const isNearMiss = (name: string): boolean =>
     compared++ < MAX_COMPARED && misspelt(name, declaredNames(context, kind)).length > 0;
-  // That is a finding already, and the name may be the one that cannot be read.
+  // The broken list has its own finding, and it may be where this name is declared.
   const isListBroken = (): boolean =>
     list.state === 'faulty' || list.items.some((item) => !item.at(key).isSound) || isMisplaced(list, manifest);
   let hasBrokenList: boolean | undefined;

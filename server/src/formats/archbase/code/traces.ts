@@ -39,7 +39,7 @@ export function tracesOf(context: Context, symbol: SymbolUse): Trace[] {
     // In the source that was read, the analysis tells where a name is built.
     .filter(({ is, script }) => is !== 'part' || (paths !== undefined && !code.graph.scripts.has(script.path)))
     .map(matchTrace);
-  // An app's id mostly comes from the SDK, so one that is computed is no reason for doubt.
+  // An app usually gets its id from the SDK, so a computed id is no reason for doubt.
   const spelt = kind === appId ? useTraces(code, APP_ID_CALLS, name, files).filter(({ rewrite }) => rewrite) : [];
   if (!paths) return [...spelt.filter(({ path }) => basename(path) !== MANIFEST_NAME), ...matches];
   const isHome = usesOf(manifest, symbol, 'declaration').length > 0;

@@ -13,7 +13,7 @@ import { handlerJudge, MAX_COMPARED, undeclaredHandlers } from '../code/answers'
 import { sourceOf } from '../code/code';
 import { command } from '../symbols';
 
-/** The references go along, or the fix would leave them dangling. */
+/** The references are removed too, or the fix would leave them dangling. */
 function renaming(manifest: Manifest, site: Site, name: string, to: string): Fix {
   const references = usesOf(manifest, { kind: command, name, role: 'reference' }, 'reference');
   return {

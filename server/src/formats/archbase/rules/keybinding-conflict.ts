@@ -10,7 +10,7 @@ import { SHELL_SHORTCUTS } from '../shell';
 import { keyCombination } from '../symbols';
 
 interface Holder extends Pick<Fault, 'related'> {
-  /** As it follows "is taken by". */
+  /** Worded to follow "is taken by". */
   readonly name: string;
 }
 

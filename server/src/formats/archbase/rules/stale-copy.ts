@@ -33,7 +33,7 @@ const copiesAt = query((files: PackageFiles, path: string): Copies | Unread => {
 
 const isObject = (copy: Spelt): copy is ObjectLiteral => typeof copy === 'object' && copy !== null && 'members' in copy;
 
-/** Nothing where a part of it is unknown. */
+/** Undefined if a part of it is unknown. */
 function toValue(copy: Spelt): Value | undefined {
   if (Array.isArray(copy)) return everyItem(copy, toValue);
   if (!isObject(copy)) return copy;

@@ -15,7 +15,7 @@ function outOfBounds(site: Site, relation: 'above' | 'below', bound: Site, conse
   ];
 }
 
-/** The shell's own default counts where the manifest has none. The limit is then all that there is to point at. */
+/** If the manifest has no default size, the shell's own applies. The finding then has to point at the limit. */
 function excludesDefault(preferred: Site, assumed: number, min: Site, max: Site): Fault[] {
   const site = (min.number ?? 0) > assumed ? min : (max.number ?? Infinity) < assumed ? max : undefined;
   const limit = site?.number;

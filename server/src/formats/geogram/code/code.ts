@@ -74,7 +74,7 @@ export function callableExportsAt(site: Site, context: Context): Map<string, Exp
   return new Map(all.filter(([name, exported]) => name !== 'default' && !isUncallable(code, exported)));
 }
 
-/** Where the script that a field names exports a name. Nothing where there is no such script. */
+/** Where the script that a field names exports a name. Undefined if there is no such script. */
 export function exportAt(code: Code, site: Site, name: string, context: Context): ExportSearch | undefined {
   const script = scriptAt(code, site, context);
   return script && findExport(code.graph, code.modules, script, name);

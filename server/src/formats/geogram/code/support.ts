@@ -25,7 +25,7 @@ export const codeSupport: CodeSupport = {
   declarations: DECLARATIONS,
   hasScript: (context, path) => sourceOf(context)?.code.graph.scripts.has(path) === true,
   nameAt,
-  // No name that a manifest declares stands as a string in a script.
+  // A Geogram script never names anything that the manifest declares.
   uses: () => [],
   traces: () => [],
 };

@@ -19,7 +19,7 @@ export const platformEntry: Rule = {
       if (platform === undefined) continue;
       const entryPoints = entryPointsOn(root, platform);
       const kinds = [...ENTRY_FUNCTIONS.keys()];
-      // An entry point that another rule asks for is as good as there.
+      // A missing entry point that another rule reports is treated as present.
       const isCovered = (kind: string): boolean => {
         const { isAbsent, field } = entryPoints.at(kind);
         return (

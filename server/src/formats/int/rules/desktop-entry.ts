@@ -17,7 +17,7 @@ const MIME_TYPE = new RegExp(`^(?:(?:${MEDIA_TYPES.join('|')}|[xX]-${IN_TOKEN}*)
 const RESERVED_CATEGORIES = ['TrayIcon', 'Applet', 'Shell', 'Screensaver'];
 const INVALID = 'so the .desktop file is invalid';
 
-/** Whether the installer writes an absolute path for an icon. Nothing where that cannot be told. */
+/** Whether the installer writes an absolute path for an icon. Undefined if that cannot be told. */
 export function isPackagedIcon(icon: string, { files }: Context): boolean | undefined {
   if (files?.find('payload').found !== 'folder') return undefined;
   const { found } = files.find(`payload/share/icons/${icon}`);

@@ -15,7 +15,7 @@ const MAX_MENDED_BYTES = MIB;
 
 type StartFault = Pick<Fault, 'message' | 'fixes'>;
 
-/** The installer links to it, so it follows that link to find its own folder. */
+/** The installer starts it through a link, so the script resolves that link to find its own folder. */
 const launcherFor = (target: string): string =>
   `#!/bin/sh\nexec "$(dirname "$(readlink -f "$0")")"/${/^[\w./+-]+$/.test(target) ? target : `'${target.replaceAll("'", "'\\''")}'`} "$@"\n`;
 

@@ -46,7 +46,7 @@ class Kernel {
     }
   }
 
-  /** For a program that another names by its whole path. False where that path is the system's. */
+  /** For a program that another names by its whole path. False if that path is the system's. */
   #runOwn(by: string, path: string, libraryPath: readonly string[] | 'is not run'): boolean {
     const { installation, start } = this;
     const name = installation.nameOf(path);

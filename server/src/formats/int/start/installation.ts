@@ -26,13 +26,13 @@ export class Installation {
     return resolve(this.home, relative('/payload', `/${name}`));
   }
 
-  /** Nothing for a path that is outside the installed package. */
+  /** Undefined for a path that is outside the installed package. */
   nameOf(path: string): string | undefined {
     const isOwn = path.startsWith('/') && isWithin(this.home, normalise(path));
     return isOwn ? resolve('/payload', relative(this.home, normalise(path))).slice(1) : undefined;
   }
 
-  /** Nothing where no file has that name. */
+  /** Undefined if no file has that name. */
   kindOf(name: string): ProgramKind | undefined {
     const path = openable(this.files.find(name));
     return isUnread(path)
@@ -47,7 +47,10 @@ export class Installation {
   }
 }
 
-/** What starting a program comes to. Each thing that it needs is in the package, is expected of the system, or is a fault. */
+/**
+ * The outcome of starting a program. Each thing that it needs is in the package, is expected on the system, or is a
+ * fault.
+ */
 export class Start {
   /** Each is made of whole sentences. */
   readonly faults: string[] = [];

@@ -8,7 +8,7 @@ export interface InterpreterLine {
   readonly path: string;
   /** What runs the script in the end: the path, or the name that `env` looks up. */
   readonly command: string;
-  /** What keeps it from running, as it follows the script's name, and what to do about that. */
+  /** Why the script cannot run, worded to follow its name, and what to do about it. */
   readonly fault?: readonly [what: string, advice: string];
 }
 

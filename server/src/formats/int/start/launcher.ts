@@ -14,7 +14,7 @@ const MAX_VALUE_LENGTH = 4096;
 const UNKNOWN = '$?';
 
 export interface Launcher {
-  /** It looks at the link that it was started through, in whatever way. */
+  /** The script inspects the link that it was started through, for example with `readlink`. */
   readonly followsLink: boolean;
   /** Each absolute path that a command is given. One with a `$` is only partly known. */
   readonly paths: readonly string[];

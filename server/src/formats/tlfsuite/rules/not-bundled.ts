@@ -17,7 +17,7 @@ function bundling({ file, data }: Decider, keys: readonly string[], source: stri
   const resources = dataAt(data, ...keys);
   if (isData(resources)) return setAt(document, document.root, [...keys, source], wanted);
   if (source === wanted) return appendAt(document, document.root, keys, source);
-  // A list would put the file under `_up_`, so it takes a map.
+  // With a list, Tauri would put the file under `_up_`. So the fix writes a map.
   const map = asMap(listOf(resources));
   return map ? setAt(document, document.root, keys, { ...map, [source]: wanted }) : [];
 }

@@ -55,7 +55,7 @@ function parseJson(text: string): unknown {
   }
 }
 
-/** Nothing for a text that does not parse. */
+/** Undefined for a text that does not parse. */
 export function parseConfig(path: string, text: string): Data | undefined {
   try {
     const data = path.endsWith('.toml') ? parseToml(text) : parseJson(text);
@@ -72,7 +72,7 @@ function readFile(files: PackageFiles, path: string): TauriFile | undefined {
   return document && data && { path, document, data };
 }
 
-/** Or the path of the first of its files that cannot be read. */
+/** Gives the configuration, or the path of its first file that cannot be read. */
 const configIn = query((files: PackageFiles): TauriConfig | string | undefined => {
   const paths = pathsIn(files);
   const all = paths.map((path) => (path === undefined ? undefined : readFile(files, path)));
@@ -86,7 +86,7 @@ const configIn = query((files: PackageFiles): TauriConfig | string | undefined =
   return { main, platforms };
 });
 
-/** Nothing where there is none. */
+/** Undefined if there is none. */
 export function tauriConfig({ files, manifest }: Context): TauriConfig | Cause | undefined {
   const config = files && manifest.root.isSound ? configIn(files) : undefined;
   return typeof config === 'string' ? fileCause(config, 'does not parse, or cannot be read') : config;

@@ -21,7 +21,10 @@ export interface ConfigFault {
   readonly deciders: readonly [Decider, ...Decider[]];
 }
 
-/** Where a demand on the value at `keys` fails. A fault that a platform's file mends is taken as meant. */
+/**
+ * The files in which the value at `keys` breaks a condition. A fault that a platform's file overrides is assumed to be
+ * intended.
+ */
 export function configFaults(
   { main, platforms }: TauriConfig,
   keys: readonly string[],

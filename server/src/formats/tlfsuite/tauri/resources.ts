@@ -19,7 +19,10 @@ function matchesGlob(folder: string, entry: string, file: string): boolean {
   return isWithin(base, file) && (entry.length > MAX_NAME_LENGTH || compileGlob(glob).matches(relative(base, file)));
 }
 
-/** The part of a file's path that lies under an entry: empty for the file itself. Nothing where the entry does not take it in. */
+/**
+ * The part of a file's path that lies under an entry: empty for the file itself. Undefined if the entry does not take
+ * it in.
+ */
 function restUnder(folder: string, entry: string, file: string): string | undefined {
   if (entry.includes('*')) return matchesGlob(folder, entry, file) ? basename(file) : undefined;
   const path = resolve(folder, entry.replaceAll('\\', '/'));
@@ -71,7 +74,7 @@ export const ships = (
     (source) => typeof source === 'string' && restUnder(folder, source, file) !== undefined,
   );
 
-/** The map that ships what a list does, to the same places. Nothing where no map can. */
+/** The map that ships what a list does, to the same places. Undefined if no map can. */
 export function asMap(list: readonly unknown[]): Record<string, string> | undefined {
   const entries = list.flatMap((entry) => {
     if (typeof entry !== 'string' || /\*\*|\*.*\//.test(entry)) return [];

@@ -32,7 +32,7 @@ const FRAMES = ['iframe', 'frame', 'embed', 'object'];
 const valueOf = ({ attributes }: HtmlElement, name: string): string =>
   attributes.get(name)?.value.trim().toLowerCase() ?? '';
 
-/** Nothing for one that a browser does not run, such as a template or data. */
+/** Undefined for one that a browser does not run, such as a template or data. */
 function scriptKind(element: HtmlElement): 'module' | 'classic' | undefined {
   const type = valueOf(element, 'type');
   if (element.name !== 'script') return undefined;

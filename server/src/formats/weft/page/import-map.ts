@@ -13,7 +13,7 @@ export class ImportMap {
     this.#imports = membersOf(root && nodeAt(root, 'imports')).toSorted((a, b) => b.key.length - a.key.length);
   }
 
-  /** Nothing for a specifier that it does not name. */
+  /** Undefined for a specifier that it does not name. */
   addressOf(specifier: string): string | undefined {
     const entry = this.#imports.find(
       ({ key }) => key === specifier || (key.endsWith('/') && specifier.startsWith(key)),

@@ -33,7 +33,7 @@ export interface Loads {
 
 export const hasScheme = (address: string): boolean => /^\s*[a-z][a-z\d+.-]*:/i.test(address);
 
-/** The path that an address names, as a browser reads it. Nothing for one with a scheme, or for the page itself. */
+/** The path that an address names, as a browser reads it. Undefined for one with a scheme, or for the page itself. */
 export function pathIn(address: string): string | undefined {
   const path = address
     .trim()

@@ -47,7 +47,7 @@ const FOLLOWED: Partial<Record<Reference['is'], RegExp>> = {
   specifier: /\.[cm]?js$/i,
 };
 
-/** Nothing for an address that names no file. `page` is the one whose import map counts. */
+/** Undefined for an address that names no file. `page` is the one whose import map counts. */
 function toRequest(reference: Reference, files: PackageFiles, page: string, map: ImportMap): PageRequest | undefined {
   const { from, address, is } = reference;
   const mapped = is === 'specifier' ? map.addressOf(address) : undefined;

@@ -8,7 +8,7 @@ import type { Binary } from '../wasm/component';
 const READY = ['weft:app/notify', 'wasi:cli/stdout'];
 const MAX_NAMED = 3;
 
-/** Why a module cannot launch, as it follows its name. */
+/** Why a module cannot launch, worded to follow its name. */
 function faultOf(binary: Binary): string | undefined {
   if (binary.is !== 'component') {
     return { 'core module': 'is a core module and not a component', 'cut short': 'is cut short', unknown: undefined }[

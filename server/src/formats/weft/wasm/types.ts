@@ -35,7 +35,7 @@ export function readAlias(body: Bytes): number {
   return sort;
 }
 
-/** True where it asks for a function or a resource. */
+/** True if it asks for a function or a resource. */
 function readDeclaration(body: Bytes): boolean {
   const kind = body.byte(4);
   if (kind === 0) throw new UnknownEncoding();
