@@ -21,7 +21,10 @@ export interface ClientFeatures {
   readonly documentChanges: boolean;
   readonly createsFiles: boolean;
   readonly deletesFiles: boolean;
-  /** It asks once about all doubtful edits. Other clients that declare annotations apply them unasked, or only in part. */
+  /**
+   * The client asks the user before it applies annotated edits. Other clients that declare annotations apply them
+   * unasked, or only in part.
+   */
   readonly confirmsEdits: boolean;
   readonly asksUser: boolean;
   readonly nestedSymbols: boolean;

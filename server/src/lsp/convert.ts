@@ -81,7 +81,7 @@ export const toFileEdit = ({ path, before, edits, replacesLink }: FileChange): F
   edits: toTextEdits(new Lines(before ?? ''), edits),
 });
 
-/** Nothing where the edit needs a new file, and the client cannot make one. */
+/** Undefined if the edit needs a new file, and the client cannot make one. */
 export function toWorkspaceEdit(session: Session, files: readonly FileEdit[]): WorkspaceEdit | undefined {
   const { documentChanges, createsFiles, deletesFiles } = session.client;
   if (!deletesFiles && files.some(({ replacesLink }) => replacesLink)) return undefined;

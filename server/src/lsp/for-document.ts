@@ -35,7 +35,10 @@ export interface DocumentRequest<Params, Result> {
   readonly name: string;
   readonly needs: Need;
   readonly isEdit?: (result: Result) => boolean;
-  /** Whether a position in a script is the request's to answer. By default, a name that is given to the host's API is. */
+  /**
+   * Whether Waybill answers for this position in a script. By default, it answers for a name that is passed to the
+   * host's API.
+   */
   readonly claims?: (context: Context, path: string, text: string, offset: number) => boolean;
   readonly inManifest: (context: Context, params: Params) => Result | Steps<Result>;
   readonly inScript?: (script: OpenScript, params: Params) => NoInfer<Result | Steps<Result>> | null;

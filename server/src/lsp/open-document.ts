@@ -45,12 +45,12 @@ export class OpenDocument {
     if (this.#savedVersion !== this.text.version && this.#equalsDisk()) this.#savedVersion = this.text.version;
   }
 
-  /** Whether its file has changed since it last had no unsaved changes, and it has not. */
+  /** Whether the file has changed on disk while the document, which had no unsaved changes, has not. */
   isOutdated(): boolean {
     return this.#savedVersion === this.text.version && this.#equalsDisk() === false;
   }
 
-  /** Nothing where there is no file on a disk to compare with. */
+  /** Undefined if there is no file on a disk to compare with. */
   #equalsDisk(): boolean | undefined {
     const { disk } = this.workspace;
     if (!isAbsolute(this.path) || disk.isRemote(this.path)) return undefined;

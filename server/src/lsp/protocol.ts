@@ -90,7 +90,7 @@ export type Packed =
       readonly files: number;
       readonly size: number;
       readonly leftOut: string;
-      /** The key's public side and what users need of it, as sentences. Absent where it is not signed. */
+      /** The key's public side and what users need of it, as sentences. Absent if it is not signed. */
       readonly signed?: string;
       readonly remarks: readonly string[];
       readonly warnings: number;
@@ -116,9 +116,9 @@ export interface Requests {
   'waybill/create': { params: NewPackage; result: CreatedPackage };
   /** For an untitled document, until it is closed. Without a flavour, it is detected again. */
   'waybill/choose': { params: { uri: string; flavour?: string }; result: null };
-  /** Or a sentence that says how a package without an archive ships. */
+  /** Gives how the package would be packed, or a sentence that says how it ships without an archive. */
   'waybill/packing': { params: { uri: string }; result: Packing | string };
-  /** Nothing where packing could begin. */
+  /** Null if nothing stops packing. */
   'waybill/packRefusal': { params: { uri: string }; result: PackRefusal | null };
   'waybill/gpgKeys': { params: object; result: { fingerprint: string; owner: string }[] };
   /** Into the package's folder. `key` is a GPG key's id, or the URI of a key file. */
@@ -126,7 +126,7 @@ export interface Requests {
   'waybill/bumps': { params: { uri: string; wanted?: string }; result: { current: string; bumps: VersionBump[] } };
 }
 
-/** A value, or why there is none, as it follows a path: "does not exist". */
+/** A value, or why there is none, worded to follow a path: "does not exist". */
 export type FileAnswer<T> = { readonly value: T } | { readonly reason: string };
 
 /** What the server asks of the extension for files that it cannot reach itself. Bytes are in base64. */
@@ -134,7 +134,7 @@ export interface FileRequests {
   'waybill/fs/list': { params: { uri: string }; result: [name: string, kind: 'file' | 'folder' | 'link' | 'other'][] };
   'waybill/fs/stat': { params: { uri: string }; result: { kind: 'file' | 'folder'; size: number } };
   'waybill/fs/read': { params: { uri: string }; result: string };
-  /** Over `expected`, or without that only where there is no file. */
+  /** Writes only if the file still holds `expected`. Without `expected`, it writes only if there is no file. */
   'waybill/fs/write': { params: { uri: string; content: string; expected?: string }; result: null };
 }
 

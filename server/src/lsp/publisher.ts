@@ -125,7 +125,7 @@ export class Publisher {
   *#refresh(): Steps {
     const { session } = this;
     const { index } = session.workspace;
-    // The first reading may be long, and until it ends no rule relies on an absence.
+    // The first scan of the workspace may take long. Until it ends, no rule reports that a name is absent.
     if (index.isRead) yield* index.update();
     this.#followScope();
     const isOpen = ({ path }: Shown): boolean => session.documents.has(path);
@@ -166,7 +166,7 @@ export class Publisher {
     if (status) session.notify('waybill/checked', { status });
   }
 
-  /** A file that never was ours hears nothing from us, not even an empty list. */
+  /** A file that never had diagnostics gets no message, not even an empty list. */
   #clear(path: string, version: number | undefined): void {
     const uri = this.#published.get(path)?.uri;
     this.#published.delete(path);

@@ -76,7 +76,7 @@ function syncing({ platform }: Session): Registration[] {
 const request = ({ connection }: Session, one: Registration): Promise<void> =>
   connection.sendRequest(RegistrationRequest.type, { registrations: [one] });
 
-/** Asks the client to tell of all that diagnostics rest on. Any file may be one that a manifest names. */
+/** Asks the client to report changes to every file, since a manifest may name any of them. */
 export function register(session: Session): void {
   const { registersSettings, watches, registersSync, registersFormatting, isExtension } = session.client;
   const settings = registration(DidChangeConfigurationNotification.method, { section: ['waybill', 'json.validate'] });

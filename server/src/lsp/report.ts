@@ -11,7 +11,7 @@ import type { DocumentStatus } from './protocol';
 import type { Session } from './session';
 
 export interface Report {
-  /** Nothing for a file that is not ours. */
+  /** Undefined for a file that is not ours. */
   readonly diagnostics: Diagnostic[] | undefined;
   readonly checked?: CheckResult;
   /** For an open document that could be a manifest. */

@@ -49,7 +49,7 @@ export interface Platform {
   readonly rulesPage: string;
 }
 
-/** An editor makes a link of Markdown in a message, and a file's text is not trusted to. */
+/** An editor turns Markdown in a message into links, and a file's text must not create any. */
 const toWarning = (text: string): ShowMessageParams => ({
   type: MessageType.Warning,
   message: `Waybill: ${text.replaceAll('](', '] (')}`,
@@ -62,7 +62,7 @@ export class Session {
   readonly documents = new Map<string, OpenDocument>();
   client: ClientFeatures = featuresOf({ capabilities: {} });
   phase: 'starting' | 'running' | 'shut down' = 'starting';
-  /** Settles once the editor's settings are known. Nothing is said of a manifest before. */
+  /** Resolves once the editor's settings are known. No diagnostics are published before that. */
   configured: Promise<void> = Promise.resolve();
   /** The editor reports JSON syntax in open documents by itself. */
   readonly editorChecksJson = new Variable(false);
@@ -137,7 +137,7 @@ export class Session {
     this.workspace.disk.invalidate(paths);
   }
 
-  /** Nothing for the old side of a diff and other copies, whose scheme or revision no workspace folder has. */
+  /** Undefined for the old side of a diff and other copies, whose scheme or revision no workspace folder has. */
   pathOf(uri: string): string | undefined {
     const path = toPath(uri);
     const isServed = (virtual: string): boolean => this.roots.some((root) => rootOf(root) === rootOf(virtual));

@@ -18,7 +18,7 @@ function toConfig(session: Session, section: unknown): Config {
   return own.length > 0 ? readConfig(session.platform.formats, JSON.stringify(Object.fromEntries(own))) : EMPTY_CONFIG;
 }
 
-/** Follows the editor's settings: asked for where the client has them to give, else as it last sent them. */
+/** Follows the editor's settings. It requests them if the client supports that, and else uses those that were last sent. */
 export class Settings {
   #pushed: unknown;
 
@@ -35,7 +35,7 @@ export class Settings {
     const request = ++this.#requests;
     const pulling = client.pullsSettings ? this.#pull(roots) : Promise.resolve([]);
     const answer = await withTimeout(PATIENCE_MS, pulling);
-    // Until a slow answer comes, what was known is nearer the truth than nothing.
+    // While a slow answer is pending, the previous settings are better than none.
     if (answer ?? this.session.workspace.settings.get().length === 0) this.#apply(roots, answer ?? []);
     if (answer) return;
     void pulling.then((late) => {

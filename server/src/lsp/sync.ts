@@ -111,7 +111,7 @@ export class Sync {
     if (this.session.documents.get(path) !== document) return;
     const started = Date.now();
     const checking = this.publisher.checkOpen(path);
-    // The first check loads what the format needs, and so says nothing of the next.
+    // The first check also loads the format's code, so its time does not predict the next one's.
     this.#costs.set(document, { milliseconds: this.#costs.has(document) ? Date.now() - started : 0 });
     await checking;
     if (this.publisher.isShowing(path)) this.#watchers.follow(path);

@@ -1,7 +1,8 @@
 import { URI } from 'vscode-uri';
 import { fromWindows, isAbsolute } from '../base/paths';
 
-// A virtual file system's URIs take the form of a network share, whose server's name holds all but the path.
+// A virtual file system's URI is mapped to a path like a network share's. The server name encodes the scheme and the
+// authority.
 const VIRTUAL = /^\/\/([^/:]+):([^/:]*):([^/]*)(.*)$/s;
 
 export const isVirtual = (path: string): boolean => VIRTUAL.test(path);

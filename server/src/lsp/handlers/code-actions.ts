@@ -87,7 +87,7 @@ function quickFixes(session: Session, checked: Checked, params: CodeActionParams
   // Switching `syntax` off would not make a host read the file, nor silence the editor's own report.
   const silenceable = findings.filter(({ problem }) => !problem);
   return [
-    // Findings may share a fix, as comments do the one that removes them all.
+    // Several findings may share a fix. For example, every comment offers the fix that removes all comments.
     ...firstOfEach(fixes, ({ title, edit }) => JSON.stringify([title, edit])),
     ...allMissing.flatMap((fix) => toAction(session, checked.manifest, fix, [], false)),
     ...schemaUrlAction(session, checked.manifest, others),

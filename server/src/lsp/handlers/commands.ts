@@ -9,7 +9,7 @@ export const SAVE_AS_UTF8 = 'waybill.saveAsUtf8';
 /** For a client whose code actions can only be commands. */
 export const APPLY_EDIT = 'waybill.applyEdit';
 
-/** What a text is apart from its line ends and from all that editors decode differently. */
+/** A text without its line ends, and without the characters that editors decode differently. */
 const asciiOf = (text: string): string => text.replace(/[^ -~]/g, '');
 
 async function saveAsUtf8(session: Session, uri: string): Promise<void> {
