@@ -12,7 +12,7 @@ import { subjectOf } from './subject';
 import { uncheckedPlaces } from './unchecked';
 import { violations } from './violations';
 
-/** Told of a rule that threw. The other rules still run. */
+/** Called when a rule throws. The other rules still run. */
 export type FailureHandler = (what: string, error: unknown) => void;
 
 function toFinding({ manifest }: Context, fault: Fault, rule: Rule, severity: Severity): Finding {
@@ -78,7 +78,7 @@ export function check(context: Context, layers: readonly SeverityLayer[], onFail
   const directives = directivesIn(context.manifest);
   run(({ manifest }) => faultsInDirectives(manifest, directives));
   const silenced = new Set(directives.flatMap(({ line, rules }) => rules.map(({ id }) => `${line} ${id}`)));
-  // Whoever made an archive may not hide what is wrong with it.
+  // A comment inside an archive may not silence the findings about that archive.
   const kept = findings.filter(
     ({ rule, range }) => rule === archiveRule || !silenced.has(`${range.start.line} ${rule.id}`),
   );

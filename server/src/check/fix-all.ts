@@ -22,7 +22,7 @@ export interface FixedText {
   readonly files: readonly FileChange[];
 }
 
-/** Where the syntax had to be guessed at, a fix on that line or a removal anywhere may rest on a wrong guess. */
+/** If the parser had to guess, the guess may be wrong. So no fix on that line is chosen, and no removal anywhere. */
 function chosenFixes({ manifest, findings }: Checked, choose: FixChoice): AppliedFix[] {
   const guesses = manifest.document.problems.filter((problem) => !isUnderstood(problem));
   const doubtfulLines = new Set(guesses.map(({ span }) => manifest.lines.position(span.start).line));
@@ -33,7 +33,7 @@ function chosenFixes({ manifest, findings }: Checked, choose: FixChoice): Applie
   });
 }
 
-/** As many as can be made at once. */
+/** Picks as many fixes as can be applied together, without touching each other. */
 function compatible({ document }: Manifest, remedies: readonly AppliedFix[]): AppliedFix[] {
   const claimed = new Uint8Array(document.text.length + 1);
   const claimedFiles = new Set<string>();

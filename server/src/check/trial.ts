@@ -37,7 +37,7 @@ const IDENTITIES: readonly ((finding: Finding) => string)[] = [
   ({ rule, pointer }) => `${rule.id} ${pointer}`,
 ];
 
-/** Those of `after` that are not among `expected`. Advice does not count. */
+/** The findings of `after` that are not in `expected`. Those of severity `info` are left out. */
 function newFindings(expected: readonly Finding[], after: readonly Finding[]): Finding[] {
   let [known, fresh] = [expected, after.filter(({ rule }) => rule.severity !== 'info')];
   for (const identityOf of IDENTITIES) {
@@ -71,7 +71,7 @@ const uncoversNextStep = ({ finding, fix }: AppliedFix, { rule, span }: Finding,
 
 const CAUSED_BY_A_FIX: readonly Rule[] = [syntax, duplicateKey, duplicateItem, unknownField];
 
-/** A second mistake of the author's is no harm. */
+/** A fix may uncover a second mistake that the author had already made. */
 const uncoversMistake = ({ fix }: AppliedFix, { rule }: Finding): boolean =>
   fix.mayUncover === true && !CAUSED_BY_A_FIX.includes(rule);
 
@@ -164,7 +164,7 @@ export function trial(
 /** The fixes to offer for one finding. Each costs a check, so this is for when somebody asks, never for a keystroke. */
 export function lawfulFixes(before: Checked, finding: Finding, recheck: Recheck): Fix[] {
   return finding.candidates().flatMap((fix, index) => {
-    // A new encoding is not there to be checked yet.
+    // A change of encoding cannot be tried before the file is saved.
     const isTriable = !fix.reencodes;
     const remedy = { finding, fix, edits: before.manifest.write(fix.edits ?? []) };
     if (isTriable && trial(before, [remedy], recheck).unlawful.size > 0) return [];

@@ -70,7 +70,7 @@ function explain(site: Site, violation: Constraint, context: Context): Fault {
   const meant = faithful(
     suggestions.flatMap((each) => [...mended(each, violation, site, context), ...(mayUncover ? [each] : [])]),
   );
-  // What is meant may be in the list already. The next best would then be something else.
+  // The intended value may be in the list already. Then nothing is suggested, since the next best would be wrong.
   const repeated = meant[0] !== undefined && isListedBeside(site, meant[0]) ? meant[0] : undefined;
   const valid = firstOf(meant, MAX_SUGGESTIONS, (each) => isValidReplacement(site, each, context));
   const likely = repeated !== undefined ? [] : mayUncover && valid.length === 0 ? meant.slice(-1) : valid;

@@ -19,13 +19,13 @@ const SUMMARIES: Record<ReleaseLevel, string> = {
 
 /** Users or other packages rely on this very value. */
 export const major = stating('major');
-/** Users rely on its being there, whatever its value. */
+/** Users rely on the field being present, whatever its value. */
 export const feature = stating('feature');
 /** It names where the package runs. Without it, the package runs everywhere. */
 export const limit = stating('limit');
 /** The oldest version of something that users must have. */
 export const leastVersion = stating('leastVersion');
-/** A flag that makes a demand of callers. */
+/** A flag that requires something of callers, such as a required argument. */
 export const demand = stating('demand');
 /** Users must have or trust what it names. */
 export const minor = stating('minor');

@@ -11,7 +11,7 @@ import { text } from './basic';
 export const RISKS = ['high', 'medium', 'low'] as const;
 
 export interface Permission extends Choice {
-  /** What it lets the package do, as it follows "asks to". */
+  /** What it lets the package do, worded to follow "asks to". */
   readonly grants: string;
   readonly risk: (typeof RISKS)[number];
   /** The permission that grants all this and more. */
@@ -33,7 +33,7 @@ const TONES = { high: 'danger', medium: 'caution', low: 'good' } as const;
 
 const MAX_USES_SHOWN = 3;
 
-/** What in a package uses a permission. Nothing where that cannot be told. */
+/** What in a package uses a permission. Undefined if that cannot be told. */
 export type Users = readonly { readonly code: string; readonly target: Place }[] | undefined;
 
 /** How a preview shows a permission: in words, with its risk, and joined to what uses it. */

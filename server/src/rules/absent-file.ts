@@ -43,7 +43,7 @@ export function createFix(lookup: Lookup, text: string, { files }: Context): Fix
 
 const ESCAPED: Partial<Record<string, string>> = { '\b': 'b', '\f': 'f', '\n': 'n', '\r': 'r', '\t': 't' };
 
-/** Ways in which a text is no plain path: how to tell, and the path that is left without it. */
+/** Ways in which a text can differ from a plain path. Each has a test, and gives the path without that part. */
 const SLIPS: readonly { readonly cause: string; readonly without: (text: string) => string }[] = [
   {
     cause: 'It has an invisible character or white space that is no part of the name.',

@@ -9,7 +9,7 @@ import { gapIf } from '../core/unchecked';
 import { refusalBy } from '../core/verdict';
 import { isLfsPointer, MAX_POINTER_BYTES } from '../packing/lfs';
 
-/** A package that ships in an archive takes its files from this very checkout. Another's are fetched anew by its users. */
+/** An archive is packed from this checkout. A package without an archive is fetched anew by its users. */
 function isPointerAt(site: Site, context: Context): boolean {
   const { files, manifest } = context;
   const isNeeded = site.field.meaning.file?.content !== undefined || typeof manifest.format.shipping !== 'string';

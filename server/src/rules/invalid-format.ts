@@ -14,7 +14,7 @@ export const invalidFormat: Rule = {
 export interface Form {
   /** With its article: "a folder name". */
   readonly noun: string;
-  /** What a valid one is made of, as it follows "Use". */
+  /** What a valid one is made of, worded to follow "Use". */
   readonly demand: string;
   /** Valid spellings of an invalid text, the best first. */
   readonly respell?: (text: string) => string[];

@@ -13,7 +13,7 @@ import type { Edit } from '../document/document';
 import { itemsOf, type Member, type Node, textOf } from '../document/tree';
 import type { Value } from '../document/value';
 
-/** Another ecosystem's key may come with its shape of value. Nothing where the value can stay as it is. */
+/** Another ecosystem's key may come with its shape of value. Undefined if the value can stay as it is. */
 function reshaped(node: Node, { types, meaning }: Field): Value | undefined {
   if (types.some((type) => type === node.type)) {
     return node.type === 'array' ? meaning.convertForeignValue?.(node) : undefined;
@@ -34,7 +34,7 @@ export function renameFix(member: Member, meant: Site): Fix {
   };
 }
 
-// These say something of whatever object they stand in.
+// Generic keys, which could describe any object that they stand in.
 const GENERIC_KEYS = new Set(['id', 'name', 'title', 'label', 'description', 'type', 'url', 'icon', 'version', 'key']);
 
 /** The object that the keys at a site speak of. */

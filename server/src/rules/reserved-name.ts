@@ -13,7 +13,7 @@ export const reservedName: Rule = {
 interface Reservation {
   /** In lower case. They are reserved in any case. */
   readonly names: readonly string[];
-  /** What the host uses a name for, as it follows "is". */
+  /** What the host uses a name for, worded to follow "is". */
   readonly purpose: (name: string) => string;
   /** Other names for this package, the best first. */
   readonly alternatives: (name: string, site: Site) => string[];

@@ -19,7 +19,7 @@ export function atMost(limit: number, unit: keyof typeof MEASURES = 'characters'
   const measure = MEASURES[unit];
   return {
     rule: tooLong,
-    // One UTF-16 unit is at most three of anything, so most texts need no measuring.
+    // One UTF-16 unit is at most three bytes, so most texts need no measuring.
     accepts: (text) => text.length * 3 <= limit || measure(text) <= limit,
     summary: `at most ${limit} ${unit}`,
     json: { maxLength: limit },

@@ -14,7 +14,7 @@ export const unknownName: Rule = {
 interface PublicList {
   /** With its article: "a Material icon". */
   readonly noun: string;
-  /** What comes of an unknown name, as it follows "so". */
+  /** What comes of an unknown name, worded to follow "so". */
   readonly consequence: string;
   readonly has: (text: string) => boolean;
   readonly nearest: (text: string) => string[];
