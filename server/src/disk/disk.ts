@@ -78,7 +78,10 @@ export class Disk {
     return this.#inputsFor(path).chunks(path);
   }
 
-  /** A folder of the workspace is listed anyway. One above it may be large and busy, so it is asked for the one name. */
+  /**
+   * A folder in the workspace is listed anyway. A folder above it may be large and change often, so only the one name
+   * is looked up.
+   */
   has(folder: string, name: string): boolean {
     return this.isInRoots(folder)
       ? this.list(folder)?.has(name) === true

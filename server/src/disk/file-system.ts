@@ -11,7 +11,7 @@ export type Listing = ReadonlyMap<string, EntryKind>;
 export interface Stat {
   readonly kind: Exclude<EntryKind, 'link'>;
   readonly size: number;
-  /** Absent where the disk has no executable bit. */
+  /** Absent if the disk has no executable bit. */
   readonly isExecutable?: boolean;
   /** Differs once the file has changed, or the folder has other entries. */
   readonly stamp?: string;
@@ -27,7 +27,7 @@ export interface Content {
 export interface FileSystem {
   /** Throws a `FileError`. */
   list(folder: string): Listing;
-  /** Follows links. Nothing where there is nothing to follow them to. */
+  /** Follows links. Undefined if there is nothing to follow them to. */
   stat(path: string): Stat | undefined;
   realPath(path: string): string | undefined;
 

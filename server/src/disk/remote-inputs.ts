@@ -23,7 +23,7 @@ import {
 const FIRST_RETRY_MS = 250;
 const LONGEST_RETRY_MS = 60_000;
 
-/** An input that is fetched. It suspends its reader until it has come. */
+/** An input that is fetched from the editor. Its reader is suspended until it arrives. */
 function fetched<T>(
   fetch: (source: RemoteFileSystem, path: string) => Promise<T>,
   equals: (a: T | FileError, b: T | FileError) => boolean,
@@ -63,7 +63,7 @@ export class RemoteInputs implements FileInputs {
     return orThrow(listing(this, folder));
   }
 
-  /** A folder's listing answers for all that is not in it, and is needed anyway. */
+  /** The folder's listing is needed anyway, and shows which files are absent. */
   stat(path: string): Stat | undefined {
     const kind = this.roots.get().includes(path) ? 'folder' : this.#kindOf(path);
     if (kind !== 'file' && kind !== 'link') return kind && { kind, size: 0 };

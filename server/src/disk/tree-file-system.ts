@@ -24,11 +24,14 @@ export type TreeEntry =
       readonly kind: 'file';
       readonly size: number;
       readonly isExecutable: boolean;
-      /** Nothing where there is no room for those bytes. */
+      /** Undefined if there is no room for those bytes. */
       readonly read: (from: number, end: number) => Uint8Array | undefined;
     };
 
-/** Shows an archive or a git revision as the folder `top`, in place of what `outside` has there. Nothing in it leads outside. */
+/**
+ * Mounts an archive or a git revision at the folder `top`, hiding what `outside` has there. No link in it can lead
+ * outside.
+ */
 export class TreeFileSystem implements FileSystem {
   readonly #entries = new Map<string, TreeEntry>();
   readonly #listings = new Map<string, Map<string, EntryKind>>();

@@ -20,7 +20,7 @@ export interface Owner {
   release(cell: Cell): void;
 }
 
-// Stands for a revision while the dependency is kept alive but the current run has not read it yet.
+// Used in place of a revision for a dependency that is kept alive, but that the current run has not read yet.
 const HELD = -1;
 
 let running: Cell | undefined;
@@ -217,7 +217,7 @@ export class LongCell<T> extends ValueCell<T> {
     }
   }
 
-  /** Reading it again may take long, so that waits for its next reader. */
+  /** Reading it again may take long, so it is only invalidated here. Its next reader runs it. */
   revalidate(): void {
     this.invalidate();
   }

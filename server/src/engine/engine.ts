@@ -83,7 +83,7 @@ export class Table<C extends Cell> implements Owner {
     if (!this.isKept) this.engine.keepIdle(cell);
   }
 
-  /** False where the cell stays. */
+  /** False if the cell stays. */
   remove(cell: Cell): boolean {
     return !this.isKept && this.cells.get(cell.name) === cell && this.cells.delete(cell.name);
   }

@@ -1,6 +1,6 @@
 import { hasTime, type Steps, withTimeLimit } from './steps';
 
-// Short enough that a keystroke behind a slice is not felt.
+// Short enough that a keystroke which waits for one slice has no noticeable delay.
 const SLICE_MS = 4;
 
 /** Lets the client's messages in. A browser has no `setImmediate`. */

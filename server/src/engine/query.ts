@@ -28,7 +28,7 @@ interface Options<T> extends QueryOptions<T> {
   readonly isKept?: boolean;
 }
 
-/** A key that is one string names its cell as it is, so a file's input goes by the file's path. */
+/** A key that is a single string is used as the cell's name, so a file's input is named by its path. */
 const cellName = ({ id }: QueryScope, key: QueryKey): string =>
   !id && key.length === 1 && typeof key[0] === 'string' ? key[0] : JSON.stringify([id, key]);
 

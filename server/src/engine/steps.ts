@@ -86,7 +86,7 @@ export function* stepThrough<Item, T>(items: readonly Item[], read: (item: Item)
 export function* waitFor<T>(promise: Promise<T>): Steps<T> {
   const results: { value: T }[] = [];
   const settled = promise.then((value) => results.push({ value }));
-  // Several jobs may take steps of one query, and only one of them has waited.
+  // Several jobs may run steps of the same query, and only one of them has waited for the promise.
   while (!results[0]) yield settled;
   return results[0].value;
 }

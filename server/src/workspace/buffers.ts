@@ -3,7 +3,7 @@ import type { Engine } from '../engine/engine';
 import { query, Variable } from '../engine/query';
 import type { Detected } from '../formats/detect';
 
-/** A file's unsaved text, which counts over the disk. */
+/** A file's unsaved text, which takes precedence over the disk. */
 export interface TextBuffer {
   readonly text: string;
   /** The encoding, if known. An editor does not send it, so it is otherwise read from the saved file. */

@@ -26,9 +26,9 @@ export interface Config {
   readonly rules: Severities;
   readonly overrides: readonly Override[];
   readonly flavours: readonly (readonly [Glob, string])[];
-  /** Absent where the key is. */
+  /** Absent if the key is. */
   readonly exclude: GlobList | undefined;
-  /** Absent where the key is. */
+  /** Absent if the key is. */
   readonly packIncludes?: readonly string[];
   /** What is wrong with the rest, a sentence each. */
   readonly problems: readonly string[];
@@ -107,7 +107,7 @@ export function readConfig(formats: readonly Format[], text: string): Config {
     rules: toSeverities(root.at('rules')),
     overrides: root.at('overrides').items.map(toOverride),
     flavours: soundEntries(root.at('flavours'))
-      // The next scratch document has the same name, and is another.
+      // The next untitled document gets the same name, but is a different file.
       .filter(({ key }) => !String(key).startsWith('untitled:'))
       .map((site) => [compileGlob(tidyGlob(String(site.key))), site.text ?? '']),
     exclude: root.at('exclude').isSound ? new GlobList(root.at('exclude').texts) : undefined,

@@ -3,7 +3,7 @@ import { MAX_BYTES, type Storage } from '../core/manifest';
 import type { FileSystem } from '../disk/file-system';
 import { decode } from '../document/encoding';
 
-/** How much of an oversized file is read to tell whose it is. */
+/** How much of an oversized file is read to detect its format. */
 const HEAD_BYTES = MIB;
 
 /** A manifest's text, or the head of it where it is oversized. */
@@ -26,7 +26,7 @@ export function readManifestText(
   return decodeManifest(bytes, size);
 }
 
-/** An editor's buffer, which says nothing of how it is stored, with what the saved file says. */
+/** Combines an editor's buffer with the encoding of the saved file, since the buffer does not tell that. */
 export function textOfBuffer(text: string, saved: Storage): ManifestText {
   const oversized = text.length * 3 > MAX_BYTES && new TextEncoder().encode(text).length > MAX_BYTES;
   // Most editors hide a BOM. From one that sends it, a space keeps every position as it is.

@@ -31,7 +31,7 @@ function configuredFormat(workspace: Workspace, path: string): Format | undefine
   return environment.formats.find((format) => format.id === id && (format.fileName === name || !fileNames.has(name)));
 }
 
-/** Reads and parses a manifest, and keeps nothing. Nothing for a file that is not ours. It may throw a `FileError`. */
+/** Reads and parses a manifest, and keeps nothing. Undefined for a file that is not ours. It may throw a `FileError`. */
 export function loadManifest(workspace: Workspace, path: string): Manifest | undefined {
   const { disk, buffers, environment, fileNames } = workspace;
   const parsed = workspace.parsed.take(path);

@@ -59,7 +59,7 @@ const digestOf = longQuery(function* ({ disk, environment }: Workspace, path: st
   return toHex(hash.digest());
 });
 
-/** A trial that is suspended makes its drafts anew, and must then find the queries that it has begun. */
+/** A suspended trial creates its drafts again. It must then find the queries that it had already started. */
 function digestOfDrafts(drafts: Drafts, { environment }: Workspace): string {
   const hash = (environment.hasher ?? portableHasher)();
   hash.update(new TextEncoder().encode(JSON.stringify([...drafts])));

@@ -143,7 +143,7 @@ export class PackageIndex implements AllPackages {
     };
   }
 
-  /** In a snapshot nothing changes, so no manifest needs a watch, nor the engine all that a watch rests on. */
+  /** Nothing changes in a snapshot. So no manifest needs a watch, and the engine need not keep their dependencies. */
   #readingOnce(path: string): Pending {
     const pending = {
       update: () => {

@@ -53,7 +53,7 @@ export class Policy {
     return isFolder ? globs.hasAllIn(seenFrom(scoped, path)) : globs.has(seenFrom(scoped, path));
   }
 
-  /** The user's severities for one manifest, those that count most last. */
+  /** The user's severities for one manifest. Later ones override earlier ones. */
   severitiesFor(path: string): SeverityLayer[] {
     return [this.settings ?? [], this.file ?? []]
       .flat()
@@ -86,7 +86,7 @@ export const policyIn: Query<Workspace, [folder: string], Policy> = query(
     const all = workspace.settings.get();
     const settings = all.find((scoped) => isWithin(scoped.folder, folder)) ?? all.at(-1);
     const { configPath } = workspace.environment;
-    // Whoever made an archive has no say in how it is checked.
+    // A config inside an archive is ignored, since the archive's author must not control its check.
     const hasConfig = !workspace.archiveAround(folder) && workspace.disk.has(folder, CONFIG_FILE);
     const own = configPath ?? (hasConfig ? child(folder, CONFIG_FILE) : undefined);
     if (own) return new Policy(configAt(workspace, own), settings);

@@ -54,7 +54,7 @@ export interface FindingInScript {
   readonly cause: Related;
 }
 
-/** Nothing for a script that is no package's. */
+/** Undefined for a script that is no package's. */
 export function findingsInScript(workspace: Workspace, path: string): FindingInScript[] | undefined {
   const packages = manifestsOfScript(workspace, path).flatMap((manifest) => checkedAt(workspace, manifest) ?? []);
   if (packages.length === 0) return undefined;
