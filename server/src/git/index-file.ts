@@ -68,7 +68,7 @@ function parse(bytes: Uint8Array, hashBytes: number): GitIndex | undefined {
   return { paths };
 }
 
-/** Nothing for a damaged file, or one of an unknown version. */
+/** Undefined for a damaged file, or one of an unknown version. */
 export function readGitIndex(bytes: Uint8Array, hashBytes: number): GitIndex | undefined {
   try {
     return parse(bytes, hashBytes);

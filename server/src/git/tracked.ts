@@ -9,7 +9,7 @@ import { type GitIndex, readGitIndex } from './index-file';
 
 const MAX_INDEX_BYTES = 64 * MIB;
 
-/** The paths that git tracks. Nothing where they cannot be read. */
+/** The paths that git tracks. Undefined if they cannot be read. */
 const trackedIn = query((disk: Disk, repository: string): ReadonlySet<string> | undefined => {
   const { own, common } = gitFolderOf(disk, repository);
   if (!disk.stat(child(own, 'index'))) return new Set();

@@ -1,4 +1,4 @@
-// Two worktrees of one repository hold the same packages, and are strangers to each other.
+// Two worktrees of one repository hold the same packages. Those must not count as duplicates of each other.
 import { child, dirname, isAbsolute, isWithin } from '../base/paths';
 import { Disk } from '../disk/disk';
 import { type Query, query, sameData } from '../engine/query';

@@ -1,7 +1,7 @@
 import ignore from 'ignore';
 
 export interface IgnoreRules {
-  /** Whether they ignore a relative path (a folder's ends in "/"). Nothing where they do not mention it. */
+  /** Whether they ignore a relative path (a folder's ends in "/"). Undefined if they do not mention it. */
   test(path: string): boolean | undefined;
   /** The same rules, with one folder brought back. */
   admitting(folder: string): IgnoreRules;

@@ -12,7 +12,7 @@ export const isInRange = (version: string, range: string): boolean => satisfies(
 export const bump = (version: string, part: 'prerelease' | 'patch' | 'minor' | 'major'): string | undefined =>
   increment(version, part) ?? undefined;
 
-/** Nothing for a text that is not SemVer as it stands. */
+/** Undefined for a text that is not SemVer as it stands. */
 export function versionParts(version: string): { major: number; minor: number; isPrerelease: boolean } | undefined {
   const parsed = /^\d\S*$/.test(version) ? parse(version) : null;
   return parsed ? { major: parsed.major, minor: parsed.minor, isPrerelease: parsed.prerelease.length > 0 } : undefined;
@@ -21,7 +21,7 @@ export function versionParts(version: string): { major: number; minor: number; i
 /** Both must be SemVer. */
 export const isHigher = (version: string, than: string): boolean => greater(version, than);
 
-/** Whether a version or a range starts later than another. One that cannot be read is taken to. */
+/** Whether a version or a range starts later than another. True if either cannot be read. */
 export function demandsLater(range: string, than: string): boolean {
   const [least, earlier] = [range, than].map((each) => (validRange(each) === null ? null : minVersion(each)));
   return !least || !earlier || greater(least, earlier);

@@ -15,7 +15,10 @@ export function isLicenseExpression(text: string): boolean {
   }
 }
 
-/** spdx-correct finds "MIT" in "Limited", and one licence in a list of three, so its answer must account for the text. */
+/**
+ * spdx-correct finds "MIT" in "Limited", and picks one licence from a list of three. So its answer must match the
+ * whole text.
+ */
 function correctId(text: string): string | undefined {
   const id = correct(text, { upgrade: false });
   if (!id) return undefined;

@@ -6,7 +6,7 @@ export interface XmlChild {
   readonly text: string;
 }
 
-/** The elements directly under the root. Nothing for a text that is not well-formed. No external entity is loaded. */
+/** The elements directly under the root. Undefined for a text that is not well-formed. No external entity is loaded. */
 export function childrenOfRoot(text: string): XmlChild[] | undefined {
   try {
     return parseXml(text)

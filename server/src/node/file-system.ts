@@ -44,7 +44,7 @@ export const toEnginePath = (...parts: string[]): string =>
 
 export const reasonFor = (code: string): string => REASONS[code] ?? `cannot be used (${code})`;
 
-/** A failure of the system in our words. Any other error stays as it is. */
+/** Rewords an error of the system. Any other error is left as it is. */
 export const asFileError = (path: string, error: unknown): unknown =>
   error instanceof Error && 'code' in error && typeof error.code === 'string'
     ? new FileError(path, reasonFor(error.code))

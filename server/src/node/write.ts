@@ -45,7 +45,7 @@ export function replaceFile(path: string, expected: Uint8Array, text: string): v
   onDisk(path, () => {
     accessSync(path, constants.W_OK);
     if (!readFileSync(path).equals(expected)) throw new FileError(path, 'has changed since it was read');
-    // A rename would part the file from its other hard links.
+    // Replacing the file by a rename would break its other hard links.
     if (statSync(path).nlink > 1) overwrite(path, expected, Buffer.from(text));
     else replaceOrOverwrite(path, expected, text);
   });

@@ -44,7 +44,7 @@ function armouredKeys(text: string): string[] {
     const [body = ''] = unescaped(text.slice(index + header.length, end)).split(/-{4} ?END /, 1);
     const prefix = /[+/]*$/.exec(text.slice(Math.max(0, index - 8), index))?.[0] ?? '';
     const bytes = decodeBody(body, prefix);
-    // These encrypt the whole key, so its bytes have no form to go by.
+    // These formats encrypt the whole key, so its bytes have no structure to check.
     const isOpaque =
       (body.includes('DEK-Info: ') || header.includes('SSH2')) &&
       bytes.length >= MIN_ENCRYPTED_BYTES &&

@@ -19,7 +19,7 @@ export class Includes {
     return this.#globs?.verdictOn(path) === false;
   }
 
-  /** Whether that very path is written out. */
+  /** Whether a glob is exactly this path. */
   names(path: string): boolean {
     return this.#patterns.includes(path) && !this.takesAway(path);
   }

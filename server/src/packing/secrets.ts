@@ -18,7 +18,7 @@ const MARK = /^(?:\xEF\xBB\xBF|\xFF\xFE|\xFE\xFF)/;
 const SEED = /^\s*[\da-f]{64}\s*$/i;
 // As gpg's agent keeps one.
 const AGENT_KEY = /^(?:Created: \w+\s+Key: \(|\(\d\d:)(?:protected-)?private-key/;
-// A token that comes from a variable is none.
+// A token that comes from a variable is no secret.
 const NPM_TOKEN = /^[^#;\n]{0,500}?_(?:authToken|auth|password)[ \t]*=[ \t]*["']?(?!\$\{)[^\s"']/m;
 
 /** `head` is the start of the file, with one character for each byte. */

@@ -31,7 +31,7 @@ export class PackSelection {
     return this.layout.some((part) => isWithin(folder, part)) || this.includes.leadInto(folder);
   }
 
-  /** It is left out although it is selected, unless that very path is included. */
+  /** It matches the selection but is left out, unless its exact path is included. */
   isClutter(path: string): boolean {
     return CLUTTER.test(basename(path)) && !this.includes.names(path) && !this.leadsInto(path);
   }

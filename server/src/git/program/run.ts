@@ -37,7 +37,7 @@ export class Git {
     return String(this.output(args, input)).split('\0').slice(0, -1);
   }
 
-  /** Nothing where the command fails. */
+  /** Undefined if the command fails. */
   answer(args: readonly string[]): string | undefined {
     const output = orReason(() => this.output(args));
     return typeof output === 'string' ? undefined : String(output).trim();

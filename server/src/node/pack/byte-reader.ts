@@ -30,7 +30,7 @@ export class ByteReader {
     return Buffer.concat(pieces);
   }
 
-  /** Reads on to the end, so that a decompressor gets to its checksum. False where over `limit` bytes were left. */
+  /** Reads on to the end, so that a decompressor gets to its checksum. False if over `limit` bytes were left. */
   async drain(limit: number): Promise<boolean> {
     for (let left = limit; !(await this.isAtEnd()); this.#pending = new Uint8Array()) {
       if ((left -= this.#pending.length) < 0) return false;

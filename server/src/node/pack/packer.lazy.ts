@@ -80,7 +80,7 @@ async function entriesFor(
   signer: Signer | undefined,
 ): Promise<TarEntry[]> {
   const digests = new Map(inByteOrder([...files.keys()]).map((path) => [path, files.get(path)?.digest ?? '']));
-  // An editor gives a text one kind of line end.
+  // An editor converts all line ends in a text to one kind, so they are ignored here.
   const saved = decodeManifest(await readFile(manifest.path)).text;
   if (withoutReturns(saved) !== withoutReturns(manifest.document.text)) {
     throw new FileError(manifest.path, 'is not saved as it was checked');

@@ -32,7 +32,7 @@ export class Spool {
     }
   }
 
-  /** Nothing where those bytes could not be stored. */
+  /** Undefined if those bytes could not be stored. */
   read(start: number, end: number): Uint8Array | undefined {
     if (end > this.#stored) return undefined;
     if (this.#file === undefined || end <= IN_MEMORY_BYTES) return this.#memory.subarray(start, end);

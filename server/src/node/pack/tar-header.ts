@@ -117,7 +117,7 @@ async function toHeader(block: Buffer, pax: ReadonlyMap<string, string>, input: 
   };
 }
 
-/** Nothing at the end of the tar, which for the hosts is its first block of zeros. */
+/** Undefined at the end of the tar, which for the hosts is its first block of zeros. */
 export async function nextHeader(input: ByteReader): Promise<TarHeader | undefined> {
   const pax = new Map<string, string>();
   for (let extended = 0; !(await input.isAtEnd());) {

@@ -1,4 +1,4 @@
-// A compressed tar whose bytes rest on nothing but the names, the contents and the executable bits.
+// Writes a compressed tar. Its bytes depend only on the names, the contents and the executable bits.
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';

@@ -8,13 +8,14 @@ import { nodeFileSystem } from '../file-system';
 const FRAME_BYTES = 2 * MIB;
 const LEVEL = 3;
 const [DESCRIPTOR_AT, HAS_CHECKSUM] = [4, 4];
-// The decoder gives no error, but then neither takes input nor gives output. Frames without content do so only briefly.
+// On bad input the decoder throws no error, but stops taking input and giving output. An empty frame does so too, but
+// briefly.
 const MAX_IDLE_ROUNDS = 100;
 
 // Node's types leave this global out.
 declare const WebAssembly: { Memory: new (options: { initial: number }) => object };
 
-/** The compressor never settles where its memory cannot be reserved, so that is tried first. */
+/** The compressor hangs if its memory cannot be reserved, so that is tried first. */
 function needWebAssembly(): void {
   try {
     new WebAssembly.Memory({ initial: 1 });
