@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { Client, CREATED, IS_VIRTUAL, onDisk } from '../support/client';
+import { link } from '../support/memory-disk';
 import { app, filesIn, textOf, tlfsuite, vary, weft } from '../support/packages';
 
 const faulty = vary(weft, { '/package/version': '1' });
@@ -122,4 +123,51 @@ onDisk('workspace symbols notice a change that no event reported', async () => {
   expect(await client.request('workspace/symbol', { query: 'renamed' })).toMatchObject([
     { name: 'org.example.renamed' },
   ]);
+});
+
+test('of two folders that leave, each takes its validated rows along, and a third keeps its own', async () => {
+  const roots = ['/a', '/b', '/c'];
+  const files = roots.map((root) => filesIn(root, vary(faulty, { '/package/id': `org.example.${root.slice(1)}` })));
+  const client = await start('open', Object.assign({}, ...files), { roots });
+  await client.request('waybill/validate', { uris: roots.map((root) => `file://${root}/wapp.toml`) });
+  const removed = roots.slice(0, 2).map((root) => ({ uri: `file://${root}`, name: root }));
+  client.notify('workspace/didChangeWorkspaceFolders', { event: { added: [], removed } });
+  await client.shows('/a/wapp.toml', []);
+  await client.shows('/b/wapp.toml', []);
+  await client.shows('/c/wapp.toml', ['semver']);
+});
+
+test('a validated manifest keeps its rows when a folder leaves that lies in one which stays', async () => {
+  const client = await start('open', undefined, { roots: ['/w', '/w/clock'] });
+  await client.request('waybill/validate', { uris: [`file://${MANIFEST}`] });
+  const event = { added: [], removed: [{ uri: 'file:///w/clock', name: 'clock' }] };
+  client.notify('workspace/didChangeWorkspaceFolders', { event });
+  await client.idle();
+  await client.shows(MANIFEST, ['semver']);
+});
+
+test('closing a manifest does not clear its rows for a moment', async () => {
+  const client = await start('workspace');
+  client.open(MANIFEST);
+  await client.idle();
+  client.close(MANIFEST);
+  await client.idle();
+  expect(client.publications.filter(({ diagnostics }) => diagnostics.length === 0)).toEqual([]);
+});
+
+onDisk('a manifest that is open through a link has its rows once', async () => {
+  const client = await start('workspace', { ...filesIn('/w/clock', faulty), '/w/alias': link('clock') });
+  await client.shows(MANIFEST, ['semver']);
+  client.open('/w/alias/wapp.toml', textOf(faulty));
+  await client.shows('/w/alias/wapp.toml', ['semver']);
+  await client.shows(MANIFEST, []);
+});
+
+test('an edit in an open manifest is not published as empty first', async () => {
+  const client = await start('open');
+  client.open(MANIFEST);
+  await client.shows(MANIFEST, ['semver']);
+  client.change(MANIFEST, `${textOf(faulty)}\n`);
+  await client.shows(MANIFEST, ['semver']);
+  expect(client.publications.map(({ diagnostics }) => diagnostics.length)).toEqual([1, 1]);
 });
