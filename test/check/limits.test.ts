@@ -4,12 +4,16 @@ import { KIB, MIB } from '../../server/src/base/wording';
 import { elf } from '../support/elf';
 import { checked } from '../support/engine';
 import { app, bundled, int, sourced, vary, weft } from '../support/packages';
-import { source } from '../support/source';
+import { SDK_IMPORT, source } from '../support/source';
 
 const ENTRY = 'payload/bin/backup-buddy';
 const numbered = (count, item) => Array.from({ length: count }, (_, index) => item(index));
 const padded = (text, bytes) => text + ' '.repeat(bytes);
 const chain = (count, file) => Object.fromEntries(numbered(count, file));
+const crowd = (folder, count) => chain(count, (index) => [`${folder}/${index}`, '']);
+const unhandled = vary(sourced, { '/contributes/commands/2': { id: 'reading.share', title: 'Share' } });
+// Each is a custom section with an empty name.
+const withSections = (count) => Buffer.concat([weft.files['app.wasm'], Buffer.alloc(3 * count, '\0\x01\0')]);
 const program = (content) => vary(int, { '/architecture': undefined }, { [ENTRY]: content });
 
 test.each([
@@ -56,6 +60,43 @@ test.each([
   ],
   ['a systemd unit', 'unit-command', () => vary(int, {}, { 'services/backup-buddy.service': padded('#', MIB) })],
   ['a Tauri configuration', 'not-bundled', () => vary(bundled, {}, { 'tauri.conf.json': padded('{}', MIB) })],
+  ["a Geogram script's size", 'export-missing', () => vary(app, {}, { 'api.js': padded('', 10 * MIB + 1) })],
+  [
+    'a string that is worked out',
+    'unknown-command',
+    () => vary(sourced, {}, source(`const a = '${'x'.repeat(200)}'; sdk.commands.execute(a + a);`)),
+  ],
+  [
+    "the parser's backtracking",
+    'permission-missing',
+    () =>
+      vary(
+        sourced,
+        { '/permissions': [] },
+        {
+          ...source('', "import './casts';"),
+          'src/casts.ts': `${SDK_IMPORT} ${'<any>('.repeat(40)}a${')'.repeat(40)}`,
+        },
+      ),
+  ],
+  ['the files of a text search', 'command-unhandled', () => vary(unhandled, {}, crowd('data', 20_001))],
+  [
+    'one file of a text search',
+    'command-unhandled',
+    () => vary(unhandled, {}, { 'data.csv': padded('', 8 * MIB + 1) }),
+  ],
+  ['the sections of a component', 'component', () => vary(weft, {}, { 'app.wasm': withSections(100_001) })],
+  ['the search for a private key', 'secret-key', () => vary(weft, {}, crowd('data', 200_001))],
+  [
+    'a signed package',
+    'signature-stale',
+    () => vary(weft, {}, { 'signature.sig': '', 'weft-sign.pub': 'a'.repeat(64), ...crowd('data', 200_001) }),
+  ],
+  ["a library's name", 'program-start', () => program(elf({ needed: ['a'.repeat(4 * KIB + 1)] }))],
+  ['a payload', 'program-start', () => vary(program(elf({ needed: ['liba.so'] })), {}, crowd('payload/a', 200_001))],
+  ['a program', 'fixed-path', () => program(elf({ padding: 256 * MIB }))],
+  ['a git index', 'not-shipped', () => vary(app, {}, { '.gitignore': 'assets', '.git/index': Buffer.alloc(64 * MIB) })],
+  ['a .gitignore', 'not-shipped', () => vary(app, {}, { '.git/HEAD': '', '.gitignore': padded('assets\n', MIB) })],
 ])('%s past its limit is not checked by %s', (_what, rule, make) => {
   expect(checked(make()).unchecked.flatMap(({ rules }) => rules.map(({ id }) => id))).toContain(rule);
 });

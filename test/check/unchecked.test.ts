@@ -74,7 +74,7 @@ test.each([
   ],
   [
     vary(app, {}, { '.git/index': 'DIRC\0\0\0\x09', '.gitignore': 'assets/' }),
-    /^not-shipped: assets\/icon\.png is ignored by git/,
+    /^not-shipped: assets\/icon\.png may be ignored by git/,
   ],
   [
     vary(int, {}, { 'services/backup-buddy.service': ' '.repeat(MIB + 1) }),

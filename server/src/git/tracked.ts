@@ -2,7 +2,7 @@ import { ancestors, child, dirname, relative } from '../base/paths';
 import { MIB } from '../base/wording';
 import type { Disk } from '../disk/disk';
 import { query } from '../engine/query';
-import { gitFolderOf, ignoresIn } from './ignores';
+import { gitFolderOf, GITIGNORE, ignoresIn } from './ignores';
 import { type GitIndex, readGitIndex } from './index-file';
 
 // What a git repository holds.
@@ -33,9 +33,15 @@ export const isLeftOutByGit = query((disk: Disk, path: string): boolean | undefi
   const isIgnored = [path, ...folders]
     .slice(0, depth + 1)
     .some((each) => ignoresIn(disk, dirname(each)).covers(each, each !== path));
-  if (repository === undefined || !isIgnored) return false;
+  if (repository === undefined) return false;
+  const hasUnreadRules = (folder: string): boolean =>
+    disk.has(folder, GITIGNORE) && disk.text(child(folder, GITIGNORE), MIB) === undefined;
+  if (!isIgnored && !folders.slice(0, depth + 1).some(hasUnreadRules)) return false;
   const tracked = trackedIn(disk, repository);
   // A sparse index has one entry for a folder that is not checked out, and does not say what is in it.
   const isSparse = folders.slice(0, depth).some((folder) => tracked?.has(`${relative(repository, folder)}/`));
-  return tracked && !isSparse ? !tracked.has(relative(repository, path)) : undefined;
+  if (!tracked || isSparse) return undefined;
+  if (tracked.has(relative(repository, path))) return false;
+  // Otherwise only a .gitignore that was not read could ignore it.
+  return isIgnored || undefined;
 });

@@ -17,7 +17,7 @@ export const notShipped: Rule = {
   *check(context) {
     const { manifest, files } = context;
     // A package that is ignored as a whole ships from somewhere else.
-    if (!files || files.isLeftOutByGit(manifest.path) !== false) return;
+    if (!files || files.isLeftOutByGit(manifest.path)) return;
     const reported = new Set<string>();
     let unknown: string | undefined;
     function isNew(path: string): boolean {
@@ -40,7 +40,9 @@ export const notShipped: Rule = {
       };
     }
     const cause =
-      unknown === undefined ? undefined : fileCause(unknown, 'is ignored by git, whose index cannot be read');
+      unknown === undefined
+        ? undefined
+        : fileCause(unknown, "may be ignored by git, but git's index or a .gitignore cannot be read");
     yield* gapIf(cause, manifest.root, 'that it is committed');
   },
 };
