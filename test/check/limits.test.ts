@@ -79,6 +79,15 @@ test.each([
         },
       ),
   ],
+  [
+    'the work of following values',
+    'permission-missing',
+    () => {
+      const holders = numbered(200, (n) => `v0 = { k${n}: sdk };`);
+      const copies = numbered(3000, (n) => `let v${n + 1} = v${n}; v${n + 1} = v${Math.max(0, n - 1)};`);
+      return vary(sourced, { '/permissions': [] }, source(['let v0;', ...holders, ...copies].join('\n')));
+    },
+  ],
   ['the files of a text search', 'command-unhandled', () => vary(unhandled, {}, crowd('data', 20_001))],
   [
     'one file of a text search',

@@ -1,6 +1,7 @@
 // `check` and `preview` on an archive. Those that tar and gpg make are in test/tools.
 import { generateKeyPairSync } from 'node:crypto';
 import { readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { Readable } from 'node:stream';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { pack } from 'tar-stream';
@@ -188,6 +189,23 @@ test('an archive that is cut short, is past a limit or has no manifest is refuse
     '2 waybill: a.app.tar.zst is cut short, is damaged, or is no tar in zstd with a window of at most 128 MiB.\n',
     '2 waybill: wide.app.tar.zst is cut short, is damaged, or is no tar in zstd with a window of at most 128 MiB.\n',
   ]);
+});
+
+async function tarOf(entries) {
+  const tar = pack();
+  for (const name of entries) tar.entry({ name, type: 'directory' });
+  tar.finalize();
+  return Buffer.concat(await Readable.from(tar).toArray());
+}
+
+test.each([
+  ['entries', async () => gzipSync(await tarOf(Array.from({ length: 100_001 }, (_, index) => `${index}`)))],
+  ['characters', async () => gzipSync(await tarOf(['a'.repeat(1025)]))],
+])('an archive with too many %s is refused', async (what, make) => {
+  expect(await finished(scratch({ 'a.int': await make() }), 'check', 'a.int')).toMatchObject({
+    code: 2,
+    err: expect.stringMatching(new RegExp(`^waybill: a.int has .*over .*${what}`)),
+  });
 });
 
 test('no damage to an archive is an internal error', async () => {
