@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { replaceFiles } from '../../server/src/node/write';
-import { filesIn, int, textOf, vary, weft } from '../support/packages';
+import { archbase, filesIn, int, textOf, vary, weft } from '../support/packages';
 import { scratch } from '../support/scratch';
 import { waybill } from '../support/terminal';
 
@@ -37,6 +37,30 @@ test('without --sync, the files that are left behind are named', () => {
   expect(waybill(project(), 'bump', 'patch', 'a').out).toContain(
     '\na/package.json still has 2.1.0. --sync raises it too.\n',
   );
+});
+
+test('--sync leaves a file alone that has another version, and its lock file too', () => {
+  const others = { 'a/package.json': NPM.replace('2.1.0', '12.1.0'), 'package-lock.json': LOCK.replace('V', '2.1.0') };
+  const cwd = project(others);
+  waybill(cwd, 'bump', 'minor', 'a', '--sync');
+  expect(read(cwd, ...Object.keys(others))).toEqual(others);
+});
+
+test('--sync needs no lock file', () => {
+  const cwd = scratch({ ...filesIn('.', int), 'package.json': NPM });
+  expect(waybill(cwd, 'bump', 'minor', '--sync').code).toBe(0);
+  expect(read(cwd, 'package.json')).toEqual({ 'package.json': NPM.replace('2.1.0', '2.2.0') });
+});
+
+test.each([
+  [vary(int, { '/package_version': 'first' }), 'minor', 'is not a version in the form'],
+  [int, 'later', 'is neither major, minor, patch or prerelease'],
+  [archbase, '9.0.0-rc.1', 'nor a version that this Archbase manifest can have'],
+])('a version that cannot be had is refused with the reason: %#', (pkg, wanted, reason) => {
+  expect(waybill(scratch(filesIn('.', pkg)), 'bump', wanted)).toMatchObject({
+    code: 2,
+    err: expect.stringContaining(reason),
+  });
 });
 
 test('no package is bumped where one cannot be', () => {

@@ -36,6 +36,13 @@ test('a script that newly runs at install comes first, and says as whom', () => 
   expect(first.message).toBe('It now runs "scripts/install.sh" when it is installed, as root.');
 });
 
+test.each([
+  ['2.1.5', ['2.1.5', '2.2.0', '3.0.0']],
+  ['2.4.0', ['2.1.1', '2.4.0', '3.0.0']],
+])('a wanted %s takes the place of the step of its level', (wanted, expected) => {
+  expect(versionBumps(checked(int).manifest, wanted).bumps.map(({ version }) => version)).toEqual(expected);
+});
+
 test('the version that a comparison asks for is on offer, although no single step leads there', () => {
   const { bumps } = versionBumps(checked(int).manifest, '3.2.1');
   expect(bumps.map(({ version }) => version)).toEqual(['2.1.1', '2.2.0', '3.2.1']);

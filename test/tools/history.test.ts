@@ -98,6 +98,15 @@ test('a package in a submodule is compared with its recorded commit, and a folde
   expect(verdict(cwd, 'release')).toEqual(['major']);
 });
 
+test('a built file that git ignores is listed as not compared, and only where it ships', () => {
+  const ignoring = (pkg) => vary(pkg, {}, { '.gitignore': '*.bin', 'payload/a.bin': '' });
+  const cwd = committed(scratch({ ...filesIn('a', ignoring(int)), ...filesIn('b', ignoring(app)) }));
+  expect(JSON.parse(waybill(cwd, 'diff', 'HEAD', '--format', 'json').out).packages).toMatchObject([
+    { needs: 'none', uncompared: ['What git ignores is not compared: payload/a.bin.'] },
+    { needs: 'none', uncompared: [] },
+  ]);
+});
+
 test('a package outside a sparse checkout is not gone', () => {
   const cwd = committed(scratch({ ...filesIn('a', int), ...filesIn('b', weft) }));
   git(cwd, 'sparse-checkout', 'set', 'a');
