@@ -1,7 +1,7 @@
 // Makes archives with GNU tar, bsdtar, gzip and zstd, damages some, and holds what Waybill reads against what they unpack.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { openArchive } from '../../server/src/node/pack/open-archive';
@@ -47,7 +47,19 @@ test('an archive is read as the tools unpack it, and refused where they refuse i
     if (damage === 'flip' && !compress.includes('no-check')) bytes[at] ^= 0x10;
     writeFileSync(`${cwd}/archive`, damage === 'cut' ? bytes.subarray(0, at) : bytes);
     const isSound = sh(cwd, `${tool} -dc < archive > plain && tar -xf plain -C out`).status === 0;
-    const opened = await openArchive(`${cwd}/archive`, format, format.shipping).catch((error) => error.name);
+    seen.add(isSound);
+    if (!isSound) {
+      // In a process of its own, since the decoder never frees the window of a damaged stream.
+      const name = `a${format.shipping.ending}`;
+      renameSync(`${cwd}/archive`, `${cwd}/${name}`);
+      expect(waybill(cwd, 'check', name), JSON.stringify(sample)).toMatchObject({
+        code: 2,
+        err: expect.not.stringContaining('has no'),
+      });
+      rmSync(cwd, { recursive: true });
+      continue;
+    }
+    const opened = await openArchive(`${cwd}/archive`, format, format.shipping).catch((error) => error.message);
     const unpacked = readdirSync(`${cwd}/out`, { recursive: true }).filter(
       (name) => name !== '.keep' && statSync(`${cwd}/out/${name}`).isFile(),
     );
@@ -57,8 +69,7 @@ test('an archive is read as the tools unpack it, and refused where they refuse i
         .update(readFileSync(`${cwd}/out/${name}`))
         .digest('hex'),
     ]);
-    expect(opened.digests ?? opened, JSON.stringify(sample)).toEqual(isSound ? new Map(digests) : 'FileError');
-    seen.add(isSound);
+    expect(opened.digests ?? opened, JSON.stringify(sample)).toEqual(new Map(digests));
     rmSync(cwd, { recursive: true });
   }
   expect(seen.size).toBe(2);

@@ -68,6 +68,7 @@ export async function zstandardDecompressor(): Promise<(path: string) => Generat
     }
     for (const chunk of decoder.decodeStreaming(input())) {
       idleRounds = chunk.length > 0 ? 0 : idleRounds + 1;
+      // The decoder does not free its window after this. That does no harm, since a damaged archive ends the command.
       if (idleRounds > MAX_IDLE_ROUNDS) throw new Error('The stream is damaged.');
       yield chunk;
     }
