@@ -19,10 +19,20 @@ function fixed(pkg) {
 }
 
 test('fixes that add to one list are all applied', () => {
-  // They are far apart, since a near miss would be respelt and not declared.
   const keys = Array.from('abcdefghijklmnopqrstuvwxyz', (letter) => `app.${letter.repeat(9)}`);
   const { text } = fixed(vary(archbase, {}, source(keys.map((key) => `useSettingValue<number>('${key}');`).join(''))));
   expect(JSON.parse(text).contributes.settings.map(({ key }) => key)).toEqual(expect.arrayContaining(keys));
+});
+
+test('a name is not respelt to one that the same run has declared', () => {
+  const body = "useSettingValue<number>('view.column'); useSettingValue<number>('view.columns');";
+  const { text, files } = fixed(vary(archbase, {}, source(body)));
+  expect([
+    JSON.parse(text)
+      .contributes.settings.slice(-2)
+      .map(({ key }) => key),
+    files,
+  ]).toEqual([['view.column', 'view.columns'], []]);
 });
 
 test('two fixes in one other file become one change', () => {

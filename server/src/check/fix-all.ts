@@ -1,5 +1,5 @@
-import { groupBy } from '../base/collections';
-import type { FileChange } from '../core/fix';
+import { getOrCreate, groupBy } from '../base/collections';
+import type { FileChange, Fix } from '../core/fix';
 import type { Manifest } from '../core/manifest';
 import { isUnderstood } from '../document/document';
 import { applyEdits, difference, inOrder, type TextEdit } from '../document/text-edit';
@@ -75,14 +75,29 @@ const combined = (changes: readonly FileChange[]): FileChange[] =>
     },
   );
 
+/**
+ * Keeps to the fix that a finding had when it was first seen. Otherwise declaring one name could turn the fix for a
+ * similar name into a respelling, which would merge the two.
+ */
+function keepingFirstChoice(choose: FixChoice): FixChoice {
+  const firstChoices = new Map<string, Fix>();
+  return (finding) => {
+    const fix = choose(finding);
+    if (!fix) return undefined;
+    const { title } = getOrCreate(firstChoices, `${finding.rule.id} ${finding.subject}`, () => fix);
+    return fix.title === title ? fix : (finding.candidates().find((each) => each.title === title) ?? fix);
+  };
+}
+
 /** Applies the chosen fixes, and those that then show, until none is left. */
 export function fixAll(original: Checked, recheck: Recheck, choose = safeFix): FixedText {
+  const chooseSteadily = keepingFirstChoice(choose);
   const changes: FileChange[] = [];
   const passes: AppliedFix[][] = [];
   let current = original;
   let reencodes = false;
   while (passes.length < MAX_PASSES) {
-    const remedies = chosenFixes(current, choose);
+    const remedies = chosenFixes(current, chooseSteadily);
     reencodes ||= remedies.some(({ fix }) => fix.reencodes);
     const pass = nextPass(current, remedies, (manifest, more = []) => recheck(manifest, [...changes, ...more]));
     if (!pass) break;

@@ -55,6 +55,7 @@ export function undeclaredUse(
     const advice = didYouMean(typos) || ' Declare it in the manifest.';
     return {
       site: list,
+      subject: name,
       message: `${quote(basename(first.script.path))} ${fault}.${didYouMean(typos) || ' Declare it.'}`,
       related: [{ ...locate(first), message: 'Used here' }],
       causes: () => namings.map((each) => relatedAt(each.argument, `This ${fault}.${advice}`)),
