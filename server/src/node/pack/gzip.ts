@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { pipeline } from 'node:stream';
+import { finished } from 'node:stream/promises';
 import { createInflateRaw } from 'node:zlib';
 import crc32 from 'crc-32';
 import { KIB } from '../../base/wording';
@@ -32,9 +33,14 @@ export async function* fromGzip(path: string): AsyncGenerator<Uint8Array> {
   // A failure of either also ends the loop below with it.
   const chunks: AsyncIterable<Uint8Array> = pipeline(file, inflater, () => undefined);
   let [checksum, length] = [0, 0];
-  for await (const chunk of chunks) {
-    [checksum, length] = [crc32.buf(chunk, checksum), length + chunk.length];
-    yield chunk;
+  try {
+    for await (const chunk of chunks) {
+      [checksum, length] = [crc32.buf(chunk, checksum), length + chunk.length];
+      yield chunk;
+    }
+  } finally {
+    // The file stays open if reading stops before its end, and Windows cannot delete an open file.
+    await finished(file.destroy()).catch(() => undefined);
   }
   const trailer = bytesAt(path, start + inflater.bytesWritten, 8);
   if (trailer.readInt32LE(0) !== checksum || trailer.readUInt32LE(4) !== length % 2 ** 32) {
