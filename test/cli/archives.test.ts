@@ -191,16 +191,17 @@ test('an archive that is cut short, is past a limit or has no manifest is refuse
   ]);
 });
 
-async function tarOf(entries) {
+async function tarOfFolder(name, times) {
   const tar = pack();
-  for (const name of entries) tar.entry({ name, type: 'directory' });
+  tar.entry({ name, type: 'directory' });
   tar.finalize();
-  return Buffer.concat(await Readable.from(tar).toArray());
+  const entry = Buffer.concat(await Readable.from(tar).toArray()).subarray(0, -1024);
+  return Buffer.alloc(entry.length * times, entry);
 }
 
 test.each([
-  ['entries', async () => gzipSync(await tarOf(Array.from({ length: 100_001 }, (_, index) => `${index}`)))],
-  ['characters', async () => gzipSync(await tarOf(['a'.repeat(1025)]))],
+  ['entries', async () => gzipSync(await tarOfFolder('a', 100_001))],
+  ['characters', async () => gzipSync(await tarOfFolder('a'.repeat(1025), 1))],
 ])('an archive with too many %s is refused', async (what, make) => {
   expect(await finished(scratch({ 'a.int': await make() }), 'check', 'a.int')).toMatchObject({
     code: 2,
