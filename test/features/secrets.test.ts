@@ -51,6 +51,48 @@ test.each([
   expect(secretInHead(name, text) !== undefined).toBe(isSecret);
 });
 
+test.each([
+  ['\x86\x16\0\0', false],
+  ['\xFF\xFEA\0=\0', true],
+])('a .env file that starts with %j is a secret: %s', (head, isSecret) => {
+  expect(secretNamed('sky.env', [], head) !== undefined).toBe(isSecret);
+});
+
+const latin1 = (key, options) => key.export({ format: 'der', ...options }).toString('latin1');
+const [RSA, EC] = [
+  generateKeyPairSync('rsa', { modulusLength: 1024 }),
+  generateKeyPairSync('ec', { namedCurve: 'P-256' }),
+];
+/** A secret-key packet's start: its tag and length, the version, a time, the algorithm and the key. */
+const packet = (header, version, algorithm, key) => `${header}${version}\x65\0\0\0${algorithm}${key}`;
+const escaped = (spell) => PEM.replace(/\n(.)/g, (_, digit) => `\n${spell(digit.charCodeAt(0).toString(16))}`);
+
+test.each([
+  ['RSA in PKCS #1', latin1(RSA.privateKey, { type: 'pkcs1' }), true],
+  ['a curve in SEC 1', latin1(EC.privateKey, { type: 'sec1' }), true],
+  ['encrypted PKCS #8', latin1(EC.privateKey, { type: 'pkcs8', cipher: 'aes-128-cbc', passphrase: 'a' }), true],
+  ['a public RSA key', latin1(RSA.publicKey, { type: 'pkcs1' }), false],
+  ['a public key of a curve', latin1(EC.publicKey, { type: 'spki' }), false],
+  ['OpenPGP with RSA', packet('\x95\x03\x98', '\x04', '\x01', '\x08\0'), true],
+  ['OpenPGP with a curve', packet('\x94\x58', '\x04', '\x16', '\x09\x2b'), true],
+  ['OpenPGP with Ed25519', packet('\xc5\x49', '\x04', '\x1b', 'ab'), true],
+  ['OpenPGP version 6', packet('\xc5\xc1\x10', '\x06', '\x1b', '\0\0\0\x20'), true],
+  ['version 6 without a length', packet('\xc5\x49', '\x06', '\x1b', 'abcd'), false],
+  ['version 6 with an unknown algorithm', packet('\xc5\x49', '\x06', '\x63', '\0\0\0\x20'), false],
+  ['an unknown version', packet('\x94\x58', '\x09', '\x1b', 'ab'), false],
+  ['RSA of too few bits', packet('\x94\x58', '\x04', '\x01', '\0\x10'), false],
+  ['RSA of too many bits', packet('\x94\x58', '\x04', '\x01', '\x7f\0'), false],
+  ['a curve without its id', packet('\x94\x58', '\x04', '\x16', '\x09\0'), false],
+  ['a public OpenPGP key', packet('\x99\x01\x0d', '\x04', '\x01', '\x08\0'), false],
+  ['PEM with \\u', escaped((hex) => `\\u00${hex}`), true],
+  ['PEM with \\x', escaped((hex) => `\\x${hex}`), true],
+  ['PEM with entities', escaped((hex) => `&#x${hex};`), true],
+  ['PEM in a URL', escaped((hex) => `%${hex}`), true],
+  ...['', 'a', 'ab'].map((start) => [`PEM in base64, after "${start}"`, `data: x${btoa(start + PEM)}`, true]),
+])('%s', (_what, bytes, isSecret) => {
+  expect(secretInHead('a', bytes) !== undefined).toBe(isSecret);
+});
+
 const inspected = (bytes, size) =>
   inspect(
     { path: 'a', isNamed: false },
