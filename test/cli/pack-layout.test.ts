@@ -18,6 +18,32 @@ test.each([
   expect(listed(laid(weft, { '/ui/entry': entry }, files))).toEqual(expected);
 });
 
+test.each([
+  [
+    ['LICENSE', '*/a.md'],
+    ['LICENSE', 'docs/a.md'],
+  ],
+  [
+    ['LICENSE', '**/b.md'],
+    ['LICENSE', 'docs/deep/b.md'],
+  ],
+  [
+    ['LICENSE', '.hg/notes'],
+    ['.hg/notes', 'LICENSE'],
+  ],
+  [['docs', '!docs/deep'], ['docs/a.md']],
+])('the globs %j add %j, and none is said to match nothing', (globs, added) => {
+  const files = { LICENSE: '', 'docs/a.md': '', 'docs/deep/b.md': '', '.hg/notes': '' };
+  const { out, err } = waybill(
+    laid(weft, {}, files),
+    'pack',
+    '--list',
+    ...globs.flatMap((glob) => ['--include', glob]),
+  );
+  expect(out.split('\n').filter((path) => path in files)).toEqual(added);
+  expect(err).not.toContain('matches nothing');
+});
+
 test('an unfinished archive does not ship, and is not named', () => {
   const { out, err } = waybill(laid(weft, {}, { 'ui/a.zst.7.waybill-part': '' }), 'pack', '--list');
   expect(out + err).not.toContain('waybill-part');
