@@ -1,11 +1,14 @@
 import { Manifest } from '../core/manifest';
 
-// A tree takes about ten bytes for each character of its text, so this allows about 160 MB.
-const MAX_CHARACTERS = 16_000_000;
+// A tree takes about ten bytes for each character of its text, so this allows about 80 MB.
+const MAX_CHARACTERS = 8_000_000;
 
 type Parsed = Pick<Manifest, 'format' | 'document' | 'storage'>;
 
-/** Keeps the trees that a snapshot's index has parsed until they are checked, so that no manifest is parsed twice. */
+/**
+ * Keeps the trees that a snapshot's index has parsed until they are checked. Once `MAX_CHARACTERS` is used up, the
+ * remaining manifests are parsed a second time for their check.
+ */
 export class ParsedManifests {
   readonly #byPath = new Map<string, Parsed>();
   #characters = 0;
